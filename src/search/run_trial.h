@@ -1,0 +1,51 @@
+/* Running one trial from outside: what the harness calls. */
+#ifndef RB_SEARCH_RUN_TRIAL_H
+#define RB_SEARCH_RUN_TRIAL_H
+
+#include <stdatomic.h>
+
+#include "core/arena.h"
+#include "core/budget.h"
+#include "core/verify.h"
+
+typedef struct rb_trial_spec {
+    const rb_problem *problem;
+    const rb_planner *planner;
+    const void *settings;
+    rb_budget budget;
+    uint64_t seed;
+    rb_simd simd;
+    bool time_parts;                      /* planners may read the clock for their `_seconds` counters */
+    struct rb_worker_state *worker_state; /* from the problem's open hook, if it has one */
+    const struct rb_prepared *prepared;   /* from the planner's preparation, if it has one */
+    const atomic_bool *interrupt;         /* optional: ends the trial early once true */
+    rb_canvas *canvas;                    /* optional: gets the planner's notes */
+} rb_trial_spec;
+
+/* Its pointers lead into the arena, and hold until the arena's next trial. */
+typedef struct rb_outcome {
+    rb_status status;
+    bool interrupted; /* the trial was cut short from outside, and is no result */
+    double seconds, cpu_seconds;
+    uint64_t iterations, nodes, checks, memory_bytes;
+    uint64_t digest;    /* of the trees and the path */
+    double path_length; /* NaN without a path */
+    double counters[RB_MAX_COUNTERS];
+    rb_path path; /* no rows unless solved or invalid */
+    const rb_tree *first_tree;
+} rb_outcome;
+
+/* Resets the arena, which must hold the budget's memory, and plans. The path is not verified yet. */
+void rb_run_trial(const rb_trial_spec *spec, rb_arena *arena, rb_outcome *outcome);
+/* Turns a solved outcome whose path fails verification into an invalid one, and then returns false. */
+bool rb_verify_outcome(const rb_problem *problem, rb_outcome *outcome, rb_error *why);
+
+/* The next tree that the trial made, or NULL. */
+const rb_tree *rb_tree_next(const rb_tree *tree);
+
+/* Depends on nothing else, so that every planner meets the same seeds. */
+uint64_t rb_trial_seed(uint64_t experiment_seed, const char *problem_label, uint64_t trial);
+/* As written in trials.csv. */
+const char *rb_status_name(rb_status status);
+
+#endif
