@@ -1,0 +1,45 @@
+/* An experiment's optional `report` section: which figures to draw, and in which formats.
+ *
+ *     report:
+ *       figures: [svg, pdf]
+ *       curves:
+ *         - {metric: nodes, against: links}
+ */
+#ifndef BENCH_EXPERIMENT_REPORT_SETTINGS_H
+#define BENCH_EXPERIMENT_REPORT_SETTINGS_H
+
+#include "experiment/experiment.h"
+
+typedef enum report_format {
+    REPORT_SVG = 1 << 0,
+    REPORT_PDF = 1 << 1,
+    REPORT_PNG = 1 << 2,
+    REPORT_NO_FIGURES = 1 << 3,
+} report_format;
+
+typedef struct curve_request {
+    const char *metric;  /* a measured column of trials.csv, or `success` */
+    const char *against; /* a swept key whose values are numbers, or `dof` */
+} curve_request;
+
+/* All zeros asks for the defaults: SVG, and seconds, nodes and memory against each numeric swept key. */
+typedef struct report_settings {
+    unsigned formats; /* report_format bits */
+    const curve_request *curves;
+    size_t curve_count;
+} report_settings;
+
+/* `section` is the value under `report`, or NULL. */
+bool report_settings_read(rb_store *store, const struct rb_yaml *section, report_settings *settings,
+                          rb_error *error);
+/* For the loader: reads the section, and refuses a curve whose metric or key these cells lack. */
+bool report_settings_check(rb_store *store, const struct rb_yaml *section, const cell *cells,
+                           size_t cell_count, rb_error *error);
+
+/* The value of --figures, such as `svg,pdf` or `none`. */
+bool report_settings_parse_formats(const char *text, report_settings *settings, rb_error *error);
+/* The value of one --curve, METRIC:KEY. */
+bool report_settings_parse_curve(rb_store *store, const char *text, report_settings *settings,
+                                 rb_error *error);
+
+#endif
