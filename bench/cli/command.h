@@ -1,0 +1,71 @@
+/* One command of the program, described by a table from which parsing and --help both derive. */
+#ifndef BENCH_CLI_COMMAND_H
+#define BENCH_CLI_COMMAND_H
+
+#include <stdint.h>
+#include <stdio.h>
+
+#include "core/store.h"
+
+typedef enum exit_status {
+    EXIT_DONE = 0,
+    EXIT_VERDICT = 1,   /* a regression, a colliding path */
+    EXIT_BAD_INPUT = 2, /* bad usage too */
+    EXIT_FAILED = 3,    /* a failure while running */
+    EXIT_INTERRUPTED = 130,
+} exit_status;
+
+typedef struct command_option {
+    const char *name;  /* "output" for --output */
+    const char *value; /* its name in the help, such as "DIR"; NULL for a flag */
+    const char *help;
+    char letter; /* 'o' for -o; 0 for none */
+    bool repeats, required;
+} command_option;
+
+typedef struct text_list {
+    const char **items;
+    size_t count;
+} text_list;
+
+/* A command line that fits its command's table. */
+typedef struct arguments {
+    const struct command *command;
+    text_list operands;
+    text_list *values; /* for each option of the table */
+    bool wants_help;
+    const char *typed; /* the whole line, quoted for a shell */
+} arguments;
+
+typedef struct command {
+    const char *name;
+    const char *summary;  /* one line, for the list of commands */
+    const char *details;  /* optional: more for --help */
+    const char *operands; /* such as "FILE"; NULL for none */
+    size_t min_operands, max_operands;
+    const command_option *options; /* ends with a row whose name is NULL; NULL for none */
+    const char *example;           /* a whole line, from "rrtbench" on */
+    /* main() prints the error's message if one was set, and frees the store. */
+    exit_status (*run)(const arguments *given, rb_store *store, rb_error *error);
+} command;
+
+/* Each is defined in the file of its name, and listed in main.c. */
+extern const command run_command, report_command, replay_command, check_command, list_command,
+    topology_command;
+
+/* `words` is the program's argv: the command's own words start at index 2. */
+bool arguments_parse(const command *c, size_t count, const char *const *words, rb_store *store,
+                     arguments *given, rb_error *error);
+
+/* Each takes the name of an option in the command's table. */
+bool option_given(const arguments *given, const char *name);
+/* NULL if absent. */
+const char *option_text(const arguments *given, const char *name);
+text_list option_list(const arguments *given, const char *name);
+/* Leaves the value alone if the option is absent. */
+bool option_whole(const arguments *given, const char *name, uint64_t min, uint64_t max, uint64_t *value,
+                  rb_error *error);
+
+void command_print_help(const command *c, FILE *out);
+
+#endif

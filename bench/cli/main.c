@@ -1,0 +1,79 @@
+/* The rrtbench program: finds the command, parses its line and turns its outcome into an exit status. */
+#include <string.h>
+
+#include "cli/command.h"
+
+static const command *const commands[] = {
+    NULL,
+};
+
+static void print_overview(FILE *out)
+{
+    fputs("Usage: rrtbench COMMAND [ARGUMENTS]\n\n"
+          "Runs motion-planner trials on pinned cores, and turns them into tables and figures.\n\n"
+          "Commands:\n",
+          out);
+    for (const command *const *c = commands; *c; c++)
+        fprintf(out, "  %-10s%s\n", (*c)->name, (*c)->summary);
+    fputs("\n`rrtbench COMMAND --help` describes one; `rrtbench --version` names this build.\n\n"
+          "Example:\n  rrtbench run demo\n",
+          out);
+}
+
+static const command *find_command(const char *name, rb_error *error)
+{
+    for (const command *const *c = commands; *c; c++)
+        if (strcmp((*c)->name, name) == 0)
+            return *c;
+    rb_fail(error, "unknown command '%s'; `rrtbench --help` lists them", name);
+    return NULL;
+}
+
+static exit_status print_help(const char *name, rb_error *error)
+{
+    if (!name) {
+        print_overview(stdout);
+        return EXIT_DONE;
+    }
+    const command *c = find_command(name, error);
+    if (!c)
+        return EXIT_BAD_INPUT;
+    command_print_help(c, stdout);
+    return EXIT_DONE;
+}
+
+static exit_status dispatch(size_t count, const char *const *words, rb_store *store, rb_error *error)
+{
+    if (count < 2) {
+        print_overview(stderr);
+        return EXIT_BAD_INPUT;
+    }
+    if (strcmp(words[1], "--help") == 0 || strcmp(words[1], "-h") == 0 || strcmp(words[1], "help") == 0)
+        return print_help(words[2], error);
+
+    const command *c = find_command(words[1], error);
+    if (!c)
+        return EXIT_BAD_INPUT;
+    arguments given;
+    rb_error usage;
+    if (!arguments_parse(c, count, words, store, &given, &usage)) {
+        rb_fail(error, "%s; see `rrtbench %s --help`", usage.message, c->name);
+        return EXIT_BAD_INPUT;
+    }
+    return given.wants_help ? print_help(c->name, error) : c->run(&given, store, error);
+}
+
+int main(int argc, char **argv)
+{
+    rb_store store = {0};
+    rb_error error = {0};
+    exit_status status = dispatch((size_t)argc, (const char *const *)argv, &store, &error);
+    if ((fflush(stdout) != 0 || ferror(stdout)) && status == EXIT_DONE) {
+        rb_fail(&error, "cannot write to standard output");
+        status = EXIT_FAILED;
+    }
+    if (error.message[0] && status != EXIT_DONE)
+        fprintf(stderr, "rrtbench: %s\n", error.message);
+    rb_store_free(&store);
+    return (int)status;
+}

@@ -1,0 +1,55 @@
+/* run.yaml as it is read back: what was run, by which build and on which machine. */
+#ifndef BENCH_RESULTS_RUN_RECORD_H
+#define BENCH_RESULTS_RUN_RECORD_H
+
+#include "experiment/experiment.h"
+
+#define RUN_FILE "run.yaml"
+#define TRIALS_FILE "trials.csv"
+
+/* Raised only when an older release would misread a folder. New keys do not raise it. */
+enum { RESULTS_FORMAT = 1 };
+
+/* Part `index` of `count`, from 1. A whole run is 1 of 1. */
+typedef struct shard {
+    uint64_t index, count;
+} shard;
+
+typedef struct recorded_cell {
+    label problem, planner;
+    rb_budget budget;
+} recorded_cell;
+
+/* Text that the file lacks is "", and a number 0. */
+typedef struct run_record {
+    const char *name;    /* the experiment's */
+    const char *command; /* the latest that wrote to the folder, quoted for a shell */
+    const char *date;    /* when the run began, in UTC: 2026-01-31T12:00:00Z */
+    uint64_t trials;     /* asked for in each cell, over all shards */
+    uint64_t seed;
+    shard shard;
+    bool finished; /* every trial of this shard has its row */
+    bool save_paths;
+
+    const char *version, *commit, *compiler; /* of the build */
+    uint64_t program_hash;
+    const char *host, *cpu, *simd, *pin;
+    uint64_t workers;
+
+    const recorded_cell *cells;
+    size_t cell_count;
+    const char *const *swept_columns, *const *counter_columns; /* names in trials.csv */
+    size_t swept_column_count, counter_column_count;
+    const input_file *inputs;
+    size_t input_count;
+    const char *const *warnings;
+    size_t warning_count;
+
+    const struct rb_yaml *root;       /* the whole file, or NULL */
+    const struct rb_yaml *experiment; /* resolved, with `published` and `claims`; or NULL */
+} run_record;
+
+/* A folder without run.yaml gives a record that holds only a name, the folder's. NULL on bad input. */
+const run_record *run_record_read(rb_store *store, const char *folder, rb_error *error);
+
+#endif

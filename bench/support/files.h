@@ -1,0 +1,36 @@
+/* Writing files so that a reader never sees half of one, and a failure is never missed. */
+#ifndef BENCH_SUPPORT_FILES_H
+#define BENCH_SUPPORT_FILES_H
+
+#include <limits.h>
+#include <stdio.h>
+
+#include "core/store.h"
+
+bool path_exists(const char *path);
+bool is_folder(const char *path);
+const char *path_join(rb_store *store, const char *folder, const char *name);
+/* Makes the folder and those above it. One that is already there is no failure. */
+bool make_folders(const char *path, rb_error *error);
+
+/* Ends the name of a file until it is whole. */
+#define PARTIAL_SUFFIX ".partial"
+
+/* Write to `stream` without checking each call: the commit finds any failure. */
+typedef struct atomic_file {
+    FILE *stream;
+    bool durable; /* set it to have the commit wait until the bytes are on the disk */
+    char path[PATH_MAX], partial[PATH_MAX];
+} atomic_file;
+
+bool atomic_file_open(atomic_file *file, const char *path, rb_error *error);
+/* Closes the stream and puts the file in place. On failure, what was at the path stays. */
+bool atomic_file_commit(atomic_file *file, rb_error *error);
+void atomic_file_abandon(atomic_file *file);
+bool write_file(const char *path, const char *bytes, size_t size, rb_error *error);
+
+/* A name of at most 100 letters, digits, `-`, `_` and `.` that stands for this label alone, even where case
+ * is ignored. A label such as `ts-rrt` is its own name; others end in a dot and a hash. */
+const char *safe_file_name(rb_store *store, const char *label);
+
+#endif
