@@ -88,7 +88,7 @@ void atomic_file_abandon(atomic_file *file)
     unlink(file->partial);
 }
 
-bool write_file(const char *path, const char *bytes, size_t size, rb_error *error)
+bool write_whole_file(const char *path, const char *bytes, size_t size, rb_error *error)
 {
     atomic_file file;
     if (!atomic_file_open(&file, path, error))

@@ -27,7 +27,7 @@ bool atomic_file_open(atomic_file *file, const char *path, rb_error *error);
 /* Closes the stream and puts the file in place. On failure, what was at the path stays. */
 bool atomic_file_commit(atomic_file *file, rb_error *error);
 void atomic_file_abandon(atomic_file *file);
-bool write_file(const char *path, const char *bytes, size_t size, rb_error *error);
+bool write_whole_file(const char *path, const char *bytes, size_t size, rb_error *error);
 
 /* A name of at most 100 letters, digits, `-`, `_` and `.` that stands for this label alone, even where case
  * is ignored. A label such as `ts-rrt` is its own name; others end in a dot and a hash. */
