@@ -8,7 +8,7 @@ PROGRAM := $(BUILD)/rrtbench
 LIBRARY := $(BUILD)/librrtbench.a
 BENCH_LIBRARY := $(BUILD)/libbench.a
 
-.PHONY: all clean FORCE
+.PHONY: all demo clean help FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 MAKEFLAGS += --no-builtin-rules --no-print-directory
@@ -17,6 +17,8 @@ all: $(PROGRAM)
 
 # $(call find,FOLDERS,PATTERN) lists matching files at any depth.
 find = $(sort $(foreach entry,$(wildcard $(addsuffix /*,$1)),$(filter $2,$(entry)) $(call find,$(entry),$2)))
+# $(call chosen,FILES) keeps those whose path holds one of the words in ONLY, or all if there are none.
+chosen = $(if $(ONLY),$(foreach file,$1,$(if $(strip $(foreach part,$(ONLY),$(findstring $(part),$(file)))),$(file))),$1)
 quote = '$(subst ','\'',$1)'
 # $(call say,VERB) prints a short line in place of the command, unless V=1.
 say = $(if $(V),,@printf '  %-4s %s\n' $1 $@;) mkdir -p $(@D);
@@ -77,8 +79,49 @@ $(PROGRAM): $(call objects,$(MAIN_SOURCE)) $(BENCH_LIBRARY) $(LIBRARY)
 	$(call say,LINK) $(LINK) $(filter-out $(LIBRARY),$^) -Wl,--whole-archive $(LIBRARY) -Wl,--no-whole-archive \
 	    $(LIBRARIES) -o $@
 
+# ---- What the program knows of its own build ----
+
+BUILD_STAMP := $(BUILD)/build_stamp.h
+CODE_FILES = $(filter-out bench/peers/% bench/speed/%,$(call find,src bench,%.c %.h))
+SOURCE_HASH = $(shell sha256sum $(CODE_FILES) | sha256sum | cut -c 1-16)
+GIT_COMMIT = $(shell git rev-parse HEAD 2>/dev/null)$(if \
+    $(shell git --no-optional-locks status --porcelain Makefile src bench 2>/dev/null),-dirty)
+# A tarball has no repository of its own, and may lie inside someone else's: `dist` leaves it a .commit.
+COMMIT = $(or $(if $(wildcard .git),$(GIT_COMMIT),$(shell cat .commit 2>/dev/null)),unknown)
+c_string = "$(subst ",\",$(subst \,\\,$1))"
+
+$(BUILD_STAMP): $(BUILD)/flags FORCE
+	@printf '#define BUILD_%s %s\n' $(foreach name,VERSION COMMIT FLAGS SOURCE_HASH SOURCE_FOLDER, \
+	    $(name) $(call quote,$(call c_string,$($(name))))) >$@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+$(BUILD_STAMP): private FLAGS = $(strip $(CPPFLAGS) $(CODE_FLAGS))
+$(BUILD_STAMP): private SOURCE_FOLDER = $(CURDIR)
+
+$(BUILD)/obj/bench/support/build_info.o: $(BUILD_STAMP)
+$(BUILD)/obj/bench/support/build_info.o: private OWN_FLAGS := -iquote $(BUILD)
+
+# ---- Everyday targets ----
+
+# A finished run would only be resumed, and another build's results are refused, so the demo starts afresh.
+demo: $(PROGRAM)
+	@rm -rf $(BUILD)/demo
+	$(PROGRAM) run configs/demo.yaml -o $(BUILD)/demo
+
 clean:
 	rm -rf $(BUILD)
 
-include tests/tests.mk
+help:
+	@printf '%s\n' \
+	    'make                     build $(PROGRAM)' \
+	    'make setup               install the missing Debian or Ubuntu packages' \
+	    'make demo                run a short experiment and draw its figures' \
+	    'make test                run the tests; ONLY=WORD picks some by path' \
+	    'make test-outside        run the tests that read outside data from DATA=FOLDER' \
+	    'make bench               time rrtbench beside its peers; ONLY=NAME picks one' \
+	    'make install, uninstall  under PREFIX ($(PREFIX)) and DESTDIR' \
+	    'make dist                write $(TARBALL)' \
+	    'make format, lint        apply clang-format; check it and run clang-tidy' \
+	    'make clean               remove $(BUILD)'
+
+include .make/setup.mk .make/install.mk .make/lint.mk tests/tests.mk bench/speed/speed.mk
 -include $(call find,$(BUILD)/obj,%.d)

@@ -5,8 +5,7 @@
 
 TEST_FILES := $(call find,tests,%.c)
 ALL_TESTS := $(foreach file,$(TEST_FILES),$(if $(filter test_%,$(notdir $(file))),$(file)))
-CHOSEN_TESTS := $(if $(ONLY),$(foreach file,$(ALL_TESTS),$(if $(strip \
-    $(foreach word,$(ONLY),$(findstring $(word),$(file)))),$(file))),$(ALL_TESTS))
+CHOSEN_TESTS := $(call chosen,$(ALL_TESTS))
 TESTS := $(patsubst %.c,$(BUILD)/%,$(filter-out tests/outside/%,$(CHOSEN_TESTS)))
 OUTSIDE_TESTS := $(patsubst %.c,$(BUILD)/%,$(filter tests/outside/%,$(CHOSEN_TESTS)))
 SUPPORT_LIBRARY := $(BUILD)/libtestsupport.a
@@ -14,7 +13,7 @@ CHECK_LIBRARIES = $(shell pkg-config --libs check)
 
 .PHONY: test test-outside
 
-# Tests compile much faster unoptimised, and Check's macros do not pass the strict warnings.
+# Tests compile faster at -O1, and Check's macros do not pass the strict warnings.
 $(BUILD)/obj/tests/%.o: OWN_FLAGS := -Itests -O1 -Wno-conversion -Wno-missing-prototypes -Wno-shadow
 
 # Each program takes from this archive only the helpers that it uses.

@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_COMMAND_H
 #define TESTS_SUPPORT_COMMAND_H
 
-#include "support/files.h"
+#include "support/temp_files.h"
 
 typedef struct command_result {
     int status; /* the exit status, or 128 plus the signal that ended it */

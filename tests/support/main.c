@@ -2,8 +2,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "support/files.h"
 #include "support/suite.h"
+#include "support/temp_files.h"
 
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
 {

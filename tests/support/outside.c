@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "support/files.h"
+#include "support/temp_files.h"
 
 const char *outside_data(const char *name)
 {

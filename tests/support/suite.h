@@ -4,6 +4,8 @@
 
 #include <check.h>
 
+#include "support/temp_files.h"
+
 Suite *test_suite(void);
 
 #endif

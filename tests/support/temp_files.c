@@ -1,4 +1,4 @@
-#include "support/files.h"
+#include "support/temp_files.h"
 
 #include <errno.h>
 #include <stdarg.h>

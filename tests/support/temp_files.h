@@ -1,7 +1,7 @@
 /* Temporary folders, files and text for tests. Whatever goes wrong fails the test, and every string
  * returned lives until the test ends: do not free it. */
-#ifndef TESTS_SUPPORT_FILES_H
-#define TESTS_SUPPORT_FILES_H
+#ifndef TESTS_SUPPORT_TEMP_FILES_H
+#define TESTS_SUPPORT_TEMP_FILES_H
 
 #include <check.h>
 #include <stdbool.h>

@@ -1,0 +1,24 @@
+# `make lint` checks the layout of all code and runs clang-tidy on it; ONLY=WORD picks files by path.
+# Each file is a target of its own, so that -j runs them side by side.
+
+LINTED = $(call chosen,$(call find,src bench tests configs docs,%.c %.h %.cpp %.hpp))
+TIDY_TARGETS := $(addprefix tidy/,$(filter %.cpp,$(LINTED)) $(filter %.c,$(LINTED)))
+TIDY = clang-tidy --quiet $* -- $(INCLUDES) -iquote $(BUILD)
+# clang-tidy counts aloud the warnings that it hides in system headers.
+quietly = out=$$($1 2>&1) || { printf '%s\n' "$$out"; exit 1; }
+
+.PHONY: format lint check-format $(TIDY_TARGETS)
+
+format: | $(BUILD)/flags
+	@clang-format -i $(LINTED)
+
+check-format: | $(BUILD)/flags
+	@clang-format --dry-run --Werror $(LINTED)
+
+lint: check-format $(TIDY_TARGETS)
+
+$(filter %.c,$(TIDY_TARGETS)): tidy/%: $(BUILD_STAMP)
+	@$(call quietly,$(TIDY) -Itests -std=gnu11 -fopenmp)
+
+$(filter %.cpp,$(TIDY_TARGETS)): tidy/%: $(BUILD_STAMP)
+	@$(call quietly,$(TIDY) $(PEER_FLAGS))
