@@ -27,7 +27,7 @@ record = @mkdir -p $(@D); text=$(call quote,$1); [ "$$text" = "$$(cat $@ 2>/dev/
 
 # ---- Flags ----
 
-WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes $(if $(WERROR),-Werror)
 INCLUDES := -D_GNU_SOURCE -Isrc -Ibench
 # These follow the user's flags and so overrule them: a trial must give the same bits in every build.
 EXACT_MATHS := -fno-fast-math -ffp-contract=off -fno-math-errno
@@ -57,7 +57,7 @@ $(BUILD)/flags: FORCE
 
 # Without this, a deleted source would live on in its archive.
 $(BUILD)/sources: FORCE
-	$(call record,$(LIBRARY_SOURCES) $(BENCH_SOURCES))
+	$(call record,$(call find,src bench,%.c %.cpp))
 
 $(BUILD)/obj/%.o: %.c $(BUILD)/flags
 	$(call say,CC) $(COMPILE) $(OWN_FLAGS) -c $< -o $@
@@ -123,5 +123,5 @@ help:
 	    'make format, lint        apply clang-format; check it and run clang-tidy' \
 	    'make clean               remove $(BUILD)'
 
-include .make/setup.mk .make/install.mk .make/lint.mk tests/tests.mk bench/speed/speed.mk
+include .make/setup.mk .make/install.mk .make/lint.mk bench/speed/speed.mk tests/tests.mk
 -include $(call find,$(BUILD)/obj,%.d)

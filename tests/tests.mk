@@ -14,12 +14,12 @@ CHECK_LIBRARIES = $(shell pkg-config --libs check)
 .PHONY: test test-outside
 
 # Tests compile faster at -O1, and Check's macros do not pass the strict warnings.
-$(BUILD)/obj/tests/%.o: OWN_FLAGS := -Itests -O1 -Wno-conversion -Wno-missing-prototypes -Wno-shadow
+$(BUILD)/obj/tests/%.o: OWN_FLAGS := -Itests -O1 -Wno-conversion -Wno-missing-prototypes -Wno-shadow -Wno-error
 
 # Each program takes from this archive only the helpers that it uses.
 $(SUPPORT_LIBRARY): $(call objects,$(filter-out $(ALL_TESTS),$(filter tests/support/%,$(TEST_FILES))))
 
-$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT_LIBRARY) $(BENCH_LIBRARY) $(LIBRARY)
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT_LIBRARY) $(SPEED_LIBRARY) $(BENCH_LIBRARY) $(LIBRARY)
 	$(call say,LINK) $(LINK) $^ $(LIBRARIES) $(CHECK_LIBRARIES) -o $@
 
 # A test that runs the program needs it built first.

@@ -1,0 +1,112 @@
+#include "speed/support/figures.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "core/random.h"
+
+enum { RESAMPLES = 2000, TAIL = RESAMPLES / 40 };
+
+/* A figure as a function of the medians of several series. */
+typedef struct formula {
+    double (*apply)(const struct formula *self, const double medians[]);
+    const samples *series;
+    size_t series_count;
+    const double *sizes;
+} formula;
+
+static int ascending(const void *a, const void *b)
+{
+    const double x = *(const double *)a, y = *(const double *)b;
+    return (x > y) - (x < y);
+}
+
+static double apply_to_rounds(const formula *f, const size_t rounds[])
+{
+    rb_store store = {0};
+    const size_t count = f->series[0].count;
+    double *picked = RB_NEW(&store, double, count);
+    double *medians = RB_NEW(&store, double, f->series_count);
+    for (size_t s = 0; s < f->series_count; s++) {
+        for (size_t i = 0; i < count; i++)
+            picked[i] = f->series[s].values[rounds[i]];
+        qsort(picked, count, sizeof *picked, ascending);
+        medians[s] = (picked[(count - 1) / 2] + picked[count / 2]) / 2;
+    }
+    const double value = f->apply(f, medians);
+    rb_store_free(&store);
+    return value;
+}
+
+/* False if failed rounds leave the figure undefined in some resample. */
+static bool resample(const formula *f, size_t rounds[], double values[RESAMPLES])
+{
+    const size_t count = f->series[0].count;
+    rb_rng rng = rb_rng_seeded(1);
+    for (size_t r = 0; r < RESAMPLES; r++) {
+        for (size_t i = 0; i < count; i++)
+            rounds[i] = rb_rng_below(&rng, count);
+        values[r] = apply_to_rounds(f, rounds);
+        if (isnan(values[r]))
+            return false;
+    }
+    return true;
+}
+
+static figure bootstrap(const formula *f)
+{
+    rb_store store = {0};
+    const size_t count = f->series[0].count;
+    size_t *rounds = RB_NEW(&store, size_t, count);
+    for (size_t i = 0; i < count; i++)
+        rounds[i] = i;
+    figure result = {apply_to_rounds(f, rounds), NAN, NAN};
+    double values[RESAMPLES];
+    if (count >= MIN_ROUNDS_FOR_INTERVAL && resample(f, rounds, values)) {
+        qsort(values, RESAMPLES, sizeof *values, ascending);
+        result.low = values[TAIL];
+        result.high = values[RESAMPLES - 1 - TAIL];
+    }
+    rb_store_free(&store);
+    return result;
+}
+
+static double only_median(const formula *self, const double medians[])
+{
+    (void)self;
+    return medians[0];
+}
+
+static double quotient(const formula *self, const double medians[])
+{
+    (void)self;
+    return isfinite(medians[0]) && isfinite(medians[1]) ? medians[0] / medians[1] : NAN;
+}
+
+static double log_slope(const formula *self, const double medians[])
+{
+    double centre = 0, covariance = 0, variance = 0;
+    for (size_t i = 0; i < self->series_count; i++)
+        centre += log(self->sizes[i]) / (double)self->series_count;
+    for (size_t i = 0; i < self->series_count; i++) {
+        const double x = log(self->sizes[i]) - centre;
+        covariance += x * log(medians[i]);
+        variance += x * x;
+    }
+    return isfinite(covariance) ? covariance / variance : NAN;
+}
+
+figure median_figure(samples of)
+{
+    return bootstrap(&(formula){only_median, &of, 1, NULL});
+}
+
+figure ratio_figure(samples above, samples below)
+{
+    return bootstrap(&(formula){quotient, (samples[]){above, below}, 2, NULL});
+}
+
+figure exponent_figure(const double sizes[], const samples at_size[], size_t size_count)
+{
+    return bootstrap(&(formula){log_slope, at_size, size_count, sizes});
+}
