@@ -1,0 +1,16 @@
+/* Helping with a name that is not known: "did you mean". */
+#ifndef RB_FORMATS_SUGGEST_H
+#define RB_FORMATS_SUGGEST_H
+
+#include "core/error.h"
+
+/* Lists of names end with NULL. */
+#define RB_NAMES(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+bool rb_names_include(const char *const *names, const char *name);
+/* The name that `typed` is most likely a slip for, or NULL if none is near. */
+const char *rb_nearest_name(const char *typed, const char *const *names);
+/* "unknown WHAT 'TYPED'; did you mean 'NAME'?", or with the names listed if none is near. Returns false. */
+bool rb_fail_unknown(rb_error *error, const char *what, const char *typed, const char *const *names);
+
+#endif

@@ -1,0 +1,168 @@
+#include "formats/text.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "core/hash.h"
+
+typedef struct encoding {
+    const char *name;
+    const char *mark;
+    size_t mark_size;
+} encoding;
+
+/* UTF-32LE stands before UTF-16LE, whose mark begins its own. */
+static const encoding marked_encodings[] = {
+    {"UTF-32LE", "\xFF\xFE\0\0", 4}, {"UTF-32BE", "\0\0\xFE\xFF", 4}, {"UTF-16LE", "\xFF\xFE", 2},
+    {"UTF-16BE", "\xFE\xFF", 2},     {"UTF-8", "\xEF\xBB\xBF", 3},
+};
+
+static encoding detect_encoding(const char *bytes, size_t size)
+{
+    for (size_t i = 0; i < RB_COUNT_OF(marked_encodings); i++) {
+        const encoding e = marked_encodings[i];
+        if (size >= e.mark_size && memcmp(bytes, e.mark, e.mark_size) == 0)
+            return e;
+    }
+    /* Without a mark, UTF-16 shows in the zero half of its first, ASCII, character. */
+    if (size >= 2 && size % 2 == 0 && !bytes[0] != !bytes[1])
+        return (encoding){bytes[0] ? "UTF-16LE" : "UTF-16BE", "", 0};
+    return (encoding){"UTF-8", "", 0};
+}
+
+static bool is_ascii(const char *bytes, size_t size)
+{
+    unsigned char all = 0;
+    for (size_t i = 0; i < size; i++)
+        all |= (unsigned char)bytes[i];
+    return all < 0x80;
+}
+
+/* False if the bytes are not valid in this encoding. `growth` bounds the UTF-8 made of each byte. */
+static bool convert(rb_store *store, const char *from, size_t growth, const char *bytes, size_t size,
+                    rb_text *text)
+{
+    iconv_t converter = iconv_open("UTF-8", from);
+    if ((intptr_t)converter == -1)
+        return false;
+    size_t room = size * growth;
+    text->data = rb_store_alloc(store, room + 1, 1);
+    char *in = (char *)bytes, *out = text->data;
+    const bool converted = iconv(converter, &in, &size, &out, &room) != (size_t)-1;
+    iconv_close(converter);
+    text->size = (size_t)(out - text->data);
+    return converted;
+}
+
+static bool convert_to_utf8(rb_store *store, const char *bytes, size_t size, rb_text *text)
+{
+    const encoding e = detect_encoding(bytes, size);
+    bytes += e.mark_size;
+    size -= e.mark_size;
+    if (strcmp(e.name, "UTF-8") != 0)
+        return convert(store, e.name, 2, bytes, size, text);
+    if (!is_ascii(bytes, size))
+        return convert(store, e.name, 1, bytes, size, text) ||
+               convert(store, "WINDOWS-1252", 3, bytes, size, text);
+    text->data = memcpy(rb_store_alloc(store, size + 1, 1), bytes, size);
+    text->size = size;
+    return true;
+}
+
+static void unify_line_ends(rb_text *text)
+{
+    char *out = text->data;
+    for (const char *in = text->data; *in; in++) {
+        if (*in != '\r')
+            *out++ = *in;
+        else if (in[1] != '\n')
+            *out++ = '\n';
+    }
+    *out = '\0';
+    text->size = (size_t)(out - text->data);
+}
+
+bool rb_text_decode(rb_store *store, const char *path, const char *bytes, size_t size, rb_text *text,
+                    rb_error *error)
+{
+    *text = (rb_text){.path = rb_store_text(store, path)};
+    if (!convert_to_utf8(store, bytes, size, text) || strlen(text->data) != text->size)
+        return rb_fail(error, "%s: not a text file, or damaged; save it as UTF-8", path);
+    unify_line_ends(text);
+    text->hash = rb_hash_bytes(0, text->data, text->size);
+    return true;
+}
+
+/* Stops once past the limit, since a pipe has no size to ask for. The caller frees the bytes. */
+static char *read_bytes(FILE *file, size_t expected, size_t limit, size_t *size)
+{
+    char *bytes = NULL;
+    *size = 0;
+    for (size_t capacity = expected + 1;; capacity = 2 * capacity < limit ? 2 * capacity : limit + 1) {
+        char *grown = realloc(bytes, capacity);
+        if (!grown)
+            abort();
+        bytes = grown;
+        *size += fread(bytes + *size, 1, capacity - *size, file);
+        if (*size < capacity || *size > limit)
+            return bytes;
+    }
+}
+
+static bool fail_too_large(const char *path, size_t max_bytes, rb_error *error)
+{
+    return rb_fail(error, "%s: larger than the limit of %zu MB", path, max_bytes / RB_MEGABYTE);
+}
+
+static bool read_open_file(rb_store *store, const char *path, FILE *file, size_t max_bytes, rb_text *text,
+                           rb_error *error)
+{
+    struct stat status;
+    if (fstat(fileno(file), &status) != 0)
+        return rb_fail(error, "%s: %s", path, strerror(errno));
+    if (S_ISDIR(status.st_mode))
+        return rb_fail(error, "%s: is a folder, not a file", path);
+    if ((size_t)status.st_size > max_bytes)
+        return fail_too_large(path, max_bytes, error);
+
+    size_t size;
+    char *bytes = read_bytes(file, (size_t)status.st_size, max_bytes, &size);
+    const bool read = ferror(file)       ? rb_fail(error, "%s: %s", path, strerror(errno))
+                      : size > max_bytes ? fail_too_large(path, max_bytes, error)
+                                         : rb_text_decode(store, path, bytes, size, text, error);
+    free(bytes);
+    return read;
+}
+
+bool rb_text_read(rb_store *store, const char *path, size_t max_bytes, rb_text *text, rb_error *error)
+{
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return rb_fail(error, "%s: %s", path, strerror(errno));
+    const bool read = read_open_file(store, path, file, max_bytes, text, error);
+    fclose(file);
+    return read;
+}
+
+rb_lines rb_text_lines(rb_text *text)
+{
+    return (rb_lines){.rest = text->data};
+}
+
+char *rb_lines_next(rb_lines *lines)
+{
+    if (!*lines->rest)
+        return NULL;
+    char *start = lines->rest + strspn(lines->rest, " \t");
+    char *end = start + strcspn(start, "\n");
+    lines->rest = *end ? end + 1 : end;
+    lines->number++;
+    while (end > start && (end[-1] == ' ' || end[-1] == '\t'))
+        end--;
+    *end = '\0';
+    return start;
+}

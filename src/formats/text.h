@@ -1,0 +1,36 @@
+/* The one place that reads a text file. Whatever an editor or a spreadsheet saved, callers get UTF-8 with
+ * "\n" line ends. Numbers in it are read by formats/number.h. */
+#ifndef RB_FORMATS_TEXT_H
+#define RB_FORMATS_TEXT_H
+
+#include <stdint.h>
+
+#include "core/store.h"
+
+#define RB_MEGABYTE ((size_t)1 << 20)
+
+typedef struct rb_text {
+    const char *path;
+    char *data; /* ends with its only NUL */
+    size_t size;
+    uint64_t hash; /* of the decoded text, so that a change of encoding or line ends is no change */
+} rb_text;
+
+/* Reads UTF-8, UTF-16 or UTF-32, or failing those Windows-1252. Pipes work too. Errors start with the path.
+ */
+bool rb_text_read(rb_store *store, const char *path, size_t max_bytes, rb_text *text, rb_error *error);
+/* The same for bytes in memory; `path` names them in messages. */
+bool rb_text_decode(rb_store *store, const char *path, const char *bytes, size_t size, rb_text *text,
+                    rb_error *error);
+
+typedef struct rb_lines {
+    char *rest;
+    size_t number; /* of the line last given, from 1 */
+} rb_lines;
+
+/* Walking the lines cuts the text up in place. */
+rb_lines rb_text_lines(rb_text *text);
+/* The next line with the spaces around it trimmed, blank ones included. NULL at the end. */
+char *rb_lines_next(rb_lines *lines);
+
+#endif
