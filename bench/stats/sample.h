@@ -1,0 +1,45 @@
+/* What the trials of one cell would need in order to solve, as far as that is known.
+ *
+ * A solved trial's need is what it spent. One that ran out of budget needs what it spent or more, and one
+ * that can never solve needs infinity. So the k-th smallest need lies between the k-th smallest of the least
+ * needs and the k-th smallest solved one. Nothing is assumed about why a trial stopped: Kaplan-Meier would
+ * take the stop to be independent of the need, which is false when iterations are capped and time measured.
+ */
+#ifndef BENCH_STATS_SAMPLE_H
+#define BENCH_STATS_SAMPLE_H
+
+#include "core/store.h"
+#include "stats/estimate.h"
+
+typedef enum trial_end {
+    END_SOLVED,
+    END_CENSORED, /* stopped by a budget */
+    END_NEVER,    /* no budget would have helped */
+} trial_end;
+
+typedef struct observation {
+    double spent; /* not negative */
+    trial_end end;
+} observation;
+
+typedef struct sample {
+    const double *least; /* each trial's least need, ascending */
+    size_t count;
+    const double *solved; /* ascending */
+    size_t solved_count;
+} sample;
+
+sample sample_of(rb_store *store, const observation *observations, size_t count);
+
+/* Interpolates between ranks, as NumPy and R do by default. A bound unless it is the same whatever the
+ * censored trials need. */
+amount sample_quantile(const sample *s, double share);
+/* With the distribution-free interval between two ranks. With too few trials for such a rank, the interval
+ * starts at 0, or its upper end is a bound. */
+estimate sample_quantile_estimate(const sample *s, double share);
+
+estimate sample_mean_of_solved(const sample *s);
+/* A bound if any trial is censored, and infinite if any can never solve. */
+estimate sample_mean_of_all(const sample *s);
+
+#endif
