@@ -1,6 +1,5 @@
 #include "report/gnuplot.h"
 
-#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -10,10 +9,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "core/hash.h"
 #include "report/gnuplot_text.h"
 
-enum { LONGEST_STEM = 120, LONGEST_COMPLAINT = 600 };
+enum { LONGEST_COMPLAINT = 600 };
 
 static const char *const extensions[] = {"svg", "pdf", "png", "gif"};
 
@@ -21,47 +19,9 @@ const char gnuplot_absent_message[] =
     "gnuplot is not installed, so no figure was drawn; each one's script and data were written "
     "(on Debian or Ubuntu: apt install gnuplot-nox)";
 
-static bool is_plain(char c)
-{
-    return (unsigned char)c < 0x80 && (isalnum((unsigned char)c) || c == '_' || c == '-');
-}
-
-const char *figure_name(rb_store *store, const char *text)
-{
-    char stem[LONGEST_STEM + 1] = "";
-    size_t length = 0;
-    for (const char *at = text; *at && length < LONGEST_STEM; at++) {
-        if (is_plain(*at) && (length > 0 || *at != '-'))
-            stem[length++] = *at;
-        else if (length > 0 && stem[length - 1] != '-')
-            stem[length++] = '-';
-    }
-    if (length > 0 && strcmp(stem, text) == 0)
-        return rb_store_text(store, stem);
-    const char *joint = length == 0 || stem[length - 1] == '-' ? "" : "-";
-    return rb_store_format(store, "%s%s%08x", stem, joint, (unsigned)rb_hash_text(0, text));
-}
-
 const char *figure_extension(figure_format format)
 {
     return extensions[__builtin_ctz(format)];
-}
-
-bool figure_formats_parse(const char *list, unsigned *formats, rb_error *error)
-{
-    for (const char *at = list;; at++) {
-        const size_t length = strcspn(at, ",");
-        unsigned format = FIGURE_SVG;
-        while (format != FIGURE_GIF && (length != 3 || strncasecmp(at, figure_extension(format), 3) != 0))
-            format <<= 1;
-        if (format == FIGURE_GIF)
-            return rb_fail(error, "unknown figure format '%.*s': choose from svg, pdf and png", (int)length,
-                           at);
-        *formats |= format;
-        at += length;
-        if (!*at)
-            return true;
-    }
 }
 
 /* Empty, which nothing can open, if it is too long. */

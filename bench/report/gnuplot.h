@@ -33,13 +33,9 @@ typedef struct figure {
     FILE *script;
 } figure;
 
-/* A file name's stem for any text. Different texts get different stems. */
-const char *figure_name(rb_store *store, const char *text);
-/* Adds the formats in a list such as "svg,pdf". GIF is no choice of the user's. */
-bool figure_formats_parse(const char *list, unsigned *formats, rb_error *error);
 const char *figure_extension(figure_format format);
 
-/* `name` is a stem as figure_name gives, and must outlive the figure. After true, call figure_draw. */
+/* `name` is a stem as safe_file_name gives, and must outlive the figure. After true, call figure_draw. */
 bool figure_open(figure *f, plotter *owner, const char *name, rb_error *error);
 
 /* Each sets a gnuplot variable; arrays count from 1, and an empty one is left undefined. Text is shown as it

@@ -120,33 +120,6 @@ START_TEST(without_gnuplot_script_and_data_are_written)
 }
 END_TEST
 
-START_TEST(names_are_safe_and_distinct)
-{
-    rb_store store = {0};
-    ck_assert_str_eq(figure_name(&store, "ts-rrt_2"), "ts-rrt_2");
-    const char *odd[] = {"a[n=2]", "a[n 2]", "../a", "-a", "", text_of("%0400d", 1), text_of("%0400d", 2)};
-    for (size_t i = 0; i < RB_COUNT_OF(odd); i++) {
-        const char *name = figure_name(&store, odd[i]);
-        ck_assert(name[0] != '\0' && name[0] != '-' && strlen(name) < 140);
-        ck_assert_ptr_null(strpbrk(name, "./[= "));
-        for (size_t j = 0; j < i; j++)
-            ck_assert_str_ne(name, figure_name(&store, odd[j]));
-    }
-    rb_store_free(&store);
-}
-END_TEST
-
-START_TEST(format_lists)
-{
-    rb_error error;
-    unsigned formats = 0;
-    ck_assert(figure_formats_parse("png,SVG", &formats, &error));
-    ck_assert_uint_eq(formats, FIGURE_SVG | FIGURE_PNG);
-    ck_assert(!figure_formats_parse("svg,jpeg", &formats, &error));
-    assert_contains(error.message, "'jpeg'");
-}
-END_TEST
-
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("gnuplot");
@@ -157,8 +130,6 @@ Suite *test_suite(void)
     tcase_add_test(tests, script_runs_by_hand_after_the_folder_moves);
     tcase_add_test(tests, failure_gives_the_cause_and_leaves_no_image);
     tcase_add_test(tests, without_gnuplot_script_and_data_are_written);
-    tcase_add_test(tests, names_are_safe_and_distinct);
-    tcase_add_test(tests, format_lists);
     suite_add_tcase(suite, tests);
     return suite;
 }
