@@ -4,7 +4,6 @@
 
 #include <stdint.h>
 
-#include "core/error.h"
 #include "core/store.h"
 
 typedef struct csv_reader csv_reader;
@@ -16,6 +15,7 @@ typedef struct csv_row {
     size_t line;         /* on which it starts, from 1 */
     uint64_t start, end; /* bytes of the file; the end is past the line break */
     bool unterminated;   /* the file ends within the row, or without a line break after it */
+    bool open_quote;     /* it ends between quotes, and that field is missing from the row */
 } csv_row;
 
 typedef enum csv_step { CSV_ROW, CSV_END, CSV_FAILED } csv_step;

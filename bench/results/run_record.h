@@ -31,8 +31,7 @@ typedef struct run_record {
     bool finished; /* every trial of this shard has its row */
     bool save_paths;
 
-    const char *version, *commit, *compiler; /* of the build */
-    uint64_t program_hash;
+    const char *version, *commit, *compiler, *flags, *source_hash; /* of the build */
     const char *host, *cpu, *simd, *pin;
     uint64_t workers;
 

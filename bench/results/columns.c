@@ -1,0 +1,88 @@
+#include "results/columns.h"
+
+#include <string.h>
+#include <strings.h>
+
+const char *const fixed_column_names[FIXED_COLUMN_COUNT] = {
+    "problem",    "planner", "dof",    "trial",       "seed",         "status", "seconds",   "cpu_seconds",
+    "iterations", "nodes",   "checks", "path_length", "memory_bytes", "digest", "path_file", "host",
+};
+
+typedef struct column_list {
+    rb_store *store;
+    extra_column *items;
+    size_t count;
+} column_list;
+
+static void add_column(column_list *list, column_source source, const char *key)
+{
+    for (size_t i = 0; i < list->count; i++)
+        if (list->items[i].source == source && strcmp(list->items[i].key, key) == 0)
+            return;
+    *RB_APPEND(list->store, list->items, list->count) = (extra_column){.source = source, .key = key};
+}
+
+static void add_swept(column_list *list, column_source source, const label *l)
+{
+    for (size_t i = 0; i < l->swept_count; i++)
+        add_column(list, source, l->swept[i].key);
+}
+
+/* Case is ignored, as it is by SQL and by the reader. */
+static bool name_taken(const column_list *list, const char *name)
+{
+    for (size_t i = 0; i < FIXED_COLUMN_COUNT; i++)
+        if (strcasecmp(fixed_column_names[i], name) == 0)
+            return true;
+    for (size_t i = 0; i < list->count; i++)
+        if (list->items[i].name && strcasecmp(list->items[i].name, name) == 0)
+            return true;
+    return false;
+}
+
+static void name_column(column_list *list, extra_column *column)
+{
+    static const char *const prefixes[] = {"problem_", "planner_", "counter_"};
+    const char *name = column->key;
+    while (name_taken(list, name))
+        name = rb_store_format(list->store, "%s%s", prefixes[column->source], name);
+    column->name = name;
+}
+
+column_layout columns_of_experiment(rb_store *store, const experiment *e)
+{
+    column_list list = {.store = store};
+    for (size_t i = 0; i < e->cell_count; i++)
+        add_swept(&list, FROM_PROBLEM_SWEEP, &e->cells[i].problem_label);
+    for (size_t i = 0; i < e->cell_count; i++)
+        add_swept(&list, FROM_PLANNER_SWEEP, &e->cells[i].planner_label);
+    const size_t swept_count = list.count;
+    for (size_t i = 0; i < e->cell_count; i++)
+        for (const rb_counter *counter = e->cells[i].planner->counters; counter && counter->name; counter++)
+            add_column(&list, FROM_COUNTER, counter->name);
+
+    /* Counters choose first, so that a metric keeps its name whatever is swept beside it. */
+    for (size_t i = swept_count; i < list.count; i++)
+        name_column(&list, &list.items[i]);
+    for (size_t i = 0; i < swept_count; i++)
+        name_column(&list, &list.items[i]);
+    return (column_layout){list.items, list.count};
+}
+
+const char *column_swept_value(const extra_column *column, const cell *c)
+{
+    const label *l = column->source == FROM_PROBLEM_SWEEP ? &c->problem_label : &c->planner_label;
+    for (size_t i = 0; i < l->swept_count; i++)
+        if (strcmp(l->swept[i].key, column->key) == 0)
+            return l->swept[i].value;
+    return NULL;
+}
+
+size_t column_counter_index(const extra_column *column, const cell *c)
+{
+    const rb_counter *counters = c->planner->counters;
+    for (size_t i = 0; counters && counters[i].name; i++)
+        if (strcmp(counters[i].name, column->key) == 0)
+            return i;
+    return RB_MAX_COUNTERS;
+}

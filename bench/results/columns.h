@@ -1,0 +1,49 @@
+/* The columns of trials.csv: those that every file has, then an experiment's swept keys and counters. */
+#ifndef BENCH_RESULTS_COLUMNS_H
+#define BENCH_RESULTS_COLUMNS_H
+
+#include "experiment/experiment.h"
+
+typedef enum fixed_column {
+    COLUMN_PROBLEM,
+    COLUMN_PLANNER,
+    COLUMN_DOF,
+    COLUMN_TRIAL,
+    COLUMN_SEED,
+    COLUMN_STATUS,
+    COLUMN_SECONDS,
+    COLUMN_CPU_SECONDS,
+    COLUMN_ITERATIONS,
+    COLUMN_NODES,
+    COLUMN_CHECKS,
+    COLUMN_PATH_LENGTH,
+    COLUMN_MEMORY_BYTES,
+    COLUMN_DIGEST,
+    COLUMN_PATH_FILE,
+    COLUMN_HOST,
+    FIXED_COLUMN_COUNT,
+} fixed_column;
+
+extern const char *const fixed_column_names[FIXED_COLUMN_COUNT];
+
+typedef enum column_source { FROM_PROBLEM_SWEEP, FROM_PLANNER_SWEEP, FROM_COUNTER } column_source;
+
+typedef struct extra_column {
+    column_source source;
+    const char *key;  /* the swept key, or the counter's name */
+    const char *name; /* the key, behind `problem_`, `planner_` or `counter_` if that name was taken */
+} extra_column;
+
+typedef struct column_layout {
+    const extra_column *extras; /* the swept keys come first */
+    size_t extra_count;
+} column_layout;
+
+column_layout columns_of_experiment(rb_store *store, const experiment *e);
+
+/* The cell's value for a swept column, or NULL. */
+const char *column_swept_value(const extra_column *column, const cell *c);
+/* The index of a counter column in the table of the cell's planner, or RB_MAX_COUNTERS. */
+size_t column_counter_index(const extra_column *column, const cell *c);
+
+#endif

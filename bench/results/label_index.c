@@ -1,0 +1,45 @@
+#include "results/label_index.h"
+
+#include <string.h>
+
+#include "core/hash.h"
+
+/* The slot that holds the pair, or the empty one where it belongs. */
+static size_t *slot_of(const label_index *index, const char *first, const char *second)
+{
+    const size_t mask = index->slot_count - 1;
+    size_t at = rb_hash_text(rb_hash_text(0, first), second) & mask;
+    for (; index->slots[at]; at = (at + 1) & mask) {
+        const label_pair *pair = &index->pairs[index->slots[at] - 1];
+        if (strcmp(pair->first, first) == 0 && strcmp(pair->second, second) == 0)
+            break;
+    }
+    return &index->slots[at];
+}
+
+size_t label_index_find(const label_index *index, const char *first, const char *second)
+{
+    const size_t held = index->slot_count ? *slot_of(index, first, second) : 0;
+    return held ? held - 1 : LABEL_ABSENT;
+}
+
+static void grow(label_index *index)
+{
+    index->slot_count = index->slot_count ? 4 * index->slot_count : 16;
+    index->slots = RB_NEW(index->store, size_t, index->slot_count);
+    for (size_t i = 0; i < index->count; i++)
+        *slot_of(index, index->pairs[i].first, index->pairs[i].second) = i + 1;
+}
+
+size_t label_index_add(label_index *index, const char *first, const char *second)
+{
+    if (2 * index->count >= index->slot_count)
+        grow(index);
+    size_t *slot = slot_of(index, first, second);
+    if (!*slot) {
+        *RB_APPEND(index->store, index->pairs, index->count) =
+            (label_pair){rb_store_text(index->store, first), rb_store_text(index->store, second)};
+        *slot = index->count;
+    }
+    return *slot - 1;
+}

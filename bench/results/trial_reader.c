@@ -1,0 +1,185 @@
+#include "results/trial_reader.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "core/hash.h"
+
+/* ---- The header ---- */
+
+static bool has_field(const csv_row *row, const char *text)
+{
+    for (size_t i = 0; i < row->count; i++)
+        if (strcasecmp(row->fields[i], text) == 0)
+            return true;
+    return false;
+}
+
+/* A spreadsheet may have put a title above the header. */
+static csv_step find_header(csv_reader *csv, csv_row *row, rb_error *error)
+{
+    enum { MOST_TITLE_ROWS = 8 };
+    for (int i = 0; i <= MOST_TITLE_ROWS; i++) {
+        const csv_step step = csv_reader_next(csv, row, error);
+        if (step != CSV_ROW || has_field(row, "problem") || has_field(row, "planner"))
+            return step;
+    }
+    return CSV_END;
+}
+
+static bool is_optional(size_t column)
+{
+    return column == COLUMN_PATH_FILE || column == COLUMN_HOST;
+}
+
+static bool map_header(trial_reader *r, rb_store *store, const csv_row *row, rb_error *error)
+{
+    enum { MOST_COLUMNS = 4096 };
+    if (row->count > MOST_COLUMNS)
+        return rb_fail(error, "%s:%zu: more than %d columns", r->path, row->line, MOST_COLUMNS);
+    r->whole_end = row->end;
+    r->name_count = row->count;
+    r->names = RB_NEW(store, const char *, row->count);
+    for (size_t i = 0; i < row->count; i++) {
+        r->names[i] = rb_store_text(store, csv_text(row->fields[i]));
+        for (size_t before = 0; before < i && r->names[i][0]; before++)
+            if (strcasecmp(r->names[before], r->names[i]) == 0)
+                return rb_fail(error, "%s:%zu: two columns are named '%s'", r->path, row->line, r->names[i]);
+    }
+    for (size_t column = 0; column < FIXED_COLUMN_COUNT; column++) {
+        r->position[column] = COLUMN_ABSENT;
+        for (size_t i = 0; i < row->count; i++)
+            if (strcasecmp(r->names[i], fixed_column_names[column]) == 0)
+                r->position[column] = i;
+        if (r->position[column] == COLUMN_ABSENT && !is_optional(column))
+            return rb_fail(error, "%s:%zu: the header has no column '%s'", r->path, row->line,
+                           fixed_column_names[column]);
+    }
+    return true;
+}
+
+bool trial_reader_open(trial_reader *reader, rb_store *store, const char *path, rb_error *error)
+{
+    *reader = (trial_reader){.path = path};
+    rb_error cause;
+    rb_fail(&cause, "%s:1: no header with the columns 'problem' and 'planner': this is not a table of trials",
+            path);
+    for (const char *separator = ",;\t"; *separator; separator++) {
+        trial_reader_close(reader);
+        reader->separator = *separator;
+        reader->csv = csv_reader_open(path, *separator, error);
+        if (!reader->csv)
+            return false;
+        csv_row header;
+        rb_error ignored;
+        if (find_header(reader->csv, &header, *separator == ',' ? &cause : &ignored) == CSV_ROW)
+            return map_header(reader, store, &header, error);
+    }
+    *error = cause;
+    return false;
+}
+
+void trial_reader_close(trial_reader *reader)
+{
+    csv_reader_close(reader->csv);
+    reader->csv = NULL;
+}
+
+/* ---- Rows ---- */
+
+static const char *field_of(const trial_reader *r, const trial_row *row, fixed_column column)
+{
+    return r->position[column] == COLUMN_ABSENT ? "" : row->source.fields[r->position[column]];
+}
+
+static bool bad_field(const trial_reader *r, const trial_row *row, size_t position, const char *wanted,
+                      rb_error *error)
+{
+    return rb_fail(error, "%s:%zu: %s is '%.60s', which is not %s", r->path, row->source.line,
+                   r->names[position], row->source.fields[position], wanted);
+}
+
+bool trial_reader_number(const trial_reader *reader, const trial_row *row, size_t position, double *number,
+                         rb_error *error)
+{
+    return csv_number(row->source.fields[position], reader->separator == ';', number) ||
+           bad_field(reader, row, position, "a number", error);
+}
+
+static bool read_whole(const trial_reader *r, const trial_row *row, fixed_column column, uint64_t *value,
+                       rb_error *error)
+{
+    double number = NAN;
+    if (!trial_reader_number(r, row, r->position[column], &number, error))
+        return false;
+    if (!(number >= 0 && number <= 0x1p53) || number != floor(number))
+        return bad_field(r, row, r->position[column], "a whole number from 0", error);
+    *value = (uint64_t)number;
+    return true;
+}
+
+/* Seeds and digests are only ever compared, so text of any other form stands for itself through its hash. */
+static uint64_t read_bits(const char *field)
+{
+    char *end = NULL;
+    errno = 0;
+    const uint64_t bits = strtoull(field, &end, strncasecmp(field, "0x", 2) == 0 ? 16 : 10);
+    return *end || errno ? rb_hash_text(0, field) : bits;
+}
+
+static bool read_status(const trial_reader *r, trial_row *row, rb_error *error)
+{
+    const char *field = field_of(r, row, COLUMN_STATUS);
+    for (int status = RB_SOLVED; status <= RB_CRASHED; status++) {
+        row->status = (rb_status)status;
+        if (strcasecmp(field, rb_status_name(row->status)) == 0)
+            return true;
+    }
+    return bad_field(r, row, r->position[COLUMN_STATUS], "a status such as solved or timeout", error);
+}
+
+static bool read_metrics(const trial_reader *r, trial_row *row, rb_error *error)
+{
+    for (size_t i = 0; i < FIXED_METRIC_COUNT; i++) {
+        const size_t position = r->position[COLUMN_SECONDS + i];
+        if (!trial_reader_number(r, row, position, &row->metrics[i], error))
+            return false;
+        if (row->metrics[i] < 0 || isinf(row->metrics[i]) || (i == 0 && isnan(row->metrics[i])))
+            return bad_field(r, row, position, "a finite number from 0", error);
+    }
+    return true;
+}
+
+static bool read_fields(const trial_reader *r, trial_row *row, rb_error *error)
+{
+    const csv_row *source = &row->source;
+    if (source->open_quote)
+        return rb_fail(error, "%s:%zu: the file ends before a closing quote", r->path, source->line);
+    if (source->count != r->name_count)
+        return rb_fail(error, "%s:%zu: %zu fields, but the header has %zu%s", r->path, source->line,
+                       source->count, r->name_count, source->unterminated ? "; the file is cut short" : "");
+    row->problem = csv_text(field_of(r, row, COLUMN_PROBLEM));
+    row->planner = csv_text(field_of(r, row, COLUMN_PLANNER));
+    row->host = csv_text(field_of(r, row, COLUMN_HOST));
+    row->seed = read_bits(field_of(r, row, COLUMN_SEED));
+    row->digest = read_bits(field_of(r, row, COLUMN_DIGEST));
+    return read_whole(r, row, COLUMN_DOF, &row->dof, error) &&
+           read_whole(r, row, COLUMN_TRIAL, &row->trial, error) && read_status(r, row, error) &&
+           read_metrics(r, row, error);
+}
+
+csv_step trial_reader_next(trial_reader *reader, trial_row *row, rb_error *error)
+{
+    const csv_step step = csv_reader_next(reader->csv, &row->source, error);
+    if (step != CSV_ROW)
+        return step;
+    if (row->source.unterminated && reader->may_be_torn) {
+        reader->torn_line = row->source.line;
+        return CSV_END;
+    }
+    reader->whole_end = row->source.end;
+    return read_fields(reader, row, error) ? CSV_ROW : CSV_FAILED;
+}

@@ -1,0 +1,51 @@
+#include "results/trial_writer.h"
+
+#include <math.h>
+
+#include "results/csv_writer.h"
+
+void trial_write_header(FILE *stream, const column_layout *layout)
+{
+    csv_writer out = {.stream = stream};
+    for (size_t i = 0; i < FIXED_COLUMN_COUNT; i++)
+        csv_put_text(&out, fixed_column_names[i]);
+    for (size_t i = 0; i < layout->extra_count; i++)
+        csv_put_text(&out, layout->extras[i].name);
+    csv_end_row(&out);
+}
+
+static void put_extra(csv_writer *out, const extra_column *column, const finished_trial *t)
+{
+    if (column->source == FROM_COUNTER) {
+        const size_t index = column_counter_index(column, t->cell);
+        csv_put_number(out, index < RB_MAX_COUNTERS ? t->outcome.counters[index] : NAN);
+    } else {
+        const char *value = column_swept_value(column, t->cell);
+        csv_put_value(out, value ? value : "");
+    }
+}
+
+void trial_write_row(FILE *stream, const column_layout *layout, const finished_trial *t)
+{
+    const rb_outcome *o = &t->outcome;
+    csv_writer out = {.stream = stream};
+    csv_put_text(&out, t->cell->problem_label.text);
+    csv_put_text(&out, t->cell->planner_label.text);
+    csv_put_count(&out, t->cell->problem->dof);
+    csv_put_count(&out, t->trial);
+    csv_put_bits(&out, t->seed);
+    csv_put_text(&out, rb_status_name(o->status));
+    csv_put_number(&out, o->seconds);
+    csv_put_number(&out, o->cpu_seconds);
+    csv_put_count(&out, o->iterations);
+    csv_put_count(&out, o->nodes);
+    csv_put_count(&out, o->checks);
+    csv_put_number(&out, o->path_length);
+    csv_put_count(&out, o->memory_bytes);
+    csv_put_bits(&out, o->digest);
+    csv_put_text(&out, t->path_file);
+    csv_put_text(&out, t->host);
+    for (size_t i = 0; i < layout->extra_count; i++)
+        put_extra(&out, &layout->extras[i], t);
+    csv_end_row(&out);
+}
