@@ -2,8 +2,10 @@
 #include <string.h>
 
 #include "cli/command.h"
+#include "support/build_info.h"
 
 static const command *const commands[] = {
+    &topology_command,
     NULL,
 };
 
@@ -50,6 +52,11 @@ static exit_status dispatch(size_t count, const char *const *words, rb_store *st
     }
     if (strcmp(words[1], "--help") == 0 || strcmp(words[1], "-h") == 0 || strcmp(words[1], "help") == 0)
         return print_help(words[2], error);
+
+    if (strcmp(words[1], "--version") == 0) {
+        printf("rrtbench %s (%s)\n", this_build().version, this_build().commit);
+        return EXIT_DONE;
+    }
 
     const command *c = find_command(words[1], error);
     if (!c)

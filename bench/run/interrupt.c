@@ -1,0 +1,56 @@
+#include "run/interrupt.h"
+
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { INTERRUPTED_STATUS = 130 };
+
+static atomic_bool stop_flag, received, is_deferred;
+static _Atomic(const char *) farewell;
+
+_Noreturn void interrupt_exit(void)
+{
+    const char *text = farewell;
+    const ssize_t written = text ? write(STDERR_FILENO, text, strlen(text)) : 0;
+    (void)written;
+    _exit(INTERRUPTED_STATUS);
+}
+
+static void on_signal(int number)
+{
+    (void)number;
+    if (!is_deferred)
+        interrupt_exit();
+    received = true;
+    stop_flag = true;
+}
+
+void interrupt_install(void)
+{
+    const struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+    /* A limit on file size then fails the write, like a full disk, instead of killing the process. */
+    signal(SIGXFSZ, SIG_IGN);
+}
+
+void interrupt_set_farewell(const char *text)
+{
+    farewell = text;
+}
+
+void interrupt_defer(bool deferred)
+{
+    is_deferred = deferred;
+}
+
+bool interrupt_received(void)
+{
+    return received;
+}
+
+atomic_bool *interrupt_flag(void)
+{
+    return &stop_flag;
+}

@@ -1,0 +1,51 @@
+/* Which trials are left, and in which order they are handed out.
+ *
+ * Trial 0 of every cell comes first, then trial 1, so that a stopped run is balanced. The planners of one
+ * problem follow one another, and take turns to go first. */
+#ifndef BENCH_RUN_SCHEDULE_H
+#define BENCH_RUN_SCHEDULE_H
+
+#include <stdatomic.h>
+
+#include "results/run_record.h"
+
+/* Cells times trials. The schedule keeps a bit for each. */
+#define MOST_TRIALS (UINT64_C(1) << 32)
+
+typedef struct task {
+    size_t cell;
+    uint64_t trial;
+} task;
+
+/* Where a cell stands among those of its problem. */
+typedef struct cell_group {
+    size_t problem; /* from 0 */
+    size_t first_cell, cell_count;
+} cell_group;
+
+typedef struct schedule {
+    uint64_t trials;
+    size_t cell_count, problem_count;
+    const cell_group *groups; /* for each cell */
+    shard shard;
+    uint64_t total; /* trials in this shard */
+    uint64_t done;  /* of them, those marked as done */
+    uint64_t *done_bits;
+    atomic_uint_fast64_t next_ticket;
+} schedule;
+
+/* Fails if the experiment has too many trials. */
+bool schedule_init(schedule *s, rb_store *store, const experiment *e, shard part, rb_error *error);
+
+/* Whether the trial is this shard's. That does not change when the experiment gets more trials, and all the
+ * planners that meet one seed share a shard, so that they are compared on one machine. */
+bool schedule_owns(const schedule *s, task t);
+/* Before the first take: the trial, which the shard must own, has its row. False if it was marked before. */
+bool schedule_mark_done(schedule *s, task t);
+/* Hands out each trial that is left once, to any thread. False when none is left. */
+bool schedule_take(schedule *s, task *t);
+
+/* "I/N", as --shard takes it. */
+bool shard_parse(const char *text, shard *part, rb_error *error);
+
+#endif
