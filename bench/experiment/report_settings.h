@@ -29,6 +29,12 @@ typedef struct report_settings {
     size_t curve_count;
 } report_settings;
 
+#define SUCCESS_METRIC "success"
+#define DOF_KEY "dof"
+
+/* The value of a swept key. NaN if the label lacks the key, or its value is no number. */
+double label_number(const label *l, const char *key);
+
 /* `section` is the value under `report`, or NULL. */
 bool report_settings_read(rb_store *store, const struct rb_yaml *section, report_settings *settings,
                           rb_error *error);

@@ -1,0 +1,184 @@
+#include "experiment/report_settings.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+#include "formats/number.h"
+#include "formats/yaml.h"
+
+double label_number(const label *l, const char *key)
+{
+    double value = 0;
+    for (size_t i = 0; i < l->swept_count; i++)
+        if (strcmp(l->swept[i].key, key) == 0 && rb_parse_real(l->swept[i].value, &value, NULL))
+            return value;
+    return NAN;
+}
+
+/* ---- Formats ---- */
+
+static bool add_format(const char *name, report_settings *settings, rb_error *error)
+{
+    static const char *const names[] = {"svg", "pdf", "png", "none", NULL}; /* in the order of their bits */
+    size_t bit = 0;
+    while (names[bit] && strcasecmp(names[bit], name) != 0)
+        bit++;
+    if (!names[bit])
+        return rb_fail(error, "unknown figure format '%s': choose from svg, pdf, png and none", name);
+    settings->formats |= 1U << bit;
+    if ((settings->formats & REPORT_NO_FIGURES) && settings->formats != REPORT_NO_FIGURES)
+        return rb_fail(error, "the figure format 'none' cannot go with another");
+    return true;
+}
+
+bool report_settings_parse_formats(const char *text, report_settings *settings, rb_error *error)
+{
+    static const char separators[] = ", ";
+    do {
+        char name[40];
+        const size_t length = strcspn(text, separators);
+        snprintf(name, sizeof name, "%.*s", (int)length, text);
+        if (!add_format(name, settings, error))
+            return false;
+        text += length + strspn(text + length, separators);
+    } while (*text);
+    return true;
+}
+
+static bool read_format(const rb_yaml *node, report_settings *settings, rb_error *error)
+{
+    const char *text = NULL;
+    return rb_yaml_text(node, &text, error) &&
+           (report_settings_parse_formats(text, settings, error) || rb_yaml_fail_at(node, error));
+}
+
+static bool read_formats(const rb_yaml *figures, report_settings *settings, rb_error *error)
+{
+    if (figures->kind != RB_YAML_LIST)
+        return read_format(figures, settings, error);
+    if (figures->count == 0)
+        settings->formats = REPORT_NO_FIGURES;
+    for (size_t i = 0; i < figures->count; i++)
+        if (!read_format(figures->items[i], settings, error))
+            return false;
+    return true;
+}
+
+/* ---- Curves ---- */
+
+bool report_settings_parse_curve(rb_store *store, const char *text, report_settings *settings,
+                                 rb_error *error)
+{
+    const char *colon = strchr(text, ':');
+    if (!colon || colon == text || !colon[1])
+        return rb_fail(error, "a curve is METRIC:KEY, such as nodes:links, not '%s'", text);
+    curve_request *curves = RB_NEW(store, curve_request, settings->curve_count + 1);
+    for (size_t i = 0; i < settings->curve_count; i++)
+        curves[i] = settings->curves[i];
+    curves[settings->curve_count++] = (curve_request){
+        rb_store_format(store, "%.*s", (int)(colon - text), text), rb_store_text(store, colon + 1)};
+    settings->curves = curves;
+    return true;
+}
+
+static bool read_curves(rb_store *store, const rb_yaml *list, report_settings *settings, rb_error *error)
+{
+    if (!rb_yaml_expect(list, RB_YAML_LIST, error))
+        return false;
+    curve_request *curves = RB_NEW(store, curve_request, list->count);
+    for (size_t i = 0; i < list->count; i++) {
+        const rb_yaml *item = list->items[i];
+        if (!rb_yaml_keys(item, RB_NAMES("metric", "against"), error) ||
+            !rb_yaml_text(rb_yaml_need(item, "metric", error), &curves[i].metric, error) ||
+            !rb_yaml_text(rb_yaml_need(item, "against", error), &curves[i].against, error))
+            return false;
+    }
+    settings->curves = curves;
+    settings->curve_count = list->count;
+    return true;
+}
+
+bool report_settings_read(rb_store *store, const rb_yaml *section, report_settings *settings, rb_error *error)
+{
+    *settings = (report_settings){0};
+    if (!section || section->kind == RB_YAML_NULL)
+        return true;
+    const rb_yaml *figures = rb_yaml_given(section, "figures");
+    const rb_yaml *curves = rb_yaml_given(section, "curves");
+    return rb_yaml_keys(section, RB_NAMES("figures", "curves"), error) &&
+           (!figures || read_formats(figures, settings, error)) &&
+           (!curves || read_curves(store, curves, settings, error));
+}
+
+/* ---- Checking against the cells ---- */
+
+/* Its items always end with NULL. */
+typedef struct name_set {
+    const char **items;
+    size_t count;
+} name_set;
+
+static void add_name(rb_store *store, name_set *set, const char *name)
+{
+    if (set->count == 0)
+        *RB_APPEND(store, set->items, set->count) = NULL;
+    if (rb_names_include(set->items, name))
+        return;
+    set->items[set->count - 1] = name;
+    *RB_APPEND(store, set->items, set->count) = NULL;
+}
+
+static const char *const *metric_names(rb_store *store, const cell *cells, size_t cell_count)
+{
+    static const char *const measured[] = {SUCCESS_METRIC, "seconds", "cpu_seconds", "iterations",
+                                           "nodes",        "checks",  "path_length", "memory_bytes"};
+    name_set set = {0};
+    for (size_t i = 0; i < RB_COUNT_OF(measured); i++)
+        add_name(store, &set, measured[i]);
+    for (size_t i = 0; i < cell_count; i++)
+        for (const rb_counter *c = cells[i].planner->counters; c && c->name; c++)
+            add_name(store, &set, c->name);
+    return set.items;
+}
+
+static void add_numeric_keys(rb_store *store, name_set *set, const label *l)
+{
+    for (size_t i = 0; i < l->swept_count; i++)
+        if (!isnan(label_number(l, l->swept[i].key)))
+            add_name(store, set, l->swept[i].key);
+}
+
+static const char *const *key_names(rb_store *store, const cell *cells, size_t cell_count)
+{
+    name_set set = {0};
+    add_name(store, &set, DOF_KEY);
+    for (size_t i = 0; i < cell_count; i++) {
+        add_numeric_keys(store, &set, &cells[i].problem_label);
+        add_numeric_keys(store, &set, &cells[i].planner_label);
+    }
+    return set.items;
+}
+
+static bool check_name(const rb_yaml *node, const char *what, const char *const *known, rb_error *error)
+{
+    return rb_names_include(known, node->text) || rb_fail_unknown(error, what, node->text, known) ||
+           rb_yaml_fail_at(node, error);
+}
+
+bool report_settings_check(rb_store *store, const rb_yaml *section, const cell *cells, size_t cell_count,
+                           rb_error *error)
+{
+    report_settings settings;
+    if (!report_settings_read(store, section, &settings, error))
+        return false;
+    const char *const *metrics = metric_names(store, cells, cell_count);
+    const char *const *keys = key_names(store, cells, cell_count);
+    for (size_t i = 0; i < settings.curve_count; i++) {
+        const rb_yaml *item = rb_yaml_get(section, "curves")->items[i];
+        if (!check_name(rb_yaml_get(item, "metric"), "metric", metrics, error) ||
+            !check_name(rb_yaml_get(item, "against"), "numeric swept key", keys, error))
+            return false;
+    }
+    return true;
+}
