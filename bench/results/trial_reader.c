@@ -40,7 +40,7 @@ static bool map_header(trial_reader *r, rb_store *store, const csv_row *row, rb_
     enum { MOST_COLUMNS = 4096 };
     if (row->count > MOST_COLUMNS)
         return rb_fail(error, "%s:%zu: more than %d columns", r->path, row->line, MOST_COLUMNS);
-    r->whole_end = row->end;
+    r->whole_end = row->unterminated ? 0 : row->end;
     r->name_count = row->count;
     r->names = RB_NEW(store, const char *, row->count);
     for (size_t i = 0; i < row->count; i++) {

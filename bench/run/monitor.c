@@ -27,6 +27,7 @@ static bool sleep_a_tick(monitor *m)
 static void *watch(void *context)
 {
     monitor *m = context;
+    machine_release(m->machine); /* or it would share the core of the worker that started it */
     const double began = rb_wall_clock();
     uint64_t rows_synced = 0;
     unsigned ticks_interrupted = 0;
@@ -48,9 +49,9 @@ static void *watch(void *context)
     return NULL;
 }
 
-bool monitor_start(monitor *m, journal *j, progress shown, rb_error *error)
+bool monitor_start(monitor *m, journal *j, progress shown, const machine *host, rb_error *error)
 {
-    *m = (monitor){.journal = j, .progress = shown, .lock = PTHREAD_MUTEX_INITIALIZER};
+    *m = (monitor){.journal = j, .progress = shown, .machine = host, .lock = PTHREAD_MUTEX_INITIALIZER};
     pthread_condattr_t attributes;
     pthread_condattr_init(&attributes);
     pthread_condattr_setclock(&attributes, CLOCK_MONOTONIC);

@@ -1,0 +1,21 @@
+/* All that one `run` is asked to do, and where. Nothing in it changes while trials run. */
+#ifndef BENCH_RUN_PLAN_H
+#define BENCH_RUN_PLAN_H
+
+#include "results/columns.h"
+#include "results/run_record.h"
+#include "run/placement.h"
+
+typedef struct run_plan {
+    const experiment *experiment;
+    column_layout columns;
+    const char *folder;
+    const char *command; /* as typed */
+    shard shard;
+    bool save_paths;
+    rb_simd simd;
+    const machine *machine;
+    placement placement;
+} run_plan;
+
+#endif

@@ -1,0 +1,115 @@
+#include "run/resume.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <inttypes.h>
+#include <string.h>
+
+#include "results/trial_reader.h"
+#include "run/differences.h"
+#include "run/folder_lock.h"
+#include "support/files.h"
+
+#define ADVICE "choose another folder with -o"
+
+/* What a run that was killed before its record was in place may have left, and what a new disk holds. */
+static bool is_harmless(const char *name)
+{
+    static const char partial_record[] = RUN_FILE PARTIAL_SUFFIX;
+    static const char *const harmless[] = {".", "..", LOCK_FILE, partial_record, "lost+found"};
+    for (size_t i = 0; i < RB_COUNT_OF(harmless); i++)
+        if (strcmp(name, harmless[i]) == 0)
+            return true;
+    return false;
+}
+
+bool folder_check_not_foreign(rb_store *store, const char *folder, rb_error *error)
+{
+    if (!path_exists(folder))
+        return true;
+    DIR *listing = opendir(folder);
+    if (!listing)
+        return rb_fail(error, "%s: %s; " ADVICE, folder, strerror(errno));
+    const struct dirent *entry = readdir(listing);
+    while (entry && is_harmless(entry->d_name))
+        entry = readdir(listing);
+    const bool usable = !entry || path_exists(path_join(store, folder, RUN_FILE)) ||
+                        rb_fail(error, "%s holds other files, such as %s, and no " RUN_FILE "; " ADVICE,
+                                folder, entry->d_name);
+    closedir(listing);
+    return usable;
+}
+
+/* New rows are appended as they are, so the columns must stand where this run puts them. */
+static bool check_header(const trial_reader *reader, const column_layout *columns, rb_error *error)
+{
+    bool same = reader->separator == ',' && reader->name_count == FIXED_COLUMN_COUNT + columns->extra_count;
+    for (size_t i = 0; same && i < reader->name_count; i++)
+        same = strcmp(reader->names[i], i < FIXED_COLUMN_COUNT
+                                            ? fixed_column_names[i]
+                                            : columns->extras[i - FIXED_COLUMN_COUNT].name) == 0;
+    return same ||
+           rb_fail(error, "%s:1: the columns are not as this run writes them, so it cannot add rows; " ADVICE,
+                   reader->path);
+}
+
+static bool mark_row(const trial_row *row, const folder_state *state, schedule *s, rb_error *error)
+{
+    const task t = {label_index_find(&state->cells, row->problem, row->planner), row->trial};
+    if (t.cell == LABEL_ABSENT)
+        return rb_fail(error, "the experiment does not run %s on %s", row->planner, row->problem);
+    if (t.trial >= s->trials)
+        return rb_fail(error,
+                       "trial %" PRIu64 " is past the %" PRIu64 " now asked for; use --trials %" PRIu64
+                       ", or " ADVICE,
+                       t.trial, s->trials, state->record->trials);
+    if (!schedule_owns(s, t))
+        return rb_fail(error, "trial %" PRIu64 " belongs to another shard", t.trial);
+    return schedule_mark_done(s, t) || rb_fail(error, "a second row for trial %" PRIu64 " of %s on %s",
+                                               t.trial, row->planner, row->problem);
+}
+
+static bool mark_rows(trial_reader *reader, folder_state *state, schedule *s, rb_error *error)
+{
+    reader->may_be_torn = true;
+    trial_row row;
+    csv_step step;
+    while ((step = trial_reader_next(reader, &row, error)) == CSV_ROW)
+        if (!mark_row(&row, state, s, error))
+            return rb_fail_within(error, "%s:%zu", reader->path, row.source.line);
+    state->whole_bytes = reader->whole_end;
+    state->torn_line = reader->torn_line;
+    return step == CSV_END;
+}
+
+static bool survey_rows(rb_store *store, const run_plan *plan, schedule *s, folder_state *state,
+                        rb_error *error)
+{
+    const char *path = path_join(store, plan->folder, TRIALS_FILE);
+    if (!path_exists(path))
+        return true;
+    trial_reader reader;
+    const bool read = trial_reader_open(&reader, store, path, error) &&
+                      check_header(&reader, &plan->columns, error) && mark_rows(&reader, state, s, error);
+    trial_reader_close(&reader);
+    return read;
+}
+
+bool folder_survey(rb_store *store, const run_plan *plan, schedule *s, folder_state *state, rb_error *error)
+{
+    const experiment *e = plan->experiment;
+    *state = (folder_state){.cells.store = store};
+    for (size_t i = 0; i < e->cell_count; i++)
+        label_index_add(&state->cells, e->cells[i].problem_label.text, e->cells[i].planner_label.text);
+    if (!path_exists(path_join(store, plan->folder, RUN_FILE)))
+        return folder_check_not_foreign(store, plan->folder, error);
+
+    state->record = run_record_read(store, plan->folder, error);
+    if (!state->record)
+        return false;
+    const char *differences = run_differences(store, state->record, plan);
+    if (differences)
+        return rb_fail(error, "%s holds other results; remove it, or " ADVICE ". What differs:%s",
+                       plan->folder, differences);
+    return survey_rows(store, plan, s, state, error);
+}

@@ -1,0 +1,21 @@
+/* Finding out, without changing it, whether a folder may take a run and which trials it already holds. */
+#ifndef BENCH_RUN_RESUME_H
+#define BENCH_RUN_RESUME_H
+
+#include "results/label_index.h"
+#include "run/plan.h"
+#include "run/schedule.h"
+
+typedef struct folder_state {
+    const run_record *record; /* NULL for a new run */
+    label_index cells;        /* the experiment's, by their labels */
+    uint64_t whole_bytes;     /* of trials.csv, up to its last whole row; 0 if there is no such file */
+    size_t torn_line;         /* of a last row that must be dropped, or 0 */
+} folder_state;
+
+/* Fails for a folder that holds files but no record of a run. It needs no lock. */
+bool folder_check_not_foreign(rb_store *store, const char *folder, rb_error *error);
+/* Marks the trials that have rows as done. Fails if the folder holds anything but this run. */
+bool folder_survey(rb_store *store, const run_plan *plan, schedule *s, folder_state *state, rb_error *error);
+
+#endif
