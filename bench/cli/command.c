@@ -1,10 +1,11 @@
 #include "cli/command.h"
 
-#include <ctype.h>
-#include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "formats/number.h"
+#include "formats/suggest.h"
 
 static size_t option_count(const command *c)
 {
@@ -69,6 +70,19 @@ static const command_option *find_option(const command *c, const char *word, con
     return NULL;
 }
 
+static bool fail_unknown_option(const command *c, const char *word, rb_store *store, rb_error *error)
+{
+    const size_t count = option_count(c);
+    const char **names = RB_NEW(store, const char *, count + 1);
+    for (size_t i = 0; i < count; i++)
+        names[i] = rb_store_format(store, "--%s", c->options[i].name);
+    const char *name = rb_store_format(store, "%.*s", (int)strcspn(word, "="), word);
+    const char *nearest = rb_nearest_name(name, names);
+    if (nearest)
+        return rb_fail(error, "unknown option '%s' (did you mean '%s'?)", name, nearest);
+    return rb_fail(error, "unknown option '%s'", name);
+}
+
 /* Takes the option at words[*at], and moves past its value if that is the next word. */
 static bool take_option(arguments *given, size_t count, const char *const *words, size_t *at, rb_store *store,
                         rb_error *error)
@@ -76,7 +90,7 @@ static bool take_option(arguments *given, size_t count, const char *const *words
     const char *value = NULL;
     const command_option *o = find_option(given->command, words[*at], &value);
     if (!o)
-        return rb_fail(error, "unknown option '%s'", words[*at]);
+        return fail_unknown_option(given->command, words[*at], store, error);
     if (!o->value && value)
         return rb_fail(error, "--%s takes no value", o->name);
     if (o->value && !value && *at + 1 < count)
@@ -154,10 +168,8 @@ bool option_whole(const arguments *given, const char *name, uint64_t min, uint64
     const char *text = option_text(given, name);
     if (!text)
         return true;
-    char *end = NULL;
-    errno = 0;
-    const uint64_t number = strtoull(text, &end, 10);
-    if (!isdigit((unsigned char)*text) || *end || errno || number < min || number > max)
+    uint64_t number = 0;
+    if (!rb_parse_count(text, &number, NULL) || number < min || number > max)
         return rb_fail(error, "--%s takes a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'", name,
                        min, max, text);
     *value = number;

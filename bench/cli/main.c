@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "cli/command.h"
+#include "formats/suggest.h"
 #include "support/build_info.h"
 
 static const command *const commands[] = {
@@ -24,10 +25,13 @@ static void print_overview(FILE *out)
 
 static const command *find_command(const char *name, rb_error *error)
 {
-    for (const command *const *c = commands; *c; c++)
-        if (strcmp((*c)->name, name) == 0)
-            return *c;
-    rb_fail(error, "unknown command '%s'; `rrtbench --help` lists them", name);
+    const char *names[RB_COUNT_OF(commands)] = {0};
+    for (size_t i = 0; commands[i]; i++) {
+        names[i] = commands[i]->name;
+        if (strcmp(names[i], name) == 0)
+            return commands[i];
+    }
+    rb_fail_unknown(error, "command", name, names);
     return NULL;
 }
 
