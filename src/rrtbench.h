@@ -95,6 +95,10 @@ double rb_trial_seconds(const rb_trial *trial);
 
 /* Adds to the counter at this index of the planner's table. */
 void rb_count(rb_trial *trial, size_t counter, double amount);
+/* Adds the seconds between the two calls to a counter, if the experiment sets `time_parts`. If it does not,
+ * no clock is read and the counter is left empty. */
+double rb_part_begin(const rb_trial *trial);
+void rb_part_end(rb_trial *trial, size_t counter, double began);
 
 /* Uninitialised memory that lasts until the trial ends. Never NULL: past the memory budget the trial ends
  * at once as out-of-memory, so a planner must hold nothing else that needs freeing. */
@@ -130,6 +134,8 @@ typedef int32_t rb_node;
 
 /* An empty tree. Its nodes count toward the trial's `nodes` and digest. */
 rb_tree *rb_tree_new(rb_trial *trial);
+/* A new tree whose node 0 is the start. */
+rb_tree *rb_tree_from_start(rb_trial *trial);
 /* Copies the state. Nodes are numbered from 0; a root's parent is RB_NO_NODE. */
 rb_node rb_tree_add(rb_tree *tree, rb_node parent, const double *state);
 size_t rb_tree_size(const rb_tree *tree);
@@ -147,6 +153,8 @@ rb_node rb_tree_extend(rb_tree *tree, rb_node from, const double *target, double
 
 /* The branch from the start to this node. */
 bool rb_tree_solves(rb_tree *tree, rb_node node);
+/* The same, but false if the node is RB_NO_NODE or outside the goal. */
+bool rb_tree_reaches_goal(rb_tree *tree, rb_node node);
 /* Two branches that meet: the nodes hold the same state. */
 bool rb_trees_solve(rb_tree *from_start, rb_node start_side, rb_tree *from_goal, rb_node goal_side);
 /* A path made without a tree: `count` states, one after another. */

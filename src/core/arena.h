@@ -11,6 +11,7 @@ typedef struct rb_arena {
     size_t capacity;
     size_t limit; /* this trial's share of the capacity */
     size_t used;
+    size_t high_water; /* the most that any trial has used */
 } rb_arena;
 
 /* Reserves addresses only. Pages come when first touched, so call it on the thread that will use them,

@@ -111,4 +111,15 @@ unsigned rb_problem_capabilities(const rb_problem *problem);
 const char *rb_capability_name(rb_capability capability);
 double rb_problem_travel(const rb_problem *problem, const double *from, const double *to);
 
+rb_edges rb_edges_with_default(rb_edges edges, double resolution);
+
+/* The points inside an edge that sampled checking visits, coarse to fine, so that a blocked edge fails soon.
+ */
+typedef struct rb_edge_samples {
+    size_t pieces, stride, next;
+} rb_edge_samples;
+
+rb_edge_samples rb_edge_samples_of(double travel, double resolution);
+bool rb_edge_samples_next(rb_edge_samples *samples, double *t);
+
 #endif

@@ -39,6 +39,8 @@ double rb_space_distance(const rb_space *space, const double *a, const double *b
 /* Straight, the short way round for angles, and along the great arc for rotations. */
 void rb_space_interpolate(const rb_space *space, const double *from, const double *to, double t,
                           double *state);
+/* Moves each number toward its target by at most `limit`. True if that reaches them all. */
+bool rb_space_crop(const rb_space *space, const double *from, const double *to, double limit, double *state);
 /* Wraps angles and scales quaternions to length 1, as a typed state needs. False if a quaternion is zero. */
 bool rb_space_normalise(const rb_space *space, double *state);
 /* The first number that is outside its bounds by more than rounding, or `size` if none is. */

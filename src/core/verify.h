@@ -25,4 +25,14 @@ bool rb_verify_endpoint(const rb_problem *problem, const double *state, rb_error
 /* Whether a path leaves the start, stays within bounds, touches nothing and visits each goal in turn. */
 bool rb_verify_path(const rb_problem *problem, const rb_path *path, rb_error *why);
 
+/* For a problem's edge_clear. Judges the state at share `t` of an edge: false if it lies within the
+ * tolerance of an obstacle, and otherwise sets `reach` to a further share over which half the tolerance is
+ * sure to be kept. The owner embeds this as its first member. */
+typedef struct rb_edge_probe {
+    bool (*clear_at)(struct rb_edge_probe *probe, double t, double *reach, rb_error *why);
+} rb_edge_probe;
+
+/* Conservative advancement from one end of the edge to the other. */
+bool rb_verify_advance(rb_edge_probe *probe, rb_error *why);
+
 #endif

@@ -29,6 +29,13 @@ typedef struct rb_shapes {
 } rb_shapes;
 
 const char *rb_shape_name(rb_shape_kind kind);
+
+/* A shape's outline in its first two dimensions. Side i joins corners i and i + 1, which wrap round. A ball
+ * has one corner, its centre, and one side of no length. */
+size_t rb_shape_corner_count(const rb_shape *shape);
+size_t rb_shape_side_count(const rb_shape *shape);
+rb_point rb_shape_corner(const rb_shape *shape, size_t dimensions, size_t corner);
+
 /* Draws the shapes' first two dimensions. */
 void rb_shapes_draw(const rb_shapes *shapes, rb_canvas *canvas);
 

@@ -2,25 +2,8 @@
 #ifndef RB_SEARCH_RUN_TRIAL_H
 #define RB_SEARCH_RUN_TRIAL_H
 
-#include <stdatomic.h>
-
-#include "core/arena.h"
-#include "core/budget.h"
+#include "core/trial.h"
 #include "core/verify.h"
-
-typedef struct rb_trial_spec {
-    const rb_problem *problem;
-    const rb_planner *planner;
-    const void *settings;
-    rb_budget budget;
-    uint64_t seed;
-    rb_simd simd;
-    bool time_parts;                      /* planners may read the clock for their `_seconds` counters */
-    struct rb_worker_state *worker_state; /* from the problem's open hook, if it has one */
-    const struct rb_prepared *prepared;   /* from the planner's preparation, if it has one */
-    const atomic_bool *interrupt;         /* optional: ends the trial early once true */
-    rb_canvas *canvas;                    /* optional: gets the planner's notes */
-} rb_trial_spec;
 
 /* Its pointers lead into the arena, and hold until the arena's next trial. */
 typedef struct rb_outcome {

@@ -1,0 +1,157 @@
+#include "core/trial.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Readings come about this far apart, and at least every MAX_STRIDE calls. */
+static const double READING_SECONDS = 20e-6;
+enum { MAX_STRIDE = 16 };
+
+void rb_trial_begin(rb_trial *trial, const rb_trial_spec *spec, rb_arena *arena)
+{
+    *trial = (rb_trial){
+        .spec = *spec,
+        .space = &spec->problem->space,
+        .start = spec->problem->start,
+        .rng = rb_rng_seeded(spec->seed),
+        .arena = arena,
+        .stopwatch = {.stride = 1, .countdown = 1},
+        .stop_reason = RB_NO_PATH,
+        .solution = {.found_seconds = NAN},
+    };
+    rb_arena_reset(arena, spec->budget.memory_bytes);
+    trial->stopwatch.began = rb_wall_clock();
+}
+
+double rb_trial_seconds(const rb_trial *trial)
+{
+    return rb_wall_clock() - trial->stopwatch.began;
+}
+
+static bool stop(rb_trial *trial, rb_status reason)
+{
+    if (!trial->stopped)
+        trial->stop_reason = reason;
+    trial->stopped = true;
+    return false;
+}
+
+static bool time_left(rb_trial *trial)
+{
+    rb_stopwatch *watch = &trial->stopwatch;
+    const double now = rb_trial_seconds(trial);
+    if (now - watch->last_reading > READING_SECONDS)
+        watch->stride = 1;
+    else if (watch->stride < MAX_STRIDE)
+        watch->stride *= 2;
+    watch->countdown = watch->stride;
+    watch->last_reading = now;
+
+    const rb_trial_spec *spec = &trial->spec;
+    trial->interrupted = spec->interrupt && atomic_load_explicit(spec->interrupt, memory_order_relaxed);
+    return !trial->interrupted && (spec->budget.seconds == 0 || now < spec->budget.seconds);
+}
+
+bool rb_trial_in_budget(rb_trial *trial)
+{
+    const rb_budget *budget = &trial->spec.budget;
+    if (trial->stopped)
+        return false;
+    if (budget->nodes != 0 && trial->nodes >= budget->nodes)
+        return stop(trial, RB_EXHAUSTED);
+    return --trial->stopwatch.countdown > 0 || time_left(trial) || stop(trial, RB_TIMEOUT);
+}
+
+bool rb_trial_next_iteration(rb_trial *trial)
+{
+    const uint64_t allowed = trial->spec.budget.iterations;
+    if (allowed != 0 && trial->iterations >= allowed)
+        return stop(trial, RB_EXHAUSTED);
+    if (!rb_trial_in_budget(trial))
+        return false;
+    trial->iterations++;
+    return true;
+}
+
+rb_status rb_trial_stop_reason(const rb_trial *trial)
+{
+    return trial->stop_reason;
+}
+
+void rb_count(rb_trial *trial, size_t counter, double amount)
+{
+    if (counter < RB_MAX_COUNTERS)
+        trial->counters[counter] += amount;
+}
+
+double rb_part_begin(const rb_trial *trial)
+{
+    return trial->spec.time_parts ? rb_trial_seconds(trial) : NAN;
+}
+
+void rb_part_end(rb_trial *trial, size_t counter, double began)
+{
+    rb_count(trial, counter, rb_part_begin(trial) - began);
+}
+
+void *rb_trial_alloc(rb_trial *trial, size_t count, size_t size)
+{
+    void *memory = rb_arena_alloc(trial->arena, count, size);
+    if (!memory)
+        longjmp(trial->out_of_memory, 1);
+    return memory;
+}
+
+double *rb_state_new(rb_trial *trial)
+{
+    return RB_ALLOC(trial, double, trial->space->size);
+}
+
+double rb_random(rb_trial *trial)
+{
+    return rb_rng_unit(&trial->rng);
+}
+
+size_t rb_random_below(rb_trial *trial, size_t bound)
+{
+    return rb_rng_below(&trial->rng, bound);
+}
+
+bool rb_chance(rb_trial *trial, double probability)
+{
+    return rb_rng_unit(&trial->rng) < probability;
+}
+
+double *rb_trial_path_rows(rb_trial *trial, size_t count)
+{
+    rb_solution *solution = &trial->solution;
+    const size_t width = trial->space->size + trial->spec.problem->path_extra;
+    /* The new rows begin with the state at which the settled ones end. */
+    const size_t kept = solution->settled ? solution->settled - 1 : 0;
+    double *rows = RB_ALLOC(trial, double, (kept + count) * width);
+    if (kept)
+        memcpy(rows, solution->rows, kept * width * sizeof *rows);
+    solution->rows = rows;
+    solution->count = kept + count;
+    if (isnan(solution->found_seconds))
+        solution->found_seconds = rb_trial_seconds(trial);
+    return rows + kept * width;
+}
+
+bool rb_trial_certify_edge(rb_trial *trial, const double *from, const double *to)
+{
+    const rb_problem *problem = trial->spec.problem;
+    return problem->edges.mode != RB_EDGES_CERTIFIED || !problem->planning->certify_edge ||
+           problem->planning->certify_edge(trial->checker, from, to);
+}
+
+bool rb_path_solves(rb_trial *trial, const double *states, size_t count)
+{
+    const size_t width = trial->space->size + trial->spec.problem->path_extra;
+    for (size_t i = 1; i < count; i++)
+        if (!rb_trial_certify_edge(trial, states + (i - 1) * width, states + i * width))
+            return false;
+    if (count > 0)
+        memcpy(rb_trial_path_rows(trial, count), states, count * width * sizeof *states);
+    return count > 0;
+}

@@ -1,0 +1,70 @@
+/* The inside of a trial, for the search code and the built-in planners. */
+#ifndef RB_CORE_TRIAL_H
+#define RB_CORE_TRIAL_H
+
+#include <setjmp.h>
+#include <stdatomic.h>
+
+#include "core/arena.h"
+#include "core/budget.h"
+#include "core/problem.h"
+
+typedef struct rb_trial_spec {
+    const rb_problem *problem;
+    const rb_planner *planner;
+    const void *settings;
+    rb_budget budget;
+    uint64_t seed;
+    rb_simd simd;
+    bool time_parts;                      /* planners may read the clock for their `_seconds` counters */
+    struct rb_worker_state *worker_state; /* from the problem's open hook, if it has one */
+    const struct rb_prepared *prepared;   /* from the planner's preparation, if it has one */
+    const atomic_bool *interrupt;         /* optional: ends the trial early once true */
+    rb_canvas *canvas;                    /* optional: gets the planner's notes */
+} rb_trial_spec;
+
+/* Reads the clock only every `stride` calls, since a reading costs a tenth of a cheap iteration. */
+typedef struct rb_stopwatch {
+    double began, last_reading;
+    unsigned stride, countdown;
+} rb_stopwatch;
+
+/* The path handed in so far. With several goals, its first `settled` rows reach the earlier ones. */
+typedef struct rb_solution {
+    double *rows;
+    size_t count, settled;
+    double found_seconds; /* when the present goal's first path came; NaN before */
+} rb_solution;
+
+struct rb_trial {
+    rb_trial_spec spec;
+    const rb_space *space;
+    const double *start; /* of the present goal's search */
+    rb_checker *checker;
+    rb_rng rng;
+
+    rb_arena *arena;
+    jmp_buf out_of_memory;
+
+    rb_stopwatch stopwatch;
+    bool stopped, interrupted;
+    rb_status stop_reason;
+    uint64_t iterations, nodes;
+    double counters[RB_MAX_COUNTERS];
+
+    rb_tree *first_tree, *last_tree;
+    rb_solution solution;
+};
+
+#define RB_ALLOC(trial, type, count) ((type *)rb_trial_alloc(trial, count, sizeof(type)))
+
+/* Starts the clock. The caller sets `out_of_memory` and then `checker`. */
+void rb_trial_begin(rb_trial *trial, const rb_trial_spec *spec, rb_arena *arena);
+
+/* Room for a path of `count` rows to the present goal, which the caller fills. It replaces any earlier one.
+ */
+double *rb_trial_path_rows(rb_trial *trial, size_t count);
+/* Whether an edge of a solution passes the certification that the problem has put off, if any. */
+bool rb_trial_certify_edge(rb_trial *trial, const double *from, const double *to);
+
+#endif

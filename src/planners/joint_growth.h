@@ -1,0 +1,54 @@
+/* One iteration of the basic RRT (algorithms 1 and 2 of Shkolnik and Tedrake), for the planners built on it.
+ */
+#ifndef RB_PLANNERS_JOINT_GROWTH_H
+#define RB_PLANNERS_JOINT_GROWTH_H
+
+#include "search/goal_states.h"
+
+typedef enum rb_steering { RB_STEER_STRAIGHT, RB_STEER_CROP } rb_steering;
+
+typedef struct rb_joint_settings {
+    double step;
+    rb_steering steer;
+    int64_t goal_states;
+} rb_joint_settings;
+
+extern const char *const rb_steering_names[];
+
+/* Rows for a planner's table. `field` and `at` are offsets in its settings. */
+#define RB_GOAL_BIAS_PARAM(field, fallback) \
+    { \
+        "goal_bias", RB_PARAM_REAL, field, fallback, 0, 1, "chance that the sample is the goal", NULL \
+    }
+#define RB_STEP_PARAM(field) \
+    { \
+        "step", RB_PARAM_REAL, field, "auto", 1e-12, 1e12, \
+            "longest extension, as a distance between states", NULL \
+    }
+#define RB_JOINT_PARAMS(at) \
+    RB_STEP_PARAM((at) + offsetof(rb_joint_settings, step)), \
+        {"steer", \
+         RB_PARAM_CHOICE, \
+         (at) + offsetof(rb_joint_settings, steer), \
+         "straight", \
+         0, \
+         0, \
+         "go straight toward the sample, or crop each number's change to `step`", \
+         rb_steering_names}, \
+        RB_GOAL_STATES_PARAM((at) + offsetof(rb_joint_settings, goal_states))
+
+typedef struct rb_joint_growth {
+    rb_trial *trial;
+    const rb_joint_settings *settings;
+    double goal_bias;
+    rb_goal_states goals;
+    double *sample, *reached;
+} rb_joint_growth;
+
+rb_joint_growth rb_joint_growth_start(rb_trial *trial, const rb_joint_settings *settings, double goal_bias);
+/* A goal state by the bias, else a uniform sample. It holds until the next call. */
+const double *rb_joint_target(rb_joint_growth *growth);
+/* One step from the node toward the target. RB_NO_NODE if it is blocked. */
+rb_node rb_joint_extend(rb_joint_growth *growth, rb_tree *tree, rb_node from, const double *target);
+
+#endif

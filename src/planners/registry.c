@@ -1,0 +1,24 @@
+#include "planners/registry.h"
+
+#include <string.h>
+
+#define EACH_PLANNER(ENTRY) \
+    ENTRY(rrt) \
+    ENTRY(rrt_connect) \
+    ENTRY(ts_rrt) \
+    ENTRY(hybrid_rrt)
+
+#define DECLARE(name) extern const rb_planner rb_planner_##name;
+#define ADDRESS(name) &rb_planner_##name,
+
+EACH_PLANNER(DECLARE)
+
+const rb_planner *const rb_planners[] = {EACH_PLANNER(ADDRESS) NULL};
+
+const rb_planner *rb_planner_named(const char *name)
+{
+    for (const rb_planner *const *planner = rb_planners; *planner; planner++)
+        if (strcmp((*planner)->name, name) == 0)
+            return *planner;
+    return NULL;
+}

@@ -1,0 +1,56 @@
+/* The arm's links across the lanes of a vector, and the one test that its kernels put them to. */
+#ifndef RB_PROBLEMS_PLANAR_ARM_LANES_H
+#define RB_PROBLEMS_PLANAR_ARM_LANES_H
+
+#include "geometry/segment_lanes.h"
+#include "problems/planar_arm/arm.h"
+
+/* Segments at the two ends of a sweep. */
+typedef struct rb_moving_segments {
+    rb_segments from, to;
+    double inverse_length_squared;
+} rb_moving_segments;
+
+RB_INLINE rb_segments rb_arm_links_at(const rb_arm_pose *pose, size_t first)
+{
+    return (rb_segments){rb_vd_load(pose->x + first), rb_vd_load(pose->y + first),
+                         rb_vd_load(pose->x + first + 1), rb_vd_load(pose->y + first + 1)};
+}
+
+RB_INLINE rb_moving_segments rb_arm_moving_links(const rb_arm *arm, const rb_arm_sweep *sweep, size_t first)
+{
+    return (rb_moving_segments){rb_arm_links_at(sweep->from, first), rb_arm_links_at(sweep->to, first),
+                                1 / (arm->link_length * arm->link_length)};
+}
+
+/* The lanes that hold links before `end`. */
+RB_INLINE unsigned rb_arm_lanes_before(size_t first, size_t end)
+{
+    return end <= first ? 0 : (1U << (end - first < RB_LANES_D ? end - first : RB_LANES_D)) - 1;
+}
+
+/* Judges the pairs in `lanes`. Take the line of closest approach at the sweep's end as an axis. Along it,
+ * the gap between two points changes linearly but for the bulge, so a gap that exceeds the bulge at both
+ * ends never closes. The bulge falls fourfold when a sweep is halved, so even grazing edges need few. */
+RB_INLINE rb_arm_verdict rb_arm_judge_pairs(const rb_arm *arm, rb_moving_segments p, rb_moving_segments q,
+                                            rb_vd thickness, rb_vd bulge, unsigned lanes, bool moving)
+{
+    const rb_offsets axis =
+        rb_offsets_between(p.to, p.inverse_length_squared, q.to, q.inverse_length_squared);
+    const rb_vd least = thickness + arm->margin;
+    const unsigned touching = rb_vd_bits((rb_vd_mask)(axis.length_squared < least * least));
+    if ((touching | rb_segments_cross(p.to, q.to, 1e-4 * arm->margin)) & lanes)
+        return RB_ARM_BLOCKED;
+    if (!moving)
+        return RB_ARM_CLEAR;
+    const rb_vd gap = rb_vd_min(axis.length_squared, rb_segments_gap_along(p.from, q.from, axis));
+    const rb_vd needed = (thickness + bulge + arm->margin / 2) * rb_vd_sqrt(axis.length_squared);
+    return ~rb_vd_bits((rb_vd_mask)(gap > needed)) & lanes ? RB_ARM_IN_DOUBT : RB_ARM_CLEAR;
+}
+
+RB_INLINE rb_arm_verdict rb_arm_worse(rb_arm_verdict a, rb_arm_verdict b)
+{
+    return a > b ? a : b;
+}
+
+#endif

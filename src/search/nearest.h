@@ -1,0 +1,32 @@
+/* Exact nearest neighbours in any rb_space, with ties broken by the lower number.
+ *
+ * The index is a balanced tree of bounding boxes, 16 to a node, so that a small set is one vector scan.
+ * Boxes are floats and only rule points out; the rest are measured by rb_space_distance. Pruning uses no
+ * triangle inequality, so it holds for sums of squares too.
+ */
+#ifndef RB_SEARCH_NEAREST_H
+#define RB_SEARCH_NEAREST_H
+
+#include "core/pool.h"
+#include "core/space.h"
+
+typedef struct rb_nearest rb_nearest;
+
+typedef struct rb_neighbour {
+    rb_node node;
+    double distance;
+} rb_neighbour;
+
+/* An empty index. Point number n is the start of item n of the pool; the space and pool must outlast it. */
+rb_nearest *rb_nearest_new(rb_trial *trial, const rb_space *space, const rb_pool *points);
+void rb_nearest_add(rb_nearest *index, rb_node node);
+/* The point must be as it was when added: remove it before moving it. */
+void rb_nearest_remove(rb_nearest *index, rb_node node);
+
+/* RB_NO_NODE if the index is empty. */
+rb_node rb_nearest_one(rb_nearest *index, const double *query);
+/* The nearest `most` points within the radius, nearest first. Gives their number. */
+size_t rb_nearest_several(rb_nearest *index, const double *query, double radius, size_t most,
+                          rb_neighbour *found);
+
+#endif

@@ -1,0 +1,149 @@
+#include <float.h>
+
+#include "core/simd.h"
+#include "search/nearest_kernels.h"
+
+enum { VECTORS = RB_FAN / RB_LANES_F };
+
+/* One float for each slot of a node. */
+typedef struct slots {
+    rb_vf vector[VECTORS];
+} slots;
+
+/* Squared distances from the probe (times `sign`) to the boxes, over numbers [first, end). */
+RB_INLINE slots squared_gaps(const rb_nearest *index, const rb_box_node *node, size_t first, size_t end,
+                             float sign, bool leaf, bool wraps)
+{
+    slots sum = {0};
+    for (size_t i = first; i < end; i++) {
+        const rb_vf probe = rb_vf_splat(sign * index->probe[i]);
+        for (size_t v = 0; v < VECTORS; v++) {
+            const rb_vf below = rb_vf_load(node->low + i * RB_FAN + v * RB_LANES_F) - probe;
+            const rb_vf above = leaf ? -below : probe - rb_vf_load(node->high + i * RB_FAN + v * RB_LANES_F);
+            rb_vf gap = leaf ? below : rb_vf_max(rb_vf_max(below, above), rb_vf_splat(0));
+            if (wraps)
+                gap = rb_vf_min(rb_vf_abs(gap), index->periods[i] + rb_vf_min(below, above));
+            sum.vector[v] += gap * gap;
+        }
+    }
+    return sum;
+}
+
+/* Lower bounds on a part's Euclidean distance (for a rotation, its shorter chord), rounding allowed for. */
+RB_INLINE slots part_gaps(const rb_nearest *index, const rb_box_node *node, const rb_part *part, size_t at,
+                          bool leaf)
+{
+    const size_t end = at + part->size;
+    slots gaps = index->periods ? squared_gaps(index, node, at, end, 1, leaf, true)
+                                : squared_gaps(index, node, at, end, 1, leaf, false);
+    if (part->kind == RB_PART_ROTATION) {
+        const slots opposite = squared_gaps(index, node, at, end, -1, leaf, false);
+        for (size_t v = 0; v < VECTORS; v++)
+            gaps.vector[v] = rb_vf_min(gaps.vector[v], opposite.vector[v]);
+    }
+    const float kept = 1 - (float)(index->space->size + 16) * FLT_EPSILON;
+    const float lost = 4 * FLT_EPSILON * index->largest * sqrtf((float)part->size);
+    for (size_t v = 0; v < VECTORS; v++)
+        gaps.vector[v] = rb_vf_max(rb_vf_sqrt(gaps.vector[v]) * kept - lost, rb_vf_splat(0));
+    return gaps;
+}
+
+RB_INLINE rb_vf part_term(rb_metric metric, rb_part_kind kind, rb_vf gap)
+{
+    const rb_vf square = gap * gap;
+    if (metric == RB_METRIC_SQUARES)
+        return kind == RB_PART_ROTATION ? 0.25F * square * square : square;
+    /* The angle is 2 asin(chord / 2), whose series has only positive terms. */
+    return kind == RB_PART_ROTATION ? gap + gap * square * (1.0F / 24 + square * (3.0F / 640)) : gap;
+}
+
+RB_INLINE slots lower_bounds(const rb_nearest *index, const rb_box_node *node, bool leaf)
+{
+    const rb_space *space = index->space;
+    slots bounds = {0};
+    size_t at = 0;
+    for (const rb_part *part = space->parts; at < space->size; at += part++->size) {
+        const slots gaps = part_gaps(index, node, part, at, leaf);
+        for (size_t v = 0; v < VECTORS; v++)
+            bounds.vector[v] += (float)part->weight * part_term(space->metric, part->kind, gaps.vector[v]);
+    }
+    return bounds;
+}
+
+static void bound(const rb_nearest *index, const rb_box_node *node, float bounds[RB_FAN])
+{
+    const slots all = node->children ? lower_bounds(index, node, false) : lower_bounds(index, node, true);
+    memcpy(bounds, &all, sizeof all);
+}
+
+static bool precedes(rb_neighbour a, rb_neighbour b)
+{
+    return a.distance < b.distance || (a.distance == b.distance && a.node < b.node);
+}
+
+static void consider(const rb_nearest *index, rb_nearest_query *query, rb_node node)
+{
+    const double *point = rb_pool_at(index->points, (size_t)node);
+    const rb_neighbour candidate = {node, rb_space_distance(index->space, point, query->state)};
+    const bool full = query->count == query->most;
+    if (full ? !precedes(candidate, query->found[query->count - 1]) : candidate.distance > query->radius)
+        return;
+    size_t at = full ? query->count - 1 : query->count++;
+    for (; at > 0 && precedes(candidate, query->found[at - 1]); at--)
+        query->found[at] = query->found[at - 1];
+    query->found[at] = candidate;
+    if (query->count == query->most)
+        query->radius = query->found[query->count - 1].distance;
+}
+
+/* A key is a bound's bits with the slot in place of the lowest four, so that keys sort as bounds do. */
+RB_INLINE void make_keys(const rb_nearest *index, const rb_box_node *node, uint32_t keys[RB_FAN])
+{
+    const slots bounds = node->children ? lower_bounds(index, node, false) : lower_bounds(index, node, true);
+    memcpy(keys, &bounds, sizeof bounds);
+    const uint32_t count = (uint32_t)node->count;
+    for (uint32_t slot = 0; slot < RB_FAN; slot++)
+        keys[slot] = slot < count ? (keys[slot] & ~(uint32_t)(RB_FAN - 1)) | slot : UINT32_MAX;
+}
+
+/* The least key from `floor` up. Keys below it wrap round to large differences. */
+RB_INLINE uint32_t least_key(const uint32_t keys[RB_FAN], uint32_t floor)
+{
+    uint32_t least = UINT32_MAX;
+#pragma GCC unroll 1
+    for (size_t slot = 0; slot < RB_FAN; slot++)
+        least = keys[slot] - floor < least ? keys[slot] - floor : least;
+    return least + floor;
+}
+
+RB_INLINE double key_bound(uint32_t key)
+{
+    const uint32_t bits = key & ~(uint32_t)(RB_FAN - 1);
+    float value = 0;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
+static void visit(const rb_nearest *index, const rb_box_node *node, rb_nearest_query *query)
+{
+    uint32_t keys[RB_FAN];
+    make_keys(index, node, keys);
+    uint32_t floor = 0;
+    for (size_t left = node->count; left > 0; left--) {
+        const uint32_t key = least_key(keys, floor);
+        if (key_bound(key) > query->radius)
+            return;
+        if (node->children)
+            visit(index, node->children[key % RB_FAN], query);
+        else
+            consider(index, query, node->points[key % RB_FAN]);
+        floor = key + 1;
+    }
+}
+
+static void search(const rb_nearest *index, rb_nearest_query *query)
+{
+    visit(index, index->root, query);
+}
+
+const rb_nearest_kernels RB_KERNELS(rb_nearest_kernels) = {.search = search, .bound = bound};

@@ -1,0 +1,122 @@
+#include "search/run_trial.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "core/hash.h"
+#include "search/tree.h"
+
+static size_t row_width(const rb_problem *problem)
+{
+    return problem->space.size + problem->path_extra;
+}
+
+/* Goes by the path that was handed in, and when, more than by what the planner says of it. */
+static rb_status judge(const rb_trial *trial, rb_status claimed)
+{
+    const double found = trial->solution.found_seconds;
+    const double allowed = trial->spec.budget.seconds;
+    if (isnan(found))
+        return claimed == RB_SOLVED || claimed > RB_NO_PATH ? RB_INVALID : claimed;
+    return allowed != 0 && found > allowed ? RB_TIMEOUT : RB_SOLVED;
+}
+
+static rb_status solve_present_goal(rb_trial *trial)
+{
+    if (rb_at_goal(trial, trial->start)) {
+        double *row = rb_trial_path_rows(trial, 1);
+        memset(row, 0, row_width(trial->spec.problem) * sizeof *row);
+        memcpy(row, trial->start, trial->space->size * sizeof *row);
+        return RB_SOLVED;
+    }
+    return judge(trial, trial->spec.planner->solve(trial, trial->spec.settings));
+}
+
+/* Each goal gets a fresh search from the state that the last one reached, on what is left of one budget. */
+static rb_status solve_goals(rb_trial *trial)
+{
+    const rb_problem *problem = trial->spec.problem;
+    rb_solution *solution = &trial->solution;
+    trial->checker = problem->planning->begin(problem, trial);
+    *trial->checker = (rb_checker){.problem = problem};
+
+    for (;;) {
+        const rb_status status = solve_present_goal(trial);
+        if (status != RB_SOLVED || trial->checker->goal + 1 == problem->goal_count)
+            return status;
+        trial->checker->goal++;
+        trial->start = solution->rows + (solution->count - 1) * row_width(problem);
+        solution->settled = solution->count;
+        solution->found_seconds = NAN;
+    }
+}
+
+static rb_status solve_within_memory(rb_trial *trial)
+{
+    if (setjmp(trial->out_of_memory) == 0)
+        return solve_goals(trial);
+    /* A planner that keeps improving may have a path already. */
+    const bool at_last_goal = trial->checker && trial->checker->goal + 1 == trial->spec.problem->goal_count;
+    return at_last_goal ? judge(trial, RB_OUT_OF_MEMORY) : RB_OUT_OF_MEMORY;
+}
+
+static uint64_t digest(const rb_outcome *outcome)
+{
+    uint64_t hash = 0;
+    for (const rb_tree *tree = outcome->first_tree; tree; tree = tree->next)
+        hash = rb_tree_digest(tree, hash);
+    return rb_hash_bytes(hash, outcome->path.rows,
+                         outcome->path.count * outcome->path.width * sizeof(double));
+}
+
+void rb_run_trial(const rb_trial_spec *spec, rb_arena *arena, rb_outcome *outcome)
+{
+    rb_trial trial;
+    const double cpu_began = rb_cpu_clock();
+    rb_trial_begin(&trial, spec, arena);
+    const rb_status status = solve_within_memory(&trial);
+    const double seconds = rb_trial_seconds(&trial);
+
+    *outcome = (rb_outcome){
+        .status = status,
+        .interrupted = trial.interrupted,
+        .seconds = seconds,
+        .cpu_seconds = rb_cpu_clock() - cpu_began,
+        .iterations = trial.iterations,
+        .nodes = trial.nodes,
+        .checks = trial.checker ? trial.checker->checks : 0,
+        .memory_bytes = arena->used,
+        .path_length = NAN,
+        .path = {.width = row_width(spec->problem)},
+        .first_tree = trial.first_tree,
+    };
+    memcpy(outcome->counters, trial.counters, sizeof trial.counters);
+    if (status == RB_SOLVED) {
+        outcome->path.rows = trial.solution.rows;
+        outcome->path.count = trial.solution.count;
+        outcome->path_length = rb_path_length(spec->problem, &outcome->path);
+    }
+    outcome->digest = digest(outcome);
+}
+
+bool rb_verify_outcome(const rb_problem *problem, rb_outcome *outcome, rb_error *why)
+{
+    if (outcome->status == RB_INVALID && outcome->path.count == 0)
+        return rb_fail(why, "the planner claimed a path but handed in none");
+    if (outcome->status != RB_SOLVED || rb_verify_path(problem, &outcome->path, why))
+        return true;
+    outcome->status = RB_INVALID;
+    return false;
+}
+
+uint64_t rb_trial_seed(uint64_t experiment_seed, const char *problem_label, uint64_t trial)
+{
+    return rb_hash_word(rb_hash_text(rb_hash_word(0, experiment_seed), problem_label), trial);
+}
+
+const char *rb_status_name(rb_status status)
+{
+    static const char *const names[] = {"solved",  "timeout", "exhausted", "out-of-memory",
+                                        "no-path", "invalid", "crashed"};
+    return names[status];
+}
