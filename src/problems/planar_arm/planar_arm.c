@@ -106,6 +106,11 @@ const rb_problem *rb_planar_arm_create(rb_store *store, const rb_planar_arm_sett
     return &arm->problem;
 }
 
+const rb_planar_arm_settings *rb_planar_arm_settings_of(const rb_problem *problem)
+{
+    return problem->planning == &planning ? &rb_arm_of(problem)->settings : NULL;
+}
+
 /* How far the point is from the nearest place where the tip is clear of this shape, or less. */
 static double depth_in(const rb_shape *shape, rb_point p, double tip_radius)
 {

@@ -30,6 +30,8 @@ typedef struct rb_planar_arm_settings {
 /* The settings' arrays must last as long as the store; wrapping angles may be given in any turn.
  * Check the start and any joint goal with rb_verify_endpoint. */
 const rb_problem *rb_planar_arm_create(rb_store *store, const rb_planar_arm_settings *settings);
+/* NULL for another kind of problem. */
+const rb_planar_arm_settings *rb_planar_arm_settings_of(const rb_problem *problem);
 /* False if no pose can put the tip in the goal: it is out of reach, or buried in an obstacle. */
 bool rb_planar_arm_verify_tip_goal(const rb_problem *problem, const rb_arm_goal *goal, rb_error *why);
 
