@@ -6,6 +6,7 @@
 #include "support/build_info.h"
 
 static const command *const commands[] = {
+    &report_command,
     &topology_command,
     NULL,
 };

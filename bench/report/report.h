@@ -4,15 +4,15 @@
 
 #include "experiment/report_settings.h"
 
-/* Writes summary.csv and figures/, prints the comparison table to standard output and says where the
- * figures are. What `overrides` sets (it may be NULL) replaces the `report` section in run.yaml. A missing
- * gnuplot is no failure: a message on standard error says so. */
 typedef enum report_result {
     REPORT_WRITTEN,
     REPORT_BAD_INPUT, /* the folder cannot be read, or lacks what a curve asks for */
     REPORT_FAILED,    /* a file could not be written or drawn */
 } report_result;
 
+/* Writes summary.csv and figures/, prints the comparison table to standard output and says where the
+ * figures are. `overrides` may be NULL: its formats replace those in run.yaml, and its curves add to them.
+ * A missing gnuplot is no failure: a message on standard error says so. */
 report_result report_folder(const char *folder, const report_settings *overrides, rb_error *error);
 
 #endif

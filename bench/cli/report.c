@@ -1,0 +1,46 @@
+/* `rrtbench report`: the summary and figures of a results folder, made again. */
+#include "report/report.h"
+#include "cli/command.h"
+
+static bool read_options(const arguments *given, rb_store *store, report_settings *settings, rb_error *error)
+{
+    const char *formats = option_text(given, "figures");
+    if (formats && !report_settings_parse_formats(formats, settings, error))
+        return rb_fail_within(error, "--figures");
+    const text_list curves = option_list(given, "curve");
+    for (size_t i = 0; i < curves.count; i++)
+        if (!report_settings_parse_curve(store, curves.items[i], settings, error))
+            return rb_fail_within(error, "--curve");
+    return true;
+}
+
+static exit_status run_report(const arguments *given, rb_store *store, rb_error *error)
+{
+    static const exit_status statuses[] = {
+        [REPORT_WRITTEN] = EXIT_DONE, [REPORT_BAD_INPUT] = EXIT_BAD_INPUT, [REPORT_FAILED] = EXIT_FAILED};
+    report_settings settings = {0};
+    if (!read_options(given, store, &settings, error))
+        return EXIT_BAD_INPUT;
+    return statuses[report_folder(given->operands.items[0], &settings, error)];
+}
+
+static const command_option options[] = {
+    {.name = "figures", .value = "FORMATS", .help = "any of svg, pdf and png, with commas between; or none"},
+    {.name = "curve",
+     .value = "METRIC:KEY",
+     .help = "also plot a metric against a swept key",
+     .repeats = true},
+    {0},
+};
+
+const command report_command = {
+    .name = "report",
+    .summary = "Write a results folder's summary and figures again",
+    .details = "METRIC is `success` or a measured column of trials.csv; KEY is a swept key or `dof`.",
+    .operands = "DIR",
+    .min_operands = 1,
+    .max_operands = 1,
+    .options = options,
+    .example = "rrtbench report results/demo --figures svg,pdf --curve checks:dof",
+    .run = run_report,
+};

@@ -1,0 +1,129 @@
+#include "report/box_figure.h"
+
+#include "report/axis.h"
+#include "report/display_text.h"
+
+enum { ROWS_PER_PAGE = 42, LONGEST_LABEL = 40, LONGEST_HEADING = 80 };
+
+#define ROW_INCHES 0.21
+
+/* Rows count from the top. A problem's heading has an empty label and tally; a cell, an empty heading. */
+typedef struct box_page {
+    rb_store *store;
+    figure figure;
+    axis x;
+    const char *headings[ROWS_PER_PAGE], *labels[ROWS_PER_PAGE], *tallies[ROWS_PER_PAGE];
+    size_t row_count;
+    size_t widest_label, widest_tally;
+} box_page;
+
+static void add_row(box_page *page, const char *heading, const char *name, const char *tally)
+{
+    const size_t row = page->row_count++;
+    page->headings[row] = display_shortened(page->store, heading, LONGEST_HEADING);
+    page->labels[row] = display_shortened(page->store, name, LONGEST_LABEL);
+    page->tallies[row] = tally;
+    if (display_width(page->labels[row]) > page->widest_label)
+        page->widest_label = display_width(page->labels[row]);
+    if (display_width(tally) > page->widest_tally)
+        page->widest_tally = display_width(tally);
+}
+
+static const char *tally_of(rb_store *store, const cell_summary *c)
+{
+    static const rb_status faults[] = {RB_INVALID, RB_CRASHED};
+    const char *text = rb_store_format(store, "%zu/%zu", c->ended[RB_SOLVED], c->cell->count);
+    for (size_t i = 0; i < RB_COUNT_OF(faults); i++)
+        if (c->ended[faults[i]] > 0)
+            text = rb_store_format(store, "%s, %zu %s", text, c->ended[faults[i]], rb_status_name(faults[i]));
+    return text;
+}
+
+static void put_box(box_page *page, const cell_summary *c, const metric_summary *m)
+{
+    const amount marks[] = {m->whisker_low, m->lower_quartile.point, m->median.point, m->upper_quartile.point,
+                            m->whisker_high};
+    fprintf(page->figure.data, "%zu %zu", page->row_count, c->planner % STYLE_COUNT + 1);
+    for (size_t i = 0; i < RB_COUNT_OF(marks); i++) {
+        /* A zero is drawn at the left edge, so that one such trial does not make the axis linear. */
+        axis_include(page->store, &page->x, marks[i].value > 0 ? marks[i].value : NAN);
+        put_data_amount(page->figure.data, marks[i]);
+    }
+    fputc('\n', page->figure.data);
+}
+
+/* A problem is split over two pages only if no page could hold it. */
+static bool has_room(const box_page *page, const summary *s, const problem_summary *problem)
+{
+    return page->row_count == 0 ||
+           page->row_count + problem->cell_count + (s->planner_count > 1) <= ROWS_PER_PAGE;
+}
+
+/* Moves `next` past the cells that fit. With one planner, its problems label the rows. */
+static void add_cells(box_page *page, const summary *s, metric_index metric, const cell_summary **next)
+{
+    const bool one_planner = s->planner_count == 1;
+    if (one_planner)
+        add_row(page, s->cells->cell->planner.text, "", "");
+    for (const problem_summary *problem = s->problems; problem < s->problems + s->problem_count; problem++) {
+        const cell_summary *end = problem->cells + problem->cell_count;
+        if (*next >= end)
+            continue;
+        if (!has_room(page, s, problem))
+            return;
+        if (!one_planner)
+            add_row(page, problem->cells->cell->problem.text, "", "");
+        for (; *next < end && page->row_count < ROWS_PER_PAGE; ++*next) {
+            const cell_summary *c = *next;
+            add_row(page, "", one_planner ? c->cell->problem.text : c->cell->planner.text,
+                    tally_of(page->store, c));
+            if (!isnan(c->metrics[metric].median.point.value))
+                put_box(page, c, &c->metrics[metric]);
+        }
+    }
+}
+
+static bool draw_page(box_page *page, rb_error *error)
+{
+    figure *f = &page->figure;
+    const double left = 0.35 + LETTER_INCHES * (double)page->widest_label;
+    const double right = 0.3 + LETTER_INCHES * fmax(6, (double)page->widest_tally);
+    const double width = fmax(FIGURE_INCHES, left + right + 3);
+    figure_set_texts(f, "headings", page->headings, page->row_count);
+    figure_set_texts(f, "labels", page->labels, page->row_count);
+    figure_set_texts(f, "tallies", page->tallies, page->row_count);
+    figure_set_number(f, "left_margin", left);
+    figure_set_number(f, "right_margin", right);
+    figure_set_number(f, "width", width);
+    figure_set_number(f, "height", 1 + ROW_INCHES * (double)page->row_count);
+    axis_write(&page->x, f, 'x', (int)((width - left - right) / 0.5) + 1);
+    return figure_draw(f, "boxes.gp", error);
+}
+
+static bool any_records(const summary *s, metric_index metric)
+{
+    for (size_t i = 0; i < s->cell_count; i++)
+        if (!isnan(s->cells[i].metrics[metric].median.point.value))
+            return true;
+    return false;
+}
+
+bool box_figure_draw(gallery *g, const summary *s, metric_index metric, rb_error *error)
+{
+    if (!any_records(s, metric))
+        return true;
+    const char *name = s->results->metric_names[metric];
+    const cell_summary *next = s->cells;
+    for (size_t number = 0; next < s->cells + s->cell_count && gallery_allows(g, number); number++) {
+        box_page page = {.store = g->store, .x = {.unit = unit_of_metric(name), .title = metric_title(name)}};
+        if (!gallery_open(g, &page.figure, rb_store_format(g->store, "%s-boxes", name), number, error))
+            return false;
+        fputs("# row, style; then the 5, 25, 50, 75 and 95% quantiles, each with a flag (1: a bound, 2: "
+              "never)\n",
+              page.figure.data);
+        add_cells(&page, s, metric, &next);
+        if (!draw_page(&page, error))
+            return false;
+    }
+    return true;
+}

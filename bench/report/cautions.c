@@ -1,0 +1,65 @@
+#include "report/cautions.h"
+
+#include <inttypes.h>
+
+enum { MOST_CELLS_NAMED = 5 };
+
+static void add(rb_store *store, cautions *list, const char *sentence)
+{
+    *RB_APPEND(store, list->sentences, list->count) = sentence;
+}
+
+static void note_missing_trials(rb_store *store, cautions *list, const results *r)
+{
+    const run_record *record = r->record;
+    const uint64_t expected = record->trials * record->cell_count;
+    if (record->shard.count > 1) {
+        add(store, list,
+            rb_store_format(store,
+                            "This is shard %" PRIu64 " of %" PRIu64
+                            "%s, with %zu of the experiment's %" PRIu64 " trials.",
+                            record->shard.index, record->shard.count, record->finished ? "" : ", unfinished",
+                            r->trial_count, expected));
+    } else if (r->trial_count < expected) {
+        add(store, list,
+            rb_store_format(store,
+                            "The run is unfinished: %zu of %" PRIu64
+                            " trials. Slow trials are the likelier to be "
+                            "missing, so these numbers may flatter. The same `run` command resumes it.",
+                            r->trial_count, expected));
+    }
+}
+
+static void note_status(rb_store *store, cautions *list, const summary *s, rb_status status, const char *what)
+{
+    const char *named = "";
+    size_t trials = 0;
+    size_t cells = 0;
+    for (const cell_summary *c = s->cells; c < s->cells + s->cell_count; c++) {
+        if (c->ended[status] == 0)
+            continue;
+        trials += c->ended[status];
+        if (++cells <= MOST_CELLS_NAMED)
+            named = rb_store_format(store, "%s%s %s on %s (%zu)", named, cells > 1 ? "," : "",
+                                    c->cell->planner.text, c->cell->problem.text, c->ended[status]);
+    }
+    if (cells > MOST_CELLS_NAMED)
+        named = rb_store_format(store, "%s and %zu more", named, cells - MOST_CELLS_NAMED);
+    if (trials > 0)
+        add(store, list,
+            rb_store_format(store, "%zu trial%s %s:%s.", trials, trials == 1 ? "" : "s", what, named));
+}
+
+cautions cautions_about(rb_store *store, const summary *s)
+{
+    cautions list = {0};
+    for (size_t i = 0; i < s->results->warning_count; i++)
+        add(store, &list, s->results->warnings[i]);
+    note_missing_trials(store, &list, s->results);
+    note_status(store, &list, s, RB_INVALID, "returned an invalid path, which counts as a failure");
+    note_status(store, &list, s, RB_CRASHED, "crashed, which counts as a failure");
+    note_status(store, &list, s, RB_OUT_OF_MEMORY, "ran out of memory");
+    if (s->results->host_count > 1)
+        add(store, &list, rb_store_format(store, "Times from %zu hosts are mixed.", s->results->host_count));
+    return list;
+}

@@ -1,0 +1,86 @@
+#include "report/curve_figure.h"
+
+#include <string.h>
+
+#include "report/panels.h"
+#include "support/files.h"
+
+enum { MOST_PROBLEMS_IN_ONE_PANEL = 4 };
+
+static bool starts_problem(const curve *c, size_t series)
+{
+    return series == 0 || strcmp(c->series[series].problem, c->series[series - 1].problem) != 0;
+}
+
+/* An experiment lists a problem twice to give each planner its own sweep. Such lines belong in one panel,
+ * whose title is given; NULL if a planner would have two lines there. */
+static const char *joint_title(rb_store *store, const curve *c)
+{
+    const char *title = c->series[0].problem;
+    size_t problems = 1;
+    for (size_t i = 1; i < c->series_count; i++) {
+        for (size_t earlier = 0; earlier < i; earlier++)
+            if (strcmp(c->series[i].planner, c->series[earlier].planner) == 0)
+                return NULL;
+        if (starts_problem(c, i)) {
+            title = rb_store_format(store, "%s; %s", title, c->series[i].problem);
+            problems++;
+        }
+    }
+    return problems <= MOST_PROBLEMS_IN_ONE_PANEL ? title : NULL;
+}
+
+static void put_line(panel_page *page, const curve_series *series)
+{
+    FILE *data = page->figure.data;
+    panel_begin_line(page, series->planner, series->look);
+    for (const growth_point *p = series->points; p < series->points + series->point_count; p++) {
+        axis_include(page->store, &page->x, p->x);
+        axis_include(page->store, &page->y, p->y.point.value);
+        /* An interval that starts at 0 runs off a log axis, and must not make it linear. */
+        axis_include(page->store, &page->y, p->y.low.value > 0 ? p->y.low.value : NAN);
+        axis_include(page->store, &page->y, p->y.high.value);
+        fprintf(data, "%.9g", p->x);
+        put_data_amount(data, p->y.point);
+        put_data_amount(data, p->y.low);
+        put_data_amount(data, p->y.high);
+        fputc('\n', data);
+        if (!amount_is_known(p->y.point))
+            page->footnote = "Bands: 95% intervals. Arrow: not reached, at least this. Cross: never solves.";
+    }
+}
+
+/* Moves `next` past the series that it draws. */
+static bool draw_page(gallery *g, const curve *c, size_t number, size_t *next, rb_error *error)
+{
+    const char *metric = c->request.metric;
+    const char *title =
+        c->has_exponents ? rb_store_format(g->store, "median %s", metric_title(metric)) : "trials solved";
+    const char *name = rb_store_format(g->store, "%s-against-%s", metric, c->request.against);
+    const char *joint = joint_title(g->store, c);
+    panel_page page = {.store = g->store,
+                       .x = {.unit = UNIT_PLAIN, .title = c->request.against, .marks_values = true},
+                       .y = {.unit = unit_of_metric(metric), .title = title}};
+    if (!gallery_open(g, &page.figure, safe_file_name(g->store, name), number, error))
+        return false;
+    fputs(
+        "# x; then the estimate and the ends of its 95% interval, each with a flag (1: a bound, 2: never)\n",
+        page.figure.data);
+    for (; *next < c->series_count; ++*next) {
+        if (joint ? *next == 0 : starts_problem(c, *next)) {
+            if (page.panel_count == PANELS_PER_PAGE)
+                break;
+            panel_begin(&page, joint ? joint : c->series[*next].problem);
+        }
+        put_line(&page, &c->series[*next]);
+    }
+    return panel_page_draw(&page, "curve.gp", error);
+}
+
+bool curve_figure_draw(gallery *g, const curve *c, rb_error *error)
+{
+    for (size_t page = 0, next = 0; next < c->series_count && gallery_allows(g, page); page++)
+        if (!draw_page(g, c, page, &next, error))
+            return false;
+    return true;
+}

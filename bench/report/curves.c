@@ -1,0 +1,202 @@
+#include "report/curves.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/suggest.h"
+
+/* A cell on its way into a series. */
+typedef struct placed_cell {
+    size_t index;
+    const char *problem, *planner;
+    size_t problem_rank, series_rank; /* the index of the first cell with the same problem, and series */
+    growth_point point;
+} placed_cell;
+
+static const char *label_without(rb_store *store, const label *l, const char *key)
+{
+    if (!key || isnan(label_number(l, key)))
+        return l->text;
+    const char *others = "";
+    for (const swept_value *v = l->swept; v < l->swept + l->swept_count; v++)
+        if (strcmp(v->key, key) != 0)
+            others = rb_store_format(store, "%s%s%s=%s", others, *others ? "," : "", v->key, v->value);
+    return *others ? rb_store_format(store, "%s[%s]", l->name, others) : l->name;
+}
+
+static bool sets_dof(const results *r, const char *problem_name, const char *key)
+{
+    for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
+        if (strcmp(c->problem.name, problem_name) == 0 && label_number(&c->problem, key) != (double)c->dof)
+            return false;
+    return true;
+}
+
+/* Problems that sweep their dof keep their name. All others share a series, each as one point. */
+static const char *problem_without_dof(rb_store *store, const results *r, const label *problem)
+{
+    for (size_t i = 0; i < problem->swept_count; i++)
+        if (sets_dof(r, problem->name, problem->swept[i].key))
+            return label_without(store, problem, problem->swept[i].key);
+    return "mixed problems";
+}
+
+/* Its x is NaN if the cell lacks the key. */
+static placed_cell place(rb_store *store, const results *r, const result_cell *c, const char *key)
+{
+    placed_cell p = {.problem = c->problem.text, .planner = c->planner.text};
+    if (!isnan(p.point.x = label_number(&c->problem, key))) {
+        p.problem = label_without(store, &c->problem, key);
+    } else if (!isnan(p.point.x = label_number(&c->planner, key))) {
+        p.planner = label_without(store, &c->planner, key);
+    } else if (strcmp(key, DOF_KEY) == 0 && c->dof > 0) {
+        p.point.x = (double)c->dof;
+        p.problem = problem_without_dof(store, r, &c->problem);
+    }
+    return p;
+}
+
+static void rank_among(placed_cell *p, const placed_cell *earlier, size_t count)
+{
+    p->problem_rank = p->series_rank = p->index;
+    for (size_t i = count; i-- > 0;) {
+        if (strcmp(earlier[i].problem, p->problem) != 0)
+            continue;
+        p->problem_rank = earlier[i].problem_rank;
+        if (strcmp(earlier[i].planner, p->planner) == 0) {
+            p->series_rank = earlier[i].series_rank;
+            return;
+        }
+    }
+}
+
+static int drawing_order(const void *left, const void *right)
+{
+    const placed_cell *a = left;
+    const placed_cell *b = right;
+    if (a->problem_rank != b->problem_rank)
+        return a->problem_rank < b->problem_rank ? -1 : 1;
+    if (a->series_rank != b->series_rank)
+        return a->series_rank < b->series_rank ? -1 : 1;
+    if (a->point.x != b->point.x)
+        return a->point.x < b->point.x ? -1 : 1;
+    return a->index < b->index ? -1 : 1;
+}
+
+/* `metric` is the folder's metric_count for the success rate. */
+static size_t place_cells(rb_store *store, const summary *s, size_t metric, const char *key,
+                          placed_cell *placed)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < s->cell_count; i++) {
+        const cell_summary *c = &s->cells[i];
+        placed_cell p = place(store, s->results, c->cell, key);
+        p.index = i;
+        p.point.y = metric < s->results->metric_count ? c->metrics[metric].median : c->success;
+        if (isnan(p.point.x) || isnan(p.point.y.point.value))
+            continue;
+        rank_among(&p, placed, count);
+        placed[count++] = p;
+    }
+    qsort(placed, count, sizeof *placed, drawing_order);
+    return count;
+}
+
+static void join_series(rb_store *store, const summary *s, const placed_cell *placed, size_t count, curve *c)
+{
+    growth_point *points = RB_NEW(store, growth_point, count);
+    c->series = RB_NEW(store, curve_series, count);
+    c->series_of_cell = RB_NEW(store, const curve_series *, s->cell_count);
+    for (size_t i = 0; i < count; i++) {
+        const placed_cell *p = &placed[i];
+        if (i == 0 || p->series_rank != placed[i - 1].series_rank)
+            c->series[c->series_count++] = (curve_series){.problem = p->problem,
+                                                          .planner = p->planner,
+                                                          .look = s->cells[p->series_rank].planner,
+                                                          .points = &points[i]};
+        curve_series *series = &c->series[c->series_count - 1];
+        series->points[series->point_count++] = p->point;
+        c->series_of_cell[p->index] = series;
+    }
+    for (curve_series *series = c->series; series < c->series + c->series_count; series++)
+        series->fit = power_law_fit(series->points, series->point_count);
+}
+
+static bool fail_unknown_metric(rb_store *store, const results *r, const char *name, rb_error *error)
+{
+    const char **names = RB_NEW(store, const char *, r->metric_count + 2);
+    memcpy(names, r->metric_names, r->metric_count * sizeof *names);
+    names[r->metric_count] = SUCCESS_METRIC;
+    return rb_fail_unknown(error, "metric", name, names);
+}
+
+/* Each once, ending with NULL, after `first` unless that is NULL. */
+static const char *const *numeric_keys(rb_store *store, const results *r, const char *first)
+{
+    size_t most = 2;
+    for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
+        most += c->problem.swept_count + c->planner.swept_count;
+    const char **keys = RB_NEW(store, const char *, most);
+    size_t count = first ? 1 : 0;
+    keys[0] = first;
+    for (size_t i = 0; i < 2 * r->cell_count; i++) {
+        const label *l = i % 2 ? &r->cells[i / 2].planner : &r->cells[i / 2].problem;
+        for (const swept_value *v = l->swept; v < l->swept + l->swept_count; v++)
+            if (!rb_names_include(keys, v->key) && !isnan(label_number(l, v->key)))
+                keys[count++] = v->key;
+    }
+    return keys;
+}
+
+static bool is_listed(const curve_list *list, curve_request request)
+{
+    for (size_t i = 0; i < list->count; i++)
+        if (strcmp(list->items[i].request.metric, request.metric) == 0 &&
+            strcmp(list->items[i].request.against, request.against) == 0)
+            return true;
+    return false;
+}
+
+bool curves_add(rb_store *store, curve_list *list, const summary *s, curve_request request, rb_error *error)
+{
+    if (is_listed(list, request))
+        return true;
+    curve c = {.request = request, .has_exponents = strcmp(request.metric, SUCCESS_METRIC) != 0};
+    const size_t metric =
+        c.has_exponents ? results_find_metric(s->results, request.metric) : s->results->metric_count;
+    if (c.has_exponents && metric == s->results->metric_count)
+        return fail_unknown_metric(store, s->results, request.metric, error);
+    const char *const *keys = numeric_keys(store, s->results, DOF_KEY);
+    if (!rb_names_include(keys, request.against))
+        return rb_fail_unknown(error, "numeric swept key", request.against, keys);
+
+    placed_cell *placed = RB_NEW(store, placed_cell, s->cell_count);
+    const size_t count = place_cells(store, s, metric, request.against, placed);
+    if (count == 0)
+        return rb_fail(error, "no trial has both %s and %s", request.metric, request.against);
+    join_series(store, s, placed, count, &c);
+    *RB_APPEND(store, list->items, list->count) = c;
+    return true;
+}
+
+static bool joins_points(const curve *c)
+{
+    for (size_t i = 0; i < c->series_count; i++)
+        if (c->series[i].point_count > 1)
+            return true;
+    return false;
+}
+
+void curves_add_defaults(rb_store *store, curve_list *list, const summary *s)
+{
+    static const metric_index metrics[] = {METRIC_SECONDS, METRIC_NODES, METRIC_MEMORY_BYTES};
+    for (const char *const *key = numeric_keys(store, s->results, NULL); *key; key++) {
+        for (size_t i = 0; i < RB_COUNT_OF(metrics); i++) {
+            const curve_request request = {s->results->metric_names[metrics[i]], *key};
+            curve_list one = {0};
+            rb_error not_recorded;
+            if (curves_add(store, &one, s, request, &not_recorded) && joins_points(one.items))
+                *RB_APPEND(store, list->items, list->count) = *one.items;
+        }
+    }
+}

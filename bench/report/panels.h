@@ -1,0 +1,34 @@
+/* A page of panels that share their axes and one key, each with a line for each planner. It feeds
+ * plots/panels.gp. */
+#ifndef BENCH_REPORT_PANELS_H
+#define BENCH_REPORT_PANELS_H
+
+#include "report/axis.h"
+#include "report/gallery.h"
+
+enum { PANELS_PER_PAGE = 12 };
+
+/* Set `store` and the axes, and open `figure`. The rest starts as zeros. */
+typedef struct panel_page {
+    rb_store *store;
+    figure figure;
+    axis x, y;
+    const char *footnote; /* optional */
+
+    const char *titles[PANELS_PER_PAGE];
+    double first_lines[PANELS_PER_PAGE + 1];
+    size_t panel_count;
+    double *line_styles;
+    size_t line_count;
+    const char **key_labels;
+    double *key_styles;
+    size_t key_count;
+} panel_page;
+
+void panel_begin(panel_page *page, const char *title);
+/* Starts a block of the data file, for which the caller then writes at least one row. */
+void panel_begin_line(panel_page *page, const char *planner, size_t look);
+/* `script` is a file of plots/ that draws the panels. */
+bool panel_page_draw(panel_page *page, const char *script, rb_error *error);
+
+#endif

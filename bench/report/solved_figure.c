@@ -1,0 +1,80 @@
+#include "report/solved_figure.h"
+
+#include "report/panels.h"
+#include "stats/proportion.h"
+
+enum { MOST_STEPS = 150, MARKERS = 4 };
+
+typedef enum corner_mark { MARK_NONE, MARK_PLANNER, MARK_END } corner_mark;
+
+/* A clock too coarse for a trial reads 0, which has no place on a log axis. */
+#define SHORTEST_SECONDS 1e-7
+
+static void put_corner(panel_page *page, double seconds, estimate share, corner_mark mark)
+{
+    seconds = fmax(seconds, SHORTEST_SECONDS);
+    axis_include(page->store, &page->x, seconds);
+    fprintf(page->figure.data, "%.6g %.6g %.4g %.4g %d\n", seconds, share.point.value, share.low.value,
+            share.high.value, (int)mark);
+}
+
+static double longest_seconds(const result_cell *c)
+{
+    double longest = 0;
+    for (size_t i = 0; i < c->count; i++)
+        longest = fmax(longest, c->metrics[METRIC_SECONDS][i]);
+    return longest;
+}
+
+/* The number solved after this step. With more trials than steps, the line stays at or below the true one. */
+static size_t solved_after(size_t step, size_t steps, size_t solved)
+{
+    return steps == 1 ? 1 : 1 + step * (solved - 1) / (steps - 1);
+}
+
+static void put_line(panel_page *page, const cell_summary *c)
+{
+    rb_store scratch = {0};
+    const sample times = cell_sample(&scratch, c->cell, METRIC_SECONDS);
+    const size_t steps = times.solved_count < MOST_STEPS ? times.solved_count : MOST_STEPS;
+    const size_t marker_stride = steps / MARKERS + 1;
+    estimate share = proportion_estimate(0, times.count);
+    panel_begin_line(page, c->cell->planner.text, c->planner);
+    for (size_t step = 0; step < steps; step++) {
+        const size_t solved = solved_after(step, steps, times.solved_count);
+        /* Each planner's markers are staggered, so that lines which coincide can be told apart. */
+        const bool marked = (step + 1 + c->planner * (marker_stride / 3 + 1)) % marker_stride == 0;
+        put_corner(page, times.solved[solved - 1], share, MARK_NONE);
+        share = proportion_estimate(solved, times.count);
+        put_corner(page, times.solved[solved - 1], share, marked ? MARK_PLANNER : MARK_NONE);
+    }
+    put_corner(page, longest_seconds(c->cell), share, MARK_END);
+    rb_store_free(&scratch);
+}
+
+static bool draw_page(gallery *g, const summary *s, size_t number, rb_error *error)
+{
+    panel_page page = {.store = g->store,
+                       .x = {.unit = UNIT_SECONDS, .title = "time"},
+                       .y = {.unit = UNIT_SHARE, .title = "trials solved"}};
+    if (!gallery_open(g, &page.figure, "solved", number, error))
+        return false;
+    fputs("# seconds, share solved, its 95% interval, mark (1: a marker, 2: the longest trial ended)\n",
+          page.figure.data);
+    for (size_t i = number * PANELS_PER_PAGE; i < s->problem_count && page.panel_count < PANELS_PER_PAGE;
+         i++) {
+        const problem_summary *problem = &s->problems[i];
+        panel_begin(&page, problem->cells->cell->problem.text);
+        for (size_t k = 0; k < problem->cell_count; k++)
+            put_line(&page, &problem->cells[k]);
+    }
+    return panel_page_draw(&page, "solved.gp", error);
+}
+
+bool solved_figure_draw(gallery *g, const summary *s, rb_error *error)
+{
+    for (size_t page = 0; page * PANELS_PER_PAGE < s->problem_count && gallery_allows(g, page); page++)
+        if (!draw_page(g, s, page, error))
+            return false;
+    return true;
+}

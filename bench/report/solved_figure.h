@@ -1,0 +1,10 @@
+/* The share of trials solved against time, with a panel for each problem. */
+#ifndef BENCH_REPORT_SOLVED_FIGURE_H
+#define BENCH_REPORT_SOLVED_FIGURE_H
+
+#include "report/gallery.h"
+#include "report/summary.h"
+
+bool solved_figure_draw(gallery *g, const summary *s, rb_error *error);
+
+#endif

@@ -1,0 +1,12 @@
+/* summary.csv: a row for each problem and planner. docs/reports.md lists its columns. */
+#ifndef BENCH_REPORT_SUMMARY_CSV_H
+#define BENCH_REPORT_SUMMARY_CSV_H
+
+#include "report/curves.h"
+
+#define SUMMARY_FILE "summary.csv"
+
+/* The summary must have a cell. */
+bool summary_csv_write(const char *path, const summary *s, const curve_list *curves, rb_error *error);
+
+#endif

@@ -1,0 +1,36 @@
+/* A table of plain text, apart from how it is shown. Escaping is each renderer's job. */
+#ifndef BENCH_REPORT_TABLE_H
+#define BENCH_REPORT_TABLE_H
+
+#include "core/store.h"
+
+typedef enum column_kind {
+    TABLE_KEY,      /* names its row; keys come first, the broadest first */
+    TABLE_NUMBER,   /* right-aligned */
+    TABLE_INTERVAL, /* belongs to the number before it */
+    TABLE_TEXT,
+} column_kind;
+
+typedef struct table_column {
+    const char *heading;
+    column_kind kind;
+} table_column;
+
+typedef struct table {
+    const char *title;
+    const table_column *columns;
+    size_t column_count;
+    const char **cells; /* row after row */
+    size_t cell_count;
+    const char **notes; /* sentences to go below */
+    size_t note_count;
+} table;
+
+/* Neither copies its text. A row ends when it has a cell for each column. */
+void table_add(rb_store *store, table *t, const char *text);
+void table_add_note(rb_store *store, table *t, const char *text);
+
+size_t table_row_count(const table *t);
+const char *table_cell(const table *t, size_t row, size_t column);
+
+#endif
