@@ -50,3 +50,7 @@ set style fill transparent solid 0.18 noborder
 # `set xtics ("label" 1)` reads a label as a number format, so text needs its percent signs doubled there.
 tic_text(text) = strstrt(text, "%") == 0 ? text \
     : text[1:strstrt(text, "%")] . "%" . tic_text(text[strstrt(text, "%") + 1:*])
+
+# The least round step (1, 2 or 5 times a power of ten) that cuts a span into at most `most` parts.
+round_up(x, unit) = unit * (x <= unit ? 1 : x <= 2 * unit ? 2 : x <= 5 * unit ? 5 : 10)
+tic_step(span, most) = round_up(1.0 * span / most, 10.0 ** floor(log10(1.0 * span / most)))

@@ -124,7 +124,6 @@ Suite *test_suite(void)
 {
     Suite *suite = suite_create("gnuplot");
     TCase *tests = tcase_create("figures");
-    tcase_set_timeout(tests, 60);
     tcase_add_test(tests, draws_every_format);
     tcase_add_loop_test(tests, text_is_neither_run_nor_typeset, 0, RB_COUNT_OF(texts));
     tcase_add_test(tests, script_runs_by_hand_after_the_folder_moves);

@@ -1,0 +1,68 @@
+#include "replay/figures.h"
+
+#include <inttypes.h>
+
+#include "replay/controls.h"
+#include "replay/joint_space.h"
+#include "replay/scene.h"
+#include "support/files.h"
+
+static scene_request named(rb_store *store, scene_request r, const char *kind)
+{
+    r.name = rb_store_format(store, "%s-%s", r.name, kind);
+    return r;
+}
+
+/* A figure may travel without the text that came with it, so its heading owns up to a mismatch. */
+static const char *caveat(const repeated_trial *t)
+{
+    return t->recorded.digest != 0 && t->recorded.digest != t->outcome.digest ? " (not as recorded)" : "";
+}
+
+static bool draw_trial(gallery *g, rb_store *store, const repeated_trial *t, uint64_t index, bool animate,
+                       rb_error *error)
+{
+    const cell *c = t->cell;
+    const rb_path *path = &t->outcome.path;
+    const char *heading =
+        rb_store_format(store, "%s, %s, trial %" PRIu64 ": %s%s", c->problem_label.text,
+                        c->planner_label.text, index, rb_status_name(t->outcome.status), caveat(t));
+    const scene_request r = {safe_file_name(store, c->planner_label.text), heading, c->problem};
+    if (!scene_draw_trial(g, named(store, r, "scene"), &t->outcome, error))
+        return false;
+    if (t->notes.count > 0 && !scene_draw_notes(g, named(store, r, "notes"), &t->notes, error))
+        return false;
+    if (path_has_controls(c->problem, path) && !controls_draw(g, named(store, r, "controls"), path, error))
+        return false;
+    return !animate || path->count < 2 || scene_draw_motion(g, named(store, r, "motion"), path, error);
+}
+
+static bool draw_together(gallery *g, rb_store *store, const repeated_trial *trials, size_t count,
+                          uint64_t index, rb_error *error)
+{
+    labelled_outcome *outcomes = RB_NEW(store, labelled_outcome, count);
+    const char *planners = "";
+    for (size_t i = 0; i < count; i++) {
+        const char *planner = trials[i].cell->planner_label.text;
+        outcomes[i].planner = rb_store_format(store, "%s%s", planner, caveat(&trials[i]));
+        outcomes[i].outcome = &trials[i].outcome;
+        planners = rb_store_format(store, "%s%s%s", planners, i > 0 ? "_" : "", planner);
+    }
+    const cell *c = trials[0].cell;
+    const char *heading = rb_store_format(store, "%s, trial %" PRIu64, c->problem_label.text, index);
+    const scene_request r = {safe_file_name(store, planners), heading, c->problem};
+    return joint_space_draw(g, named(store, r, "joint-space"), outcomes, count, error);
+}
+
+bool replay_draw(gallery *g, const repeated_trial *trials, size_t count, uint64_t index, bool animate,
+                 rb_error *error)
+{
+    rb_store store = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++)
+        ok = draw_trial(g, &store, &trials[i], index, animate, error);
+    if (ok && joint_space_fits(trials[0].cell->problem))
+        ok = draw_together(g, &store, trials, count, index, error);
+    rb_store_free(&store);
+    return ok;
+}

@@ -1,0 +1,139 @@
+#include "replay/repeat.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+#include "core/hash.h"
+#include "search/tree.h"
+
+static uint64_t recorded_count(const result_cell *rows, metric_index metric, size_t row)
+{
+    const double value = rows->metrics[metric][row];
+    return value > 0 && value < 0x1p63 ? (uint64_t)value : 0;
+}
+
+recorded_trial recorded_trial_find(const results *r, const cell *c, uint64_t trial)
+{
+    const result_cell *rows = results_find_cell(r, c->problem_label.text, c->planner_label.text);
+    for (size_t i = 0; rows && i < rows->count; i++)
+        if (rows->trial[i] == trial)
+            return (recorded_trial){.exists = true,
+                                    .status = rows->status[i],
+                                    .seconds = rows->metrics[METRIC_SECONDS][i],
+                                    .iterations = recorded_count(rows, METRIC_ITERATIONS, i),
+                                    .nodes = recorded_count(rows, METRIC_NODES, i),
+                                    .digest = rows->digest[i]};
+    return (recorded_trial){0};
+}
+
+/* A planner that keeps improving is solved when the clock stops it. */
+static bool ended_by_clock(const recorded_trial *row, rb_budget budget)
+{
+    const bool has_path = row->status == RB_SOLVED || row->status == RB_INVALID;
+    return row->exists &&
+           (row->status == RB_TIMEOUT || (has_path && budget.seconds > 0 && row->seconds >= budget.seconds));
+}
+
+/* The budget that makes the trial end where it did, on a faster or a slower machine. */
+static rb_budget repeat_budget(const recorded_trial *row, rb_budget budget)
+{
+    const bool by_clock = ended_by_clock(row, budget);
+    if (!row->exists || row->status == RB_CRASHED || (by_clock && row->iterations == 0))
+        return budget;
+    if (by_clock)
+        budget.iterations = row->iterations;
+    /* The clock stays only to stop a trial whose inputs have changed. */
+    if (budget.seconds > 0)
+        budget.seconds += 10 + 50 * row->seconds;
+    return budget;
+}
+
+/* A path found after the time was up does not count, and is not in the recorded digest. */
+static void drop_late_path(rb_outcome *outcome)
+{
+    uint64_t hash = 0;
+    for (const rb_tree *tree = outcome->first_tree; tree; tree = rb_tree_next(tree))
+        hash = rb_tree_digest(tree, hash);
+    outcome->digest = rb_hash_bytes(hash, NULL, 0);
+    outcome->path.count = 0;
+    outcome->path_length = NAN;
+}
+
+static void run_to_recorded_end(repeated_trial *t, rb_store *store, rb_trial_spec spec)
+{
+    rb_outcome *now = &t->outcome;
+    t->notes = sketch_new(store);
+    spec.canvas = &t->notes.canvas;
+    rb_run_trial(&spec, &t->arena, now);
+    if (t->recorded.status != RB_TIMEOUT || now->iterations != t->recorded.iterations)
+        return;
+    if (now->status == RB_SOLVED)
+        drop_late_path(now);
+    if (now->status == RB_SOLVED || now->status == RB_EXHAUSTED)
+        now->status = RB_TIMEOUT;
+}
+
+bool repeat_run(repeated_trial *t, rb_store *store, rb_trial_spec spec, rb_error *error)
+{
+    const rb_planning_ops *planning = spec.problem->planning;
+    if (spec.planner->preparation)
+        return rb_fail(error, "cannot repeat a trial of %s, which needs a preparation", spec.planner->name);
+    if (!rb_arena_open(&t->arena, spec.budget.memory_bytes, error))
+        return false;
+    spec.worker_state = planning->open ? planning->open(spec.problem) : NULL;
+    if (planning->open && !spec.worker_state)
+        return rb_fail(error, "cannot set up the problem %s", t->cell->problem_label.text);
+
+    spec.budget = repeat_budget(&t->recorded, spec.budget);
+    run_to_recorded_end(t, store, spec);
+    if (ended_by_clock(&t->recorded, t->cell->budget) && t->outcome.nodes > t->recorded.nodes) {
+        /* The clock struck within the last iteration, which the count of nodes cuts short again. */
+        spec.budget.nodes = t->recorded.nodes;
+        run_to_recorded_end(t, store, spec);
+    }
+    if (spec.worker_state)
+        planning->close(spec.worker_state);
+    rb_verify_outcome(spec.problem, &t->outcome, &t->flaw);
+    return true;
+}
+
+void repeat_close(repeated_trial *t)
+{
+    if (t->arena.base)
+        rb_arena_close(&t->arena);
+}
+
+static void print_result(FILE *out, const char *lead, recorded_trial result)
+{
+    fprintf(out, "  %s: %s, %" PRIu64 " iterations, %" PRIu64 " nodes, digest %016" PRIx64 "\n", lead,
+            rb_status_name(result.status), result.iterations, result.nodes, result.digest);
+}
+
+bool repeat_judge(const repeated_trial *t, FILE *out)
+{
+    const rb_outcome *now = &t->outcome;
+    const recorded_trial *row = &t->recorded;
+    print_result(out, "repeated",
+                 (recorded_trial){true, now->status, 0, now->iterations, now->nodes, now->digest});
+    if (now->status == RB_INVALID)
+        fprintf(out, "  the path is invalid: %s\n", t->flaw.message);
+    if (!row->exists || row->digest == 0) {
+        fprintf(out, "  nothing to compare with: %s has no %s for this trial\n", TRIALS_FILE,
+                row->exists ? "digest" : "row");
+        return true;
+    }
+    if (ended_by_clock(row, t->cell->budget))
+        fprintf(out, "  the clock ended the recorded trial%s\n",
+                row->iterations > 0 ? ", so it was repeated to the same iteration"
+                                    : " before its first iteration, where no count can stop a repeat");
+    if (now->digest == row->digest && now->status == row->status) {
+        fputs("  the digest matches the recorded row\n", out);
+        return true;
+    }
+    print_result(out, "recorded", *row);
+    if (now->digest == row->digest)
+        fputs("  MISMATCH: the tree and path are the recorded ones, but the status is not\n", out);
+    else
+        fputs("  MISMATCH: the figures show this repeat, which is not the recorded trial\n", out);
+    return false;
+}

@@ -1,0 +1,23 @@
+/* Figures of a problem's workspace. Each gets a file's stem, and a heading that may be any text. */
+#ifndef BENCH_REPLAY_SCENE_H
+#define BENCH_REPLAY_SCENE_H
+
+#include "replay/gallery.h"
+#include "replay/sketch.h"
+#include "search/run_trial.h"
+
+typedef struct scene_request {
+    const char *name, *heading;
+    const rb_problem *problem;
+} scene_request;
+
+/* Obstacles, goals and the robot at its start: no trial is needed. */
+bool scene_draw_bare(gallery *g, scene_request r, rb_error *error);
+/* The same with the trial's trees and, if it has a path, that path and poses along it. */
+bool scene_draw_trial(gallery *g, scene_request r, const rb_outcome *outcome, rb_error *error);
+/* A planner's notes over the scene. */
+bool scene_draw_notes(gallery *g, scene_request r, const sketch *notes, rb_error *error);
+/* An animated GIF, whatever the gallery's formats. The path must have a row. */
+bool scene_draw_motion(gallery *g, scene_request r, const rb_path *path, rb_error *error);
+
+#endif

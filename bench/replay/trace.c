@@ -1,0 +1,134 @@
+#include "replay/trace.h"
+
+#include <math.h>
+
+#include "replay/point_maths.h"
+
+#define STRAIGHT_ENOUGH 1e-3 /* of the problem's size */
+enum { MOST_PIECES = 64, PIECES_IN_ALL = 20000 };
+
+typedef struct tracer {
+    rb_store *store;
+    const rb_problem *problem;
+    trace_space where;
+    size_t most_pieces; /* that one edge may be cut into */
+    double *state;
+    strokes result;
+} tracer;
+
+static tracer tracer_for(rb_store *store, const rb_problem *problem, trace_space where, size_t edges)
+{
+    const size_t share = PIECES_IN_ALL / (edges + 1);
+    return (tracer){.store = store,
+                    .problem = problem,
+                    .where = where,
+                    .most_pieces = share < MOST_PIECES ? share : MOST_PIECES,
+                    .state = RB_NEW(store, double, problem->space.size)};
+}
+
+rb_point state_as_point(const rb_space *space, const double *state)
+{
+    return (rb_point){state[0], state[1], space->size > 2 ? state[2] : 0};
+}
+
+static rb_point locate_between(tracer *t, const double *from, const double *to, double share)
+{
+    rb_space_interpolate(&t->problem->space, from, to, share, t->state);
+    return t->problem->drawing->locate(t->problem, t->state);
+}
+
+/* A chord's distance from its arc falls with the square of the number of pieces. */
+static size_t pieces_needed(tracer *t, const double *from, const double *to, stroke chord)
+{
+    if (t->most_pieces < 2)
+        return 1;
+    const double at = 0.4; /* not the middle, where an S-shaped curve crosses its chord */
+    const rb_point straight = point_add(point_scale(chord.from, 1 - at), point_scale(chord.to, at));
+    const rb_point gap = point_sub(locate_between(t, from, to, at), straight);
+    const double pieces = ceil(sqrt(sqrt(point_dot(gap, gap)) / (STRAIGHT_ENOUGH * t->problem->size)));
+    return (size_t)fmin(fmax(pieces, 1), (double)t->most_pieces);
+}
+
+static void add_curve(tracer *t, const double *from, const double *to)
+{
+    const rb_drawing_ops *drawing = t->problem->drawing;
+    const stroke chord = {drawing->locate(t->problem, from), drawing->locate(t->problem, to)};
+    const size_t pieces = pieces_needed(t, from, to, chord);
+    rb_point at = chord.from;
+    for (size_t i = 1; i <= pieces; i++) {
+        const rb_point next = i < pieces ? locate_between(t, from, to, (double)i / (double)pieces) : chord.to;
+        strokes_add(&t->result, t->store, at, next);
+        at = next;
+    }
+}
+
+/* The wrapping number that first leaves [-pi, pi] on the way, and at what share of it; or the size. */
+static size_t first_to_wrap(const rb_space *space, const double *at, const double *end, double *share)
+{
+    size_t first = space->size;
+    for (size_t i = 0; i < space->size && space->wraps; i++) {
+        if (!space->wraps[i] || fabs(end[i]) <= M_PI)
+            continue;
+        const double reached = (copysign(M_PI, end[i]) - at[i]) / (end[i] - at[i]);
+        if (first == space->size || reached < *share) {
+            first = i;
+            *share = reached;
+        }
+    }
+    return first;
+}
+
+static void add_wrapped(tracer *t, const double *from, const double *to)
+{
+    const rb_space *space = &t->problem->space;
+    double at[3] = {0}, end[3] = {0}, share = 0;
+    for (size_t i = 0; i < space->size; i++) {
+        const bool short_way_wraps = space->wraps && space->wraps[i] && fabs(to[i] - from[i]) > M_PI;
+        at[i] = from[i];
+        end[i] = short_way_wraps ? to[i] - copysign(2 * M_PI, to[i] - from[i]) : to[i];
+    }
+    for (size_t crossings = 0; crossings < space->size; crossings++) {
+        const size_t wrapping = first_to_wrap(space, at, end, &share);
+        if (wrapping == space->size)
+            break;
+        const rb_point before = state_as_point(space, at);
+        for (size_t i = 0; i < space->size; i++)
+            at[i] += share * (end[i] - at[i]);
+        strokes_add(&t->result, t->store, before, state_as_point(space, at));
+        at[wrapping] = -at[wrapping];
+        end[wrapping] = to[wrapping];
+    }
+    strokes_add(&t->result, t->store, state_as_point(space, at), state_as_point(space, end));
+}
+
+static void add_edge(tracer *t, const double *from, const double *to)
+{
+    if (t->where == TRACE_WORKSPACE)
+        add_curve(t, from, to);
+    else
+        add_wrapped(t, from, to);
+}
+
+strokes trace_trees(rb_store *store, const rb_problem *problem, const rb_tree *first, trace_space where)
+{
+    size_t nodes = 0;
+    for (const rb_tree *tree = first; tree; tree = rb_tree_next(tree))
+        nodes += rb_tree_size(tree);
+    tracer t = tracer_for(store, problem, where, nodes);
+    for (const rb_tree *tree = first; tree; tree = rb_tree_next(tree)) {
+        for (rb_node node = 0; (size_t)node < rb_tree_size(tree); node++) {
+            const rb_node parent = rb_tree_parent(tree, node);
+            if (parent >= 0)
+                add_edge(&t, rb_tree_state(tree, parent), rb_tree_state(tree, node));
+        }
+    }
+    return t.result;
+}
+
+strokes trace_path(rb_store *store, const rb_problem *problem, const rb_path *path, trace_space where)
+{
+    tracer t = tracer_for(store, problem, where, path->count);
+    for (size_t i = 1; i < path->count; i++)
+        add_edge(&t, rb_path_row(path, i - 1), rb_path_row(path, i));
+    return t.result;
+}

@@ -1,0 +1,48 @@
+#include "replay/view.h"
+
+#include <math.h>
+
+#include "replay/point_maths.h"
+
+static rb_point unit_along(axis a)
+{
+    return (rb_point){a == AXIS_X, a == AXIS_Y, a == AXIS_Z};
+}
+
+double point_coordinate(rb_point p, axis a)
+{
+    return (const double[]){p.x, p.y, p.z}[a];
+}
+
+view view_flat(axis across, axis along)
+{
+    return (view){.right = unit_along(across), .up = unit_along(along), .across = across, .along = along};
+}
+
+view view_oblique(double azimuth, double elevation)
+{
+    const double turn = azimuth * M_PI / 180, tilt = elevation * M_PI / 180;
+    return (view){.right = {cos(turn), sin(turn), 0},
+                  .up = {-sin(turn) * sin(tilt), cos(turn) * sin(tilt), cos(tilt)},
+                  .oblique = true};
+}
+
+static rb_point per_extent(rb_point p, const rb_workspace *box)
+{
+    const double least = 1e-12;
+    return (rb_point){p.x / fmax(box->upper.x - box->lower.x, least),
+                      p.y / fmax(box->upper.y - box->lower.y, least),
+                      p.z / fmax(box->upper.z - box->lower.z, least)};
+}
+
+view view_as_cube(view v, const rb_workspace *box)
+{
+    v.right = per_extent(v.right, box);
+    v.up = per_extent(v.up, box);
+    return v;
+}
+
+rb_point view_project(const view *v, rb_point p)
+{
+    return (rb_point){point_dot(v->right, p), point_dot(v->up, p), 0};
+}
