@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "replay/point_maths.h"
+#include "search/tree.h"
 
 #define STRAIGHT_ENOUGH 1e-3 /* of the problem's size */
 enum { MOST_PIECES = 64, PIECES_IN_ALL = 20000 };
@@ -118,7 +119,7 @@ strokes trace_trees(rb_store *store, const rb_problem *problem, const rb_tree *f
     for (const rb_tree *tree = first; tree; tree = rb_tree_next(tree)) {
         for (rb_node node = 0; (size_t)node < rb_tree_size(tree); node++) {
             const rb_node parent = rb_tree_parent(tree, node);
-            if (parent >= 0)
+            if (parent != RB_NO_NODE && !rb_tree_link_of(tree, node)->cut)
                 add_edge(&t, rb_tree_state(tree, parent), rb_tree_state(tree, node));
         }
     }

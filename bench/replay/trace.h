@@ -10,7 +10,7 @@ typedef enum trace_space {
     TRACE_STATE_SPACE /* an edge that wraps leaves at one side and comes back at the other */
 } trace_space;
 
-/* The edges of this tree and of those after it. */
+/* The edges of this tree and of those after it, but for branches that were cut off. */
 strokes trace_trees(rb_store *store, const rb_problem *problem, const rb_tree *first, trace_space where);
 strokes trace_path(rb_store *store, const rb_problem *problem, const rb_path *path, trace_space where);
 

@@ -56,7 +56,9 @@ static bool repeats(stall where, uint64_t repeat_seed, rb_status *recorded, char
     rb_arena_close(&arena);
     *recorded = first.status;
 
-    repeated_trial t = {&c, {true, first.status, first.seconds, first.iterations, first.nodes, first.digest}};
+    repeated_trial t = {
+        .cell = &c,
+        .recorded = {true, first.status, first.seconds, first.iterations, first.nodes, first.digest}};
     where = NEVER;
     spec.seed = repeat_seed;
     ck_assert(repeat_run(&t, &store, spec, &error));
