@@ -6,9 +6,7 @@
 #include "support/build_info.h"
 
 static const command *const commands[] = {
-    &report_command,
-    &topology_command,
-    NULL,
+    &report_command, &check_command, &list_command, &topology_command, NULL,
 };
 
 static void print_overview(FILE *out)

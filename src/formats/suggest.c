@@ -5,6 +5,23 @@
 
 enum { MAX_COMPARED = 64, MAX_LISTED = 24 };
 
+void rb_name_list_add(rb_store *store, rb_name_list *list, const char *name)
+{
+    *RB_APPEND(store, list->names, list->count) = name;
+}
+
+void rb_name_list_add_all(rb_store *store, rb_name_list *list, const char *const *names)
+{
+    for (; *names; names++)
+        rb_name_list_add(store, list, *names);
+}
+
+const char *const *rb_name_list_end(rb_store *store, rb_name_list *list)
+{
+    rb_name_list_add(store, list, NULL);
+    return list->names;
+}
+
 bool rb_names_include(const char *const *names, const char *name)
 {
     for (; *names; names++)

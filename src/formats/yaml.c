@@ -107,6 +107,34 @@ rb_yaml *rb_yaml_set(rb_store *store, rb_yaml *map, const char *key, rb_yaml *va
     return value;
 }
 
+bool rb_yaml_set_path(rb_store *store, rb_yaml *root, const char *path, rb_yaml *value, rb_error *error)
+{
+    char *rest = rb_store_text(store, path);
+    rb_yaml *node = root;
+    for (size_t depth = 0; depth < RB_YAML_MAX_DEPTH / 4; depth++) {
+        const char *step = strsep(&rest, ".");
+        uint64_t index;
+        if (node->kind == RB_YAML_LIST && rb_parse_count(step, &index, NULL) && index < node->count) {
+            if (!rest) {
+                value->key = NULL;
+                node->items[index] = adopt(node, value);
+            }
+            node = node->items[index];
+        } else if (node->kind != RB_YAML_MAP || !*step) {
+            return rb_yaml_fail(value, error, "cannot set '%.80s': there is no place for '%.60s'", path,
+                                step);
+        } else if (rest && rb_yaml_given(node, step)) {
+            node = rb_yaml_get(node, step);
+        } else {
+            node =
+                rb_yaml_set(store, node, step, rest ? adopt(value, rb_yaml_new(store, RB_YAML_MAP)) : value);
+        }
+        if (!rest)
+            return true;
+    }
+    return rb_yaml_fail(value, error, "cannot set '%.80s': it has too many parts", path);
+}
+
 rb_yaml *rb_yaml_remove(rb_yaml *map, const char *key)
 {
     rb_yaml *value = rb_yaml_get(map, key);
@@ -132,15 +160,30 @@ rb_yaml *rb_yaml_given(const rb_yaml *map, const char *key)
     return value && value->kind != RB_YAML_NULL ? value : NULL;
 }
 
+static void fail_missing(const rb_yaml *map, const char *key, rb_error *error)
+{
+    enum { SHORTEST_MISSPELT = 4 }; /* x is no slip for y */
+    for (size_t i = 0; i < map->count && strlen(key) >= SHORTEST_MISSPELT; i++) {
+        const rb_yaml *other = map->items[i];
+        if (rb_nearest_name(other->key, RB_NAMES(key))) {
+            rb_yaml_fail(other, error, "'%s' is missing, but '%.60s' is there; did you mean '%s'?", key,
+                         other->key, key);
+            return;
+        }
+    }
+    if (map->key)
+        rb_yaml_fail(map, error, "'%s' is missing from '%s'", key, map->key);
+    else
+        rb_yaml_fail(map, error, "'%s' is missing", key);
+}
+
 rb_yaml *rb_yaml_need(const rb_yaml *map, const char *key, rb_error *error)
 {
     if (!rb_yaml_expect(map, RB_YAML_MAP, error))
         return NULL;
     rb_yaml *value = rb_yaml_get(map, key);
-    if (!value && map->key)
-        rb_yaml_fail(map, error, "'%s' is missing from '%s'", key, map->key);
-    else if (!value)
-        rb_yaml_fail(map, error, "'%s' is missing", key);
+    if (!value)
+        fail_missing(map, key, error);
     return value;
 }
 
@@ -157,7 +200,8 @@ bool rb_yaml_is(const rb_yaml *node, const char *text)
 
 size_t rb_yaml_size(const rb_yaml *node)
 {
-    size_t size = 1;
+    enum { BYTES_PER_NODE = 32 };
+    size_t size = 1 + (strlen(node->text) + (node->key ? strlen(node->key) : 0)) / BYTES_PER_NODE;
     for (size_t i = 0; i < node->count; i++)
         size += rb_yaml_size(node->items[i]);
     return size;

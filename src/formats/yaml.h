@@ -58,6 +58,8 @@ rb_yaml *rb_yaml_copy(rb_store *store, const rb_yaml *node);
 /* Both take the node itself and return it. One that has no place takes its parent's. */
 rb_yaml *rb_yaml_append(rb_store *store, rb_yaml *list, rb_yaml *item);
 rb_yaml *rb_yaml_set(rb_store *store, rb_yaml *map, const char *key, rb_yaml *value);
+/* The same for a dotted path such as goal.tolerance or obstacles.0.circle, making mappings on the way. */
+bool rb_yaml_set_path(rb_store *store, rb_yaml *root, const char *path, rb_yaml *value, rb_error *error);
 /* Returns the value that was there, or NULL. */
 rb_yaml *rb_yaml_remove(rb_yaml *map, const char *key);
 
@@ -73,7 +75,7 @@ rb_yaml *rb_yaml_need(const rb_yaml *map, const char *key, rb_error *error);
 rb_yaml *rb_yaml_default(rb_store *store, rb_yaml *map, const char *key, const char *fallback);
 /* Whether the node is this scalar. */
 bool rb_yaml_is(const rb_yaml *node, const char *text);
-/* The nodes in a tree, itself included. */
+/* The nodes in a tree, itself included. Long text counts as several. */
 size_t rb_yaml_size(const rb_yaml *node);
 
 /* Both return false. The second puts the node's place before the message that is already there. */

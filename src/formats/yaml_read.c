@@ -94,7 +94,7 @@ static bool read_scalar(reader *r, rb_yaml *node)
         node->kind = RB_YAML_SCALAR;
         node->text = rb_store_text(r->store, text);
     }
-    return true;
+    return count_nodes(r, rb_yaml_size(node) - 1, 0);
 }
 
 /* Shares the anchor's children for now, so that a file of nested aliases is refused before it is built. */

@@ -1,0 +1,157 @@
+/* rrtbench check: validates a file, and judges states and paths against one of its problems. */
+#include <inttypes.h>
+
+#include "cli/command.h"
+#include "experiment/experiment.h"
+#include "formats/number.h"
+#include "formats/states.h"
+#include "formats/yaml.h"
+
+static const char *plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+static void print_budget(const rb_budget *budget)
+{
+    printf("  budget: ");
+    if (budget->seconds > 0)
+        printf("%s s, ", rb_format_real(budget->seconds).text);
+    if (budget->iterations > 0)
+        printf("%" PRIu64 " iterations, ", budget->iterations);
+    if (budget->nodes > 0)
+        printf("%" PRIu64 " nodes, ", budget->nodes);
+    printf("%g MB\n", (double)budget->memory_bytes / (double)RB_MEGABYTE);
+}
+
+static void print_problem(const experiment *e, const labelled_problem *p)
+{
+    const rb_problem *problem = p->problem;
+    const rb_yaml *entry = rb_yaml_get(e->resolved, "problems")->items[p - e->problems];
+    const rb_yaml *obstacles = rb_yaml_given(entry, "obstacles");
+    printf("%s: %s, %zu dof, ", p->label.text, problem->type, problem->dof);
+    if (obstacles)
+        printf("%zu obstacle%s, ", obstacles->count, plural(obstacles->count));
+    if (problem->goal_count > 1)
+        printf("%zu goals, ", problem->goal_count);
+    if (problem->edges.mode == RB_EDGES_SAMPLED)
+        printf("edges sampled every %g\n", problem->edges.resolution);
+    else
+        printf("certified edges\n");
+
+    size_t listed = 0;
+    for (const cell *c = e->cells; c < e->cells + e->cell_count; c++)
+        if (c->problem == problem)
+            printf("%s%s", listed++ ? ", " : "  planners: ", c->planner_label.text);
+    if (listed > 0) {
+        putchar('\n');
+        print_budget(&p->budget);
+    }
+}
+
+static void print_experiment(const experiment *e)
+{
+    printf("%s: %zu problem%s", e->name, e->problem_count, plural(e->problem_count));
+    if (e->cell_count > 0)
+        printf(", %zu cell%s of %" PRIu64 " trial%s, seed %" PRIu64, e->cell_count, plural(e->cell_count),
+               e->trials, plural(e->trials), e->seed);
+    printf("\n\n");
+    for (size_t i = 0; i < e->problem_count; i++)
+        print_problem(e, &e->problems[i]);
+}
+
+static exit_status judge_states(const rb_problem *problem, const char *file, rb_store *store, rb_error *error)
+{
+    rb_path states;
+    if (!rb_states_read(store, file, &problem->space, 0, &states, error))
+        return EXIT_BAD_INPUT;
+    for (size_t i = 0; i < states.count; i++)
+        puts(rb_state_collides(problem, rb_path_row(&states, i)) ? "collides" : "free");
+    return EXIT_DONE;
+}
+
+static exit_status judge_path(const rb_problem *problem, const char *file, rb_store *store, rb_error *error)
+{
+    rb_path path;
+    if (!rb_states_read(store, file, &problem->space, problem->path_extra, &path, error))
+        return EXIT_BAD_INPUT;
+    rb_error why;
+    if (!rb_verify_path(problem, &path, &why)) {
+        printf("invalid: %s\n", why.message);
+        return EXIT_VERDICT;
+    }
+    printf("valid: %zu state%s, length %g\n", path.count, plural(path.count), rb_path_length(problem, &path));
+    return EXIT_DONE;
+}
+
+static const experiment *load(const arguments *given, bool judging, rb_store *store, rb_error *error)
+{
+    const text_list sets = option_list(given, "set");
+    const experiment_overrides overrides = {
+        .sets = sets.items,
+        .set_count = sets.count,
+        .planners_optional = judging ? PLANNERS_OPTIONAL : PLANNERS_OPTIONAL_IN_PROBLEM_FILES,
+    };
+    const experiment *e = experiment_load(store, given->operands.items[0], &overrides, error);
+    for (size_t i = 0; e && i < e->warning_count; i++)
+        fprintf(stderr, "rrtbench: warning: %s\n", e->warnings[i]);
+    return e;
+}
+
+static exit_status run_check(const arguments *given, rb_store *store, rb_error *error)
+{
+    const char *states = option_text(given, "states"), *path = option_text(given, "path");
+    const char *wanted = option_text(given, "problem");
+    const bool resolved = option_given(given, "resolved");
+    if ((states != NULL) + (path != NULL) + resolved > 1) {
+        rb_fail(error, "give only one of --states, --path and --resolved");
+        return EXIT_BAD_INPUT;
+    }
+    const experiment *e = load(given, states || path, store, error);
+    if (!e)
+        return EXIT_BAD_INPUT;
+    const labelled_problem *chosen = NULL;
+    if (states || path || wanted) {
+        chosen = experiment_find_problem(e, wanted, error);
+        if (!chosen)
+            return EXIT_BAD_INPUT;
+    }
+    if (states)
+        return judge_states(chosen->problem, states, store, error);
+    if (path)
+        return judge_path(chosen->problem, path, store, error);
+    if (resolved)
+        fputs(rb_yaml_emit(store, chosen ? rb_yaml_get(e->resolved, "problems")->items[chosen - e->problems]
+                                         : e->resolved),
+              stdout);
+    else if (chosen)
+        print_problem(e, chosen);
+    else
+        print_experiment(e);
+    return EXIT_DONE;
+}
+
+const command check_command = {
+    .name = "check",
+    .summary = "validate an experiment or problem file; judge states or a path",
+    .details =
+        "FILE may be a bundled experiment's name. A file of states or a path has one state on each line.\n"
+        "The exit status is 1 for a path that is not a solution, and 2 for bad input.",
+    .operands = "FILE",
+    .min_operands = 1,
+    .max_operands = 1,
+    .options =
+        (const command_option[]){
+            {.name = "problem", .value = "LABEL", .help = "the problem to use, if the file has several"},
+            {.name = "states", .value = "F", .help = "print `free` or `collides` for each state in F"},
+            {.name = "path", .value = "F", .help = "verify that the path in F solves the problem"},
+            {.name = "set",
+             .value = "KEY=VALUE",
+             .help = "change a key of the file, as for `run`",
+             .repeats = true},
+            {.name = "resolved", .help = "print the file with sweeps written out and defaults filled in"},
+            {0},
+        },
+    .example = "rrtbench check reach.yaml --problem 'reach[links=20]' --path path.txt",
+    .run = run_check,
+};

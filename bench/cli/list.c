@@ -1,0 +1,132 @@
+/* rrtbench list: the planners, from their own tables, and the bundled experiments. */
+#include <string.h>
+
+#include "cli/command.h"
+#include "core/problem.h"
+#include "experiment/bundled.h"
+#include "experiment/planner_settings.h"
+#include "formats/number.h"
+#include "planners/registry.h"
+
+static const char *joined(rb_store *store, const char *so_far, const char *next)
+{
+    return so_far[0] ? rb_store_format(store, "%s, %s", so_far, next) : next;
+}
+
+static const char *range_text(rb_store *store, rb_range range)
+{
+    const rb_number_text min = rb_format_real(range.min), max = rb_format_real(range.max);
+    if (isinf(range.max))
+        return isinf(range.min)
+                   ? "any"
+                   : rb_store_format(store, range.above_min ? "above %s" : "%s or more", min.text);
+    return rb_store_format(store, range.above_min ? "above %s, up to %s" : "%s to %s", min.text, max.text);
+}
+
+static const char *values_text(rb_store *store, const rb_param *param)
+{
+    if (param->type == RB_PARAM_BOOL)
+        return "true, false";
+    if (param->type != RB_PARAM_CHOICE)
+        return rb_store_format(store, "%s%s%s", param->type == RB_PARAM_INTEGER ? "whole, " : "",
+                               range_text(store, parameter_range(param)),
+                               parameter_takes_auto(param) ? ", or auto" : "");
+    const char *text = "";
+    for (const char *const *choice = param->choices; *choice; choice++)
+        text = joined(store, text, *choice);
+    return text;
+}
+
+static const char *needs_text(rb_store *store, const rb_planner *planner)
+{
+    const char *text = "";
+    for (unsigned bit = 1; bit != 0; bit <<= 1)
+        if (planner->needs & bit)
+            text = joined(store, text, rb_capability_name((rb_capability)bit));
+    return text[0] ? text : "nothing";
+}
+
+static void print_planner(rb_store *store, const rb_planner *planner)
+{
+    printf("\n%s: %s\n", planner->name, planner->summary);
+    if (planner->citation)
+        printf("  source: %s\n", planner->citation);
+    printf("  needs: %s\n", needs_text(store, planner));
+    for (const rb_param *p = planner->params; p && p->name; p++)
+        printf("  %s = %s (%s)\n      %s\n", p->name, p->fallback, values_text(store, p), p->help);
+    for (const rb_counter *c = planner->counters; c && c->name; c++)
+        printf("  counter %s\n      %s\n", c->name, c->help);
+}
+
+/* A bar would end a table's cell. */
+static void print_last_cell(const char *text)
+{
+    for (; *text; text++)
+        printf("%s%c", *text == '|' ? "\\" : "", *text);
+    puts(" |");
+}
+
+static void print_planner_markdown(rb_store *store, const rb_planner *planner)
+{
+    printf("\n## %s\n\n%s\n\n", planner->name, planner->summary);
+    if (planner->citation)
+        printf("- Source: %s\n", planner->citation);
+    printf("- Needs: %s\n", needs_text(store, planner));
+    for (const rb_param *p = planner->params; p && p->name; p++) {
+        if (p == planner->params)
+            puts("\n| Parameter | Default | Values | Meaning |\n|---|---|---|---|");
+        printf("| `%s` | `%s` | %s | ", p->name, p->fallback, values_text(store, p));
+        print_last_cell(p->help);
+    }
+    for (const rb_counter *c = planner->counters; c && c->name; c++) {
+        if (c == planner->counters)
+            puts("\n| Counter | Meaning |\n|---|---|");
+        printf("| `%s` | ", c->name);
+        print_last_cell(c->help);
+    }
+}
+
+static void print_bundled(rb_store *store)
+{
+    size_t count, width = 0;
+    const bundled_experiment *bundled = bundled_experiments(store, &count);
+    for (size_t i = 0; i < count; i++)
+        width = strlen(bundled[i].name) > width ? strlen(bundled[i].name) : width;
+    puts("\nBundled experiments (`rrtbench run NAME`)\n");
+    for (size_t i = 0; i < count; i++)
+        printf("%-*s  %.*s\n", (int)width, bundled[i].name, (int)strcspn(bundled[i].description, "\n"),
+               bundled[i].description);
+    if (count == 0)
+        puts("None found. Set RRTBENCH_DATA to the folder that holds configs/.");
+}
+
+static exit_status run_list(const arguments *given, rb_store *store, rb_error *error)
+{
+    (void)error;
+    if (option_given(given, "markdown")) {
+        puts("# Planner reference\n\n"
+             "Written by `rrtbench list --markdown` from the planners' own tables. `auto` leaves a value to "
+             "the\n"
+             "problem. Each counter is a column of `trials.csv`.");
+        for (const rb_planner *const *planner = rb_planners; *planner; planner++)
+            print_planner_markdown(store, *planner);
+        return EXIT_DONE;
+    }
+    puts("Planners, with their parameters' defaults");
+    for (const rb_planner *const *planner = rb_planners; *planner; planner++)
+        print_planner(store, *planner);
+    print_bundled(store);
+    return EXIT_DONE;
+}
+
+const command list_command = {
+    .name = "list",
+    .summary = "show the planners, their parameters, and the bundled experiments",
+    .options =
+        (const command_option[]){
+            {.name = "markdown", .help = "print the planner reference as Markdown instead"},
+            {0},
+        },
+    .example = "rrtbench list",
+    .run = run_list,
+};

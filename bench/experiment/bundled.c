@@ -1,0 +1,96 @@
+#include "experiment/bundled.h"
+
+#include <dirent.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/yaml.h"
+#include "support/data_folder.h"
+#include "support/files.h"
+
+#define EXTENSION ".yaml"
+
+typedef struct catalogue {
+    rb_store *store;
+    bundled_experiment *items;
+    size_t count;
+} catalogue;
+
+static const char *bundled_path(rb_store *store, const char *name)
+{
+    return rb_store_format(store, "%s/configs/%s", data_folder(), name);
+}
+
+static void add_if_experiment(catalogue *c, const char *file)
+{
+    const char *extension = strrchr(file, '.');
+    if (!extension || strcmp(extension, EXTENSION) != 0)
+        return;
+    rb_error error;
+    const rb_yaml *root = rb_yaml_load(c->store, bundled_path(c->store, file), &error);
+    if (root && !rb_yaml_get(root, "problems"))
+        return;
+    const rb_yaml *description = rb_yaml_get(root, "description");
+    *RB_APPEND(c->store, c->items, c->count) = (bundled_experiment){
+        .name = rb_store_format(c->store, "%.*s", (int)(extension - file), file),
+        .description = !root         ? rb_store_text(c->store, error.message)
+                       : description ? description->text
+                                     : "",
+    };
+}
+
+/* `prefix` is "" or ends in a slash. */
+static void add_folder(catalogue *c, const char *prefix)
+{
+    struct dirent **entries;
+    const int count = scandir(bundled_path(c->store, prefix), &entries, NULL, versionsort);
+    if (count < 0)
+        return;
+    for (int i = 0; i < count; i++)
+        add_if_experiment(c, rb_store_format(c->store, "%s%s", prefix, entries[i]->d_name));
+    for (int i = 0; i < count; i++) {
+        if (entries[i]->d_name[0] != '.' && entries[i]->d_type != DT_LNK)
+            add_folder(c, rb_store_format(c->store, "%s%s/", prefix, entries[i]->d_name));
+        free(entries[i]);
+    }
+    free(entries);
+}
+
+const bundled_experiment *bundled_experiments(rb_store *store, size_t *count)
+{
+    catalogue c = {.store = store};
+    add_folder(&c, "");
+    *count = c.count;
+    return c.items;
+}
+
+static void fail_not_found(rb_store *store, const char *typed, rb_error *error)
+{
+    size_t count;
+    const bundled_experiment *bundled = bundled_experiments(store, &count);
+    rb_name_list names = {0};
+    for (size_t i = 0; i < count; i++)
+        rb_name_list_add(store, &names, bundled[i].name);
+    const char *nearest = rb_nearest_name(typed, rb_name_list_end(store, &names));
+    rb_fail(error, "%s: no such file or bundled experiment; %s", typed,
+            nearest ? rb_store_format(store, "did you mean '%s'?", nearest)
+                    : "`rrtbench list` names the bundled ones");
+}
+
+const char *experiment_file_path(rb_store *store, const char *typed, rb_error *error)
+{
+    /* An installed program also finds configs/demo.yaml, as it is called in a checkout. */
+    const char *name =
+        strncmp(typed, "configs/", strlen("configs/")) == 0 ? typed + strlen("configs/") : NULL;
+    const char *const candidates[] = {typed,
+                                      bundled_path(store, rb_store_format(store, "%s" EXTENSION, typed)),
+                                      name ? bundled_path(store, name) : typed};
+    for (size_t i = 0; i < RB_COUNT_OF(candidates); i++)
+        if (path_exists(candidates[i]) && !is_folder(candidates[i]))
+            return candidates[i];
+    if (is_folder(typed))
+        rb_fail(error, "%s: is a folder, not an experiment file", typed);
+    else
+        fail_not_found(store, typed, error);
+    return NULL;
+}

@@ -1,0 +1,186 @@
+#include "experiment/experiment.h"
+
+#include <string.h>
+
+#include "experiment/budget_reader.h"
+#include "experiment/bundled.h"
+#include "experiment/cells.h"
+#include "experiment/entries.h"
+#include "experiment/report_settings.h"
+#include "experiment/set_option.h"
+#include "formats/problem_reader.h"
+
+enum { MAX_TRIALS = 1000000000 };
+
+static const char *const top_keys[] = {"version",  "name",   "description", "trials",     "seed",
+                                       "budget",   "edges",  "resolution",  "time_parts", "problems",
+                                       "planners", "report", NULL};
+
+static bool is_problem_file(const rb_yaml *root)
+{
+    return !rb_yaml_get(root, "problems") && (rb_yaml_get(root, "type") || rb_yaml_get(root, "file"));
+}
+
+/* An experiment of this one problem, with the planners that --planner names if it has none of its own. */
+static rb_yaml *experiment_around(rb_store *store, rb_yaml *problem, const experiment_overrides *overrides)
+{
+    rb_yaml *root = rb_yaml_new(store, RB_YAML_MAP);
+    root->file = problem->file;
+    root->line = problem->line;
+    rb_yaml_default(store, problem, "name", rb_file_stem(store, problem->file));
+    rb_yaml_append(store, rb_yaml_set(store, root, "problems", rb_yaml_new(store, RB_YAML_LIST)), problem);
+    if (rb_yaml_given(problem, "planners"))
+        return root;
+    rb_yaml *planners = rb_yaml_set(store, root, "planners", rb_yaml_new(store, RB_YAML_LIST));
+    for (size_t i = 0; i < overrides->planner_count; i++) {
+        rb_yaml *name = rb_yaml_new_text(store, overrides->planners[i]);
+        name->file = "--planner";
+        rb_yaml_append(store, planners, name);
+    }
+    return root;
+}
+
+static void set_from_option(rb_store *store, rb_yaml *root, const char *key, const char *typed)
+{
+    if (!typed)
+        return;
+    rb_yaml *value = rb_yaml_new(store, RB_YAML_SCALAR);
+    value->text = rb_store_text(store, typed);
+    value->file = rb_store_format(store, "--%s", key);
+    rb_yaml_set(store, root, key, value);
+}
+
+static bool apply_overrides(rb_loader *loader, rb_yaml *root, const experiment_overrides *overrides)
+{
+    for (size_t i = 0; i < overrides->set_count; i++) {
+        const rb_yaml *setting = set_option_parse(loader, overrides->sets[i]);
+        /* A setting may bring in new entries, which the next one must find normalised. */
+        if (!setting || !set_option_apply(loader, root, top_keys, setting) ||
+            !entries_normalise(loader, root))
+            return false;
+    }
+    set_from_option(loader->store, root, "trials", overrides->trials);
+    set_from_option(loader->store, root, "seed", overrides->seed);
+    return true;
+}
+
+static bool read_settings(rb_loader *loader, rb_yaml *root, experiment *e)
+{
+    rb_store *store = loader->store;
+    rb_error *error = loader->error;
+    rb_yaml_default(store, root, "version", rb_store_format(store, "%d", FILE_VERSION));
+    if (!rb_yaml_get(root, "name"))
+        rb_yaml_set(store, root, "name", rb_yaml_new_text(store, rb_file_stem(store, root->file)));
+    const rb_yaml *name = rb_yaml_get(root, "name"), *description = rb_yaml_given(root, "description");
+    e->description = "";
+    rb_budget budget;
+    rb_edges edges;
+    return check_file_version(root, error) && rb_yaml_text(name, &e->name, error) &&
+           (e->name[0] || rb_yaml_fail(name, error, "the name is empty")) &&
+           (!description || rb_yaml_text(description, &e->description, error)) &&
+           rb_yaml_count(rb_yaml_default(store, root, "trials", "100"), 1, MAX_TRIALS, &e->trials, error) &&
+           rb_yaml_count(rb_yaml_default(store, root, "seed", "1"), 0, UINT64_MAX, &e->seed, error) &&
+           rb_yaml_bool(rb_yaml_default(store, root, "time_parts", "false"), &e->time_parts, error) &&
+           budget_read(loader, root, NULL, &budget) && rb_read_edges(loader, root, &edges);
+}
+
+static void take_loader_notes(const rb_loader *loader, experiment *e)
+{
+    input_file *inputs = RB_NEW(loader->store, input_file, loader->input_count);
+    for (size_t i = 0; i < loader->input_count; i++)
+        inputs[i] = (input_file){loader->inputs[i].path, loader->inputs[i].hash};
+    e->inputs = inputs;
+    e->input_count = loader->input_count;
+    e->warnings = loader->warnings;
+    e->warning_count = loader->warning_count;
+}
+
+static const experiment *load_tree(rb_loader *loader, const rb_yaml *tree,
+                                   const experiment_overrides *overrides)
+{
+    rb_store *store = loader->store;
+    rb_error *error = loader->error;
+    if (!rb_yaml_expect(tree, RB_YAML_MAP, error) || !check_file_version(tree, error))
+        return NULL;
+    rb_yaml *root = rb_yaml_copy(store, tree);
+    bool needs_planners = overrides->planners_optional != PLANNERS_OPTIONAL;
+    if (is_problem_file(root)) {
+        root = experiment_around(store, root, overrides);
+        needs_planners = overrides->planners_optional == PLANNERS_REQUIRED;
+    }
+    experiment *e = RB_NEW(store, experiment, 1);
+    if (!rb_yaml_keys(root, top_keys, error) || !entries_normalise(loader, root) ||
+        !apply_overrides(loader, root, overrides) || !read_settings(loader, root, e) ||
+        !cells_build(loader, root, overrides, needs_planners, e) ||
+        !report_settings_check(store, rb_yaml_given(root, "report"), e->cells, e->cell_count, error))
+        return NULL;
+    take_loader_notes(loader, e);
+    e->resolved = root;
+    return e;
+}
+
+const experiment *experiment_load(rb_store *store, const char *file, const experiment_overrides *overrides,
+                                  rb_error *error)
+{
+    rb_loader loader = {.store = store, .error = error};
+    const char *path = experiment_file_path(store, file, error);
+    const rb_yaml *root = path ? rb_loader_yaml(&loader, path) : NULL;
+    if (root && root->kind == RB_YAML_NULL) {
+        rb_yaml_fail(root, error, "the file is empty");
+        return NULL;
+    }
+    return load_tree(&loader, root, overrides ? overrides : &(experiment_overrides){0});
+}
+
+const experiment *experiment_load_recorded(rb_store *store, const char *run_yaml_path, rb_error *error)
+{
+    rb_loader loader = {.store = store, .error = error};
+    const rb_yaml *recorded = rb_yaml_need(rb_loader_yaml(&loader, run_yaml_path), "experiment", error);
+    return load_tree(&loader, recorded, &(experiment_overrides){0});
+}
+
+static void fail_to_find_problem(const experiment *e, const char *wanted, bool ambiguous, rb_error *error)
+{
+    rb_store scratch = {0};
+    rb_name_list labels = {0};
+    for (size_t i = 0; i < e->problem_count; i++)
+        if (!ambiguous || !wanted || strcmp(e->problems[i].label.name, wanted) == 0)
+            rb_name_list_add(&scratch, &labels, e->problems[i].label.text);
+    if (ambiguous)
+        rb_fail(error, "%zu problems fit; choose one by its label, as in --problem '%s'", labels.count,
+                labels.count ? labels.names[0] : "");
+    else
+        rb_fail_unknown(error, "problem", wanted, rb_name_list_end(&scratch, &labels));
+    rb_store_free(&scratch);
+}
+
+const labelled_problem *experiment_find_problem(const experiment *e, const char *wanted, rb_error *error)
+{
+    const labelled_problem *named = NULL;
+    size_t named_count = 0;
+    for (const labelled_problem *p = e->problems; p < e->problems + e->problem_count; p++) {
+        if (wanted && strcmp(p->label.text, wanted) == 0)
+            return p;
+        if (!wanted || strcmp(p->label.name, wanted) == 0) {
+            named = p;
+            named_count++;
+        }
+    }
+    if (named_count == 1)
+        return named;
+    fail_to_find_problem(e, wanted, named_count > 1, error);
+    return NULL;
+}
+
+rb_trial_spec experiment_trial(const experiment *e, const cell *c, uint64_t trial, rb_simd simd)
+{
+    return (rb_trial_spec){
+        .problem = c->problem,
+        .planner = c->planner,
+        .settings = c->settings,
+        .budget = c->budget,
+        .seed = rb_trial_seed(e->seed, c->problem_label.text, trial),
+        .simd = simd,
+        .time_parts = e->time_parts,
+    };
+}

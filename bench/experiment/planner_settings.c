@@ -1,0 +1,90 @@
+#include "experiment/planner_settings.h"
+
+#include <string.h>
+
+#include "planners/registry.h"
+
+const rb_planner *planner_of_entry(rb_loader *loader, const rb_yaml *entry)
+{
+    const rb_yaml *type = rb_yaml_get(entry, "type");
+    const rb_planner *planner = rb_planner_named(type->text);
+    if (planner)
+        return planner;
+    rb_name_list names = {0};
+    for (const rb_planner *const *known = rb_planners; *known; known++)
+        rb_name_list_add(loader->store, &names, (*known)->name);
+    rb_fail_unknown(loader->error, "planner", type->text, rb_name_list_end(loader->store, &names));
+    rb_yaml_fail_at(type, loader->error);
+    return NULL;
+}
+
+void planner_add_parameter_names(rb_store *store, const rb_planner *planner, rb_name_list *names)
+{
+    for (const rb_param *param = planner->params; param && param->name; param++)
+        rb_name_list_add(store, names, param->name);
+}
+
+bool parameter_takes_auto(const rb_param *param)
+{
+    return (param->type == RB_PARAM_REAL || param->type == RB_PARAM_INTEGER) &&
+           strcmp(param->fallback, "auto") == 0;
+}
+
+rb_range parameter_range(const rb_param *param)
+{
+    /* A typed 0 would pass for RB_AUTO. */
+    return (rb_range){param->min, param->max, parameter_takes_auto(param) && param->min == RB_AUTO};
+}
+
+static bool read_number(const rb_param *param, const rb_yaml *node, double *value, rb_error *error)
+{
+    *value = RB_AUTO;
+    if (parameter_takes_auto(param) && rb_yaml_is(node, "auto"))
+        return true;
+    if (!rb_yaml_real(node, parameter_range(param), value, error))
+        return false;
+    if (param->type == RB_PARAM_INTEGER && (*value != floor(*value) || fabs(*value) > 0x1p53))
+        return rb_yaml_fail(node, error, "%s: '%.60s' is not a whole number below 2^53", param->name,
+                            node->text);
+    return true;
+}
+
+static bool read_parameter(const rb_param *param, const rb_yaml *node, unsigned char *settings,
+                           rb_error *error)
+{
+    void *field = settings + param->offset;
+    double number = 0;
+    size_t choice = 0;
+    bool read = false;
+    switch (param->type) {
+    case RB_PARAM_REAL:
+        return read_number(param, node, field, error);
+    case RB_PARAM_BOOL:
+        return rb_yaml_bool(node, field, error);
+    case RB_PARAM_INTEGER:
+        read = read_number(param, node, &number, error);
+        *(int64_t *)field = read ? (int64_t)number : 0;
+        break;
+    case RB_PARAM_CHOICE:
+        read = rb_yaml_choice(node, param->choices, &choice, error);
+        *(unsigned *)field = (unsigned)choice;
+        break;
+    }
+    return read;
+}
+
+const void *planner_settings_read(rb_loader *loader, const rb_planner *planner, rb_yaml *entry)
+{
+    rb_store *store = loader->store;
+    rb_name_list keys = {0};
+    planner_add_parameter_names(store, planner, &keys);
+    rb_name_list_add_all(store, &keys, RB_NAMES("type", "name", "sweep", "swept"));
+    if (!rb_yaml_keys(entry, rb_name_list_end(store, &keys), loader->error))
+        return NULL;
+    unsigned char *settings = rb_store_alloc(store, 1, planner->settings_size);
+    for (const rb_param *param = planner->params; param && param->name; param++)
+        if (!read_parameter(param, rb_yaml_default(store, entry, param->name, param->fallback), settings,
+                            loader->error))
+            return NULL;
+    return settings;
+}

@@ -1,0 +1,18 @@
+/* Reading a planner's entry by the planner's own table of parameters. */
+#ifndef BENCH_EXPERIMENT_PLANNER_SETTINGS_H
+#define BENCH_EXPERIMENT_PLANNER_SETTINGS_H
+
+#include "formats/loader.h"
+#include "rrtbench.h"
+
+/* The planner that the entry's `type` names, or NULL. */
+const rb_planner *planner_of_entry(rb_loader *loader, const rb_yaml *entry);
+void planner_add_parameter_names(rb_store *store, const rb_planner *planner, rb_name_list *names);
+/* The settings that its solve function takes, or NULL. Leaves every default in the entry. */
+const void *planner_settings_read(rb_loader *loader, const rb_planner *planner, rb_yaml *entry);
+
+bool parameter_takes_auto(const rb_param *param);
+/* The numbers that a user may give. */
+rb_range parameter_range(const rb_param *param);
+
+#endif

@@ -1,0 +1,158 @@
+#include "experiment/sweep.h"
+
+#include <string.h>
+
+#include "core/hash.h"
+#include "formats/number.h"
+
+enum { MAX_SWEPT_KEYS = 16, MAX_LABEL_BYTES = 1000 };
+
+const char *key_below(const char *key, const char *prefix)
+{
+    const size_t length = strlen(prefix);
+    return strncmp(key, prefix, length) == 0 && key[length] == '.' ? key + length + 1 : NULL;
+}
+
+bool entry_override(rb_loader *loader, rb_yaml *entry, const char *key, const rb_yaml *value)
+{
+    rb_store *store = loader->store;
+    rb_yaml *sweep = rb_yaml_get(entry, "sweep");
+    rb_yaml_remove(sweep, key);
+    rb_yaml_remove(rb_yaml_get(entry, "swept"), key);
+    for (size_t i = 0; sweep && sweep->kind == RB_YAML_MAP && i < sweep->count; i++) {
+        const rb_yaml *values = sweep->items[i];
+        const char *rest = key_below(key, values->key);
+        for (size_t j = 0; rest && j < values->count; j++)
+            if (!rb_yaml_set_path(store, values->items[j], rest, rb_yaml_copy(store, value), loader->error))
+                return false;
+        if (rest)
+            return true;
+    }
+    return rb_yaml_set_path(store, entry, key, rb_yaml_copy(store, value), loader->error);
+}
+
+static bool check_swept_key(const rb_yaml *values, rb_error *error)
+{
+    static const char *const fixed[] = {"name", "type", "file", "planners", "sweep", "swept", NULL};
+    for (const char *const *key = fixed; *key; key++)
+        if (strcmp(values->key, *key) == 0 || key_below(values->key, *key))
+            return rb_yaml_fail(values, error, "'%s' cannot be swept; write an entry for each", *key);
+    if (values->kind != RB_YAML_LIST || values->count == 0)
+        return rb_yaml_fail(values, error, "sweep: '%s' needs a list of one or more values", values->key);
+    return rb_yaml_no_decimal_commas(values, error);
+}
+
+/* 0 on bad input. */
+static size_t count_combinations(const rb_yaml *sweep, size_t room, const rb_yaml *entry, rb_error *error)
+{
+    if (sweep && !rb_yaml_expect(sweep, RB_YAML_MAP, error))
+        return 0;
+    if (sweep && sweep->count > MAX_SWEPT_KEYS)
+        return rb_yaml_fail(sweep, error, "a sweep may have at most %d keys", MAX_SWEPT_KEYS);
+    size_t count = 1;
+    for (size_t i = 0; sweep && i < sweep->count && count <= room; i++) {
+        if (!check_swept_key(sweep->items[i], error))
+            return 0;
+        count *= sweep->items[i]->count;
+    }
+    if (count > room)
+        return rb_yaml_fail(sweep ? sweep : entry, error,
+                            "with sweeps written out, this list passes the limit of %d entries",
+                            MAX_VARIANTS);
+    return count;
+}
+
+/* Plain decimals stay as typed. Spellings such as 1e3 and 1_000 become plain, since seeds follow labels. */
+static const char *value_text(rb_store *store, const rb_yaml *value)
+{
+    if (value->kind != RB_YAML_SCALAR)
+        return rb_yaml_inline(store, value);
+    const char *digits = value->text + (value->text[0] == '-');
+    const bool plain = digits[0] != '.' && digits[strspn(digits, "0123456789.")] == '\0';
+    double number;
+    if (plain || !rb_parse_real(value->text, &number, NULL))
+        return value->text;
+    return rb_store_text(store, rb_format_real(number).text);
+}
+
+static bool apply_combination(rb_loader *loader, const rb_yaml *sweep, size_t index, size_t count,
+                              rb_yaml *map)
+{
+    rb_store *store = loader->store;
+    for (size_t i = 0; sweep && i < sweep->count; i++) {
+        const rb_yaml *values = sweep->items[i];
+        count /= values->count;
+        const rb_yaml *value = values->items[index / count % values->count];
+        if (!rb_yaml_set_path(store, map, values->key, rb_yaml_copy(store, value), loader->error))
+            return false;
+        rb_yaml *swept = rb_yaml_given(map, "swept");
+        if (!swept)
+            swept = rb_yaml_set(store, map, "swept", rb_yaml_new(store, RB_YAML_MAP));
+        swept->flow = true;
+        rb_yaml_set(store, swept, values->key, rb_yaml_new_text(store, value_text(store, value)));
+    }
+    return true;
+}
+
+static bool read_label(rb_loader *loader, const rb_yaml *map, label *out)
+{
+    const rb_yaml *name = rb_yaml_need(map, "name", loader->error), *swept = rb_yaml_given(map, "swept");
+    if (!rb_yaml_text(name, &out->name, loader->error))
+        return false;
+    if (!out->name[0])
+        return rb_yaml_fail(name, loader->error, "the name is empty");
+    out->text = out->name;
+    out->swept_count = swept ? swept->count : 0;
+    swept_value *values = RB_NEW(loader->store, swept_value, out->swept_count);
+    for (size_t i = 0; i < out->swept_count && strlen(out->text) <= MAX_LABEL_BYTES; i++) {
+        values[i].key = swept->items[i]->key;
+        if (!rb_yaml_text(swept->items[i], &values[i].value, loader->error))
+            return false;
+        out->text = rb_store_format(loader->store, "%s%c%s=%s%s", out->text, i == 0 ? '[' : ',',
+                                    values[i].key, values[i].value, i + 1 == out->swept_count ? "]" : "");
+    }
+    out->swept = values;
+    return strlen(out->text) <= MAX_LABEL_BYTES ||
+           rb_yaml_fail(map, loader->error, "the label '%.60s...' is longer than %d bytes", out->text,
+                        MAX_LABEL_BYTES);
+}
+
+static bool add_variant(rb_loader *loader, rb_yaml *map, variant_list *list)
+{
+    variant added = {.map = map};
+    if (!read_label(loader, map, &added.label))
+        return false;
+    added.label_hash = rb_hash_text(0, added.label.text);
+    for (size_t i = 0; i < list->count; i++)
+        if (list->items[i].label_hash == added.label_hash &&
+            strcmp(list->items[i].label.text, added.label.text) == 0)
+            return rb_yaml_fail(
+                map, loader->error,
+                "duplicate label '%.200s'; give each entry its own name, and sweep each value once",
+                added.label.text);
+    *RB_APPEND(loader->store, list->items, list->count) = added;
+    return true;
+}
+
+bool sweep_expand(rb_loader *loader, const rb_yaml *entry, variant_list *list)
+{
+    const rb_yaml *sweep = rb_yaml_given(entry, "sweep"), *swept = rb_yaml_given(entry, "swept");
+    if (swept && !rb_yaml_expect(swept, RB_YAML_MAP, loader->error))
+        return false;
+    const size_t count = count_combinations(sweep, MAX_VARIANTS - list->count, entry, loader->error);
+    if (count == 0)
+        return false;
+    rb_yaml *base = rb_yaml_copy(loader->store, entry);
+    rb_yaml_remove(base, "sweep");
+    size_t values = count * rb_yaml_size(base);
+    for (size_t i = 0; sweep && i < sweep->count; i++)
+        values += 2 * rb_yaml_size(sweep->items[i]) * (count / sweep->items[i]->count);
+    if (!rb_loader_spend(loader, sweep ? sweep : entry, values))
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        rb_yaml *map = rb_yaml_copy(loader->store, base);
+        if (!apply_combination(loader, sweep, i, count, map) || !add_variant(loader, map, list))
+            return false;
+    }
+    return true;
+}

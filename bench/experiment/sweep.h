@@ -1,0 +1,33 @@
+/* Writing out a problem's or planner's `sweep`, and labelling what comes of it. */
+#ifndef BENCH_EXPERIMENT_SWEEP_H
+#define BENCH_EXPERIMENT_SWEEP_H
+
+#include "experiment/experiment.h"
+#include "formats/loader.h"
+
+enum { MAX_VARIANTS = 10000 };
+
+/* One combination. Its mapping has the values in place, and `swept`, which only labels, in place of `sweep`.
+ */
+typedef struct variant {
+    rb_yaml *map;
+    label label;
+    uint64_t label_hash;
+} variant;
+
+typedef struct variant_list {
+    variant *items;
+    size_t count;
+} variant_list;
+
+/* Adds a variant for each combination, the last key changing fastest. The entry must have a `name`.
+ * Refuses a label that the list already has. */
+bool sweep_expand(rb_loader *loader, const rb_yaml *entry, variant_list *list);
+
+/* Sets a dotted key of an entry so that no sweep undoes it. A sweep of that very key is dropped. */
+bool entry_override(rb_loader *loader, rb_yaml *entry, const char *key, const rb_yaml *value);
+
+/* What follows "PREFIX." in a dotted key, or NULL if it does not start so. */
+const char *key_below(const char *key, const char *prefix);
+
+#endif

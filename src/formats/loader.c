@@ -1,0 +1,116 @@
+#include "formats/loader.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct rb_kept {
+    const char *key;
+    const void *value;
+};
+
+static const char *beside(rb_store *store, const rb_yaml *node, const char *name)
+{
+    /* A value with no line came from the command line, and is relative to the working folder. */
+    const char *slash = node->file && node->line ? strrchr(node->file, '/') : NULL;
+    if (name[0] == '/' || !slash)
+        return name;
+    return rb_store_format(store, "%.*s/%s", (int)(slash - node->file), node->file, name);
+}
+
+const char *rb_loader_path(rb_loader *loader, rb_yaml *node)
+{
+    const char *name;
+    if (!rb_yaml_text(node, &name, loader->error))
+        return NULL;
+    const char *path = beside(loader->store, node, name);
+    char absolute[PATH_MAX];
+    if (!realpath(path, absolute)) {
+        rb_yaml_fail(node, loader->error, "cannot open %s: %s%s", path, strerror(errno),
+                     strchr(name, '\\') ? "; write paths with /, not \\" : "");
+        return NULL;
+    }
+    node->text = rb_store_text(loader->store, absolute);
+    return path;
+}
+
+void rb_loader_add_input(rb_loader *loader, const char *path, uint64_t hash)
+{
+    char absolute[PATH_MAX];
+    if (realpath(path, absolute))
+        path = absolute;
+    for (size_t i = 0; i < loader->input_count; i++)
+        if (strcmp(loader->inputs[i].path, path) == 0)
+            return;
+    *RB_APPEND(loader->store, loader->inputs, loader->input_count) =
+        (rb_input){rb_store_text(loader->store, path), hash};
+}
+
+const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path)
+{
+    const char *key = rb_store_format(loader->store, "yaml %s", path);
+    const rb_yaml *root = rb_loader_kept(loader, key);
+    if (root)
+        return root;
+    rb_text text;
+    if (!rb_text_read(loader->store, path, RB_YAML_MAX_MEGABYTES * RB_MEGABYTE, &text, loader->error))
+        return NULL;
+    rb_loader_add_input(loader, path, text.hash);
+    root = rb_yaml_parse(loader->store, &text, loader->error);
+    if (root)
+        rb_loader_keep(loader, key, root);
+    return root;
+}
+
+void rb_loader_warn(rb_loader *loader, const rb_yaml *at, const char *format, ...)
+{
+    rb_error warning;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(warning.message, sizeof warning.message, format, arguments);
+    va_end(arguments);
+    rb_yaml_fail_at(at, &warning);
+    for (size_t i = 0; i < loader->warning_count; i++)
+        if (strcmp(loader->warnings[i], warning.message) == 0)
+            return;
+    *RB_APPEND(loader->store, loader->warnings, loader->warning_count) =
+        rb_store_text(loader->store, warning.message);
+}
+
+bool rb_loader_spend(rb_loader *loader, const rb_yaml *at, size_t values)
+{
+    if (values > RB_LOADER_MAX_VALUES - loader->values_spent)
+        return rb_yaml_fail(
+            at, loader->error,
+            "with its files and sweeps written out, the experiment passes the limit of %d values",
+            RB_LOADER_MAX_VALUES);
+    loader->values_spent += values;
+    return true;
+}
+
+void rb_loader_keep(rb_loader *loader, const char *key, const void *value)
+{
+    *RB_APPEND(loader->store, loader->kept, loader->kept_count) =
+        (struct rb_kept){rb_store_text(loader->store, key), value};
+}
+
+const void *rb_loader_kept(const rb_loader *loader, const char *key)
+{
+    for (size_t i = 0; i < loader->kept_count; i++)
+        if (strcmp(loader->kept[i].key, key) == 0)
+            return loader->kept[i].value;
+    return NULL;
+}
+
+const char *rb_file_stem(rb_store *store, const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    char *stem = rb_store_text(store, slash ? slash + 1 : path);
+    char *dot = strrchr(stem, '.');
+    if (dot && dot != stem)
+        *dot = '\0';
+    return stem;
+}

@@ -1,0 +1,49 @@
+/* What the readers of one experiment share: memory, the error, warnings, and the files read so far. */
+#ifndef RB_FORMATS_LOADER_H
+#define RB_FORMATS_LOADER_H
+
+#include "formats/yaml.h"
+
+/* Half of what a YAML file may hold, so that the record of any experiment can be read back. */
+enum { RB_LOADER_MAX_VALUES = RB_YAML_MAX_NODES / 2 };
+
+typedef struct rb_input {
+    const char *path; /* absolute */
+    uint64_t hash;
+} rb_input;
+
+/* Set the first two members and zero the rest. */
+typedef struct rb_loader {
+    rb_store *store;
+    rb_error *error;
+    rb_input *inputs; /* each once, in the order first read */
+    size_t input_count;
+    const char **warnings;
+    size_t warning_count;
+    struct rb_kept *kept;
+    size_t kept_count;
+    size_t values_spent;
+} rb_loader;
+
+/* The file that a scalar names, relative to the file that holds the scalar. The scalar is rewritten as an
+ * absolute path, so that the tree loads from anywhere. NULL if there is no such file. */
+const char *rb_loader_path(rb_loader *loader, rb_yaml *node);
+void rb_loader_add_input(rb_loader *loader, const char *path, uint64_t hash);
+/* Reads a YAML file once, however often it is asked for, and adds it to the inputs. */
+const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path);
+
+/* Adds "FILE:LINE: text", once. */
+void rb_loader_warn(rb_loader *loader, const rb_yaml *at, const char *format, ...) RB_PRINTF(3, 4);
+/* Call before making values that no file spelt out. False once includes and sweeps have made too many. */
+bool rb_loader_spend(rb_loader *loader, const rb_yaml *at, size_t values);
+
+/* Keeps something costly, such as a mesh, for the other problems of a sweep. The key must tell its type and
+ * all that went into it: "mesh 0.5 /scenes/wall.stl". */
+void rb_loader_keep(rb_loader *loader, const char *key, const void *value);
+/* NULL if nothing is kept under this key. */
+const void *rb_loader_kept(const rb_loader *loader, const char *key);
+
+/* "scenes/wall.yaml" gives "wall". */
+const char *rb_file_stem(rb_store *store, const char *path);
+
+#endif

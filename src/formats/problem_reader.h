@@ -1,0 +1,24 @@
+/* Turning a problem's mapping into a problem. Each type has a reader of its own, listed in one table. */
+#ifndef RB_FORMATS_PROBLEM_READER_H
+#define RB_FORMATS_PROBLEM_READER_H
+
+#include "core/problem.h"
+#include "formats/loader.h"
+
+typedef struct rb_problem_type {
+    const char *name;
+    const char *const *keys; /* its own; ends with NULL */
+    /* Gets a mapping with no unknown key, and fills its defaults into it. NULL on bad input. */
+    const rb_problem *(*read)(rb_loader *loader, rb_yaml *map, rb_edges edges);
+} rb_problem_type;
+
+extern const rb_problem_type rb_planar_arm_type, rb_point_type;
+
+/* The type that the mapping names, or NULL. */
+const rb_problem_type *rb_problem_type_of(rb_loader *loader, const rb_yaml *map);
+/* `edges` and `resolution`, filling in their defaults. */
+bool rb_read_edges(rb_loader *loader, rb_yaml *map, rb_edges *edges);
+/* `other_keys` are the caller's to read. Leaves every default in the mapping, and the resolution chosen. */
+const rb_problem *rb_problem_read(rb_loader *loader, rb_yaml *map, const char *const *other_keys);
+
+#endif

@@ -1,0 +1,24 @@
+/* What the readers of several problem types share: vectors, obstacles, and checks of starts and goals. */
+#ifndef RB_FORMATS_SCENE_READER_H
+#define RB_FORMATS_SCENE_READER_H
+
+#include "core/problem.h"
+#include "formats/loader.h"
+#include "geometry/shape.h"
+
+/* Wide enough for any unit of length, and narrow enough that squares fit in a float. */
+#define RB_COORDINATE ((rb_range){-1e9, 1e9, false})
+#define RB_EXTENT ((rb_range){0, 1e9, true})
+#define RB_EXTENT_OR_ZERO ((rb_range){0, 1e9, false})
+
+/* A list of `count` numbers, or one number that stands for them all. NULL on failure, or for a NULL node. */
+const double *rb_read_vector(rb_loader *loader, const rb_yaml *node, rb_range range, size_t count);
+/* A mapping of `min` and `max`, as two points in a row. */
+const double *rb_read_box(rb_loader *loader, const rb_yaml *node, size_t dimensions);
+/* The problem's `obstacles`, which may be absent. */
+bool rb_read_obstacles(rb_loader *loader, const rb_yaml *problem, size_t dimensions, rb_shapes *shapes);
+/* Fails at the node's line if the state is out of bounds or in collision. `role` is "start" or "goal". */
+bool rb_check_endpoint(rb_loader *loader, const rb_problem *problem, const double *state, const rb_yaml *at,
+                       const char *role);
+
+#endif

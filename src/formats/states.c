@@ -1,0 +1,80 @@
+#include "formats/states.h"
+
+#include <string.h>
+
+#include "formats/number.h"
+#include "formats/text.h"
+
+#define BLANKS " \t"
+
+/* Commas separate only where nothing else does, so that "0,5 0,25" is refused and not read as four numbers.
+ */
+static const char *separators_of(const char *line)
+{
+    if (strchr(line, ';'))
+        return ";";
+    for (const char *c = line; *c; c++) {
+        const size_t gap = strspn(c, BLANKS);
+        if (gap > 0 && c > line && c[-1] != ',' && c[gap] != ',' && c[gap] != '\0')
+            return BLANKS;
+        c += gap > 0 ? gap - 1 : 0;
+    }
+    return ",";
+}
+
+static char *unquoted(char *field)
+{
+    field += strspn(field, BLANKS);
+    char *closing = field[0] == '"' ? strrchr(field, '"') : field;
+    if (closing == field || closing[1 + strspn(closing + 1, BLANKS)] != '\0')
+        return field;
+    *closing = '\0';
+    return field + 1;
+}
+
+static bool parse_row(char *line, size_t width, double *row, rb_error *error)
+{
+    const char *separators = separators_of(line);
+    size_t count = 0;
+    bool after_empty = false;
+    while (line) {
+        const char *field = unquoted(strsep(&line, separators));
+        if (!*field) {
+            after_empty = separators[0] != BLANKS[0];
+            continue;
+        }
+        double value;
+        if (after_empty)
+            return rb_fail(error, "number %zu is missing", count + 1);
+        if (!rb_parse_real(field, &value, error))
+            return false;
+        if (count < width)
+            row[count] = value;
+        count++;
+    }
+    return count == width || rb_fail(error, "expected %zu numbers, found %zu", width, count);
+}
+
+bool rb_states_read(rb_store *store, const char *path, const rb_space *space, size_t extra, rb_path *rows,
+                    rb_error *error)
+{
+    rb_text text;
+    if (!rb_text_read(store, path, RB_STATES_MAX_MEGABYTES * RB_MEGABYTE, &text, error))
+        return false;
+    *rows = (rb_path){.width = space->size + extra};
+    double *numbers = NULL;
+    rb_lines lines = rb_text_lines(&text);
+    for (char *line = rb_lines_next(&lines); line; line = rb_lines_next(&lines)) {
+        line[strcspn(line, "#")] = '\0';
+        if (line[strspn(line, BLANKS ",;")] == '\0')
+            continue;
+        numbers = rb_store_grow(store, numbers, rows->count, rows->width * sizeof(double));
+        double *row = numbers + rows->count++ * rows->width;
+        if (!parse_row(line, rows->width, row, error))
+            return rb_fail_within(error, "%s:%zu", path, lines.number);
+        if (!rb_space_normalise(space, row))
+            return rb_fail(error, "%s:%zu: the quaternion is zero", path, lines.number);
+    }
+    rows->rows = numbers;
+    return rows->count > 0 || rb_fail(error, "%s: holds no states", path);
+}
