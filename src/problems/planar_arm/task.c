@@ -104,30 +104,29 @@ bool rb_arm_at_goal(rb_checker *checker, const double *state)
            allowed * allowed;
 }
 
-/* A uniform pose of a long arm crosses itself, so where that counts it is drawn nearer straight. */
-static void random_pose(const rb_arm *arm, rb_rng *rng, double *state)
-{
-    rb_space_sample(&arm->problem.space, rng, state);
-    if (!arm->settings.self_collision)
-        return;
-    const double shrink = rb_exp(-rb_rng_unit(rng) * rb_log((double)arm->links) / 2);
-    for (size_t k = 1; k < arm->links; k++)
-        state[k] *= shrink;
-}
-
-/* Keeps as much of the pose as it can, and unwinds the arm only if it is too tangled to reach. */
 static bool inverse_kinematics(rb_checker *checker, double *state)
 {
-    enum { FREE_STEPS = 24, UNWINDING_STEPS = 48 };
-    rb_task_control control = {.tip_step = checker->problem->size / 2, .joint_step = 0.5};
-    for (int step = 0; step < FREE_STEPS + UNWINDING_STEPS; step++) {
-        control.null_gain = step >= FREE_STEPS && step % 2 == 0 ? 0.2 : 0;
+    enum { MOST_STEPS = 16 };
+    const rb_task_control control = {.tip_step = checker->problem->size / 2, .joint_step = 0.5};
+    for (int step = 0; step < MOST_STEPS; step++) {
         if (!steer(checker, &control, state, present_goal(checker)->tip, NULL, state))
             return false;
         if (rb_arm_at_goal(checker, state))
             return true;
     }
     return false;
+}
+
+/* A uniform pose of a long arm is a tangle that cannot reach far and crosses itself. So the more links it
+ * has, the further toward straight it may be drawn. */
+static void random_pose(const rb_arm *arm, rb_rng *rng, double *state)
+{
+    const double SHORT_ARM = 16;
+    rb_space_sample(&arm->problem.space, rng, state);
+    const double excess = rb_max((double)arm->links / SHORT_ARM, 1);
+    const double shrink = rb_exp(-rb_rng_between(rng, 0.5, 1) * rb_log(excess));
+    for (size_t k = 1; k < arm->links; k++)
+        state[k] *= shrink;
 }
 
 bool rb_arm_sample_goal(rb_checker *checker, rb_rng *rng, double *state)

@@ -1,0 +1,103 @@
+/* The index against brute force, in every kind of space and at every vector level. */
+#include "core/maths.h"
+#include "search/nearest.h"
+#include "support/planning.h"
+#include "support/suite.h"
+
+enum { POINTS = 3000, SEVERAL = 7, MOST_NUMBERS = 40 };
+
+static const struct {
+    rb_part parts[3];
+    rb_metric metric;
+    size_t first_angle; /* numbers from this one on wrap; 0 for none */
+    double centre;
+    double grid; /* numbers are rounded to this, which makes ties */
+} cases[] = {
+    {.parts = {{RB_PART_VECTOR, 2, 1}}},
+    {.parts = {{RB_PART_VECTOR, 2, 1}}, .grid = 0.5},
+    {.parts = {{RB_PART_VECTOR, 3, 1}}, .centre = 1e7},
+    {.parts = {{RB_PART_VECTOR, 40, 1}}},
+    {.parts = {{RB_PART_VECTOR, 5, 1}}, .first_angle = 1},
+    {.parts = {{RB_PART_VECTOR, 2, 1}, {RB_PART_VECTOR, 1, 0.5}}, .first_angle = 2},
+    {.parts = {{RB_PART_VECTOR, 3, 0.1}, {RB_PART_ROTATION, 4, 1}}},
+    {.parts = {{RB_PART_VECTOR, 3, 0.1}, {RB_PART_ROTATION, 4, 5}, {RB_PART_VECTOR, 3, 0.01}},
+     .metric = RB_METRIC_SQUARES},
+};
+
+static rb_space space_of(int which)
+{
+    rb_space space = {.parts = cases[which].parts, .metric = cases[which].metric};
+    while (space.part_count < 3 && space.parts[space.part_count].size)
+        space.size += space.parts[space.part_count++].size;
+    space.lower = repeated(cases[which].centre - RB_PI, space.size);
+    space.upper = repeated(cases[which].centre + RB_PI, space.size);
+    bool *wraps = cases[which].first_angle ? RB_NEW(planning_store(), bool, space.size) : NULL;
+    for (size_t i = cases[which].first_angle; wraps && i < space.size; i++)
+        wraps[i] = true;
+    space.wraps = wraps;
+    return space;
+}
+
+static void draw(int which, const rb_space *space, rb_rng *rng, double *state)
+{
+    rb_space_sample(space, rng, state);
+    for (size_t i = 0; cases[which].grid && i < space->size; i++)
+        state[i] = round(state[i] / cases[which].grid) * cases[which].grid;
+}
+
+static void compare(rb_nearest *index, const rb_space *space, const rb_pool *pool, const bool *gone,
+                    const double *query)
+{
+    static double distances[POINTS];
+    for (size_t i = 0; i < pool->count; i++)
+        distances[i] = gone[i] ? INFINITY : rb_space_distance(space, rb_pool_at(pool, i), query);
+    rb_neighbour found[SEVERAL];
+    const size_t count = rb_nearest_several(index, query, INFINITY, SEVERAL, found);
+    ck_assert(count == SEVERAL || pool->count < 2 * SEVERAL);
+    ck_assert_int_eq(rb_nearest_one(index, query), found[0].node);
+    for (size_t rank = 0; rank < count; rank++) {
+        size_t best = 0;
+        for (size_t i = 1; i < pool->count; i++)
+            best = distances[i] < distances[best] ? i : best;
+        ck_assert(found[rank].node == (rb_node)best && found[rank].distance == distances[best]);
+        distances[best] = INFINITY;
+    }
+    const double radius = found[count / 2].distance;
+    const size_t within = rb_nearest_several(index, query, radius, SEVERAL, found);
+    ck_assert(within > count / 2 && found[within - 1].distance == radius);
+}
+
+START_TEST(the_index_agrees_with_brute_force)
+{
+    const rb_problem problem = {.space = space_of(_i)};
+    const rb_space *space = &problem.space;
+    for (rb_simd level = RB_SIMD_BASELINE; level <= rb_simd_widest(); level++) {
+        rb_trial *trial = open_trial(&problem, level);
+        rb_pool pool = rb_pool_start(trial, space->size * sizeof(double));
+        rb_nearest *index = rb_nearest_new(trial, space, &pool);
+        bool gone[POINTS] = {false};
+        double query[MOST_NUMBERS] = {0};
+        ck_assert_int_eq(rb_nearest_one(index, query), RB_NO_NODE);
+        for (rb_node n = 0; n < POINTS; n++) {
+            draw(_i, space, &trial->rng, rb_pool_append(&pool));
+            rb_nearest_add(index, n);
+            if (n % 5 == 4) {
+                gone[n / 2] = true;
+                rb_nearest_remove(index, n / 2);
+            }
+            draw(_i, space, &trial->rng, query);
+            if (n < 40 || n % 40 == 0)
+                compare(index, space, &pool, gone, query);
+        }
+    }
+}
+END_TEST
+
+Suite *test_suite(void)
+{
+    Suite *suite = suite_create("nearest");
+    TCase *all = tcase_create("all");
+    tcase_add_loop_test(all, the_index_agrees_with_brute_force, 0, RB_COUNT_OF(cases));
+    suite_add_tcase(suite, all);
+    return suite;
+}
