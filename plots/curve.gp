@@ -3,7 +3,7 @@
 known(y) = $3 == 0 ? y : NaN
 low(unused) = $4 > y_min ? $4 : y_min
 high(unused) = $7 == 0 ? $6 : y_max
-arrow_length(y) = y_min > 0 ? y * ((y_max / y_min) ** 0.07 - 1) : 0.05 * (y_max - y_min)
+arrow_length(y) = y_min > 0 ? y * ((y_max / y_min) ** (0.15 / panel_height) - 1) : 0.05 * (y_max - y_min)
 do for [panel = 1:|titles|] {
     eval begin_panel
     first = first_lines[panel]

@@ -1,4 +1,4 @@
-# Lays out a key, a grid of panels with the same axes, and a footnote. Lengths are in inches.
+# Lays out a key, a grid of panels, and a footnote. Lengths are in inches.
 # The script that follows runs `eval begin_panel` before it plots each `panel`. That panel's lines are
 # first_lines[panel] to last_line(panel); line n is data block n - 1, drawn in line_styles[n].
 across(inches) = real(inches) / width
@@ -20,7 +20,7 @@ do for [entry = 1:|key_labels|] {
 set label footnote at screen 0.5, down(height - 0.14) center textcolor rgb "#666666"
 do for [panel = 1:|titles|] {
     middle = across(left_of(panel) + panel_width / 2.0)
-    set label titles[panel] at screen middle, down(top_of(panel) - 0.14) center
+    set label titles[panel] at screen middle, down(top_of(panel) - 0.18) center
     if (panel + panel_columns > |titles|) {
         set label x_title at screen middle, down(top_of(panel) + panel_height + 0.42) center
     }
@@ -30,7 +30,7 @@ do for [panel = 1:|titles|] {
 }
 
 # Labels are drawn with the first panel alone. Only the leftmost panels label their y ticks.
-begin_panel = 'if (panel == 2) { unset label; unset arrow }; \
+begin_panel = 'if (panel == 2) { unset label; unset arrow }; eval x_axes[panel]; \
     set lmargin at screen across(left_of(panel)); \
     set rmargin at screen across(left_of(panel) + panel_width); \
     set tmargin at screen down(top_of(panel)); \

@@ -9,10 +9,9 @@ typedef struct span {
 
 /* A gnuplot tick list in the making. */
 typedef struct tick_list {
-    FILE *script;
+    rb_store *store;
     unit unit;
-    size_t count;
-    rb_store scratch;
+    const char *text;
 } tick_list;
 
 void axis_include(rb_store *store, axis *a, double value)
@@ -60,7 +59,7 @@ static span span_of(const axis *a)
     if (a->marks_values)
         return (span){min / margin, max * margin, true};
     return (span){round_number(step_at_or_below(min)),
-                  fmax(round_number(step_at_or_below(max) + 1), max * margin * margin), true};
+                  fmax(round_number(step_at_or_below(max) + 1), max * pow(margin, 2.5)), true};
 }
 
 static double share_along(span s, double value)
@@ -73,24 +72,27 @@ static double share_along(span s, double value)
 static void add_tick(tick_list *t, double value, bool labelled)
 {
     /* A label is a format, in which the percent sign that ends a share must be doubled. */
-    fprintf(t->script, "%s\"%s%s\" %.9g %d", t->count++ ? ", " : "",
-            labelled ? format_tick(&t->scratch, value, t->unit) : "",
-            labelled && t->unit == UNIT_SHARE ? "%" : "", value, !labelled);
+    t->text = rb_store_format(t->store, "%s%s\"%s%s\" %.9g %d", t->text, *t->text ? ", " : "",
+                              labelled ? format_tick(t->store, value, t->unit) : "",
+                              labelled && t->unit == UNIT_SHARE ? "%" : "", value, !labelled);
 }
 
-static void add_log_ticks(tick_list *t, span s, int room)
+static void add_log_ticks(tick_list *t, span s, double room)
 {
-    const int first = step_at_or_below(s.min);
-    const int last = step_at_or_below(s.max);
-    int stride = last - first < room ? 1 : 3;
-    while ((last - first) / stride >= room)
-        stride += stride == 6 ? 3 : stride;
-    for (int step = first; step <= last; step++)
-        if (round_number(step) >= s.min * (1 - 1e-9) && (stride <= 3 || step % 3 == 0))
-            add_tick(t, round_number(step), step % stride == 0);
+    const double decades_apart = log10(s.max / s.min) / room;
+    const int stride = decades_apart <= log10(2) ? 1 : 3 * (int)ceil(decades_apart);
+    const int first_decade = 3 * (int)ceil(log10(s.min) - 1e-9);
+    for (int step = step_at_or_below(s.min); step <= step_at_or_below(s.max); step++) {
+        if (round_number(step) < s.min * (1 - 1e-9) || (stride > 3 && step % 3 != 0))
+            continue;
+        /* A span with under two powers of ten has its ends labelled instead. */
+        const bool is_short = stride > 1 && round_number(first_decade + 3) > s.max * (1 + 1e-9);
+        const bool is_end = step == step_at_or_below(s.min) || step == step_at_or_below(s.max);
+        add_tick(t, round_number(step), is_short ? is_end : (step - first_decade) % stride == 0);
+    }
 }
 
-static void add_linear_ticks(tick_list *t, span s, int room)
+static void add_linear_ticks(tick_list *t, span s, double room)
 {
     const double stride = round_number(step_at_or_below((s.max - s.min) / (room + 1)) + 1);
     for (int i = (int)ceil(s.min / stride); i * stride <= s.max; i++)
@@ -104,37 +106,30 @@ static int descending(const void *left, const void *right)
     return (a < b) - (a > b);
 }
 
-static void add_value_ticks(tick_list *t, const axis *a, span s, int room)
+static void add_value_ticks(tick_list *t, const axis *a, span s, double room)
 {
-    double *values = rb_store_copy(&t->scratch, a->values, a->count, sizeof *values);
+    double *values = rb_store_copy(t->store, a->values, a->count, sizeof *values);
     qsort(values, a->count, sizeof *values, descending);
     double last_label = INFINITY;
     for (size_t i = 0; i < a->count; i++) {
-        if (i > 0 && values[i] == values[i - 1])
-            continue;
-        const bool labelled = last_label - share_along(s, values[i]) >= 1.0 / room;
-        add_tick(t, values[i], labelled);
-        if (labelled)
+        if (last_label - share_along(s, values[i]) >= 1 / room) {
+            add_tick(t, values[i], true);
             last_label = share_along(s, values[i]);
+        }
     }
 }
 
-void axis_write(const axis *a, figure *f, char name, int room)
+const char *axis_commands(rb_store *store, const axis *a, char name, double room)
 {
     const span s = span_of(a);
-    tick_list t = {.script = f->script, .unit = a->unit};
-    figure_set_text(f, rb_store_format(&t.scratch, "%c_title", name), a->title);
-    fprintf(f->script, "%c_min = %.9e\n%c_max = %.9e\n", name, s.min, name, s.max);
-    fprintf(f->script, "set %crange [%c_min:%c_max]\n", name, name, name);
-    if (s.is_log)
-        fprintf(f->script, "set logscale %c\n", name);
-    fprintf(f->script, "set %ctics (", name);
+    tick_list ticks = {.store = store, .unit = a->unit, .text = ""};
     if (a->marks_values && a->count > 0)
-        add_value_ticks(&t, a, s, room);
+        add_value_ticks(&ticks, a, s, room);
     else if (s.is_log)
-        add_log_ticks(&t, s, room);
+        add_log_ticks(&ticks, s, room);
     else
-        add_linear_ticks(&t, s, room);
-    fputs(")\n", f->script);
-    rb_store_free(&t.scratch);
+        add_linear_ticks(&ticks, s, room);
+    return rb_store_format(
+        store, "%c_min = %.9e; %c_max = %.9e; set %crange [%c_min:%c_max]; %s logscale %c; set %ctics (%s)",
+        name, s.min, name, s.max, name, name, name, s.is_log ? "set" : "unset", name, name, ticks.text);
 }

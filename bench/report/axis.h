@@ -2,14 +2,12 @@
 #ifndef BENCH_REPORT_AXIS_H
 #define BENCH_REPORT_AXIS_H
 
-#include "report/gnuplot.h"
 #include "report/units.h"
 
-/* Start from {.unit = ..., .title = ...}. It is logarithmic unless it holds a share, or a value that has no
+/* Start from {.unit = ...}. It is logarithmic unless it holds a share, or a value that has no
  * logarithm. */
 typedef struct axis {
     unit unit;
-    const char *title;
     bool marks_values; /* put the ticks at the values themselves, as suits a swept key */
     double *values;
     size_t count;
@@ -17,8 +15,8 @@ typedef struct axis {
 
 /* Passes over what is not finite. */
 void axis_include(rb_store *store, axis *a, double value);
-/* Sets gnuplot's axis `x` or `y`, and the variables x_min, x_max and x_title (or y_...). `room` is the number
- * of tick labels that fit. */
-void axis_write(const axis *a, figure *f, char name, int room);
+/* One line of gnuplot that sets up axis `x` or `y`, and x_min and x_max (or y_...). It holds no text of the
+ * user's, and no single quote. `room` is the axis's length over the least distance between two labels. */
+const char *axis_commands(rb_store *store, const axis *a, char name, double room);
 
 #endif

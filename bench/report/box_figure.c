@@ -96,7 +96,8 @@ static bool draw_page(box_page *page, rb_error *error)
     figure_set_number(f, "right_margin", right);
     figure_set_number(f, "width", width);
     figure_set_number(f, "height", 1 + ROW_INCHES * (double)page->row_count);
-    axis_write(&page->x, f, 'x', (int)((width - left - right) / 0.5) + 1);
+    fprintf(f->script, "%s\n",
+            axis_commands(page->store, &page->x, 'x', (width - left - right) / TICK_WIDTH));
     return figure_draw(f, "boxes.gp", error);
 }
 
@@ -115,12 +116,13 @@ bool box_figure_draw(gallery *g, const summary *s, metric_index metric, rb_error
     const char *name = s->results->metric_names[metric];
     const cell_summary *next = s->cells;
     for (size_t number = 0; next < s->cells + s->cell_count && gallery_allows(g, number); number++) {
-        box_page page = {.store = g->store, .x = {.unit = unit_of_metric(name), .title = metric_title(name)}};
+        box_page page = {.store = g->store, .x.unit = unit_of_metric(name)};
         if (!gallery_open(g, &page.figure, rb_store_format(g->store, "%s-boxes", name), number, error))
             return false;
         fputs("# row, style; then the 5, 25, 50, 75 and 95% quantiles, each with a flag (1: a bound, 2: "
               "never)\n",
               page.figure.data);
+        figure_set_text(&page.figure, "x_title", metric_title(name));
         add_cells(&page, s, metric, &next);
         if (!draw_page(&page, error))
             return false;

@@ -59,8 +59,10 @@ static bool draw_page(gallery *g, const curve *c, size_t number, size_t *next, r
     const char *name = rb_store_format(g->store, "%s-against-%s", metric, c->request.against);
     const char *joint = joint_title(g->store, c);
     panel_page page = {.store = g->store,
-                       .x = {.unit = UNIT_PLAIN, .title = c->request.against, .marks_values = true},
-                       .y = {.unit = unit_of_metric(metric), .title = title}};
+                       .x = {.unit = UNIT_PLAIN, .marks_values = true},
+                       .y.unit = unit_of_metric(metric),
+                       .x_title = c->request.against,
+                       .y_title = title};
     if (!gallery_open(g, &page.figure, safe_file_name(g->store, name), number, error))
         return false;
     fputs(

@@ -8,6 +8,7 @@
 enum { MOST_PAGES = 10, STYLE_COUNT = 64 /* as in plots/style.gp */ };
 
 #define FIGURE_INCHES 6.8
+#define TICK_WIDTH 0.58     /* the inches from one label such as "100 ms" to the next */
 #define LETTER_INCHES 0.075 /* the mean width of a label's characters, with some to spare */
 
 typedef struct gallery {

@@ -9,13 +9,16 @@ enum { LONGEST_KEY_LABEL = 76, LONGEST_TITLE_OF_THREE = 24 };
 /* In inches. */
 #define LEFT_MARGIN 0.85
 #define RIGHT_MARGIN 0.3
-#define PANEL_GAP 0.35
+#define PANEL_GAP 0.5
 #define KEY_SAMPLE 0.65 /* a line's sample, and the space around it */
+#define TICK_HEIGHT 0.24
+#define SWEPT_TICK_WIDTH 0.36
 #define TEXT_LINE 0.2
 
 void panel_begin(panel_page *page, const char *title)
 {
     page->first_lines[page->panel_count] = (double)page->line_count + 1;
+    page->first_x_values[page->panel_count] = page->x.count;
     page->titles[page->panel_count++] = title;
 }
 
@@ -69,7 +72,26 @@ static double column_count(const panel_page *page)
     if (page->panel_count <= 2)
         return (double)page->panel_count;
     const bool long_titles = widest(page->store, page->titles, page->panel_count) > LONGEST_TITLE_OF_THREE;
-    return long_titles || page->panel_count == 4 ? 2 : 3;
+    return long_titles || page->panel_count <= 6 ? 2 : 3;
+}
+
+static void write_axes(panel_page *page, double width, double height)
+{
+    figure *f = &page->figure;
+    figure_set_text(f, "x_title", page->x_title);
+    figure_set_text(f, "y_title", page->y_title);
+    fprintf(f->script, "%s\n", axis_commands(page->store, &page->y, 'y', height / TICK_HEIGHT));
+    fprintf(f->script, "array x_axes[%zu]\n", page->panel_count);
+    page->first_x_values[page->panel_count] = page->x.count;
+    for (size_t i = 0; i < page->panel_count; i++) {
+        axis x = page->x;
+        if (page->separate_x) {
+            x.values += page->first_x_values[i];
+            x.count = page->first_x_values[i + 1] - page->first_x_values[i];
+        }
+        const double room = width / (x.marks_values ? SWEPT_TICK_WIDTH : TICK_WIDTH);
+        fprintf(f->script, "x_axes[%zu] = '%s'\n", i + 1, axis_commands(page->store, &x, 'x', room));
+    }
 }
 
 static void write_grid(panel_page *page, double key_height)
@@ -79,22 +101,21 @@ static void write_grid(panel_page *page, double key_height)
     const double rows = ceil((double)page->panel_count / columns);
     const double width = (FIGURE_INCHES - LEFT_MARGIN - RIGHT_MARGIN + PANEL_GAP) / columns - PANEL_GAP;
     const double height = page->panel_count == 1 ? 3.2 : rows <= 2 ? 1.9 : 1.4;
-    const double row_step = height + 0.7;
+    const double row_step = height + 0.75;
     const char *titles[PANELS_PER_PAGE];
     for (size_t i = 0; i < page->panel_count; i++)
-        titles[i] = display_shortened(page->store, page->titles[i], (size_t)((width + 0.2) / LETTER_INCHES));
+        titles[i] = display_shortened(page->store, page->titles[i], (size_t)((width + 0.35) / LETTER_INCHES));
     figure_set_texts(f, "titles", titles, page->panel_count);
     figure_set_number(f, "panel_columns", columns);
     figure_set_number(f, "panel_width", width);
     figure_set_number(f, "panel_height", height);
     figure_set_number(f, "first_left", LEFT_MARGIN);
-    figure_set_number(f, "first_top", key_height + 0.35);
+    figure_set_number(f, "first_top", key_height + 0.4);
     figure_set_number(f, "column_step", width + PANEL_GAP);
     figure_set_number(f, "row_step", row_step);
     figure_set_number(f, "width", FIGURE_INCHES);
     figure_set_number(f, "height", key_height + rows * row_step + 0.25 + (page->footnote ? TEXT_LINE : 0));
-    axis_write(&page->x, f, 'x', (int)(width / (page->x.marks_values ? 0.33 : 0.5)) + 1);
-    axis_write(&page->y, f, 'y', (int)(height / 0.24));
+    write_axes(page, width, height);
 }
 
 bool panel_page_draw(panel_page *page, const char *script, rb_error *error)

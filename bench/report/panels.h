@@ -1,4 +1,4 @@
-/* A page of panels that share their axes and one key, each with a line for each planner. It feeds
+/* A page of panels that share one key, each with a line for each planner. It feeds
  * plots/panels.gp. */
 #ifndef BENCH_REPORT_PANELS_H
 #define BENCH_REPORT_PANELS_H
@@ -13,10 +13,13 @@ typedef struct panel_page {
     rb_store *store;
     figure figure;
     axis x, y;
+    const char *x_title, *y_title;
+    bool separate_x;      /* each panel's x axis holds only its own values */
     const char *footnote; /* optional */
 
     const char *titles[PANELS_PER_PAGE];
     double first_lines[PANELS_PER_PAGE + 1];
+    size_t first_x_values[PANELS_PER_PAGE + 1];
     size_t panel_count;
     double *line_styles;
     size_t line_count;

@@ -76,20 +76,18 @@ static void print_tables(const report *r)
 
 static void print_gallery(const gallery *g)
 {
-    if (g->plotter.gnuplot_absent) {
-        fprintf(stderr, "rrtbench: %s\n", gnuplot_absent_message);
-        return;
-    }
-    printf("Figures: %s/\n", display_text(g->store, g->plotter.folder));
     const char *names = " ";
     for (size_t i = 0; i < g->name_count; i++)
         names = rb_store_format(g->store, "%s %s%s", names, g->names[i], i + 1 < g->name_count ? "," : "");
     if (g->page_count > g->name_count)
         names = rb_store_format(g->store, "%s (%zu pages in all)", names, g->page_count);
+    printf("%s: %s/\n", g->plotter.gnuplot_absent ? "Figures' scripts and data" : "Figures",
+           display_text(g->store, g->plotter.folder));
     print_wrapped(names, stdout);
     if (g->cut_short)
-        printf("  A figure stops after %d pages, so the last problems are in %s only.\n", MOST_PAGES,
-               SUMMARY_FILE);
+        printf("  A figure stops after %d pages, and lacks the last problems.\n", MOST_PAGES);
+    if (g->plotter.gnuplot_absent)
+        fprintf(stderr, "rrtbench: %s\n", gnuplot_absent_message);
 }
 
 static bool draw_figures(const report *r, const char *folder, rb_error *error)

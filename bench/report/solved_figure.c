@@ -55,8 +55,11 @@ static void put_line(panel_page *page, const cell_summary *c)
 static bool draw_page(gallery *g, const summary *s, size_t number, rb_error *error)
 {
     panel_page page = {.store = g->store,
-                       .x = {.unit = UNIT_SECONDS, .title = "time"},
-                       .y = {.unit = UNIT_SHARE, .title = "trials solved"}};
+                       .x.unit = UNIT_SECONDS,
+                       .y.unit = UNIT_SHARE,
+                       .x_title = "time",
+                       .y_title = "trials solved",
+                       .separate_x = true};
     if (!gallery_open(g, &page.figure, "solved", number, error))
         return false;
     fputs("# seconds, share solved, its 95% interval, mark (1: a marker, 2: the longest trial ended)\n",

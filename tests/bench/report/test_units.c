@@ -1,0 +1,77 @@
+#include "report/axis.h"
+#include "support/suite.h"
+
+static const struct {
+    amount a;
+    unit u;
+    const char *text;
+} amounts[] = {
+    {{0.00125, false}, UNIT_SECONDS, "1.25 ms"},
+    {{4.6e-5, false}, UNIT_SECONDS, "46.0 µs"},
+    {{800, false}, UNIT_SECONDS, "800 s"},
+    {{0, false}, UNIT_SECONDS, "0 s"},
+    {{9.999, true}, UNIT_SECONDS, "> 9.99 s"},
+    {{0.003, true}, UNIT_SECONDS, "> 3.00 ms"},
+    {{74, false}, UNIT_COUNT, "74"},
+    {{49.5, false}, UNIT_COUNT, "49.5"},
+    {{20001, true}, UNIT_COUNT, "> 20.0k"},
+    {{2.5e6, false}, UNIT_BYTES, "2.50 MB"},
+    {{0.35, false}, UNIT_SHARE, "35%"},
+    {{0.99996, false}, UNIT_SHARE, "99.996%"},
+    {{INFINITY, false}, UNIT_COUNT, "never"},
+    {{NAN, false}, UNIT_PLAIN, "-"},
+};
+
+START_TEST(amounts_read_well)
+{
+    rb_store store = {0};
+    ck_assert_str_eq(format_amount(&store, amounts[_i].a, amounts[_i].u), amounts[_i].text);
+    rb_store_free(&store);
+}
+
+START_TEST(interval_takes_the_estimates_unit_where_that_suits)
+{
+    rb_store store = {0};
+    ck_assert_str_eq(format_interval(&store, estimate_of(1.1e-3, 9e-4, 2e-3), UNIT_SECONDS), "[0.900, 2.00]");
+    const estimate open = {{1.1e-3, false}, {9e-4, false}, {10, true}};
+    ck_assert_str_eq(format_interval(&store, open, UNIT_SECONDS), "[900 µs, > 10.0 s]");
+    ck_assert_str_eq(format_interval(&store, estimate_of(990, 900, 1200), UNIT_COUNT), "[900, 1.20k]");
+    ck_assert_str_eq(format_interval(&store, no_estimate(), UNIT_COUNT), "");
+    rb_store_free(&store);
+}
+
+static const struct {
+    double values[2];
+    unit u;
+    const char *scale, *first_tick, *last_tick;
+} axes[] = {
+    {{3e-5, 7}, UNIT_SECONDS, "; set logscale", "\"100 µs\" 0.0001 0", "\"1 s\" 1 0"},
+    {{110, 110}, UNIT_COUNT, "; set logscale", "\"100\" 100 0", "\"200\" 200 0"},
+    {{0, 4000}, UNIT_COUNT, "; unset logscale", "\"0\" 0 0", "\"4k\" 4000 0"},
+    {{0.2, 0.3}, UNIT_SHARE, "; unset logscale", "\"0%%\" 0 0", "\"100%%\" 1 0"},
+};
+
+START_TEST(axis_has_two_labels_or_more)
+{
+    rb_store store = {0};
+    axis a = {.unit = axes[_i].u};
+    axis_include(&store, &a, axes[_i].values[0]);
+    axis_include(&store, &a, INFINITY);
+    axis_include(&store, &a, axes[_i].values[1]);
+    const char *commands = axis_commands(&store, &a, 'x', 4);
+    assert_contains(commands, axes[_i].scale);
+    assert_contains(commands, axes[_i].first_tick);
+    assert_contains(commands, axes[_i].last_tick);
+    rb_store_free(&store);
+}
+
+Suite *test_suite(void)
+{
+    Suite *suite = suite_create("units");
+    TCase *cases = tcase_create("units");
+    tcase_add_loop_test(cases, amounts_read_well, 0, RB_COUNT_OF(amounts));
+    tcase_add_test(cases, interval_takes_the_estimates_unit_where_that_suits);
+    tcase_add_loop_test(cases, axis_has_two_labels_or_more, 0, RB_COUNT_OF(axes));
+    suite_add_tcase(suite, cases);
+    return suite;
+}
