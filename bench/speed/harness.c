@@ -1,0 +1,58 @@
+/* What the harness adds to a trial: a whole run of very short trials, less their planning and verifying. */
+#include "speed/support/program.h"
+#include "speed/support/rows.h"
+#include "speed/support/trials.h"
+
+typedef struct bare_trials {
+    const experiment *experiment;
+    rb_arena arena;
+} bare_trials;
+
+/* Counts only what the `seconds` column covers, and the verifier. Setting up a trial is the harness's. */
+static double measure_bare_trials(void *context, size_t round)
+{
+    (void)round;
+    bare_trials *bare = context;
+    const experiment *e = bare->experiment;
+    const rb_simd simd = chosen_simd();
+    double seconds = 0;
+    for (uint64_t trial = 0; trial < e->trials; trial++) {
+        const rb_trial_spec spec = experiment_trial(e, e->cells, trial, simd);
+        rb_outcome outcome;
+        rb_error why;
+        rb_run_trial(&spec, &bare->arena, &outcome);
+        const double start = rb_wall_clock();
+        rb_verify_outcome(spec.problem, &outcome, &why);
+        seconds += rb_wall_clock() - start + outcome.seconds;
+    }
+    return seconds;
+}
+
+static samples added_microseconds(rb_store *store, samples whole, samples bare, uint64_t trials)
+{
+    double *added = RB_NEW(store, double, whole.count);
+    for (size_t i = 0; i < whole.count; i++)
+        added[i] = (whole.values[i] - bare.values[i]) * 1e6 / (double)trials;
+    return (samples){added, whole.count};
+}
+
+int main(void)
+{
+    rb_store store = {0};
+    const size_t rounds = round_count(11);
+    bare_trials bare = {.experiment = load_speed_experiment(&store, "harness.yaml")};
+    rb_error error;
+    if (!rb_arena_open(&bare.arena, bare.experiment->cells->budget.memory_bytes, &error))
+        give_up("%s", error.message);
+    program_run run = {speed_file(&store, "harness.yaml"), 1};
+    side sides[] = {program_side(&run), {.measure = measure_bare_trials, .context = &bare}};
+
+    print_heading("The harness's own cost, with one worker", rounds);
+    measure_sides(&store, sides, RB_COUNT_OF(sides), rounds);
+    const samples added =
+        added_microseconds(&store, sides[0].seconds, sides[1].seconds, bare.experiment->trials);
+    print_figure("microseconds added to a trial", median_figure(added), AT_MOST(20));
+    rb_arena_close(&bare.arena);
+    rb_store_free(&store);
+    return 0;
+}
