@@ -6,7 +6,7 @@
 #include "support/build_info.h"
 
 static const command *const commands[] = {
-    &report_command, &check_command, &list_command, &topology_command, NULL,
+    &run_command, &report_command, &check_command, &list_command, &topology_command, NULL,
 };
 
 static void print_overview(FILE *out)
@@ -24,7 +24,7 @@ static void print_overview(FILE *out)
 
 static const command *find_command(const char *name, rb_error *error)
 {
-    const char *names[RB_COUNT_OF(commands)] = {0};
+    const char *names[sizeof commands / sizeof(const command *)] = {0};
     for (size_t i = 0; commands[i]; i++) {
         names[i] = commands[i]->name;
         if (strcmp(names[i], name) == 0)
