@@ -6,7 +6,7 @@
 #include "support/build_info.h"
 
 static const command *const commands[] = {
-    &run_command, &report_command, &check_command, &list_command, &topology_command, NULL,
+    &run_command, &report_command, &replay_command, &check_command, &list_command, &topology_command, NULL,
 };
 
 static void print_overview(FILE *out)

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
+#include "core/vec3.h"
 #include "replay/outline.h"
-#include "replay/point_maths.h"
 
 #define SMALLEST_DISC 0.006 /* of the panel's width; a smaller one would vanish, and is drawn as a dot */
 enum { DISC_SIDES = 48, SMALL_DISC_SIDES = 16 };
@@ -34,8 +34,8 @@ static void add_disc(shapes *s, const panel *shown, rb_point centre, double radi
     const rb_mark disc = {.points = rim, .count = share > 5 * SMALLEST_DISC ? DISC_SIDES : SMALL_DISC_SIDES};
     for (size_t i = 0; i < disc.count; i++) {
         const double angle = 2 * M_PI * (double)i / (double)disc.count;
-        rim[i] = point_add(centre, point_add(point_scale(shown->view.right, radius * cos(angle)),
-                                             point_scale(shown->view.up, radius * sin(angle))));
+        rim[i] = rb_vec_add(centre, rb_vec_add(rb_vec_scale(shown->view.right, radius * cos(angle)),
+                                               rb_vec_scale(shown->view.up, radius * sin(angle))));
     }
     add_chain(&s->areas, &s->store, &disc, true);
 }

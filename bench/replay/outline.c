@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "core/hash.h"
-#include "replay/point_maths.h"
+#include "core/vec3.h"
 
 #define CREASE_COSINE 0.8 /* faces that turn by more than about 37 degrees */
 
@@ -31,8 +31,8 @@ static rb_point face_normal(const rb_mark *face)
 {
     rb_point sum = {0};
     for (size_t i = 2; i < face->count; i++)
-        sum = point_add(sum, point_cross(point_sub(face->points[i - 1], face->points[0]),
-                                         point_sub(face->points[i], face->points[0])));
+        sum = rb_vec_add(sum, rb_vec_cross(rb_vec_sub(face->points[i - 1], face->points[0]),
+                                           rb_vec_sub(face->points[i], face->points[0])));
     return sum;
 }
 
@@ -43,11 +43,11 @@ static size_t list_sides(const rb_mark *face, side *sides)
     size_t count = 0;
     for (size_t i = 0; i < face->count; i++) {
         const rb_point *from = &face->points[i], *to = &face->points[(i + 1) % face->count];
-        const rb_point inward = point_cross(normal, point_sub(*to, *from));
-        const double length = sqrt(point_dot(inward, inward));
+        const rb_point inward = rb_vec_cross(normal, rb_vec_sub(*to, *from));
+        const double length = rb_vec_length(inward);
         if (length > 0)
             sides[count++] =
-                (side){hash_point(*from) + hash_point(*to), from, to, point_scale(inward, 1 / length)};
+                (side){hash_point(*from) + hash_point(*to), from, to, rb_vec_scale(inward, 1 / length)};
     }
     return count;
 }
@@ -55,10 +55,10 @@ static size_t list_sides(const rb_mark *face, side *sides)
 /* Whether the surface goes on smoothly from one side to the other, and does not fold back on the page. */
 static bool continues(const side *a, const side *b, const view *v)
 {
-    const rb_point along = view_project(v, point_sub(*a->to, *a->from));
-    const double left_a = point_cross(along, view_project(v, a->inward)).z;
-    const double left_b = point_cross(along, view_project(v, b->inward)).z;
-    return point_dot(a->inward, b->inward) < -CREASE_COSINE && left_a * left_b < 0;
+    const rb_point along = view_project(v, rb_vec_sub(*a->to, *a->from));
+    const double left_a = rb_vec_cross(along, view_project(v, a->inward)).z;
+    const double left_b = rb_vec_cross(along, view_project(v, b->inward)).z;
+    return rb_vec_dot(a->inward, b->inward) < -CREASE_COSINE && left_a * left_b < 0;
 }
 
 /* Meshes often hold a face twice, so an edge may have any number of sides. */
@@ -68,7 +68,7 @@ static bool shows_shape(const side *sides, size_t count, const view *v)
     for (size_t i = 1; i < count; i++) {
         if (continues(&sides[0], &sides[i], v))
             continued = true;
-        else if (point_dot(sides[0].inward, sides[i].inward) < 0.9999)
+        else if (rb_vec_dot(sides[0].inward, sides[i].inward) < 0.9999)
             return true;
     }
     return !continued;

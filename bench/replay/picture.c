@@ -3,6 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "report/display_text.h"
+
 #define FINEST_DETAIL 1e-3 /* of a panel's size */
 enum { FEW_STROKES = 1000 };
 
@@ -226,7 +228,7 @@ bool picture_draw(picture *p, const char *heading, rb_error *error)
     figure_set_number(&p->figure, "height", page_height(p));
     const bool drawn = gallery_draw(p->gallery, &p->figure, "layers.gp picture.gp", error);
     if (drawn && remark[0] && p->gallery->listing)
-        fprintf(p->gallery->listing, "    %s\n", remark);
+        fprintf(p->gallery->listing, "    %s\n", display_text(&p->store, remark));
     rb_store_free(&p->store);
     return drawn;
 }

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "replay/point_maths.h"
+#include "core/vec3.h"
 #include "search/tree.h"
 
 #define STRAIGHT_ENOUGH 1e-3 /* of the problem's size */
@@ -44,9 +44,9 @@ static size_t pieces_needed(tracer *t, const double *from, const double *to, str
     if (t->most_pieces < 2)
         return 1;
     const double at = 0.4; /* not the middle, where an S-shaped curve crosses its chord */
-    const rb_point straight = point_add(point_scale(chord.from, 1 - at), point_scale(chord.to, at));
-    const rb_point gap = point_sub(locate_between(t, from, to, at), straight);
-    const double pieces = ceil(sqrt(sqrt(point_dot(gap, gap)) / (STRAIGHT_ENOUGH * t->problem->size)));
+    const rb_point straight = rb_vec_add(rb_vec_scale(chord.from, 1 - at), rb_vec_scale(chord.to, at));
+    const rb_point gap = rb_vec_sub(locate_between(t, from, to, at), straight);
+    const double pieces = ceil(sqrt(rb_vec_length(gap) / (STRAIGHT_ENOUGH * t->problem->size)));
     return (size_t)fmin(fmax(pieces, 1), (double)t->most_pieces);
 }
 

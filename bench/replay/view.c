@@ -2,19 +2,19 @@
 
 #include <math.h>
 
-#include "replay/point_maths.h"
+#include "core/vec3.h"
 
-static rb_point unit_along(axis a)
+static rb_point unit_along(axis_index a)
 {
     return (rb_point){a == AXIS_X, a == AXIS_Y, a == AXIS_Z};
 }
 
-double point_coordinate(rb_point p, axis a)
+double point_coordinate(rb_point p, axis_index a)
 {
     return (const double[]){p.x, p.y, p.z}[a];
 }
 
-view view_flat(axis across, axis along)
+view view_flat(axis_index across, axis_index along)
 {
     return (view){.right = unit_along(across), .up = unit_along(along), .across = across, .along = along};
 }
@@ -44,5 +44,5 @@ view view_as_cube(view v, const rb_workspace *box)
 
 rb_point view_project(const view *v, rb_point p)
 {
-    return (rb_point){point_dot(v->right, p), point_dot(v->up, p), 0};
+    return (rb_point){rb_vec_dot(v->right, p), rb_vec_dot(v->up, p), 0};
 }

@@ -1,0 +1,170 @@
+/* rrtbench replay: repeats one trial of a results folder, and draws it. */
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/command.h"
+#include "experiment/report_settings.h"
+#include "replay/choice.h"
+#include "replay/figures.h"
+#include "report/display_text.h"
+#include "support/build_info.h"
+#include "support/data_folder.h"
+#include "support/files.h"
+
+typedef struct replay {
+    const results *results;
+    const experiment *experiment;
+    uint64_t index;
+    repeated_trial *trials; /* one for each planner */
+    size_t count;
+    rb_simd simd;
+    unsigned formats; /* figure_format bits; none draws nothing */
+} replay;
+
+static bool load_folder(replay *r, const char *folder, rb_store *store, rb_error *error)
+{
+    r->results = results_read(store, folder, error);
+    if (!r->results)
+        return false;
+    if (!r->results->record->experiment)
+        return rb_fail(error, "%s: no %s there holds an experiment, so its trials cannot be repeated", folder,
+                       RUN_FILE);
+    r->experiment = experiment_load_recorded(store, path_join(store, folder, RUN_FILE), error);
+    return r->experiment != NULL;
+}
+
+static bool choose_trials(replay *r, const arguments *given, rb_store *store, rb_error *error)
+{
+    const text_list planners = option_list(given, "planner");
+    if (!option_whole(given, "trial", 0, UINT64_MAX, &r->index, error))
+        return false;
+    for (size_t i = 0; i == 0 || i < planners.count; i++) {
+        const char *planner = i < planners.count ? planners.items[i] : NULL;
+        const cell *c = choose_cell(r->experiment, option_text(given, "problem"), planner, error);
+        if (!c)
+            return false;
+        const recorded_trial row = recorded_trial_find(r->results, c, r->index);
+        if (!row.exists && r->index >= r->experiment->trials)
+            return rb_fail(error, "there is no trial %" PRIu64 ": the trials are numbered 0 to %" PRIu64,
+                           r->index, r->experiment->trials - 1);
+        *RB_APPEND(store, r->trials, r->count) = (repeated_trial){.cell = c, .recorded = row};
+    }
+    return true;
+}
+
+static bool choose_formats(replay *r, const arguments *given, rb_error *error)
+{
+    report_settings settings = {.formats = 0};
+    const char *typed = option_text(given, "figures");
+    if (!report_settings_parse_formats(typed ? typed : "svg", &settings, error))
+        return false;
+    r->formats = (settings.formats & REPORT_SVG ? FIGURE_SVG : 0U) |
+                 (settings.formats & REPORT_PDF ? FIGURE_PDF : 0U) |
+                 (settings.formats & REPORT_PNG ? FIGURE_PNG : 0U);
+    return true;
+}
+
+/* The experiment comes from run.yaml, so only files that it still refers to, such as meshes, can matter. */
+static void warn_of_changed_inputs(const replay *r)
+{
+    const run_record *record = r->results->record;
+    for (size_t i = 1; i < r->experiment->input_count; i++) {
+        const input_file *now = &r->experiment->inputs[i];
+        for (size_t j = 0; j < record->input_count; j++)
+            if (strcmp(record->inputs[j].path, now->path) == 0 && record->inputs[j].hash != now->hash)
+                fprintf(stderr, "rrtbench: %s has changed since the run\n", now->path);
+    }
+}
+
+static void mention_other_build(const run_record *record)
+{
+    const build_info build = this_build();
+    if (strcmp(record->version, build.version) != 0 || strcmp(record->commit, build.commit) != 0)
+        printf("The results are from rrtbench %s (%s); this is %s (%s).\n", record->version, record->commit,
+               build.version, build.commit);
+}
+
+static exit_status repeat_trials(replay *r, rb_store *store, rb_error *error)
+{
+    exit_status status = EXIT_DONE;
+    for (size_t i = 0; i < r->count; i++) {
+        repeated_trial *t = &r->trials[i];
+        printf("%s, %s, trial %" PRIu64 "\n", display_text(store, t->cell->problem_label.text),
+               display_text(store, t->cell->planner_label.text), r->index);
+        if (t->recorded.status == RB_CRASHED)
+            puts("  the recorded trial crashed or hung, and may do so again");
+        fflush(stdout);
+        if (!repeat_run(t, store, experiment_trial(r->experiment, t->cell, r->index, r->simd), error))
+            return EXIT_FAILED;
+        if (!repeat_judge(t, stdout))
+            status = EXIT_VERDICT;
+    }
+    if (status == EXIT_VERDICT)
+        mention_other_build(r->results->record);
+    return status;
+}
+
+static bool draw_trials(const replay *r, const arguments *given, rb_store *store, rb_error *error)
+{
+    const char *folder = option_text(given, "output");
+    if (!folder)
+        folder = path_join(store, r->results->folder,
+                           rb_store_format(store, "replay/%s/trial-%" PRIu64,
+                                           safe_file_name(store, r->trials[0].cell->problem_label.text),
+                                           r->index));
+    gallery g = {{path_join(store, data_folder(), "plots"), folder, r->formats, false}, stdout};
+    if (!make_folders(folder, error))
+        return false;
+    puts("Figures:");
+    if (!replay_draw(&g, r->trials, r->count, r->index, !option_given(given, "no-animation"), error))
+        return false;
+    if (g.plotter.gnuplot_absent)
+        fprintf(stderr, "rrtbench: %s\n", gnuplot_absent_message);
+    return true;
+}
+
+static exit_status run(const arguments *given, rb_store *store, rb_error *error)
+{
+    replay r = {0};
+    if (!choose_formats(&r, given, error) || !rb_simd_choose(getenv("RRTBENCH_SIMD"), &r.simd, error) ||
+        !load_folder(&r, given->operands.items[0], store, error) || !choose_trials(&r, given, store, error))
+        return EXIT_BAD_INPUT;
+    warn_of_changed_inputs(&r);
+    exit_status status = repeat_trials(&r, store, error);
+    if (status != EXIT_FAILED && r.formats && !draw_trials(&r, given, store, error))
+        status = EXIT_FAILED;
+    for (size_t i = 0; i < r.count; i++)
+        repeat_close(&r.trials[i]);
+    return status;
+}
+
+static const command_option options[] = {
+    {.name = "problem", .value = "LABEL", .help = "the problem; needed if there are several"},
+    {.name = "planner",
+     .value = "LABEL",
+     .help = "the planner; needed if there are several",
+     .repeats = true},
+    {.name = "trial", .value = "K", .help = "the trial, from 0 (default 0)"},
+    {.name = "output",
+     .value = "FOLDER",
+     .help = "where the figures go (default DIR/replay/PROBLEM/trial-K)",
+     .letter = 'o'},
+    {.name = "figures", .value = "LIST", .help = "any of svg,pdf,png, or none (default svg)"},
+    {.name = "no-animation", .help = "leave out the animated GIF"},
+    {0},
+};
+
+const command replay_command = {
+    .name = "replay",
+    .summary = "repeat one trial and draw its scene, tree, path and motion",
+    .details =
+        "Says whether the repeat matches the row in trials.csv, and exits with 1 if it does not. Where a\n"
+        "state has 2 or 3 numbers, the trees of all the planners given are drawn together in joint space.",
+    .operands = "DIR",
+    .min_operands = 1,
+    .max_operands = 1,
+    .options = options,
+    .example = "rrtbench replay results/reach --problem 'reach[links=20]' --planner ts-rrt --trial 3",
+    .run = run,
+};
