@@ -35,7 +35,7 @@ static const command_option options[] = {
 
 const command report_command = {
     .name = "report",
-    .summary = "Write a results folder's summary and figures again",
+    .summary = "write a results folder's summary and figures again",
     .details = "METRIC is `success` or a measured column of trials.csv; KEY is a swept key or `dof`.",
     .operands = "DIR",
     .min_operands = 1,

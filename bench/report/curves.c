@@ -195,7 +195,8 @@ void curves_add_defaults(rb_store *store, curve_list *list, const summary *s)
             const curve_request request = {s->results->metric_names[metrics[i]], *key};
             curve_list one = {0};
             rb_error not_recorded;
-            if (curves_add(store, &one, s, request, &not_recorded) && joins_points(one.items))
+            curves_add(store, &one, s, request, &not_recorded);
+            if (one.count > 0 && joins_points(one.items))
                 *RB_APPEND(store, list->items, list->count) = *one.items;
         }
     }
