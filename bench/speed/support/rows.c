@@ -55,7 +55,7 @@ static void print_row(const char *work, const samples *ours, const samples *peer
 
 void print_heading(const char *title, size_t rounds)
 {
-    printf("\n%s (medians of %zu rounds)\n", title, rounds);
+    printf("\n%s (medians of %zu round%s)\n", title, rounds, rounds == 1 ? "" : "s");
     printf(COLUMNS, "work", "ours", "peer", "figure [95% interval]", "goal");
     fflush(stdout);
 }
