@@ -123,7 +123,7 @@ static void compare_build(findings *f, const run_record *before)
 {
     const build_info now = this_build();
     if (strcmp(before->source_hash, now.source_hash) != 0)
-        note(f, rb_store_format(f->store, "the build was %s (sources %s), and is now %s (sources %s)",
+        note(f, rb_store_format(f->store, "the build was %.12s (sources %s), and is now %.12s (sources %s)",
                                 before->commit, before->source_hash, now.commit, now.source_hash));
     compare_texts(f, "the build's compiler", before->compiler, now.compiler);
     compare_texts(f, "the build's flags", before->flags, now.flags);

@@ -43,7 +43,10 @@ static void find_names(machine *m, rb_store *store)
     hwloc_obj_t package = hwloc_get_obj_by_type(m->topology, HWLOC_OBJ_PACKAGE, 0);
     const char *model =
         hwloc_obj_get_info_by_name(package ? package : hwloc_get_root_obj(m->topology), "CPUModel");
-    m->cpu = rb_store_text(store, model ? model : "unknown");
+    char *cpu = rb_store_text(store, model ? model : "unknown");
+    for (size_t end = strlen(cpu); end > 0 && cpu[end - 1] == ' '; end--)
+        cpu[end - 1] = '\0';
+    m->cpu = cpu;
 }
 
 bool machine_open(machine *m, rb_store *store, rb_error *error)

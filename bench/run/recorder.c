@@ -3,12 +3,13 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "report/display_text.h"
 #include "support/files.h"
 
 static void warn(recorder *r, const char *text)
 {
     progress_clear(&r->progress);
-    fprintf(stderr, "warning: %s\n", text);
+    fprintf(stderr, "warning: %s\n", display_text(r->store, text));
     record_add_warning(&r->record, text);
 }
 

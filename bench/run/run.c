@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "report/display_text.h"
 #include "results/trial_sort.h"
 #include "run/interrupt.h"
 #include "run/recorder.h"
@@ -32,7 +33,7 @@ static run_result claim_folder(rb_store *store, const char *folder, folder_lock 
     return locked == LOCK_BUSY ? RUN_REFUSED : RUN_FAILED;
 }
 
-static void announce(const run_plan *plan, const schedule *s, const folder_state *state)
+static void announce(rb_store *store, const run_plan *plan, const schedule *s, const folder_state *state)
 {
     const size_t workers = plan->placement.worker_count;
     if (state->torn_line)
@@ -42,7 +43,7 @@ static void announce(const run_plan *plan, const schedule *s, const folder_state
         fprintf(stderr, "Resuming %s: %" PRIu64 " of %" PRIu64 " trials are done.\n", plan->folder, s->done,
                 s->total);
     fprintf(stderr, "Running %" PRIu64 " trial%s of %s on %zu worker%s (%s), into %s\n", s->total - s->done,
-            plural(s->total - s->done), plan->experiment->name, workers, plural(workers),
+            plural(s->total - s->done), display_text(store, plan->experiment->name), workers, plural(workers),
             rb_simd_name(plan->simd), plan->folder);
 }
 
@@ -58,7 +59,7 @@ static bool finish(rb_store *store, const run_plan *plan, const folder_state *st
 static run_result run_missing(rb_store *store, const run_plan *plan, schedule *s, const folder_state *state,
                               rb_error *error)
 {
-    announce(plan, s, state);
+    announce(store, plan, s, state);
     recorder r;
     recorder_init(&r, store, plan, state, progress_start(stderr, s->done, s->total));
     const double began = rb_wall_clock();
@@ -118,15 +119,24 @@ run_result run_trials(rb_store *store, const run_plan *plan, folder_lock *lock, 
 
 /* ---- Dry runs ---- */
 
-static void print_cells(const experiment *e)
+static void print_cell_line(const char *problem, size_t width, const char *dof, const char *planner)
 {
-    int width = (int)strlen("problem");
+    printf("%s%*s  %6s  %s\n", problem, (int)(width - display_width(problem)), "", dof, planner);
+}
+
+static void print_cells(rb_store *store, const experiment *e)
+{
+    const char **problems = RB_NEW(store, const char *, e->cell_count);
+    size_t width = strlen("problem");
+    for (size_t i = 0; i < e->cell_count; i++) {
+        problems[i] = display_text(store, e->cells[i].problem_label.text);
+        if (display_width(problems[i]) > width)
+            width = display_width(problems[i]);
+    }
+    print_cell_line("problem", width, "dof", "planner");
     for (size_t i = 0; i < e->cell_count; i++)
-        if ((int)strlen(e->cells[i].problem_label.text) > width)
-            width = (int)strlen(e->cells[i].problem_label.text);
-    printf("%-*s  %6s  %s\n", width, "problem", "dof", "planner");
-    for (const cell *c = e->cells; c < e->cells + e->cell_count; c++)
-        printf("%-*s  %6zu  %s\n", width, c->problem_label.text, c->problem->dof, c->planner_label.text);
+        print_cell_line(problems[i], width, rb_store_format(store, "%zu", e->cells[i].problem->dof),
+                        display_text(store, e->cells[i].planner_label.text));
 }
 
 /* Empties the schedule. */
@@ -155,7 +165,7 @@ bool run_describe(rb_store *store, const run_plan *plan, rb_error *error)
     const placement *p = &plan->placement;
     for (size_t i = 0; i < p->warning_count; i++)
         fprintf(stderr, "warning: %s\n", p->warnings[i]);
-    print_cells(plan->experiment);
+    print_cells(store, plan->experiment);
     printf("\nWould run %" PRIu64 " trial%s on %zu worker%s, into %s", s.total - s.done,
            plural(s.total - s.done), p->worker_count, plural(p->worker_count), plan->folder);
     if (s.done)

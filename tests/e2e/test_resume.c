@@ -1,0 +1,214 @@
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "support/command.h"
+#include "support/suite.h"
+#include "support/trials.h"
+
+static const char *home, *file, *out, *trials;
+
+static void set_up(void)
+{
+    home = temp_folder();
+    file = write_small_experiment(home);
+    out = path_in(home, "out");
+    trials = path_in(out, "trials.csv");
+}
+
+static command_result run_expecting(int status, const char *options)
+{
+    const command_result r = run_rrtbench("run %s -o %s --no-report %s", file, out, options);
+    assert_status(r, status);
+    return r;
+}
+
+static void assert_like_an_unbroken_run(const char *options)
+{
+    const char *unbroken = temp_folder();
+    const command_result r = run_rrtbench("run %s -o %s --no-report %s", file, unbroken, options);
+    assert_status(r, 0);
+    ck_assert(strcmp(rows_without_times(out), rows_without_times(unbroken)) == 0);
+}
+
+static void assert_refused(const char *options, const char *cause)
+{
+    const char *listing = text_of("cd %s && ls -A && cat *", out);
+    const char *before = run_shell("%s", listing).out;
+    const command_result r = run_expecting(2, options);
+    assert_contains(r.err, cause);
+    ck_assert(strcmp(run_shell("%s", listing).out, before) == 0);
+}
+
+static void edit(const char *path, const char *from, const char *to)
+{
+    const char *text = read_file(path);
+    const char *at = strstr(text, from);
+    ck_assert_msg(at != NULL, "no %s", from);
+    write_file("/", path, text_of("%.*s%s%s", (int)(at - text), text, to, at + strlen(from)));
+}
+
+/* Starts a run, and returns once trials.csv has a row. */
+static pid_t start_run(const char *options)
+{
+    const char *line =
+        text_of("exec %s run %s -o %s --no-report %s 2>%s/log", rrtbench_path(), file, out, options, home);
+    const pid_t child = fork();
+    if (child == 0) {
+        execl("/bin/sh", "sh", "-c", line, NULL);
+        _exit(127);
+    }
+    while (!file_exists(trials) || count_of(read_file(trials), "\n") < 2) {
+        ck_assert_int_eq(waitpid(child, NULL, WNOHANG), 0);
+        usleep(2000);
+    }
+    return child;
+}
+
+static int stop_run(pid_t child, int signal_number)
+{
+    int status = 0;
+    kill(child, signal_number);
+    waitpid(child, &status, 0);
+    return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+START_TEST(a_finished_run_is_left_alone_and_more_trials_extend_it)
+{
+    run_expecting(0, "--trials 2");
+    const char *first = read_file(trials);
+    const command_result again = run_expecting(0, "--trials 2");
+    assert_contains(again.err, "Nothing to run");
+    ck_assert_str_eq(read_file(trials), first);
+
+    edit(file, "name: small", "# A comment changes nothing.\nname: small");
+    const command_result more = run_expecting(0, "");
+    assert_contains(more.err, "Running 16 trials");
+    const char *row = strchr(first, '\n') + 1;
+    assert_contains(read_file(trials), text_of("%.*s", (int)strcspn(row, "\n"), row));
+    assert_contains(read_file(path_in(out, "run.yaml")), "--trials 2");
+    assert_like_an_unbroken_run("");
+    assert_refused("--trials 3", "use --trials 6");
+}
+END_TEST
+
+START_TEST(a_row_torn_anywhere_is_run_again)
+{
+    run_expecting(0, "");
+    const char *rows = rows_without_times(out);
+    const size_t cuts[] = {1, 2, 40, 700};
+    for (size_t i = 0; i < sizeof cuts / sizeof *cuts; i++) {
+        ck_assert_int_eq(truncate(trials, strlen(read_file(trials)) - cuts[i]), 0);
+        run_expecting(0, "");
+        ck_assert_str_eq(rows_without_times(out), rows);
+    }
+}
+END_TEST
+
+START_TEST(a_killed_run_resumes)
+{
+    const pid_t child = start_run("--trials 100");
+    stop_run(child, SIGKILL);
+    run_expecting(0, "--trials 100");
+    assert_like_an_unbroken_run("--trials 100");
+}
+END_TEST
+
+/* The second problem has no path and no end, so only the signal can stop its trial. */
+START_TEST(a_signal_keeps_finished_rows_and_no_others)
+{
+    const int signals[] = {SIGINT, SIGTERM};
+    file = write_file(
+        home, "endless.yaml",
+        "name: endless\ntrials: 5\nbudget: {seconds: 20}\nplanners: [rrt-connect]\nproblems:\n"
+        "  - {file: scene.yaml, links: 4}\n"
+        "  - {name: walled, type: planar-arm, links: 2, length: 1, joint_limit: 1.2, start: [-1, 0],\n"
+        "     goal: {joints: [1, 0]}, obstacles: [{box: {min: [0.1, -0.01], max: [0.2, 0.01]}}]}\n");
+    for (size_t i = 0; i < 2; i++) {
+        out = temp_folder();
+        trials = path_in(out, "trials.csv");
+        const pid_t child = start_run("-j 1");
+        const command_result second = run_rrtbench("run %s -o %s", file, out);
+        ck_assert_int_eq(stop_run(child, signals[i]), 130);
+        assert_status(second, 2);
+        assert_contains(second.err, "another run is writing");
+        assert_contains(read_file(path_in(home, "log")), "run the same command again");
+        const char *rows = rows_without_times(out);
+        ck_assert_uint_eq(count_of(rows, "\n"), 1);
+        assert_lacks(rows, "walled");
+    }
+}
+END_TEST
+
+START_TEST(a_failed_write_leaves_a_folder_that_resumes)
+{
+    const command_result r =
+        run_shell("ulimit -f 16 && %s run %s -o %s --no-report --trials 40", rrtbench_path(), file, out);
+    assert_status(r, 3);
+    assert_contains(r.err, "trials.csv: File too large");
+    ck_assert_uint_gt(count_of(rows_without_times(out), "\n"), 0);
+    run_expecting(0, "--trials 40");
+    assert_like_an_unbroken_run("--trials 40");
+}
+END_TEST
+
+START_TEST(a_changed_run_is_refused_with_what_differs)
+{
+    run_expecting(0, "--trials 2");
+    assert_refused("--seed 2", "seed was 1, and is now 2");
+    assert_refused("--set budget.iterations=99", "iterations was 1500, and is now 99");
+    assert_refused("--planner ts-rrt", "planners");
+    assert_refused("--shard 1/2", "--shard was not set, and is now 1/2");
+    assert_refused("--save-paths", "--save-paths was off");
+    edit(path_in(home, "scene.yaml"), "0.75", "0.76");
+    assert_refused("", "scene.yaml has changed");
+    edit(path_in(home, "scene.yaml"), "0.76", "0.75");
+    edit(path_in(out, "run.yaml"), "compiler: ", "compiler: old\n  was: ");
+    assert_refused("", "the build's compiler was old");
+}
+END_TEST
+
+START_TEST(edited_rows_are_refused)
+{
+    run_expecting(0, "--trials 2");
+    edit(trials, "ts-rrt,4,1,", "ts-rrt,4,0,");
+    assert_refused("", "trials.csv:5: a second row for trial 0");
+    edit(trials, "rrt-connect", "other");
+    assert_refused("", "trials.csv:2: the experiment does not run other");
+    edit(trials, "iterations,nodes", "nodes,iterations");
+    assert_refused("", "trials.csv:1: the columns");
+}
+END_TEST
+
+START_TEST(other_peoples_files_are_never_touched)
+{
+    write_file(home, "out/trials.csv", "mine\n");
+    assert_refused("", "holds other files, such as trials.csv");
+    write_file(out, "run.yaml", "mine: too\n");
+    assert_refused("", "not the record of an rrtbench run");
+    out = file;
+    const command_result r = run_expecting(2, "");
+    assert_contains(r.err, "Not a directory");
+}
+END_TEST
+
+Suite *test_suite(void)
+{
+    Suite *suite = suite_create("resume");
+    TCase *tests = tcase_create("resume");
+    tcase_set_timeout(tests, 60);
+    tcase_add_checked_fixture(tests, set_up, NULL);
+    tcase_add_test(tests, a_finished_run_is_left_alone_and_more_trials_extend_it);
+    tcase_add_test(tests, a_row_torn_anywhere_is_run_again);
+    tcase_add_test(tests, a_killed_run_resumes);
+    tcase_add_test(tests, a_signal_keeps_finished_rows_and_no_others);
+    tcase_add_test(tests, a_failed_write_leaves_a_folder_that_resumes);
+    tcase_add_test(tests, a_changed_run_is_refused_with_what_differs);
+    tcase_add_test(tests, edited_rows_are_refused);
+    tcase_add_test(tests, other_peoples_files_are_never_touched);
+    suite_add_tcase(suite, tests);
+    return suite;
+}
