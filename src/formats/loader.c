@@ -49,6 +49,14 @@ void rb_loader_add_input(rb_loader *loader, const char *path, uint64_t hash)
         (rb_input){rb_store_text(loader->store, path), hash};
 }
 
+static const rb_yaml *first_beyond_ascii(const rb_yaml *node)
+{
+    const rb_yaml *found = rb_is_ascii(node->text, strlen(node->text)) ? NULL : node;
+    for (size_t i = 0; i < node->count && !found; i++)
+        found = first_beyond_ascii(node->items[i]);
+    return found;
+}
+
 const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path)
 {
     const char *key = rb_store_format(loader->store, "yaml %s", path);
@@ -60,8 +68,15 @@ const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path)
         return NULL;
     rb_loader_add_input(loader, path, text.hash);
     root = rb_yaml_parse(loader->store, &text, loader->error);
-    if (root)
-        rb_loader_keep(loader, key, root);
+    if (!root)
+        return NULL;
+    /* A wrong guess at the encoding does no harm in a comment. */
+    const rb_yaml *doubtful = text.guessed ? first_beyond_ascii(root) : NULL;
+    if (doubtful)
+        rb_loader_warn(loader, doubtful,
+                       "not UTF-8, so read as Windows-1252: '%.60s'; if that is wrong, save as UTF-8",
+                       doubtful->text);
+    rb_loader_keep(loader, key, root);
     return root;
 }
 

@@ -22,6 +22,17 @@ static const char *separators_of(const char *line)
     return ",";
 }
 
+/* A spreadsheet's #N/A or #DIV/0! is no comment: skipping its row would shift every verdict after it. */
+static void cut_comment(char *line)
+{
+    char *mark = strchr(line, '#');
+    if (!mark)
+        return;
+    const char after_word = mark[1 + strspn(mark + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0")];
+    if (after_word != '!' && after_word != '?' && strncmp(mark, "#N/A", strlen("#N/A")) != 0)
+        *mark = '\0';
+}
+
 static char *unquoted(char *field)
 {
     field += strspn(field, BLANKS);
@@ -65,7 +76,7 @@ bool rb_states_read(rb_store *store, const char *path, const rb_space *space, si
     double *numbers = NULL;
     rb_lines lines = rb_text_lines(&text);
     for (char *line = rb_lines_next(&lines); line; line = rb_lines_next(&lines)) {
-        line[strcspn(line, "#")] = '\0';
+        cut_comment(line);
         if (line[strspn(line, BLANKS ",;")] == '\0')
             continue;
         numbers = rb_store_grow(store, numbers, rows->count, rows->width * sizeof(double));

@@ -34,7 +34,7 @@ static encoding detect_encoding(const char *bytes, size_t size)
     return (encoding){"UTF-8", "", 0};
 }
 
-static bool is_ascii(const char *bytes, size_t size)
+bool rb_is_ascii(const char *bytes, size_t size)
 {
     unsigned char all = 0;
     for (size_t i = 0; i < size; i++)
@@ -42,35 +42,58 @@ static bool is_ascii(const char *bytes, size_t size)
     return all < 0x80;
 }
 
-/* False if the bytes are not valid in this encoding. `growth` bounds the UTF-8 made of each byte. */
-static bool convert(rb_store *store, const char *from, size_t growth, const char *bytes, size_t size,
-                    rb_text *text)
+typedef struct conversion {
+    char *in, *out;
+    size_t in_left, out_left;
+} conversion;
+
+/* False where the bytes stop being valid; the conversion is left there. */
+static bool convert(iconv_t converter, conversion *c)
 {
-    iconv_t converter = iconv_open("UTF-8", from);
-    if ((intptr_t)converter == -1)
-        return false;
-    size_t room = size * growth;
-    text->data = rb_store_alloc(store, room + 1, 1);
-    char *in = (char *)bytes, *out = text->data;
-    const bool converted = iconv(converter, &in, &size, &out, &room) != (size_t)-1;
-    iconv_close(converter);
-    text->size = (size_t)(out - text->data);
+    return (intptr_t)converter != -1 &&
+           iconv(converter, &c->in, &c->in_left, &c->out, &c->out_left) != (size_t)-1;
+}
+
+static void close_converter(iconv_t converter)
+{
+    if ((intptr_t)converter != -1)
+        iconv_close(converter);
+}
+
+/* Byte by byte, so that one stray character does not garble a file that is otherwise UTF-8. */
+static bool convert_stray_byte(iconv_t legacy, conversion *c)
+{
+    const size_t after = c->in_left - 1;
+    c->in_left = 1;
+    const bool converted = convert(legacy, c);
+    c->in_left = after;
     return converted;
 }
 
 static bool convert_to_utf8(rb_store *store, const char *bytes, size_t size, rb_text *text)
 {
+    enum { MOST_GROWTH = 3 };
     const encoding e = detect_encoding(bytes, size);
+    const bool is_utf8 = strcmp(e.name, "UTF-8") == 0;
     bytes += e.mark_size;
     size -= e.mark_size;
-    if (strcmp(e.name, "UTF-8") != 0)
-        return convert(store, e.name, 2, bytes, size, text);
-    if (!is_ascii(bytes, size))
-        return convert(store, e.name, 1, bytes, size, text) ||
-               convert(store, "WINDOWS-1252", 3, bytes, size, text);
-    text->data = memcpy(rb_store_alloc(store, size + 1, 1), bytes, size);
-    text->size = size;
-    return true;
+    if (is_utf8 && rb_is_ascii(bytes, size)) {
+        text->data = memcpy(rb_store_alloc(store, size + 1, 1), bytes, size);
+        text->size = size;
+        return true;
+    }
+    text->data = rb_store_alloc(store, size + 1, MOST_GROWTH);
+    conversion c = {(char *)bytes, text->data, size, size * MOST_GROWTH};
+    iconv_t converter = iconv_open("UTF-8", e.name), legacy = iconv_open("UTF-8", "WINDOWS-1252");
+    bool valid = true;
+    while (valid && c.in_left > 0 && !convert(converter, &c)) {
+        text->guessed = true;
+        valid = is_utf8 && convert_stray_byte(legacy, &c);
+    }
+    close_converter(converter);
+    close_converter(legacy);
+    text->size = (size_t)(c.out - text->data);
+    return valid;
 }
 
 static void unify_line_ends(rb_text *text)

@@ -8,12 +8,14 @@
 #include "core/store.h"
 
 #define RB_MEGABYTE ((size_t)1 << 20)
+#define RB_NO_BREAK_SPACE "\xC2\xA0"
 
 typedef struct rb_text {
     const char *path;
     char *data; /* ends with its only NUL */
     size_t size;
     uint64_t hash; /* of the decoded text, so that a change of encoding or line ends is no change */
+    bool guessed;  /* some bytes were not UTF-8, and were taken for Windows-1252 */
 } rb_text;
 
 /* Reads UTF-8, UTF-16 or UTF-32, or failing those Windows-1252. Pipes work too. Errors start with the path.
@@ -22,6 +24,8 @@ bool rb_text_read(rb_store *store, const char *path, size_t max_bytes, rb_text *
 /* The same for bytes in memory; `path` names them in messages. */
 bool rb_text_decode(rb_store *store, const char *path, const char *bytes, size_t size, rb_text *text,
                     rb_error *error);
+
+bool rb_is_ascii(const char *bytes, size_t size);
 
 typedef struct rb_lines {
     char *rest;

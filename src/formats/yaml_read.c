@@ -42,11 +42,18 @@ static size_t line_of_offset(const char *text, size_t offset)
     return line;
 }
 
-static bool is_tab_indented(const char *text, size_t line)
+/* Slips that libyaml reports in terms that few could act on. NULL if the line shows none. */
+static const char *slip_on_line(const char *text, size_t line)
 {
     for (; line > 1 && *text; text++)
         line -= *text == '\n';
-    return text[strspn(text, " ")] == '\t';
+    if (text[strspn(text, " ")] == '\t')
+        return "this line is indented with a tab; YAML needs spaces";
+    if (strncmp(text, "```", 3) == 0)
+        return "this line is a Markdown fence; delete it";
+    if (memmem(text, strcspn(text, "#\n"), RB_NO_BREAK_SPACE, strlen(RB_NO_BREAK_SPACE)))
+        return "this line has a no-break space, as pasted text may; type a plain one";
+    return NULL;
 }
 
 static bool fail_syntax(const reader *r)
@@ -55,9 +62,13 @@ static bool fail_syntax(const reader *r)
     const size_t line = p->error == YAML_READER_ERROR ? line_of_offset(r->text->data, p->problem_offset)
                                                       : p->problem_mark.line + 1;
     const char *problem = p->problem ? p->problem : "out of memory";
-    if (is_tab_indented(r->text->data, line))
-        rb_fail(r->error, "this line is indented with a tab; YAML needs spaces");
-    else if (p->context)
+    /* The parser may notice only on the line after. */
+    for (size_t at = line; at > 0 && at + 1 >= line; at--) {
+        const char *slip = slip_on_line(r->text->data, at);
+        if (slip)
+            return rb_fail(r->error, "%s:%zu: %s", r->text->path, at, slip);
+    }
+    if (p->context)
         rb_fail(r->error, "not valid YAML: %s (%s that starts on line %zu)", problem, p->context,
                 p->context_mark.line + 1);
     else

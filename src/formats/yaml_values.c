@@ -48,6 +48,8 @@ bool rb_yaml_keys(const rb_yaml *map, const char *const *known, rb_error *error)
         const rb_yaml *value = map->items[i];
         if (rb_names_include(known, value->key))
             continue;
+        if (strstr(value->key, RB_NO_BREAK_SPACE))
+            return rb_yaml_fail(value, error, "'%.60s' has a no-break space; type a plain one", value->key);
         if (strchr(value->key, ':'))
             return rb_yaml_fail(value, error, "'%.60s' needs a space after its colon", value->key);
         rb_fail_unknown(error, "key", value->key, known);
