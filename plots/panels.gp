@@ -22,7 +22,7 @@ do for [panel = 1:|titles|] {
     middle = across(left_of(panel) + panel_width / 2.0)
     set label titles[panel] at screen middle, down(top_of(panel) - 0.18) center
     if (panel + panel_columns > |titles|) {
-        set label x_title at screen middle, down(top_of(panel) + panel_height + 0.42) center
+        set label x_title at screen middle, down(top_of(panel) + panel_height + 0.46) center
     }
     if (grid_column(panel) == 0) {
         set label y_title at screen across(0.16), down(top_of(panel) + panel_height / 2.0) center rotate by 90

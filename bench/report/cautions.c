@@ -50,6 +50,23 @@ static void note_status(rb_store *store, cautions *list, const summary *s, rb_st
             rb_store_format(store, "%zu trial%s %s:%s.", trials, trials == 1 ? "" : "s", what, named));
 }
 
+/* A trial that has its core to itself spends all of its wall time on the CPU. */
+static void note_waiting(rb_store *store, cautions *list, const results *r)
+{
+    size_t delayed = 0;
+    for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
+        for (size_t i = 0; i < c->count; i++)
+            delayed += c->status[i] != RB_CRASHED &&
+                       c->metrics[METRIC_SECONDS][i] > 1.5 * c->metrics[METRIC_CPU_SECONDS][i] + 1e-4;
+    if (delayed * 20 > r->trial_count)
+        add(store, list,
+            rb_store_format(
+                store,
+                "The machine was busy: %zu of %zu trials spent over a third of their time off the "
+                "CPU, so times are inflated. `cpu_seconds` is less affected.",
+                delayed, r->trial_count));
+}
+
 cautions cautions_about(rb_store *store, const summary *s)
 {
     cautions list = {0};
@@ -59,6 +76,7 @@ cautions cautions_about(rb_store *store, const summary *s)
     note_status(store, &list, s, RB_INVALID, "returned an invalid path, which counts as a failure");
     note_status(store, &list, s, RB_CRASHED, "crashed, which counts as a failure");
     note_status(store, &list, s, RB_OUT_OF_MEMORY, "ran out of memory");
+    note_waiting(store, &list, s->results);
     if (s->results->host_count > 1)
         add(store, &list, rb_store_format(store, "Times from %zu hosts are mixed.", s->results->host_count));
     return list;

@@ -7,7 +7,7 @@
 enum { LONGEST_KEY_LABEL = 76, LONGEST_TITLE_OF_THREE = 24 };
 
 /* In inches. */
-#define LEFT_MARGIN 0.85
+#define LEFT_MARGIN 0.95
 #define RIGHT_MARGIN 0.3
 #define PANEL_GAP 0.5
 #define KEY_SAMPLE 0.65 /* a line's sample, and the space around it */

@@ -20,6 +20,7 @@ static const scale scales[][5] = {
 
 /* Forgives the error of a division, so that 0.003 s is not rounded down to 2.99 ms. */
 #define ALMOST_ONE (1 - 1e-12)
+#define ROUNDS_TO_ONE 0.9995 /* in three digits */
 
 static bool ends_with(const char *text, const char *end)
 {
@@ -58,7 +59,13 @@ static const scale *scale_for(double value, unit u)
     return s;
 }
 
-static int decimals_for(double shown, const scale *s, unit u)
+/* 999.7 µs would round to 1000, and so is 1.00 ms. */
+static const scale *scale_of(amount a, unit u)
+{
+    return scale_for(a.is_bound ? a.value : a.value / ROUNDS_TO_ONE, u);
+}
+
+static int decimals_for(double shown, bool is_bound, const scale *s, unit u)
 {
     const bool is_whole = fabs(shown - round(shown)) < 1e-9;
     if (shown == 0 || (is_whole && (u == UNIT_SHARE || (s->size == 1 && u != UNIT_SECONDS))))
@@ -66,14 +73,14 @@ static int decimals_for(double shown, const scale *s, unit u)
     /* A share just short of all must not read 100%. */
     if (u == UNIT_SHARE && shown > 99.9)
         return -(int)floor(log10(100 - shown));
-    return (int)fmin(12, fmax(0, 2 - floor(log10(fabs(shown) / ALMOST_ONE))));
+    return (int)fmin(12, fmax(0, 2 - floor(log10(fabs(shown) / (is_bound ? ALMOST_ONE : ROUNDS_TO_ONE)))));
 }
 
 /* A bound is rounded down, so that it stays true. */
 static const char *digits_of(rb_store *store, amount a, const scale *s, unit u)
 {
     const double shown = a.value / s->size;
-    const int decimals = decimals_for(shown, s, u);
+    const int decimals = decimals_for(shown, a.is_bound, s, u);
     const double power = pow(10, decimals);
     return rb_store_format(store, "%.*f", decimals,
                            a.is_bound ? floor(shown * power / ALMOST_ONE) / power : shown);
@@ -89,7 +96,7 @@ static const char *format_in(rb_store *store, amount a, const scale *s, unit u, 
 
 const char *format_amount(rb_store *store, amount a, unit u)
 {
-    return format_in(store, a, scale_for(a.value, u), u, true);
+    return format_in(store, a, scale_of(a, u), u, true);
 }
 
 static bool suits(const scale *s, amount a)
@@ -101,7 +108,7 @@ const char *format_interval(rb_store *store, estimate e, unit u)
 {
     if (!isfinite(e.low.value))
         return "";
-    const scale *s = scale_for(e.point.value, u);
+    const scale *s = scale_of(e.point, u);
     /* A count's prefix is part of its number. */
     if (u == UNIT_COUNT || u == UNIT_SHARE || !isfinite(e.point.value) || !suits(s, e.low) ||
         !suits(s, e.high))

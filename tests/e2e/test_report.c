@@ -96,6 +96,17 @@ START_TEST(quick_failures_never_flatter)
     assert_contains(out, "Caution: 1 trial crashed, which counts as a failure: a on p (1).");
 }
 
+START_TEST(busy_machine_is_called_out)
+{
+    const char *folder = new_folder();
+    add_trials(folder, "p,a,2", "sss", 1);
+    assert_lacks(report(folder, "--figures none"), "Caution");
+    FILE *file = fopen(path_in(folder, "trials.csv"), "a");
+    fputs("p,b,2,0,,solved,0.02,0.001,1,1,1,1,1,,,\np,b,2,1,,solved,0.02,0.019,1,1,1,1,1,,,\n", file);
+    fclose(file);
+    assert_contains(report(folder, "--figures none"), "The machine was busy: 1 of 5 trials");
+}
+
 /* Nodes grow as links squared for rrt, until it is censored, and as links for prot. */
 static const char *scaling_folder(void)
 {
@@ -244,6 +255,7 @@ Suite *test_suite(void)
     tcase_set_timeout(cases, 60);
     tcase_add_test(cases, budgets_give_bounds);
     tcase_add_test(cases, quick_failures_never_flatter);
+    tcase_add_test(cases, busy_machine_is_called_out);
     tcase_add_test(cases, exponents_leave_out_censored_cells);
     tcase_add_test(cases, planner_sweeps_and_other_keys_keep_their_own_series);
     tcase_add_test(cases, figures_hold_the_data_and_redraw_by_hand);

@@ -12,6 +12,8 @@ static const struct {
     {{0, false}, UNIT_SECONDS, "0 s"},
     {{9.999, true}, UNIT_SECONDS, "> 9.99 s"},
     {{0.003, true}, UNIT_SECONDS, "> 3.00 ms"},
+    {{9.997e-4, false}, UNIT_SECONDS, "1.00 ms"},
+    {{9.997e-4, true}, UNIT_SECONDS, "> 999 µs"},
     {{74, false}, UNIT_COUNT, "74"},
     {{49.5, false}, UNIT_COUNT, "49.5"},
     {{20001, true}, UNIT_COUNT, "> 20.0k"},
