@@ -81,7 +81,7 @@ do for [shown = 1:(frames > 0 ? frames + rest : 1)] {
             set xtics nomirror out scale 0.6 tic_step(stretched ? span(p, 1) : longest, 7)
             set ytics nomirror out scale 0.6 tic_step(stretched ? span(p, 2) : longest, 7)
             set xlabel axis_names[axis_of(p, 1)] offset 0, 0.4
-            set ylabel axis_names[axis_of(p, 2)] norotate
+            set ylabel axis_names[axis_of(p, 2)] norotate offset 1, 0
         }
         eval "plot NaN" . still_layers[p] . frame_layers[frame]
     }

@@ -9,22 +9,24 @@ data = "./" . figure . ".dat"
 if (format eq "svg") {
     set terminal svg size 96 * width, 96 * height dynamic noenhanced \
         font "Helvetica,13" background "white" rounded
-    set pointsize 0.8
+    point_scale = 1.0
 }
 if (format eq "pdf") {
     set terminal pdfcairo size width, height noenhanced \
         font "Helvetica,14" background "white" rounded linewidth 1.4
-    set pointsize 0.75
+    point_scale = 0.94
 }
 if (format eq "png") {
     set terminal pngcairo size 192 * width, 192 * height noenhanced \
         font "Helvetica,10" fontscale 1.95 background "white" rounded linewidth 2
-    set pointsize 2.2
+    point_scale = 2.75
 }
 if (format eq "gif") {
     set terminal gif animate delay frame_delay loop 0 size 96 * width, 96 * height noenhanced \
         font "Helvetica,10" background "white" rounded
+    point_scale = 1.25
 }
+set pointsize 0.8 * point_scale  # a plot that gives its own size multiplies it by point_scale
 set output "./" . figure . "." . format
 
 # Okabe and Ito's palette, which stays distinct with any colour blindness; yellow, faint on white, is last.

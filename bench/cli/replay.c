@@ -1,14 +1,13 @@
 /* rrtbench replay: repeats one trial of a results folder, and draws it. */
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "cli/command.h"
 #include "experiment/report_settings.h"
+#include "replay/changes.h"
 #include "replay/choice.h"
 #include "replay/figures.h"
 #include "report/display_text.h"
-#include "support/build_info.h"
 #include "support/data_folder.h"
 #include "support/files.h"
 
@@ -65,26 +64,6 @@ static bool choose_formats(replay *r, const arguments *given, rb_error *error)
     return true;
 }
 
-/* The experiment comes from run.yaml, so only files that it still refers to, such as meshes, can matter. */
-static void warn_of_changed_inputs(const replay *r)
-{
-    const run_record *record = r->results->record;
-    for (size_t i = 1; i < r->experiment->input_count; i++) {
-        const input_file *now = &r->experiment->inputs[i];
-        for (size_t j = 0; j < record->input_count; j++)
-            if (strcmp(record->inputs[j].path, now->path) == 0 && record->inputs[j].hash != now->hash)
-                fprintf(stderr, "rrtbench: %s has changed since the run\n", now->path);
-    }
-}
-
-static void mention_other_build(const run_record *record)
-{
-    const build_info build = this_build();
-    if (strcmp(record->version, build.version) != 0 || strcmp(record->commit, build.commit) != 0)
-        printf("The results are from rrtbench %s (%s); this is %s (%s).\n", record->version, record->commit,
-               build.version, build.commit);
-}
-
 static exit_status repeat_trials(replay *r, rb_store *store, rb_error *error)
 {
     exit_status status = EXIT_DONE;
@@ -101,7 +80,7 @@ static exit_status repeat_trials(replay *r, rb_store *store, rb_error *error)
             status = EXIT_VERDICT;
     }
     if (status == EXIT_VERDICT)
-        mention_other_build(r->results->record);
+        mention_other_build(r->results->record, stdout);
     return status;
 }
 
@@ -130,7 +109,7 @@ static exit_status run(const arguments *given, rb_store *store, rb_error *error)
     if (!choose_formats(&r, given, error) || !rb_simd_choose(getenv("RRTBENCH_SIMD"), &r.simd, error) ||
         !load_folder(&r, given->operands.items[0], store, error) || !choose_trials(&r, given, store, error))
         return EXIT_BAD_INPUT;
-    warn_of_changed_inputs(&r);
+    mention_changed_inputs(r.results->record, r.experiment, stdout);
     exit_status status = repeat_trials(&r, store, error);
     if (status != EXIT_FAILED && r.formats && !draw_trials(&r, given, store, error))
         status = EXIT_FAILED;

@@ -56,7 +56,8 @@ static void add_goal_states(picture *p, const rb_problem *problem, const labelle
         if (is_goal_state(problem, state))
             add_dot(p, &dots, &problem->space, state);
     }
-    picture_add(p, (pen){.look = LOOK_GOAL, .title = "goal states", .limit = GOAL_DOTS}, SHAPE_DOTS, &dots);
+    const look size = dots.count > count ? LOOK_ARRIVED : LOOK_GOAL; /* a lone small dot would be lost */
+    picture_add(p, (pen){.look = size, .title = "goal states", .limit = GOAL_DOTS}, SHAPE_DOTS, &dots);
 }
 
 static void add_trials(picture *p, const rb_problem *problem, const labelled_outcome *trials, size_t count)

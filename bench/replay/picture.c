@@ -9,10 +9,10 @@
 enum { FEW_STROKES = 1000 };
 
 static const char *const look_names[] = {
-    [LOOK_BOX] = "box",       [LOOK_OBSTACLE] = "obstacle", [LOOK_COLLIDING] = "colliding",
-    [LOOK_GOAL] = "goal",     [LOOK_TREE] = "tree",         [LOOK_PATH] = "path",
-    [LOOK_BRANCH] = "branch", [LOOK_START] = "start",       [LOOK_POSE] = "pose",
-    [LOOK_ROBOT] = "robot",   [LOOK_NOTE] = "note",
+    [LOOK_BOX] = "box",   [LOOK_OBSTACLE] = "obstacle", [LOOK_COLLIDING] = "colliding",
+    [LOOK_GOAL] = "goal", [LOOK_ARRIVED] = "arrived",   [LOOK_TREE] = "tree",
+    [LOOK_PATH] = "path", [LOOK_BRANCH] = "branch",     [LOOK_START] = "start",
+    [LOOK_POSE] = "pose", [LOOK_ROBOT] = "robot",       [LOOK_NOTE] = "note",
 };
 static const char *const shape_names[] = {[SHAPE_AREAS] = "areas",
                                           [SHAPE_FACES] = "faces",
@@ -88,8 +88,9 @@ static void thin_layer(picture *p, const panel *shown, pen with, layer_shape sha
                          FINEST_DETAIL * fmin(shown->high.x - shown->low.x, shown->high.y - shown->low.y));
     if (shape != SHAPE_AREAS && shape != SHAPE_FACES)
         strokes_thin(flat, with.limit);
+    const bool is_robot = with.look == LOOK_START || with.look == LOOK_POSE || with.look == LOOK_ROBOT;
     if (flat->count < before)
-        picture_note_thinned(p, with.title);
+        picture_note_thinned(p, is_robot ? "robot" : with.title);
 }
 
 /* A wall or a region may run far beyond a flat scene, but a body in space is shown whole. */

@@ -14,6 +14,7 @@ typedef enum look {
     LOOK_OBSTACLE,
     LOOK_COLLIDING,
     LOOK_GOAL,
+    LOOK_ARRIVED, /* a cloud of goal states */
     LOOK_TREE,
     LOOK_PATH,
     LOOK_BRANCH, /* a path in the colour of its tree */

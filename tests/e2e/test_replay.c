@@ -33,6 +33,7 @@ START_TEST(repeats_a_trial_and_draws_it)
     const command_result run = run_rrtbench("replay '%s' --problem reach --planner ts-rrt --trial 1", out);
     assert_status(run, 0);
     assert_contains(run.out, "the digest matches");
+    assert_lacks(run.out, "has changed");
     const char *figures = path_in(out, "replay/reach/trial-1");
     assert_contains(run.out, path_in(figures, "ts-rrt-scene.svg"));
     const char *svg = read_file(path_in(figures, "ts-rrt-scene.svg"));
@@ -81,6 +82,17 @@ START_TEST(a_changed_experiment_is_a_mismatch)
 }
 END_TEST
 
+START_TEST(an_edited_experiment_file_is_mentioned_but_not_used)
+{
+    const char *out = results_of(two_planners);
+    write_file(out, "../e.yaml", hopeless);
+    const command_result run = run_rrtbench("replay '%s' --planner ts-rrt --figures none", out);
+    assert_status(run, 0);
+    assert_contains(run.out, "e.yaml has changed since the run");
+    assert_contains(run.out, "the digest matches");
+}
+END_TEST
+
 START_TEST(without_gnuplot_the_scripts_are_written)
 {
     const char *out = results_of(two_planners);
@@ -126,6 +138,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, planners_share_the_joint_space_figure);
     tcase_add_test(tests, a_timeout_is_repeated_to_its_iterations);
     tcase_add_test(tests, a_changed_experiment_is_a_mismatch);
+    tcase_add_test(tests, an_edited_experiment_file_is_mentioned_but_not_used);
     tcase_add_test(tests, without_gnuplot_the_scripts_are_written);
     tcase_add_test(tests, mistakes_are_explained);
     suite_add_tcase(suite, tests);

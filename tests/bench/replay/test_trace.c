@@ -90,7 +90,7 @@ START_TEST(joint_space_dots_are_colliding_states_and_goal_states)
                   error.message);
     const char *data = gallery_file(&g, "q.dat");
     const strokes colliding = read_layer(&store, data, "colliding dots", 0);
-    const strokes goals = read_layer(&store, data, "goal dots", 0);
+    const strokes goals = read_layer(&store, data, "arrived dots", 0);
     ck_assert(colliding.count > 1000 && goals.count > 100);
     for (size_t i = 0; i < colliding.count; i++) {
         const rb_point q = colliding.items[i].to;
