@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "results/label_index.h"
 #include "results/trial_reader.h"
@@ -43,7 +44,7 @@ typedef struct loader {
 static bool is_listed(const char *const *names, size_t count, const char *name)
 {
     for (size_t i = 0; i < count; i++)
-        if (strcmp(names[i], name) == 0)
+        if (strcasecmp(names[i], name) == 0)
             return true;
     return false;
 }
@@ -77,7 +78,7 @@ static void drop_swept_metrics(loader *l, const label *swept)
 {
     for (size_t i = 0; i < swept->swept_count; i++)
         for (metric_column *m = l->metrics; m < l->metrics + l->metric_count; m++)
-            if (!m->declared && strcmp(l->reader.names[m->position], swept->swept[i].key) == 0)
+            if (!m->declared && strcasecmp(l->reader.names[m->position], swept->swept[i].key) == 0)
                 m->dropped = true;
 }
 

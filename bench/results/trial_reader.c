@@ -102,9 +102,21 @@ static bool bad_field(const trial_reader *r, const trial_row *row, size_t positi
                    r->names[position], row->source.fields[position], wanted);
 }
 
+/* Where the decimal mark is a comma, 8.495 may be a count of thousands. */
+static bool may_mark_thousands(const trial_reader *r, const trial_row *row, const char *field)
+{
+    if (r->separator != ';' || strchr(field_of(r, row, COLUMN_SECONDS), '.'))
+        return false;
+    const char *point = strchr(field, '.');
+    return point && strspn(point + 1, "0123456789") == 3;
+}
+
 bool trial_reader_number(const trial_reader *reader, const trial_row *row, size_t position, double *number,
                          rb_error *error)
 {
+    if (may_mark_thousands(reader, row, row->source.fields[position]))
+        return bad_field(reader, row, position,
+                         "clear beside decimal commas; save numbers with no thousands marks", error);
     return csv_number(row->source.fields[position], reader->separator == ';', number) ||
            bad_field(reader, row, position, "a number", error);
 }

@@ -54,7 +54,7 @@ END_TEST
 
 START_TEST(without_a_record_labels_tell_swept_keys_from_counters)
 {
-    const results *r = must_read(NULL, HEADER ",links,steps,notes\n"
+    const results *r = must_read(NULL, HEADER ",Links,steps,notes\n"
                                               "\"arm[links=5,k=x]\",a,5,0" TAIL ",5,,\n"
                                               "\"arm[links=5,k=x]\",a,5,1" TAIL ",5,3,odd\n"
                                               "\"arm[links=5,k=x]\",b,5,0" TAIL ",5,,\n");
@@ -121,6 +121,9 @@ START_TEST(bad_files_are_refused_with_line_and_cause)
     static const char *const cases[][2] = {
         {"", "trials.csv:1: no header"},
         {"name,age\nx,3\n", "trials.csv:1: no header"},
+        {"problem;planner;dof;trial;seed;status;seconds;cpu_seconds;iterations;nodes;checks;path_length;"
+         "memory_bytes;digest\np;a;2;0;1;solved;0,5;0,5;8.495;1;1;1;1;1\n",
+         "trials.csv:2: iterations is '8.495'"},
         {"problem,planner\n", "trials.csv:1: the header has no column 'dof'"},
         {HEADER ",nodes\n", "trials.csv:1: two columns are named 'nodes'"},
         {HEADER "\np,a,2,0,1,solved", "trials.csv:2: 6 fields, but the header has 14; the file is cut short"},
