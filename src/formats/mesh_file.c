@@ -1,0 +1,106 @@
+#include "formats/mesh_file.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+#include "core/hash.h"
+#include "formats/mesh_readers.h"
+#include "formats/text.h"
+
+enum { MAX_MEGABYTES = 1024 };
+
+typedef struct format {
+    const char *extension;
+    bool (*keeps_bytes)(rb_mesh_bytes bytes); /* NULL, or false, to have the file decoded as text */
+    bool (*whole)(rb_mesh_bytes bytes, rb_error *error); /* NULL for Movie.BYU, which assimp does not read */
+} format;
+
+static const format formats[] = {
+    {"dae", NULL, rb_collada_whole},
+    {"stl", rb_stl_is_binary, rb_stl_whole},
+    {"obj", NULL, rb_obj_whole},
+    {"ply", rb_ply_is_binary, rb_ply_whole},
+    {"g", NULL, NULL},
+    {"byu", NULL, NULL},
+};
+
+static const format *format_of(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    for (size_t i = 0; dot && i < RB_COUNT_OF(formats); i++)
+        if (strcasecmp(dot + 1, formats[i].extension) == 0)
+            return &formats[i];
+    return NULL;
+}
+
+static bool read_stream(rb_store *store, FILE *stream, rb_mesh_bytes *bytes, rb_error *error)
+{
+    struct stat status;
+    if (fstat(fileno(stream), &status) != 0 || !S_ISREG(status.st_mode))
+        return rb_fail(error, "not a regular file");
+    const size_t size = (size_t)status.st_size;
+    if (size == 0)
+        return rb_fail(error, "the file is empty");
+    if (size > MAX_MEGABYTES * RB_MEGABYTE)
+        return rb_fail(error, "a mesh file may have at most %d MB", MAX_MEGABYTES);
+    char *data = rb_store_alloc(store, size + 1, 1);
+    if (fread(data, 1, size, stream) != size)
+        return rb_fail(error, "cannot read the whole file");
+    *bytes = (rb_mesh_bytes){data, size};
+    return true;
+}
+
+static bool read_bytes(rb_store *store, const char *path, rb_mesh_bytes *bytes, rb_error *error)
+{
+    FILE *stream = fopen(path, "rb");
+    if (!stream)
+        return rb_fail(error, "%s: %s", path, strerror(errno));
+    const bool read = read_stream(store, stream, bytes, error);
+    fclose(stream);
+    return read || rb_fail_within(error, "%s", path);
+}
+
+static bool parse(rb_store *store, const format *f, rb_mesh_bytes bytes, rb_mesh_up up, rb_mesh_file *file,
+                  rb_error *error)
+{
+    const bool parsed =
+        f->whole ? f->whole(bytes, error) && rb_mesh_import(store, bytes, f->extension, up, file, error)
+                 : rb_mesh_parse_byu(store, bytes, file, error);
+    if (!parsed || !rb_mesh_check(file->mesh, error))
+        return false;
+    return isfinite(rb_vec_length(file->vertex_mean)) ||
+           rb_fail(error, "a vertex of a line or point is not finite");
+}
+
+static bool read_uncleaned(rb_store *store, const char *path, rb_mesh_up up, rb_mesh_file *file,
+                           rb_error *error)
+{
+    const format *f = format_of(path);
+    if (!f)
+        return rb_fail(error, "%s: a mesh file's name must end in .dae, .stl, .obj, .ply, .g or .byu", path);
+    rb_mesh_bytes bytes = {0};
+    if (!read_bytes(store, path, &bytes, error))
+        return false;
+    if (!f->keeps_bytes || !f->keeps_bytes(bytes)) {
+        rb_text text;
+        if (!rb_text_decode(store, path, bytes.data, bytes.size, &text, error))
+            return false;
+        bytes = (rb_mesh_bytes){text.data, text.size};
+    }
+    file->hash = rb_hash_bytes(0, bytes.data, bytes.size);
+    return parse(store, f, bytes, up, file, error) || rb_fail_within(error, "%s", path);
+}
+
+bool rb_mesh_read(rb_store *store, const char *path, rb_mesh_up up, rb_mesh_file *file, rb_error *error)
+{
+    rb_store scratch = {0};
+    rb_mesh_file raw = {0};
+    const bool read = read_uncleaned(&scratch, path, up, &raw, error);
+    if (read)
+        *file = (rb_mesh_file){rb_mesh_cleaned(store, raw.mesh), raw.mesh.count, raw.vertex_mean, raw.hash};
+    rb_store_free(&scratch);
+    return read;
+}

@@ -1,0 +1,22 @@
+/* Reading a mesh file of any kind, chosen by its name: .dae, .stl, .obj, .ply, and Movie.BYU as .g or .byu.
+ */
+#ifndef RB_FORMATS_MESH_FILE_H
+#define RB_FORMATS_MESH_FILE_H
+
+#include "geometry/mesh/mesh.h"
+
+/* assimp turns Z-up COLLADA to Y-up. OMPL.app's files rely on that; a URDF's must be left as written. */
+typedef enum rb_mesh_up { RB_MESH_Y_UP, RB_MESH_AS_WRITTEN } rb_mesh_up;
+
+typedef struct rb_mesh_file {
+    rb_mesh mesh;      /* cleaned, and passes rb_mesh_check */
+    size_t read_count; /* triangles before cleaning */
+    /* Of all vertices as the reader gives them, those of lines included: OMPL.app's centre of a robot. */
+    rb_point vertex_mean;
+    uint64_t hash; /* of the file's content */
+} rb_mesh_file;
+
+/* Errors start with the path. One thread at a time: assimp keeps its last error in a global. */
+bool rb_mesh_read(rb_store *store, const char *path, rb_mesh_up up, rb_mesh_file *file, rb_error *error);
+
+#endif
