@@ -1,0 +1,26 @@
+/* Generated meshes, and OMPL.app's, for the mesh benchmark and the tests. */
+#ifndef BENCH_SPEED_SUPPORT_MESH_SCENES_H
+#define BENCH_SPEED_SUPPORT_MESH_SCENES_H
+
+#include "core/random.h"
+#include "geometry/mesh/mesh.h"
+
+typedef struct mesh_pair {
+    rb_mesh robot, world;
+} mesh_pair;
+
+/* 12 triangles. */
+rb_mesh box_mesh(rb_store *store, rb_point lower, rb_point upper);
+/* A ring of radius 1 about z, of 2 * segments * sides triangles. Few segments make them long and thin. */
+rb_mesh ring_mesh(rb_store *store, double thickness, size_t segments, size_t sides);
+/* Copies of a mesh, turned at random and scaled by 0.5 to 1.5, with their origins in a cube of this side. */
+rb_mesh scattered_mesh(rb_store *store, rb_rng *rng, rb_mesh mesh, size_t copies, double side);
+/* The position is uniform in the bounds, and the rotation uniform. */
+rb_pose random_pose(rb_rng *rng, rb_bounds bounds);
+/* Along the edge that a sweep covers. */
+rb_pose pose_between(const rb_pose *from, const rb_pose *to, double t);
+/* Reads two files as OMPL.app does, which centres the robot on its vertex mean. */
+bool read_omplapp_pair(rb_store *store, const char *robot, const char *world, mesh_pair *pair,
+                       rb_error *error);
+
+#endif
