@@ -5,7 +5,6 @@
 #include "core/problem.h"
 #include "experiment/bundled.h"
 #include "experiment/planner_settings.h"
-#include "formats/number.h"
 #include "planners/registry.h"
 
 static const char *joined(rb_store *store, const char *so_far, const char *next)
@@ -15,12 +14,12 @@ static const char *joined(rb_store *store, const char *so_far, const char *next)
 
 static const char *range_text(rb_store *store, rb_range range)
 {
-    const rb_number_text min = rb_format_real(range.min), max = rb_format_real(range.max);
     if (isinf(range.max))
         return isinf(range.min)
                    ? "any"
-                   : rb_store_format(store, range.above_min ? "above %s" : "%s or more", min.text);
-    return rb_store_format(store, range.above_min ? "above %s, up to %s" : "%s to %s", min.text, max.text);
+                   : rb_store_format(store, range.above_min ? "above %.9g" : "%.9g or more", range.min);
+    return rb_store_format(store, range.above_min ? "above %.9g, up to %.9g" : "%.9g to %.9g", range.min,
+                           range.max);
 }
 
 static const char *values_text(rb_store *store, const rb_param *param)

@@ -6,6 +6,7 @@
 #include "experiment/planner_settings.h"
 #include "experiment/sweep.h"
 #include "formats/problem_reader.h"
+#include "planners/registry.h"
 
 typedef struct configured_planner {
     label label;
@@ -181,9 +182,14 @@ static bool check_planner_options(builder *b)
     for (size_t i = 0; i < b->option_count; i++) {
         if (b->options[i].matched)
             continue;
+        if (rb_planner_named(b->options[i].text))
+            return rb_fail(b->loader->error,
+                           "--planner %s: the experiment does not list that planner; to run it instead, use "
+                           "--set 'planners=[%s]'",
+                           b->options[i].text, b->options[i].text);
         rb_fail_unknown(b->loader->error, "planner", b->options[i].text,
                         rb_name_list_end(b->loader->store, &b->planner_labels));
-        return rb_fail_within(b->loader->error, "--planner picks from the experiment's own");
+        return rb_fail_within(b->loader->error, "--planner");
     }
     return b->problem_count > 0 || rb_fail(b->loader->error, "--planner: no problem runs that planner");
 }

@@ -129,6 +129,9 @@ const experiment *experiment_load(rb_store *store, const char *file, const exper
         rb_yaml_fail(root, error, "the file is empty");
         return NULL;
     }
+    /* A results folder's run.yaml stands for the experiment that it records. */
+    if (rb_yaml_get(root, "format") && rb_yaml_get(root, "experiment"))
+        root = rb_yaml_get(root, "experiment");
     return load_tree(&loader, root, overrides ? overrides : &(experiment_overrides){0});
 }
 

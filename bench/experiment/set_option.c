@@ -34,10 +34,12 @@ rb_yaml *set_option_parse(rb_loader *loader, const char *text)
     if (!rb_text_decode(store, option, equals + 1, strlen(equals + 1), &value_text, loader->error))
         return NULL;
     rb_yaml *value = rb_yaml_parse(store, &value_text, loader->error);
-    if (value) {
-        place_at_option(value, option);
-        value->key = rb_store_format(store, "%.*s", (int)(equals - text), text);
+    if (!value) {
+        rb_fail(loader->error, "%s: the value is not valid YAML; check its brackets and quotes", option);
+        return NULL;
     }
+    place_at_option(value, option);
+    value->key = rb_store_format(store, "%.*s", (int)(equals - text), text);
     return value;
 }
 

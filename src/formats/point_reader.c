@@ -18,16 +18,18 @@ static rb_yaml *goal_mapping(rb_loader *loader, rb_yaml *map)
     return full;
 }
 
+static void infer_dimensions(rb_store *store, rb_yaml *map, const rb_yaml *vector)
+{
+    if (!rb_yaml_get(map, "dimensions") && vector && vector->kind == RB_YAML_LIST)
+        rb_yaml_set(store, map, "dimensions", rb_yaml_new_count(store, vector->count));
+}
+
 static bool read_dimensions(rb_loader *loader, rb_yaml *map, rb_point_settings *point)
 {
-    const rb_yaml *bounds = rb_yaml_get(map, "bounds");
-    const rb_yaml *const vectors[] = {rb_yaml_get(bounds, "min"), rb_yaml_get(bounds, "max"),
-                                      rb_yaml_get(map, "start"),
-                                      rb_yaml_get(rb_yaml_get(map, "goal"), "position")};
-    for (size_t i = 0; i < RB_COUNT_OF(vectors) && !rb_yaml_get(map, "dimensions"); i++)
-        if (vectors[i] && vectors[i]->kind == RB_YAML_LIST)
-            rb_yaml_set(loader->store, map, "dimensions",
-                        rb_yaml_new_count(loader->store, vectors[i]->count));
+    infer_dimensions(loader->store, map, rb_yaml_get(rb_yaml_get(map, "bounds"), "min"));
+    infer_dimensions(loader->store, map, rb_yaml_get(rb_yaml_get(map, "bounds"), "max"));
+    infer_dimensions(loader->store, map, rb_yaml_get(map, "start"));
+    infer_dimensions(loader->store, map, rb_yaml_get(rb_yaml_get(map, "goal"), "position"));
     uint64_t dimensions;
     if (!rb_yaml_count(rb_yaml_need(map, "dimensions", loader->error), 1, RB_POINT_MAX_DIMENSIONS,
                        &dimensions, loader->error))

@@ -2,17 +2,18 @@
 
 #include "formats/number.h"
 
-static const rb_problem_type *const types[] = {&rb_planar_arm_type, &rb_point_type};
+static const rb_problem_type *const types[] = {&rb_planar_arm_type, &rb_point_type, NULL};
 
 const rb_problem_type *rb_problem_type_of(rb_loader *loader, const rb_yaml *map)
 {
-    const char *names[RB_COUNT_OF(types) + 1] = {0};
-    for (size_t i = 0; i < RB_COUNT_OF(types); i++)
-        names[i] = types[i]->name;
+    rb_name_list names = {0};
+    for (const rb_problem_type *const *type = types; *type; type++)
+        rb_name_list_add(loader->store, &names, (*type)->name);
     size_t index;
-    return rb_yaml_choice(rb_yaml_need(map, "type", loader->error), names, &index, loader->error)
-               ? types[index]
-               : NULL;
+    if (!rb_yaml_choice(rb_yaml_need(map, "type", loader->error), rb_name_list_end(loader->store, &names),
+                        &index, loader->error))
+        return NULL;
+    return types[index];
 }
 
 bool rb_read_edges(rb_loader *loader, rb_yaml *map, rb_edges *edges)

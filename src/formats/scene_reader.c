@@ -5,7 +5,7 @@
 #include "core/verify.h"
 #include "formats/number.h"
 
-enum { PLANE = 2, NUMBERS_PER_VALUE = 16 };
+enum { PLANE = 2, NUMBERS_PER_VALUE = 4 };
 
 static bool read_vector_into(rb_loader *loader, const rb_yaml *node, rb_range range, size_t count,
                              double *values)

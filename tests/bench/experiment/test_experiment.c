@@ -198,6 +198,7 @@ START_TEST(planner_option_keeps_a_label_a_name_or_a_type)
                                  ONLY("rrt"))),
                      "planar-arm/x ");
     ck_assert_str_eq(labels(load("{" ARM ", links: 2}", ONLY("ts-rrt"))), "study/ts-rrt ");
+    assert_contains(refusal(mixed, ONLY("ts-rrt")), "the experiment does not list that planner");
     assert_contains(refusal(mixed, ONLY("eagre")), "unknown planner 'eagre'");
 }
 END_TEST
@@ -215,11 +216,13 @@ START_TEST(the_record_loads_again_from_anywhere)
     free(home);
 
     rb_yaml *record = rb_yaml_new(&store, RB_YAML_MAP);
+    rb_yaml_default(&store, record, "format", "1");
     rb_yaml_set(&store, record, "experiment", rb_yaml_copy(&store, first->resolved));
     const char *path = write_file(temp_folder(), "run.yaml", rb_yaml_emit(&store, record));
     const experiment *again = experiment_load_recorded(&store, path, &error);
     ck_assert_msg(again != NULL, "%s", error.message);
     ck_assert_str_eq(labels(again), labels(first));
+    ck_assert_str_eq(labels(load_file(path, NULL)), labels(first));
     ck_assert_uint_eq(again->seed, first->seed);
     ck_assert_str_eq(rb_yaml_emit(&store, again->resolved), rb_yaml_emit(&store, first->resolved));
     for (size_t i = 0; i < first->cell_count; i++) {
