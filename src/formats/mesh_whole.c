@@ -4,7 +4,6 @@
 
 #include "formats/mesh_readers.h"
 #include "formats/mesh_words.h"
-#include "formats/number.h"
 
 enum { STL_COUNT_AT = 80, STL_HEADER = 84, STL_FACET = 50 };
 
@@ -18,11 +17,10 @@ bool rb_collada_whole(rb_mesh_bytes bytes, rb_error *error)
 static bool three_coordinates(rb_words *words, rb_error *error)
 {
     for (int k = 0; k < 3; k++) {
-        double value;
         if (!rb_words_next_in_line(words))
             return rb_fail(error, "line %zu: truncated: a vertex has %d of its 3 coordinates", words->line,
                            k);
-        if (!rb_parse_real(words->word, &value, NULL))
+        if (!rb_word_is_finite(words))
             return rb_fail(error, "line %zu: a coordinate must be a finite number, not '%s'", words->line,
                            words->word);
     }

@@ -55,6 +55,16 @@ bool rb_word_is(const rb_words *words, const char *word)
     return strcmp(words->word, word) == 0;
 }
 
+bool rb_word_is_finite(const rb_words *words)
+{
+    size_t digits = 0, points = 0;
+    const char *at = words->word + (words->word[0] == '-');
+    for (; *at == '.' || (*at >= '0' && *at <= '9'); at++)
+        ++*(*at == '.' ? &points : &digits);
+    double value;
+    return (!*at && digits > 0 && points <= 1) || rb_parse_real(words->word, &value, NULL);
+}
+
 static bool expect_word(rb_words *words, const char *what, rb_error *error)
 {
     return rb_words_next(words) ||

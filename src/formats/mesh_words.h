@@ -20,6 +20,8 @@ bool rb_words_next(rb_words *words);
 bool rb_words_next_in_line(rb_words *words);
 void rb_words_skip_line(rb_words *words);
 bool rb_word_is(const rb_words *words, const char *word);
+/* Cheaper than reading the number. */
+bool rb_word_is_finite(const rb_words *words);
 
 /* These read the next word, and their errors name the line. `what` is, say, "a coordinate". */
 bool rb_words_real(rb_words *words, const char *what, double *value, rb_error *error);

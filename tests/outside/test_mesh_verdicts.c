@@ -2,6 +2,7 @@
 #include "formats/mesh_file.h"
 #include "formats/number.h"
 #include "formats/text.h"
+#include "geometry/mesh/sweep.h"
 #include "support/mesh_fixture.h"
 #include "support/outside.h"
 #include "support/suite.h"
@@ -58,6 +59,43 @@ START_TEST(verdicts_and_distances_agree_with_fcl)
     ck_assert_uint_eq(count, 1000);
 }
 
+static rb_pose pose_in(char *row)
+{
+    double n[7];
+    for (int i = 0; i < 7; i++)
+        ck_assert(row && rb_parse_real(strsep(&row, " "), &n[i], NULL));
+    return (rb_pose){{n[0], n[1], n[2]}, rb_quat_unit((rb_quat){n[3], n[4], n[5], n[6]})};
+}
+
+static const char *const solved[][3] = {{"Easy", "Easy_robot", "Easy_env"},
+                                        {"cubicles", "cubicles_robot", "cubicles_env"},
+                                        {"alpha-1.1", "alpha_robot", "alpha_env-1.1"},
+                                        {"alpha-1.5", "alpha_robot", "alpha_env-1.5"},
+                                        {"Apartment", "Apartment_robot", "Apartment_env"}};
+
+START_TEST(both_sides_pass_every_edge_of_a_sample_path)
+{
+    const char *folder = outside_data("omplapp/resources/3D");
+    if (!folder)
+        return;
+    const mesh_fixture f = fixture_from(text_of("%s/%s.dae", folder, solved[_i][1]),
+                                        text_of("%s/%s.dae", folder, solved[_i][2]));
+    rb_text text;
+    ck_assert(rb_text_read(&store, text_of("%s/%s.path", folder, solved[_i][0]), RB_MEGABYTE, &text, &error));
+    rb_lines lines = rb_text_lines(&text);
+    rb_pose from = pose_in(rb_lines_next(&lines));
+    for (char *row; (row = rb_lines_next(&lines)) && *row;) {
+        const rb_pose to = pose_in(row);
+        rb_reference_contact contact;
+        ck_assert_msg(rb_reference_edge_clear(&f.plain, &from, &to, 1e-6 * f.size, &contact), "line %zu",
+                      lines.number);
+        ck_assert(
+            rb_mesh_sweep(&f.fast, &from, &to, (rb_clearance_band){1e-6 * f.size, 2e-6 * f.size}).clear);
+        from = to;
+    }
+    ck_assert_uint_gt(lines.number, 2);
+}
+
 START_TEST(robots_have_omplapp_centres)
 {
     static const struct {
@@ -94,6 +132,7 @@ Suite *test_suite(void)
     TCase *tests = tcase_create("mesh verdicts");
     tcase_set_timeout(tests, 120);
     tcase_add_loop_test(tests, verdicts_and_distances_agree_with_fcl, 0, RB_COUNT_OF(scenes));
+    tcase_add_loop_test(tests, both_sides_pass_every_edge_of_a_sample_path, 0, RB_COUNT_OF(solved));
     tcase_add_test(tests, robots_have_omplapp_centres);
     tcase_add_test(tests, the_flange_starts_just_free);
     suite_add_tcase(suite, tests);

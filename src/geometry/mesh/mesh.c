@@ -63,7 +63,7 @@ rb_mesh rb_mesh_cleaned(rb_store *store, rb_mesh mesh)
     rb_store scratch = {0};
     const size_t slot_count = 2 * mesh.count + 1;
     size_t *seen = RB_NEW(&scratch, size_t, slot_count); /* an index into `kept`, plus 1 */
-    rb_triangle *kept = RB_NEW(&scratch, rb_triangle, mesh.count);
+    rb_triangle *kept = RB_NEW(store, rb_triangle, mesh.count);
     size_t count = 0;
     for (size_t i = 0; i < mesh.count; i++) {
         const rb_triangle key = canonical(mesh.triangles[i]);
@@ -75,9 +75,8 @@ rb_mesh rb_mesh_cleaned(rb_store *store, rb_mesh mesh)
             seen[slot] = count;
         }
     }
-    const rb_mesh cleaned = {rb_store_copy(store, kept, count, sizeof *kept), count};
     rb_store_free(&scratch);
-    return cleaned;
+    return (rb_mesh){kept, count};
 }
 
 rb_mesh rb_mesh_placed(rb_store *store, rb_mesh mesh, rb_point scale, const rb_pose *pose)
