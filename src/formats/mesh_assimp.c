@@ -62,6 +62,25 @@ static void collect_node(collector *c, const struct aiNode *node, const rb_frame
         collect_node(c, node->mChildren[i], &frame);
 }
 
+/* assimp skips an indented OBJ line, drops a vertex that has a number like .5, reads numbers in a comment as
+ * coordinates, and loses its place at blank lines in PLY. So it gets text that has none of those. */
+static rb_mesh_bytes tidied(rb_store *store, rb_mesh_bytes text)
+{
+    char *const start = rb_store_alloc(store, text.size + text.size / 2 + 3, 1), *out = start;
+    char last = '\n';
+    for (const char *in = text.data; *in; in++) {
+        if (*in == '#')
+            in += strcspn(in, "\n") - 1;
+        else if (last != '\n' || (*in != ' ' && *in != '\t' && *in != '\n')) {
+            if (*in == '.' && (last == ' ' || last == '\t' || last == '\n'))
+                *out++ = '0';
+            last = *out++ = *in;
+        }
+    }
+    *out++ = '\n';
+    return (rb_mesh_bytes){start, (size_t)(out - start)};
+}
+
 static const struct aiScene *import_scene(rb_mesh_bytes bytes, const char *extension, rb_mesh_up up)
 {
     struct aiPropertyStore *properties = aiCreatePropertyStore();
@@ -81,6 +100,8 @@ static const struct aiScene *import_scene(rb_mesh_bytes bytes, const char *exten
 bool rb_mesh_import(rb_store *store, rb_mesh_bytes bytes, const char *extension, rb_mesh_up up,
                     rb_mesh_file *file, rb_error *error)
 {
+    if (strcmp(extension, "obj") == 0 || (strcmp(extension, "ply") == 0 && !rb_ply_is_binary(bytes)))
+        bytes = tidied(store, bytes);
     collector c = {.store = store, .scene = import_scene(bytes, extension, up)};
     if (!c.scene)
         return rb_fail(error, "assimp cannot read it: %s", aiGetErrorString());

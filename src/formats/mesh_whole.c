@@ -27,6 +27,19 @@ static bool three_coordinates(rb_words *words, rb_error *error)
     return true;
 }
 
+/* A weight or a colour may follow the coordinates. assimp drops a vertex with any other count, without a
+ * word. */
+static bool obj_vertex(rb_words *words, rb_error *error)
+{
+    if (!three_coordinates(words, error))
+        return false;
+    int count = 3;
+    while (rb_words_next_in_line(words) && words->word[0] != '#')
+        count++;
+    return count == 3 || count == 4 || count == 6 ||
+           rb_fail(error, "line %zu: a vertex has %d numbers, not 3, 4 or 6", words->line, count);
+}
+
 static bool three_corners(rb_words *words, rb_error *error)
 {
     int count = 0;
@@ -42,8 +55,7 @@ bool rb_obj_whole(rb_mesh_bytes bytes, rb_error *error)
     bool has_faces = false;
     for (rb_words words = rb_words_of(bytes.data); rb_words_next(&words); rb_words_skip_line(&words)) {
         const bool face = rb_word_is(&words, "f");
-        if (face ? !three_corners(&words, error)
-                 : rb_word_is(&words, "v") && !three_coordinates(&words, error))
+        if (face ? !three_corners(&words, error) : rb_word_is(&words, "v") && !obj_vertex(&words, error))
             return false;
         has_faces |= face;
     }

@@ -62,7 +62,8 @@ bool rb_word_is_finite(const rb_words *words)
     for (; *at == '.' || (*at >= '0' && *at <= '9'); at++)
         ++*(*at == '.' ? &points : &digits);
     double value;
-    return (!*at && digits > 0 && points <= 1) || rb_parse_real(words->word, &value, NULL);
+    return (!*at && digits > 0 && points <= 1) ||
+           (!strchr(at, '_') && rb_parse_real(words->word, &value, NULL));
 }
 
 static bool expect_word(rb_words *words, const char *what, rb_error *error)

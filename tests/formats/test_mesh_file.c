@@ -107,6 +107,17 @@ START_TEST(collada_is_turned_y_up_and_its_lines_count_in_the_mean)
     assert_near(read_mesh(path, RB_MESH_AS_WRITTEN).vertex_mean, 3, 0.5, 3);
 }
 
+START_TEST(loosely_typed_text_loses_nothing)
+{
+    static const char *const loose[][2] = {
+        {"a.obj", "v 0 0 3 # 1 of 4\n  v .2e1 0 3\n\nv 2 1 3\nv .0 1 3\nf 1 2 3\n\tf 1 3 4 # last"},
+        {"a.ply", PLY_HEADER("ascii") "0 0 3\n\n\n  \n .2e1 0 3\n2 1 3\n.0 1 3\n4 0 1 2 3"}};
+    const rb_mesh_file file = read_mesh(write_file(temp_folder(), loose[_i][0], loose[_i][1]), RB_MESH_Y_UP);
+    ck_assert_uint_eq(file.mesh.count, 2);
+    assert_near(rb_mesh_bounds(file.mesh).lower, 0, 0, 3);
+    assert_near(file.vertex_mean, 1, 0.5, 3);
+}
+
 START_TEST(a_concave_byu_polygon_keeps_its_area)
 {
     const rb_mesh_file file = read_mesh(
@@ -119,6 +130,8 @@ START_TEST(a_concave_byu_polygon_keeps_its_area)
 }
 
 static const char *const faults[][3] = {
+    {"a.obj", "v 0 0 0 1 1\n", "line 1: a vertex has 5 numbers"},
+    {"a.obj", "v 0 1_0 0\n", "line 1: a coordinate must be"},
     {"a.3ds", "x", "must end in .dae"},
     {"a.obj", "# nothing\nv 0 0 0\n", "no triangles"},
     {"a.obj", "v 0 0 0\nv nan 0 0\nv 0 1 0\nf 1 2 3\n", "line 2: a coordinate must be a finite number"},
@@ -164,6 +177,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, each_format_gives_the_same_rectangle, 0, RB_COUNT_OF(rectangles));
     tcase_add_loop_test(tests, a_file_cut_anywhere_is_refused, 0, WITH_COUNTS);
     tcase_add_test(tests, collada_is_turned_y_up_and_its_lines_count_in_the_mean);
+    tcase_add_loop_test(tests, loosely_typed_text_loses_nothing, 0, 2);
     tcase_add_test(tests, a_concave_byu_polygon_keeps_its_area);
     tcase_add_loop_test(tests, a_fault_is_named, 0, RB_COUNT_OF(faults));
     tcase_add_test(tests, a_missing_file_or_a_folder_is_named);
