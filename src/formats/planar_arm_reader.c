@@ -1,5 +1,6 @@
 /* Reads a problem of type `planar-arm`. */
 #include "core/maths.h"
+#include "formats/clutter_reader.h"
 #include "formats/number.h"
 #include "formats/problem_reader.h"
 #include "formats/scene_reader.h"
@@ -113,7 +114,11 @@ static bool check_goal(rb_loader *loader, const rb_problem *problem, const rb_ar
 static const rb_problem *read_planar_arm(rb_loader *loader, rb_yaml *map, rb_edges edges)
 {
     rb_planar_arm_settings arm = {.edges = edges};
-    if (!read_body(loader, map, &arm) || !rb_read_obstacles(loader, map, 2, &arm.obstacles))
+    if (!read_body(loader, map, &arm))
+        return NULL;
+    if (rb_yaml_given(map, "clutter"))
+        return rb_read_clutter(loader, map, &arm) ? rb_planar_arm_create(loader->store, &arm) : NULL;
+    if (!rb_read_obstacles(loader, map, 2, &arm.obstacles))
         return NULL;
     const rb_yaml *start = rb_yaml_default(loader->store, map, "start", "0");
     arm.start = read_angles(loader, start, arm.links);
@@ -138,6 +143,6 @@ static const rb_problem *read_planar_arm(rb_loader *loader, rb_yaml *map, rb_edg
 const rb_problem_type rb_planar_arm_type = {
     .name = "planar-arm",
     .keys = RB_NAMES("links", "length", "joint_limit", "self_collision", "tip_radius", "start", "goal",
-                     "goals", "obstacles"),
+                     "goals", "obstacles", "clutter"),
     .read = read_planar_arm,
 };

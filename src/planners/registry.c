@@ -6,7 +6,8 @@
     ENTRY(rrt) \
     ENTRY(rrt_connect) \
     ENTRY(ts_rrt) \
-    ENTRY(hybrid_rrt)
+    ENTRY(hybrid_rrt) \
+    ENTRY(prot)
 
 #define DECLARE(name) extern const rb_planner rb_planner_##name;
 #define ADDRESS(name) &rb_planner_##name,

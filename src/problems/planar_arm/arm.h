@@ -2,6 +2,7 @@
 #ifndef RB_PROBLEMS_PLANAR_ARM_ARM_H
 #define RB_PROBLEMS_PLANAR_ARM_ARM_H
 
+#include "core/skeleton.h"
 #include "core/trial.h"
 #include "geometry/walls.h"
 #include "problems/planar_arm/planar_arm.h"
@@ -56,7 +57,10 @@ typedef struct rb_arm_kernels {
 /* The same verdict for the arm against itself. */
 typedef rb_arm_verdict (*rb_arm_self_kernel)(const rb_arm_checker *checker, const rb_arm_sweep *sweep);
 
+typedef rb_flanks (*rb_arm_flanks_kernel)(const rb_arm *arm, const rb_arm_pose *pose, size_t first_link);
+
 RB_DECLARE_KERNELS(rb_arm_kernels, rb_arm_kernels);
+RB_DECLARE_KERNELS(rb_arm_flanks_kernel, rb_arm_find_flanks);
 RB_DECLARE_KERNELS(rb_arm_self_kernel, rb_arm_against_self);
 
 /* Bounds on a run of links at both ends of a sweep. */
@@ -106,6 +110,9 @@ double rb_arm_travel(const rb_problem *problem, const double *from, const double
 extern const rb_task_ops rb_arm_task;
 bool rb_arm_at_goal(rb_checker *checker, const double *state);
 bool rb_arm_sample_goal(rb_checker *checker, rb_rng *rng, double *state);
+
+/* skeleton.c */
+extern const rb_skeleton_ops rb_arm_skeleton;
 
 /* reference.c */
 extern const rb_reference_ops rb_arm_reference;

@@ -17,6 +17,11 @@ RB_INLINE rb_segments rb_arm_links_at(const rb_arm_pose *pose, size_t first)
                          rb_vd_load(pose->x + first + 1), rb_vd_load(pose->y + first + 1)};
 }
 
+RB_INLINE rb_segments rb_arm_one_link(const rb_arm_pose *pose, size_t k)
+{
+    return rb_segments_splat(pose->x[k], pose->y[k], pose->x[k + 1], pose->y[k + 1]);
+}
+
 RB_INLINE rb_moving_segments rb_arm_moving_links(const rb_arm *arm, const rb_arm_sweep *sweep, size_t first)
 {
     return (rb_moving_segments){rb_arm_links_at(sweep->from, first), rb_arm_links_at(sweep->to, first),

@@ -98,11 +98,6 @@ static bool stay_apart(const self_test *test, run inner, run outer)
     return gap > test->bulges[outer.end] - test->bulges[inner.first] + test->arm->margin;
 }
 
-RB_INLINE rb_segments one_link(const rb_arm_pose *pose, size_t k)
-{
-    return rb_segments_splat(pose->x[k], pose->y[k], pose->x[k + 1], pose->y[k + 1]);
-}
-
 static rb_arm_verdict link_by_link(const self_test *test, run inner, run outer)
 {
     const rb_arm_sweep *sweep = test->sweep;
@@ -113,7 +108,7 @@ static rb_arm_verdict link_by_link(const self_test *test, run inner, run outer)
             const unsigned lanes = rb_arm_lanes_before(j, outer.end) & ~rb_arm_lanes_before(j, i + 2);
             if (!lanes)
                 break;
-            const rb_moving_segments link = {one_link(sweep->from, i), one_link(sweep->to, i),
+            const rb_moving_segments link = {rb_arm_one_link(sweep->from, i), rb_arm_one_link(sweep->to, i),
                                              links.inverse_length_squared};
             const rb_vd bulge = rb_vd_load(test->bulges + j + 1) - test->bulges[i];
             verdict = rb_arm_worse(verdict, rb_arm_judge_pairs(test->arm, links, link, rb_vd_splat(0), bulge,

@@ -16,6 +16,8 @@ static const struct {
     {"ts-rrt", "sampling=joints", 8},
     {"hybrid-rrt", "", 5},
     {"hybrid-rrt", "mix=stall", 5},
+    {"prot", "", 21},
+    {"prot", "look_from=last-link", 8},
 };
 
 START_TEST(solves_alike_at_every_level)
@@ -71,12 +73,12 @@ END_TEST
 
 START_TEST(the_hybrid_solves_where_task_space_alone_stalls)
 {
-    const rb_planar_arm_settings settings = reach_settings(3);
+    const rb_planar_arm_settings settings = reach_settings(2);
     const rb_problem *problem = rb_planar_arm_create(planning_store(), &settings);
     rb_trial_spec alone = planner_spec(problem, "ts-rrt", "");
     rb_trial_spec hybrid = planner_spec(problem, "hybrid-rrt", _i ? "mix=stall" : "mix=chance");
     int stalls = 0;
-    for (uint64_t seed = 0; seed < 20; seed++) {
+    for (uint64_t seed = 0; seed < 40; seed++) {
         alone.seed = hybrid.seed = seed;
         if (run_spec(&alone).status == RB_SOLVED)
             continue;
