@@ -28,7 +28,7 @@ record = @mkdir -p $(@D); text=$(call quote,$1); [ "$$text" = "$$(cat $@ 2>/dev/
 # ---- Flags ----
 
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes $(if $(WERROR),-Werror)
-INCLUDES := -D_GNU_SOURCE -Isrc -Ibench
+INCLUDES := -D_GNU_SOURCE -Isrc -Ibench -iquote $(BUILD)
 # These follow the user's flags and so overrule them: a trial must give the same bits in every build.
 EXACT_MATHS := -fno-fast-math -ffp-contract=off -fno-math-errno
 CODE_FLAGS = -std=gnu11 $(CFLAGS) $(EXACT_MATHS) -fvisibility=hidden -fopenmp
@@ -78,6 +78,19 @@ $(BUILD)/%.a: $(BUILD)/sources
 $(PROGRAM): $(call objects,$(MAIN_SOURCE)) $(BENCH_LIBRARY) $(LIBRARY)
 	$(call say,LINK) $(LINK) $(filter-out $(LIBRARY),$^) -Wl,--whole-archive $(LIBRARY) -Wl,--no-whole-archive \
 	    $(LIBRARIES) -o $@
+
+# ---- Tables of the planners, problem types, foreign formats and commands that the sources define ----
+
+gather = printf '\#define EACH_%s(ENTRY) %s\n' $1 "$$(sed -n 's/^const $2 = .*/ENTRY(\1)/p' $(call find,$3,%.c) | sort | xargs)"
+
+$(BUILD)/gathered.h: FORCE
+	@mkdir -p $(@D); { $(call gather,PLANNER,rb_planner rb_planner_\(.*\),src/planners); \
+	    $(call gather,PROBLEM_TYPE,rb_problem_type rb_\(.*\)_type,src/formats); \
+	    $(call gather,FOREIGN_FORMAT,rb_foreign_format rb_\(.*\)_format,src/formats); \
+	    $(call gather,COMMAND,command \(.*\)_command,bench/cli); } >$@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+$(call objects,$(LIBRARY_SOURCES) $(MAIN_SOURCE)) $(BUILD)/build_stamp.h: | $(BUILD)/gathered.h
 
 # ---- What the program knows of its own build ----
 

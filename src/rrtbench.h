@@ -79,6 +79,8 @@ typedef struct rb_planner {
     const rb_param *params;     /* ends with a row whose name is NULL; NULL for none */
     const rb_counter *counters; /* likewise */
     rb_status (*solve)(rb_trial *trial, const void *settings);
+    /* It runs to its budget and hands in ever better paths, whose times and lengths are recorded. */
+    bool keeps_improving;
     /* Optional: work that all trials on one problem share, done once before them. */
     const struct rb_preparation *preparation;
 } rb_planner;
@@ -149,7 +151,8 @@ rb_node rb_tree_extend(rb_tree *tree, rb_node from, const double *target, double
 
 /* ---- Handing in a path ----
  * Some problems certify an edge only when it is part of a solution. If one fails, these functions cut it
- * from its tree with all that hangs from it, and return false: go on searching. On true, return RB_SOLVED. */
+ * from its tree with all that hangs from it, and return false: go on searching. On true, return RB_SOLVED,
+ * or go on and hand in a better path later. */
 
 /* The branch from the start to this node. */
 bool rb_tree_solves(rb_tree *tree, rb_node node);

@@ -50,8 +50,6 @@ typedef struct command {
 } command;
 
 /* Each is defined in the file of its name, and listed in main.c. */
-extern const command run_command, report_command, replay_command, check_command, list_command,
-    topology_command;
 
 /* `words` is the program's argv: the command's own words start at index 2. */
 bool arguments_parse(const command *c, size_t count, const char *const *words, rb_store *store,

@@ -5,9 +5,14 @@
 #include "formats/suggest.h"
 #include "support/build_info.h"
 
-static const command *const commands[] = {
-    &run_command, &report_command, &replay_command, &check_command, &list_command, &topology_command, NULL,
-};
+#include "gathered.h"
+
+#define DECLARE(name) extern const command name##_command;
+#define ADDRESS(name) &name##_command,
+
+EACH_COMMAND(DECLARE)
+
+static const command *const commands[] = {EACH_COMMAND(ADDRESS) NULL};
 
 static void print_overview(FILE *out)
 {

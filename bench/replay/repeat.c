@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "core/hash.h"
 #include "search/tree.h"
 
 static uint64_t recorded_count(const result_cell *rows, metric_index metric, size_t row)
@@ -51,11 +50,8 @@ static rb_budget repeat_budget(const recorded_trial *row, rb_budget budget)
 /* A path found after the time was up does not count, and is not in the recorded digest. */
 static void drop_late_path(rb_outcome *outcome)
 {
-    uint64_t hash = 0;
-    for (const rb_tree *tree = outcome->first_tree; tree; tree = rb_tree_next(tree))
-        hash = rb_tree_digest(tree, hash);
-    outcome->digest = rb_hash_bytes(hash, NULL, 0);
     outcome->path.count = 0;
+    outcome->digest = rb_outcome_digest(outcome);
     outcome->path_length = NAN;
 }
 

@@ -60,6 +60,8 @@ typedef struct rb_reference_ops {
     bool (*at_goal)(const rb_problem *problem, size_t goal, const double *state);
     /* Optional, in place of edge_clear, where rows are joined by something other than interpolation. */
     bool (*motion_clear)(const rb_problem *problem, const rb_path *path, rb_error *why);
+    /* Optional: a path's length, where that is not the sum of the distances between its states. */
+    double (*path_length)(const rb_problem *problem, const rb_path *path);
 } rb_reference_ops;
 
 typedef struct rb_drawing_ops {

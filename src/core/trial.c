@@ -1,7 +1,6 @@
 #include "core/trial.h"
 
 #include <math.h>
-#include <string.h>
 
 /* Readings come about this far apart, and at least every MAX_STRIDE calls. */
 static const double READING_SECONDS = 20e-6;
@@ -120,38 +119,4 @@ size_t rb_random_below(rb_trial *trial, size_t bound)
 bool rb_chance(rb_trial *trial, double probability)
 {
     return rb_rng_unit(&trial->rng) < probability;
-}
-
-double *rb_trial_path_rows(rb_trial *trial, size_t count)
-{
-    rb_solution *solution = &trial->solution;
-    const size_t width = trial->space->size + trial->spec.problem->path_extra;
-    /* The new rows begin with the state at which the settled ones end. */
-    const size_t kept = solution->settled ? solution->settled - 1 : 0;
-    double *rows = RB_ALLOC(trial, double, (kept + count) * width);
-    if (kept)
-        memcpy(rows, solution->rows, kept * width * sizeof *rows);
-    solution->rows = rows;
-    solution->count = kept + count;
-    if (isnan(solution->found_seconds))
-        solution->found_seconds = rb_trial_seconds(trial);
-    return rows + kept * width;
-}
-
-bool rb_trial_certify_edge(rb_trial *trial, const double *from, const double *to)
-{
-    const rb_problem *problem = trial->spec.problem;
-    return problem->edges.mode != RB_EDGES_CERTIFIED || !problem->planning->certify_edge ||
-           problem->planning->certify_edge(trial->checker, from, to);
-}
-
-bool rb_path_solves(rb_trial *trial, const double *states, size_t count)
-{
-    const size_t width = trial->space->size + trial->spec.problem->path_extra;
-    for (size_t i = 1; i < count; i++)
-        if (!rb_trial_certify_edge(trial, states + (i - 1) * width, states + i * width))
-            return false;
-    if (count > 0)
-        memcpy(rb_trial_path_rows(trial, count), states, count * width * sizeof *states);
-    return count > 0;
 }

@@ -7,7 +7,7 @@
 
 #include "core/arena.h"
 #include "core/budget.h"
-#include "core/problem.h"
+#include "core/verify.h"
 
 typedef struct rb_trial_spec {
     const rb_problem *problem;
@@ -29,10 +29,20 @@ typedef struct rb_stopwatch {
     unsigned stride, countdown;
 } rb_stopwatch;
 
+enum { RB_MAX_IMPROVEMENTS = 32 };
+
+/* When a planner that keeps improving handed in each path. The first and the last are always there; past the
+ * limit, those that gained least are left out. */
+typedef struct rb_improvements {
+    double seconds[RB_MAX_IMPROVEMENTS], lengths[RB_MAX_IMPROVEMENTS];
+    size_t count;
+} rb_improvements;
+
 /* The path handed in so far. With several goals, its first `settled` rows reach the earlier ones. */
 typedef struct rb_solution {
     double *rows;
     size_t count, settled;
+    size_t capacity;      /* in rows */
     double found_seconds; /* when the present goal's first path came; NaN before */
 } rb_solution;
 
@@ -54,6 +64,7 @@ struct rb_trial {
 
     rb_tree *first_tree, *last_tree;
     rb_solution solution;
+    rb_improvements improvements;
 };
 
 #define RB_ALLOC(trial, type, count) ((type *)rb_trial_alloc(trial, count, sizeof(type)))
@@ -64,6 +75,9 @@ void rb_trial_begin(rb_trial *trial, const rb_trial_spec *spec, rb_arena *arena)
 /* Room for a path of `count` rows to the present goal, which the caller fills. It replaces any earlier one.
  */
 double *rb_trial_path_rows(rb_trial *trial, size_t count);
+/* Call once those rows are filled. */
+void rb_trial_path_done(rb_trial *trial);
+rb_path rb_trial_path(const rb_trial *trial);
 /* Whether an edge of a solution passes the certification that the problem has put off, if any. */
 bool rb_trial_certify_edge(rb_trial *trial, const double *from, const double *to);
 

@@ -4,6 +4,8 @@
 
 double rb_path_length(const rb_problem *problem, const rb_path *path)
 {
+    if (problem->reference->path_length)
+        return problem->reference->path_length(problem, path);
     const rb_space *space = &problem->space;
     double length = 0;
     for (size_t i = 1; i < path->count; i++) {

@@ -2,7 +2,14 @@
 
 #include "formats/number.h"
 
-static const rb_problem_type *const types[] = {&rb_planar_arm_type, &rb_point_type, NULL};
+#include "gathered.h"
+
+#define DECLARE(name) extern const rb_problem_type rb_##name##_type;
+#define ADDRESS(name) &rb_##name##_type,
+
+EACH_PROBLEM_TYPE(DECLARE)
+
+static const rb_problem_type *const types[] = {EACH_PROBLEM_TYPE(ADDRESS) NULL};
 
 const rb_problem_type *rb_problem_type_of(rb_loader *loader, const rb_yaml *map)
 {

@@ -12,8 +12,6 @@ typedef struct rb_problem_type {
     const rb_problem *(*read)(rb_loader *loader, rb_yaml *map, rb_edges edges);
 } rb_problem_type;
 
-extern const rb_problem_type rb_planar_arm_type, rb_point_type;
-
 /* The type that the mapping names, or NULL. */
 const rb_problem_type *rb_problem_type_of(rb_loader *loader, const rb_yaml *map);
 /* `edges` and `resolution`, filling in their defaults. */

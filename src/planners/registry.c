@@ -2,12 +2,7 @@
 
 #include <string.h>
 
-#define EACH_PLANNER(ENTRY) \
-    ENTRY(rrt) \
-    ENTRY(rrt_connect) \
-    ENTRY(ts_rrt) \
-    ENTRY(hybrid_rrt) \
-    ENTRY(prot)
+#include "gathered.h"
 
 #define DECLARE(name) extern const rb_planner rb_planner_##name;
 #define ADDRESS(name) &rb_planner_##name,

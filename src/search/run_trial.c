@@ -25,8 +25,9 @@ static rb_status solve_present_goal(rb_trial *trial)
 {
     if (rb_at_goal(trial, trial->start)) {
         double *row = rb_trial_path_rows(trial, 1);
-        memset(row, 0, row_width(trial->spec.problem) * sizeof *row);
-        memcpy(row, trial->start, trial->space->size * sizeof *row);
+        memmove(row, trial->start, trial->space->size * sizeof *row);
+        memset(row + trial->space->size, 0, trial->spec.problem->path_extra * sizeof *row);
+        rb_trial_path_done(trial);
         return RB_SOLVED;
     }
     return judge(trial, trial->spec.planner->solve(trial, trial->spec.settings));
@@ -45,7 +46,8 @@ static rb_status solve_goals(rb_trial *trial)
         if (status != RB_SOLVED || trial->checker->goal + 1 == problem->goal_count)
             return status;
         trial->checker->goal++;
-        trial->start = solution->rows + (solution->count - 1) * row_width(problem);
+        const double *reached = solution->rows + (solution->count - 1) * row_width(problem);
+        trial->start = memcpy(rb_state_new(trial), reached, problem->space.size * sizeof *reached);
         solution->settled = solution->count;
         solution->found_seconds = NAN;
     }
@@ -60,7 +62,7 @@ static rb_status solve_within_memory(rb_trial *trial)
     return at_last_goal ? judge(trial, RB_OUT_OF_MEMORY) : RB_OUT_OF_MEMORY;
 }
 
-static uint64_t digest(const rb_outcome *outcome)
+uint64_t rb_outcome_digest(const rb_outcome *outcome)
 {
     uint64_t hash = 0;
     for (const rb_tree *tree = outcome->first_tree; tree; tree = tree->next)
@@ -92,11 +94,11 @@ void rb_run_trial(const rb_trial_spec *spec, rb_arena *arena, rb_outcome *outcom
     };
     memcpy(outcome->counters, trial.counters, sizeof trial.counters);
     if (status == RB_SOLVED) {
-        outcome->path.rows = trial.solution.rows;
-        outcome->path.count = trial.solution.count;
+        outcome->path = rb_trial_path(&trial);
+        outcome->improvements = trial.improvements;
         outcome->path_length = rb_path_length(spec->problem, &outcome->path);
     }
-    outcome->digest = digest(outcome);
+    outcome->digest = rb_outcome_digest(outcome);
 }
 
 bool rb_verify_outcome(const rb_problem *problem, rb_outcome *outcome, rb_error *why)

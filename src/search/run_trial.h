@@ -15,6 +15,7 @@ typedef struct rb_outcome {
     double path_length; /* NaN without a path */
     double counters[RB_MAX_COUNTERS];
     rb_path path; /* no rows unless solved or invalid */
+    rb_improvements improvements;
     const rb_tree *first_tree;
 } rb_outcome;
 
@@ -22,6 +23,8 @@ typedef struct rb_outcome {
 void rb_run_trial(const rb_trial_spec *spec, rb_arena *arena, rb_outcome *outcome);
 /* Turns a solved outcome whose path fails verification into an invalid one, and then returns false. */
 bool rb_verify_outcome(const rb_problem *problem, rb_outcome *outcome, rb_error *why);
+
+uint64_t rb_outcome_digest(const rb_outcome *outcome);
 
 /* The next tree that the trial made, or NULL. */
 const rb_tree *rb_tree_next(const rb_tree *tree);

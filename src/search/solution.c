@@ -46,6 +46,7 @@ bool rb_tree_solves(rb_tree *tree, rb_node node)
         return false;
     const size_t count = branch_size(tree, node);
     copy_branch(tree, node, rb_trial_path_rows(tree->trial, count), (ptrdiff_t)count - 1, -1);
+    rb_trial_path_done(tree->trial);
     return true;
 }
 
@@ -63,5 +64,6 @@ bool rb_trees_solve(rb_tree *from_start, rb_node start_side, rb_tree *from_goal,
     double *rows = rb_trial_path_rows(from_start->trial, meeting + branch_size(from_goal, goal_side));
     copy_branch(from_goal, goal_side, rows, (ptrdiff_t)meeting, 1);
     copy_branch(from_start, start_side, rows, (ptrdiff_t)meeting, -1);
+    rb_trial_path_done(from_start->trial);
     return true;
 }

@@ -106,7 +106,7 @@ rb_trial_spec planner_spec(const rb_problem *problem, const char *planner_name, 
 
     char *rest = rb_store_text(planning_store(), changes);
     for (char *name = strsep(&rest, "="); rest; name = strsep(&rest, "=")) {
-        const rb_param *param = planner->params;
+        const rb_param *param = planner->params ? planner->params : &(const rb_param){0};
         while (param->name && strcmp(param->name, name) != 0)
             param++;
         ck_assert_msg(param->name, "%s has no parameter %s", planner_name, name);

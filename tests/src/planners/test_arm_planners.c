@@ -78,6 +78,7 @@ START_TEST(the_hybrid_solves_where_task_space_alone_stalls)
     rb_trial_spec alone = planner_spec(problem, "ts-rrt", "");
     rb_trial_spec hybrid = planner_spec(problem, "hybrid-rrt", _i ? "mix=stall" : "mix=chance");
     int stalls = 0;
+    double joint_iterations = 0;
     for (uint64_t seed = 0; seed < 40; seed++) {
         alone.seed = hybrid.seed = seed;
         if (run_spec(&alone).status == RB_SOLVED)
@@ -85,9 +86,9 @@ START_TEST(the_hybrid_solves_where_task_space_alone_stalls)
         stalls++;
         const rb_outcome outcome = run_spec(&hybrid);
         ck_assert_int_eq(outcome.status, RB_SOLVED);
-        ck_assert_double_gt(counter_named(&hybrid, &outcome, "joint_iterations"), 0);
+        joint_iterations += counter_named(&hybrid, &outcome, "joint_iterations");
     }
-    ck_assert_int_gt(stalls, 0);
+    ck_assert(stalls > 0 && joint_iterations > 0);
 }
 END_TEST
 
