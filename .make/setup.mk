@@ -1,16 +1,22 @@
 # `make setup` installs what building, the demo and the tests need, and what the other goals named with it
-# need: `make setup bench` adds the peers, and `make setup lint` the checkers.
+# need: `make setup bench` adds the peers, `make setup lint` the checkers, and `make setup fuzz` the fuzzer.
+# EXTRAS=1 adds what some tests and features use if they find it. CI has it all.
 
 PACKAGES := gcc libc6-dev pkg-config check libyaml-dev libcsv-dev libhwloc-dev libassimp-dev libinih-dev \
     libode-dev libexpat1-dev gnuplot-nox
-PEER_PACKAGES := g++ libompl-dev libfcl-dev libeigen3-dev libboost-dev
+PEER_PACKAGES := g++ libompl-dev libfcl-dev libeigen3-dev libboost-dev liborocos-kdl-dev liboctomap-dev
 LINT_PACKAGES := clang-format clang-tidy libomp-dev
+FUZZ_PACKAGES := clang libclang-rt-dev libomp-dev
+EXTRA_PACKAGES := $(PEER_PACKAGES) libopenmpi-dev openmpi-bin chromium sqlite3 python3 git
 
 .PHONY: setup
 
+wanted_by = $(if $(filter $1,$(MAKECMDGOALS)),$2)
+
 setup:
-	@.make/setup.sh $(PACKAGES) $(if $(filter bench% lint,$(MAKECMDGOALS)),$(PEER_PACKAGES)) \
-	    $(if $(filter lint format,$(MAKECMDGOALS)),$(LINT_PACKAGES))
+	@.make/setup.sh $(sort $(PACKAGES) $(call wanted_by,bench% lint,$(PEER_PACKAGES)) \
+	    $(call wanted_by,lint format,$(LINT_PACKAGES)) $(call wanted_by,fuzz%,$(FUZZ_PACKAGES)) \
+	    $(if $(EXTRAS),$(EXTRA_PACKAGES)))
 
 # All that is compiled or checked depends on this file, so with -j it all waits for the packages.
 $(BUILD)/flags: | $(filter setup,$(MAKECMDGOALS))

@@ -36,3 +36,6 @@ test: $(TESTS:=.log)
 export DATA
 test-outside: $(OUTSIDE_TESTS:=.log)
 	@tests/support/total.sh $^
+
+# Any other fragment in .make/ comes last, so that it may use all that is defined before.
+include $(filter-out $(MAKEFILE_LIST),$(sort $(wildcard .make/*.mk)))
