@@ -93,8 +93,8 @@ static void print_bundled(rb_store *store)
         width = strlen(bundled[i].name) > width ? strlen(bundled[i].name) : width;
     puts("\nBundled experiments (`rrtbench run NAME`)\n");
     for (size_t i = 0; i < count; i++)
-        printf("%-*s  %.*s\n", (int)width, bundled[i].name, (int)strcspn(bundled[i].description, "\n"),
-               bundled[i].description);
+        printf("%-*s  %.*s%s\n", (int)width, bundled[i].name, (int)strcspn(bundled[i].description, "\n"),
+               bundled[i].description, bundled[i].needs_data ? " (needs --set data=FOLDER)" : "");
     if (count == 0)
         puts("None found. Set RRTBENCH_DATA to the folder that holds configs/.");
 }

@@ -36,6 +36,7 @@ static void add_if_experiment(catalogue *c, const char *file)
         .description = !root         ? rb_store_text(c->store, error.message)
                        : description ? description->text
                                      : "",
+        .needs_data = rb_yaml_given(root, "needs_data") != NULL,
     };
 }
 

@@ -7,6 +7,7 @@
 typedef struct bundled_experiment {
     const char *name;
     const char *description; /* "" for none */
+    bool needs_data;
 } bundled_experiment;
 
 /* Sorted by name, the top folder's first. Problem files are left out. */

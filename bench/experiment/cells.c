@@ -4,7 +4,7 @@
 
 #include "experiment/budget_reader.h"
 #include "experiment/planner_settings.h"
-#include "experiment/sweep.h"
+#include "experiment/split.h"
 #include "formats/problem_reader.h"
 #include "planners/registry.h"
 
@@ -137,12 +137,22 @@ static bool read_problem(builder *b, const variant *v, labelled_problem *out)
     return v->label.swept_count > 0 && rb_fail(loader->error, "%s (in %s)", cause.message, v->label.text);
 }
 
+static bool skip_if_allowed(rb_loader *loader, const variant *v)
+{
+    if (!v->one_of_many || !loader->skippable)
+        return false;
+    rb_loader_warn(loader, v->map, "skipped '%.200s': %s", v->label.text, loader->error->message);
+    return true;
+}
+
 static bool add_problem(builder *b, const variant *v, const lineup *planners)
 {
     rb_store *store = b->loader->store;
-    labelled_problem *problem = RB_APPEND(store, b->problems, b->problem_count);
-    if (!read_problem(b, v, problem))
-        return false;
+    labelled_problem problem;
+    b->loader->skippable = false;
+    if (!read_problem(b, v, &problem))
+        return skip_if_allowed(b->loader, v);
+    *RB_APPEND(store, b->problems, b->problem_count) = problem;
     if (planners != &b->shared) {
         if (!rb_loader_spend(b->loader, v->map, rb_yaml_size(planners->resolved)))
             return false;
@@ -150,7 +160,7 @@ static bool add_problem(builder *b, const variant *v, const lineup *planners)
     }
     rb_yaml_append(store, b->resolved_problems, v->map);
     for (size_t i = 0; i < planners->count; i++)
-        if (!add_cell(b, problem, &planners->kept[i]))
+        if (!add_cell(b, &problem, &planners->kept[i]))
             return false;
     return true;
 }
@@ -162,16 +172,21 @@ static bool add_entry(builder *b, rb_yaml *entry)
     rb_yaml_remove(entry, "planners");
     lineup own;
     const size_t first = b->variants.count;
-    if (!read_lineup(b, own_list, &own) || !sweep_expand(b->loader, entry, &b->variants))
+    if (!read_lineup(b, own_list, &own) || !split_and_sweep(b->loader, entry, &b->variants))
         return false;
     const lineup *planners = own_list ? &own : &b->shared;
     if (planners->listed_any && planners->count == 0)
         return true;
     if (b->cell_count + (b->variants.count - first) * planners->count > MAX_CELLS)
         return rb_yaml_fail(entry, error, "more than %d pairs of problem and planner", MAX_CELLS);
+    const size_t problems_before = b->problem_count;
     for (size_t i = first; i < b->variants.count; i++)
         if (!add_problem(b, &b->variants.items[i], planners))
             return false;
+    if (b->problem_count == problems_before) {
+        rb_fail_within(error, "every problem of this entry would be skipped; the last");
+        return rb_yaml_fail_at(entry, error);
+    }
     return planners->listed_any || !b->needs_planners ||
            rb_yaml_fail(entry, error, "problem '%.200s' has no planners; list some under 'planners'",
                         b->variants.items[first].label.name);

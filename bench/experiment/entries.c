@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "experiment/sweep.h"
+#include "formats/foreign.h"
 
 /* The files that led to the one being read, innermost first. */
 typedef struct include_chain {
@@ -45,7 +46,7 @@ static bool check_chain(const rb_yaml *file, const include_chain *chain, rb_erro
 /* A copy of the problem that a file holds, as a mapping in this project's own keys. */
 static rb_yaml *read_problem_file(rb_loader *loader, const rb_yaml *file, const char *path)
 {
-    const rb_yaml *root = rb_loader_yaml(loader, path);
+    const rb_yaml *root = rb_load_in_own_keys(loader, path, RB_FILE_AS_PROBLEM);
     if (!rb_yaml_expect(root, RB_YAML_MAP, loader->error) || !check_file_version(root, loader->error))
         return NULL;
     if (rb_yaml_get(root, "problems")) {

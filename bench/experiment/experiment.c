@@ -5,16 +5,20 @@
 #include "experiment/budget_reader.h"
 #include "experiment/bundled.h"
 #include "experiment/cells.h"
+#include "experiment/claims.h"
 #include "experiment/entries.h"
+#include "experiment/outside_data.h"
 #include "experiment/report_settings.h"
 #include "experiment/set_option.h"
+#include "formats/foreign.h"
 #include "formats/problem_reader.h"
 
 enum { MAX_TRIALS = 1000000000 };
 
 static const char *const top_keys[] = {"version",  "name",   "description", "trials",     "seed",
                                        "budget",   "edges",  "resolution",  "time_parts", "problems",
-                                       "planners", "report", NULL};
+                                       "planners", "report", "data",        "needs_data", "published",
+                                       "claims",   NULL};
 
 static bool is_problem_file(const rb_yaml *root)
 {
@@ -50,9 +54,30 @@ static void set_from_option(rb_store *store, rb_yaml *root, const char *key, con
     rb_yaml_set(store, root, key, value);
 }
 
+/* These say where to find what the entries name, so they are set before the entries are read. */
+static bool comes_first(const char *setting)
+{
+    return strncmp(setting, "data=", strlen("data=")) == 0;
+}
+
+static bool apply_first_overrides(rb_loader *loader, rb_yaml *root, const experiment_overrides *overrides)
+{
+    for (size_t i = 0; i < overrides->set_count; i++) {
+        if (!comes_first(overrides->sets[i]))
+            continue;
+        rb_yaml *setting = set_option_parse(loader, overrides->sets[i]);
+        if (!setting)
+            return false;
+        rb_yaml_set(loader->store, root, setting->key, setting);
+    }
+    return true;
+}
+
 static bool apply_overrides(rb_loader *loader, rb_yaml *root, const experiment_overrides *overrides)
 {
     for (size_t i = 0; i < overrides->set_count; i++) {
+        if (comes_first(overrides->sets[i]))
+            continue;
         const rb_yaml *setting = set_option_parse(loader, overrides->sets[i]);
         /* A setting may bring in new entries, which the next one must find normalised. */
         if (!setting || !set_option_apply(loader, root, top_keys, setting) ||
@@ -95,8 +120,16 @@ static void take_loader_notes(const rb_loader *loader, experiment *e)
     e->warning_count = loader->warning_count;
 }
 
+static bool may_remove_cells(const experiment_overrides *overrides)
+{
+    for (size_t i = 0; i < overrides->set_count; i++)
+        if (!comes_first(overrides->sets[i]))
+            return true;
+    return overrides->planner_count > 0;
+}
+
 static const experiment *load_tree(rb_loader *loader, const rb_yaml *tree,
-                                   const experiment_overrides *overrides)
+                                   const experiment_overrides *overrides, bool recorded)
 {
     rb_store *store = loader->store;
     rb_error *error = loader->error;
@@ -109,10 +142,12 @@ static const experiment *load_tree(rb_loader *loader, const rb_yaml *tree,
         needs_planners = overrides->planners_optional == PLANNERS_REQUIRED;
     }
     experiment *e = RB_NEW(store, experiment, 1);
-    if (!rb_yaml_keys(root, top_keys, error) || !entries_normalise(loader, root) ||
+    if (!rb_yaml_keys(root, top_keys, error) || !apply_first_overrides(loader, root, overrides) ||
+        !outside_data_find(loader, root) || !entries_normalise(loader, root) ||
         !apply_overrides(loader, root, overrides) || !read_settings(loader, root, e) ||
         !cells_build(loader, root, overrides, needs_planners, e) ||
-        !report_settings_check(store, rb_yaml_given(root, "report"), e->cells, e->cell_count, error))
+        !report_settings_check(store, rb_yaml_given(root, "report"), e->cells, e->cell_count, error) ||
+        !claims_check(store, root, e->cells, e->cell_count, recorded || may_remove_cells(overrides), error))
         return NULL;
     take_loader_notes(loader, e);
     e->resolved = root;
@@ -124,22 +159,23 @@ const experiment *experiment_load(rb_store *store, const char *file, const exper
 {
     rb_loader loader = {.store = store, .error = error};
     const char *path = experiment_file_path(store, file, error);
-    const rb_yaml *root = path ? rb_loader_yaml(&loader, path) : NULL;
+    const rb_yaml *root = path ? rb_load_in_own_keys(&loader, path, RB_FILE_AS_EXPERIMENT) : NULL;
     if (root && root->kind == RB_YAML_NULL) {
         rb_yaml_fail(root, error, "the file is empty");
         return NULL;
     }
     /* A results folder's run.yaml stands for the experiment that it records. */
-    if (rb_yaml_get(root, "format") && rb_yaml_get(root, "experiment"))
+    const bool recorded = rb_yaml_get(root, "format") && rb_yaml_get(root, "experiment");
+    if (recorded)
         root = rb_yaml_get(root, "experiment");
-    return load_tree(&loader, root, overrides ? overrides : &(experiment_overrides){0});
+    return load_tree(&loader, root, overrides ? overrides : &(experiment_overrides){0}, recorded);
 }
 
 const experiment *experiment_load_recorded(rb_store *store, const char *run_yaml_path, rb_error *error)
 {
     rb_loader loader = {.store = store, .error = error};
     const rb_yaml *recorded = rb_yaml_need(rb_loader_yaml(&loader, run_yaml_path), "experiment", error);
-    return load_tree(&loader, recorded, &(experiment_overrides){0});
+    return load_tree(&loader, recorded, &(experiment_overrides){0}, true);
 }
 
 static void fail_to_find_problem(const experiment *e, const char *wanted, bool ambiguous, rb_error *error)

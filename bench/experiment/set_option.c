@@ -4,6 +4,7 @@
 
 #include "experiment/planner_settings.h"
 #include "experiment/sweep.h"
+#include "experiment/sweep_range.h"
 #include "formats/problem_reader.h"
 
 typedef struct setter {
@@ -56,7 +57,7 @@ static void replace_sweep(rb_store *store, rb_yaml *sweep, const char *key, cons
     const bool several = setting->kind == RB_YAML_LIST &&
                          (!sweeps_lists || (setting->count > 0 && setting->items[0]->kind == RB_YAML_LIST));
     rb_yaml *values = rb_yaml_copy(store, setting);
-    if (!several) {
+    if (!several && !sweep_is_range(setting)) {
         rb_yaml *only = values;
         values = rb_yaml_new(store, RB_YAML_LIST);
         rb_yaml_append(store, values, only);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/hash.h"
+#include "experiment/sweep_range.h"
 #include "formats/number.h"
 
 enum { MAX_SWEPT_KEYS = 16, MAX_LABEL_BYTES = 1000 };
@@ -38,7 +39,9 @@ static bool check_swept_key(const rb_yaml *values, rb_error *error)
         if (strcmp(values->key, *key) == 0 || key_below(values->key, *key))
             return rb_yaml_fail(values, error, "'%s' cannot be swept; write an entry for each", *key);
     if (values->kind != RB_YAML_LIST || values->count == 0)
-        return rb_yaml_fail(values, error, "sweep: '%s' needs a list of one or more values", values->key);
+        return rb_yaml_fail(values, error,
+                            "sweep: '%s' needs a list of one or more values, or {from: A, to: B, step: C}",
+                            values->key);
     return rb_yaml_no_decimal_commas(values, error);
 }
 
@@ -117,7 +120,7 @@ static bool read_label(rb_loader *loader, const rb_yaml *map, label *out)
                         MAX_LABEL_BYTES);
 }
 
-static bool add_variant(rb_loader *loader, rb_yaml *map, variant_list *list)
+bool variant_add(rb_loader *loader, rb_yaml *map, variant_list *list)
 {
     variant added = {.map = map};
     if (!read_label(loader, map, &added.label))
@@ -139,6 +142,8 @@ bool sweep_expand(rb_loader *loader, const rb_yaml *entry, variant_list *list)
     const rb_yaml *sweep = rb_yaml_given(entry, "sweep"), *swept = rb_yaml_given(entry, "swept");
     if (swept && !rb_yaml_expect(swept, RB_YAML_MAP, loader->error))
         return false;
+    if (!sweep_ranges_write_out(loader, sweep))
+        return false;
     const size_t count = count_combinations(sweep, MAX_VARIANTS - list->count, entry, loader->error);
     if (count == 0)
         return false;
@@ -151,7 +156,7 @@ bool sweep_expand(rb_loader *loader, const rb_yaml *entry, variant_list *list)
         return false;
     for (size_t i = 0; i < count; i++) {
         rb_yaml *map = rb_yaml_copy(loader->store, base);
-        if (!apply_combination(loader, sweep, i, count, map) || !add_variant(loader, map, list))
+        if (!apply_combination(loader, sweep, i, count, map) || !variant_add(loader, map, list))
             return false;
     }
     return true;

@@ -13,6 +13,7 @@ typedef struct variant {
     rb_yaml *map;
     label label;
     uint64_t label_hash;
+    bool one_of_many; /* that a problem's entry was split into */
 } variant;
 
 typedef struct variant_list {
@@ -23,6 +24,9 @@ typedef struct variant_list {
 /* Adds a variant for each combination, the last key changing fastest. The entry must have a `name`.
  * Refuses a label that the list already has. */
 bool sweep_expand(rb_loader *loader, const rb_yaml *entry, variant_list *list);
+
+/* Adds one mapping as it stands, with the same refusal. */
+bool variant_add(rb_loader *loader, rb_yaml *map, variant_list *list);
 
 /* Sets a dotted key of an entry so that no sweep undoes it. A sweep of that very key is dropped. */
 bool entry_override(rb_loader *loader, rb_yaml *entry, const char *key, const rb_yaml *value);

@@ -21,12 +21,34 @@ static const char *beside(rb_store *store, const rb_yaml *node, const char *name
     return rb_store_format(store, "%.*s/%s", (int)(slash - node->file), node->file, name);
 }
 
+/* What follows a first part such as "$data" in a path, or NULL if it does not start so. */
+static const char *after_part(const char *path, const char *part)
+{
+    const size_t length = strlen(part);
+    return strncmp(path, part, length) == 0 && (path[length] == '/' || !path[length]) ? path + length : NULL;
+}
+
+static const char *locate(rb_loader *loader, const rb_yaml *node, const char *name)
+{
+    const char *in_data = after_part(name, "$data"), *at_home = after_part(name, "~"), *home = getenv("HOME");
+    if (at_home && home)
+        return rb_store_format(loader->store, "%s%s", home, at_home);
+    if (!in_data)
+        return beside(loader->store, node, name);
+    if (loader->data_folder)
+        return rb_store_format(loader->store, "%s%s", loader->data_folder, in_data);
+    rb_yaml_fail(node, loader->error, "%.200s is outside data; name its folder with --set data=FOLDER", name);
+    return NULL;
+}
+
 const char *rb_loader_path(rb_loader *loader, rb_yaml *node)
 {
     const char *name;
     if (!rb_yaml_text(node, &name, loader->error))
         return NULL;
-    const char *path = beside(loader->store, node, name);
+    const char *path = locate(loader, node, name);
+    if (!path)
+        return NULL;
     char absolute[PATH_MAX];
     if (!realpath(path, absolute)) {
         rb_yaml_fail(node, loader->error, "cannot open %s: %s%s", path, strerror(errno),
@@ -49,6 +71,14 @@ void rb_loader_add_input(rb_loader *loader, const char *path, uint64_t hash)
         (rb_input){rb_store_text(loader->store, path), hash};
 }
 
+bool rb_loader_text(rb_loader *loader, const char *path, size_t max_bytes, rb_text *text)
+{
+    if (!rb_text_read(loader->store, path, max_bytes, text, loader->error))
+        return false;
+    rb_loader_add_input(loader, path, text->hash);
+    return true;
+}
+
 static const rb_yaml *first_beyond_ascii(const rb_yaml *node)
 {
     const rb_yaml *found = rb_is_ascii(node->text, strlen(node->text)) ? NULL : node;
@@ -64,9 +94,8 @@ const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path)
     if (root)
         return root;
     rb_text text;
-    if (!rb_text_read(loader->store, path, RB_YAML_MAX_MEGABYTES * RB_MEGABYTE, &text, loader->error))
+    if (!rb_loader_text(loader, path, RB_YAML_MAX_MEGABYTES * RB_MEGABYTE, &text))
         return NULL;
-    rb_loader_add_input(loader, path, text.hash);
     root = rb_yaml_parse(loader->store, &text, loader->error);
     if (!root)
         return NULL;

@@ -23,12 +23,19 @@ typedef struct rb_loader {
     struct rb_kept *kept;
     size_t kept_count;
     size_t values_spent;
+    const char *data_folder; /* absolute; where paths that start with $data lead. NULL if none is named */
+    /* A reader sets this beside its error when the file is sound but the query is not, as with a start in
+     * collision. If the problem is one of many that an entry was split into, it is skipped with a warning. */
+    bool skippable;
 } rb_loader;
 
-/* The file that a scalar names, relative to the file that holds the scalar. The scalar is rewritten as an
- * absolute path, so that the tree loads from anywhere. NULL if there is no such file. */
+/* The file that a scalar names, relative to the file that holds the scalar or starting from $data. The
+ * scalar is rewritten as an absolute path, so that the tree loads from anywhere. NULL if there is no such
+ * file. */
 const char *rb_loader_path(rb_loader *loader, rb_yaml *node);
 void rb_loader_add_input(rb_loader *loader, const char *path, uint64_t hash);
+/* rb_text_read, adding the file to the inputs. */
+bool rb_loader_text(rb_loader *loader, const char *path, size_t max_bytes, rb_text *text);
 /* Reads a YAML file once, however often it is asked for, and adds it to the inputs. */
 const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path);
 

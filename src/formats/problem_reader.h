@@ -10,6 +10,11 @@ typedef struct rb_problem_type {
     const char *const *keys; /* its own; ends with NULL */
     /* Gets a mapping with no unknown key, and fills its defaults into it. NULL on bad input. */
     const rb_problem *(*read)(rb_loader *loader, rb_yaml *map, rb_edges edges);
+    /* Optional: makes many problems of one entry. Takes the key that asks for it out of `map`, and gives a
+     * list with a mapping for each problem, whose keys are laid over the entry's. Each tells itself apart by
+     * a `name`, or by `swept: {KEY: TEXT}`, which adds to its label. An empty list leaves the entry as one
+     * problem; NULL is bad input. */
+    rb_yaml *(*split)(rb_loader *loader, rb_yaml *map);
 } rb_problem_type;
 
 /* The type that the mapping names, or NULL. */

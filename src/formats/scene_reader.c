@@ -159,6 +159,7 @@ bool rb_check_endpoint(rb_loader *loader, const rb_problem *problem, const doubl
     rb_error why;
     if (rb_verify_endpoint(problem, normal, &why))
         return true;
+    loader->skippable = true;
     const bool outside = rb_space_first_outside(&problem->space, normal) < problem->space.size;
     return rb_yaml_fail(at, loader->error, "the %s is %s: %s", role,
                         outside ? "out of bounds" : "in collision", why.message);

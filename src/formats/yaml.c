@@ -60,6 +60,13 @@ rb_yaml *rb_yaml_new_bool(rb_store *store, bool value)
     return new_plain(store, value ? "true" : "false");
 }
 
+rb_yaml *rb_yaml_place(rb_yaml *node, const char *file, size_t line)
+{
+    node->file = file;
+    node->line = line;
+    return node;
+}
+
 rb_yaml *rb_yaml_copy(rb_store *store, const rb_yaml *node)
 {
     rb_yaml *copy = rb_store_copy(store, node, 1, sizeof *node);

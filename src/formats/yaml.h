@@ -53,6 +53,8 @@ rb_yaml *rb_yaml_new_text(rb_store *store, const char *text);
 rb_yaml *rb_yaml_new_real(rb_store *store, double value);
 rb_yaml *rb_yaml_new_count(rb_store *store, uint64_t value);
 rb_yaml *rb_yaml_new_bool(rb_store *store, bool value);
+/* Says where a node was written, and returns it. `file` is not copied. */
+rb_yaml *rb_yaml_place(rb_yaml *node, const char *file, size_t line);
 /* Deep, but for the strings, which are never changed in place. */
 rb_yaml *rb_yaml_copy(rb_store *store, const rb_yaml *node);
 /* Both take the node itself and return it. One that has no place takes its parent's. */

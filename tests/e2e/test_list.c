@@ -47,7 +47,9 @@ START_TEST(every_bundled_experiment_loads_by_name_from_any_folder)
     assert_contains(scene.out, "planar-arm, 5 dof");
     for (size_t i = 0; i < count; i++) {
         const command_result result = run_shell("cd / && '%s' check '%s'", rrtbench_path(), bundled[i].name);
-        assert_status(result, 0);
+        assert_status(result, bundled[i].needs_data ? 2 : 0);
+        if (bundled[i].needs_data)
+            assert_contains(result.err, "--set data=FOLDER");
         ck_assert_msg(bundled[i].description[0], "%s has no description", bundled[i].name);
     }
 }

@@ -233,6 +233,36 @@ START_TEST(the_record_loads_again_from_anywhere)
 }
 END_TEST
 
+START_TEST(a_range_counts_in_exact_decimals)
+{
+    const char *text =
+        "problems: [{" ARM ", sweep: {links: {from: 6, to: 3, step: -2}}}]\n"
+        "planners: [{type: rrt, name: r, sweep: {goal_bias: {from: 0.1, to: 0.3, step: 0.1}}}]\n";
+    ck_assert_str_eq(labels(load(text, SETS("links={from: 9, to: 9}"))),
+                     "planar-arm[links=9]/r[goal_bias=0.1] planar-arm[links=9]/r[goal_bias=0.2] "
+                     "planar-arm[links=9]/r[goal_bias=0.3] ");
+    ck_assert_str_eq(labels(load(text, SETS("goal_bias=0"))),
+                     "planar-arm[links=6]/r[goal_bias=0] planar-arm[links=4]/r[goal_bias=0] ");
+    assert_contains(refusal(text, SETS("links={from: 9, to: 3}")), "does not lead from");
+    assert_contains(refusal(text, SETS("links={from: 1, to: 3, step: 0}")), "does not lead from");
+    assert_contains(refusal(text, SETS("links={from: 1, to: 1e12}")), "limit of 10000 values");
+}
+END_TEST
+
+START_TEST(paths_may_start_from_the_data_folder)
+{
+    const char *data = temp_folder();
+    write_file(data, "scenes/p.yaml", "{" POINT ", dimensions: 2}");
+    const char *text = "problems: [$data/scenes/p.yaml]\nplanners: [rrt]\n";
+    assert_contains(refusal(text, NULL),
+                    "study.yaml:1: $data/scenes/p.yaml is outside data; name its folder");
+    text = text_of("%sneeds_data: a clone of the scenes\n", text);
+    assert_contains(refusal(text, NULL), "--set data=FOLDER. It needs: a clone of the scenes");
+    ck_assert_str_eq(labels(load(text, SETS(text_of("data=%s", data)))), "p/rrt ");
+    assert_contains(refusal(text, SETS(text_of("data=%s/scenes/p.yaml", data))), "is not a folder");
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("experiment");
@@ -247,6 +277,8 @@ Suite *test_suite(void)
     tcase_add_test(tests, set_reaches_one_entry_by_name);
     tcase_add_test(tests, a_sweep_never_undoes_a_set);
     tcase_add_test(tests, planner_option_keeps_a_label_a_name_or_a_type);
+    tcase_add_test(tests, a_range_counts_in_exact_decimals);
+    tcase_add_test(tests, paths_may_start_from_the_data_folder);
     tcase_add_loop_test(tests, the_record_loads_again_from_anywhere, 0, 2);
     suite_add_tcase(suite, tests);
     return suite;

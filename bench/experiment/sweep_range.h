@@ -1,0 +1,11 @@
+/* A swept key's values given as {from: 1, to: 100, step: 1}. */
+#ifndef BENCH_EXPERIMENT_SWEEP_RANGE_H
+#define BENCH_EXPERIMENT_SWEEP_RANGE_H
+
+#include "formats/loader.h"
+
+bool sweep_is_range(const rb_yaml *values);
+/* Turns each range in a `sweep`, which may be NULL, into the list of its values. */
+bool sweep_ranges_write_out(rb_loader *loader, const rb_yaml *sweep);
+
+#endif
