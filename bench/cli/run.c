@@ -124,7 +124,7 @@ static exit_status run_experiment(const arguments *given, rb_store *store, rb_er
 
 const command run_command = {
     .name = "run",
-    .summary = "Run an experiment, or resume it, and report on it.",
+    .summary = "run an experiment, or resume it, and report on it",
     .details = "FILE is an experiment file, or the name of a bundled one (`rrtbench list` shows them).\n"
                "Ctrl-C keeps the finished trials, and the same command goes on from there.",
     .operands = "FILE",

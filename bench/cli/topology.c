@@ -49,7 +49,7 @@ static exit_status show_topology(const arguments *given, rb_store *store, rb_err
 
 const command topology_command = {
     .name = "topology",
-    .summary = "Show this machine, and where `run` would pin its workers.",
+    .summary = "show this machine, and where `run` would pin its workers",
     .options = (const command_option[]){JOBS_OPTION, PIN_OPTION, {0}},
     .example = "rrtbench topology -j 4",
     .run = show_topology,

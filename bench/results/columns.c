@@ -28,6 +28,25 @@ static void add_swept(column_list *list, column_source source, const label *l)
         add_column(list, source, l->swept[i].key);
 }
 
+/* These are added with their names, which a counter or a swept key then cannot take. */
+static void add_named(column_list *list, column_source source, const char *name)
+{
+    *RB_APPEND(list->store, list->items, list->count) = (extra_column){source, name, name};
+}
+
+static void add_outcome_columns(column_list *list, const experiment *e)
+{
+    bool improves = false;
+    for (size_t i = 0; i < e->cell_count; i++)
+        improves |= e->cells[i].planner->keeps_improving;
+    if (improves) {
+        add_named(list, FROM_FIRST_PATH_SECONDS, FIRST_PATH_SECONDS);
+        add_named(list, FROM_FIRST_PATH_LENGTH, FIRST_PATH_LENGTH);
+        add_named(list, FROM_IMPROVEMENT_SECONDS, IMPROVEMENT_SECONDS);
+        add_named(list, FROM_IMPROVEMENT_LENGTHS, IMPROVEMENT_LENGTHS);
+    }
+}
+
 /* Case is ignored, as it is by SQL and by the reader. */
 static bool name_taken(const column_list *list, const char *name)
 {
@@ -60,13 +79,25 @@ column_layout columns_of_experiment(rb_store *store, const experiment *e)
     for (size_t i = 0; i < e->cell_count; i++)
         for (const rb_counter *counter = e->cells[i].planner->counters; counter && counter->name; counter++)
             add_column(&list, FROM_COUNTER, counter->name);
+    const size_t counters_end = list.count;
+    add_outcome_columns(&list, e);
 
     /* Counters choose first, so that a metric keeps its name whatever is swept beside it. */
-    for (size_t i = swept_count; i < list.count; i++)
+    for (size_t i = swept_count; i < counters_end; i++)
         name_column(&list, &list.items[i]);
     for (size_t i = 0; i < swept_count; i++)
         name_column(&list, &list.items[i]);
     return (column_layout){list.items, list.count};
+}
+
+bool column_is_swept(const extra_column *column)
+{
+    return column->source == FROM_PROBLEM_SWEEP || column->source == FROM_PLANNER_SWEEP;
+}
+
+bool column_is_list(const extra_column *column)
+{
+    return column->source == FROM_IMPROVEMENT_SECONDS || column->source == FROM_IMPROVEMENT_LENGTHS;
 }
 
 const char *column_swept_value(const extra_column *column, const cell *c)

@@ -26,7 +26,21 @@ typedef enum fixed_column {
 
 extern const char *const fixed_column_names[FIXED_COLUMN_COUNT];
 
-typedef enum column_source { FROM_PROBLEM_SWEEP, FROM_PLANNER_SWEEP, FROM_COUNTER } column_source;
+/* Only where a planner keeps improving. The last two hold lists of numbers, separated by spaces. */
+#define FIRST_PATH_SECONDS "first_path_seconds"
+#define FIRST_PATH_LENGTH "first_path_length"
+#define IMPROVEMENT_SECONDS "improvement_seconds"
+#define IMPROVEMENT_LENGTHS "improvement_lengths"
+
+typedef enum column_source {
+    FROM_PROBLEM_SWEEP,
+    FROM_PLANNER_SWEEP,
+    FROM_COUNTER,
+    FROM_FIRST_PATH_SECONDS,
+    FROM_FIRST_PATH_LENGTH,
+    FROM_IMPROVEMENT_SECONDS,
+    FROM_IMPROVEMENT_LENGTHS,
+} column_source;
 
 typedef struct extra_column {
     column_source source;
@@ -41,6 +55,8 @@ typedef struct column_layout {
 
 column_layout columns_of_experiment(rb_store *store, const experiment *e);
 
+bool column_is_swept(const extra_column *column);
+bool column_is_list(const extra_column *column);
 /* The cell's value for a swept column, or NULL. */
 const char *column_swept_value(const extra_column *column, const cell *c);
 /* The index of a counter column in the table of the cell's planner, or RB_MAX_COUNTERS. */

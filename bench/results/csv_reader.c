@@ -6,7 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/text.h"
 #include "results/csv_writer.h"
+#include "support/utf8_stream.h"
 
 /* Far above any real row. A lost quote would otherwise swallow the rest of the file. */
 enum { LONGEST_ROW = 1 << 20, BLOCK_BYTES = 1 << 16 };
@@ -15,6 +17,7 @@ struct csv_reader {
     rb_store store;
     const char *path;
     FILE *stream;
+    bool recoded;
     struct csv_parser parser;
 
     char block[BLOCK_BYTES + 1];
@@ -28,6 +31,7 @@ struct csv_reader {
     const char *fields[LONGEST_ROW + 2];
     size_t text_size, field_count;
     bool row_ended;
+    rb_store row_store; /* fields that were not UTF-8 */
 };
 
 static void on_field(void *bytes, size_t size, void *context)
@@ -66,7 +70,8 @@ static void skip(csv_reader *r, size_t size)
 
 csv_reader *csv_reader_open(const char *path, char separator, rb_error *error)
 {
-    FILE *stream = fopen(path, "re");
+    bool recoded = false;
+    FILE *stream = utf8_stream_open(path, &recoded);
     if (!stream) {
         rb_fail(error, "%s: %s", path, strerror(errno));
         return NULL;
@@ -76,6 +81,7 @@ csv_reader *csv_reader_open(const char *path, char separator, rb_error *error)
     r->path = rb_store_text(&store, path);
     r->store = store;
     r->stream = stream;
+    r->recoded = recoded;
     r->line = 1;
     csv_init(&r->parser, CSV_STRICT | CSV_STRICT_FINI | CSV_REPALL_NL);
     csv_set_delim(&r->parser, (unsigned char)separator);
@@ -91,6 +97,7 @@ void csv_reader_close(csv_reader *reader)
         return;
     csv_free(&reader->parser);
     fclose(reader->stream);
+    rb_store_free(&reader->row_store);
     rb_store store = reader->store;
     rb_store_free(&store);
 }
@@ -102,8 +109,7 @@ static bool feed_line(csv_reader *r, const csv_row *row, rb_error *error)
     const size_t left = r->block_size - r->block_at;
     const size_t length = strcspn(piece, "\r\n");
     if (length < left && piece[length] == '\0')
-        return rb_fail(error, "%s:%zu: a zero byte: the file is damaged or in UTF-16; save it as UTF-8",
-                       r->path, r->line);
+        return rb_fail(error, "%s:%zu: a zero byte: the file is damaged, or is not text", r->path, r->line);
     const size_t size = length < left ? length + 1 : length;
     if (r->offset - row->start + size > LONGEST_ROW)
         return rb_fail(error, "%s:%zu: the row is longer than 1 MB; is a closing quote missing?", r->path,
@@ -119,6 +125,22 @@ static bool feed_line(csv_reader *r, const csv_row *row, rb_error *error)
     return true;
 }
 
+/* Spreadsheets on Windows save plain CSV in Windows-1252. */
+static void decode_legacy_fields(csv_reader *r)
+{
+    rb_store_free(&r->row_store);
+    if (rb_is_ascii(r->text, r->text_size))
+        return;
+    for (size_t i = 0; i < r->field_count; i++) {
+        const size_t size = strlen(r->fields[i]);
+        rb_text decoded;
+        rb_error ignored;
+        if (!rb_is_ascii(r->fields[i], size) &&
+            rb_text_decode(&r->row_store, "", r->fields[i], size, &decoded, &ignored) && decoded.guessed)
+            r->fields[i] = decoded.data;
+    }
+}
+
 static csv_step read_row(csv_reader *r, csv_row *row, rb_error *error)
 {
     *row = (csv_row){.fields = r->fields, .line = r->line, .start = r->offset};
@@ -128,7 +150,7 @@ static csv_step read_row(csv_reader *r, csv_row *row, rb_error *error)
         if (!feed_line(r, row, error))
             return CSV_FAILED;
     if (ferror(r->stream)) {
-        rb_fail(error, "%s: %s", r->path, strerror(errno));
+        rb_fail(error, "%s:%zu: %s", r->path, r->line, strerror(errno));
         return CSV_FAILED;
     }
     if (!r->row_ended) {
@@ -138,6 +160,7 @@ static csv_step read_row(csv_reader *r, csv_row *row, rb_error *error)
         if (csv_fini(&r->parser, on_field, on_row, r) != 0)
             row->open_quote = true;
     }
+    decode_legacy_fields(r);
     row->count = r->field_count;
     row->end = r->offset;
     return CSV_ROW;
@@ -151,6 +174,11 @@ csv_step csv_reader_next(csv_reader *reader, csv_row *row, rb_error *error)
         if (step != CSV_ROW || holds_text || row->open_quote)
             return step;
     }
+}
+
+bool csv_reader_is_recoded(const csv_reader *reader)
+{
+    return reader->recoded;
 }
 
 const char *csv_text(const char *field)

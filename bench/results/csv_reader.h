@@ -20,10 +20,12 @@ typedef struct csv_row {
 
 typedef enum csv_step { CSV_ROW, CSV_END, CSV_FAILED } csv_step;
 
-/* NULL on failure. A UTF-8 byte-order mark and rows with nothing in them are skipped. */
+/* NULL on failure. Fields come as UTF-8. A byte-order mark and rows with nothing in them are skipped. */
 csv_reader *csv_reader_open(const char *path, char separator, rb_error *error);
 csv_step csv_reader_next(csv_reader *reader, csv_row *row, rb_error *error);
 void csv_reader_close(csv_reader *reader);
+/* Whether the file is UTF-16 or UTF-32, so that a row's `start` and `end` are not places in it. */
+bool csv_reader_is_recoded(const csv_reader *reader);
 
 /* The text that csv_put_text was given. */
 const char *csv_text(const char *field);

@@ -67,6 +67,13 @@ void csv_put_number(csv_writer *writer, double number)
         fprintf(writer->stream, "%.9g", number);
 }
 
+void csv_put_numbers(csv_writer *writer, const double *numbers, size_t count)
+{
+    begin_field(writer);
+    for (size_t i = 0; i < count; i++)
+        fprintf(writer->stream, i ? " %.9g" : "%.9g", numbers[i]);
+}
+
 void csv_put_count(csv_writer *writer, uint64_t count)
 {
     begin_field(writer);

@@ -18,6 +18,8 @@ void csv_put_text(csv_writer *writer, const char *text);
 void csv_put_value(csv_writer *writer, const char *text);
 /* Whole numbers in full, others to nine digits. NaN is an empty field. */
 void csv_put_number(csv_writer *writer, double number);
+/* Finite numbers in one field, separated by spaces. */
+void csv_put_numbers(csv_writer *writer, const double *numbers, size_t count);
 void csv_put_count(csv_writer *writer, uint64_t count);
 /* A seed or digest, as 0x and 16 hexadecimal digits: a spreadsheet would round a number that long. */
 void csv_put_bits(csv_writer *writer, uint64_t bits);

@@ -19,7 +19,8 @@ typedef struct growing_cell {
     uint64_t *trial, *seed, *digest, *line;
     rb_status *status;
     uint32_t *host;
-    double **metrics; /* a counter's array is made at its first value */
+    double **metrics;               /* a counter's array is made at its first value */
+    improvement_list *improvements; /* likewise */
 } growing_cell;
 
 typedef struct metric_column {
@@ -37,6 +38,7 @@ typedef struct loader {
     size_t cell_count;
     metric_column *metrics;
     size_t metric_count;
+    improvement_columns lists;
 } loader;
 
 /* ---- Columns ---- */
@@ -60,13 +62,15 @@ static bool is_fixed(const trial_reader *reader, size_t position)
 static void choose_metrics(loader *l)
 {
     const run_record *record = l->record;
+    l->lists = improvement_columns_of(&l->reader);
     l->metrics = RB_NEW(l->store, metric_column, l->reader.name_count);
     for (size_t i = 0; i < FIXED_METRIC_COUNT; i++)
         l->metrics[l->metric_count++] =
             (metric_column){.position = l->reader.position[COLUMN_SECONDS + i], .declared = true};
     for (size_t position = 0; position < l->reader.name_count; position++) {
         const char *name = l->reader.names[position];
-        if (*name && !is_fixed(&l->reader, position) &&
+        if (*name && !is_fixed(&l->reader, position) && position != l->lists.seconds &&
+            position != l->lists.lengths &&
             !is_listed(record->swept_columns, record->swept_column_count, name))
             l->metrics[l->metric_count++] = (metric_column){
                 .position = position,
@@ -160,6 +164,19 @@ static bool put_counters(loader *l, growing_cell *c, const trial_row *row, rb_er
     return true;
 }
 
+static bool put_improvements(loader *l, growing_cell *c, const trial_row *row, rb_error *error)
+{
+    improvement_list list;
+    if (!improvements_read(l->store, &l->reader, l->lists, row, &list, error))
+        return false;
+    if (!c->improvements && list.count)
+        for (size_t i = 0; i < c->count; i++)
+            PUT(l->store, c->improvements, i, (improvement_list){0});
+    if (c->improvements || list.count)
+        PUT(l->store, c->improvements, c->count, list);
+    return true;
+}
+
 static bool add_row(loader *l, const trial_row *row, rb_error *error)
 {
     growing_cell *c = cell_of(l, row);
@@ -175,7 +192,7 @@ static bool add_row(loader *l, const trial_row *row, rb_error *error)
     PUT(l->store, c->host, c->count, (uint32_t)label_index_add(&l->host_index, row->host, ""));
     for (size_t i = 0; i < FIXED_METRIC_COUNT; i++)
         put_metric(l->store, c, i, row->metrics[i]);
-    if (!put_counters(l, c, row, error))
+    if (!put_counters(l, c, row, error) || !put_improvements(l, c, row, error))
         return false;
     c->count++;
     return true;
@@ -235,6 +252,8 @@ static void sort_rows(const loader *l, growing_cell *c)
         reorder(words[i], sizeof(uint64_t), order, c->count);
     reorder(c->status, sizeof *c->status, order, c->count);
     reorder(c->host, sizeof *c->host, order, c->count);
+    if (c->improvements)
+        reorder(c->improvements, sizeof *c->improvements, order, c->count);
     for (size_t i = 0; i < l->metric_count; i++)
         if (c->metrics[i] && !l->metrics[i].dropped)
             reorder(c->metrics[i], sizeof(double), order, c->count);
@@ -273,6 +292,7 @@ static bool finish_cell(const loader *l, growing_cell *c, result_cell *out, rb_e
                          .digest = c->digest,
                          .status = c->status,
                          .host = c->host,
+                         .improvements = c->improvements,
                          .metrics = (const double *const *)c->metrics};
     return true;
 }

@@ -2,6 +2,7 @@
 #ifndef BENCH_RESULTS_RESULTS_H
 #define BENCH_RESULTS_RESULTS_H
 
+#include "results/improvements.h"
 #include "results/run_record.h"
 
 /* The measured columns that every folder has. Planners' counters follow them. */
@@ -29,6 +30,7 @@ typedef struct result_cell {
     /* One array for each of the folder's metrics, with NaN for an empty field. `seconds` is never NaN. Only
      * a counter that this cell lacks has NULL for its array. */
     const double *const *metrics;
+    const improvement_list *improvements; /* NULL unless some trial of this cell has one */
 } result_cell;
 
 typedef struct results {

@@ -22,6 +22,12 @@ static bool read_count(const rb_yaml *map, const char *key, uint64_t *value, rb_
     return !node || rb_yaml_count(node, 0, UINT64_MAX, value, error);
 }
 
+static bool read_real(const rb_yaml *map, const char *key, double *value, rb_error *error)
+{
+    const rb_yaml *node = rb_yaml_given(map, key);
+    return !node || rb_yaml_real(node, RB_NOT_NEGATIVE, value, error);
+}
+
 static bool read_flag(const rb_yaml *map, const char *key, bool *value, rb_error *error)
 {
     const rb_yaml *node = rb_yaml_given(map, key);
@@ -71,9 +77,8 @@ static bool read_label(rb_store *store, const rb_yaml *node, label *l, rb_error 
 
 static bool read_budget(const rb_yaml *node, rb_budget *budget, rb_error *error)
 {
-    const rb_yaml *seconds = rb_yaml_given(node, "seconds");
     uint64_t memory_bytes = 0;
-    const bool read = (!seconds || rb_yaml_real(seconds, RB_NOT_NEGATIVE, &budget->seconds, error)) &&
+    const bool read = read_real(node, "seconds", &budget->seconds, error) &&
                       read_count(node, "iterations", &budget->iterations, error) &&
                       read_count(node, "nodes", &budget->nodes, error) &&
                       read_count(node, "memory_bytes", &memory_bytes, error);
@@ -111,6 +116,57 @@ static bool read_inputs(rb_store *store, run_record *r, rb_error *error)
     r->inputs = inputs;
     r->input_count = list->count;
     return true;
+}
+
+static bool read_inflation(const rb_yaml *node, time_inflation *t, rb_error *error)
+{
+    return read_count(node, "trials", &t->trials, error) && read_count(node, "workers", &t->workers, error) &&
+           read_real(node, "ratio", &t->ratio, error) && read_real(node, "low", &t->low, error) &&
+           read_real(node, "high", &t->high, error);
+}
+
+static bool read_preparations(rb_store *store, run_record *r, rb_error *error)
+{
+    const rb_yaml *list = items_at(r->root, "prepared", RB_YAML_LIST, error);
+    if (!list)
+        return false;
+    recorded_preparation *items = RB_NEW(store, recorded_preparation, list->count);
+    r->preparations = items;
+    r->preparation_count = list->count;
+    for (size_t i = 0; i < list->count; i++) {
+        const rb_yaml *node = list->items[i];
+        items[i] =
+            (recorded_preparation){.problem = text_at(node, "problem"), .planner = text_at(node, "planner")};
+        if (!read_real(node, "seconds", &items[i].seconds, error) ||
+            !read_real(node, "cpu_seconds", &items[i].cpu_seconds, error))
+            return false;
+    }
+    return true;
+}
+
+/* A start has a machine of its own, and under these keys others that have the same shape. */
+static void gather_machines(rb_store *store, const rb_yaml *start, recorded_machine **machines, size_t *count)
+{
+    static const char *const keys[] = {"other_ranks", "earlier", "merged"};
+    const rb_yaml *host = rb_yaml_given(start, "machine");
+    const rb_yaml *workers = rb_yaml_get(start, "workers");
+    if (host)
+        *RB_APPEND(store, *machines, *count) = (recorded_machine){
+            text_at(host, "host"), text_at(host, "cpu"), text_at(host, "simd"), workers ? workers->count : 0};
+    for (size_t k = 0; k < RB_COUNT_OF(keys); k++) {
+        const rb_yaml *others = rb_yaml_get(start, keys[k]);
+        for (size_t i = 0; others && i < others->count; i++)
+            gather_machines(store, others->items[i], machines, count);
+    }
+}
+
+bool run_record_machines_differ(const run_record *record)
+{
+    const recorded_machine *m = record->machines;
+    for (size_t i = 1; i < record->machine_count; i++)
+        if (strcmp(m[i].cpu, m[0].cpu) != 0 || strcmp(m[i].simd, m[0].simd) != 0)
+            return true;
+    return false;
 }
 
 /* The root may be NULL. */
@@ -162,7 +218,8 @@ static bool read_file_of(rb_store *store, const char *path, run_record *r, rb_er
            read_count(part, "count", &r->shard.count, error) &&
            read_flag(r->root, "finished", &r->finished, error) &&
            read_flag(r->root, "save_paths", &r->save_paths, error) && read_cells(store, r, error) &&
-           read_inputs(store, r, error) &&
+           read_inputs(store, r, error) && read_preparations(store, r, error) &&
+           read_inflation(rb_yaml_get(r->root, "inflation"), &r->inflation, error) &&
            read_texts(store, columns, "swept", &r->swept_columns, &r->swept_column_count, error) &&
            read_texts(store, columns, "counters", &r->counter_columns, &r->counter_column_count, error) &&
            read_texts(store, r->root, "warnings", &r->warnings, &r->warning_count, error);
@@ -188,6 +245,9 @@ const run_record *run_record_read(rb_store *store, const char *folder, rb_error 
     if (path_exists(path) && !read_file_of(store, path, r, error))
         return NULL;
     read_descriptions(r);
+    recorded_machine *machines = NULL;
+    gather_machines(store, r->root, &machines, &r->machine_count);
+    r->machines = machines;
     if (!*r->name)
         r->name = name_of_folder(store, folder);
     return r;

@@ -20,6 +20,24 @@ typedef struct recorded_cell {
     rb_budget budget;
 } recorded_cell;
 
+typedef struct recorded_machine {
+    const char *host, *cpu, *simd;
+    uint64_t workers;
+} recorded_machine;
+
+/* What a planner did once, before its trials on one problem, and outside their times. */
+typedef struct recorded_preparation {
+    const char *problem, *planner;
+    double seconds, cpu_seconds;
+} recorded_preparation;
+
+/* The time of some trials beside other workers, over the time of the same trials alone. */
+typedef struct time_inflation {
+    uint64_t trials; /* 0 if it was not measured */
+    uint64_t workers;
+    double ratio, low, high; /* with a 95% interval */
+} time_inflation;
+
 /* Text that the file lacks is "", and a number 0. */
 typedef struct run_record {
     const char *name;    /* the experiment's */
@@ -34,6 +52,12 @@ typedef struct run_record {
     const char *version, *commit, *compiler, *flags, *source_hash; /* of the build */
     const char *host, *cpu, *simd, *pin;
     uint64_t workers;
+    /* Every start, MPI rank and merged shard that may have rows here, so one host may come several times. */
+    const recorded_machine *machines;
+    size_t machine_count;
+    time_inflation inflation;
+    const recorded_preparation *preparations;
+    size_t preparation_count;
 
     const recorded_cell *cells;
     size_t cell_count;
@@ -50,5 +74,7 @@ typedef struct run_record {
 
 /* A folder without run.yaml gives a record that holds only a name, the folder's. NULL on bad input. */
 const run_record *run_record_read(rb_store *store, const char *folder, rb_error *error);
+/* Whether times from different CPU models or vector widths are pooled in the folder. */
+bool run_record_machines_differ(const run_record *record);
 
 #endif

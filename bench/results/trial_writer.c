@@ -14,15 +14,56 @@ void trial_write_header(FILE *stream, const column_layout *layout)
     csv_end_row(&out);
 }
 
+static double counter_value(const extra_column *column, const finished_trial *t)
+{
+    const size_t index = column_counter_index(column, t->cell);
+    return index < RB_MAX_COUNTERS && !t->never_returned ? t->outcome.counters[index] : NAN;
+}
+
 static void put_extra(csv_writer *out, const extra_column *column, const finished_trial *t)
 {
-    if (column->source == FROM_COUNTER) {
-        const size_t index = column_counter_index(column, t->cell);
-        csv_put_number(out, index < RB_MAX_COUNTERS ? t->outcome.counters[index] : NAN);
-    } else {
+    const rb_improvements *paths = &t->outcome.improvements;
+    const size_t path_count = t->outcome.status == RB_SOLVED ? paths->count : 0;
+    switch (column->source) {
+    case FROM_PROBLEM_SWEEP:
+    case FROM_PLANNER_SWEEP: {
         const char *value = column_swept_value(column, t->cell);
         csv_put_value(out, value ? value : "");
+        break;
     }
+    case FROM_COUNTER:
+        csv_put_number(out, counter_value(column, t));
+        break;
+    case FROM_FIRST_PATH_SECONDS:
+        csv_put_number(out, path_count ? paths->seconds[0] : NAN);
+        break;
+    case FROM_FIRST_PATH_LENGTH:
+        csv_put_number(out, path_count ? paths->lengths[0] : NAN);
+        break;
+    case FROM_IMPROVEMENT_SECONDS:
+        csv_put_numbers(out, paths->seconds, path_count);
+        break;
+    case FROM_IMPROVEMENT_LENGTHS:
+        csv_put_numbers(out, paths->lengths, path_count);
+        break;
+    }
+}
+
+static void put_work(csv_writer *out, const finished_trial *t)
+{
+    const rb_outcome *o = &t->outcome;
+    if (t->never_returned) {
+        for (int column = COLUMN_CPU_SECONDS; column <= COLUMN_DIGEST; column++)
+            csv_put_text(out, "");
+        return;
+    }
+    csv_put_number(out, o->cpu_seconds);
+    csv_put_count(out, o->iterations);
+    csv_put_count(out, o->nodes);
+    csv_put_count(out, o->checks);
+    csv_put_number(out, o->path_length);
+    csv_put_count(out, o->memory_bytes);
+    csv_put_bits(out, o->digest);
 }
 
 void trial_write_row(FILE *stream, const column_layout *layout, const finished_trial *t)
@@ -36,13 +77,7 @@ void trial_write_row(FILE *stream, const column_layout *layout, const finished_t
     csv_put_bits(&out, t->seed);
     csv_put_text(&out, rb_status_name(o->status));
     csv_put_number(&out, o->seconds);
-    csv_put_number(&out, o->cpu_seconds);
-    csv_put_count(&out, o->iterations);
-    csv_put_count(&out, o->nodes);
-    csv_put_count(&out, o->checks);
-    csv_put_number(&out, o->path_length);
-    csv_put_count(&out, o->memory_bytes);
-    csv_put_bits(&out, o->digest);
+    put_work(&out, t);
     csv_put_text(&out, t->path_file);
     csv_put_text(&out, t->host);
     for (size_t i = 0; i < layout->extra_count; i++)

@@ -10,6 +10,7 @@ typedef struct finished_trial {
     const cell *cell;
     uint64_t trial, seed;
     rb_outcome outcome;
+    bool never_returned;   /* it crashed or was killed, so only its status and seconds are known */
     const char *path_file; /* relative to the folder, or "" */
     const char *host;
 } finished_trial;

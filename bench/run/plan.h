@@ -2,6 +2,7 @@
 #ifndef BENCH_RUN_PLAN_H
 #define BENCH_RUN_PLAN_H
 
+#include "prepare/prepare.h"
 #include "results/columns.h"
 #include "results/run_record.h"
 #include "run/placement.h"
@@ -16,6 +17,7 @@ typedef struct run_plan {
     rb_simd simd;
     const machine *machine;
     placement placement;
+    const preparations *prepared; /* NULL until trials are to run */
 } run_plan;
 
 #endif

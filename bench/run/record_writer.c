@@ -135,7 +135,8 @@ static void put_experiment(section root, const run_plan *plan)
     const section counters = put_line(columns, "counters", RB_YAML_LIST);
     for (size_t i = 0; i < plan->columns.extra_count; i++) {
         const extra_column *column = &plan->columns.extras[i];
-        put_text(column->source == FROM_COUNTER ? counters : swept, NULL, column->name);
+        if (!column_is_list(column))
+            put_text(column_is_swept(column) ? swept : counters, NULL, column->name);
     }
     const section cells = put_section(root, "cells", RB_YAML_LIST);
     for (size_t i = 0; i < e->cell_count; i++)
@@ -168,6 +169,7 @@ record_writer record_begin(rb_store *store, const run_plan *plan, const run_reco
     put_text(root, "pin", pin_mode_name(plan->placement.pin));
     put_section(root, "workers", RB_YAML_LIST);
     put_section(root, "warnings", RB_YAML_LIST);
+    preparations_record(plan->prepared, store, w.root);
     if (before)
         put_earlier(root, before->root);
     put_experiment(root, plan);

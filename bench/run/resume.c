@@ -43,6 +43,8 @@ bool folder_check_not_foreign(rb_store *store, const char *folder, rb_error *err
 /* New rows are appended as they are, so the columns must stand where this run puts them. */
 static bool check_header(const trial_reader *reader, const column_layout *columns, rb_error *error)
 {
+    if (csv_reader_is_recoded(reader->csv))
+        return rb_fail(error, "%s:1: rows can be added only to UTF-8; save it so, or " ADVICE, reader->path);
     bool same = reader->separator == ',' && reader->name_count == FIXED_COLUMN_COUNT + columns->extra_count;
     for (size_t i = 0; same && i < reader->name_count; i++)
         same = strcmp(reader->names[i], i < FIXED_COLUMN_COUNT

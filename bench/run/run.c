@@ -82,11 +82,26 @@ static run_result run_missing(rb_store *store, const run_plan *plan, schedule *s
     return finish(store, plan, state, &r.record, error) ? RUN_FINISHED : RUN_FAILED;
 }
 
+static run_result prepare_and_run(rb_store *store, const run_plan *plan, schedule *s,
+                                  const folder_state *state, rb_error *error)
+{
+    const experiment *e = plan->experiment;
+    preparations prepared = {0};
+    run_plan ready = *plan;
+    ready.prepared = &prepared;
+    const prepare_request request = {.workers = plan->placement.worker_count, .messages = stderr};
+    const run_result result = preparations_make(&prepared, e->cells, e->cell_count, request, error)
+                                  ? run_missing(store, &ready, s, state, error)
+                                  : RUN_FAILED;
+    preparations_close(&prepared);
+    return result;
+}
+
 static run_result complete_folder(rb_store *store, const run_plan *plan, schedule *s,
                                   const folder_state *state, rb_error *error)
 {
     if (s->done < s->total || state->whole_bytes == 0 || state->torn_line)
-        return run_missing(store, plan, s, state, error);
+        return prepare_and_run(store, plan, s, state, error);
     fprintf(stderr, "Nothing to run: %s already holds all %" PRIu64 " trials.\n", plan->folder, s->total);
     record_writer record = record_amend(store, plan, state->record);
     return finish(store, plan, state, &record, error) ? RUN_FINISHED : RUN_FAILED;

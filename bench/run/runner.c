@@ -21,9 +21,10 @@ static bool shares_state(const experiment *e, size_t index)
     return index > 0 && e->cells[index - 1].problem == e->cells[index].problem;
 }
 
-bool runner_open(runner *r, const experiment *e, rb_simd simd, const atomic_bool *interrupt, rb_error *error)
+bool runner_open(runner *r, const run_plan *plan, const atomic_bool *interrupt, rb_error *error)
 {
-    *r = (runner){.experiment = e, .simd = simd, .interrupt = interrupt};
+    const experiment *e = plan->experiment;
+    *r = (runner){.experiment = e, .prepared = plan->prepared, .simd = plan->simd, .interrupt = interrupt};
     r->states = RB_NEW(&r->store, struct rb_worker_state *, e->cell_count);
     for (size_t i = 0; i < e->cell_count; i++) {
         const rb_problem *problem = e->cells[i].problem;
@@ -52,6 +53,7 @@ finished_trial runner_run(runner *r, task t, rb_error *why)
     const cell *c = &r->experiment->cells[t.cell];
     rb_trial_spec spec = experiment_trial(r->experiment, c, t.trial, r->simd);
     spec.worker_state = r->states[t.cell];
+    spec.prepared = preparations_find(r->prepared, c);
     spec.interrupt = r->interrupt;
 
     finished_trial result = {.cell = c, .trial = t.trial, .seed = spec.seed, .path_file = "", .host = ""};

@@ -3,10 +3,12 @@
 #define BENCH_RUN_RUNNER_H
 
 #include "results/trial_writer.h"
+#include "run/plan.h"
 #include "run/schedule.h"
 
 typedef struct runner {
     const experiment *experiment;
+    const preparations *prepared;
     rb_simd simd;
     const atomic_bool *interrupt;
     rb_store store;
@@ -16,7 +18,7 @@ typedef struct runner {
 
 /* Call it on the thread that will run the trials, once that is bound, so that its memory is near. Close the
  * runner whether or not this succeeds. */
-bool runner_open(runner *r, const experiment *e, rb_simd simd, const atomic_bool *interrupt, rb_error *error);
+bool runner_open(runner *r, const run_plan *plan, const atomic_bool *interrupt, rb_error *error);
 void runner_close(runner *r);
 
 /* Plans, then verifies off the clock; `why` explains an invalid path. The result has no host or path file

@@ -71,7 +71,7 @@ static void work(team *t)
     w.row_stream = open_memstream(&w.row, &w.row_size);
     if (!w.row_stream)
         abort();
-    if (!runner_open(&w.runner, plan->experiment, plan->simd, t->stop, &w.error))
+    if (!runner_open(&w.runner, plan, t->stop, &w.error))
         fail(t, &w);
 #pragma omp barrier
 #pragma omp single

@@ -2,6 +2,7 @@
 
 #include "results/results.h"
 #include "results/trial_sort.h"
+#include "support/command.h"
 #include "support/suite.h"
 
 #define HEADER \
@@ -166,6 +167,60 @@ START_TEST(the_label_index_keeps_its_numbers_as_it_grows)
 }
 END_TEST
 
+START_TEST(any_encoding_gives_the_same_rows)
+{
+    const char *folder = temp_folder();
+    const char *text = HEADER "\n";
+    for (int i = 0; i < 200; i++)
+        text = text_of("%sbrücke €,a,2,%d" TAIL "\n", text, i);
+    write_file(folder, "plain", text);
+    const char *const encodings[] = {"UTF-16", "UTF-16LE", "UTF-16BE", "UTF-32", "WINDOWS-1252"};
+    for (size_t i = 0; i < RB_COUNT_OF(encodings); i++) {
+        ck_assert(!run_shell("cd %s && iconv -f UTF-8 -t %s plain >trials.csv", folder, encodings[i]).status);
+        const results *r = results_read(&store, folder, &error);
+        ck_assert_msg(r != NULL, "%s: %s", encodings[i], error.message);
+        ck_assert_uint_eq(r->trial_count, 200);
+        ck_assert_str_eq(r->cells[0].problem.text, "brücke €");
+    }
+    run_shell("cd %s && iconv -f UTF-8 -t UTF-16 plain | head -c -1 >trials.csv", folder);
+    ck_assert_ptr_null(results_read(&store, folder, &error));
+    assert_contains(error.message, "trials.csv:");
+}
+END_TEST
+
+START_TEST(improvements_follow_their_trials_and_are_no_counters)
+{
+#define LISTS HEADER ",improvement_seconds,improvement_lengths\n"
+    const results *r = must_read(NULL, LISTS "p,a,2,2" TAIL ",,\n"
+                                             "p,a,2,1" TAIL ",0.1 0.25,3 1.5\n"
+                                             "p,a,2,0" TAIL ",0.5,2\n"
+                                             "p,b,2,0" TAIL ",,\n");
+    ck_assert_uint_eq(r->metric_count, METRIC_FIRST_COUNTER);
+    const improvement_list *lists = r->cells[0].improvements;
+    ck_assert(lists[0].count == 1 && lists[1].count == 2 && lists[2].count == 0);
+    ck_assert(lists[1].items[1].seconds == 0.25 && lists[1].items[1].length == 1.5);
+    ck_assert_ptr_null(r->cells[1].improvements);
+    ck_assert_ptr_null(try_read(NULL, LISTS "p,a,2,0" TAIL ",1 2,3\n"));
+    assert_contains(error.message, "trials.csv:2: improvement_seconds has 2 numbers");
+    ck_assert_ptr_null(try_read(NULL, LISTS "p,a,2,0" TAIL ",1 x,3 2\n"));
+    assert_contains(error.message, "improvement 2 is not");
+}
+END_TEST
+
+START_TEST(the_record_lists_the_machines_of_ranks_resumes_and_shards)
+{
+#define ALIKE \
+    "format: 1\nmachine: {host: a, cpu: x}\nworkers: [{}, {}]\nother_ranks: [{machine: {host: b, cpu: " \
+    "x}}]\n"
+    const run_record *record = must_read(ALIKE, HEADER "\n")->record;
+    ck_assert(record->machine_count == 2 && record->machines[0].workers == 2);
+    ck_assert(!run_record_machines_differ(record));
+    record = must_read(ALIKE "merged: [{earlier: [{machine: {host: c, cpu: y}}]}]", HEADER "\n")->record;
+    ck_assert_str_eq(record->machines[2].host, "c");
+    ck_assert(run_record_machines_differ(record));
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("results");
@@ -178,6 +233,9 @@ Suite *test_suite(void)
     tcase_add_test(tests, bad_files_are_refused_with_line_and_cause);
     tcase_add_test(tests, sorting_follows_the_cells_and_keeps_each_rows_text);
     tcase_add_test(tests, the_label_index_keeps_its_numbers_as_it_grows);
+    tcase_add_test(tests, any_encoding_gives_the_same_rows);
+    tcase_add_test(tests, improvements_follow_their_trials_and_are_no_counters);
+    tcase_add_test(tests, the_record_lists_the_machines_of_ranks_resumes_and_shards);
     suite_add_tcase(suite, tests);
     return suite;
 }

@@ -66,12 +66,36 @@ START_TEST(each_value_stands_under_its_column)
 }
 END_TEST
 
+START_TEST(improvements_are_listed_only_for_a_solved_trial)
+{
+    const rb_planner improving = {.keeps_improving = true};
+    cell c = cells[1];
+    c.planner = &improving;
+    const column_layout layout = columns_of_experiment(&store, &(experiment){.cells = &c, .cell_count = 1});
+    finished_trial t = {.cell = &c, .path_file = "", .host = "h"};
+    t.outcome.improvements = (rb_improvements){{0.5, 2}, {3, 1.25}, 2};
+    char text[1024] = "";
+    FILE *out = fmemopen(text, sizeof text, "w");
+    trial_write_header(out, &layout);
+    trial_write_row(out, &layout, &t);
+    t.outcome.status = RB_CRASHED;
+    t.never_returned = true;
+    trial_write_row(out, &layout, &t);
+    fclose(out);
+    assert_contains(text,
+                    "host,first_path_seconds,first_path_length,improvement_seconds,improvement_lengths\n");
+    assert_contains(text, ",h,0.5,3,0.5 2,3 1.25\n");
+    assert_contains(text, ",crashed,0,,,,,,,,,h,,,,\n");
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("trial_writer");
     TCase *tests = tcase_create("trial_writer");
     tcase_add_test(tests, no_two_columns_share_a_name);
     tcase_add_test(tests, each_value_stands_under_its_column);
+    tcase_add_test(tests, improvements_are_listed_only_for_a_solved_trial);
     suite_add_tcase(suite, tests);
     return suite;
 }
