@@ -85,6 +85,23 @@ typedef struct rb_planner {
     const struct rb_preparation *preparation;
 } rb_planner;
 
+/* Rises when a plug-in built against an earlier header would no longer work. New functions, and new members
+ * at the end of rb_planner, leave it alone. */
+#define RB_ABI_VERSION 1
+
+typedef struct rb_plugin {
+    uint32_t abi_version;
+    uint32_t planner_size;
+    const rb_planner *const *planners; /* ends with NULL */
+} rb_plugin;
+
+extern const rb_plugin rrtbench_plugin;
+
+/* Once in a shared object, to offer its planners: RB_PLUGIN(&my_planner); */
+#define RB_PLUGIN(...) \
+    static const rb_planner *const rb_plugin_planners[] = {__VA_ARGS__, NULL}; \
+    const rb_plugin rrtbench_plugin = {RB_ABI_VERSION, sizeof(rb_planner), rb_plugin_planners}
+
 /* ---- Budget, counters, memory and chance ---- */
 
 /* Counts one iteration. False once the budget is spent: return rb_trial_stop_reason(). */

@@ -51,6 +51,13 @@ static bool time_left(rb_trial *trial)
     return !trial->interrupted && (spec->budget.seconds == 0 || now < spec->budget.seconds);
 }
 
+bool rb_trial_has_time(rb_trial *trial)
+{
+    if (!trial->out_of_time && --trial->stopwatch.countdown == 0)
+        trial->out_of_time = !time_left(trial);
+    return !trial->out_of_time;
+}
+
 bool rb_trial_in_budget(rb_trial *trial)
 {
     const rb_budget *budget = &trial->spec.budget;
@@ -58,7 +65,7 @@ bool rb_trial_in_budget(rb_trial *trial)
         return false;
     if (budget->nodes != 0 && trial->nodes >= budget->nodes)
         return stop(trial, RB_EXHAUSTED);
-    return --trial->stopwatch.countdown > 0 || time_left(trial) || stop(trial, RB_TIMEOUT);
+    return rb_trial_has_time(trial) || stop(trial, RB_TIMEOUT);
 }
 
 bool rb_trial_next_iteration(rb_trial *trial)

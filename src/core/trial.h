@@ -9,10 +9,23 @@
 #include "core/budget.h"
 #include "core/verify.h"
 
+/* What is done to a path once it is found. All zeros leaves it alone. */
+typedef struct rb_post_settings {
+    bool shortcut, smooth;
+    int64_t shortcut_attempts;
+} rb_post_settings;
+
+typedef struct rb_post_record {
+    double seconds;    /* a part of the trial's */
+    double raw_length; /* as the planner handed the path in */
+    rb_path raw_path;  /* of several goals, to the last */
+} rb_post_record;
+
 typedef struct rb_trial_spec {
     const rb_problem *problem;
     const rb_planner *planner;
     const void *settings;
+    rb_post_settings post;
     rb_budget budget;
     uint64_t seed;
     rb_simd simd;
@@ -57,7 +70,7 @@ struct rb_trial {
     jmp_buf out_of_memory;
 
     rb_stopwatch stopwatch;
-    bool stopped, interrupted;
+    bool stopped, out_of_time, interrupted;
     rb_status stop_reason;
     uint64_t iterations, nodes;
     double counters[RB_MAX_COUNTERS];
@@ -65,12 +78,16 @@ struct rb_trial {
     rb_tree *first_tree, *last_tree;
     rb_solution solution;
     rb_improvements improvements;
+    rb_post_record post;
 };
 
 #define RB_ALLOC(trial, type, count) ((type *)rb_trial_alloc(trial, count, sizeof(type)))
 
 /* Starts the clock. The caller sets `out_of_memory` and then `checker`. */
 void rb_trial_begin(rb_trial *trial, const rb_trial_spec *spec, rb_arena *arena);
+
+/* As rb_trial_in_budget, but only the clock can make it false. */
+bool rb_trial_has_time(rb_trial *trial);
 
 /* Room for a path of `count` rows to the present goal, which the caller fills. It replaces any earlier one.
  */
@@ -80,5 +97,7 @@ void rb_trial_path_done(rb_trial *trial);
 rb_path rb_trial_path(const rb_trial *trial);
 /* Whether an edge of a solution passes the certification that the problem has put off, if any. */
 bool rb_trial_certify_edge(rb_trial *trial, const double *from, const double *to);
+/* Checks an edge and certifies it at once. */
+bool rb_trial_edge_holds(rb_trial *trial, const double *from, const double *to);
 
 #endif

@@ -65,6 +65,11 @@ bool rb_trial_certify_edge(rb_trial *trial, const double *from, const double *to
            problem->planning->certify_edge(trial->checker, from, to);
 }
 
+bool rb_trial_edge_holds(rb_trial *trial, const double *from, const double *to)
+{
+    return rb_edge_free(trial, from, to) && rb_trial_certify_edge(trial, from, to);
+}
+
 bool rb_path_solves(rb_trial *trial, const double *states, size_t count)
 {
     const size_t width = rb_trial_path(trial).width;

@@ -31,3 +31,12 @@ rb_goal_states rb_goal_states_find(rb_trial *trial, size_t wanted)
     rb_count(trial, RB_COUNT_GOAL_STATES, (double)found);
     return (rb_goal_states){states, found};
 }
+
+rb_tree *rb_tree_from_goals(rb_trial *trial, size_t wanted)
+{
+    const rb_goal_states goals = rb_goal_states_find(trial, wanted);
+    rb_tree *tree = rb_tree_new(trial);
+    for (size_t i = 0; i < goals.count; i++)
+        rb_tree_add(tree, RB_NO_NODE, rb_goal_state(trial, &goals, i));
+    return tree;
+}

@@ -27,6 +27,9 @@ enum { RB_COUNT_GOAL_SECONDS, RB_COUNT_GOAL_STATES, RB_GOAL_STATES_COUNTER_COUNT
 /* Settles for fewer than wanted where they are hard to find. */
 rb_goal_states rb_goal_states_find(rb_trial *trial, size_t wanted);
 
+/* A new tree with those states as its roots. */
+rb_tree *rb_tree_from_goals(rb_trial *trial, size_t wanted);
+
 static inline const double *rb_goal_state(const rb_trial *trial, const rb_goal_states *goals, size_t index)
 {
     return goals->states + index * rb_state_size(trial);

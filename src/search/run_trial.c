@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/hash.h"
+#include "search/post_process.h"
 #include "search/tree.h"
 
 static size_t row_width(const rb_problem *problem)
@@ -30,7 +31,10 @@ static rb_status solve_present_goal(rb_trial *trial)
         rb_trial_path_done(trial);
         return RB_SOLVED;
     }
-    return judge(trial, trial->spec.planner->solve(trial, trial->spec.settings));
+    const rb_status status = judge(trial, trial->spec.planner->solve(trial, trial->spec.settings));
+    if (status == RB_SOLVED && rb_post_wanted(&trial->spec.post))
+        rb_post_process(trial);
+    return status;
 }
 
 /* Each goal gets a fresh search from the state that the last one reached, on what is left of one budget. */
@@ -89,6 +93,7 @@ void rb_run_trial(const rb_trial_spec *spec, rb_arena *arena, rb_outcome *outcom
         .checks = trial.checker ? trial.checker->checks : 0,
         .memory_bytes = arena->used,
         .path_length = NAN,
+        .post = {.seconds = NAN, .raw_length = NAN},
         .path = {.width = row_width(spec->problem)},
         .first_tree = trial.first_tree,
     };
@@ -96,6 +101,8 @@ void rb_run_trial(const rb_trial_spec *spec, rb_arena *arena, rb_outcome *outcom
     if (status == RB_SOLVED) {
         outcome->path = rb_trial_path(&trial);
         outcome->improvements = trial.improvements;
+        if (rb_post_wanted(&spec->post))
+            outcome->post = trial.post;
         outcome->path_length = rb_path_length(spec->problem, &outcome->path);
     }
     outcome->digest = rb_outcome_digest(outcome);

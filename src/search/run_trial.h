@@ -16,6 +16,7 @@ typedef struct rb_outcome {
     double counters[RB_MAX_COUNTERS];
     rb_path path; /* no rows unless solved or invalid */
     rb_improvements improvements;
+    rb_post_record post; /* NaN unless a path was post-processed */
     const rb_tree *first_tree;
 } rb_outcome;
 

@@ -8,6 +8,7 @@ typedef struct rb_tree_link {
     rb_node parent;
     bool cut;       /* out of the tree, and of its indexes */
     bool certified; /* the edge from its parent is */
+    bool marked;    /* the planner's own */
 } rb_tree_link;
 
 /* An index that takes in new nodes only when it is asked, so that a planner pays for no search it skips. */

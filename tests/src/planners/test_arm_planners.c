@@ -10,6 +10,9 @@ static const struct {
     {"rrt", "", 4},
     {"rrt", "steer=crop step=0.05", 3},
     {"rrt-connect", "", 6},
+    {"rrt-connect", "balanced=true dynamic_domain=4 sampler=halton try_direct=true", 6},
+    {"mgb-rrt", "", 4},
+    {"goal-rrt", "", 3},
     {"ts-rrt", "", 20},
     {"ts-rrt", "", 1500},
     {"ts-rrt", "normalise=true", 10},
@@ -81,6 +84,7 @@ START_TEST(the_hybrid_solves_where_task_space_alone_stalls)
     double joint_iterations = 0;
     for (uint64_t seed = 0; seed < 40; seed++) {
         alone.seed = hybrid.seed = seed;
+        hybrid.budget.iterations = 200000;
         if (run_spec(&alone).status == RB_SOLVED)
             continue;
         stalls++;
