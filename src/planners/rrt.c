@@ -1,8 +1,10 @@
-/* The basic RRT: LaValle, 1998, as in algorithms 1 and 2 of Shkolnik and Tedrake, ICRA 2009. */
+/* The basic RRT: LaValle, 1998, as in algorithms 1 and 2 of Shkolnik and Tedrake, ICRA 2009.
+ * With `extend: contact` it is algorithm 1 of Junghwan Lee's thesis, KAIST 2014. */
 #include "planners/joint_growth.h"
 
 typedef struct rrt_settings {
     double goal_bias;
+    rb_extend_mode extend;
     rb_joint_settings joints;
 } rrt_settings;
 
@@ -14,7 +16,8 @@ static rb_status solve(rb_trial *trial, const void *settings)
 
     while (rb_trial_next_iteration(trial)) {
         const double *target = rb_joint_target(&growth);
-        if (rb_tree_reaches_goal(tree, rb_joint_extend(&growth, tree, rb_tree_nearest(tree, target), target)))
+        const rb_node nearest = rb_tree_nearest(tree, target);
+        if (rb_tree_reaches_goal(tree, rb_joint_extend_by(&growth, s->extend, tree, nearest, target)))
             return RB_SOLVED;
     }
     return rb_trial_stop_reason(trial);
@@ -22,6 +25,7 @@ static rb_status solve(rb_trial *trial, const void *settings)
 
 static const rb_param params[] = {
     RB_GOAL_BIAS_PARAM(offsetof(rrt_settings, goal_bias), "0.1"),
+    RB_EXTEND_PARAM(offsetof(rrt_settings, extend), "step"),
     RB_JOINT_PARAMS(offsetof(rrt_settings, joints)),
     {0},
 };
