@@ -9,18 +9,24 @@ TREE := $(wildcard Makefile README.md src bench configs plots tests docs .make .
 ROOT = $(call quote,$(DESTDIR)$(if $(filter ~ ~/%,$(firstword $(PREFIX))),$(HOME)$(PREFIX:~%=%),$(PREFIX)))
 DATA_FILES = $(shell find configs plots -type f)
 DOC_FILES = $(shell find $(wildcard README.md docs) -type f)
+# A plug-in links no library: it finds the functions of rrtbench.h in the program that loads it.
+PKG_CONFIG_LINES = 'prefix=$${pcfiledir}/../..' 'includedir=$${prefix}/include' '' 'Name: rrtbench' \
+    'Description: Plug-in planners for the rrtbench benchmark harness' 'Version: $(VERSION)' \
+    'Cflags: -I$${includedir} -ffp-contract=off' 'Libs:'
 
 .PHONY: install uninstall dist
 
 install: $(PROGRAM)
 	install -D -m 755 $(PROGRAM) $(ROOT)/bin/rrtbench
 	install -D -m 644 src/rrtbench.h $(ROOT)/include/rrtbench.h
+	@mkdir -p $(ROOT)/share/pkgconfig
+	@printf '%s\n' $(PKG_CONFIG_LINES) | install -m 644 /dev/stdin $(ROOT)/share/pkgconfig/rrtbench.pc
 	@for file in $(DATA_FILES); do install -D -m 644 $$file $(ROOT)/share/rrtbench/$$file || exit; done
 	@for file in $(DOC_FILES); do install -D -m 644 $$file $(ROOT)/share/doc/rrtbench/$$file || exit; done
 
 # File by file, so that anything a user has put in those folders stays.
 uninstall:
-	rm -f $(ROOT)/bin/rrtbench $(ROOT)/include/rrtbench.h
+	rm -f $(ROOT)/bin/rrtbench $(ROOT)/include/rrtbench.h $(ROOT)/share/pkgconfig/rrtbench.pc
 	@rm -f $(foreach file,$(DATA_FILES),$(ROOT)/share/rrtbench/$(file))
 	@rm -f $(foreach file,$(DOC_FILES),$(ROOT)/share/doc/rrtbench/$(file))
 	@for folder in $(ROOT)/share/rrtbench $(ROOT)/share/doc/rrtbench; do \

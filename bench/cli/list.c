@@ -4,8 +4,8 @@
 #include "cli/command.h"
 #include "core/problem.h"
 #include "experiment/bundled.h"
+#include "experiment/planner_catalogue.h"
 #include "experiment/planner_settings.h"
-#include "planners/registry.h"
 
 static const char *joined(rb_store *store, const char *so_far, const char *next)
 {
@@ -99,22 +99,32 @@ static void print_bundled(rb_store *store)
         puts("None found. Set RRTBENCH_DATA to the folder that holds configs/.");
 }
 
+static bool load_catalogue(text_list paths, rb_store *store, planner_catalogue *catalogue, rb_error *error)
+{
+    rb_yaml *plugins = rb_yaml_new(store, RB_YAML_LIST);
+    for (size_t i = 0; i < paths.count; i++)
+        rb_yaml_append(store, plugins, rb_yaml_new_text(store, paths.items[i]));
+    return planner_catalogue_load(&(rb_loader){.store = store, .error = error}, plugins, catalogue);
+}
+
 static exit_status run_list(const arguments *given, rb_store *store, rb_error *error)
 {
-    (void)error;
-    if (option_given(given, "markdown")) {
-        puts("# Planner reference\n\n"
-             "Written by `rrtbench list --markdown` from the planners' own tables. `auto` leaves a value to "
-             "the\n"
-             "problem. Each counter is a column of `trials.csv`.");
-        for (const rb_planner *const *planner = rb_planners; *planner; planner++)
-            print_planner_markdown(store, *planner);
-        return EXIT_DONE;
-    }
-    puts("Planners, with their parameters' defaults");
-    for (const rb_planner *const *planner = rb_planners; *planner; planner++)
-        print_planner(store, *planner);
-    print_bundled(store);
+    const text_list plugins = option_list(given, "plugin");
+    const bool markdown = option_given(given, "markdown");
+    planner_catalogue catalogue;
+    if (!load_catalogue(plugins, store, &catalogue, error))
+        return EXIT_BAD_INPUT;
+    puts(
+        markdown
+            ? "# Planner reference\n\n"
+              "Written by `rrtbench list --markdown` from the planners' own tables. `auto` leaves a value to "
+              "the\n"
+              "problem. Each counter is a column of `trials.csv`."
+            : "Planners, with their parameters' defaults");
+    for (size_t i = plugins.count ? catalogue.built_in_count : 0; i < catalogue.count; i++)
+        (markdown ? print_planner_markdown : print_planner)(store, catalogue.planners[i]);
+    if (!markdown && plugins.count == 0)
+        print_bundled(store);
     return EXIT_DONE;
 }
 
@@ -124,6 +134,10 @@ const command list_command = {
     .options =
         (const command_option[]){
             {.name = "markdown", .help = "print the planner reference as Markdown instead"},
+            {.name = "plugin",
+             .value = "FILE",
+             .help = "show only the planners of this shared object",
+             .repeats = true},
             {0},
         },
     .example = "rrtbench list",

@@ -6,7 +6,6 @@
 #include "experiment/planner_settings.h"
 #include "experiment/split.h"
 #include "formats/problem_reader.h"
-#include "planners/registry.h"
 
 typedef struct configured_planner {
     label label;
@@ -31,6 +30,7 @@ typedef struct planner_option {
 
 typedef struct builder {
     rb_loader *loader;
+    const planner_catalogue *catalogue;
     rb_yaml *root;
     planner_option *options;
     size_t option_count;
@@ -90,7 +90,8 @@ static bool read_lineup(builder *b, const rb_yaml *list, lineup *out)
     *out = (lineup){.listed_any = variants.count > 0, .resolved = rb_yaml_new(loader->store, RB_YAML_LIST)};
     for (size_t i = 0; i < variants.count; i++) {
         rb_yaml *entry = variants.items[i].map;
-        configured_planner p = {variants.items[i].label, planner_of_entry(loader, entry), NULL, entry};
+        configured_planner p = {variants.items[i].label, planner_of_entry(loader, b->catalogue, entry), NULL,
+                                entry};
         p.settings = p.planner ? planner_settings_read(loader, p.planner, entry) : NULL;
         if (!p.settings)
             return false;
@@ -197,7 +198,7 @@ static bool check_planner_options(builder *b)
     for (size_t i = 0; i < b->option_count; i++) {
         if (b->options[i].matched)
             continue;
-        if (rb_planner_named(b->options[i].text))
+        if (planner_named(b->catalogue, b->options[i].text))
             return rb_fail(b->loader->error,
                            "--planner %s: the experiment does not list that planner; to run it instead, use "
                            "--set 'planners=[%s]'",
@@ -209,11 +210,12 @@ static bool check_planner_options(builder *b)
     return b->problem_count > 0 || rb_fail(b->loader->error, "--planner: no problem runs that planner");
 }
 
-bool cells_build(rb_loader *loader, rb_yaml *root, const experiment_overrides *overrides, bool needs_planners,
-                 experiment *e)
+bool cells_build(rb_loader *loader, const planner_catalogue *catalogue, rb_yaml *root,
+                 const experiment_overrides *overrides, bool needs_planners, experiment *e)
 {
     rb_store *store = loader->store;
     builder b = {.loader = loader,
+                 .catalogue = catalogue,
                  .root = root,
                  .options = read_planner_options(store, root, overrides),
                  .option_count = overrides->planner_count,

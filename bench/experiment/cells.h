@@ -3,13 +3,13 @@
 #define BENCH_EXPERIMENT_CELLS_H
 
 #include "experiment/experiment.h"
-#include "formats/loader.h"
+#include "experiment/planner_catalogue.h"
 
 enum { MAX_CELLS = 100000 };
 
 /* Fills in the experiment's problems and cells from normalised entries, and replaces those in the tree with
  * what was kept of them, sweeps written out and defaults filled in. */
-bool cells_build(rb_loader *loader, rb_yaml *root, const experiment_overrides *overrides, bool needs_planners,
-                 experiment *e);
+bool cells_build(rb_loader *loader, const planner_catalogue *catalogue, rb_yaml *root,
+                 const experiment_overrides *overrides, bool needs_planners, experiment *e);
 
 #endif

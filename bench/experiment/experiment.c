@@ -15,10 +15,10 @@
 
 enum { MAX_TRIALS = 1000000000 };
 
-static const char *const top_keys[] = {"version",  "name",   "description", "trials",     "seed",
-                                       "budget",   "edges",  "resolution",  "time_parts", "problems",
-                                       "planners", "report", "data",        "needs_data", "published",
-                                       "claims",   NULL};
+static const char *const top_keys[] = {"version",   "name",   "description", "trials",     "seed",
+                                       "budget",    "edges",  "resolution",  "time_parts", "problems",
+                                       "planners",  "report", "data",        "needs_data", "plugins",
+                                       "published", "claims", NULL};
 
 static bool is_problem_file(const rb_yaml *root)
 {
@@ -57,7 +57,8 @@ static void set_from_option(rb_store *store, rb_yaml *root, const char *key, con
 /* These say where to find what the entries name, so they are set before the entries are read. */
 static bool comes_first(const char *setting)
 {
-    return strncmp(setting, "data=", strlen("data=")) == 0;
+    return strncmp(setting, "data=", strlen("data=")) == 0 ||
+           strncmp(setting, "plugins=", strlen("plugins=")) == 0;
 }
 
 static bool apply_first_overrides(rb_loader *loader, rb_yaml *root, const experiment_overrides *overrides)
@@ -73,14 +74,15 @@ static bool apply_first_overrides(rb_loader *loader, rb_yaml *root, const experi
     return true;
 }
 
-static bool apply_overrides(rb_loader *loader, rb_yaml *root, const experiment_overrides *overrides)
+static bool apply_overrides(rb_loader *loader, const planner_catalogue *catalogue, rb_yaml *root,
+                            const experiment_overrides *overrides)
 {
     for (size_t i = 0; i < overrides->set_count; i++) {
         if (comes_first(overrides->sets[i]))
             continue;
         const rb_yaml *setting = set_option_parse(loader, overrides->sets[i]);
         /* A setting may bring in new entries, which the next one must find normalised. */
-        if (!setting || !set_option_apply(loader, root, top_keys, setting) ||
+        if (!setting || !set_option_apply(loader, catalogue, root, top_keys, setting) ||
             !entries_normalise(loader, root))
             return false;
     }
@@ -142,10 +144,13 @@ static const experiment *load_tree(rb_loader *loader, const rb_yaml *tree,
         needs_planners = overrides->planners_optional == PLANNERS_REQUIRED;
     }
     experiment *e = RB_NEW(store, experiment, 1);
+    planner_catalogue catalogue;
     if (!rb_yaml_keys(root, top_keys, error) || !apply_first_overrides(loader, root, overrides) ||
-        !outside_data_find(loader, root) || !entries_normalise(loader, root) ||
-        !apply_overrides(loader, root, overrides) || !read_settings(loader, root, e) ||
-        !cells_build(loader, root, overrides, needs_planners, e) ||
+        !outside_data_find(loader, root) ||
+        !planner_catalogue_load(loader, rb_yaml_given(root, "plugins"), &catalogue) ||
+        !entries_normalise(loader, root) || !apply_overrides(loader, &catalogue, root, overrides) ||
+        !read_settings(loader, root, e) ||
+        !cells_build(loader, &catalogue, root, overrides, needs_planners, e) ||
         !report_settings_check(store, rb_yaml_given(root, "report"), e->cells, e->cell_count, error) ||
         !claims_check(store, root, e->cells, e->cell_count, recorded || may_remove_cells(overrides), error))
         return NULL;

@@ -2,21 +2,7 @@
 
 #include <string.h>
 
-#include "planners/registry.h"
-
-const rb_planner *planner_of_entry(rb_loader *loader, const rb_yaml *entry)
-{
-    const rb_yaml *type = rb_yaml_get(entry, "type");
-    const rb_planner *planner = rb_planner_named(type->text);
-    if (planner)
-        return planner;
-    rb_name_list names = {0};
-    for (const rb_planner *const *known = rb_planners; *known; known++)
-        rb_name_list_add(loader->store, &names, (*known)->name);
-    rb_fail_unknown(loader->error, "planner", type->text, rb_name_list_end(loader->store, &names));
-    rb_yaml_fail_at(type, loader->error);
-    return NULL;
-}
+static const char *const entry_keys[] = {"type", "name", "sweep", "swept", NULL};
 
 void planner_add_parameter_names(rb_store *store, const rb_planner *planner, rb_name_list *names)
 {
@@ -49,10 +35,8 @@ static bool read_number(const rb_param *param, const rb_yaml *node, double *valu
     return true;
 }
 
-static bool read_parameter(const rb_param *param, const rb_yaml *node, unsigned char *settings,
-                           rb_error *error)
+static bool read_parameter(const rb_param *param, const rb_yaml *node, void *field, rb_error *error)
 {
-    void *field = settings + param->offset;
     double number = 0;
     size_t choice = 0;
     bool read = false;
@@ -73,18 +57,30 @@ static bool read_parameter(const rb_param *param, const rb_yaml *node, unsigned 
     return read;
 }
 
+bool parameter_name_is_reserved(const char *name)
+{
+    return rb_names_include(entry_keys, name);
+}
+
+bool parameter_check_default(const rb_param *param, rb_error *error)
+{
+    const rb_yaml node = {.kind = RB_YAML_SCALAR, .key = "fallback", .text = param->fallback};
+    max_align_t field;
+    return read_parameter(param, &node, &field, error);
+}
+
 const void *planner_settings_read(rb_loader *loader, const rb_planner *planner, rb_yaml *entry)
 {
     rb_store *store = loader->store;
     rb_name_list keys = {0};
     planner_add_parameter_names(store, planner, &keys);
-    rb_name_list_add_all(store, &keys, RB_NAMES("type", "name", "sweep", "swept"));
+    rb_name_list_add_all(store, &keys, entry_keys);
     if (!rb_yaml_keys(entry, rb_name_list_end(store, &keys), loader->error))
         return NULL;
     unsigned char *settings = rb_store_alloc(store, 1, planner->settings_size);
     for (const rb_param *param = planner->params; param && param->name; param++)
-        if (!read_parameter(param, rb_yaml_default(store, entry, param->name, param->fallback), settings,
-                            loader->error))
+        if (!read_parameter(param, rb_yaml_default(store, entry, param->name, param->fallback),
+                            settings + param->offset, loader->error))
             return NULL;
     return settings;
 }

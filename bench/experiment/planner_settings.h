@@ -5,12 +5,14 @@
 #include "formats/loader.h"
 #include "rrtbench.h"
 
-/* The planner that the entry's `type` names, or NULL. */
-const rb_planner *planner_of_entry(rb_loader *loader, const rb_yaml *entry);
 void planner_add_parameter_names(rb_store *store, const rb_planner *planner, rb_name_list *names);
 /* The settings that its solve function takes, or NULL. Leaves every default in the entry. */
 const void *planner_settings_read(rb_loader *loader, const rb_planner *planner, rb_yaml *entry);
 
+/* Whether a planner's entry has another use for this key. */
+bool parameter_name_is_reserved(const char *name);
+/* Whether a user could have given the parameter's fallback. */
+bool parameter_check_default(const rb_param *param, rb_error *error);
 bool parameter_takes_auto(const rb_param *param);
 /* The numbers that a user may give. */
 rb_range parameter_range(const rb_param *param);

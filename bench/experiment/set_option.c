@@ -9,6 +9,7 @@
 
 typedef struct setter {
     rb_loader *loader;
+    const planner_catalogue *catalogue;
     const rb_yaml *setting;
     rb_name_list known; /* the keys that were looked at, to suggest from */
     bool used;
@@ -102,7 +103,7 @@ static bool offer(setter *s, rb_yaml *entry, const char *section, const char *co
 static bool offer_to_planners(setter *s, const rb_yaml *list)
 {
     for (size_t i = 0; list && i < list->count; i++) {
-        const rb_planner *planner = planner_of_entry(s->loader, list->items[i]);
+        const rb_planner *planner = planner_of_entry(s->loader, s->catalogue, list->items[i]);
         if (!planner)
             return false;
         rb_name_list keys = {0};
@@ -160,9 +161,10 @@ static bool fail_unused(setter *s, const char *const *top_keys)
     return rb_yaml_fail_at(s->setting, s->loader->error);
 }
 
-bool set_option_apply(rb_loader *loader, rb_yaml *root, const char *const *top_keys, const rb_yaml *setting)
+bool set_option_apply(rb_loader *loader, const planner_catalogue *catalogue, rb_yaml *root,
+                      const char *const *top_keys, const rb_yaml *setting)
 {
-    setter s = {.loader = loader, .setting = setting};
+    setter s = {.loader = loader, .catalogue = catalogue, .setting = setting};
     const char *first = first_part(loader->store, setting->key);
     if (!key_below(setting->key, "problems") && !key_below(setting->key, "planners") &&
         rb_names_include(top_keys, first))

@@ -1,0 +1,12 @@
+/* A look at a shared object's file before the dynamic loader maps it. */
+#ifndef BENCH_PLUGINS_OBJECT_FILE_H
+#define BENCH_PLUGINS_OBJECT_FILE_H
+
+#include <stdint.h>
+
+#include "core/error.h"
+
+/* Refuses what is no shared object, and one cut short, on which dlopen would crash. Errors name no file. */
+bool object_file_inspect(const char *path, uint64_t *hash, rb_error *error);
+
+#endif
