@@ -4,6 +4,7 @@
 
 #include "experiment/budget_reader.h"
 #include "experiment/planner_settings.h"
+#include "experiment/size_check.h"
 #include "experiment/split.h"
 #include "formats/problem_reader.h"
 
@@ -178,8 +179,8 @@ static bool add_entry(builder *b, rb_yaml *entry)
     const lineup *planners = own_list ? &own : &b->shared;
     if (planners->listed_any && planners->count == 0)
         return true;
-    if (b->cell_count + (b->variants.count - first) * planners->count > MAX_CELLS)
-        return rb_yaml_fail(entry, error, "more than %d pairs of problem and planner", MAX_CELLS);
+    if (!size_check_cells(entry, b->cell_count + (b->variants.count - first) * planners->count, error))
+        return false;
     const size_t problems_before = b->problem_count;
     for (size_t i = first; i < b->variants.count; i++)
         if (!add_problem(b, &b->variants.items[i], planners))
@@ -221,7 +222,7 @@ bool cells_build(rb_loader *loader, const planner_catalogue *catalogue, rb_yaml 
                  .option_count = overrides->planner_count,
                  .needs_planners = needs_planners,
                  .resolved_problems = rb_yaml_new(store, RB_YAML_LIST)};
-    if (!read_lineup(&b, rb_yaml_given(root, "planners"), &b.shared))
+    if (!size_check(loader, root) || !read_lineup(&b, rb_yaml_given(root, "planners"), &b.shared))
         return false;
     const rb_yaml *entries = rb_yaml_remove(root, "problems");
     for (size_t i = 0; i < entries->count; i++)

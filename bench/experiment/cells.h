@@ -5,8 +5,6 @@
 #include "experiment/experiment.h"
 #include "experiment/planner_catalogue.h"
 
-enum { MAX_CELLS = 100000 };
-
 /* Fills in the experiment's problems and cells from normalised entries, and replaces those in the tree with
  * what was kept of them, sweeps written out and defaults filled in. */
 bool cells_build(rb_loader *loader, const planner_catalogue *catalogue, rb_yaml *root,

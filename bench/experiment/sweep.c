@@ -6,8 +6,6 @@
 #include "experiment/sweep_range.h"
 #include "formats/number.h"
 
-enum { MAX_SWEPT_KEYS = 16, MAX_LABEL_BYTES = 1000 };
-
 const char *key_below(const char *key, const char *prefix)
 {
     const size_t length = strlen(prefix);
@@ -45,24 +43,52 @@ static bool check_swept_key(const rb_yaml *values, rb_error *error)
     return rb_yaml_no_decimal_commas(values, error);
 }
 
-/* 0 on bad input. */
-static size_t count_combinations(const rb_yaml *sweep, size_t room, const rb_yaml *entry, rb_error *error)
+/* Elsewhere the count of numbers expected shows a decimal comma up, but a sweep takes any count. */
+static void warn_of_one_decimal(rb_loader *loader, const rb_yaml *values)
 {
+    const char *dot = strrchr(values->key, '.'), *key = dot ? dot + 1 : values->key;
+    if (values->count == 2 && rb_yaml_split_at_comma(values, 1) &&
+        !rb_names_include(RB_NAMES("links", "dimensions", "seed", "count", "iterations", "nodes"), key))
+        rb_loader_warn(loader, values,
+                       "%s: [%.30s,%.30s] is two values; write a point for one, or a space after the comma",
+                       values->key, values->items[0]->text, values->items[1]->text);
+}
+
+/* 0 on bad input. */
+static size_t count_combinations(rb_loader *loader, const rb_yaml *entry, size_t room)
+{
+    rb_error *error = loader->error;
+    const rb_yaml *sweep = rb_yaml_given(entry, "sweep");
     if (sweep && !rb_yaml_expect(sweep, RB_YAML_MAP, error))
         return 0;
     if (sweep && sweep->count > MAX_SWEPT_KEYS)
         return rb_yaml_fail(sweep, error, "a sweep may have at most %d keys", MAX_SWEPT_KEYS);
     size_t count = 1;
     for (size_t i = 0; sweep && i < sweep->count && count <= room; i++) {
-        if (!check_swept_key(sweep->items[i], error))
+        rb_yaml *values = sweep->items[i];
+        if ((sweep_is_range(values) && !sweep_range_write_out(loader, values)) ||
+            !check_swept_key(values, error))
             return 0;
-        count *= sweep->items[i]->count;
+        warn_of_one_decimal(loader, values);
+        count *= values->count;
     }
     if (count > room)
         return rb_yaml_fail(sweep ? sweep : entry, error,
                             "with sweeps written out, this list passes the limit of %d entries",
                             MAX_VARIANTS);
     return count;
+}
+
+bool sweep_measure(rb_loader *loader, const rb_yaml *entry, size_t listed, sweep_size *size)
+{
+    const size_t count = count_combinations(loader, entry, MAX_VARIANTS - listed);
+    if (count == 0)
+        return false;
+    const rb_yaml *sweep = rb_yaml_given(entry, "sweep");
+    *size = (sweep_size){count, count * (rb_yaml_size(entry) - (sweep ? rb_yaml_size(sweep) : 0))};
+    for (size_t i = 0; sweep && i < sweep->count; i++)
+        size->values += 2 * rb_yaml_size(sweep->items[i]) * (count / sweep->items[i]->count);
+    return true;
 }
 
 /* Plain decimals stay as typed. Spellings such as 1e3 and 1_000 become plain, since seeds follow labels. */
@@ -142,21 +168,15 @@ bool sweep_expand(rb_loader *loader, const rb_yaml *entry, variant_list *list)
     const rb_yaml *sweep = rb_yaml_given(entry, "sweep"), *swept = rb_yaml_given(entry, "swept");
     if (swept && !rb_yaml_expect(swept, RB_YAML_MAP, loader->error))
         return false;
-    if (!sweep_ranges_write_out(loader, sweep))
-        return false;
-    const size_t count = count_combinations(sweep, MAX_VARIANTS - list->count, entry, loader->error);
-    if (count == 0)
+    sweep_size size;
+    if (!sweep_measure(loader, entry, list->count, &size) ||
+        !rb_loader_spend(loader, sweep ? sweep : entry, size.values))
         return false;
     rb_yaml *base = rb_yaml_copy(loader->store, entry);
     rb_yaml_remove(base, "sweep");
-    size_t values = count * rb_yaml_size(base);
-    for (size_t i = 0; sweep && i < sweep->count; i++)
-        values += 2 * rb_yaml_size(sweep->items[i]) * (count / sweep->items[i]->count);
-    if (!rb_loader_spend(loader, sweep ? sweep : entry, values))
-        return false;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < size.combinations; i++) {
         rb_yaml *map = rb_yaml_copy(loader->store, base);
-        if (!apply_combination(loader, sweep, i, count, map) || !variant_add(loader, map, list))
+        if (!apply_combination(loader, sweep, i, size.combinations, map) || !variant_add(loader, map, list))
             return false;
     }
     return true;

@@ -5,7 +5,7 @@
 #include "experiment/experiment.h"
 #include "formats/loader.h"
 
-enum { MAX_VARIANTS = 10000 };
+enum { MAX_VARIANTS = 10000, MAX_SWEPT_KEYS = 16, MAX_LABEL_BYTES = 1000 };
 
 /* One combination. Its mapping has the values in place, and `swept`, which only labels, in place of `sweep`.
  */
@@ -21,6 +21,12 @@ typedef struct variant_list {
     size_t count;
 } variant_list;
 
+typedef struct sweep_size {
+    size_t combinations, values;
+} sweep_size;
+
+/* What sweep_expand would add to a list that has `listed` variants. */
+bool sweep_measure(rb_loader *loader, const rb_yaml *entry, size_t listed, sweep_size *size);
 /* Adds a variant for each combination, the last key changing fastest. The entry must have a `name`.
  * Refuses a label that the list already has. */
 bool sweep_expand(rb_loader *loader, const rb_yaml *entry, variant_list *list);

@@ -43,7 +43,7 @@ static double decimal_scale(range r)
     return 0;
 }
 
-static bool write_out(rb_loader *loader, rb_yaml *values)
+bool sweep_range_write_out(rb_loader *loader, rb_yaml *values)
 {
     range r;
     if (!read_range(loader, values, &r))
@@ -65,13 +65,5 @@ static bool write_out(rb_loader *loader, rb_yaml *values)
     for (size_t i = 0; i <= (size_t)steps; i++)
         rb_yaml_append(loader->store, values,
                        rb_yaml_new_real(loader->store, (first + (double)i * step) / scale));
-    return true;
-}
-
-bool sweep_ranges_write_out(rb_loader *loader, const rb_yaml *sweep)
-{
-    for (size_t i = 0; sweep && sweep->kind == RB_YAML_MAP && i < sweep->count; i++)
-        if (sweep_is_range(sweep->items[i]) && !write_out(loader, sweep->items[i]))
-            return false;
     return true;
 }

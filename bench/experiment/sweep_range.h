@@ -5,7 +5,7 @@
 #include "formats/loader.h"
 
 bool sweep_is_range(const rb_yaml *values);
-/* Turns each range in a `sweep`, which may be NULL, into the list of its values. */
-bool sweep_ranges_write_out(rb_loader *loader, const rb_yaml *sweep);
+/* Turns the range into the list of its values. */
+bool sweep_range_write_out(rb_loader *loader, rb_yaml *values);
 
 #endif

@@ -124,13 +124,18 @@ void rb_loader_warn(rb_loader *loader, const rb_yaml *at, const char *format, ..
         rb_store_text(loader->store, warning.message);
 }
 
+bool rb_loader_can_spend(const rb_loader *loader, const rb_yaml *at, size_t values)
+{
+    return values <= RB_LOADER_MAX_VALUES - loader->values_spent ||
+           rb_yaml_fail(at, loader->error,
+                        "with its files and sweeps written out, the experiment passes the limit of %d values",
+                        RB_LOADER_MAX_VALUES);
+}
+
 bool rb_loader_spend(rb_loader *loader, const rb_yaml *at, size_t values)
 {
-    if (values > RB_LOADER_MAX_VALUES - loader->values_spent)
-        return rb_yaml_fail(
-            at, loader->error,
-            "with its files and sweeps written out, the experiment passes the limit of %d values",
-            RB_LOADER_MAX_VALUES);
+    if (!rb_loader_can_spend(loader, at, values))
+        return false;
     loader->values_spent += values;
     return true;
 }

@@ -43,6 +43,8 @@ const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path);
 void rb_loader_warn(rb_loader *loader, const rb_yaml *at, const char *format, ...) RB_PRINTF(3, 4);
 /* Call before making values that no file spelt out. False once includes and sweeps have made too many. */
 bool rb_loader_spend(rb_loader *loader, const rb_yaml *at, size_t values);
+/* The same test, with nothing spent. */
+bool rb_loader_can_spend(const rb_loader *loader, const rb_yaml *at, size_t values);
 
 /* Keeps something costly, such as a mesh, for the other problems of a sweep. The key must tell its type and
  * all that went into it: "mesh 0.5 /scenes/wall.stl". */

@@ -144,5 +144,6 @@ const rb_problem_type rb_planar_arm_type = {
     .name = "planar-arm",
     .keys = RB_NAMES("links", "length", "joint_limit", "self_collision", "tip_radius", "start", "goal",
                      "goals", "obstacles", "clutter"),
+    .dof_key = "links",
     .read = read_planar_arm,
 };

@@ -83,5 +83,6 @@ static const rb_problem *read_point(rb_loader *loader, rb_yaml *map, rb_edges ed
 const rb_problem_type rb_point_type = {
     .name = "point",
     .keys = RB_NAMES("dimensions", "bounds", "start", "goal", "obstacles"),
+    .dof_key = "dimensions",
     .read = read_point,
 };

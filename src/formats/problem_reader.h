@@ -8,6 +8,7 @@
 typedef struct rb_problem_type {
     const char *name;
     const char *const *keys; /* its own; ends with NULL */
+    const char *dof_key; /* optional: a key whose count, however briefly written, sets the size of a state */
     /* Gets a mapping with no unknown key, and fills its defaults into it. NULL on bad input. */
     const rb_problem *(*read)(rb_loader *loader, rb_yaml *map, rb_edges edges);
     /* Optional: makes many problems of one entry. Takes the key that asks for it out of `map`, and gives a

@@ -4,8 +4,9 @@
 
 #include "core/verify.h"
 #include "formats/number.h"
+#include "geometry/polygon.h"
 
-enum { PLANE = 2, NUMBERS_PER_VALUE = 4 };
+enum { PLANE = 2, NUMBERS_PER_VALUE = 8, MAX_POLYGON_POINTS = 10000 };
 
 static bool read_vector_into(rb_loader *loader, const rb_yaml *node, rb_range range, size_t count,
                              double *values)
@@ -91,9 +92,17 @@ static bool read_polygon(rb_loader *loader, const rb_yaml *node, rb_shape *shape
     const double *end = shape->points + PLANE * shape->point_count;
     if (shape->point_count > 1 && end[-2] == shape->points[0] && end[-1] == shape->points[1])
         shape->point_count--;
-    return shape->point_count >= 3 ||
-           rb_yaml_fail(node, loader->error, "a polygon needs at least 3 points, not %zu",
-                        shape->point_count);
+    if (shape->point_count < 3)
+        return rb_yaml_fail(node, loader->error, "a polygon needs at least 3 points, not %zu",
+                            shape->point_count);
+    if (shape->point_count > MAX_POLYGON_POINTS)
+        return rb_yaml_fail(node, loader->error, "a polygon may have at most %d points", MAX_POLYGON_POINTS);
+    size_t sides[2];
+    return !rb_polygon_crosses_itself(shape, sides) ||
+           rb_yaml_fail(node, loader->error,
+                        "the polygon crosses itself, in the sides that leave points %zu and %zu; list its "
+                        "points in order round it",
+                        sides[0] + 1, sides[1] + 1);
 }
 
 static bool read_segment(rb_loader *loader, const rb_yaml *node, rb_shape *shape)
@@ -139,7 +148,8 @@ bool rb_read_obstacles(rb_loader *loader, const rb_yaml *problem, size_t dimensi
     const rb_yaml *list = rb_yaml_given(problem, "obstacles");
     if (!list)
         return true;
-    if (!rb_yaml_expect(list, RB_YAML_LIST, loader->error))
+    if (!rb_yaml_expect(list, RB_YAML_LIST, loader->error) ||
+        !rb_loader_can_spend(loader, list, list->count * (dimensions / NUMBERS_PER_VALUE)))
         return false;
     rb_shape *items = RB_NEW(loader->store, rb_shape, list->count);
     for (size_t i = 0; i < list->count; i++)

@@ -106,7 +106,9 @@ bool rb_yaml_bool(const rb_yaml *node, bool *value, rb_error *error);
 bool rb_yaml_choice(const rb_yaml *node, const char *const *choices, size_t *index, rb_error *error);
 /* A list of exactly `count` numbers. */
 bool rb_yaml_reals(const rb_yaml *list, rb_range range, size_t count, double *values, rb_error *error);
-/* Refuses a list such as [0,5, 1,5], where YAML sees four numbers and its author two. */
+/* Whether an item and the one before it could be the halves of one number, as in [0,5]. */
+bool rb_yaml_split_at_comma(const rb_yaml *list, size_t index);
+/* Refuses a list such as [0,5, 1,5] or [0,05], where YAML sees more numbers than its author. */
 bool rb_yaml_no_decimal_commas(const rb_yaml *list, rb_error *error);
 
 #endif

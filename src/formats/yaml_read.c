@@ -303,12 +303,44 @@ static rb_yaml *read_stream(reader *r)
     return NULL;
 }
 
-rb_yaml *rb_yaml_parse(rb_store *store, const rb_text *text, rb_error *error)
+static void start_parser(yaml_parser_t *parser, const rb_text *text)
+{
+    if (!yaml_parser_initialize(parser))
+        abort();
+    yaml_parser_set_input_string(parser, (const unsigned char *)text->data, text->size);
+}
+
+/* Counts values without building them, so that too many cost no memory. Other faults are left for later. */
+static bool count_ahead(rb_store *store, const rb_text *text, rb_error *error)
 {
     reader r = {.store = store, .text = text, .error = error};
-    if (!yaml_parser_initialize(&r.parser))
-        abort();
-    yaml_parser_set_input_string(&r.parser, (const unsigned char *)text->data, text->size);
+    start_parser(&r.parser, text);
+    enum { IN_LIST, AT_KEY, AT_VALUE } place[RB_YAML_MAX_DEPTH + 2] = {IN_LIST};
+    bool within = true;
+    for (size_t depth = 0; within && r.event.type != YAML_STREAM_END_EVENT && advance(&r);) {
+        const yaml_event_type_t type = r.event.type;
+        const bool opens = type == YAML_SEQUENCE_START_EVENT || type == YAML_MAPPING_START_EVENT;
+        depth -= type == YAML_SEQUENCE_END_EVENT || type == YAML_MAPPING_END_EVENT;
+        if (!opens && type != YAML_SCALAR_EVENT && type != YAML_ALIAS_EVENT)
+            continue;
+        within = count_nodes(&r, place[depth] != AT_KEY, depth);
+        if (place[depth] != IN_LIST)
+            place[depth] = place[depth] == AT_KEY ? AT_VALUE : AT_KEY;
+        if (opens)
+            place[++depth] = type == YAML_MAPPING_START_EVENT ? AT_KEY : IN_LIST;
+    }
+    yaml_event_delete(&r.event);
+    yaml_parser_delete(&r.parser);
+    return within;
+}
+
+rb_yaml *rb_yaml_parse(rb_store *store, const rb_text *text, rb_error *error)
+{
+    /* A value takes at least a byte, so most files need no counting. */
+    if (text->size > RB_YAML_MAX_NODES && !count_ahead(store, text, error))
+        return NULL;
+    reader r = {.store = store, .text = text, .error = error};
+    start_parser(&r.parser, text);
     rb_yaml *root = read_stream(&r);
     yaml_event_delete(&r.event);
     yaml_parser_delete(&r.parser);

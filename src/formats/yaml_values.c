@@ -28,6 +28,11 @@ static bool fail_expected(const rb_yaml *node, const char *wanted, rb_error *err
 
 static bool expect_scalar(const rb_yaml *node, const char *wanted, rb_error *error)
 {
+    if (node && node->kind == RB_YAML_LIST && node->count == 2 && rb_yaml_split_at_comma(node, 1)) {
+        rb_fail(error, "expected %s, found a list of two; write decimals with a point, and no brackets",
+                wanted);
+        return fail_in_value(node, error);
+    }
     return node && (node->kind == RB_YAML_SCALAR || fail_expected(node, wanted, error));
 }
 
@@ -134,24 +139,50 @@ static bool is_digits(const char *text)
     return text[0] != '\0' && text[strspn(text, "0123456789")] == '\0';
 }
 
+bool rb_yaml_split_at_comma(const rb_yaml *list, size_t index)
+{
+    const char *whole = list->items[index - 1]->text;
+    const rb_yaml *item = list->items[index];
+    /* An exponent may follow the decimals, as in 2,5e-3. */
+    const char *after_digits = item->text + strspn(item->text, "0123456789");
+    return item->after_comma && !item->quoted && is_digits(whole + (whole[0] == '-')) &&
+           after_digits > item->text && (!*after_digits || strncasecmp(after_digits, "e-", 2) == 0);
+}
+
+static bool fail_decimal_comma(const rb_yaml *list, size_t index, rb_error *error)
+{
+    rb_fail(error, "'%.30s,%.30s' looks like a decimal comma; write a point, or a space after the comma",
+            list->items[index - 1]->text, list->items[index]->text);
+    return fail_in_value(list, error);
+}
+
 bool rb_yaml_no_decimal_commas(const rb_yaml *list, rb_error *error)
 {
     size_t suspect = 0;
-    bool spaced = false;
+    bool spaced = false, tight = false;
     for (size_t i = 1; i < list->count; i++) {
-        const rb_yaml *before = list->items[i - 1], *item = list->items[i];
+        const rb_yaml *item = list->items[i];
+        const bool split = rb_yaml_split_at_comma(list, i);
+        /* Nobody writes five as 05: this is 0,05 or 1,000. */
+        if (split && item->text[0] == '0' && is_digits(item->text + 1))
+            return fail_decimal_comma(list, i, error);
         if (!item->after_comma)
             spaced = true;
-        else if (before->after_comma || !is_digits(before->text + (before->text[0] == '-')) ||
-                 !is_digits(item->text))
-            return true; /* this comma can only separate, so its author writes lists tightly */
+        else if (list->items[i - 1]->after_comma || !split)
+            tight = true; /* this comma can only separate, so its author writes lists tightly */
         else if (!suspect)
             suspect = i;
     }
-    if (!suspect || !spaced)
-        return true;
-    rb_fail(error, "'%.30s,%.30s' looks like a decimal comma; write a point, or a space after the comma",
-            list->items[suspect - 1]->text, list->items[suspect]->text);
+    return !suspect || !spaced || tight || fail_decimal_comma(list, suspect, error);
+}
+
+static bool fail_count(const rb_yaml *list, size_t count, rb_error *error)
+{
+    size_t split = 1;
+    while (split < list->count && !rb_yaml_split_at_comma(list, split))
+        split++;
+    rb_fail(error, "expected %zu number%s, found %zu%s", count, count == 1 ? "" : "s", list->count,
+            split < list->count ? "; a comma separates numbers, so write decimals with a point" : "");
     return fail_in_value(list, error);
 }
 
@@ -159,10 +190,8 @@ bool rb_yaml_reals(const rb_yaml *list, rb_range range, size_t count, double *va
 {
     if (!rb_yaml_expect(list, RB_YAML_LIST, error) || !rb_yaml_no_decimal_commas(list, error))
         return false;
-    if (list->count != count) {
-        rb_fail(error, "expected %zu numbers, found %zu", count, list->count);
-        return fail_in_value(list, error);
-    }
+    if (list->count != count)
+        return fail_count(list, count, error);
     for (size_t i = 0; i < count; i++) {
         rb_yaml named = *list->items[i];
         named.key = list->key;

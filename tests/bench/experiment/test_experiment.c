@@ -263,6 +263,30 @@ START_TEST(paths_may_start_from_the_data_folder)
 }
 END_TEST
 
+START_TEST(a_sweep_that_may_be_one_decimal_is_warned_of)
+{
+    const char *form = "problems: [{" ARM ", sweep: {links: [3,5], length: [%s]}}]\nplanners: [rrt]\n";
+    const experiment *e = load(text_of(form, "1,5"), NULL);
+    ck_assert_uint_eq(e->warning_count, 1);
+    assert_contains(e->warnings[0], "study.yaml:1: length: [1,5] is two values");
+    ck_assert_uint_eq(load(text_of(form, "1, 5"), NULL)->warning_count, 0);
+    ck_assert_uint_eq(load(text_of(form, "1,5,7"), NULL)->warning_count, 0);
+    assert_contains(refusal(text_of(form, "1,000"), NULL), "'1,000' looks like a decimal comma");
+}
+END_TEST
+
+START_TEST(a_polygon_may_touch_itself)
+{
+    const char *keyhole =
+        "[[2, 2], [2.7, 2.1], [2.7, 2.9], [2, 2.9], [2, 2], [2.1, 2.3], [2.2, 2.6], [2.5, 2.5], [2.1, 2.3]]";
+    ck_assert_uint_eq(
+        load(text_of("problems: [{" ARM ", links: 3, obstacles: [polygon: %s]}]\nplanners: [rrt]", keyhole),
+             NULL)
+            ->cell_count,
+        1);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("experiment");
@@ -279,6 +303,8 @@ Suite *test_suite(void)
     tcase_add_test(tests, planner_option_keeps_a_label_a_name_or_a_type);
     tcase_add_test(tests, a_range_counts_in_exact_decimals);
     tcase_add_test(tests, paths_may_start_from_the_data_folder);
+    tcase_add_test(tests, a_sweep_that_may_be_one_decimal_is_warned_of);
+    tcase_add_test(tests, a_polygon_may_touch_itself);
     tcase_add_loop_test(tests, the_record_loads_again_from_anywhere, 0, 2);
     suite_add_tcase(suite, tests);
     return suite;
