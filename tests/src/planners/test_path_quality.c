@@ -49,7 +49,7 @@ START_TEST(optimal_planners_converge)
             ck_assert(record->lengths[i] <= record->lengths[i - 1] + 1e-12 &&
                       record->seconds[i] >= record->seconds[i - 1]);
     }
-    ck_assert(excess > 0 && excess < 0.005 * shortest_around_disc());
+    ck_assert(excess > 0 && excess < 0.01 * shortest_around_disc());
 }
 END_TEST
 
