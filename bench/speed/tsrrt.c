@@ -49,22 +49,23 @@ static ompl_tsrrt_query query_like(rb_store *store, const cell *c)
         arm->goals->joints)
         give_up("the OMPL driver needs limited joints, one tip goal, a bare tip and no self-collision");
     const double tip_step = planner_number(c, "tip_step");
-    return (ompl_tsrrt_query){.links = arm->links,
-                              .length = arm->length,
-                              .joint_limit = arm->joint_limit,
-                              .start = problem->start,
-                              .goal = arm->goals->tip,
-                              .tolerance = arm->goals->tolerance,
-                              .boxes = boxes_of(store, &arm->obstacles),
-                              .box_count = arm->obstacles.count,
-                              .workspace = {problem->workspace.lower, problem->workspace.upper},
-                              .resolution = problem->edges.resolution,
-                              .control = {.tip_step = tip_step == RB_AUTO ? problem->default_step : tip_step,
-                                          .joint_step = planner_number(c, "joint_step"),
-                                          .null_gain = planner_number(c, "null_gain")},
-                              .goal_bias = planner_number(c, "goal_bias"),
-                              .seconds = c->budget.seconds,
-                              .iterations = c->budget.iterations};
+    return (ompl_tsrrt_query){
+        .links = arm->links,
+        .length = arm->length,
+        .joint_limit = arm->joint_limit,
+        .start = problem->start,
+        .goal = arm->goals->tip,
+        .tolerance = arm->goals->tolerance,
+        .boxes = boxes_of(store, &arm->obstacles),
+        .box_count = arm->obstacles.count,
+        .workspace = {problem->workspace.lower, problem->workspace.upper},
+        .resolution = problem->edges.resolution,
+        .control = {.tip_step = rb_problem_tip_step(problem, &(rb_task_control){.tip_step = tip_step}),
+                    .joint_step = planner_number(c, "joint_step"),
+                    .null_gain = planner_number(c, "null_gain")},
+        .goal_bias = planner_number(c, "goal_bias"),
+        .seconds = c->budget.seconds,
+        .iterations = c->budget.iterations};
 }
 
 static double measure_peer(void *context, size_t round)

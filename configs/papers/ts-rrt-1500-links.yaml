@@ -8,6 +8,6 @@ problems:
   - {file: ../scenes/reach.yaml, links: 1500}
 
 planners:
-  - {type: ts-rrt, goal_bias: 0.1, joint_step: 0.05}
+  - {type: ts-rrt, goal_bias: 0.1, tip_step: 0.05, joint_step: 0.05}
   # The text's own step, which always moves some joint by the whole 0.05.
-  - {type: ts-rrt, name: ts-rrt-literal, goal_bias: 0.1, joint_step: 0.05, normalise: true}
+  - {type: ts-rrt, name: ts-rrt-literal, goal_bias: 0.1, tip_step: 0.05, joint_step: 0.05, normalise: true}

@@ -6,7 +6,7 @@ budget: {seconds: 600, nodes: 200000, iterations: 1000000}
 
 planners:
   - {type: rrt, goal_bias: 0.1, steer: crop, step: 0.05, goal_states: 20}
-  - {type: ts-rrt, goal_bias: 0.1, joint_step: 0.05}
+  - {type: ts-rrt, goal_bias: 0.1, tip_step: 0.05, joint_step: 0.05}
 
 problems:
   - file: ../scenes/reach.yaml

@@ -11,4 +11,4 @@ problems:
 
 planners:
   - {type: rrt, goal_bias: 0.1, steer: crop, step: 0.05, goal_states: 20}
-  - {type: ts-rrt, goal_bias: 0.1, joint_step: 0.05}
+  - {type: ts-rrt, goal_bias: 0.1, tip_step: 0.05, joint_step: 0.05}

@@ -10,5 +10,5 @@ problems:
 
 planners:
   - {type: rrt, goal_bias: 0.1, steer: crop, step: 0.05, goal_states: 20}
-  - {type: ts-rrt, goal_bias: 0.1, joint_step: 0.05}
-  - {type: hybrid-rrt, goal_bias: 0.1, joint_share: 0.5, joint_step: 0.05, steer: crop, step: 0.05}
+  - {type: ts-rrt, goal_bias: 0.1, tip_step: 0.05, joint_step: 0.05}
+  - {type: hybrid-rrt, goal_bias: 0.1, joint_share: 0.5, tip_step: 0.05, joint_step: 0.05, steer: crop, step: 0.05}

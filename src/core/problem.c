@@ -33,6 +33,11 @@ double rb_problem_travel(const rb_problem *problem, const double *from, const do
     return rb_space_distance(&problem->space, from, to);
 }
 
+double rb_problem_tip_step(const rb_problem *problem, const rb_task_control *control)
+{
+    return control->tip_step == RB_AUTO ? problem->default_step / 2 : control->tip_step;
+}
+
 rb_edges rb_edges_with_default(rb_edges edges, double resolution)
 {
     return (rb_edges){edges.mode, edges.resolution == RB_AUTO ? resolution : edges.resolution};

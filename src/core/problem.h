@@ -113,6 +113,9 @@ unsigned rb_problem_capabilities(const rb_problem *problem);
 const char *rb_capability_name(rb_capability capability);
 double rb_problem_travel(const rb_problem *problem, const double *from, const double *to);
 
+/* The control's tip step. The problem's own is half its default step, since an arm may travel twice as far
+ * as its tip is asked to: planners in joint space and in task space then take steps of one size. */
+double rb_problem_tip_step(const rb_problem *problem, const rb_task_control *control);
 rb_edges rb_edges_with_default(rb_edges edges, double resolution);
 
 /* The points inside an edge that sampled checking visits, coarse to fine, so that a blocked edge fails soon.

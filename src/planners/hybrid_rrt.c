@@ -1,7 +1,6 @@
 /* One tree grown in both task space and joint space: Shkolnik and Tedrake, ICRA 2009, section IV-C. */
-#include <math.h>
-
 #include "core/trial.h"
+#include "core/vec3.h"
 #include "planners/joint_growth.h"
 #include "planners/task_growth.h"
 #include "search/tree.h"
@@ -22,21 +21,15 @@ enum { JOINT_ITERATIONS = RB_GOAL_STATES_COUNTER_COUNT };
 /* The share of a step by which a new tip must be nearer its target than any other to count as expansion. */
 static const double EXPANSION = 0.1;
 
-static double gap(rb_point a, rb_point b)
-{
-    return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) + (a.z - b.z) * (a.z - b.z));
-}
-
 static rb_node grow_in_task_space(rb_trial *trial, rb_tree *tree, const hybrid_settings *s, bool *expanded)
 {
     const rb_point target = rb_task_target(trial, s->goal_bias);
     const rb_node near = rb_tree_nearest_tip(tree, target);
     const rb_node added = rb_tree_extend_tip(tree, near, target, &s->control);
-    const double step =
-        s->control.tip_step == RB_AUTO ? trial->spec.problem->default_step : s->control.tip_step;
-    *expanded =
-        added != RB_NO_NODE &&
-        gap(rb_tree_tip(tree, near), target) - gap(rb_tree_tip(tree, added), target) >= EXPANSION * step;
+    const double step = rb_problem_tip_step(trial->spec.problem, &s->control);
+    *expanded = added != RB_NO_NODE && rb_vec_distance(rb_tree_tip(tree, near), target) -
+                                               rb_vec_distance(rb_tree_tip(tree, added), target) >=
+                                           EXPANSION * step;
     return added;
 }
 

@@ -9,7 +9,7 @@
 #include "geometry/plain.h"
 
 /* As shares of the bounds' diagonal. */
-static const double DEFAULT_STEP = 0.05;
+static const double DEFAULT_STEP = 0.2;
 static const double DEFAULT_RESOLUTION = 0.01;
 
 typedef struct point_problem {

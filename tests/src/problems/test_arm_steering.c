@@ -80,7 +80,7 @@ START_TEST(the_straight_pose_is_singular_but_safe)
 {
     double *straight = repeated(0, 20), *to = repeated(0, 20);
     rb_trial *trial = bent_arm(20, to);
-    const rb_task_control control = {.joint_step = 0.05};
+    const rb_task_control control = {.tip_step = 0.05, .joint_step = 0.05};
     ck_assert(!rb_task_steer(trial, &control, straight, (rb_point){0.5, 0, 0}, NULL, to));
     ck_assert(rb_task_steer(trial, &control, straight, (rb_point){1, 1, 0}, NULL, to));
     ck_assert_double_eq_tol(rb_task_tip(trial, to).y, 0.05, 1e-3);
