@@ -1,0 +1,197 @@
+#include "formats/body_reader.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "core/hash.h"
+#include "formats/pose_reader.h"
+#include "formats/scene_reader.h"
+#include "formats/solid_reader.h"
+
+#define SHAPE_KEYS "mesh", "parts", RB_SOLID_KEYS
+
+typedef struct reading {
+    rb_loader *loader;
+    rb_store scratch;
+    size_t generated; /* triangles that no file holds */
+} reading;
+
+const rb_mesh_file *rb_loader_mesh(rb_loader *loader, const char *path, rb_mesh_up up)
+{
+    const char *key = rb_store_format(loader->store, "mesh %d %s", (int)up, path);
+    const rb_mesh_file *kept = rb_loader_kept(loader, key);
+    if (kept)
+        return kept;
+    rb_mesh_file *file = RB_NEW(loader->store, rb_mesh_file, 1);
+    if (!rb_mesh_read(loader->store, path, up, file, loader->error))
+        return NULL;
+    rb_loader_add_input(loader, path, file->hash);
+    rb_loader_keep(loader, key, file);
+    return file;
+}
+
+const rb_body *rb_loader_body(rb_loader *loader, rb_mesh mesh)
+{
+    const uint64_t hash =
+        mesh.count ? rb_hash_bytes(0, mesh.triangles, mesh.count * sizeof *mesh.triangles) : 0;
+    const char *key = rb_store_format(loader->store, "body %zu %" PRIx64, mesh.count, hash);
+    const rb_body *body = rb_loader_kept(loader, key);
+    if (!body) {
+        body = rb_body_build(loader->store, mesh);
+        rb_loader_keep(loader, key, body);
+    }
+    return body;
+}
+
+static bool spend(reading *r, const rb_yaml *at, size_t triangles)
+{
+    r->generated += triangles;
+    return r->generated <= RB_MAX_GENERATED_TRIANGLES ||
+           rb_yaml_fail(at, r->loader->error, "shapes and repeats make more than %d triangles",
+                        RB_MAX_GENERATED_TRIANGLES);
+}
+
+static const rb_mesh_file *read_file(rb_loader *loader, rb_yaml *name, const rb_yaml *up_node)
+{
+    static const char *const ups[] = {[RB_MESH_Y_UP] = "y", [RB_MESH_AS_WRITTEN] = "as-written", NULL};
+    size_t up = RB_MESH_Y_UP;
+    if (up_node && !rb_yaml_choice(up_node, ups, &up, loader->error))
+        return NULL;
+    const char *path = rb_loader_path(loader, name);
+    if (!path)
+        return NULL;
+    const rb_mesh_file *file = rb_loader_mesh(loader, name->text, (rb_mesh_up)up);
+    if (!file)
+        rb_yaml_fail_at(name, loader->error);
+    return file;
+}
+
+/* The point of the shape, as written, that is scaled and turned about, and put at `position`. */
+static bool read_origin(rb_loader *loader, const rb_yaml *node, rb_mesh mesh, const rb_mesh_file *file,
+                        rb_point *origin)
+{
+    enum { BOX_CENTER, VERTEX_MEAN, VERTEX_MEAN_XY };
+    *origin = (rb_point){0, 0, 0};
+    if (!node || node->kind == RB_YAML_LIST)
+        return !node || rb_read_point(loader, node, origin);
+    size_t choice;
+    if (!rb_yaml_choice(node, RB_NAMES("box-center", "vertex-mean", "vertex-mean-xy"), &choice,
+                        loader->error))
+        return false;
+    if (choice == BOX_CENTER) {
+        *origin = rb_bounds_centre(rb_mesh_bounds(mesh));
+        return true;
+    }
+    if (!file)
+        return rb_yaml_fail(node, loader->error, "only a mesh file has a vertex mean; use box-center");
+    *origin = file->vertex_mean;
+    origin->z = choice == VERTEX_MEAN_XY ? 0 : origin->z;
+    return true;
+}
+
+static bool place(reading *r, const rb_yaml *part, const rb_mesh_file *file, rb_mesh *mesh)
+{
+    const rb_yaml *scale_node = rb_yaml_get(part, "scale");
+    const double *scale =
+        scale_node ? rb_read_vector(r->loader, scale_node, RB_EXTENT, 3) : (const double[]){1, 1, 1};
+    rb_point origin;
+    rb_pose pose;
+    if (!scale || !read_origin(r->loader, rb_yaml_get(part, "origin"), *mesh, file, &origin) ||
+        !rb_read_pose(r->loader, part, &pose))
+        return false;
+    pose.position =
+        rb_pose_apply(&pose, (rb_point){-origin.x * scale[0], -origin.y * scale[1], -origin.z * scale[2]});
+    *mesh = rb_mesh_placed(&r->scratch, *mesh, (rb_point){scale[0], scale[1], scale[2]}, &pose);
+    return true;
+}
+
+static bool repeat(reading *r, const rb_yaml *node, rb_mesh *mesh)
+{
+    rb_error *error = r->loader->error;
+    uint64_t count;
+    rb_pose step;
+    if (!rb_yaml_keys(node, RB_NAMES("count", RB_POSE_KEYS), error) ||
+        !rb_yaml_count(rb_yaml_need(node, "count", error), 1, RB_MAX_GENERATED_TRIANGLES, &count, error) ||
+        !rb_read_pose(r->loader, node, &step) || !spend(r, node, (count - 1) * mesh->count))
+        return false;
+    rb_triangle *copies = RB_NEW(&r->scratch, rb_triangle, count * mesh->count), *next = copies;
+    rb_pose pose = RB_POSE_IDENTITY;
+    for (uint64_t copy = 0; copy < count; copy++) {
+        const rb_frame frame = rb_pose_frame(&pose);
+        for (size_t i = 0; i < mesh->count; i++)
+            *next++ = rb_triangle_placed(&mesh->triangles[i], &frame);
+        pose = rb_pose_compose(&step, &pose);
+    }
+    *mesh = (rb_mesh){copies, count * mesh->count};
+    return true;
+}
+
+static rb_yaml *shape_of(rb_loader *loader, const rb_yaml *part)
+{
+    if (!rb_yaml_keys(part, RB_NAMES(SHAPE_KEYS, "up", "origin", "scale", RB_POSE_KEYS, "repeat"),
+                      loader->error))
+        return NULL;
+    rb_yaml *shape = NULL;
+    for (size_t i = 0; i < part->count; i++) {
+        if (!rb_names_include(RB_NAMES(SHAPE_KEYS), part->items[i]->key))
+            continue;
+        if (shape) {
+            rb_yaml_fail(part->items[i], loader->error, "a part is one shape; start each with its own dash");
+            return NULL;
+        }
+        shape = part->items[i];
+    }
+    if (!shape)
+        rb_yaml_fail(part, loader->error,
+                     "a part needs a shape, such as `mesh`, `box`, `cylinder` or `parts`");
+    return shape;
+}
+
+static bool read_parts(reading *r, rb_yaml *node, rb_mesh *mesh);
+
+static bool read_part(reading *r, rb_yaml *part, rb_mesh *mesh)
+{
+    const bool bare_name = part->kind == RB_YAML_SCALAR;
+    rb_yaml *shape = bare_name ? part : shape_of(r->loader, part);
+    if (!shape)
+        return false;
+    const rb_yaml *up = rb_yaml_get(part, "up"), *repeats = rb_yaml_get(part, "repeat");
+    const rb_mesh_file *file = NULL;
+    if (bare_name || strcmp(shape->key, "mesh") == 0) {
+        file = read_file(r->loader, shape, up);
+        if (!file)
+            return false;
+        *mesh = file->mesh;
+    } else if (up) {
+        return rb_yaml_fail(up, r->loader->error, "`up` is only for a mesh file");
+    } else if (strcmp(shape->key, "parts") == 0
+                   ? !read_parts(r, shape, mesh)
+                   : !rb_read_solid(r->loader, &r->scratch, shape, mesh) || !spend(r, shape, mesh->count)) {
+        return false;
+    }
+    return place(r, part, file, mesh) && (!repeats || repeat(r, repeats, mesh));
+}
+
+static bool read_parts(reading *r, rb_yaml *node, rb_mesh *mesh)
+{
+    if (node->kind != RB_YAML_LIST)
+        return read_part(r, node, mesh);
+    rb_mesh *parts = RB_NEW(&r->scratch, rb_mesh, node->count);
+    for (size_t i = 0; i < node->count; i++)
+        if (!read_part(r, node->items[i], &parts[i]))
+            return false;
+    *mesh = rb_mesh_joined(&r->scratch, parts, node->count);
+    return true;
+}
+
+const rb_body *rb_read_body(rb_loader *loader, rb_yaml *node)
+{
+    reading r = {.loader = loader};
+    rb_mesh mesh = {0};
+    const bool read =
+        !node || (read_parts(&r, node, &mesh) && (mesh.count == 0 || rb_mesh_check(mesh, loader->error) ||
+                                                  rb_yaml_fail_at(node, loader->error)));
+    const rb_body *body = read ? rb_loader_body(loader, mesh) : NULL;
+    rb_store_free(&r.scratch);
+    return body;
+}

@@ -1,0 +1,83 @@
+/* The plain side of a rigid body. */
+#include "geometry/mesh/reference.h"
+
+#include "problems/rigid_body/rigid.h"
+
+/* As a share of the coordinates' size: how far apart rounding leaves triangles that cross. */
+static const double TOUCHING = 1e-14;
+
+static rb_reference_scene scene_of(const rb_problem *problem)
+{
+    const rb_rigid_body_settings *settings = &rb_rigid_of(problem)->settings;
+    return (rb_reference_scene){settings->robot->reference, settings->world->reference};
+}
+
+static rb_pose flat_pose(const double *state, double yaw)
+{
+    return (rb_pose){{state[0], state[1], 0}, {0, 0, sin(yaw / 2), cos(yaw / 2)}};
+}
+
+static rb_pose pose_of(const rb_problem *problem, const double *s)
+{
+    return rb_rigid_of(problem)->settings.planar ? flat_pose(s, s[2])
+                                                 : (rb_pose){{s[0], s[1], s[2]}, {s[3], s[4], s[5], s[6]}};
+}
+
+/* A start is often misplaced because the robot's origin is not where its author thinks, so say where. */
+static bool fail_touching(const rb_problem *problem, const rb_reference_contact *contact, rb_point origin,
+                          rb_error *why)
+{
+    const rb_point at = contact->gap.on_world;
+    const rb_bounds box = rb_rigid_of(problem)->settings.robot->bounds;
+    return rb_fail(
+        why,
+        "the robot's triangle %zu touches the obstacles' triangle %zu at (%g, %g, %g); the robot's "
+        "reference point is at (%g, %g, %g), and about that the unturned robot spans (%g, %g, %g) to "
+        "(%g, %g, %g)",
+        contact->robot_triangle + 1, contact->world_triangle + 1, at.x, at.y, at.z, origin.x, origin.y,
+        origin.z, box.lower.x, box.lower.y, box.lower.z, box.upper.x, box.upper.y, box.upper.z);
+}
+
+static bool state_clear(const rb_problem *problem, const double *state, double clearance, rb_error *why)
+{
+    const rb_reference_scene scene = scene_of(problem);
+    const rb_pose pose = pose_of(problem, state);
+    const double limit = fmax(clearance, TOUCHING * (scene.robot->reach + scene.world->reach));
+    rb_reference_contact contact;
+    return !rb_reference_nearest(&scene, &pose, limit, &contact) ||
+           fail_touching(problem, &contact, pose.position, why);
+}
+
+static rb_pose end_pose(const rb_problem *problem, const double *from, const double *to)
+{
+    if (!rb_rigid_of(problem)->settings.planar)
+        return pose_of(problem, to);
+    const double turn = remainder(to[2] - from[2], RB_TAU);
+    return flat_pose(to, from[2] + copysign(fmin(fabs(turn), RB_RIGID_WIDEST_YAW), turn));
+}
+
+static bool edge_clear(const rb_problem *problem, const double *from, const double *to, rb_error *why)
+{
+    const rb_reference_scene scene = scene_of(problem);
+    const rb_pose start = pose_of(problem, from), end = end_pose(problem, from, to);
+    rb_reference_contact contact;
+    if (rb_reference_edge_clear(&scene, &start, &end, RB_VERIFY_TOLERANCE * problem->size, &contact))
+        return true;
+    const rb_point at = contact.gap.on_world;
+    return rb_fail(
+        why,
+        "%.4g%% of the way: the robot's triangle %zu touches the obstacles' triangle %zu at (%g, %g, %g)",
+        100 * contact.t, contact.robot_triangle + 1, contact.world_triangle + 1, at.x, at.y, at.z);
+}
+
+/* Loose enough for a path that another program printed with six digits. */
+static bool at_goal(const rb_problem *problem, size_t goal, const double *state)
+{
+    (void)goal;
+    const rb_rigid_body_settings *settings = &rb_rigid_of(problem)->settings;
+    return rb_space_distance(&problem->space, state, settings->goal) <= settings->tolerance ||
+           rb_problem_travel(problem, state, settings->goal) <= 10 * RB_VERIFY_TOLERANCE * problem->size;
+}
+
+const rb_reference_ops rb_rigid_reference = {
+    .state_clear = state_clear, .edge_clear = edge_clear, .at_goal = at_goal};

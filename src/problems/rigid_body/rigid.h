@@ -1,0 +1,36 @@
+/* What the parts of the rigid-body problem share. */
+#ifndef RB_PROBLEMS_RIGID_BODY_RIGID_H
+#define RB_PROBLEMS_RIGID_BODY_RIGID_H
+
+#include "core/contacts.h"
+#include "problems/rigid_body/rigid_body.h"
+
+typedef struct rb_rigid {
+    rb_problem problem;
+    rb_rigid_body_settings settings;
+    double diagonal; /* of the bounds */
+    rb_part parts[2];
+    double lower[RB_SE3_SIZE], upper[RB_SE3_SIZE];
+} rb_rigid;
+
+extern const rb_planning_ops rb_rigid_planning;
+extern const rb_contact_ops rb_rigid_contacts;
+extern const rb_reference_ops rb_rigid_reference;
+extern const rb_drawing_ops rb_rigid_drawing;
+
+/* Half a turn as quaternions could go either way round, so an edge in the plane turns by at most this. */
+#define RB_RIGID_WIDEST_YAW (RB_PI - 1e-9)
+
+static inline const rb_rigid *rb_rigid_of(const rb_problem *problem)
+{
+    return (const rb_rigid *)problem;
+}
+
+static inline rb_pose rb_rigid_pose(const rb_rigid *rigid, const double *s)
+{
+    if (rigid->settings.planar)
+        return (rb_pose){{s[0], s[1], 0}, rb_quat_about((rb_point){0, 0, 1}, s[2])};
+    return (rb_pose){{s[0], s[1], s[2]}, {s[3], s[4], s[5], s[6]}};
+}
+
+#endif
