@@ -24,13 +24,20 @@ typedef struct table {
     size_t cell_count;
     const char **notes; /* sentences to go below */
     size_t note_count;
+    double *orders; /* for each cell, the number that it sorts by; NaN to sort by its text */
+    bool grouped;   /* rows with the same first cell belong together, in a fixed order */
 } table;
 
 /* Neither copies its text. A row ends when it has a cell for each column. */
 void table_add(rb_store *store, table *t, const char *text);
+void table_add_number(rb_store *store, table *t, const char *text, double order);
 void table_add_note(rb_store *store, table *t, const char *text);
 
 size_t table_row_count(const table *t);
 const char *table_cell(const table *t, size_t row, size_t column);
+/* Whether a grouped table's row belongs with the one above. */
+bool table_continues_group(const table *t, size_t row);
+/* Whether a column holds sentences, which need breaking into lines. */
+bool table_holds_prose(const table *t, size_t column);
 
 #endif
