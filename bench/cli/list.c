@@ -6,6 +6,7 @@
 #include "experiment/bundled.h"
 #include "experiment/planner_catalogue.h"
 #include "experiment/planner_settings.h"
+#include "search/post_process.h"
 
 static const char *joined(rb_store *store, const char *so_far, const char *next)
 {
@@ -45,14 +46,19 @@ static const char *needs_text(rb_store *store, const rb_planner *planner)
     return text[0] ? text : "nothing";
 }
 
+static void print_parameters(rb_store *store, const rb_param *params)
+{
+    for (const rb_param *p = params; p && p->name; p++)
+        printf("  %s = %s (%s)\n      %s\n", p->name, p->fallback, values_text(store, p), p->help);
+}
+
 static void print_planner(rb_store *store, const rb_planner *planner)
 {
     printf("\n%s: %s\n", planner->name, planner->summary);
     if (planner->citation)
         printf("  source: %s\n", planner->citation);
     printf("  needs: %s\n", needs_text(store, planner));
-    for (const rb_param *p = planner->params; p && p->name; p++)
-        printf("  %s = %s (%s)\n      %s\n", p->name, p->fallback, values_text(store, p), p->help);
+    print_parameters(store, planner->params);
     for (const rb_counter *c = planner->counters; c && c->name; c++)
         printf("  counter %s\n      %s\n", c->name, c->help);
 }
@@ -65,18 +71,23 @@ static void print_last_cell(const char *text)
     puts(" |");
 }
 
+static void print_parameters_markdown(rb_store *store, const rb_param *params)
+{
+    for (const rb_param *p = params; p && p->name; p++) {
+        if (p == params)
+            puts("\n| Parameter | Default | Values | Meaning |\n|---|---|---|---|");
+        printf("| `%s` | `%s` | %s | ", p->name, p->fallback, values_text(store, p));
+        print_last_cell(p->help);
+    }
+}
+
 static void print_planner_markdown(rb_store *store, const rb_planner *planner)
 {
     printf("\n## %s\n\n%s\n\n", planner->name, planner->summary);
     if (planner->citation)
         printf("- Source: %s\n", planner->citation);
     printf("- Needs: %s\n", needs_text(store, planner));
-    for (const rb_param *p = planner->params; p && p->name; p++) {
-        if (p == planner->params)
-            puts("\n| Parameter | Default | Values | Meaning |\n|---|---|---|---|");
-        printf("| `%s` | `%s` | %s | ", p->name, p->fallback, values_text(store, p));
-        print_last_cell(p->help);
-    }
+    print_parameters_markdown(store, planner->params);
     for (const rb_counter *c = planner->counters; c && c->name; c++) {
         if (c == planner->counters)
             puts("\n| Counter | Meaning |\n|---|---|");
@@ -123,6 +134,9 @@ static exit_status run_list(const arguments *given, rb_store *store, rb_error *e
             : "Planners, with their parameters' defaults");
     for (size_t i = plugins.count ? catalogue.built_in_count : 0; i < catalogue.count; i++)
         (markdown ? print_planner_markdown : print_planner)(store, catalogue.planners[i]);
+    printf("%sEvery planner that does not need dynamics also takes these.\n",
+           markdown ? "\n## Post-processing\n\n" : "\n");
+    (markdown ? print_parameters_markdown : print_parameters)(store, rb_post_params);
     if (!markdown && plugins.count == 0)
         print_bundled(store);
     return EXIT_DONE;

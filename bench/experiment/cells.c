@@ -12,6 +12,7 @@ typedef struct configured_planner {
     label label;
     const rb_planner *planner;
     const void *settings;
+    rb_post_settings post;
     const rb_yaml *entry;
 } configured_planner;
 
@@ -91,9 +92,10 @@ static bool read_lineup(builder *b, const rb_yaml *list, lineup *out)
     *out = (lineup){.listed_any = variants.count > 0, .resolved = rb_yaml_new(loader->store, RB_YAML_LIST)};
     for (size_t i = 0; i < variants.count; i++) {
         rb_yaml *entry = variants.items[i].map;
-        configured_planner p = {variants.items[i].label, planner_of_entry(loader, b->catalogue, entry), NULL,
-                                entry};
-        p.settings = p.planner ? planner_settings_read(loader, p.planner, entry) : NULL;
+        configured_planner p = {.label = variants.items[i].label,
+                                .planner = planner_of_entry(loader, b->catalogue, entry),
+                                .entry = entry};
+        p.settings = p.planner ? planner_settings_read(loader, p.planner, entry, &p.post) : NULL;
         if (!p.settings)
             return false;
         if (is_kept(b, &p)) {
@@ -119,6 +121,7 @@ static bool add_cell(builder *b, const labelled_problem *problem, const configur
                                                                    .problem = problem->problem,
                                                                    .planner = p->planner,
                                                                    .settings = p->settings,
+                                                                   .post = p->post,
                                                                    .budget = problem->budget};
     return true;
 }

@@ -222,6 +222,7 @@ rb_trial_spec experiment_trial(const experiment *e, const cell *c, uint64_t tria
         .problem = c->problem,
         .planner = c->planner,
         .settings = c->settings,
+        .post = c->post,
         .budget = c->budget,
         .seed = rb_trial_seed(e->seed, c->problem_label.text, trial),
         .simd = simd,

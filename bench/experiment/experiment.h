@@ -25,6 +25,7 @@ typedef struct cell {
     const rb_problem *problem;
     const rb_planner *planner;
     const void *settings;
+    rb_post_settings post;
     rb_budget budget; /* memory_bytes is never 0 */
 } cell;
 

@@ -2,12 +2,26 @@
 
 #include <string.h>
 
+#include "search/post_process.h"
+
 static const char *const entry_keys[] = {"type", "name", "sweep", "swept", NULL};
+
+/* NULL for a planner whose paths cannot be post-processed. */
+static const rb_param *post_params_of(const rb_planner *planner)
+{
+    return planner->needs & RB_DYNAMICS ? NULL : rb_post_params;
+}
+
+static void add_names(rb_store *store, const rb_param *params, rb_name_list *names)
+{
+    for (const rb_param *param = params; param && param->name; param++)
+        rb_name_list_add(store, names, param->name);
+}
 
 void planner_add_parameter_names(rb_store *store, const rb_planner *planner, rb_name_list *names)
 {
-    for (const rb_param *param = planner->params; param && param->name; param++)
-        rb_name_list_add(store, names, param->name);
+    add_names(store, planner->params, names);
+    add_names(store, post_params_of(planner), names);
 }
 
 bool parameter_takes_auto(const rb_param *param)
@@ -59,6 +73,9 @@ static bool read_parameter(const rb_param *param, const rb_yaml *node, void *fie
 
 bool parameter_name_is_reserved(const char *name)
 {
+    for (const rb_param *param = rb_post_params; param->name; param++)
+        if (strcmp(param->name, name) == 0)
+            return true;
     return rb_names_include(entry_keys, name);
 }
 
@@ -69,7 +86,18 @@ bool parameter_check_default(const rb_param *param, rb_error *error)
     return read_parameter(param, &node, &field, error);
 }
 
-const void *planner_settings_read(rb_loader *loader, const rb_planner *planner, rb_yaml *entry)
+static bool read_parameters(rb_loader *loader, const rb_param *params, rb_yaml *entry,
+                            unsigned char *settings)
+{
+    for (const rb_param *param = params; param && param->name; param++)
+        if (!read_parameter(param, rb_yaml_default(loader->store, entry, param->name, param->fallback),
+                            settings + param->offset, loader->error))
+            return false;
+    return true;
+}
+
+const void *planner_settings_read(rb_loader *loader, const rb_planner *planner, rb_yaml *entry,
+                                  rb_post_settings *post)
 {
     rb_store *store = loader->store;
     rb_name_list keys = {0};
@@ -78,9 +106,8 @@ const void *planner_settings_read(rb_loader *loader, const rb_planner *planner, 
     if (!rb_yaml_keys(entry, rb_name_list_end(store, &keys), loader->error))
         return NULL;
     unsigned char *settings = rb_store_alloc(store, 1, planner->settings_size);
-    for (const rb_param *param = planner->params; param && param->name; param++)
-        if (!read_parameter(param, rb_yaml_default(store, entry, param->name, param->fallback),
-                            settings + param->offset, loader->error))
-            return NULL;
-    return settings;
+    *post = (rb_post_settings){0};
+    const bool read = read_parameters(loader, planner->params, entry, settings) &&
+                      read_parameters(loader, post_params_of(planner), entry, (unsigned char *)post);
+    return read ? settings : NULL;
 }

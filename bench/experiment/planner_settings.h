@@ -2,12 +2,14 @@
 #ifndef BENCH_EXPERIMENT_PLANNER_SETTINGS_H
 #define BENCH_EXPERIMENT_PLANNER_SETTINGS_H
 
+#include "core/trial.h"
 #include "formats/loader.h"
-#include "rrtbench.h"
 
+/* Its own, and those of post-processing if it runs on straight edges. */
 void planner_add_parameter_names(rb_store *store, const rb_planner *planner, rb_name_list *names);
 /* The settings that its solve function takes, or NULL. Leaves every default in the entry. */
-const void *planner_settings_read(rb_loader *loader, const rb_planner *planner, rb_yaml *entry);
+const void *planner_settings_read(rb_loader *loader, const rb_planner *planner, rb_yaml *entry,
+                                  rb_post_settings *post);
 
 /* Whether a planner's entry has another use for this key. */
 bool parameter_name_is_reserved(const char *name);

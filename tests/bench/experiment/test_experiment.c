@@ -287,6 +287,15 @@ START_TEST(a_polygon_may_touch_itself)
 }
 END_TEST
 
+START_TEST(post_processing_reaches_the_trial)
+{
+    const experiment *e = load(mixed, SETS("planners.rrt.shortcut=true", "shortcut_attempts=7"));
+    const rb_post_settings cut = experiment_trial(e, &e->cells[0], 0, RB_SIMD_BASELINE).post;
+    ck_assert(cut.shortcut && !cut.smooth && cut.shortcut_attempts == 7);
+    ck_assert(!experiment_trial(e, &e->cells[1], 0, RB_SIMD_BASELINE).post.shortcut);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("experiment");
@@ -305,6 +314,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, paths_may_start_from_the_data_folder);
     tcase_add_test(tests, a_sweep_that_may_be_one_decimal_is_warned_of);
     tcase_add_test(tests, a_polygon_may_touch_itself);
+    tcase_add_test(tests, post_processing_reaches_the_trial);
     tcase_add_loop_test(tests, the_record_loads_again_from_anywhere, 0, 2);
     suite_add_tcase(suite, tests);
     return suite;
