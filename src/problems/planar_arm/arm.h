@@ -2,6 +2,7 @@
 #ifndef RB_PROBLEMS_PLANAR_ARM_ARM_H
 #define RB_PROBLEMS_PLANAR_ARM_ARM_H
 
+#include "core/contacts.h"
 #include "core/skeleton.h"
 #include "core/trial.h"
 #include "geometry/walls.h"
@@ -113,6 +114,9 @@ bool rb_arm_sample_goal(rb_checker *checker, rb_rng *rng, double *state);
 
 /* skeleton.c */
 extern const rb_skeleton_ops rb_arm_skeleton;
+
+/* contacts.c */
+extern const rb_contact_ops rb_arm_contacts;
 
 /* reference.c */
 extern const rb_reference_ops rb_arm_reference;

@@ -1,0 +1,111 @@
+#include "planners/retraction/line_tests.h"
+
+#include "core/maths.h"
+#include "core/trial.h"
+#include "planners/retraction/linear.h"
+#include "planners/retraction/picture.h"
+
+/* Of the angle to an axis, about a right angle. The axis is three deviations away, at 1% of the peak. */
+static const double ANGLE_DEVIATION = RB_PI / 6;
+
+rb_line_tester rb_line_tester_start(rb_trial *trial)
+{
+    rb_line_tester t = {.tangent = rb_tangent_start(trial)};
+    t.room = rb_room_new(&t.tangent);
+    t.axes[0] = rb_move_new(&t.tangent);
+    t.axes[1] = rb_move_new(&t.tangent);
+    t.direction = rb_move_new(&t.tangent);
+    t.move = rb_move_new(&t.tangent);
+    t.end = rb_state_new(trial);
+    t.between = rb_state_new(trial);
+    return t;
+}
+
+void rb_bridge_set_axes(const rb_line_tester *tester, const double *contact, const double *came_from,
+                        const double *sample)
+{
+    rb_move_between(&tester->tangent, contact, came_from, tester->axes[0]);
+    rb_move_between(&tester->tangent, contact, sample, tester->axes[1]);
+    rb_make_unit(tester->axes[0], tester->tangent.size);
+    rb_make_unit(tester->axes[1], tester->tangent.size);
+}
+
+static double density_about(const rb_line_tester *tester, const double *axis)
+{
+    const double angle = rb_acos(rb_dot(axis, tester->direction, tester->tangent.size));
+    const double deviations = (angle - RB_PI / 2) / ANGLE_DEVIATION;
+    return rb_exp(-deviations * deviations / 2);
+}
+
+double rb_bridge_density(const rb_line_tester *tester)
+{
+    return (density_about(tester, tester->axes[0]) + density_about(tester, tester->axes[1])) / 2;
+}
+
+void rb_bridge_draw_direction(const rb_line_tester *tester)
+{
+    do
+        rb_move_random(&tester->tangent, tester->direction);
+    while (!rb_chance(tester->tangent.trial, rb_bridge_density(tester)));
+}
+
+static double positive_gaussian(rb_trial *trial, double mean, double deviation)
+{
+    for (;;) {
+        const double value = mean + deviation * rb_rng_normal(&trial->rng);
+        if (value >= 0)
+            return value;
+    }
+}
+
+double rb_bridge_draw_length(rb_trial *trial, double mean)
+{
+    return positive_gaussian(trial, mean, mean / 2);
+}
+
+/* Sets `move` and `end` to a line along `direction`, cut off at the bounds. True if it was. */
+static bool lay_line(const rb_line_tester *tester, const double *from, rb_span length)
+{
+    const rb_tangent *tangent = &tester->tangent;
+    const double unit = rb_move_span(tangent, from, tester->direction, length.measure);
+    rb_scale(tester->direction, unit > 0 ? length.amount / unit : 0, tangent->size, tester->move);
+    rb_room_around(tangent, from, &tester->room);
+    const double share = rb_room_share(tangent, &tester->room, tester->move);
+    rb_scale(tester->move, share, tangent->size, tester->move);
+    rb_move_apply(tangent, from, tester->move, 1, tester->end);
+    return share < 1;
+}
+
+/* At the resolution of sampled edges, and at least in the middle. */
+static bool passes_free_state(const rb_line_tester *tester, const double *from)
+{
+    rb_trial *trial = tester->tangent.trial;
+    const double resolution = trial->spec.problem->edges.resolution;
+    const double travel = rb_move_span(&tester->tangent, from, tester->move, RB_MEASURE_TRAVEL);
+    rb_edge_samples samples = rb_edge_samples_of(rb_max(travel, 2 * resolution), resolution);
+    for (double t = 0; rb_edge_samples_next(&samples, &t) && rb_trial_in_budget(trial);) {
+        rb_move_apply(&tester->tangent, from, tester->move, t, tester->between);
+        if (rb_state_free(trial, tester->between))
+            return true;
+    }
+    return false;
+}
+
+bool rb_line_bridges(const rb_line_tester *tester, const double *contact, rb_span length)
+{
+    rb_trial *trial = tester->tangent.trial;
+    const bool out_of_bounds = lay_line(tester, contact, length);
+    if ((!out_of_bounds && rb_state_free(trial, tester->end)) || !passes_free_state(tester, contact))
+        return false;
+    rb_note_line(trial, "bridge", contact, tester->end);
+    return true;
+}
+
+bool rb_sphere_seems_free(const rb_line_tester *tester, const double *centre, double radius)
+{
+    rb_trial *trial = tester->tangent.trial;
+    rb_move_random(&tester->tangent, tester->direction);
+    lay_line(tester, centre,
+             (rb_span){positive_gaussian(trial, radius / 2, radius / 2), RB_MEASURE_DISTANCE});
+    return rb_edge_free(trial, centre, tester->end);
+}

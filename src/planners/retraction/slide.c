@@ -1,0 +1,144 @@
+#include "planners/retraction/slide.h"
+
+#include <string.h>
+
+#include "core/maths.h"
+#include "core/trial.h"
+#include "planners/retraction/linear.h"
+
+/* Of the polyhedron's faces; the rest are for bounds. */
+enum { MAX_CONTACTS = 32 };
+enum { FITTING_ROUNDS = 3 };
+
+/* As shares of a step's travel. Features within the lookahead constrain it. It aims to end the standoff away
+ * from them, since points of the robot move on curves and the model knows only their tangents. */
+static const double LOOKAHEAD = 0.25;
+static const double STANDOFF = 0.02;
+/* The distance has stopped falling when a step would gain less than this share of its length. */
+static const double LEAST_GAIN = 0.05;
+
+rb_slider rb_slider_start(rb_trial *trial)
+{
+    rb_slider s = {.tangent = rb_tangent_start(trial), .contacts.capacity = MAX_CONTACTS};
+    s.allowed = rb_polyhedron_start(trial, s.tangent.size);
+    s.contacts.gaps = RB_ALLOC(trial, double, MAX_CONTACTS);
+    s.contacts.gradients = s.allowed.normals;
+    s.room = rb_room_new(&s.tangent);
+    s.whole = rb_move_new(&s.tangent);
+    s.wish = rb_move_new(&s.tangent);
+    s.move = rb_move_new(&s.tangent);
+    return s;
+}
+
+/* Turns a contact's gradient into a face's normal, in place. Gives the gap gained by a unit move along it. */
+static double make_normal(const rb_slider *s, size_t face)
+{
+    double *normal = rb_face_normal(&s->allowed, face);
+    for (size_t i = 0; i < s->tangent.size; i++)
+        normal[i] /= s->tangent.scales[i];
+    return rb_make_unit(normal, s->tangent.size);
+}
+
+/* The move along a face's normal that changes its gap so. A feature that no move shifts asks for nothing. */
+static double move_for(double change, double slope)
+{
+    return slope > 0 ? change / slope : 0;
+}
+
+/* A passage may be too tight for the standoff. So a short repair first opens the gaps as well as it can, and
+ * each face asks for no more than half of what that gave it: the faces can then all be met, with slack. */
+static void build_faces(rb_slider *s, double standoff, double step_length)
+{
+    rb_polyhedron *allowed = &s->allowed;
+    const double *gaps = s->contacts.gaps;
+    const size_t count = allowed->count = s->contacts.count;
+    double slopes[MAX_CONTACTS];
+    for (size_t face = 0; face < count; face++) {
+        slopes[face] = make_normal(s, face);
+        allowed->least[face] = move_for(3 * standoff - gaps[face], slopes[face]);
+    }
+    double *repair = s->move;
+    rb_compromise(allowed, repair);
+    const double length = rb_norm(repair, allowed->size);
+    if (length > step_length / 4)
+        rb_scale(repair, step_length / 4 / length, allowed->size, repair);
+    rb_room_confine(&s->tangent, &s->room, repair);
+    for (size_t face = 0; face < count; face++) {
+        const double opened =
+            gaps[face] + slopes[face] * rb_dot(rb_face_normal(allowed, face), repair, allowed->size);
+        const double asked = rb_min(standoff, rb_min(opened, opened / 2));
+        allowed->least[face] = move_for(asked - gaps[face], slopes[face]);
+    }
+}
+
+/* Few bounds ever matter, so one becomes a face only when the move breaks it. True if any did. */
+static bool add_broken_bounds(rb_slider *s)
+{
+    rb_polyhedron *allowed = &s->allowed;
+    const size_t before = allowed->count;
+    const double rounding = 1e-6 * rb_norm(s->move, allowed->size);
+    for (size_t i = 0; i < allowed->size && allowed->count < RB_MAX_FACES; i++) {
+        const bool below = s->move[i] < s->room.low[i] - rounding;
+        if (!below && s->move[i] <= s->room.high[i] + rounding)
+            continue;
+        double *normal = memset(rb_face_normal(allowed, allowed->count), 0, allowed->size * sizeof *normal);
+        normal[i] = below ? 1 : -1;
+        allowed->least[allowed->count++] = below ? s->room.low[i] : -s->room.high[i];
+    }
+    return allowed->count > before;
+}
+
+/* The best allowed move of a given length is the projection of some share of the whole way, which is sought
+ * by scaling. */
+static void fit_move(rb_slider *s, const double *from, rb_span step, double share)
+{
+    const size_t size = s->tangent.size;
+    double span = 0;
+    for (size_t round = 0; round < FITTING_ROUNDS; round++) {
+        rb_scale(s->whole, share, size, s->wish);
+        do
+            rb_project(&s->allowed, s->wish, s->move);
+        while (add_broken_bounds(s));
+        span = rb_move_span(&s->tangent, from, s->move, step.measure);
+        if (share == 1 || span > 0.9 * step.amount)
+            break;
+        share = rb_min(1, share * step.amount / span);
+    }
+    if (span > step.amount)
+        rb_scale(s->move, step.amount / span, size, s->move);
+    rb_room_confine(&s->tangent, &s->room, s->move);
+}
+
+static double gain_of_move(const rb_slider *s)
+{
+    const size_t size = s->tangent.size;
+    memcpy(s->wish, s->whole, size * sizeof *s->wish);
+    rb_add_scaled(s->wish, s->move, -1, size);
+    return rb_norm(s->whole, size) - rb_norm(s->wish, size);
+}
+
+bool rb_slide(rb_slider *slider, const double *from, const double *target, rb_span step, double *state)
+{
+    const rb_tangent *tangent = &slider->tangent;
+    const rb_problem *problem = tangent->trial->spec.problem;
+    rb_move_between(tangent, from, target, slider->whole);
+    const double whole_travel = rb_problem_travel(problem, from, target);
+    const double whole_span =
+        step.measure == RB_MEASURE_TRAVEL ? whole_travel : rb_distance(tangent->trial, from, target);
+    const double share = rb_min(1, step.amount / whole_span);
+    const double length = share * rb_norm(slider->whole, tangent->size);
+
+    const double band = RB_CONTACT_BAND * problem->size;
+    const double within = rb_max(LOOKAHEAD * share * whole_travel, 2 * band);
+    problem->contacts->closest(tangent->trial->checker, from, within, &slider->contacts);
+    if (slider->contacts.count == 0)
+        return false;
+
+    rb_room_around(tangent, from, &slider->room);
+    build_faces(slider, rb_max(STANDOFF * share * whole_travel, band / 2), length);
+    fit_move(slider, from, step, share);
+    if (!(gain_of_move(slider) > LEAST_GAIN * length))
+        return false;
+    rb_move_apply(tangent, from, slider->move, 1, state);
+    return true;
+}

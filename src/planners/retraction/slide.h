@@ -1,0 +1,23 @@
+/* One step of optimisation-based retraction, in the linear model: the move that gets nearest a target while
+ * the robot's closest features stay apart. */
+#ifndef RB_PLANNERS_RETRACTION_SLIDE_H
+#define RB_PLANNERS_RETRACTION_SLIDE_H
+
+#include "core/contacts.h"
+#include "planners/retraction/projection.h"
+#include "planners/retraction/tangent.h"
+
+typedef struct rb_slider {
+    rb_tangent tangent;
+    rb_contacts contacts;
+    rb_polyhedron allowed;
+    rb_room room;
+    double *whole, *wish, *move;
+} rb_slider;
+
+rb_slider rb_slider_start(rb_trial *trial);
+/* Gives the state that a step of at most this span aims for; the edge to it is not checked. False if nothing
+ * is near enough to slide on, or if no move brings the target nearer. */
+bool rb_slide(rb_slider *slider, const double *from, const double *target, rb_span step, double *state);
+
+#endif
