@@ -4,8 +4,8 @@
 #include "planners/joint_growth.h"
 #include "search/tree.h"
 
-/* In the problem's default steps. */
-static const double AUTO_RADIUS = 4;
+/* As a share of the problem's size. */
+static const double AUTO_RADIUS = 0.2;
 /* The domain can be a tiny part of the space. An iteration gives up after this many samples, so that a budget
  * of iterations bounds the work. */
 enum { MOST_DRAWS = 100 };
@@ -25,7 +25,7 @@ static bool in_domain(const rb_tree *tree, rb_node node, const double *sample, d
     if (!rb_tree_link_of(tree, node)->marked)
         return true;
     if (radius == RB_AUTO)
-        return rb_problem_travel(problem, state, sample) < AUTO_RADIUS * problem->default_step;
+        return rb_problem_travel(problem, state, sample) < AUTO_RADIUS * problem->size;
     return rb_distance(tree->trial, state, sample) < radius;
 }
 

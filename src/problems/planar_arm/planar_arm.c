@@ -5,7 +5,7 @@
 #include "problems/planar_arm/arm.h"
 
 /* As shares of the arm's length. The task space's bounds are those of Shkolnik and Tedrake. */
-static const double DEFAULT_STEP = 0.05;
+static const double DEFAULT_STEP = 0.2;
 static const double DEFAULT_RESOLUTION = 0.005;
 static const double TASK_BOUND = 1.1;
 

@@ -72,7 +72,7 @@ static bool steer(rb_checker *checker, const rb_task_control *control, const dou
     const rb_arm *arm = c->arm;
     const rb_arm_pose *pose = rb_arm_pose_of(c, from);
     const rb_point here = {.x = pose->x[arm->padded], .y = pose->y[arm->padded]};
-    const double tip_step = control->tip_step == RB_AUTO ? arm->problem.default_step : control->tip_step;
+    const double tip_step = rb_problem_tip_step(&arm->problem, control);
 
     wish_for_posture(arm, from, posture, control->null_gain, c->change);
     const double largest = c->kernels->resolve(arm, pose, cropped_move(here, target, tip_step), c->change);
