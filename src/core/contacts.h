@@ -28,6 +28,17 @@ typedef struct rb_contact_ops {
      * free. Otherwise gives a share t in [0, 1) such that the edge is free up to t, and the state there is in
      * contact. A robot that starts in contact must be able to leave, or to slide. */
     double (*first_contact)(rb_checker *checker, const double *from, const double *to);
+    /* Optional, where the problem's travel is not this already: about how far the fastest point of the robot
+     * moves along an edge, and no less. Proportional along the edge. */
+    double (*displacement)(const rb_problem *problem, const double *from, const double *to);
 } rb_contact_ops;
+
+/* For any problem, with contacts or without. */
+static inline double rb_displacement(const rb_problem *problem, const double *from, const double *to)
+{
+    if (problem->contacts && problem->contacts->displacement)
+        return problem->contacts->displacement(problem, from, to);
+    return rb_problem_travel(problem, from, to);
+}
 
 #endif

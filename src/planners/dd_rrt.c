@@ -1,5 +1,6 @@
 /* Dynamic-domain RRT: Yershova, Jaillet, Simeon and LaValle, ICRA 2005. A node from which an extension has
  * failed is on the boundary, and from then on accepts only samples within a radius. */
+#include "core/contacts.h"
 #include "core/trial.h"
 #include "planners/joint_growth.h"
 #include "search/tree.h"
@@ -25,7 +26,7 @@ static bool in_domain(const rb_tree *tree, rb_node node, const double *sample, d
     if (!rb_tree_link_of(tree, node)->marked)
         return true;
     if (radius == RB_AUTO)
-        return rb_problem_travel(problem, state, sample) < AUTO_RADIUS * problem->size;
+        return rb_displacement(problem, state, sample) < AUTO_RADIUS * problem->size;
     return rb_distance(tree->trial, state, sample) < radius;
 }
 

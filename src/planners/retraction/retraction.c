@@ -15,7 +15,7 @@ rb_retraction rb_retraction_start(rb_tree *tree, const rb_retraction_settings *s
     r.aim = rb_state_new(trial);
     r.reached = rb_state_new(trial);
     r.full_step = settings->step == RB_AUTO
-                      ? (rb_span){AUTO_STEP * trial->spec.problem->size, RB_MEASURE_TRAVEL}
+                      ? (rb_span){AUTO_STEP * trial->spec.problem->size, RB_MEASURE_DISPLACEMENT}
                       : (rb_span){settings->step, RB_MEASURE_DISTANCE};
     /* Without `time_parts` this leaves the counter empty, even if nothing is ever retracted. */
     rb_part_end(trial, RB_COUNT_RETRACTION_SECONDS, rb_part_begin(trial));

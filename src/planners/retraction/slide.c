@@ -10,8 +10,8 @@
 enum { MAX_CONTACTS = 32 };
 enum { FITTING_ROUNDS = 3 };
 
-/* As shares of a step's travel. Features within the lookahead constrain it. It aims to end the standoff away
- * from them, since points of the robot move on curves and the model knows only their tangents. */
+/* As shares of a step's displacement. Features within the lookahead constrain it. It aims to end the standoff
+ * away from them, since points of the robot move on curves and the model knows only their tangents. */
 static const double LOOKAHEAD = 0.25;
 static const double STANDOFF = 0.02;
 /* The distance has stopped falling when a step would gain less than this share of its length. */
@@ -122,20 +122,18 @@ bool rb_slide(rb_slider *slider, const double *from, const double *target, rb_sp
     const rb_tangent *tangent = &slider->tangent;
     const rb_problem *problem = tangent->trial->spec.problem;
     rb_move_between(tangent, from, target, slider->whole);
-    const double whole_travel = rb_problem_travel(problem, from, target);
-    const double whole_span =
-        step.measure == RB_MEASURE_TRAVEL ? whole_travel : rb_distance(tangent->trial, from, target);
-    const double share = rb_min(1, step.amount / whole_span);
+    const double share = rb_min(1, step.amount / rb_span_between(tangent->trial, from, target, step.measure));
+    const double displacement = share * rb_displacement(problem, from, target);
     const double length = share * rb_norm(slider->whole, tangent->size);
 
     const double band = RB_CONTACT_BAND * problem->size;
-    const double within = rb_max(LOOKAHEAD * share * whole_travel, 2 * band);
+    const double within = rb_max(LOOKAHEAD * displacement, 2 * band);
     problem->contacts->closest(tangent->trial->checker, from, within, &slider->contacts);
     if (slider->contacts.count == 0)
         return false;
 
     rb_room_around(tangent, from, &slider->room);
-    build_faces(slider, rb_max(STANDOFF * share * whole_travel, band / 2), length);
+    build_faces(slider, rb_max(STANDOFF * displacement, band / 2), length);
     fit_move(slider, from, step, share);
     if (!(gain_of_move(slider) > LEAST_GAIN * length))
         return false;

@@ -1,5 +1,6 @@
 #include "planners/retraction/tangent.h"
 
+#include "core/contacts.h"
 #include "core/maths.h"
 #include "core/trial.h"
 #include "core/velocity.h"
@@ -52,6 +53,15 @@ void rb_move_apply(const rb_tangent *tangent, const double *from, const double *
     rb_velocity_step(tangent->trial->space, from, velocity_of(tangent, move), share, state);
 }
 
+double rb_span_between(const rb_trial *trial, const double *from, const double *to, rb_measure measure)
+{
+    if (measure == RB_MEASURE_DISTANCE)
+        return rb_distance(trial, from, to);
+    const rb_problem *problem = trial->spec.problem;
+    return measure == RB_MEASURE_TRAVEL ? rb_problem_travel(problem, from, to)
+                                        : rb_displacement(problem, from, to);
+}
+
 double rb_move_span(const rb_tangent *tangent, const double *from, const double *move, rb_measure measure)
 {
     /* Spans are proportional along an edge, so a part too short for any angle to wrap stands for the whole.
@@ -60,9 +70,7 @@ double rb_move_span(const rb_tangent *tangent, const double *from, const double 
     const double *velocity = velocity_of(tangent, move);
     const double share = 1 / rb_max(rb_norm(velocity, tangent->size), 1);
     rb_velocity_step(trial->space, from, velocity, share, tangent->state);
-    if (measure == RB_MEASURE_DISTANCE)
-        return rb_distance(trial, from, tangent->state) / share;
-    return rb_problem_travel(trial->spec.problem, from, tangent->state) / share;
+    return rb_span_between(trial, from, tangent->state, measure) / share;
 }
 
 void rb_move_random(const rb_tangent *tangent, double *move)

@@ -14,8 +14,9 @@ typedef struct rb_tangent {
 
 /* What a move's span is measured in. */
 typedef enum rb_measure {
-    RB_MEASURE_DISTANCE, /* the metric, like a `step` that the user sets */
-    RB_MEASURE_TRAVEL,   /* the problem's own, like its default step and its resolution */
+    RB_MEASURE_DISTANCE,     /* the metric, like a `step` that the user sets */
+    RB_MEASURE_TRAVEL,       /* the problem's own, like its resolution */
+    RB_MEASURE_DISPLACEMENT, /* of the robot's fastest point */
 } rb_measure;
 
 typedef struct rb_span {
@@ -36,6 +37,7 @@ void rb_move_between(const rb_tangent *tangent, const double *from, const double
 /* Makes a share of the move. */
 void rb_move_apply(const rb_tangent *tangent, const double *from, const double *move, double share,
                    double *state);
+double rb_span_between(const rb_trial *trial, const double *from, const double *to, rb_measure measure);
 double rb_move_span(const rb_tangent *tangent, const double *from, const double *move, rb_measure measure);
 /* Of length 1, and uniform. */
 void rb_move_random(const rb_tangent *tangent, double *move);
