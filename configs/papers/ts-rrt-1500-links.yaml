@@ -11,3 +11,7 @@ planners:
   - {type: ts-rrt, goal_bias: 0.1, tip_step: 0.05, joint_step: 0.05}
   # The text's own step, which always moves some joint by the whole 0.05.
   - {type: ts-rrt, name: ts-rrt-literal, goal_bias: 0.1, tip_step: 0.05, joint_step: 0.05, normalise: true}
+
+published: {source: "Shkolnik and Tedrake, ICRA 2009", scene: reconstructed}
+claims:
+  - {says: "TS-RRT plans for 1,500 links in under a minute", table: Figure 5, planner: ts-rrt, metric: seconds, estimator: max, at_most: 60}

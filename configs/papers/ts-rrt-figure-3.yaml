@@ -18,3 +18,46 @@ problems:
 report:
   curves:
     - {metric: nodes, against: links}
+
+published:
+  source: Shkolnik and Tedrake, ICRA 2009
+  scene: reconstructed
+  notes: A trial stops at 200,000 nodes. The paper gives these counts in its text, two of them for single trees.
+  tables:
+    - table: Figure 3
+      title: Nodes in the tree
+      metric: nodes
+      estimator: median
+      columns: [{label: RRT, planner: rrt}, {label: TS-RRT, planner: ts-rrt}]
+      rows:
+        - {label: 5 links, problem: "reach[links=5]", values: [2000, 150]}
+        - {label: 6 links, problem: "reach[links=6]", values: [1500, "-"]}
+
+claims:
+  - &nodes
+    says: TS-RRT's nodes stay about constant from 10 to 1,000 links
+    table: Figure 3
+    problem: reach[links=1000]
+    planner: ts-rrt
+    metric: nodes
+    estimator: median
+    baseline: {problem: "reach[links=10]"}
+    ratio: 1
+    within: 2
+  - {<<: *nodes, says: "TS-RRT needs about 200 nodes at 200 links, as at 5", problem: "reach[links=200]", baseline: {problem: "reach[links=5]"}, ratio: 200/150}
+  - says: TS-RRT needs far fewer nodes than RRT at 5 links
+    table: Figure 3
+    problem: reach[links=5]
+    planner: ts-rrt
+    metric: nodes
+    estimator: median
+    baseline: rrt
+    ratio: 150/2000
+  - says: RRT's nodes grow faster than its links, from 3 to 15
+    table: Figure 3
+    problem: reach[links=15]
+    planner: rrt
+    metric: nodes
+    estimator: median
+    baseline: {problem: "reach[links=3]"}
+    at_least: 5

@@ -14,7 +14,7 @@ typedef struct rb_skeleton {
 /* As seen along a link, from the base outward. */
 typedef enum rb_side { RB_LEFT, RB_RIGHT } rb_side;
 
-/* On each side, the point of an obstacle that comes nearest the arm. */
+/* On each side, the point of an obstacle that comes nearest the arm. They are two different obstacles. */
 typedef struct rb_flanks {
     bool found[2];
     rb_point at[2];

@@ -13,9 +13,9 @@ typedef struct rb_accepted_sample {
 } rb_accepted_sample;
 
 /* The reachable area, the detour domain, the base line and its ends. */
-void rb_region_draw(const rb_region *region, rb_canvas *canvas);
-/* All the samples, and the pose and region of the constrained node that accepted most. `regions` holds an
- * rb_region for each node. */
+void rb_region_draw(const rb_region *region, const rb_workspace *workspace, rb_canvas *canvas);
+/* The samples, evenly thinned if many, and the pose and region of the constrained node that accepted most.
+ * `regions` holds an rb_region for each node. */
 void rb_prot_draw(rb_trial *trial, const rb_tree *tree, const rb_pool *regions, const rb_pool *samples);
 
 #endif

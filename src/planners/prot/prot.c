@@ -14,6 +14,7 @@ typedef struct prot_settings {
     double bias;
     double range;
     viewpoint look_from;
+    bool confine_goal;
     int64_t max_rejections;
     rb_task_control control;
 } prot_settings;
@@ -52,7 +53,9 @@ static rb_accepted_sample with_nearest(const search *s, rb_point point)
 static rb_accepted_sample productive_sample(search *s)
 {
     for (int64_t rejections = 0;; rejections++) {
-        const rb_accepted_sample sample = with_nearest(s, rb_task_sample(s->trial));
+        const rb_accepted_sample sample =
+            with_nearest(s, s->settings->confine_goal ? rb_task_target(s->trial, s->settings->goal_bias)
+                                                      : rb_task_sample(s->trial));
         if (rb_region_is_productive(rb_pool_at(&s->regions, (size_t)sample.node), sample.point)) {
             if (s->trial->spec.canvas)
                 memcpy(rb_pool_append(&s->accepted), &sample, sizeof sample);
@@ -66,11 +69,13 @@ static rb_accepted_sample productive_sample(search *s)
 
 static rb_accepted_sample next_sample(search *s)
 {
-    if (rb_chance(s->trial, s->settings->goal_bias))
-        return with_nearest(s, rb_task_goal(s->trial));
+    const prot_settings *settings = s->settings;
     /* With no bias, no number is drawn for it, and the search is that of ts-rrt. */
-    const bool biased = s->settings->bias > 0 && rb_chance(s->trial, s->settings->bias);
-    return biased ? productive_sample(s) : with_nearest(s, rb_task_sample(s->trial));
+    if (settings->bias == 0 || !rb_chance(s->trial, settings->bias))
+        return with_nearest(s, rb_task_target(s->trial, settings->goal_bias));
+    if (!settings->confine_goal && rb_chance(s->trial, settings->goal_bias))
+        return with_nearest(s, rb_task_goal(s->trial));
+    return productive_sample(s);
 }
 
 static rb_status grow(search *s)
@@ -111,11 +116,13 @@ static const char *const viewpoint_names[] = {"arm", "last-link", NULL};
 static const rb_param params[] = {
     RB_GOAL_BIAS_PARAM(offsetof(prot_settings, goal_bias), "0.1"),
     {"bias", RB_PARAM_REAL, offsetof(prot_settings, bias), "0.8", 0, 1,
-     "chance that any other sample is confined to the productive regions", NULL},
+     "chance that an iteration's sample is confined to the productive regions", NULL},
     {"range", RB_PARAM_REAL, offsetof(prot_settings, range), "0.4", 0, 1,
      "how near the last link a constraining obstacle lies, as a share of the task space's diameter", NULL},
     {"look_from", RB_PARAM_CHOICE, offsetof(prot_settings, look_from), "arm", 0, 0,
      "constraining obstacles are those nearest the whole arm, or nearest its last link", viewpoint_names},
+    {"confine_goal", RB_PARAM_BOOL, offsetof(prot_settings, confine_goal), "false", 0, 0,
+     "the goal, as a sample, can be rejected like any other", NULL},
     {"max_rejections", RB_PARAM_INTEGER, offsetof(prot_settings, max_rejections), "100", 0, 1000,
      "rejected samples in one iteration, after which the next is taken as it is", NULL},
     RB_TASK_CONTROL_PARAMS(offsetof(prot_settings, control)),

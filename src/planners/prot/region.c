@@ -92,7 +92,7 @@ rb_region rb_region_of(const rb_skeleton *arm, const rb_flanks *flanks, double r
     for (rb_side side = RB_LEFT; side <= RB_RIGHT; side++)
         if (!flanks->found[side] || !near_last_link(arm, flanks->at[side], range))
             return region;
-    /* One corner can be nearest on both sides of a bent arm, and makes no base line. */
+    /* Obstacles that touch can give one point twice, which makes no base line. */
     const rb_point base_line = rb_vec_sub(region.right, region.left);
     if (rb_vec_dot(base_line, base_line) < 1e-18 * arm->length * arm->length)
         return region;

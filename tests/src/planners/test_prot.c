@@ -101,7 +101,7 @@ START_TEST(the_drawn_outlines_hold_what_the_tests_accept)
         region.left = random_point(&rng, 0.7);
         region.right = random_point(&rng, 0.7);
         outlines seen = {.canvas = {probe_outline}, .probe = random_point(&rng, 1)};
-        rb_region_draw(&region, &seen.canvas);
+        rb_region_draw(&region, &(rb_workspace){2, {-1, -1, 0}, {1, 1, 0}}, &seen.canvas);
         disagreements += seen.reachable != rb_region_reaches(&region, seen.probe) ||
                          seen.detour != rb_region_detours(&region, seen.probe);
         inside += seen.reachable;
@@ -131,6 +131,21 @@ START_TEST(flanks_are_the_nearest_points_on_each_side)
 }
 END_TEST
 
+/* The arm turns left after passing a box on its right, which then lies left of the outer links' line. */
+START_TEST(an_obstacle_keeps_the_side_on_which_the_arm_passes_it)
+{
+    const rb_shape shapes[] = {{RB_SHAPE_BOX, NUMBERS(0.1, -0.1, 0.2, -0.01), 2, 0},
+                               {RB_SHAPE_BALL, NUMBERS(0.1, 0.5), 1, 0.05}};
+    rb_planar_arm_settings settings = reach_settings(4);
+    settings.obstacles = (rb_shapes){shapes, 2, 2};
+    const rb_problem *problem = rb_planar_arm_create(planning_store(), &settings);
+    const rb_flanks flanks = problem->skeleton->flanks(open_trial(problem, rb_simd_widest())->checker,
+                                                       NUMBERS(0, 0, RB_PI / 2, 0), 0);
+    ck_assert_double_eq_tol(flanks.at[RB_RIGHT].y, -0.01, 1e-12);
+    ck_assert_double_lt(rb_vec_distance(flanks.at[RB_LEFT], AT(0.15, 0.5)), 1e-9);
+}
+END_TEST
+
 START_TEST(without_its_bias_prot_is_ts_rrt)
 {
     const rb_planar_arm_settings settings = reach_settings(12);
@@ -155,6 +170,7 @@ Suite *test_suite(void)
     tcase_add_test(all, an_even_number_of_crossings_turns_the_wedge_round);
     tcase_add_test(all, the_drawn_outlines_hold_what_the_tests_accept);
     tcase_add_test(all, flanks_are_the_nearest_points_on_each_side);
+    tcase_add_test(all, an_obstacle_keeps_the_side_on_which_the_arm_passes_it);
     tcase_add_test(all, without_its_bias_prot_is_ts_rrt);
     suite_add_tcase(suite, all);
     return suite;
