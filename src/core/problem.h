@@ -69,6 +69,9 @@ typedef struct rb_drawing_ops {
     void (*robot)(const rb_problem *problem, const double *state, rb_canvas *canvas);
     /* The point that stands for a state in a drawn tree or path: the tip, or the body's centre. */
     rb_point (*locate)(const rb_problem *problem, const double *state);
+    /* Optional: a point whose trajectory is worth drawing, such as an elbow. Gives its name, or NULL past the
+     * last. */
+    const char *(*key_point)(const rb_problem *problem, size_t index, const double *state, rb_point *point);
 } rb_drawing_ops;
 
 typedef struct rb_task_ops {

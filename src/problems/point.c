@@ -7,6 +7,7 @@
 #include "core/verify.h"
 #include "geometry/line_tests.h"
 #include "geometry/plain.h"
+#include "problems/point_contacts.h"
 
 /* As shares of the bounds' diagonal. */
 static const double DEFAULT_STEP = 0.2;
@@ -199,6 +200,7 @@ const rb_problem *rb_point_create(rb_store *store, const rb_point_settings *sett
         .planning = &planning,
         .reference = &reference,
         .drawing = &drawing,
+        .contacts = &rb_point_contacts,
     };
     problem->workspace = (rb_workspace){2, locate(problem, space.lower), locate(problem, space.upper)};
     if (space.size == 1) {
@@ -206,4 +208,9 @@ const rb_problem *rb_point_create(rb_store *store, const rb_point_settings *sett
         problem->workspace.upper.y = diagonal / 10;
     }
     return problem;
+}
+
+const rb_point_settings *rb_point_settings_of(const rb_problem *problem)
+{
+    return settings_of(problem);
 }

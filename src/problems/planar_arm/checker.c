@@ -6,7 +6,7 @@
 
 static double *new_numbers(const rb_arm_checker *c)
 {
-    const size_t count = c->arm->padded + 1;
+    const size_t count = c->arm->padded + 2; /* kernels look up to two points ahead */
     return memset(RB_ALLOC(c->trial, double, count), 0, count * sizeof(double));
 }
 
