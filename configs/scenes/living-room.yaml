@@ -35,7 +35,7 @@ obstacles:
       - repeat: {count: 5, position: [0, 0, 0.4]}
         parts:
           - box: {min: [-0.2, 0, 0.05], max: [0.2, 2, 0.08]}
-          - box: {min: [-0.15, 0.04, 0.08], max: [0.1, 0.09, 0.36], radius: 0.008, sides: 12}
+          - box: {min: [-0.15, 0.04, 0.08], max: [0.1, 0.09, 0.36], radius: 0.008, sides: 16}
             repeat: {count: 32, position: [0, 0.06, 0]}
   # A round table with four chairs.
   - position: [-1.3, -1.3, 0]
@@ -60,7 +60,7 @@ obstacles:
     parts:
       - revolve: {profile: [[0.14, 0], [0.2, 0.35], [0.02, 0.33], [0.02, 1.5]], sides: 48}
       - parts: {sphere: {radius: 1, center: [1, 0, 0]}, scale: [0.18, 0.06, 0.01], position: [0, 0, 0.6], rpy: [0, -0.5, 0]}
-        repeat: {count: 56, position: [0, 0, 0.016], yaw: 2.4}
+        repeat: {count: 68, position: [0, 0, 0.013], yaw: 2.4}
 rotation_weight: 1.2
 bounds: {min: [-3, -5.5, 0], max: [3, 2.5, 2]}
 start: {position: [0, 1.9, 0.45]}

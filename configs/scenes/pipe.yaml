@@ -23,7 +23,7 @@ obstacles:
       - repeat: {count: 3, position: [0, 0, 2]}
         parts:
           - tube: {path: [[-6, -6, 2], [6, -6, 2]], radius: 0.2, sides: 32}
-          - box: {size: [0.9, 0.8, 0.8], center: [-6, -6, 2], radius: 0.3, sides: 24}
+          - box: {size: [0.9, 0.8, 0.8], center: [-6, -6, 2], radius: 0.3, sides: 20}
             repeat: {count: 4, position: [3, 0, 0]}
   # The tank, its coil and its feed.
   - revolve: {profile: [[1.5, 0], [1.5, 5], [1.4, 5.5], [1.1, 5.9], [0.6, 6.15], [0, 6.2]], sides: 96}
@@ -32,7 +32,7 @@ obstacles:
       path: [[3, 4.7, 0.6], [4.7, 4.7, 0.6], [4.7, 1.3, 0.75], [1.3, 1.3, 0.9], [1.3, 4.7, 1.05], [3, 4.7, 1.2]]
       radius: 0.15
       bend_radius: 1.6
-      bend_steps: 10
+      bend_steps: 8
       sides: 24
     repeat: {count: 7, position: [0, 0, 0.6]}
   - tube: {path: [[3, 3, 6], [3, 3, 7.2], [-4, 3, 7.2], [-4, 3, 0]], radius: 0.35, bend_radius: 0.8, sides: 48}
