@@ -3,18 +3,19 @@
 name: living-room
 type: rigid-body
 robot:
-  - box: {min: [-1.05, -0.47, -0.35], max: [1.05, 0.47, -0.1], radius: 0.04}
-  - box: {min: [-1.05, 0.27, -0.35], max: [1.05, 0.47, 0.42], radius: 0.08}
-  - box: {min: [-1.05, -0.47, -0.35], max: [-0.85, 0.47, 0.2], radius: 0.08}
-    repeat: {count: 2, position: [1.9, 0, 0]}
-  - repeat: {count: 3, position: [0.57, 0, 0]}
-    parts:
-      - box: {min: [-0.85, -0.47, -0.1], max: [-0.29, 0.27, 0.06], radius: 0.06}
-      - box: {min: [-0.85, 0.12, 0.05], max: [-0.29, 0.3, 0.42], radius: 0.08}
-  - repeat: {count: 2, axis: [0, 0, 1], degrees: 180}
-    parts:
-      cylinder: {radius: 0.03, length: 0.08, center: [-0.95, -0.38, -0.39]}
+  parts:
+    - box: {min: [-1.05, -0.47, -0.35], max: [1.05, 0.47, -0.1], radius: 0.04}
+    - box: {min: [-1.05, 0.27, -0.35], max: [1.05, 0.47, 0.42], radius: 0.08}
+    - box: {min: [-1.05, -0.47, -0.35], max: [-0.85, 0.47, 0.2], radius: 0.08}
       repeat: {count: 2, position: [1.9, 0, 0]}
+    - repeat: {count: 3, position: [0.57, 0, 0]}
+      parts:
+        - box: {min: [-0.85, -0.47, -0.1], max: [-0.29, 0.27, 0.06], radius: 0.06}
+        - box: {min: [-0.85, 0.12, 0.05], max: [-0.29, 0.3, 0.42], radius: 0.08}
+    - repeat: {count: 2, axis: [0, 0, 1], degrees: 180}
+      parts:
+        cylinder: {radius: 0.03, length: 0.08, center: [-0.95, -0.38, -0.39]}
+        repeat: {count: 2, position: [1.9, 0, 0]}
 obstacles:
   # The floor, three walls, and the fourth with its door.
   - box: {min: [-3.1, -5.5, -0.1], max: [3.1, 2.6, 0]}

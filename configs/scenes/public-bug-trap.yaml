@@ -1,7 +1,6 @@
 # OMPL.app's bug trap, which is not part of rrtbench: see docs/rigid-bodies.md. Its start and goal are
 # exchanged, because the thesis's bug starts outside.
 name: public-bug-trap
-needs_data: a folder that holds a clone of github.com/ompl/omplapp
 file: $data/omplapp/resources/3D/bugtrap.cfg
 rotation_weight: 4
 start: {position: [45.18, 0.89, -4.62]}

@@ -1,6 +1,5 @@
 # The Parasol Lab's flange, which is not part of rrtbench: see docs/rigid-bodies.md.
 name: public-flange
-needs_data: a folder that holds a clone of github.com/parasollab/open-ppl-env
 type: rigid-body
 robot: {mesh: $data/open-ppl-env/flange_1.0/robot.g, origin: vertex-mean}
 obstacles: $data/open-ppl-env/flange_1.0/obstacle.g

@@ -1,7 +1,6 @@
 # The Parasol Lab's S-tunnel, which is not part of rrtbench: see docs/rigid-bodies.md. The thesis does not give
 # its cube's size, so the cube is that of s-tunnel.yaml. Set robot.scale to 0.85, 1.0, 1.15 or 1.3.
 name: public-s-tunnel
-needs_data: a folder that holds a clone of github.com/parasollab/open-ppl-env
 type: rigid-body
 robot: {box: {size: 0.4}, scale: 1.0}
 obstacles: {mesh: $data/open-ppl-env/STunnel/tunnel.g, origin: vertex-mean}
