@@ -1,0 +1,253 @@
+#include "compare/circumstances.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+
+#include "formats/yaml.h"
+
+enum { MOST_LISTED = 6 };
+
+#define NOTE(store, t, ...) table_add_note(store, t, rb_store_format(store, __VA_ARGS__))
+
+static const char *const side_names[] = {"OLD", "NEW"};
+
+/* The first few of some items, joined. Start from {.store = ...}. */
+typedef struct listing {
+    rb_store *store;
+    const char *text;
+    size_t count;
+} listing;
+
+static void list_item(listing *l, const char *item)
+{
+    if (l->count++ < MOST_LISTED)
+        l->text = l->text ? rb_store_format(l->store, "%s; %s", l->text, item) : item;
+}
+
+static void note_listing(const listing *l, table *t, const char *heading)
+{
+    if (l->count > MOST_LISTED)
+        NOTE(l->store, t, "%s: %s; and %zu more.", heading, l->text, l->count - MOST_LISTED);
+    else if (l->count > 0)
+        NOTE(l->store, t, "%s: %s.", heading, l->text);
+}
+
+static bool known_to_differ(const char *a, const char *b)
+{
+    return *a && *b && strcmp(a, b) != 0;
+}
+
+static void list_change(listing *l, const char *what, const char *before, const char *after)
+{
+    if (known_to_differ(before, after))
+        list_item(l, rb_store_format(l->store, "%s was %s, and is %s", what, before, after));
+}
+
+/* ---- Machines ---- */
+
+/* One that ran some of r's trials and none of the other's, or NULL. */
+static const char *host_of_only(const results *r, const results *other)
+{
+    for (size_t i = 0; i < r->host_count; i++) {
+        bool shared = other->host_count == 0;
+        for (size_t k = 0; k < other->host_count; k++)
+            shared |= !known_to_differ(r->hosts[i], other->hosts[k]);
+        if (!shared)
+            return r->hosts[i];
+    }
+    return NULL;
+}
+
+bool ran_on_one_machine(const results *const of[SIDE_COUNT])
+{
+    return !known_to_differ(of[OLD]->record->host, of[NEW]->record->host) &&
+           !known_to_differ(of[OLD]->record->cpu, of[NEW]->record->cpu) && !host_of_only(of[OLD], of[NEW]) &&
+           !host_of_only(of[NEW], of[OLD]);
+}
+
+static const char *count_text(rb_store *store, uint64_t count, const char *for_zero)
+{
+    return count ? rb_store_format(store, "%" PRIu64, count) : for_zero;
+}
+
+static void note_machines(rb_store *store, const comparison *c, table *t)
+{
+    const run_record *a = c->of[OLD]->record;
+    const run_record *b = c->of[NEW]->record;
+    listing machines = {.store = store};
+    list_change(&machines, "the host", a->host, b->host);
+    list_change(&machines, "the CPU", a->cpu, b->cpu);
+    for (side s = OLD; s < SIDE_COUNT && machines.count == 0; s++) {
+        const char *host = host_of_only(c->of[s], c->of[s == OLD ? NEW : OLD]);
+        if (host)
+            list_item(&machines, rb_store_format(store, "only %s ran on %s", side_names[s], host));
+    }
+    note_listing(&machines, t,
+                 c->same_machine ? "The machines differ, but are taken to be alike"
+                                 : "The machines differ, so time is not judged");
+
+    listing setup = {.store = store};
+    list_change(&setup, "the vector width", a->simd, b->simd);
+    list_change(&setup, "the number of workers", count_text(store, a->workers, ""),
+                count_text(store, b->workers, ""));
+    list_change(&setup, "pinning", a->pin, b->pin);
+    list_change(&setup, "the compiler", a->compiler, b->compiler);
+    list_change(&setup, "the compiler's line", a->flags, b->flags);
+    note_listing(&setup, t, "The set-ups differ, which may change times");
+}
+
+/* ---- Inputs ---- */
+
+static const char *file_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+/* Files are known by their contents, since two checkouts lie in different folders. */
+static void list_changed_files(listing *l, const run_record *before, const run_record *after)
+{
+    for (size_t i = 0; i < after->input_count && before->input_count > 0; i++) {
+        bool known = false;
+        for (size_t k = 0; k < before->input_count; k++)
+            known |= before->inputs[k].hash == after->inputs[i].hash;
+        if (!known)
+            list_item(l, rb_store_format(l->store, "the contents of %s", file_name(after->inputs[i].path)));
+    }
+}
+
+static bool is_told_elsewhere(const char *key)
+{
+    static const char *const keys[] = {"name",   "description", "trials", "budget",
+                                       "report", "published",   "claims"};
+    for (size_t i = 0; i < RB_COUNT_OF(keys); i++)
+        if (strcmp(keys[i], key) == 0)
+            return true;
+    return false;
+}
+
+/* A key that one side lacks is passed over: releases add keys, and record their defaults. */
+static void list_changed_settings(listing *l, const char *path, const rb_yaml *a, const rb_yaml *b)
+{
+    if (!a || !b || a->kind != b->kind)
+        return;
+    if (a->kind == RB_YAML_SCALAR)
+        list_change(l, path, file_name(a->text), file_name(b->text));
+    if (a->kind == RB_YAML_LIST && a->count != b->count) {
+        list_item(l, rb_store_format(l->store, "%s had %zu items, and has %zu", path, a->count, b->count));
+        return;
+    }
+    for (size_t i = 0; i < a->count; i++) {
+        const bool keyed = a->kind == RB_YAML_MAP;
+        const char *key = keyed ? a->items[i]->key : rb_store_format(l->store, "%zu", i);
+        if (!is_told_elsewhere(key))
+            list_changed_settings(l, rb_store_format(l->store, "%s%s%s", path, *path ? "." : "", key),
+                                  a->items[i], keyed ? rb_yaml_get(b, key) : b->items[i]);
+    }
+}
+
+static void note_inputs(rb_store *store, const comparison *c, table *t)
+{
+    listing inputs = {.store = store};
+    list_changed_files(&inputs, c->of[OLD]->record, c->of[NEW]->record);
+    list_changed_settings(&inputs, "", c->of[OLD]->record->experiment, c->of[NEW]->record->experiment);
+    note_listing(&inputs, t, "The inputs differ");
+}
+
+/* ---- Cells ---- */
+
+static const char *cell_name(rb_store *store, const compared_cell *c)
+{
+    return rb_store_format(store, "%s on %s", c->planner, c->problem);
+}
+
+static const char *budget_text(rb_store *store, const rb_budget *b)
+{
+    return rb_store_format(store, "%s seconds, %s iterations, %s nodes and %s MB",
+                           b->seconds > 0 ? rb_store_format(store, "%g", b->seconds) : "unlimited",
+                           count_text(store, b->iterations, "unlimited"),
+                           count_text(store, b->nodes, "unlimited"),
+                           count_text(store, b->memory_bytes >> 20, "unlimited"));
+}
+
+static void note_budgets(rb_store *store, const comparison *c, table *t)
+{
+    const compared_cell *first = NULL;
+    size_t count = 0;
+    for (const compared_cell *at = c->cells; at < c->cells + c->cell_count; at++)
+        if (cell_is_shared(at) && (work_limits_differ(&at->first[OLD]->budget, &at->first[NEW]->budget) ||
+                                   time_limits_differ(&at->first[OLD]->budget, &at->first[NEW]->budget)))
+            first = count++ ? first : at;
+    if (first)
+        NOTE(store, t, "The budgets differ in %zu of %zu cells: %s had %s, and has %s.", count,
+             c->shared_count, cell_name(store, first), budget_text(store, &first->first[OLD]->budget),
+             budget_text(store, &first->first[NEW]->budget));
+}
+
+static void note_cells(rb_store *store, const comparison *c, table *t)
+{
+    listing only[SIDE_COUNT] = {{.store = store}, {.store = store}};
+    listing faults = {.store = store};
+    size_t unpaired = 0;
+    size_t partly_paired = 0;
+    for (const compared_cell *at = c->cells; at < c->cells + c->cell_count; at++) {
+        if (!cell_is_shared(at)) {
+            list_item(&only[at->first[OLD] ? OLD : NEW], cell_name(store, at));
+            continue;
+        }
+        unpaired += at->pairs == 0;
+        partly_paired += at->pairs > 0 && 2 * at->pairs < at->trials[OLD] + at->trials[NEW];
+        if (at->faults[NEW] > at->faults[OLD])
+            list_item(&faults, rb_store_format(store, "%s, from %zu to %zu", cell_name(store, at),
+                                               at->faults[OLD], at->faults[NEW]));
+    }
+    note_listing(&faults, t, "More trials crashed or gave an invalid path");
+    note_listing(&only[OLD], t, "Only in OLD");
+    note_listing(&only[NEW], t, "Only in NEW");
+    if (unpaired)
+        NOTE(store, t, "%zu of %zu cells share few seeds or none, and are compared without pairing.",
+             unpaired, c->shared_count);
+    if (partly_paired)
+        NOTE(store, t, "In %zu of %zu cells, trials whose seed only one side ran are left out.",
+             partly_paired, c->shared_count);
+}
+
+/* ---- The runs themselves ---- */
+
+/* The share of its trials' wall time for which a run had no CPU. */
+static double share_waited(const results *r)
+{
+    double wall = 0;
+    double cpu = 0;
+    for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
+        for (size_t i = 0; i < c->count; i++)
+            if (!isnan(c->metrics[METRIC_CPU_SECONDS][i])) {
+                wall += c->metrics[METRIC_SECONDS][i];
+                cpu += c->metrics[METRIC_CPU_SECONDS][i];
+            }
+    return wall > 0 ? 1 - cpu / wall : 0;
+}
+
+static void note_run(rb_store *store, const comparison *c, side s, table *t)
+{
+    const results *r = c->of[s];
+    if (r->record->root && !r->record->finished)
+        NOTE(store, t, "%s is an unfinished run.", side_names[s]);
+    for (size_t i = 0; i < r->warning_count; i++)
+        table_add_note(store, t, r->warnings[i]);
+    if (c->round_count == 1 && c->clock == METRIC_CPU_SECONDS && share_waited(r) > 0.2)
+        NOTE(store, t,
+             "%s's trials were off the CPU for %.0f%% of their time, which only --wall-clock counts.",
+             side_names[s], 100 * share_waited(r));
+}
+
+void note_circumstances(rb_store *store, const comparison *c, table *t)
+{
+    note_machines(store, c, t);
+    note_budgets(store, c, t);
+    note_inputs(store, c, t);
+    note_cells(store, c, t);
+    for (side s = OLD; s < SIDE_COUNT; s++)
+        note_run(store, c, s, t);
+}

@@ -1,0 +1,238 @@
+#include "compare/comparison.h"
+
+#include <math.h>
+
+#include "compare/circumstances.h"
+#include "results/label_index.h"
+
+/* An estimate within the threshold is "unchanged" only if the trials pin it to this many thresholds. */
+#define SHARP_ENOUGH 3.0
+
+static const metric_index measured_columns[] = {[MEASURE_ITERATIONS] = METRIC_ITERATIONS,
+                                                [MEASURE_CHECKS] = METRIC_CHECKS,
+                                                [MEASURE_PATH_LENGTH] = METRIC_PATH_LENGTH};
+
+comparison_settings comparison_defaults(void)
+{
+    return (comparison_settings){.threshold = 0.03, .alpha = 0.05, .steady_drift = 0.2};
+}
+
+bool cell_is_shared(const compared_cell *c)
+{
+    return c->first[OLD] && c->first[NEW];
+}
+
+/* ---- Gathering the evidence ---- */
+
+/* What each side ran of one cell in one round. */
+typedef struct cell_round {
+    const result_cell *of[SIDE_COUNT];
+} cell_round;
+
+typedef struct gathering {
+    rb_store store;
+    const bout *rounds;
+    cell_round **cell_rounds; /* for each cell, for each round */
+    timing *same_work;
+    size_t same_work_count;
+} gathering;
+
+static void list_cell(rb_store *store, comparison *c, gathering *g, const result_cell *ran)
+{
+    size_t count = c->cell_count;
+    *RB_APPEND(&g->store, g->cell_rounds, count) = RB_NEW(&g->store, cell_round, c->round_count);
+    *RB_APPEND(store, c->cells, c->cell_count) =
+        (compared_cell){.problem = ran->problem.text, .planner = ran->planner.text};
+}
+
+static void list_cells(rb_store *store, comparison *c, gathering *g)
+{
+    label_index index = {.store = &g->store};
+    for (side s = OLD; s < SIDE_COUNT; s++)
+        for (size_t round = 0; round < c->round_count; round++) {
+            const results *r = g->rounds[round].of[s];
+            for (const result_cell *ran = r->cells; ran < r->cells + r->cell_count; ran++) {
+                const size_t at = label_index_add(&index, ran->problem.text, ran->planner.text);
+                if (at == c->cell_count)
+                    list_cell(store, c, g, ran);
+                g->cell_rounds[at][round].of[s] = ran;
+                if (!c->cells[at].first[s] && !g->rounds[round].is_repeat)
+                    c->cells[at].first[s] = ran;
+            }
+        }
+}
+
+static bool has_cpu_times(const results *r)
+{
+    for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
+        for (size_t i = 0; i < c->count; i++)
+            if (c->metrics[METRIC_CPU_SECONDS][i] > 0)
+                return true;
+    return false;
+}
+
+static void count_trials(compared_cell *out, const cell_trials *t)
+{
+    for (side s = OLD; s < SIDE_COUNT; s++) {
+        out->trials[s] = t->count[s];
+        for (const trial_ref *trial = t->all[s]; trial < t->all[s] + t->count[s]; trial++)
+            out->faults[s] += trial->cell->status[trial->row] == RB_INVALID ||
+                              trial->cell->status[trial->row] == RB_CRASHED;
+    }
+    out->pairs = cell_trials_are_paired(t) ? t->first_pair_count : 0;
+    out->behaviour = behaviour_of(t);
+}
+
+static void weigh_cell(const comparison *c, gathering *g, compared_cell *out, const cell_trials *t)
+{
+    out->findings[MEASURE_SUCCESS].evidence = success_evidence(t, c->same_machine);
+    for (measure m = MEASURE_ITERATIONS; m <= MEASURE_PATH_LENGTH; m++)
+        out->findings[m].evidence = amount_evidence(t, measured_columns[m]);
+    const bool same_search = out->behaviour.changed == 0;
+    const timing time = time_evidence(&g->store, t, c->clock, same_search, c->round_count);
+    out->findings[MEASURE_TIME].evidence = time.evidence;
+    if (same_search && out->behaviour.compared > 0 && time.stretches && time.evidence.change.kind)
+        *RB_APPEND(&g->store, g->same_work, g->same_work_count) = time;
+}
+
+static void gather_cell(comparison *c, gathering *g, size_t index)
+{
+    rb_store scratch = {0};
+    cell_trials t = {0};
+    compared_cell *out = &c->cells[index];
+    for (size_t round = 0; round < c->round_count; round++)
+        cell_trials_add(&scratch, &t, g->cell_rounds[index][round].of, round, g->rounds[round].is_repeat);
+    count_trials(out, &t);
+    if (cell_is_shared(out))
+        weigh_cell(c, g, out, &t);
+    c->shared_count += cell_is_shared(out);
+    c->changed_count += out->behaviour.changed > 0;
+    c->inexact_count += out->behaviour.changed > 0 || out->behaviour.compared < out->trials[OLD] ||
+                        out->behaviour.compared < out->trials[NEW];
+    rb_store_free(&scratch);
+}
+
+/* A slowdown too slight to show in any one cell may show in all together. */
+static evidence pooled_time(gathering *g, size_t round_count)
+{
+    number_list rounds = {0};
+    evidence e = {.depends_on_clock = true, .typical = {1, 1}};
+    for (size_t round = 0; round < round_count; round++) {
+        number_list cells = {0};
+        for (const timing *t = g->same_work; t < g->same_work + g->same_work_count; t++)
+            if (!isnan(t->stretches[round]))
+                number_list_add(&g->store, &cells, t->stretches[round]);
+        if (cells.count > 0)
+            number_list_add(&g->store, &rounds, number_list_mean(cells));
+    }
+    for (const timing *t = g->same_work; t < g->same_work + g->same_work_count; t++)
+        for (side s = OLD; s < SIDE_COUNT; s++)
+            e.typical[s] *= pow(t->evidence.typical[s], 1 / (double)g->same_work_count);
+    e.change = difference_of_pairs(rounds, ROUNDS_TRIMMED);
+    return e;
+}
+
+/* ---- Judging it ---- */
+
+static bool can_be_judged(const comparison *c, const finding *f)
+{
+    return f->evidence.change.kind != DIFFERENCE_ABSENT && (c->same_machine || !f->evidence.depends_on_clock);
+}
+
+/* Equal pairs could never be significant, so they do not thin out the others' share of alpha. */
+static bool is_test(const comparison *c, const finding *f)
+{
+    return can_be_judged(c, f) && !f->evidence.change.is_identity;
+}
+
+static size_t count_tests(const comparison *c)
+{
+    size_t count = is_test(c, &c->all_time);
+    for (const compared_cell *at = c->cells; at < c->cells + c->cell_count; at++)
+        for (measure m = 0; m < MEASURE_COUNT; m++)
+            count += is_test(c, &at->findings[m]);
+    return count;
+}
+
+/* For a change whose rise is bad. */
+static verdict verdict_on(double point, interval range, double margin, double threshold)
+{
+    if (point > threshold && range.low > 0)
+        return VERDICT_REGRESSION;
+    if (point < -threshold && range.high < 0)
+        return VERDICT_IMPROVED;
+    return fabs(point) <= threshold && margin <= SHARP_ENOUGH * threshold ? VERDICT_UNCHANGED
+                                                                          : VERDICT_INCONCLUSIVE;
+}
+
+static void judge(comparison *c, finding *f, measure m, double tail)
+{
+    const difference *change = &f->evidence.change;
+    if (change->kind == DIFFERENCE_ABSENT)
+        return;
+    f->range = difference_interval(change, tail);
+    const double margin = (f->range.high - f->range.low) / 2;
+    if (m == MEASURE_TIME && !change->is_identity)
+        f->range = (interval){f->range.low - c->drift.slower, f->range.high + c->drift.faster};
+
+    const bool is_share = m == MEASURE_SUCCESS;
+    const double threshold = is_share ? c->settings.threshold : log1p(c->settings.threshold);
+    const double harm = is_share ? -change->point : change->point;
+    const interval harms = is_share ? (interval){-f->range.high, -f->range.low} : f->range;
+    f->verdict = can_be_judged(c, f) ? verdict_on(harm, harms, margin, threshold) : VERDICT_INCONCLUSIVE;
+    /* The rates are apart, but through timeouts that may be the machine's doing. */
+    if (is_share && f->verdict == VERDICT_UNCHANGED &&
+        fabs(f->evidence.typical[NEW] - f->evidence.typical[OLD]) > threshold)
+        f->verdict = VERDICT_INCONCLUSIVE;
+    f->is_suspect = f->verdict == VERDICT_INCONCLUSIVE && harm > threshold;
+    c->has_suspect_time |= m == MEASURE_TIME && f->is_suspect;
+    c->verdict = f->verdict > c->verdict ? f->verdict : c->verdict;
+}
+
+const comparison *comparison_make(rb_store *store, const bout *rounds, size_t round_count,
+                                  const comparison_settings *settings)
+{
+    const results *const *of = rounds[0].of;
+    const bool by_cpu = !settings->wall_clock && has_cpu_times(of[OLD]) && has_cpu_times(of[NEW]);
+    comparison *c = RB_NEW(store, comparison, 1);
+    *c = (comparison){.settings = *settings,
+                      .of = {of[OLD], of[NEW]},
+                      .round_count = round_count,
+                      .clock = by_cpu ? METRIC_CPU_SECONDS : METRIC_SECONDS,
+                      .same_machine = settings->same_machine || ran_on_one_machine(of)};
+    gathering g = {.rounds = rounds};
+    list_cells(store, c, &g);
+    for (size_t i = 0; i < c->cell_count; i++)
+        gather_cell(c, &g, i);
+    if (round_count > 1 && g.same_work_count > 1)
+        c->all_time.evidence = pooled_time(&g, round_count);
+
+    c->test_count = count_tests(c);
+    const double tail = settings->alpha / 2 / fmax(1, (double)c->test_count);
+    if (round_count == 1)
+        c->drift = drift_measure(g.same_work, g.same_work_count, log1p(settings->steady_drift), tail);
+    for (compared_cell *at = c->cells; at < c->cells + c->cell_count; at++)
+        for (measure m = 0; m < MEASURE_COUNT; m++)
+            judge(c, &at->findings[m], m, tail);
+    judge(c, &c->all_time, MEASURE_TIME, tail);
+    rb_store_free(&g.store);
+    return c;
+}
+
+bool comparison_fails(const comparison *c)
+{
+    return c->verdict == VERDICT_REGRESSION || (c->settings.exact && c->inexact_count > 0);
+}
+
+const char *measure_name(const comparison *c, measure m)
+{
+    if (m == MEASURE_SUCCESS)
+        return "success";
+    return c->of[NEW]->metric_names[m == MEASURE_TIME ? c->clock : measured_columns[m]];
+}
+
+const char *verdict_name(verdict v)
+{
+    static const char *const names[] = {"", "unchanged", "inconclusive", "improved", "regression"};
+    return names[v];
+}

@@ -1,0 +1,150 @@
+#include "compare/difference.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "stats/distributions.h"
+
+void number_list_add(rb_store *store, number_list *list, double number)
+{
+    *RB_APPEND(store, list->items, list->count) = number;
+}
+
+static int ascending(const void *left, const void *right)
+{
+    const double a = *(const double *)left;
+    const double b = *(const double *)right;
+    return (a > b) - (a < b);
+}
+
+double number_list_mean(number_list list)
+{
+    /* Summed about the first, so that equal numbers have exactly their own mean. */
+    double sum = 0;
+    for (size_t i = 0; i < list.count; i++)
+        sum += list.items[i] - list.items[0];
+    return list.count ? list.items[0] + sum / (double)list.count : NAN;
+}
+
+double number_list_median(number_list list)
+{
+    if (list.count == 0)
+        return NAN;
+    qsort(list.items, list.count, sizeof *list.items, ascending);
+    return (list.items[(list.count - 1) / 2] + list.items[list.count / 2]) / 2;
+}
+
+double number_list_deviation(number_list list)
+{
+    const double mean = number_list_mean(list);
+    double squares = 0;
+    for (size_t i = 0; i < list.count; i++)
+        squares += (list.items[i] - mean) * (list.items[i] - mean);
+    return list.count > 1 ? sqrt(squares / (double)(list.count - 1)) : NAN;
+}
+
+difference difference_of_pairs(number_list differences, double trimmed)
+{
+    const size_t count = differences.count;
+    double *items = differences.items;
+    if (count == 0)
+        return (difference){0};
+    qsort(items, count, sizeof *items, ascending);
+    const bool is_identity = items[0] == 0 && items[count - 1] == 0;
+    const size_t cut = (size_t)(trimmed * (double)count);
+    const size_t kept = count - 2 * cut;
+    for (size_t i = 0; i < cut; i++) {
+        items[i] = items[cut];
+        items[count - 1 - i] = items[count - 1 - cut];
+    }
+    const double error = number_list_deviation(differences) * sqrt((double)count) / (double)kept;
+    return (difference){.kind = DIFFERENCE_OF_MEANS,
+                        .point = number_list_mean((number_list){items + cut, kept}),
+                        .is_identity = is_identity,
+                        .error = isnan(error) ? INFINITY : error,
+                        .degrees_of_freedom = (double)kept - 1};
+}
+
+difference difference_of_samples(const number_list samples[SIDE_COUNT])
+{
+    if (samples[OLD].count == 0 || samples[NEW].count == 0)
+        return (difference){0};
+    double variance = 0;
+    double spread = 0;
+    for (side s = OLD; s < SIDE_COUNT; s++) {
+        const double count = (double)samples[s].count;
+        const double part = pow(number_list_deviation(samples[s]), 2) / count;
+        variance += part;
+        spread += part * part / (count - 1);
+    }
+    const double olds = (double)samples[OLD].count;
+    const double news = (double)samples[NEW].count;
+    return (difference){.kind = DIFFERENCE_OF_MEANS,
+                        .point = number_list_mean(samples[NEW]) - number_list_mean(samples[OLD]),
+                        .error = isnan(variance) ? INFINITY : sqrt(variance),
+                        .degrees_of_freedom = spread > 0 ? variance * variance / spread : 1,
+                        /* The chance that shuffling the trials between the sides sorts them perfectly. */
+                        .least_chance = exp(lgamma(olds + 1) + lgamma(news + 1) - lgamma(olds + news + 1))};
+}
+
+static double share_of(const difference *d, side s)
+{
+    return (double)d->hits[s] / (double)d->tries[s];
+}
+
+difference difference_of_shares(const size_t hits[SIDE_COUNT], const size_t tries[SIDE_COUNT], bool paired)
+{
+    difference d = {.kind = paired ? DIFFERENCE_OF_PAIRED_SHARES : DIFFERENCE_OF_SHARES,
+                    .is_identity = paired && hits[OLD] + hits[NEW] == 0,
+                    .hits = {hits[OLD], hits[NEW]},
+                    .tries = {tries[OLD], tries[NEW]}};
+    d.point = share_of(&d, NEW) - share_of(&d, OLD);
+    return d;
+}
+
+/* Clopper and Pearson's. */
+static interval share_interval(size_t hits, size_t tries, double tail)
+{
+    const double misses = (double)(tries - hits);
+    return (interval){hits == 0 ? 0 : beta_quantile(tail, (double)hits, misses + 1),
+                      hits == tries ? 1 : beta_quantile(1 - tail, (double)hits + 1, misses)};
+}
+
+/* It leaves out 0 exactly when McNemar's exact test rejects. */
+static interval paired_shares_interval(const difference *d, double tail)
+{
+    const size_t unlike = d->hits[OLD] + d->hits[NEW];
+    const interval gained = share_interval(d->hits[NEW], unlike, tail);
+    const double scale = (double)unlike / (double)d->tries[NEW];
+    return (interval){(2 * gained.low - 1) * scale, (2 * gained.high - 1) * scale};
+}
+
+/* Newcombe's way of joining the intervals of two shares. */
+static interval shares_interval(const difference *d, double tail)
+{
+    const interval before = share_interval(d->hits[OLD], d->tries[OLD], tail);
+    const interval after = share_interval(d->hits[NEW], d->tries[NEW], tail);
+    return (interval){d->point - hypot(share_of(d, NEW) - after.low, before.high - share_of(d, OLD)),
+                      d->point + hypot(after.high - share_of(d, NEW), share_of(d, OLD) - before.low)};
+}
+
+static interval means_interval(const difference *d, double tail)
+{
+    /* Past this, Student's quantile hardly moves, and takes ever longer to compute. */
+    const double degrees = fmin(d->degrees_of_freedom, 1000);
+    double margin = d->error;
+    if (margin > 0 && isfinite(margin))
+        margin *= student_quantile(1 - tail, degrees);
+    if (d->least_chance > tail)
+        margin = fmax(margin, fabs(d->point));
+    return (interval){d->point - margin, d->point + margin};
+}
+
+interval difference_interval(const difference *d, double tail)
+{
+    if (d->is_identity)
+        return (interval){0, 0};
+    if (d->kind == DIFFERENCE_OF_PAIRED_SHARES)
+        return paired_shares_interval(d, tail);
+    return d->kind == DIFFERENCE_OF_SHARES ? shares_interval(d, tail) : means_interval(d, tail);
+}

@@ -1,0 +1,52 @@
+/* Estimates of how much NEW differs from OLD, whose intervals can be drawn later at any confidence: how many
+ * are tested is known only once all are made. */
+#ifndef BENCH_COMPARE_DIFFERENCE_H
+#define BENCH_COMPARE_DIFFERENCE_H
+
+#include "compare/pairing.h"
+
+typedef enum difference_kind {
+    DIFFERENCE_ABSENT,
+    DIFFERENCE_OF_MEANS,
+    DIFFERENCE_OF_PAIRED_SHARES,
+    DIFFERENCE_OF_SHARES,
+} difference_kind;
+
+typedef struct difference {
+    difference_kind kind;
+    double point;
+    bool is_identity; /* every pair is equal, so there is nothing to test */
+    /* Of means. A standard error may be 0 or infinite. */
+    double error, degrees_of_freedom;
+    double least_chance; /* however small the error, the one-sided p-value is at least this */
+    /* Of shares. Paired, the hits are those that the other side missed. */
+    size_t hits[SIDE_COUNT], tries[SIDE_COUNT];
+} difference;
+
+typedef struct interval {
+    double low, high;
+} interval;
+
+/* Start from all zeros. */
+typedef struct number_list {
+    double *items;
+    size_t count;
+} number_list;
+
+void number_list_add(rb_store *store, number_list *list, double number);
+/* NaN if the list is empty. The median sorts it. */
+double number_list_mean(number_list list);
+double number_list_median(number_list list);
+/* The sample's standard deviation; NaN below two numbers. */
+double number_list_deviation(number_list list);
+
+/* From each pair's difference, less `trimmed` of them at each end (Tukey and McLaughlin). Sorts the list. */
+difference difference_of_pairs(number_list differences, double trimmed);
+/* Welch's, for trials that share no seeds. */
+difference difference_of_samples(const number_list samples[SIDE_COUNT]);
+difference difference_of_shares(const size_t hits[SIDE_COUNT], const size_t tries[SIDE_COUNT], bool paired);
+
+/* Leaves out `tail` on each side. */
+interval difference_interval(const difference *d, double tail);
+
+#endif

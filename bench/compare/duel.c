@@ -1,0 +1,135 @@
+#include "compare/duel.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <ftw.h>
+#include <inttypes.h>
+#include <sched.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "run/interrupt.h"
+#include "support/files.h"
+
+typedef struct duel {
+    rb_store *store;
+    const duel_plan *plan;
+    const char *folder;
+    uint64_t shard_count;
+    bout *rounds;
+    size_t round_count;
+} duel;
+
+/* Children inherit the mask, and `run` keeps to it. */
+static bool pin_to(int *cpu, rb_error *error)
+{
+    if (*cpu < 0)
+        *cpu = sched_getcpu();
+    const size_t count = (size_t)(*cpu < 0 ? 0 : *cpu) + 1;
+    cpu_set_t *set = CPU_ALLOC(count);
+    CPU_ZERO_S(CPU_ALLOC_SIZE(count), set);
+    CPU_SET_S(count - 1, CPU_ALLOC_SIZE(count), set);
+    const int failure = sched_setaffinity(0, CPU_ALLOC_SIZE(count), set) == 0 ? 0 : errno;
+    CPU_FREE(set);
+    return !failure || rb_fail(error, "cannot pin the duel to CPU %d: %s", *cpu, strerror(failure));
+}
+
+static bool holds_anything(const char *folder)
+{
+    DIR *listing = opendir(folder);
+    bool found = false;
+    for (const struct dirent *entry; listing && (entry = readdir(listing));)
+        found |= strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0;
+    if (listing)
+        closedir(listing);
+    return found;
+}
+
+/* `run` would resume an earlier duel's rounds, and pass off their times as this one's. */
+static bool prepare_folder(duel *d, rb_error *error)
+{
+    if (d->folder)
+        return holds_anything(d->folder) ? rb_fail(error, "%s: the folder is not empty", d->folder)
+                                         : make_folders(d->folder, error);
+    const char *parent = getenv("TMPDIR");
+    char *pattern = rb_store_format(d->store, "%s/rrtbench-duel-XXXXXX", parent && *parent ? parent : "/tmp");
+    d->folder = mkdtemp(pattern);
+    return d->folder || rb_fail(error, "%s: cannot make the folder: %s", pattern, strerror(errno));
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
+{
+    (void)status, (void)kind, (void)walk;
+    return remove(path);
+}
+
+/* Round 0 only warms the caches. Who goes first changes each round, which cancels a steady trend. */
+static duel_status run_round(const duel *d, size_t number, shard part, bout *round, rb_error *error)
+{
+    for (size_t turn = 0; turn < SIDE_COUNT; turn++) {
+        const side s = (number + turn) % 2 ? NEW : OLD;
+        const char *folder =
+            rb_store_format(d->store, "%s/%s-%03zu", d->folder, s == OLD ? "old" : "new", number);
+        const duel_status status =
+            duellist_run(d->store, &d->plan->sides[s], part, folder, &round->of[s], error);
+        if (status != DUEL_DONE || interrupt_received())
+            return interrupt_received() ? DUEL_INTERRUPTED : status;
+    }
+    return DUEL_DONE;
+}
+
+/* With fewer trials than rounds, the shards come round again, so that each round has every cell. */
+static duel_status warm_up(duel *d, rb_error *error)
+{
+    bout first = {0};
+    const duel_status status = run_round(d, 0, (shard){1, d->plan->rounds}, &first, error);
+    const uint64_t trials = status == DUEL_DONE ? first.of[OLD]->record->trials : 0;
+    d->shard_count = trials > 0 && trials < d->plan->rounds ? trials : d->plan->rounds;
+    return status;
+}
+
+static duel_status run_pass(duel *d, rb_error *error)
+{
+    duel_status status = DUEL_DONE;
+    for (uint64_t i = 0; i < d->plan->rounds && status == DUEL_DONE; i++) {
+        const size_t index = d->round_count;
+        bout *round = RB_APPEND(d->store, d->rounds, d->round_count);
+        round->is_repeat = index >= d->shard_count;
+        status = run_round(d, index + 1, (shard){index % d->shard_count + 1, d->shard_count}, round, error);
+    }
+    return status;
+}
+
+static duel_status run_passes(duel *d, const comparison **outcome, rb_error *error)
+{
+    comparison_settings settings = d->plan->settings;
+    settings.alpha /= (double)d->plan->passes;
+    duel_status status = warm_up(d, error);
+    for (uint64_t pass = 1; status == DUEL_DONE; pass++) {
+        status = run_pass(d, error);
+        if (status != DUEL_DONE)
+            break;
+        *outcome = comparison_make(d->store, d->rounds, d->round_count, &settings);
+        if (pass == d->plan->passes || comparison_fails(*outcome) || !(*outcome)->has_suspect_time)
+            break;
+        fprintf(stderr, "A time looks worse, but is not certain: pass %" PRIu64 " of at most %" PRIu64 "\n",
+                pass + 1, d->plan->passes);
+    }
+    return status;
+}
+
+duel_status duel_run(rb_store *store, const duel_plan *plan, const comparison **outcome, rb_error *error)
+{
+    duel d = {.store = store, .plan = plan, .folder = plan->folder};
+    int cpu = plan->cpu;
+    interrupt_install();
+    interrupt_defer(true);
+    if (!pin_to(&cpu, error) || !prepare_folder(&d, error))
+        return DUEL_BAD_INPUT;
+    fprintf(stderr, "Running %" PRIu64 " rounds of each build on CPU %d\n", plan->rounds, cpu);
+    const duel_status status = run_passes(&d, outcome, error);
+    if (!plan->folder)
+        nftw(d.folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    interrupt_defer(false);
+    return status;
+}

@@ -1,0 +1,23 @@
+/* Two builds take turns at one experiment on one core, so that drift falls on both alike.
+ *
+ * A round is one shard of the experiment, run by each build. A pass is `rounds` of them. While a time looks
+ * worse but is not significant, another pass is run; each of the passes that may be needed gets an equal
+ * part of alpha, so that looking again raises no more false alarms. */
+#ifndef BENCH_COMPARE_DUEL_H
+#define BENCH_COMPARE_DUEL_H
+
+#include "compare/comparison.h"
+#include "compare/duellist.h"
+
+typedef struct duel_plan {
+    duellist sides[SIDE_COUNT];
+    uint64_t rounds, passes;
+    int cpu;            /* the system's number; -1 for the one that this process is on */
+    const char *folder; /* keeps each round's results; NULL for a temporary one */
+    comparison_settings settings;
+} duel_plan;
+
+/* Pins this process, and says on standard error how far it is. */
+duel_status duel_run(rb_store *store, const duel_plan *plan, const comparison **outcome, rb_error *error);
+
+#endif

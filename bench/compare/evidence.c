@@ -1,0 +1,257 @@
+#include "compare/evidence.h"
+
+#include <math.h>
+
+#include "stats/distributions.h"
+
+#define TRIALS_TRIMMED 0.1
+/* A machine that runs at half the speed of the other side's must not change the success rate. */
+#define CLOCK_LEEWAY 2.0
+
+static side other_side(side s)
+{
+    return s == OLD ? NEW : OLD;
+}
+
+/* ---- Success ---- */
+
+static double first_path_seconds(trial_ref t)
+{
+    const improvement_list *lists = t.cell->improvements;
+    return lists && lists[t.row].count ? lists[t.row].items[0].seconds : trial_value(t, METRIC_SECONDS);
+}
+
+/* Whether a solved trial might have run out of time too, where the other side did after `seconds`. */
+static bool was_close(trial_ref solved, double seconds, const result_cell *other, bool same_machine)
+{
+    if (isinf(seconds) || time_limits_differ(&solved.cell->budget, &other->budget))
+        return false;
+    return !same_machine || first_path_seconds(solved) * CLOCK_LEEWAY > seconds;
+}
+
+static double timeout_seconds(trial_ref t)
+{
+    return t.cell->status[t.row] == RB_TIMEOUT ? trial_value(t, METRIC_SECONDS) : INFINITY;
+}
+
+static evidence paired_success(const cell_trials *t, bool same_machine)
+{
+    evidence e = {0};
+    size_t alone[SIDE_COUNT] = {0};
+    const size_t count = t->first_pair_count;
+    for (const trial_pair *p = t->pairs; p < t->pairs + count; p++)
+        for (side s = OLD; s < SIDE_COUNT; s++) {
+            const trial_ref other = p->of[other_side(s)];
+            if (!trial_solved(p->of[s]))
+                continue;
+            e.typical[s]++;
+            alone[s] += !trial_solved(other) &&
+                        !was_close(p->of[s], timeout_seconds(other), other.cell, same_machine);
+        }
+    for (side s = OLD; s < SIDE_COUNT; s++)
+        e.typical[s] /= (double)count;
+    e.change = difference_of_shares(alone, (size_t[]){count, count}, true);
+    return e;
+}
+
+static evidence unpaired_success(const cell_trials *t)
+{
+    evidence e = {0};
+    size_t solved[SIDE_COUNT] = {0};
+    double timeout[SIDE_COUNT] = {INFINITY, INFINITY};
+    for (side s = OLD; s < SIDE_COUNT; s++) {
+        for (size_t i = 0; i < t->count[s]; i++) {
+            solved[s] += trial_solved(t->all[s][i]);
+            timeout[s] = fmin(timeout[s], timeout_seconds(t->all[s][i]));
+        }
+        e.typical[s] = (double)solved[s] / (double)t->count[s];
+    }
+    e.depends_on_clock = isfinite(timeout[OLD]) || isfinite(timeout[NEW]);
+
+    /* The side that is ahead must be so without its close calls. They may level the two, and no more. */
+    const side ahead = e.typical[NEW] > e.typical[OLD] ? NEW : OLD;
+    const side behind = other_side(ahead);
+    const size_t level = (size_t)ceil(e.typical[behind] * (double)t->count[ahead] - 1e-9);
+    for (size_t i = 0; i < t->count[ahead] && solved[ahead] > level; i++) {
+        const trial_ref trial = t->all[ahead][i];
+        solved[ahead] -= trial_solved(trial) && was_close(trial, timeout[behind], t->all[behind]->cell, true);
+    }
+    e.change = difference_of_shares(solved, t->count, false);
+    return e;
+}
+
+evidence success_evidence(const cell_trials *t, bool same_machine)
+{
+    return cell_trials_are_paired(t) ? paired_success(t, same_machine) : unpaired_success(t);
+}
+
+/* ---- Amounts ---- */
+
+static bool is_time(metric_index metric)
+{
+    return metric == METRIC_SECONDS || metric == METRIC_CPU_SECONDS;
+}
+
+/* NaN if the trial has none to compare. One that gives up early has saved nothing. */
+static double log_amount(trial_ref t, metric_index metric)
+{
+    const double value = trial_value(t, metric);
+    if (trial_ending(t) == ENDED_BADLY || isnan(value) || (metric == METRIC_PATH_LENGTH && !trial_solved(t)))
+        return NAN;
+    if (is_time(metric) || metric == METRIC_PATH_LENGTH)
+        return value > 0 ? log(value) : NAN;
+    return log(fmax(value, 1));
+}
+
+/* The log of the most that the pair can be compared up to: past an uneven stop, one side is unknown. */
+static double horizon_of(trial_ref t, const result_cell *other, metric_index metric)
+{
+    const double amount = log_amount(t, metric);
+    return metric != METRIC_PATH_LENGTH && !isnan(amount) && stops_unevenly(t, other) ? amount : INFINITY;
+}
+
+static double pair_horizon(const trial_pair *p, metric_index metric)
+{
+    return fmin(horizon_of(p->of[OLD], p->of[NEW].cell, metric),
+                horizon_of(p->of[NEW], p->of[OLD].cell, metric));
+}
+
+/* NaN if either side has no amount. */
+static double log_ratio(const trial_pair *p, metric_index metric)
+{
+    const double before = log_amount(p->of[OLD], metric);
+    const double after = log_amount(p->of[NEW], metric);
+    const double horizon = pair_horizon(p, metric);
+    return isnan(before) || isnan(after) ? NAN : fmin(after, horizon) - fmin(before, horizon);
+}
+
+static bool path_depends_on_clock(trial_ref t, metric_index metric)
+{
+    return metric == METRIC_PATH_LENGTH && trial_solved(t) && trial_ending(t) == ENDED_BY_CLOCK;
+}
+
+/* All of a paired amount's evidence but the change. */
+static evidence paired_levels(const cell_trials *t, size_t count, metric_index metric)
+{
+    evidence e = {.depends_on_clock = is_time(metric)};
+    double used = 0;
+    for (const trial_pair *p = t->pairs; p < t->pairs + count; p++) {
+        const double amounts[] = {log_amount(p->of[OLD], metric), log_amount(p->of[NEW], metric)};
+        if (isnan(amounts[OLD] + amounts[NEW]))
+            continue;
+        used++;
+        for (side s = OLD; s < SIDE_COUNT; s++) {
+            e.typical[s] += amounts[s];
+            e.depends_on_clock |= path_depends_on_clock(p->of[s], metric);
+        }
+    }
+    for (side s = OLD; s < SIDE_COUNT; s++)
+        e.typical[s] = exp(e.typical[s] / used);
+    return e;
+}
+
+static evidence paired_amount(rb_store *scratch, const cell_trials *t, metric_index metric)
+{
+    evidence e = paired_levels(t, t->first_pair_count, metric);
+    number_list ratios = {0};
+    size_t rises = 0;
+    size_t falls = 0;
+    bool uneven = false;
+    for (const trial_pair *p = t->pairs; p < t->pairs + t->first_pair_count; p++) {
+        const double ratio = log_ratio(p, metric);
+        if (isnan(ratio))
+            continue;
+        number_list_add(scratch, &ratios, ratio);
+        rises += ratio > 0;
+        falls += ratio < 0;
+        uneven |= ratio != 0 && isfinite(pair_horizon(p, metric));
+    }
+    e.change = difference_of_pairs(ratios, 0);
+    /* Uneven stops bend the ratios' sizes towards the faster machine, but not their signs: the sign test
+     * must then agree. Otherwise, no outcome is rarer than all signs falling one way. */
+    const size_t against = e.change.point > 0 ? falls : rises;
+    e.change.least_chance = binomial_cdf(uneven ? against : 0, rises + falls, 0.5);
+    return e;
+}
+
+/* Both sides are cut at the lowest uneven stop of either, below which all is known. */
+static evidence unpaired_amount(rb_store *scratch, const cell_trials *t, metric_index metric)
+{
+    evidence e = {.depends_on_clock = is_time(metric)};
+    number_list samples[SIDE_COUNT] = {0};
+    double horizon = INFINITY;
+    for (side s = OLD; s < SIDE_COUNT; s++) {
+        for (const trial_ref *trial = t->all[s]; trial < t->all[s] + t->count[s]; trial++) {
+            const double amount = log_amount(*trial, metric);
+            if (!isnan(amount))
+                number_list_add(scratch, &samples[s], amount);
+            horizon = fmin(horizon, horizon_of(*trial, t->all[other_side(s)]->cell, metric));
+            e.depends_on_clock |= path_depends_on_clock(*trial, metric);
+        }
+        e.typical[s] = exp(number_list_mean(samples[s]));
+    }
+    for (side s = OLD; s < SIDE_COUNT; s++)
+        for (size_t i = 0; i < samples[s].count; i++)
+            samples[s].items[i] = fmin(samples[s].items[i], horizon);
+    e.change = difference_of_samples(samples);
+    return e;
+}
+
+evidence amount_evidence(const cell_trials *t, metric_index metric)
+{
+    rb_store scratch = {0};
+    const evidence e =
+        cell_trials_are_paired(t) ? paired_amount(&scratch, t, metric) : unpaired_amount(&scratch, t, metric);
+    rb_store_free(&scratch);
+    return e;
+}
+
+/* ---- Time ---- */
+
+/* Where the clock stopped the same search at two places, a slowdown shows in the time for an iteration. */
+static double log_time_ratio(const trial_pair *p, metric_index clock, bool same_search)
+{
+    if (!same_search || isinf(pair_horizon(p, clock)))
+        return log_ratio(p, clock);
+    const double work = log_amount(p->of[NEW], METRIC_ITERATIONS) - log_amount(p->of[OLD], METRIC_ITERATIONS);
+    return isnan(work) ? log_ratio(p, clock)
+                       : log_amount(p->of[NEW], clock) - log_amount(p->of[OLD], clock) - work;
+}
+
+static timing paired_time(rb_store *store, rb_store *scratch, const cell_trials *t, metric_index clock,
+                          bool same_search, size_t round_count)
+{
+    const bool by_round = round_count > 1;
+    const size_t count = by_round ? round_count : RUN_STRETCHES;
+    timing found = {paired_levels(t, t->pair_count, clock), RB_NEW(store, double, count)};
+    double *sizes = RB_NEW(scratch, double, count);
+    number_list units = {0};
+    for (size_t i = 0; i < t->pair_count; i++) {
+        const double ratio = log_time_ratio(&t->pairs[i], clock, same_search);
+        const size_t stretch = by_round ? t->pairs[i].round : i * count / t->pair_count;
+        if (isnan(ratio))
+            continue;
+        found.stretches[stretch] += ratio;
+        sizes[stretch]++;
+        if (!by_round)
+            number_list_add(scratch, &units, ratio);
+    }
+    for (size_t i = 0; i < count; i++) {
+        found.stretches[i] = sizes[i] > 0 ? found.stretches[i] / sizes[i] : NAN;
+        if (by_round && sizes[i] > 0)
+            number_list_add(scratch, &units, found.stretches[i]);
+    }
+    found.evidence.change = difference_of_pairs(units, by_round ? ROUNDS_TRIMMED : TRIALS_TRIMMED);
+    return found;
+}
+
+timing time_evidence(rb_store *store, const cell_trials *t, metric_index clock, bool same_search,
+                     size_t round_count)
+{
+    rb_store scratch = {0};
+    const timing found = cell_trials_are_paired(t)
+                             ? paired_time(store, &scratch, t, clock, same_search, round_count)
+                             : (timing){unpaired_amount(&scratch, t, clock), NULL};
+    rb_store_free(&scratch);
+    return found;
+}

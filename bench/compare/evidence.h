@@ -1,0 +1,34 @@
+/* What one cell's trials say of each measure. Amounts are compared as logarithms, so that a difference is a
+ * ratio and no long trial outweighs the rest. */
+#ifndef BENCH_COMPARE_EVIDENCE_H
+#define BENCH_COMPARE_EVIDENCE_H
+
+#include "compare/difference.h"
+
+typedef struct evidence {
+    difference change;
+    double typical[SIDE_COUNT]; /* the share solved, or the geometric mean of what trials spent */
+    bool depends_on_clock;      /* so that it says nothing across machines */
+} evidence;
+
+/* With `same_machine` false, no trial that timed out is taken to have failed for want of a good search. */
+evidence success_evidence(const cell_trials *t, bool same_machine);
+/* Iterations, checks or path length. */
+evidence amount_evidence(const cell_trials *t, metric_index metric);
+
+typedef struct timing {
+    evidence evidence;
+    /* For paired trials: the mean log ratio in each stretch of the run, NaN where there was none. */
+    double *stretches;
+} timing;
+
+/* The stretches of a duel are its rounds, which are then the units of the estimate too. With `round_count`
+ * 1, they are RUN_STRETCHES equal parts of the run, and trials are the units. */
+enum { RUN_STRETCHES = 8 };
+timing time_evidence(rb_store *store, const cell_trials *t, metric_index clock, bool same_search,
+                     size_t round_count);
+
+/* The share of rounds that is set aside at each end: a burst of noise spoils whole rounds. */
+#define ROUNDS_TRIMMED 0.2
+
+#endif

@@ -1,0 +1,61 @@
+/* The trials that two sides ran of one cell, matched by seed, and what ended each. */
+#ifndef BENCH_COMPARE_PAIRING_H
+#define BENCH_COMPARE_PAIRING_H
+
+#include "results/results.h"
+
+typedef enum side { OLD, NEW, SIDE_COUNT } side;
+
+typedef struct trial_ref {
+    const result_cell *cell;
+    size_t row;
+} trial_ref;
+
+typedef struct trial_pair {
+    trial_ref of[SIDE_COUNT];
+    size_t round;
+    bool is_repeat; /* an earlier round ran this seed: it tells more of time, and nothing of the search */
+} trial_pair;
+
+/* Start from all zeros. */
+typedef struct cell_trials {
+    trial_pair *pairs; /* in the order in which they ran */
+    size_t pair_count;
+    trial_ref *all[SIDE_COUNT]; /* paired or not, without repeats */
+    size_t count[SIDE_COUNT];
+    size_t first_pair_count; /* the pairs that are no repeats, which come first */
+} cell_trials;
+
+/* Either cell may be NULL. */
+void cell_trials_add(rb_store *store, cell_trials *t, const result_cell *const cells[SIDE_COUNT],
+                     size_t round, bool is_repeat);
+/* Whether enough seeds are shared for the pairs alone to tell more than all trials would. */
+bool cell_trials_are_paired(const cell_trials *t);
+
+typedef enum ending {
+    ENDED_BY_ITSELF, /* solved with budget left */
+    ENDED_BY_LIMIT,  /* of iterations, nodes or memory: the same on any machine */
+    ENDED_BY_CLOCK,
+    ENDED_BADLY, /* gave up, crashed or returned an invalid path */
+} ending;
+
+/* A planner that keeps improving is solved, and yet ended by its budget. */
+ending trial_ending(trial_ref t);
+double trial_value(trial_ref t, metric_index metric);
+bool trial_solved(trial_ref t);
+/* Whether the two were not given the same room, so that what a stopped trial spent is only a bound. */
+bool stops_unevenly(trial_ref t, const result_cell *other);
+/* A limit that either side does not record is taken to be the same. */
+bool work_limits_differ(const rb_budget *a, const rb_budget *b);
+bool time_limits_differ(const rb_budget *a, const rb_budget *b);
+
+typedef struct behaviour {
+    size_t compared; /* pairs with digests that neither the clock nor unlike budgets cut short */
+    size_t changed;
+    uint64_t first_changed_trial;
+} behaviour;
+
+/* A trial has changed if its digest, status or any count has. */
+behaviour behaviour_of(const cell_trials *t);
+
+#endif
