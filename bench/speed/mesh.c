@@ -1,8 +1,4 @@
 /* Mesh queries beside FCL's, on the same cleaned meshes and the same poses. */
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "core/budget.h"
 #include "geometry/mesh/query.h"
 #include "peers/fcl_meshes.h"
@@ -91,11 +87,8 @@ static rb_pose close_call(const rb_mesh_scene *scene, rb_rng *rng, rb_bounds bou
 
 static fcl_meshes *peer_of(rb_store *store, mesh_pair meshes)
 {
-    return fcl_meshes_new(
-        rb_store_copy(store, meshes.robot.triangles, meshes.robot.count, sizeof(rb_triangle)),
-        meshes.robot.count,
-        rb_store_copy(store, meshes.world.triangles, meshes.world.count, sizeof(rb_triangle)),
-        meshes.world.count);
+    return fcl_meshes_new(mesh_coordinates(store, meshes.robot), meshes.robot.count,
+                          mesh_coordinates(store, meshes.world), meshes.world.count);
 }
 
 static void compare_scene(rb_store *store, const char *name, mesh_pair meshes)
@@ -127,18 +120,6 @@ static void compare_generated(rb_store *store)
     compare_scene(store, "planks", (mesh_pair){plank, scattered_mesh(store, &rng, plank, 25, 5)});
     compare_scene(store, "slivers", (mesh_pair){slivers, slivers});
     compare_scene(store, "100 rings", (mesh_pair){ring, scattered_mesh(store, &rng, ring, 100, 12)});
-}
-
-/* In the first folder of $DATA that has OMPL.app, or NULL. */
-static const char *omplapp_folder(rb_store *store)
-{
-    const char *data = getenv("DATA");
-    for (char *rest = rb_store_text(store, data ? data : ""); rest;) {
-        const char *folder = rb_store_format(store, "%s/omplapp/resources/3D", strsep(&rest, ":"));
-        if (data && *data && access(folder, R_OK) == 0)
-            return folder;
-    }
-    return NULL;
 }
 
 static void compare_omplapp(rb_store *store, const char *folder)

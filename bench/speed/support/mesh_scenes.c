@@ -1,5 +1,9 @@
 #include "speed/support/mesh_scenes.h"
 
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
 #include "formats/mesh_file.h"
 
 static void put_quad(rb_triangle to[2], rb_point a, rb_point b, rb_point c, rb_point d)
@@ -84,4 +88,20 @@ bool read_omplapp_pair(rb_store *store, const char *robot, const char *world, me
     *pair =
         (mesh_pair){rb_mesh_placed(store, robot_file.mesh, (rb_point){1, 1, 1}, &centring), world_file.mesh};
     return true;
+}
+
+const char *omplapp_folder(rb_store *store)
+{
+    const char *data = getenv("DATA");
+    for (char *rest = rb_store_text(store, data ? data : ""); rest;) {
+        const char *folder = rb_store_format(store, "%s/omplapp/resources/3D", strsep(&rest, ":"));
+        if (data && *data && access(folder, R_OK) == 0)
+            return folder;
+    }
+    return NULL;
+}
+
+const double *mesh_coordinates(rb_store *store, rb_mesh mesh)
+{
+    return rb_store_copy(store, mesh.triangles, mesh.count, sizeof(rb_triangle));
 }

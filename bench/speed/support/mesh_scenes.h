@@ -22,5 +22,9 @@ rb_pose pose_between(const rb_pose *from, const rb_pose *to, double t);
 /* Reads two files as OMPL.app does, which centres the robot on its vertex mean. */
 bool read_omplapp_pair(rb_store *store, const char *robot, const char *world, mesh_pair *pair,
                        rb_error *error);
+/* OMPL.app's 3-D problems in the first folder of $DATA that has them, or NULL. */
+const char *omplapp_folder(rb_store *store);
+/* Nine for each triangle, as the peers take them. */
+const double *mesh_coordinates(rb_store *store, rb_mesh mesh);
 
 #endif

@@ -1,0 +1,195 @@
+/* Our RRT-Connect against OMPL's with FCL, on the same meshes, samples, range and resolution; and our
+ * certified edges against our sampled ones. */
+#include <string.h>
+
+#include "peers/ompl_rigid_body.h"
+#include "problems/rigid_body/rigid_body.h"
+#include "speed/support/mesh_scenes.h"
+#include "speed/support/rows.h"
+#include "speed/support/trials.h"
+
+enum { PEER, SAMPLED, CERTIFIED, SIDES };
+enum { TIMES_FASTER = 5, TIMES_FASTER_OVERALL = 10, MOST_COST_OF_CERTIFYING = 2 };
+
+/* OMPL's default, as a share of the space's extent. */
+static const double RANGE = 0.2;
+
+/* A round is one trial, timed to its path or to the end of the iterations that both sides are allowed. */
+typedef struct contestant {
+    const experiment *experiment;
+    cell cell;
+    const ompl_rigid_query *peer; /* NULL for ours */
+    rb_arena *arena;
+    path_tally tally;
+    double *nodes, *seconds_per_iteration;
+} contestant;
+
+typedef struct scene_times {
+    samples seconds[SIDES], per_iteration[SIDES];
+} scene_times;
+
+static void judge(contestant *c, const rb_path *path)
+{
+    rb_error why;
+    if (path->count == 0)
+        c->tally.without_path++;
+    else if (rb_verify_path(c->cell.problem, path, &why))
+        c->tally.solved++;
+    else
+        c->tally.invalid++;
+}
+
+static double measure_peer(contestant *c, uint64_t seed, size_t round)
+{
+    rb_store store = {0};
+    const ompl_rigid_result result = ompl_rigid_solve(c->peer, seed, &store);
+    c->nodes[round] = (double)result.nodes;
+    judge(c, &(rb_path){result.path, result.path_states, RB_SE3_SIZE});
+    rb_store_free(&store);
+    return result.seconds;
+}
+
+static double measure(void *context, size_t round)
+{
+    contestant *c = context;
+    const rb_trial_spec spec = experiment_trial(c->experiment, &c->cell, round, chosen_simd());
+    if (c->peer)
+        return measure_peer(c, spec.seed, round);
+    rb_outcome outcome;
+    rb_run_trial(&spec, c->arena, &outcome);
+    c->nodes[round] = (double)outcome.nodes;
+    c->seconds_per_iteration[round] = outcome.seconds / (double)outcome.iterations;
+    judge(c, &outcome.path);
+    return outcome.seconds;
+}
+
+static const void *settings_with_step(rb_store *store, const cell *c, double step)
+{
+    char *settings = rb_store_copy(store, c->settings, 1, c->planner->settings_size);
+    for (const rb_param *param = c->planner->params; param->name; param++)
+        if (strcmp(param->name, "step") == 0)
+            memcpy(settings + param->offset, &step, sizeof step);
+    return settings;
+}
+
+static ompl_rigid_query query_like(const cell *c, const fcl_meshes *meshes)
+{
+    const rb_rigid_body_settings *body = rb_rigid_body_settings_of(c->problem);
+    const double diagonal = rb_vec_distance(body->bounds.lower, body->bounds.upper);
+    return (ompl_rigid_query){.meshes = meshes,
+                              .space = &c->problem->space,
+                              .start = body->start,
+                              .goal = body->goal,
+                              .range = RANGE * (diagonal + body->rotation_weight * RB_PI / 2),
+                              .resolution = c->problem->edges.resolution / diagonal,
+                              .iterations = c->budget.iterations};
+}
+
+static void print_scene(rb_store *store, const char *name, const scene_times *times, double times_faster)
+{
+    print_speedup(rb_store_format(store, "%s, sampled", name), times->seconds[SAMPLED], times->seconds[PEER],
+                  AT_LEAST(times_faster));
+    print_speedup(rb_store_format(store, "%s, certified", name), times->seconds[CERTIFIED],
+                  times->seconds[PEER], NO_GOAL);
+    print_cost(rb_store_format(store, "%s, cost of certifying", name), times->per_iteration[CERTIFIED],
+               times->per_iteration[SAMPLED], AT_MOST(MOST_COST_OF_CERTIFYING));
+}
+
+/* Rounding, and our small margin, set a few trials apart. */
+static void print_work(rb_store *store, const contestant all[SIDES], size_t rounds)
+{
+    static const char *const names[SIDES] = {"OMPL", "ours, sampled", "ours, certified"};
+    size_t same = 0;
+    for (size_t i = 0; i < rounds; i++)
+        same += all[SAMPLED].nodes[i] == all[PEER].nodes[i];
+    for (size_t i = 0; i < SIDES; i++)
+        print_note("%s: %s", names[i], tally_text(store, all[i].tally));
+    print_note("the sampled sides' trees have the same size in %zu of %zu rounds", same, rounds);
+    if (rounds >= MIN_ROUNDS_FOR_INTERVAL && 2 * same < rounds)
+        give_up("the OMPL driver no longer does the same work as rrt-connect, so this ratio means nothing");
+}
+
+static scene_times compare(rb_store *store, const experiment *e, const cell *c, rb_arena *arena,
+                           size_t rounds)
+{
+    rb_rigid_body_settings body = *rb_rigid_body_settings_of(c->problem);
+    fcl_meshes *meshes = fcl_meshes_new(mesh_coordinates(store, body.robot->mesh), body.robot->mesh.count,
+                                        mesh_coordinates(store, body.world->mesh), body.world->mesh.count);
+    const ompl_rigid_query query = query_like(c, meshes);
+    contestant all[SIDES];
+    side sides[SIDES];
+    for (size_t i = 0; i < SIDES; i++) {
+        all[i] = (contestant){e,
+                              *c,
+                              i == PEER ? &query : NULL,
+                              arena,
+                              {0},
+                              RB_NEW(store, double, rounds),
+                              RB_NEW(store, double, rounds)};
+        all[i].cell.settings = settings_with_step(store, c, query.range);
+        sides[i] = (side){.measure = measure, .context = &all[i]};
+    }
+    body.edges.mode = RB_EDGES_CERTIFIED;
+    all[CERTIFIED].cell.problem = rb_rigid_body_create(store, &body);
+    measure_sides(store, sides, SIDES, rounds);
+    fcl_meshes_free(meshes);
+
+    scene_times times;
+    for (size_t i = 0; i < SIDES; i++) {
+        times.seconds[i] = sides[i].seconds;
+        times.per_iteration[i] = (samples){all[i].seconds_per_iteration, rounds};
+    }
+    print_scene(store, c->problem_label.name, &times, TIMES_FASTER);
+    print_work(store, all, rounds);
+    return times;
+}
+
+/* Round by round, folds one of `count` scenes into their geometric mean. */
+static samples folded(rb_store *store, samples mean, samples scene, size_t count)
+{
+    double *values = RB_NEW(store, double, scene.count);
+    for (size_t i = 0; i < scene.count; i++)
+        values[i] = (mean.values ? mean.values[i] : 1) * pow(scene.values[i], 1 / (double)count);
+    return (samples){values, scene.count};
+}
+
+static void compare_all(rb_store *store, const char *file, const char *set, const char *title)
+{
+    rb_error error;
+    rb_arena arena;
+    const experiment *e =
+        experiment_load(store, speed_file(store, file),
+                        &(experiment_overrides){.sets = &set, .set_count = set != NULL}, &error);
+    if (!e || !rb_arena_open(&arena, e->cells->budget.memory_bytes, &error))
+        give_up("%s", error.message);
+    const size_t rounds = round_count(e->trials);
+    print_heading(title, rounds);
+    scene_times mean = {0};
+    for (const cell *c = e->cells; c < e->cells + e->cell_count; c++) {
+        const scene_times times = compare(store, e, c, &arena, rounds);
+        for (size_t i = 0; i < SIDES; i++) {
+            mean.seconds[i] = folded(store, mean.seconds[i], times.seconds[i], e->cell_count);
+            mean.per_iteration[i] =
+                folded(store, mean.per_iteration[i], times.per_iteration[i], e->cell_count);
+        }
+    }
+    print_scene(store, "geometric mean", &mean, TIMES_FASTER_OVERALL);
+    rb_arena_close(&arena);
+}
+
+int main(void)
+{
+    rb_store store = {0};
+    compare_all(&store, "rigid_body.yaml", NULL,
+                "RRT-Connect against OMPL's with FCL, on generated scenes: times faster");
+    const char *folder = omplapp_folder(&store);
+    if (folder)
+        compare_all(&store, "rigid_body_omplapp.yaml", rb_store_format(&store, "data=%s", folder),
+                    "RRT-Connect against OMPL's with FCL, on OMPL.app's problems: times faster");
+    else
+        print_note("OMPL.app's problems were skipped: DATA names no folder that holds omplapp/.");
+    print_note("The cost of certifying is an iteration's time with certified edges over its time with "
+               "sampled ones.");
+    rb_store_free(&store);
+    return 0;
+}
