@@ -30,15 +30,18 @@ static bool in_domain(const rb_tree *tree, rb_node node, const double *sample, d
     return rb_distance(tree->trial, state, sample) < radius;
 }
 
-/* Draws until a sample's nearest node accepts it. NULL if none does. */
+/* Draws until a sample's nearest node accepts it. NULL if none does. Only the first draw may be the goal, or
+ * a small domain would multiply the goal's bias. */
 static const double *draw_in_domain(rb_joint_growth *growth, rb_tree *tree, double radius, rb_node *nearest)
 {
+    const double *sample = rb_joint_target(growth);
     for (size_t draw = 0; draw < MOST_DRAWS; draw++) {
-        const double *sample = rb_joint_target(growth);
         *nearest = rb_tree_nearest(tree, sample);
         if (in_domain(tree, *nearest, sample, radius))
             return sample;
         rb_count(tree->trial, COUNT_REJECTED, 1);
+        rb_sample(tree->trial, growth->sample);
+        sample = growth->sample;
     }
     return NULL;
 }
