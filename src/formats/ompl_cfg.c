@@ -14,9 +14,9 @@ typedef struct counterpart {
 } counterpart;
 
 static const counterpart counterparts[] = {
-    {"rrt", "rrt", false, "0.05"},
-    {"rrtconnect", "rrt-connect", false, NULL},
-    {"rrtstar", "rrt-star", false, "0.05"},
+    {"rrt", "rrt", false, "0.05"},          {"rrtconnect", "rrt-connect", false, NULL},
+    {"rrtstar", "rrt-star", false, "0.05"}, {"rrt", "kino-rrt", true, "0.05"},
+    {"sst", "sst", true, "0.05"},
 };
 
 typedef struct planner_list {

@@ -1,5 +1,6 @@
 #include "formats/ompl_problem.h"
 
+#include "formats/ompl_vehicle.h"
 #include "formats/scene_reader.h"
 
 #define XYZ(prefix) prefix ".x", prefix ".y", prefix ".z"
@@ -196,9 +197,5 @@ rb_yaml *rb_ompl_problem(rb_loader *loader, const rb_ini *ini)
     t.planar = !has_any(&t, RB_NAMES("start.z", "goal.z", XYZ("start.axis"), XYZ("goal.axis")));
     rb_yaml *problem = rigid_body(&t);
     const rb_yaml *control = find(&t, "control");
-    if (problem && control) {
-        rb_yaml_fail(control, loader->error, "the control '%.60s' is not supported", control->text);
-        return NULL;
-    }
-    return problem;
+    return !problem || !control || rb_ompl_make_vehicle(loader, problem, control) ? problem : NULL;
 }

@@ -1,0 +1,214 @@
+/* A vehicle's fast side: simulating, checking motions, and the goal. */
+#include <string.h>
+
+#include "core/trial.h"
+#include "core/vec3.h"
+#include "problems/vehicle/planar.h"
+#include "problems/vehicle/shuttle.h"
+#include "problems/vehicle/vehicle.h"
+
+typedef struct vehicle_checker {
+    rb_checker checker;
+    const rb_vehicle *vehicle;
+    rb_hull_query query;
+} vehicle_checker;
+
+static const vehicle_checker *checker_of(const rb_checker *checker)
+{
+    return (const vehicle_checker *)checker;
+}
+
+static rb_checker *begin(const rb_problem *problem, rb_trial *trial)
+{
+    vehicle_checker *c = RB_ALLOC(trial, vehicle_checker, 1);
+    c->vehicle = rb_vehicle_of(problem);
+    c->query = (rb_hull_query){c->vehicle->settings.hull, trial->spec.simd,
+                               RB_PLANNING_MARGIN * problem->size, &c->checker.checks};
+    return &c->checker;
+}
+
+/* ---- Collisions ---- */
+
+static bool near_obstacle(rb_checker *checker, const double *state, double within)
+{
+    const vehicle_checker *c = checker_of(checker);
+    double room[3];
+    return c->query.hull->ops->within(&c->query, rb_vehicle_pose(c->vehicle, state, room), within);
+}
+
+static bool state_free(rb_checker *checker, const double *state)
+{
+    return !near_obstacle(checker, state, checker_of(checker)->query.margin);
+}
+
+/* No less than the angle between two rotations, which is 4 asin(chord / 2). */
+static double angle_bound(const double *a, const double *b)
+{
+    double apart = 0, together = 0;
+    for (size_t i = 0; i < 4; i++) {
+        apart += (a[i] - b[i]) * (a[i] - b[i]);
+        together += (a[i] + b[i]) * (a[i] + b[i]);
+    }
+    return 2.2215 * sqrt(rb_min(apart, together));
+}
+
+/* No point of the hull moves farther than this in a step. */
+static inline double step_travel(const rb_vehicle *vehicle, const double *from, const double *to)
+{
+    const bool spatial = vehicle->model->dimensions == 3;
+    const rb_point shift = {to[0] - from[0], to[1] - from[1], spatial ? to[2] - from[2] : 0};
+    const double turn = spatial ? angle_bound(from + RB_SHUTTLE_ROTATION, to + RB_SHUTTLE_ROTATION)
+                        : rb_model_has_yaw(vehicle->model) ? fabs(rb_wrap_angle(to[RB_YAW] - from[RB_YAW]))
+                                                           : 0;
+    return rb_vec_length(shift) + vehicle->settings.hull->reach * turn;
+}
+
+/* How far the hull can move and keep its margin. Negative if that may be lost already. */
+static double leeway(const vehicle_checker *c, const double *state, double wanted)
+{
+    double room[3];
+    const double *pose = rb_vehicle_pose(c->vehicle, state, room);
+    return c->query.hull->ops->clearance(&c->query, pose, wanted + 2 * c->query.margin) - c->query.margin;
+}
+
+static bool step_free(const vehicle_checker *c, const double *from, const double *to)
+{
+    double rooms[2][3];
+    return c->query.hull->ops->step_free(&c->query, rb_vehicle_pose(c->vehicle, from, rooms[0]),
+                                         rb_vehicle_pose(c->vehicle, to, rooms[1]));
+}
+
+/* One measured clearance vouches for all the steps that cannot use it up. */
+static size_t certified_steps(const vehicle_checker *c, const double *from, const double *states,
+                              size_t count)
+{
+    const size_t size = c->vehicle->model->state_size;
+    const double *last = states + (count - 1) * size;
+    const double ample = c->query.hull->exact ? INFINITY : 1.5 * step_travel(c->vehicle, from, last);
+    double left = leeway(c, from, ample);
+    for (size_t i = 0; i < count; i++) {
+        const double *to = states + i * size;
+        const double travel = step_travel(c->vehicle, from, to);
+        if (travel < left) {
+            left -= travel;
+        } else {
+            const double ahead = leeway(c, to, ample);
+            const bool touches = c->query.hull->exact && ahead <= 0;
+            if (touches || (travel >= left + ahead && !step_free(c, from, to)))
+                return i;
+            left = ahead;
+        }
+        from = to;
+    }
+    return count;
+}
+
+static bool samples_free(rb_checker *checker, const double *from, const double *to)
+{
+    const rb_problem *problem = checker->problem;
+    const double travel = step_travel(rb_vehicle_of(problem), from, to);
+    rb_edge_samples samples = rb_edge_samples_of(travel, problem->edges.resolution);
+    double t = 0, state[RB_MAX_DYNAMIC_STATE];
+    bool free = state_free(checker, to);
+    while (free && rb_edge_samples_next(&samples, &t)) {
+        rb_space_interpolate(&problem->space, from, to, t, state);
+        free = state_free(checker, state);
+    }
+    return free;
+}
+
+static size_t free_steps(rb_checker *checker, const double *from, const double *states, size_t count)
+{
+    const size_t size = checker->problem->space.size;
+    if (count > 0 && checker->problem->edges.mode == RB_EDGES_CERTIFIED)
+        return certified_steps(checker_of(checker), from, states, count);
+    size_t free = 0;
+    while (free < count &&
+           samples_free(checker, free ? states + (free - 1) * size : from, states + free * size))
+        free++;
+    return free;
+}
+
+/* ---- The goal ---- */
+
+static double goal_distance(const rb_problem *problem, const double *state)
+{
+    const rb_vehicle *vehicle = rb_vehicle_of(problem);
+    return rb_space_distance(&vehicle->goal_space, state, vehicle->settings.goal);
+}
+
+static bool at_goal(rb_checker *checker, const double *state)
+{
+    return goal_distance(checker->problem, state) <= checker->problem->dynamics->goal_tolerance;
+}
+
+/* The goal's own state, with the parts that it gives no weight drawn at random. */
+static bool sample_goal(rb_checker *checker, rb_rng *rng, double *state)
+{
+    const rb_vehicle *vehicle = checker_of(checker)->vehicle;
+    const rb_space *space = &vehicle->goal_space;
+    bool pose_drawn = false;
+    rb_space_sample(space, rng, state);
+    size_t at = 0;
+    for (const rb_part *part = space->parts; at < space->size; at += part++->size) {
+        if (part->weight > 0)
+            memcpy(state + at, vehicle->settings.goal + at, part->size * sizeof *state);
+        else
+            pose_drawn |= at < vehicle->model->pose_size;
+    }
+    return !pose_drawn || state_free(checker, state);
+}
+
+/* ---- Simulation ---- */
+
+/* One control needs no wide lanes, and every level gives the same bits. */
+static size_t simulate_planar(const rb_problem *problem, struct rb_worker_state *worker, const double *from,
+                              const rb_control *control, double *states)
+{
+    (void)worker;
+    return rb_planar_kernels_baseline.simulate(&rb_vehicle_of(problem)->settings.physics, from, control,
+                                               states);
+}
+
+static size_t best_planar_control(rb_checker *checker, const double *from, const rb_control *controls,
+                                  size_t count, const double *target)
+{
+    const vehicle_checker *c = checker_of(checker);
+    return RB_PICK_KERNELS(rb_planar_kernels, c->query.simd)
+        ->best_control(&c->vehicle->settings.physics, &checker->problem->space, from, controls, count,
+                       target);
+}
+
+static size_t simulate_shuttle(const rb_problem *problem, struct rb_worker_state *worker, const double *from,
+                               const rb_control *control, double *states)
+{
+    (void)problem;
+    return rb_shuttle_simulate(worker, from, control, states);
+}
+
+static struct rb_worker_state *open_world(const rb_problem *problem)
+{
+    return rb_shuttle_open(&rb_vehicle_of(problem)->settings.physics);
+}
+
+const rb_planning_ops *rb_vehicle_planning(rb_model_kind kind)
+{
+    static const rb_planning_ops planar = {
+        .begin = begin, .state_free = state_free, .at_goal = at_goal, .sample_goal = sample_goal};
+    static const rb_planning_ops shuttle = {.open = open_world,
+                                            .close = rb_shuttle_close,
+                                            .begin = begin,
+                                            .state_free = state_free,
+                                            .at_goal = at_goal,
+                                            .sample_goal = sample_goal};
+    return kind == RB_SHUTTLE ? &shuttle : &planar;
+}
+
+void rb_vehicle_connect(rb_model_kind kind, rb_dynamics *dynamics)
+{
+    dynamics->simulate = kind == RB_SHUTTLE ? simulate_shuttle : simulate_planar;
+    dynamics->best_control = kind == RB_SHUTTLE ? NULL : best_planar_control;
+    dynamics->free_steps = free_steps;
+    dynamics->near_obstacle = near_obstacle;
+    dynamics->goal_distance = goal_distance;
+}

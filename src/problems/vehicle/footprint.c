@@ -1,0 +1,113 @@
+#include "problems/vehicle/footprint.h"
+
+#include "core/maths.h"
+#include "geometry/walls.h"
+
+static const rb_footprint_hull *footprint_hull(const rb_hull *hull)
+{
+    return (const rb_footprint_hull *)hull;
+}
+
+static double clearance(const rb_hull_query *query, const double *pose, double limit)
+{
+    (void)limit;
+    ++*query->checks;
+    return RB_PICK_KERNELS(rb_footprint_kernels, query->simd)->clearance(footprint_hull(query->hull), pose);
+}
+
+/* By the parity of the sides that a ray along +x crosses. */
+static bool encloses(const rb_shape *shape, const double *point)
+{
+    bool inside = false;
+    for (size_t side = 0; side < rb_shape_side_count(shape); side++) {
+        const rb_point a = rb_shape_corner(shape, 2, side), b = rb_shape_corner(shape, 2, side + 1);
+        const double left = (b.x - a.x) * (point[1] - a.y) - (b.y - a.y) * (point[0] - a.x);
+        inside ^= (a.y > point[1]) != (b.y > point[1]) && (left > 0) == (b.y > a.y);
+    }
+    return inside && shape->kind != RB_SHAPE_SEGMENT;
+}
+
+static bool within(const rb_hull_query *query, const double *pose, double distance)
+{
+    const rb_shapes *obstacles = &footprint_hull(query->hull)->obstacles;
+    bool near = clearance(query, pose, distance) <= distance;
+    for (size_t i = 0; i < obstacles->count && !near; i++)
+        near = encloses(&obstacles->items[i], pose);
+    return near;
+}
+
+typedef struct step {
+    const rb_hull_query *query;
+    const double *from;
+    double change[3], travel;
+} step;
+
+/* A share of a step, and the clearance there. */
+typedef struct station {
+    double t, clearance;
+} station;
+
+static station station_at(const step *s, double t)
+{
+    const double pose[] = {s->from[0] + t * s->change[0], s->from[1] + t * s->change[1],
+                           s->from[2] + t * s->change[2]};
+    return (station){t, clearance(s->query, pose, INFINITY)};
+}
+
+/* Halves the piece until the clearances at its ends cover it. */
+static bool piece_free(const step *s, station a, station b)
+{
+    const double margin = s->query->margin;
+    if (!(a.clearance > margin && b.clearance > margin))
+        return false;
+    if (a.clearance + b.clearance - (b.t - a.t) * s->travel >= margin)
+        return true;
+    const station middle = station_at(s, (a.t + b.t) / 2);
+    return piece_free(s, a, middle) && piece_free(s, middle, b);
+}
+
+static bool step_free(const rb_hull_query *query, const double *from, const double *to)
+{
+    const double dx = to[0] - from[0], dy = to[1] - from[1], turn = rb_wrap_angle(to[2] - from[2]);
+    const step s = {query, from, {dx, dy, turn}, sqrt(dx * dx + dy * dy) + query->hull->reach * fabs(turn)};
+    return piece_free(&s, station_at(&s, 0), station_at(&s, 1));
+}
+
+static void draw_world(const rb_hull *hull, rb_canvas *canvas)
+{
+    rb_shapes_draw(&footprint_hull(hull)->obstacles, canvas);
+}
+
+static const rb_hull_ops ops = {.clearance = clearance,
+                                .within = within,
+                                .step_free = step_free,
+                                .pose_clear = rb_footprint_pose_clear,
+                                .step_clear = rb_footprint_step_clear,
+                                .draw_world = draw_world,
+                                .draw_body = rb_footprint_draw};
+
+static void put_wall(rb_wall_block *block, size_t at, const rb_wall *wall)
+{
+    const double dx = wall->bx - wall->ax, dy = wall->by - wall->ay, length = sqrt(dx * dx + dy * dy);
+    block->x[at] = wall->ax + dx / 2;
+    block->y[at] = wall->ay + dy / 2;
+    block->along_x[at] = length > 0 ? dx / length : 1;
+    block->along_y[at] = length > 0 ? dy / length : 0;
+    block->half[at] = length / 2;
+    block->radius[at] = wall->radius;
+}
+
+const rb_hull *rb_footprint_hull_create(rb_store *store, rb_footprint footprint, const rb_shapes *obstacles)
+{
+    const rb_walls walls = rb_walls_of(store, obstacles);
+    const size_t block_count = (walls.count + RB_WALL_BLOCK - 1) / RB_WALL_BLOCK;
+    rb_wall_block *blocks = RB_NEW(store, rb_wall_block, block_count);
+    for (size_t i = 0; i < block_count * RB_WALL_BLOCK; i++)
+        put_wall(&blocks[i / RB_WALL_BLOCK], i % RB_WALL_BLOCK, &walls.items[i < walls.count ? i : 0]);
+
+    const double reach =
+        sqrt(footprint.half_length * footprint.half_length + footprint.half_width * footprint.half_width);
+    rb_footprint_hull *hull = RB_NEW(store, rb_footprint_hull, 1);
+    *hull = (rb_footprint_hull){{&ops, reach, true}, footprint, *obstacles, blocks, walls.count};
+    return &hull->hull;
+}

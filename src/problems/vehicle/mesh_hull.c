@@ -1,0 +1,88 @@
+#include "problems/vehicle/mesh_hull.h"
+
+#include "geometry/mesh/query.h"
+#include "geometry/mesh/sweep.h"
+#include "problems/rigid_body/rigid.h"
+
+/* A pose and a step are a rigid body's state and edge, so that problem lends its verifier and its pictures.
+ */
+typedef struct mesh_hull {
+    rb_hull hull;
+    const rb_problem *body;
+} mesh_hull;
+
+static const rb_problem *body_of(const rb_hull *hull)
+{
+    return ((const mesh_hull *)hull)->body;
+}
+
+static rb_mesh_scene scene_of(const rb_hull_query *query)
+{
+    const rb_rigid_body_settings *s = &rb_rigid_of(body_of(query->hull))->settings;
+    return (rb_mesh_scene){s->robot->hierarchy, s->world->hierarchy, query->simd};
+}
+
+static rb_pose pose_of(const rb_hull_query *query, const double *numbers)
+{
+    return rb_rigid_pose(rb_rigid_of(body_of(query->hull)), numbers);
+}
+
+static double clearance(const rb_hull_query *query, const double *pose, double limit)
+{
+    const rb_mesh_scene scene = scene_of(query);
+    const rb_pose placed = pose_of(query, pose);
+    ++*query->checks;
+    return rb_mesh_distance_bound(&scene, &placed, limit);
+}
+
+static bool within(const rb_hull_query *query, const double *pose, double distance)
+{
+    const rb_mesh_scene scene = scene_of(query);
+    const rb_pose placed = pose_of(query, pose);
+    ++*query->checks;
+    return rb_mesh_within(&scene, &placed, distance);
+}
+
+static bool step_free(const rb_hull_query *query, const double *from, const double *to)
+{
+    const rb_mesh_scene scene = scene_of(query);
+    const rb_pose start = pose_of(query, from), end = pose_of(query, to);
+    const rb_sweep_result sweep =
+        rb_mesh_sweep(&scene, &start, &end, (rb_clearance_band){query->margin / 2, query->margin});
+    *query->checks += sweep.pieces;
+    return sweep.clear;
+}
+
+static bool pose_clear(const rb_hull *hull, const double *pose, double gap, rb_error *why)
+{
+    return rb_rigid_reference.state_clear(body_of(hull), pose, gap, why);
+}
+
+/* The body has the vehicle's size, and so its tolerance. */
+static bool step_clear(const rb_hull *hull, const double *from, const double *to, double tolerance,
+                       rb_error *why)
+{
+    (void)tolerance;
+    return rb_rigid_reference.edge_clear(body_of(hull), from, to, why);
+}
+
+static void draw_world(const rb_hull *hull, rb_canvas *canvas)
+{
+    const rb_rigid_body_settings *s = &rb_rigid_of(body_of(hull))->settings;
+    rb_body_draw(s->world, &RB_POSE_IDENTITY, s->planar, RB_ROLE_OBSTACLE, "obstacle", canvas);
+}
+
+static void draw_body(const rb_hull *hull, const double *pose, rb_canvas *canvas)
+{
+    rb_rigid_drawing.robot(body_of(hull), pose, canvas);
+}
+
+const rb_hull *rb_mesh_hull_create(rb_store *store, const rb_rigid_body_settings *settings)
+{
+    static const rb_hull_ops ops = {clearance,  within,     step_free, pose_clear,
+                                    step_clear, draw_world, draw_body};
+    mesh_hull *hull = RB_NEW(store, mesh_hull, 1);
+    *hull =
+        (mesh_hull){{&ops, settings->robot->hierarchy->reach, false}, rb_rigid_body_create(store, settings)};
+    return &hull->hull;
+}
