@@ -8,6 +8,8 @@
 #define WIDEST_TURN 0.25
 #define LONGEST_SHIFT 2.0
 #define MOST_SHIFTS 16
+/* An edge with less travel than this, in reaches, is swept without probing it first. */
+#define SHORTEST_PROBED 0.25
 /* A piece that leaves more than DOUBTS pairs in doubt is halved. Where many pairs truly are close that does
  * not help, so the allowance doubles every few halvings. */
 enum { DOUBTS = 2, DOUBLING = 2, DEEPEST = 12, STEPS_WHILE_TOUCHING = 32 };
@@ -23,10 +25,15 @@ typedef struct sweep {
     rb_sweep_result result;
 } sweep;
 
+static rb_pose pose_at(const sweep *s, double t)
+{
+    return (rb_pose){rb_vec_along(s->start.position, s->shift, t),
+                     rb_quat_multiply(rb_quat_about(s->axis, s->angle * t), s->start.rotation)};
+}
+
 static rb_frame frame_at(const sweep *s, double t)
 {
-    const rb_pose pose = {rb_vec_along(s->start.position, s->shift, t),
-                          rb_quat_multiply(rb_quat_about(s->axis, s->angle * t), s->start.rotation)};
+    const rb_pose pose = pose_at(s, t);
     return rb_pose_frame(&pose);
 }
 
@@ -146,40 +153,53 @@ static void cover(sweep *s, double from, double to, int depth)
     cover(s, middle, to, depth + 1);
 }
 
-static rb_sweep_result sweep_edge(const rb_mesh_scene *scene, const rb_pose *from, const rb_pose *to,
-                                  rb_clearance_band band, bool earliest)
+static sweep sweep_between(const rb_mesh_scene *scene, const rb_pose *from, const rb_pose *to,
+                           rb_clearance_band band)
 {
     const rb_point turn = rb_quat_turn_between(from->rotation, to->rotation);
     sweep s = {.scene = scene,
                .band = band,
-               .earliest = earliest,
                .start = *from,
                .shift = rb_vec_sub(to->position, from->position),
                .axis = rb_vec_unit(turn),
                .angle = rb_vec_length(turn),
                .result = {.clear = true, .t = 1}};
-    const double length = rb_vec_length(s.shift), reach = scene->robot->reach;
-    s.speed = length + s.angle * reach;
-    const double shifts = rb_min(length / (LONGEST_SHIFT * reach), MOST_SHIFTS);
-    const int count = 1 + (int)rb_max(s.angle / WIDEST_TURN, shifts);
+    s.speed = rb_vec_length(s.shift) + s.angle * scene->robot->reach;
+    return s;
+}
+
+static rb_sweep_result cover_edge(sweep *s)
+{
+    const double shifts =
+        rb_min(rb_vec_length(s->shift) / (LONGEST_SHIFT * s->scene->robot->reach), MOST_SHIFTS);
+    const int count = 1 + (int)rb_max(s->angle / WIDEST_TURN, shifts);
     for (int i = 0; i < count; i++)
-        cover(&s, (double)i / count, (double)(i + 1) / count, 0);
-    return s.result;
+        cover(s, (double)i / count, (double)(i + 1) / count, 0);
+    return s->result;
 }
 
 rb_sweep_result rb_mesh_sweep(const rb_mesh_scene *scene, const rb_pose *from, const rb_pose *to,
                               rb_clearance_band band)
 {
-    /* Most edges that collide do so at their far end too, which is far cheaper to see. */
+    /* Most edges that collide do so at their far end or at one of these, which is far cheaper to see. */
+    static const double probes[] = {0.5, 0.25, 0.75};
     if (rb_mesh_within(scene, to, band.keep))
         return (rb_sweep_result){.clear = false, .t = 1, .pieces = 1};
-    rb_sweep_result result = sweep_edge(scene, from, to, band, false);
-    result.pieces++;
-    return result;
+    sweep s = sweep_between(scene, from, to, band);
+    s.result.pieces = 1;
+    for (size_t i = 0; i < RB_COUNT_OF(probes) && s.speed > SHORTEST_PROBED * scene->robot->reach; i++) {
+        const rb_pose pose = pose_at(&s, probes[i]);
+        s.result.pieces++;
+        if (rb_mesh_within(scene, &pose, band.keep))
+            return (rb_sweep_result){.clear = false, .t = probes[i], .pieces = s.result.pieces};
+    }
+    return cover_edge(&s);
 }
 
 rb_sweep_result rb_mesh_first_contact(const rb_mesh_scene *scene, const rb_pose *from, const rb_pose *to,
                                       rb_clearance_band band)
 {
-    return sweep_edge(scene, from, to, band, true);
+    sweep s = sweep_between(scene, from, to, band);
+    s.earliest = true;
+    return cover_edge(&s);
 }
