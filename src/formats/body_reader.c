@@ -169,13 +169,14 @@ static bool read_part(reading *r, rb_yaml *part, rb_mesh *mesh)
                    : !rb_read_solid(r->loader, &r->scratch, shape, mesh) || !spend(r, shape, mesh->count)) {
         return false;
     }
-    return place(r, part, file, mesh) && (!repeats || repeat(r, repeats, mesh));
+    /* A large mesh that stays where it is need not be copied. */
+    return (part->count <= 1 || place(r, part, file, mesh)) && (!repeats || repeat(r, repeats, mesh));
 }
 
 static bool read_parts(reading *r, rb_yaml *node, rb_mesh *mesh)
 {
-    if (node->kind != RB_YAML_LIST)
-        return read_part(r, node, mesh);
+    if (node->kind != RB_YAML_LIST || node->count == 1)
+        return read_part(r, node->kind == RB_YAML_LIST ? node->items[0] : node, mesh);
     rb_mesh *parts = RB_NEW(&r->scratch, rb_mesh, node->count);
     for (size_t i = 0; i < node->count; i++)
         if (!read_part(r, node->items[i], &parts[i]))
