@@ -169,4 +169,13 @@ static double first_contact(rb_checker *checker, const double *from, const doubl
     return sweep.clear ? 1 : rb_min(sweep.t, 1 - 0x1p-53);
 }
 
-const rb_contact_ops rb_rigid_contacts = {.closest = closest, .first_contact = first_contact};
+static double displacement(const rb_problem *problem, const double *from, const double *to)
+{
+    const rb_rigid *rigid = rb_rigid_of(problem);
+    const motion m = motion_of(rigid, from, to);
+    const double angle = rb_vec_length(rb_quat_turn_between(m.from.rotation, m.to.rotation));
+    return rb_vec_distance(m.from.position, m.to.position) + angle * rigid->settings.robot->hierarchy->reach;
+}
+
+const rb_contact_ops rb_rigid_contacts = {
+    .closest = closest, .first_contact = first_contact, .displacement = displacement};
