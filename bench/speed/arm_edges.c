@@ -11,7 +11,7 @@ static void compare_modes(rb_store *store, const experiment *e, const cell *cert
                     open_cell_trials(store, &trials[1], e, sampled, chosen_simd(), rounds)};
     measure_sides(store, sides, RB_COUNT_OF(sides), rounds);
     print_cost(rb_store_format(store, "ts-rrt, %zu links", links), sides[0].seconds, sides[1].seconds,
-               NO_GOAL);
+               AT_MOST(1.5));
     print_note("certified: %s", tally_text(store, trials[0].tally));
     print_note("sampled every %g: %s", sampled->problem->edges.resolution,
                tally_text(store, trials[1].tally));

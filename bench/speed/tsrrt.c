@@ -1,13 +1,12 @@
 /* Our TS-RRT with certified edges against OMPL's TSRRT with sampled ones, on the same arms and seeds. */
 #include <math.h>
-#include <string.h>
 
 #include "peers/ompl_tsrrt.h"
 #include "problems/planar_arm/planar_arm.h"
+#include "speed/support/peer_work.h"
 #include "speed/support/rows.h"
-#include "speed/support/trials.h"
 
-enum { LINKS_WITH_A_GOAL = 200, TIMES_FASTER = 10 };
+enum { LINKS_WITH_A_GOAL = 200, TIMES_FASTER = 20 };
 
 typedef struct peer_trials {
     ompl_tsrrt_query query;
@@ -27,18 +26,6 @@ static const peer_box *boxes_of(rb_store *store, const rb_shapes *shapes)
         boxes[i] = (peer_box){{p[0], p[1], 0}, {p[2], p[3], 0}};
     }
     return boxes;
-}
-
-static double planner_number(const cell *c, const char *name)
-{
-    for (const rb_param *param = c->planner->params; param->name; param++) {
-        if (strcmp(param->name, name) != 0 || param->type != RB_PARAM_REAL)
-            continue;
-        double value;
-        memcpy(&value, (const char *)c->settings + param->offset, sizeof value);
-        return value;
-    }
-    give_up("%s has no number called %s", c->planner->name, name);
 }
 
 static ompl_tsrrt_query query_like(rb_store *store, const cell *c)
@@ -75,14 +62,8 @@ static double measure_peer(void *context, size_t round)
     const uint64_t seed = experiment_trial(peer->experiment, peer->cell, round, RB_SIMD_BASELINE).seed;
     const ompl_tsrrt_result result = ompl_tsrrt_solve(&peer->query, seed, &store);
     const rb_path path = {result.path, result.path_states, peer->query.links};
-    rb_error why;
     peer->nodes[round] = (double)result.nodes;
-    if (!result.path)
-        peer->tally.without_path++;
-    else if (rb_verify_path(peer->cell->problem, &path, &why))
-        peer->tally.solved++;
-    else
-        peer->tally.invalid++;
+    tally_path(&peer->tally, peer->cell->problem, &path);
     rb_store_free(&store);
     return path.count ? result.seconds : INFINITY;
 }
@@ -98,25 +79,6 @@ static side open_peer(rb_store *store, peer_trials *peer, const experiment *e, c
     measure_peer(peer, 0);
     peer->tally = (path_tally){0};
     return (side){.measure = measure_peer, .context = peer};
-}
-
-static void print_side(rb_store *store, const char *who, const double nodes[], size_t rounds,
-                       path_tally tally)
-{
-    print_note("%s: %.0f nodes; %s", who, median_figure((samples){nodes, rounds}).value,
-               tally_text(store, tally));
-}
-
-/* Both sides draw the same samples, so trees of one size show that they follow the same control law.
- * Rounding and the two kinds of edge check set a few trials apart. */
-static void check_same_work(const double ours[], const double peer[], size_t rounds)
-{
-    size_t same = 0;
-    for (size_t i = 0; i < rounds; i++)
-        same += ours[i] == peer[i];
-    print_note("both trees have the same size in %zu of %zu rounds", same, rounds);
-    if (rounds >= MIN_ROUNDS_FOR_INTERVAL && 2 * same < rounds)
-        give_up("the OMPL driver no longer does the same work as ts-rrt, so this ratio means nothing");
 }
 
 static void compare(rb_store *store, const experiment *e, const cell *c, size_t rounds)
@@ -136,10 +98,10 @@ static void compare(rb_store *store, const experiment *e, const cell *c, size_t 
                       links >= LINKS_WITH_A_GOAL ? AT_LEAST(TIMES_FASTER) : NO_GOAL);
         close_cell_trials(&ours[i]);
     }
-    print_side(store, "ours, certified", ours[0].nodes, rounds, ours[0].tally);
-    print_side(store, rb_store_format(store, "OMPL, sampled every %g", peer.query.resolution), peer.nodes,
-               rounds, peer.tally);
-    check_same_work(ours[0].nodes, peer.nodes, rounds);
+    print_side(store, "ours, certified", (samples){ours[0].nodes, rounds}, ours[0].tally);
+    print_side(store, rb_store_format(store, "OMPL, sampled every %g", peer.query.resolution),
+               (samples){peer.nodes, rounds}, peer.tally);
+    check_same_work((samples){ours[0].nodes, rounds}, (samples){peer.nodes, rounds});
 }
 
 int main(void)

@@ -48,7 +48,7 @@ static double measure_trial(void *context, size_t round)
     trials->memory_bytes[round] = (double)outcome.memory_bytes;
     if (outcome.status != RB_SOLVED && outcome.status != RB_INVALID) {
         trials->tally.without_path++;
-        return INFINITY;
+        return trials->times_failures ? outcome.seconds : INFINITY;
     }
     rb_verify_outcome(spec.problem, &outcome, &why);
     if (outcome.status == RB_SOLVED)

@@ -12,11 +12,11 @@ typedef struct path_tally {
 
 /* Round i is the cell's trial i. It takes the time to the returned path, valid or not. */
 typedef struct cell_trials {
-
     const experiment *experiment;
     const cell *cell;
     rb_simd simd;
     rb_arena arena;
+    bool times_failures; /* a trial without a path gives its seconds, not infinity; set it after opening */
     path_tally tally;
     double *nodes, *memory_bytes; /* for each round */
 } cell_trials;
