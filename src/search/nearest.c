@@ -6,6 +6,8 @@
 #include "core/trial.h"
 #include "search/nearest_kernels.h"
 
+enum { FEWEST_CHILDREN = 3 };
+
 static float *new_numbers(const rb_nearest *index)
 {
     const size_t count = index->space->size * RB_FAN;
@@ -18,6 +20,7 @@ static rb_box_node *new_node(const rb_nearest *index, bool leaf)
     rb_box_node *node = rb_trial_alloc(index->trial, 1, sizeof *node + (leaf ? RB_FAN * sizeof(rb_node) : 0));
     node->count = 0;
     node->children = leaf ? NULL : RB_ALLOC(index->trial, rb_box_node *, RB_FAN);
+    node->cuts = leaf ? NULL : RB_ALLOC(index->trial, rb_cut, RB_FAN);
     node->low = new_numbers(index);
     node->high = leaf ? node->low : new_numbers(index);
     return node;
@@ -115,97 +118,133 @@ static size_t longest_side(const rb_space *space, const rb_box_node *node)
     return longest;
 }
 
-/* Bit s is set if slot s of a full node is in the upper half along this number. */
-static unsigned upper_half(const rb_box_node *node, size_t number)
+/* Cuts a full leaf at its median. Bit s of `upper` is set if point s lies above. */
+static rb_cut median_cut(const rb_space *space, const rb_box_node *leaf, unsigned *upper)
 {
-    float centres[RB_FAN];
-    for (size_t slot = 0; slot < RB_FAN; slot++)
-        centres[slot] = node->low[number * RB_FAN + slot] + node->high[number * RB_FAN + slot];
-    unsigned upper = 0;
+    rb_cut cut = {.number = (uint16_t)longest_side(space, leaf)};
+    const float *numbers = leaf->low + (size_t)cut.number * RB_FAN;
     for (unsigned slot = 0; slot < RB_FAN; slot++) {
         unsigned rank = 0;
         for (unsigned other = 0; other < RB_FAN; other++)
-            rank += (unsigned)((centres[other] < centres[slot]) |
-                               ((centres[other] == centres[slot]) & (other < slot)));
-        upper |= (unsigned)(rank >= RB_FAN / 2) << slot;
+            rank += (unsigned)((numbers[other] < numbers[slot]) |
+                               ((numbers[other] == numbers[slot]) & (other < slot)));
+        *upper |= (unsigned)(rank >= RB_FAN / 2) << slot;
+        cut.at += rank == RB_FAN / 2 || rank == RB_FAN / 2 - 1 ? numbers[slot] / 2 : 0;
     }
-    return upper;
+    return cut;
 }
 
-/* Halves a full child of a parent that has room. */
-static void split_child(const rb_nearest *index, rb_box_node *parent, size_t slot)
+/* The slots on one side of a cut, as bits. */
+static unsigned slots_on(const rb_cut *cuts, uint8_t side)
+{
+    if (side < RB_FAN)
+        return 1U << side;
+    return slots_on(cuts, cuts[side - RB_FAN].sides[0]) | slots_on(cuts, cuts[side - RB_FAN].sides[1]);
+}
+
+/* Copies the cuts on one side, for a node that has only these slots, and gives the side's new name. */
+static uint8_t copy_cuts(const rb_cut *from, uint8_t side, unsigned slots, rb_cut *to, uint8_t *count)
+{
+    if (side < RB_FAN)
+        return (uint8_t)__builtin_popcount(slots & ((1U << side) - 1));
+    const uint8_t place = (*count)++;
+    to[place] = from[side - RB_FAN];
+    for (size_t i = 0; i < 2; i++)
+        to[place].sides[i] = copy_cuts(from, from[side - RB_FAN].sides[i], slots, to, count);
+    return RB_FAN + place;
+}
+
+/* Cuts a full inner node along its first cut, which leaves each half the rest of its own. */
+static rb_cut first_cut(rb_box_node *node, rb_box_node *sibling, unsigned *upper)
+{
+    rb_cut cuts[RB_FAN - 1];
+    memcpy(cuts, node->cuts, sizeof cuts);
+    *upper = slots_on(cuts, cuts[0].sides[1]);
+    copy_cuts(cuts, cuts[0].sides[0], ~*upper, node->cuts, &(uint8_t){0});
+    copy_cuts(cuts, cuts[0].sides[1], *upper, sibling->cuts, &(uint8_t){0});
+    return cuts[0];
+}
+
+/* Splitting off a sliver again and again, as points along a line would, makes a tower of empty nodes. */
+static bool worth_splitting(const rb_box_node *node)
+{
+    if (node->count < RB_FAN || !node->children)
+        return node->count == RB_FAN;
+    const int above = __builtin_popcount(slots_on(node->cuts, node->cuts[0].sides[1]));
+    return above >= FEWEST_CHILDREN && RB_FAN - above >= FEWEST_CHILDREN;
+}
+
+/* Halves a full child of a parent that has room. `side` is what leads to its slot. */
+static void split_child(const rb_nearest *index, rb_box_node *parent, uint8_t *side)
 {
     const size_t size = index->space->size;
+    const uint8_t slot = *side;
     rb_box_node *child = parent->children[slot];
     rb_box_node *sibling = new_node(index, !child->children);
-    const unsigned upper = upper_half(child, longest_side(index->space, child));
+    unsigned upper = 0;
+    rb_cut cut =
+        child->children ? first_cut(child, sibling, &upper) : median_cut(index->space, child, &upper);
     child->count = 0;
     for (size_t s = 0; s < RB_FAN; s++) {
         rb_box_node *home = upper >> s & 1 ? sibling : child;
         copy_slot(size, child, s, home, home->count++);
     }
+    cut.sides[0] = slot;
+    cut.sides[1] = (uint8_t)parent->count;
+    parent->cuts[parent->count - 1] = cut;
+    *side = (uint8_t)(RB_FAN + parent->count - 1);
     set_child(size, parent, slot, child);
     set_child(size, parent, parent->count++, sibling);
 }
 
-static float girth(size_t size, const rb_box_node *node, size_t slot)
+/* A new node whose children are the halves of a full one. */
+static rb_box_node *split_in_place(const rb_nearest *index, rb_box_node *full)
 {
-    float sum = 0;
-    for (size_t i = 0; i < size; i++)
-        sum += node->high[i * RB_FAN + slot] - node->low[i * RB_FAN + slot];
-    return sum;
+    rb_box_node *parent = new_node(index, false);
+    parent->children[parent->count++] = full;
+    split_child(index, parent, &(uint8_t){0});
+    return parent;
 }
 
-/* The box nearest the probe, and the smallest of those that hold it. */
-static size_t best_slot(const rb_nearest *index, const rb_box_node *node)
+/* Follows the cuts from this one to the side that names the probe's slot. */
+static uint8_t *side_of_probe(const rb_nearest *index, const rb_box_node *node, rb_cut *cut)
 {
-    const size_t size = index->space->size;
-    float bounds[RB_FAN];
-    index->kernels->bound(index, node, bounds);
-    float least = bounds[0];
-    for (size_t slot = 1; slot < node->count; slot++)
-        least = bounds[slot] < least ? bounds[slot] : least;
-    unsigned nearest = 0;
-    for (size_t slot = 0; slot < node->count; slot++)
-        nearest |= (unsigned)!(bounds[slot] > least) << slot;
-
-    size_t best = (size_t)__builtin_ctz(nearest);
-    while ((nearest &= nearest - 1) != 0) {
-        const size_t rival = (size_t)__builtin_ctz(nearest);
-        best = girth(size, node, rival) < girth(size, node, best) ? rival : best;
+    for (;;) {
+        uint8_t *side = &cut->sides[index->probe[cut->number] >= cut->at];
+        if (*side < RB_FAN)
+            return side;
+        cut = &node->cuts[*side - RB_FAN];
     }
-    return best;
 }
 
-/* Grows the best child's box to hold the probe. A full child is split first, so splits never climb. */
+/* Grows the child's box to hold the probe. A full child is split first, so splits never climb. */
 static rb_box_node *descend(const rb_nearest *index, rb_box_node *node)
 {
-    size_t slot = best_slot(index, node);
-    if (node->children[slot]->count == RB_FAN) {
-        split_child(index, node, slot);
-        slot = best_slot(index, node);
+    uint8_t *side = side_of_probe(index, node, node->cuts);
+    rb_box_node *child = node->children[*side];
+    if (node->count < RB_FAN && worth_splitting(child)) {
+        split_child(index, node, side);
+        side = side_of_probe(index, node, &node->cuts[*side - RB_FAN]);
+    } else if (!child->children && child->count == RB_FAN) {
+        node->children[*side] = split_in_place(index, child);
     }
     for (size_t i = 0; i < index->space->size; i++) {
-        float *low = &node->low[i * RB_FAN + slot];
-        float *high = &node->high[i * RB_FAN + slot];
+        float *low = &node->low[i * RB_FAN + *side];
+        float *high = &node->high[i * RB_FAN + *side];
         *low = index->probe[i] < *low ? index->probe[i] : *low;
         *high = index->probe[i] > *high ? index->probe[i] : *high;
     }
-    return node->children[slot];
+    return node->children[*side];
 }
 
 static rb_box_node *leaf_with_room(rb_nearest *index)
 {
+    if (worth_splitting(index->root))
+        index->root = split_in_place(index, index->root);
     rb_box_node *node = index->root;
-    if (node->count == RB_FAN) {
-        index->root = new_node(index, false);
-        set_child(index->space->size, index->root, index->root->count++, node);
-        node = index->root;
-    }
-    while (node->children && node->count < RB_FAN)
+    while (node->children)
         node = descend(index, node);
-    /* A split can make another, full, child the best. Starting again splits that one too. */
-    return node->count < RB_FAN ? node : leaf_with_room(index);
+    return node;
 }
 
 void rb_nearest_add(rb_nearest *index, rb_node node)

@@ -1,6 +1,6 @@
 /* Exact nearest neighbours in any rb_space, with ties broken by the lower number.
  *
- * The index is a balanced tree of bounding boxes, 16 to a node, so that a small set is one vector scan.
+ * The index is a k-d tree gathered into nodes of 16 bounding boxes, so that a small set is one vector scan.
  * Boxes are floats and only rule points out; the rest are measured by rb_space_distance. Pruning uses no
  * triangle inequality, so it holds for sums of squares too.
  */
@@ -17,7 +17,8 @@ typedef struct rb_neighbour {
     double distance;
 } rb_neighbour;
 
-/* An empty index. Point number n is the start of item n of the pool; the space and pool must outlast it. */
+/* An empty index. Point number n is the start of item n of the pool; the space and pool must outlast it.
+ * A state has at most 65,535 numbers. */
 rb_nearest *rb_nearest_new(rb_trial *trial, const rb_space *space, const rb_pool *points);
 void rb_nearest_add(rb_nearest *index, rb_node node);
 /* The point must be as it was when added: remove it before moving it. */

@@ -8,11 +8,19 @@
 
 enum { RB_FAN = 16 };
 
+/* A plane that parts a node's children. A side names a slot, or from RB_FAN up, a further cut. */
+typedef struct rb_cut {
+    float at;
+    uint16_t number;
+    uint8_t sides[2];
+} rb_cut;
+
 /* Number i of slot s is at [i * RB_FAN + s]. In a leaf, whose slots are points, `low` and `high` are one
  * array. */
 typedef struct rb_box_node {
     float *low, *high;
     struct rb_box_node **children; /* NULL in a leaf */
+    rb_cut *cuts;                  /* one fewer than the children; the first parts them all */
     size_t count;
     rb_node points[];
 } rb_box_node;

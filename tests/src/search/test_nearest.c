@@ -93,11 +93,28 @@ START_TEST(the_index_agrees_with_brute_force)
 }
 END_TEST
 
+/* A planner's straight run is the worst order for a k-d tree. */
+START_TEST(points_along_a_line_take_linear_memory)
+{
+    const rb_problem problem = {.space = space_of(0)};
+    rb_trial *trial = open_trial(&problem, rb_simd_widest());
+    rb_pool pool = rb_pool_start(trial, 2 * sizeof(double));
+    rb_nearest *index = rb_nearest_new(trial, &problem.space, &pool);
+    for (rb_node n = 0; n < 20000; n++) {
+        memcpy(rb_pool_append(&pool), NUMBERS(n * 1e-4, 1), pool.item_size);
+        rb_nearest_add(index, n);
+    }
+    ck_assert_int_eq(rb_nearest_one(index, NUMBERS(1.23452, 0)), 12345);
+    ck_assert_uint_lt(trial->arena->used, 20000 * 80);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("nearest");
     TCase *all = tcase_create("all");
     tcase_add_loop_test(all, the_index_agrees_with_brute_force, 0, RB_COUNT_OF(cases));
+    tcase_add_test(all, points_along_a_line_take_linear_memory);
     suite_add_tcase(suite, all);
     return suite;
 }
