@@ -8,9 +8,16 @@
 /* Of the angle to an axis, about a right angle. The axis is three deviations away, at 1% of the peak. */
 static const double ANGLE_DEVIATION = RB_PI / 6;
 
-rb_line_tester rb_line_tester_start(rb_trial *trial)
+/* In contact bands: a node that cannot make the least move may be this far from what stops it. */
+static const double TOUCHING = 3;
+enum { MAX_TOUCHING = 8 };
+
+rb_line_tester rb_line_tester_start(rb_trial *trial, rb_bridge_check check)
 {
-    rb_line_tester t = {.tangent = rb_tangent_start(trial)};
+    rb_line_tester t = {
+        .check = check, .tangent = rb_tangent_start(trial), .touching.capacity = MAX_TOUCHING};
+    t.touching.gaps = RB_ALLOC(trial, double, MAX_TOUCHING);
+    t.touching.gradients = RB_ALLOC(trial, double, MAX_TOUCHING *t.tangent.size);
     t.room = rb_room_new(&t.tangent);
     t.axes[0] = rb_move_new(&t.tangent);
     t.axes[1] = rb_move_new(&t.tangent);
@@ -91,11 +98,27 @@ static bool passes_free_state(const rb_line_tester *tester, const double *from)
     return false;
 }
 
-bool rb_line_bridges(const rb_line_tester *tester, const double *contact, rb_span length)
+static bool leaves_contact(rb_line_tester *tester, const double *from)
+{
+    const rb_tangent *tangent = &tester->tangent;
+    const rb_problem *problem = tangent->trial->spec.problem;
+    problem->contacts->closest(tangent->trial->checker, from, TOUCHING * RB_CONTACT_BAND * problem->size,
+                               &tester->touching);
+    const double *velocity = rb_move_velocity(tangent, tester->move);
+    for (size_t i = 0; i < tester->touching.count; i++)
+        if (rb_dot(tester->touching.gradients + i * tangent->size, velocity, tangent->size) <= 0)
+            return false;
+    return true;
+}
+
+bool rb_line_bridges(rb_line_tester *tester, const double *contact, rb_span length)
 {
     rb_trial *trial = tester->tangent.trial;
     const bool out_of_bounds = lay_line(tester, contact, length);
-    if ((!out_of_bounds && rb_state_free(trial, tester->end)) || !passes_free_state(tester, contact))
+    if (!out_of_bounds && rb_state_free(trial, tester->end))
+        return false;
+    if (!(tester->check == RB_BRIDGE_SAMPLED ? passes_free_state(tester, contact)
+                                             : leaves_contact(tester, contact)))
         return false;
     rb_note_line(trial, "bridge", contact, tester->end);
     return true;

@@ -2,9 +2,19 @@
 #ifndef RB_PLANNERS_RETRACTION_LINE_TESTS_H
 #define RB_PLANNERS_RETRACTION_LINE_TESTS_H
 
+#include "core/contacts.h"
 #include "planners/retraction/tangent.h"
 
+/* How a bridge line is searched for free space. */
+typedef enum rb_bridge_check {
+    RB_BRIDGE_SAMPLED,    /* at the resolution of sampled edges */
+    RB_BRIDGE_CONTINUOUS, /* however little there is: the line must lead away from all that the robot touches
+                           */
+} rb_bridge_check;
+
 typedef struct rb_line_tester {
+    rb_bridge_check check;
+    rb_contacts touching;
     rb_tangent tangent;
     rb_room room;
     double *axes[2];   /* unit directions along which no passage is expected */
@@ -12,7 +22,7 @@ typedef struct rb_line_tester {
     double *move, *end, *between;
 } rb_line_tester;
 
-rb_line_tester rb_line_tester_start(rb_trial *trial);
+rb_line_tester rb_line_tester_start(rb_trial *trial, rb_bridge_check check);
 
 /* Sets the axes at a contact: back to where the robot came from, and on to the sample. */
 void rb_bridge_set_axes(const rb_line_tester *tester, const double *contact, const double *came_from,
@@ -25,7 +35,7 @@ void rb_bridge_draw_direction(const rb_line_tester *tester);
 double rb_bridge_draw_length(rb_trial *trial, double mean);
 /* Whether the line from a contact along `direction` passes a free state and then ends in an obstacle, or out
  * of bounds. */
-bool rb_line_bridges(const rb_line_tester *tester, const double *contact, rb_span length);
+bool rb_line_bridges(rb_line_tester *tester, const double *contact, rb_span length);
 
 /* The non-colliding line-test: whether one random line from the centre of a hypersphere is free. */
 bool rb_sphere_seems_free(const rb_line_tester *tester, const double *centre, double radius);

@@ -13,7 +13,6 @@ static const double TOLERANCE = 1e-7;
 
 /* In a compromise, the weight of v's own length against the shortfalls. */
 static const double SOFTNESS = 0.05;
-enum { COMPROMISE_SWEEPS = 8 };
 
 /* The faces that the point is held against, and how hard each pushes. */
 typedef struct active_set {
@@ -21,14 +20,19 @@ typedef struct active_set {
     double pushes[RB_MAX_FACES];
     size_t count;
     bool holds[RB_MAX_FACES];
+    double ridge;
 } active_set;
 
 rb_polyhedron rb_polyhedron_start(rb_trial *trial, size_t size)
 {
     const size_t square = (size_t)RB_MAX_FACES * RB_MAX_FACES;
     double *numbers = RB_ALLOC(trial, double, 2 * square + RB_MAX_FACES * size);
-    return (rb_polyhedron){
-        .size = size, .cosines = numbers, .matrix = numbers + square, .normals = numbers + 2 * square};
+    double *origin = memset(RB_ALLOC(trial, double, size), 0, size * sizeof *origin);
+    return (rb_polyhedron){.size = size,
+                           .origin = origin,
+                           .cosines = numbers,
+                           .matrix = numbers + square,
+                           .normals = numbers + 2 * square};
 }
 
 static double shortfall(const rb_polyhedron *p, size_t face, const double *v)
@@ -79,7 +83,7 @@ static void solve_held(const rb_polyhedron *p, const active_set *active, const d
         for (size_t j = 0; j <= i; j++)
             p->matrix[i * active->count + j] = p->cosines[active->faces[i] * RB_MAX_FACES + active->faces[j]];
     }
-    rb_solve_ridged(p->matrix, active->count, RIDGE, pushes);
+    rb_solve_ridged(p->matrix, active->count, active->ridge, pushes);
 }
 
 /* Moves the pushes toward that solution. If a face would have to pull, it is released, and this is false. */
@@ -104,11 +108,12 @@ static bool settle(const rb_polyhedron *p, active_set *active, const double *wis
     return false;
 }
 
-void rb_project(const rb_polyhedron *polyhedron, const double *wish, double *nearest)
+/* Minimises |v - wish|^2 + sum(shortfall^2) / ridge. */
+static void minimise(const rb_polyhedron *polyhedron, const double *wish, double ridge, double *nearest)
 {
     const size_t size = polyhedron->size;
     const double tolerance = TOLERANCE * rb_norm(wish, size);
-    active_set active = {0};
+    active_set active = {.ridge = ridge};
     memcpy(nearest, wish, size * sizeof *wish);
     /* The method ends by itself in exact arithmetic; the bound is against rounding. */
     for (size_t round = 0; round < 4 * polyhedron->count; round++) {
@@ -124,18 +129,12 @@ void rb_project(const rb_polyhedron *polyhedron, const double *wish, double *nea
     }
 }
 
-/* Hildreth's method, on |v|^2 + sum(shortfall^2) / SOFTNESS. */
+void rb_project(const rb_polyhedron *polyhedron, const double *wish, double *nearest)
+{
+    minimise(polyhedron, wish, RIDGE, nearest);
+}
+
 void rb_compromise(const rb_polyhedron *polyhedron, double *v)
 {
-    double pushes[RB_MAX_FACES] = {0};
-    memset(v, 0, polyhedron->size * sizeof *v);
-    for (size_t sweep = 0; sweep < COMPROMISE_SWEEPS; sweep++) {
-        for (size_t face = 0; face < polyhedron->count; face++) {
-            const double wanted = (shortfall(polyhedron, face, v) - SOFTNESS * pushes[face]) / (1 + SOFTNESS);
-            const double change = rb_max(wanted, -pushes[face]);
-            pushes[face] += change;
-            if (change != 0)
-                rb_add_scaled(v, rb_face_normal(polyhedron, face), change, polyhedron->size);
-        }
-    }
+    minimise(polyhedron, polyhedron->origin, SOFTNESS, v);
 }

@@ -12,6 +12,7 @@ typedef struct rb_polyhedron {
     size_t size, count;
     double *normals;
     double least[RB_MAX_FACES];
+    const double *origin;     /* all zeros */
     double *cosines, *matrix; /* scratch */
 } rb_polyhedron;
 

@@ -10,10 +10,8 @@
 enum { MAX_CONTACTS = 32 };
 enum { FITTING_ROUNDS = 3 };
 
-/* As shares of a step's displacement. Features within the lookahead constrain it. It aims to end the standoff
- * away from them, since points of the robot move on curves and the model knows only their tangents. */
-static const double LOOKAHEAD = 0.25;
-static const double STANDOFF = 0.02;
+/* Features within this share of a step's displacement constrain it. */
+static const double LOOKAHEAD = 0.1;
 /* The distance has stopped falling when a step would gain less than this share of its length. */
 static const double LEAST_GAIN = 0.05;
 
@@ -45,30 +43,40 @@ static double move_for(double change, double slope)
     return slope > 0 ? change / slope : 0;
 }
 
-/* A passage may be too tight for the standoff. So a short repair first opens the gaps as well as it can, and
- * each face asks for no more than half of what that gave it: the faces can then all be met, with slack. */
-static void build_faces(rb_slider *s, double standoff, double step_length)
+/* A short move that opens the gaps as well as it can, and halves none. Gives the gaps after it. */
+static void try_repair(rb_slider *s, const double *slopes, double wanted, double longest, double *opened)
 {
     rb_polyhedron *allowed = &s->allowed;
     const double *gaps = s->contacts.gaps;
-    const size_t count = allowed->count = s->contacts.count;
-    double slopes[MAX_CONTACTS];
-    for (size_t face = 0; face < count; face++) {
-        slopes[face] = make_normal(s, face);
-        allowed->least[face] = move_for(3 * standoff - gaps[face], slopes[face]);
-    }
     double *repair = s->move;
+    for (size_t face = 0; face < allowed->count; face++)
+        allowed->least[face] = move_for(wanted - gaps[face], slopes[face]);
     rb_compromise(allowed, repair);
-    const double length = rb_norm(repair, allowed->size);
-    if (length > step_length / 4)
-        rb_scale(repair, step_length / 4 / length, allowed->size, repair);
     rb_room_confine(&s->tangent, &s->room, repair);
-    for (size_t face = 0; face < count; face++) {
-        const double opened =
-            gaps[face] + slopes[face] * rb_dot(rb_face_normal(allowed, face), repair, allowed->size);
-        const double asked = rb_min(standoff, rb_min(opened, opened / 2));
-        allowed->least[face] = move_for(asked - gaps[face], slopes[face]);
+
+    double share = longest / rb_max(rb_norm(repair, allowed->size), longest);
+    double changes[MAX_CONTACTS];
+    for (size_t face = 0; face < allowed->count; face++) {
+        changes[face] = slopes[face] * rb_dot(rb_face_normal(allowed, face), repair, allowed->size);
+        if (changes[face] < 0)
+            share = rb_min(share, gaps[face] / 2 / -changes[face]);
     }
+    for (size_t face = 0; face < allowed->count; face++)
+        opened[face] = gaps[face] + share * changes[face];
+}
+
+/* A passage may be too tight for the standoff. So each face asks for no more than half of the gap that a
+ * repair would give it: the faces can then all be met, with slack. */
+static void build_faces(rb_slider *s, double standoff, double step_length)
+{
+    const size_t count = s->allowed.count = s->contacts.count;
+    double slopes[MAX_CONTACTS] = {0}, opened[MAX_CONTACTS] = {0};
+    for (size_t face = 0; face < count; face++)
+        slopes[face] = make_normal(s, face);
+    try_repair(s, slopes, 3 * standoff, step_length / 4, opened);
+    for (size_t face = 0; face < count; face++)
+        s->allowed.least[face] =
+            move_for(rb_min(standoff, opened[face] / 2) - s->contacts.gaps[face], slopes[face]);
 }
 
 /* Few bounds ever matter, so one becomes a face only when the move breaks it. True if any did. */
@@ -121,19 +129,23 @@ bool rb_slide(rb_slider *slider, const double *from, const double *target, rb_sp
 {
     const rb_tangent *tangent = &slider->tangent;
     const rb_problem *problem = tangent->trial->spec.problem;
+    const double band = RB_CONTACT_BAND * problem->size;
     rb_move_between(tangent, from, target, slider->whole);
     const double share = rb_min(1, step.amount / rb_span_between(tangent->trial, from, target, step.measure));
     const double displacement = share * rb_displacement(problem, from, target);
     const double length = share * rb_norm(slider->whole, tangent->size);
-
-    const double band = RB_CONTACT_BAND * problem->size;
-    const double within = rb_max(LOOKAHEAD * displacement, 2 * band);
-    problem->contacts->closest(tangent->trial->checker, from, within, &slider->contacts);
-    if (slider->contacts.count == 0)
+    if (!(displacement > band))
         return false;
 
+    const double within = rb_max(LOOKAHEAD * displacement, 2 * band);
+    problem->contacts->closest(tangent->trial->checker, from, within, &slider->contacts);
+    if (slider->contacts.count == 0) {
+        memcpy(state, target, rb_state_size(tangent->trial) * sizeof *state);
+        return true;
+    }
+
     rb_room_around(tangent, from, &slider->room);
-    build_faces(slider, rb_max(STANDOFF * displacement, band / 2), length);
+    build_faces(slider, rb_max(RB_STANDOFF * displacement, band / 2), length);
     fit_move(slider, from, step, share);
     if (!(gain_of_move(slider) > LEAST_GAIN * length))
         return false;

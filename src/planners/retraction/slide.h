@@ -7,6 +7,10 @@
 #include "planners/retraction/projection.h"
 #include "planners/retraction/tangent.h"
 
+/* A step aims to end this share of its displacement away from obstacles: points of the robot move on curves,
+ * and the model knows only their tangents. */
+#define RB_STANDOFF 0.05
+
 typedef struct rb_slider {
     rb_tangent tangent;
     rb_contacts contacts;
@@ -16,8 +20,8 @@ typedef struct rb_slider {
 } rb_slider;
 
 rb_slider rb_slider_start(rb_trial *trial);
-/* Gives the state that a step of at most this span aims for; the edge to it is not checked. False if nothing
- * is near enough to slide on, or if no move brings the target nearer. */
+/* Gives the state that a step of at most this span aims for; the edge to it is not checked. With nothing near
+ * to slide on, that is the target itself, however far. False if no move brings the target nearer. */
 bool rb_slide(rb_slider *slider, const double *from, const double *target, rb_span step, double *state);
 
 #endif

@@ -10,6 +10,7 @@
 typedef struct sr_settings {
     rb_retraction_settings retraction;
     bool bridge_test, retest, remember_passages, pca, non_colliding_test;
+    rb_bridge_check bridge_check;
     double bridge_length;
     int64_t pca_neighbours;
 } sr_settings;
@@ -88,7 +89,7 @@ static void turn_across_neighbours(const search *s, rb_node node)
 }
 
 /* Section 3.3.2. */
-static bool bridge_line_test(const search *s, rb_node node, const double *sample)
+static bool bridge_line_test(search *s, rb_node node, const double *sample)
 {
     const double began = rb_part_begin(s->trial);
     const double *contact = rb_tree_state(s->tree, node);
@@ -106,7 +107,7 @@ static bool bridge_line_test(const search *s, rb_node node, const double *sample
     return bridges;
 }
 
-static bool seems_narrow(const search *s, rb_node node, const double *sample)
+static bool seems_narrow(search *s, rb_node node, const double *sample)
 {
     rb_site *site = site_of(s, node);
     if (!s->settings->bridge_test || (*site == RB_SITE_PASSAGE && s->settings->remember_passages))
@@ -164,7 +165,7 @@ static search start_search(rb_trial *trial, const sr_settings *settings)
     s.survey = rb_survey_start(s.tree);
     s.growth = rb_joint_growth_start(trial, &settings->retraction.joints, settings->retraction.goal_bias);
     s.retraction = rb_retraction_start(s.tree, &settings->retraction);
-    s.tester = rb_line_tester_start(trial);
+    s.tester = rb_line_tester_start(trial, settings->bridge_check);
     s.bridge_mean = settings->bridge_length == RB_AUTO
                         ? s.retraction.full_step
                         : (rb_span){settings->bridge_length, RB_MEASURE_DISTANCE};
@@ -194,11 +195,16 @@ static rb_status solve(rb_trial *trial, const void *settings)
 #field, RB_PARAM_BOOL, offsetof(sr_settings, field), "true", 0, 0, help, NULL \
     }
 
+static const char *const bridge_checks[] = {"sampled", "continuous", NULL};
+
 static const rb_param params[] = {
     RB_RETRACTION_PARAMS(offsetof(sr_settings, retraction)),
     SWITCH(bridge_test, "retract only where a bridge line-test finds a narrow passage"),
     {"bridge_length", RB_PARAM_REAL, offsetof(sr_settings, bridge_length), "auto", 1e-12, 1e12,
      "mean length of a bridge line, as a distance between states; automatically, `retraction_step`", NULL},
+    {"bridge_check", RB_PARAM_CHOICE, offsetof(sr_settings, bridge_check), "sampled", 0, 0,
+     "seek free space on a bridge line at the problem's `resolution`, or from the closest features",
+     bridge_checks},
     SWITCH(retest, "test a contact that has not passed again, whenever it is the nearest node"),
     SWITCH(remember_passages, "retract from a node that has once passed without testing it again"),
     SWITCH(pca, "turn bridge lines across the principal components of nearby nodes"),

@@ -39,8 +39,7 @@ void rb_move_between(const rb_tangent *tangent, const double *from, const double
         move[i] *= tangent->scales[i];
 }
 
-/* Leaves the move's velocity in the scratch. */
-static const double *velocity_of(const rb_tangent *tangent, const double *move)
+const double *rb_move_velocity(const rb_tangent *tangent, const double *move)
 {
     for (size_t i = 0; i < tangent->size; i++)
         tangent->velocity[i] = move[i] / tangent->scales[i];
@@ -50,7 +49,7 @@ static const double *velocity_of(const rb_tangent *tangent, const double *move)
 void rb_move_apply(const rb_tangent *tangent, const double *from, const double *move, double share,
                    double *state)
 {
-    rb_velocity_step(tangent->trial->space, from, velocity_of(tangent, move), share, state);
+    rb_velocity_step(tangent->trial->space, from, rb_move_velocity(tangent, move), share, state);
 }
 
 double rb_span_between(const rb_trial *trial, const double *from, const double *to, rb_measure measure)
@@ -67,7 +66,7 @@ double rb_move_span(const rb_tangent *tangent, const double *from, const double 
     /* Spans are proportional along an edge, so a part too short for any angle to wrap stands for the whole.
      */
     const rb_trial *trial = tangent->trial;
-    const double *velocity = velocity_of(tangent, move);
+    const double *velocity = rb_move_velocity(tangent, move);
     const double share = 1 / rb_max(rb_norm(velocity, tangent->size), 1);
     rb_velocity_step(trial->space, from, velocity, share, tangent->state);
     return rb_span_between(trial, from, tangent->state, measure) / share;
