@@ -3,14 +3,15 @@
 name: flange
 type: rigid-body
 robot:
-  - tube:
-      path: [[1.586, 0, -2.828], [-1.243, 0, 0], [1.586, 0, 2.828]]
-      radius: 1
-      inner_radius: 0.85
-      bend_radius: 3
-      bend_steps: 23
-      sides: 48
-  - tube: {path: [[1.586, 0, -2.828], [1.386, 0, -2.628]], radius: 1.6, inner_radius: 1, sides: 48}
+  parts:
+    - tube:
+        path: [[1.586, 0, -2.828], [-1.243, 0, 0], [1.586, 0, 2.828]]
+        radius: 1
+        inner_radius: 0.85
+        bend_radius: 3
+        bend_steps: 23
+        sides: 48
+    - tube: {path: [[1.586, 0, -2.828], [1.386, 0, -2.628]], radius: 1.6, inner_radius: 1, sides: 48}
 obstacles:
   revolve:
     sides: 62

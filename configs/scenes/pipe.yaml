@@ -3,14 +3,15 @@
 name: pipe
 type: rigid-body
 robot:
-  - tube:
-      path: [[-2.5, -1.5, -2], [-2.5, 0, -2], [0, 0, -2], [0, 0, 2], [2.5, 0, 2]]
-      radius: 0.3
-      inner_radius: 0.25
-      bend_radius: 0.8
-      sides: 32
-  - tube: {path: [[-2.5, -1.5, -2], [-2.5, -1.35, -2]], radius: 0.6, inner_radius: 0.3, sides: 48}
-  - tube: {path: [[2.35, 0, 2], [2.5, 0, 2]], radius: 0.6, inner_radius: 0.3, sides: 48}
+  parts:
+    - tube:
+        path: [[-2.5, -1.5, -2], [-2.5, 0, -2], [0, 0, -2], [0, 0, 2], [2.5, 0, 2]]
+        radius: 0.3
+        inner_radius: 0.25
+        bend_radius: 0.8
+        sides: 32
+    - tube: {path: [[-2.5, -1.5, -2], [-2.5, -1.35, -2]], radius: 0.6, inner_radius: 0.3, sides: 48}
+    - tube: {path: [[2.35, 0, 2], [2.5, 0, 2]], radius: 0.6, inner_radius: 0.3, sides: 48}
 obstacles:
   # The floor and the deck.
   - box: {min: [-12, -12, -0.3], max: [12, 12, 0]}
