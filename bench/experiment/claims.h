@@ -1,13 +1,42 @@
-/* An experiment's `published` tables and its `claims`, as docs/claims.md describes them. */
+/* An experiment's `claims`, as docs/claims.md describes them. */
 #ifndef BENCH_EXPERIMENT_CLAIMS_H
 #define BENCH_EXPERIMENT_CLAIMS_H
 
 #include "experiment/experiment.h"
+#include "experiment/published.h"
 
-/* For the loader: reads both sections of `root`, the whole file, and refuses what is malformed or names a
- * problem, planner or metric that these cells lack. With `cells_removed`, as after --planner or --set and in
- * a recorded experiment, what names absent cells is let through, and the report skips it. */
-bool claims_check(rb_store *store, const struct rb_yaml *root, const cell *cells, size_t cell_count,
+typedef enum expectation_kind {
+    EXPECT_RATIO,     /* on the same side of 1 as `ratio`, and about its size */
+    EXPECT_DIRECTION, /* on the side of 1 that `ratio.side` gives */
+    EXPECT_RANGE,     /* from `at_least` to `at_most` */
+} expectation_kind;
+
+typedef struct expectation {
+    expectation_kind kind;
+    printed_number ratio;     /* its value is NaN if none was published */
+    double at_least, at_most; /* infinite if not given */
+} expectation;
+
+typedef struct claim {
+    const char *says, *notes; /* "" for none */
+    provenance from;
+    measurement measured;
+    expectation expected;
+} claim;
+
+typedef struct claim_list {
+    published published;
+    claim *items;
+    size_t count;
+} claim_list;
+
+/* Reads `published` and `claims` from `root`, the whole experiment, which may be NULL. */
+bool claims_read(rb_store *store, const rb_yaml *root, claim_list *list, rb_error *error);
+
+/* For the loader: also refuses what names a problem, planner or metric that these cells lack. With
+ * `cells_removed`, as after --planner or --set and in a recorded experiment, that is let through, and the
+ * report skips it. */
+bool claims_check(rb_store *store, const rb_yaml *root, const cell *cells, size_t cell_count,
                   bool cells_removed, rb_error *error);
 
 #endif

@@ -4,16 +4,15 @@
 #include <string.h>
 #include <strings.h>
 
+#include "experiment/selection.h"
 #include "formats/number.h"
 #include "formats/yaml.h"
 
 double label_number(const label *l, const char *key)
 {
     double value = 0;
-    for (size_t i = 0; i < l->swept_count; i++)
-        if (strcmp(l->swept[i].key, key) == 0 && rb_parse_real(l->swept[i].value, &value, NULL))
-            return value;
-    return NAN;
+    const char *text = label_value(l, key);
+    return text && rb_parse_real(text, &value, NULL) ? value : NAN;
 }
 
 /* ---- Formats ---- */
@@ -67,6 +66,19 @@ static bool read_formats(const rb_yaml *figures, report_settings *settings, rb_e
 
 /* ---- Curves ---- */
 
+static bool parse_curve_estimator(const char *name, curve_request *curve, rb_error *error)
+{
+    const char *const *names =
+        RB_NAMES(estimator_names[ESTIMATOR_MEDIAN], estimator_names[ESTIMATOR_MEAN_SOLVED],
+                 estimator_names[ESTIMATOR_MEAN_ALL]);
+    for (size_t i = 0; names[i]; i++) {
+        curve->estimator = (estimator)i;
+        if (strcmp(names[i], name) == 0)
+            return true;
+    }
+    return rb_fail_unknown(error, "estimator for a curve", name, names);
+}
+
 bool report_settings_parse_curve(rb_store *store, const char *text, report_settings *settings,
                                  rb_error *error)
 {
@@ -76,10 +88,12 @@ bool report_settings_parse_curve(rb_store *store, const char *text, report_setti
     curve_request *curves = RB_NEW(store, curve_request, settings->curve_count + 1);
     for (size_t i = 0; i < settings->curve_count; i++)
         curves[i] = settings->curves[i];
-    curves[settings->curve_count++] = (curve_request){
-        rb_store_format(store, "%.*s", (int)(colon - text), text), rb_store_text(store, colon + 1)};
+    char *rest = rb_store_text(store, text);
+    curve_request *added = &curves[settings->curve_count++];
+    added->metric = strsep(&rest, ":");
+    added->against = strsep(&rest, ":");
     settings->curves = curves;
-    return true;
+    return !rest || parse_curve_estimator(rest, added, error);
 }
 
 static bool read_curves(rb_store *store, const rb_yaml *list, report_settings *settings, rb_error *error)
@@ -89,13 +103,38 @@ static bool read_curves(rb_store *store, const rb_yaml *list, report_settings *s
     curve_request *curves = RB_NEW(store, curve_request, list->count);
     for (size_t i = 0; i < list->count; i++) {
         const rb_yaml *item = list->items[i];
-        if (!rb_yaml_keys(item, RB_NAMES("metric", "against"), error) ||
+        if (!rb_yaml_keys(item, RB_NAMES("metric", "against", "estimator"), error) ||
             !rb_yaml_text(rb_yaml_need(item, "metric", error), &curves[i].metric, error) ||
             !rb_yaml_text(rb_yaml_need(item, "against", error), &curves[i].against, error))
             return false;
+        const rb_yaml *named = rb_yaml_given(item, "estimator");
+        if (named && !parse_curve_estimator(named->text, &curves[i], error))
+            return rb_yaml_fail_at(named, error);
     }
     settings->curves = curves;
     settings->curve_count = list->count;
+    return true;
+}
+
+/* ---- The whole section ---- */
+
+/* One name stands for a list of one. */
+static const rb_yaml *name_at(const rb_yaml *names, size_t index)
+{
+    if (names && names->kind == RB_YAML_LIST)
+        return index < names->count ? names->items[index] : NULL;
+    return index == 0 ? names : NULL;
+}
+
+static bool read_names(rb_store *store, const rb_yaml *given, const char *const **names, rb_error *error)
+{
+    if (!name_at(given, 0))
+        return true;
+    const char **texts = RB_NEW(store, const char *, given->count + 2);
+    *names = texts;
+    for (size_t i = 0; name_at(given, i); i++)
+        if (!rb_yaml_text(name_at(given, i), &texts[i], error))
+            return false;
     return true;
 }
 
@@ -106,7 +145,9 @@ bool report_settings_read(rb_store *store, const rb_yaml *section, report_settin
         return true;
     const rb_yaml *figures = rb_yaml_given(section, "figures");
     const rb_yaml *curves = rb_yaml_given(section, "curves");
-    return rb_yaml_keys(section, RB_NAMES("figures", "curves"), error) &&
+    return rb_yaml_keys(section, RB_NAMES("figures", "curves", "pool", "per_trial"), error) &&
+           read_names(store, rb_yaml_given(section, "pool"), &settings->pool, error) &&
+           read_names(store, rb_yaml_given(section, "per_trial"), &settings->per_trial, error) &&
            (!figures || read_formats(figures, settings, error)) &&
            (!curves || read_curves(store, curves, settings, error));
 }
@@ -129,7 +170,7 @@ static void add_name(rb_store *store, name_set *set, const char *name)
     *RB_APPEND(store, set->items, set->count) = NULL;
 }
 
-static const char *const *metric_names(rb_store *store, const cell *cells, size_t cell_count)
+const char *const *metric_names_of(rb_store *store, const cell *cells, size_t cell_count)
 {
     static const char *const measured[] = {SUCCESS_METRIC, "seconds", "cpu_seconds", "iterations",
                                            "nodes",        "checks",  "path_length", "memory_bytes"};
@@ -160,10 +201,29 @@ static const char *const *key_names(rb_store *store, const cell *cells, size_t c
     return set.items;
 }
 
+static const char *const *pool_names(rb_store *store, const cell *cells, size_t cell_count)
+{
+    name_set set = {0};
+    for (const cell *c = cells; c < cells + cell_count; c++)
+        for (size_t i = 0; i < c->problem_label.swept_count; i++)
+            add_name(store, &set, c->problem_label.swept[i].key);
+    add_name(store, &set, ALL_PROBLEMS);
+    add_name(store, &set, NO_POOLING);
+    return set.items;
+}
+
 static bool check_name(const rb_yaml *node, const char *what, const char *const *known, rb_error *error)
 {
     return rb_names_include(known, node->text) || rb_fail_unknown(error, what, node->text, known) ||
            rb_yaml_fail_at(node, error);
+}
+
+static bool check_names(const rb_yaml *given, const char *what, const char *const *known, rb_error *error)
+{
+    for (size_t i = 0; name_at(given, i); i++)
+        if (!check_name(name_at(given, i), what, known, error))
+            return false;
+    return true;
 }
 
 bool report_settings_check(rb_store *store, const rb_yaml *section, const cell *cells, size_t cell_count,
@@ -172,7 +232,7 @@ bool report_settings_check(rb_store *store, const rb_yaml *section, const cell *
     report_settings settings;
     if (!report_settings_read(store, section, &settings, error))
         return false;
-    const char *const *metrics = metric_names(store, cells, cell_count);
+    const char *const *metrics = metric_names_of(store, cells, cell_count);
     const char *const *keys = key_names(store, cells, cell_count);
     for (size_t i = 0; i < settings.curve_count; i++) {
         const rb_yaml *item = rb_yaml_get(section, "curves")->items[i];
@@ -180,5 +240,8 @@ bool report_settings_check(rb_store *store, const rb_yaml *section, const cell *
             !check_name(rb_yaml_get(item, "against"), "numeric swept key", keys, error))
             return false;
     }
-    return true;
+    const char *const *measured = metrics + 1; /* all but success */
+    return check_names(rb_yaml_given(section, "per_trial"), "metric", measured, error) &&
+           check_names(rb_yaml_given(section, "pool"), "swept key of a problem",
+                       pool_names(store, cells, cell_count), error);
 }

@@ -9,6 +9,7 @@
 #define BENCH_EXPERIMENT_REPORT_SETTINGS_H
 
 #include "experiment/experiment.h"
+#include "experiment/quantity.h"
 
 typedef enum report_format {
     REPORT_SVG = 1 << 0,
@@ -20,6 +21,7 @@ typedef enum report_format {
 typedef struct curve_request {
     const char *metric;  /* a measured column of trials.csv, or `success` */
     const char *against; /* a swept key whose values are numbers, or `dof` */
+    estimator estimator; /* the median or a mean */
 } curve_request;
 
 /* All zeros asks for the defaults: SVG, and seconds, nodes and memory against each numeric swept key. */
@@ -27,13 +29,19 @@ typedef struct report_settings {
     unsigned formats; /* report_format bits */
     const curve_request *curves;
     size_t curve_count;
+    /* Both end with NULL, or are NULL. */
+    const char *const *pool;      /* swept keys of problems, or ALL_PROBLEMS */
+    const char *const *per_trial; /* metrics to draw for each trial */
 } report_settings;
 
-#define SUCCESS_METRIC "success"
 #define DOF_KEY "dof"
+#define NO_POOLING "none"
 
 /* The value of a swept key. NaN if the label lacks the key, or its value is no number. */
 double label_number(const label *l, const char *key);
+
+/* The metrics that any of these cells records, ending with NULL. */
+const char *const *metric_names_of(rb_store *store, const cell *cells, size_t cell_count);
 
 /* `section` is the value under `report`, or NULL. */
 bool report_settings_read(rb_store *store, const struct rb_yaml *section, report_settings *settings,
@@ -44,7 +52,7 @@ bool report_settings_check(rb_store *store, const struct rb_yaml *section, const
 
 /* The value of --figures, such as `svg,pdf` or `none`. */
 bool report_settings_parse_formats(const char *text, report_settings *settings, rb_error *error);
-/* The value of one --curve, METRIC:KEY. */
+/* The value of one --curve, METRIC:KEY or METRIC:KEY:ESTIMATOR. */
 bool report_settings_parse_curve(rb_store *store, const char *text, report_settings *settings,
                                  rb_error *error);
 

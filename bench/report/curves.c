@@ -192,7 +192,7 @@ void curves_add_defaults(rb_store *store, curve_list *list, const summary *s)
     static const metric_index metrics[] = {METRIC_SECONDS, METRIC_NODES, METRIC_MEMORY_BYTES};
     for (const char *const *key = numeric_keys(store, s->results, NULL); *key; key++) {
         for (size_t i = 0; i < RB_COUNT_OF(metrics); i++) {
-            const curve_request request = {s->results->metric_names[metrics[i]], *key};
+            const curve_request request = {.metric = s->results->metric_names[metrics[i]], .against = *key};
             curve_list one = {0};
             rb_error not_recorded;
             curves_add(store, &one, s, request, &not_recorded);

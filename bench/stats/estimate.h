@@ -7,6 +7,7 @@
 
 /* The chance that an interval leaves out on each side. */
 #define INTERVAL_TAIL 0.025
+#define NORMAL_QUANTILE 1.959963984540054 /* leaves that tail */
 
 typedef struct amount {
     double value;  /* NaN: there is none. Infinity: no budget would be enough. */

@@ -1,5 +1,6 @@
 #include "stats/mean.h"
 
+#include "core/store.h"
 #include "stats/distributions.h"
 
 typedef struct moments {
@@ -49,4 +50,47 @@ estimate mean_estimate(const double *values, size_t count)
     const double low = m.mean - standard_error * fmax(t, skewed_quantile(t, m.skewness, n));
     const double high = m.mean - standard_error * fmin(-t, skewed_quantile(-t, m.skewness, n));
     return estimate_of(m.mean, m.least >= 0 ? fmax(low, 0) : low, high);
+}
+
+/* To first order the ratio errs as the mean of these linearised values does. */
+estimate ratio_of_paired_means(const double *top, const double *bottom, size_t count)
+{
+    double top_sum = 0, bottom_sum = 0, least = 0;
+    for (size_t i = 0; i < count; i++) {
+        top_sum += top[i];
+        bottom_sum += bottom[i];
+        least = fmin(least, fmin(top[i], bottom[i]));
+    }
+    if (bottom_sum == 0)
+        return no_estimate();
+    rb_store scratch = {0};
+    const double ratio = top_sum / bottom_sum;
+    double *linearised = RB_NEW(&scratch, double, count);
+    for (size_t i = 0; i < count; i++)
+        linearised[i] = ratio + (top[i] - ratio * bottom[i]) * (double)count / bottom_sum;
+    const estimate e = mean_estimate(linearised, count);
+    rb_store_free(&scratch);
+    if (count < 2)
+        return estimate_of(ratio, NAN, NAN);
+    const double low = fmin(e.low.value, ratio);
+    return estimate_of(ratio, least < 0 ? low : fmax(low, 0), fmax(e.high.value, ratio));
+}
+
+estimate deviation_estimate(const double *ascending, size_t count)
+{
+    if (count < 2)
+        return no_estimate();
+    const double n = (double)count, deviation = moments_of(ascending, count).deviation;
+    if (count < 5 || deviation == 0)
+        return estimate_of(deviation, NAN, NAN);
+    const size_t trimmed = (size_t)(n / (2 * sqrt(n - 4)));
+    const double centre = moments_of(ascending + trimmed, count - 2 * trimmed).mean;
+    double fourth_powers = 0;
+    for (size_t i = 0; i < count; i++)
+        fourth_powers += pow(ascending[i] - centre, 4);
+    const double kurtosis = n * fourth_powers / pow(deviation * deviation * (n - 1), 2);
+    const double correction = n / (n - NORMAL_QUANTILE);
+    const double margin = NORMAL_QUANTILE * correction * sqrt((kurtosis - (n - 3) / n) / (n - 1));
+    return estimate_of(deviation, deviation * fmin(1, sqrt(correction * exp(-margin))),
+                       deviation * sqrt(correction * exp(margin)));
 }

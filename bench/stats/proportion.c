@@ -2,12 +2,51 @@
 
 #include "stats/distributions.h"
 
+static estimate clopper_pearson(double rate, double trials)
+{
+    const double hits = rate * trials, misses = trials - hits;
+    return estimate_of(rate, rate > 0 ? beta_quantile(INTERVAL_TAIL, hits, misses + 1) : 0,
+                       rate < 1 ? beta_quantile(1 - INTERVAL_TAIL, hits + 1, misses) : 1);
+}
+
 estimate proportion_estimate(size_t successes, size_t trials)
 {
-    if (trials == 0)
+    return trials ? clopper_pearson((double)successes / (double)trials, (double)trials) : no_estimate();
+}
+
+static tally total_of(const tally *scenes, size_t count)
+{
+    tally total = {0};
+    for (size_t i = 0; i < count; i++) {
+        total.hits += scenes[i].hits;
+        total.trials += scenes[i].trials;
+    }
+    return total;
+}
+
+double effective_trials(const tally *scenes, size_t count)
+{
+    const tally total = total_of(scenes, count);
+    const double trials = (double)total.trials, rate = (double)total.hits / trials;
+    double used = 0, squares = 0;
+    for (size_t i = 0; i < count; i++) {
+        used += scenes[i].trials > 0;
+        squares += pow((double)scenes[i].hits - rate * (double)scenes[i].trials, 2);
+    }
+    /* Nothing then shows how much scenes differ, so assume the worst. */
+    if (used < 2 || total.hits == 0 || total.hits == total.trials)
+        return used;
+    if (squares == 0)
+        return trials;
+    const double variance = used / (used - 1) * squares / (trials * trials);
+    const double few_scenes = pow(NORMAL_QUANTILE / student_quantile(1 - INTERVAL_TAIL, used - 1), 2);
+    return fmin(trials, fmax(used, few_scenes * rate * (1 - rate) / variance));
+}
+
+estimate proportion_over_scenes(const tally *scenes, size_t count)
+{
+    const tally total = total_of(scenes, count);
+    if (total.trials == 0)
         return no_estimate();
-    const double won = (double)successes;
-    const double lost = (double)(trials - successes);
-    return estimate_of(won / (double)trials, successes == 0 ? 0 : beta_quantile(INTERVAL_TAIL, won, lost + 1),
-                       successes == trials ? 1 : beta_quantile(1 - INTERVAL_TAIL, won + 1, lost));
+    return clopper_pearson((double)total.hits / (double)total.trials, effective_trials(scenes, count));
 }

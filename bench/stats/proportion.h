@@ -9,4 +9,14 @@
 /* With Clopper and Pearson's interval, which covers at least 95% at every rate and count. */
 estimate proportion_estimate(size_t successes, size_t trials);
 
+typedef struct tally {
+    size_t hits, trials;
+} tally;
+
+/* How many independent trials these scenes are worth: all of them if the scenes are alike, and about one for
+ * each scene if a scene's trials all end the same way (Korn and Graubard 1998). */
+double effective_trials(const tally *scenes, size_t count);
+/* The rate over all trials, with Clopper and Pearson's interval for that many. */
+estimate proportion_over_scenes(const tally *scenes, size_t count);
+
 #endif

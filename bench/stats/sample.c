@@ -4,6 +4,7 @@
 
 #include "stats/distributions.h"
 #include "stats/mean.h"
+#include "stats/proportion.h"
 
 static int ascending(const void *left, const void *right)
 {
@@ -23,11 +24,35 @@ sample sample_of(rb_store *store, const observation *observations, size_t count)
             solved[solved_count++] = observations[i].spent;
     }
     qsort(solved, solved_count, sizeof *solved, ascending);
-    if (solved_count == count)
-        return (sample){solved, count, solved, count};
-    qsort(least, count, sizeof *least, ascending);
-    return (sample){least, count, solved, solved_count};
+    if (solved_count < count)
+        qsort(least, count, sizeof *least, ascending);
+    return (sample){.least = solved_count < count ? least : solved,
+                    .count = count,
+                    .solved = solved,
+                    .solved_count = solved_count};
 }
+
+sample sample_pooled(rb_store *store, const sample *scenes, size_t count)
+{
+    if (count == 1)
+        return *scenes;
+    size_t total = 0;
+    for (size_t i = 0; i < count; i++)
+        total += scenes[i].count;
+    double *least = RB_NEW(store, double, total), *solved = RB_NEW(store, double, total);
+    sample all = {.least = least, .solved = solved, .scenes = scenes, .scene_count = count};
+    for (const sample *s = scenes; s < scenes + count; s++) {
+        for (size_t i = 0; i < s->count; i++)
+            least[all.count++] = s->least[i];
+        for (size_t i = 0; i < s->solved_count; i++)
+            solved[all.solved_count++] = s->solved[i];
+    }
+    qsort(least, all.count, sizeof *least, ascending);
+    qsort(solved, all.solved_count, sizeof *solved, ascending);
+    return all;
+}
+
+/* ---- Quantiles ---- */
 
 /* The most that the need of this rank (from 0) can be. */
 static double most_at(const sample *s, size_t rank)
@@ -68,9 +93,34 @@ static size_t surely_below(size_t count, double share)
     return low;
 }
 
-static amount interval_top(const sample *s, double share)
+/* The independent trials that a sample is worth, judged by how unevenly its scenes fall below a quantile. */
+static size_t worth_at(const sample *s, double share)
 {
-    const size_t above = surely_below(s->count, 1 - share);
+    if (s->scene_count == 0)
+        return s->count;
+    rb_store scratch = {0};
+    const double quantile = sample_quantile(s, share).value;
+    tally *below = RB_NEW(&scratch, tally, s->scene_count);
+    for (size_t i = 0; i < s->scene_count; i++) {
+        const sample *scene = &s->scenes[i];
+        below[i].trials = scene->count;
+        while (below[i].hits < scene->count && scene->least[below[i].hits] <= quantile)
+            below[i].hits++;
+    }
+    const size_t worth = (size_t)effective_trials(below, s->scene_count);
+    rb_store_free(&scratch);
+    return worth ? worth : 1;
+}
+
+/* The rank that surely_below gives among `worth` trials, carried over to all `count` (Woodruff 1952). */
+static size_t rank_below(size_t count, size_t worth, double share)
+{
+    return surely_below(worth, share) * count / worth;
+}
+
+static amount interval_top(const sample *s, size_t worth, double share)
+{
+    const size_t above = rank_below(s->count, worth, 1 - share);
     if (above == 0) {
         const double largest = s->least[s->count - 1];
         return (amount){largest, isfinite(largest)};
@@ -83,21 +133,84 @@ estimate sample_quantile_estimate(const sample *s, double share)
 {
     if (s->count == 0)
         return no_estimate();
-    const size_t below = surely_below(s->count, share);
+    const size_t worth = worth_at(s, share);
+    const size_t below = rank_below(s->count, worth, share);
     return (estimate){sample_quantile(s, share), below ? need_at(s, below - 1) : (amount){0, false},
-                      interval_top(s, share)};
+                      interval_top(s, worth, share)};
+}
+
+bracket sample_median(const sample *s)
+{
+    bracket median = bracket_of(sample_quantile_estimate(s, 0.5));
+    if (median.most > median.least)
+        median.most = (most_at(s, (s->count - 1) / 2) + most_at(s, s->count / 2)) / 2;
+    return median;
+}
+
+bracket median_of_brackets(const bracket *values, size_t count)
+{
+    if (count == 0)
+        return bracket_of(no_estimate());
+    rb_store scratch = {0};
+    double *least = RB_NEW(&scratch, double, count), *most = RB_NEW(&scratch, double, count);
+    for (size_t i = 0; i < count; i++) {
+        least[i] = values[i].least;
+        most[i] = values[i].most;
+    }
+    qsort(least, count, sizeof *least, ascending);
+    qsort(most, count, sizeof *most, ascending);
+    const size_t outside = surely_below(count, 0.5);
+    const bracket median = {.low = outside ? least[outside - 1] : 0,
+                            .least = (least[(count - 1) / 2] + least[count / 2]) / 2,
+                            .most = (most[(count - 1) / 2] + most[count / 2]) / 2,
+                            .high = outside ? most[count - outside] : INFINITY};
+    rb_store_free(&scratch);
+    return median;
+}
+
+/* ---- Rates and means ---- */
+
+estimate sample_success(const sample *s)
+{
+    if (s->scene_count == 0)
+        return proportion_estimate(s->solved_count, s->count);
+    rb_store scratch = {0};
+    tally *solved = RB_NEW(&scratch, tally, s->scene_count);
+    for (size_t i = 0; i < s->scene_count; i++)
+        solved[i] = (tally){s->scenes[i].solved_count, s->scenes[i].count};
+    const estimate rate = proportion_over_scenes(solved, s->scene_count);
+    rb_store_free(&scratch);
+    return rate;
+}
+
+static estimate mean_over_scenes(const sample *s, bool solved_only)
+{
+    rb_store scratch = {0};
+    double *sums = RB_NEW(&scratch, double, s->scene_count),
+           *sizes = RB_NEW(&scratch, double, s->scene_count);
+    size_t used = 0;
+    for (const sample *scene = s->scenes; scene < s->scenes + s->scene_count; scene++) {
+        const size_t size = solved_only ? scene->solved_count : scene->count;
+        for (size_t i = 0; i < size; i++)
+            sums[used] += solved_only ? scene->solved[i] : scene->least[i];
+        if (size > 0)
+            sizes[used++] = (double)size;
+    }
+    const estimate mean = ratio_of_paired_means(sums, sizes, used);
+    rb_store_free(&scratch);
+    return mean;
 }
 
 estimate sample_mean_of_solved(const sample *s)
 {
-    return mean_estimate(s->solved, s->solved_count);
+    return s->scene_count ? mean_over_scenes(s, true) : mean_estimate(s->solved, s->solved_count);
 }
 
 estimate sample_mean_of_all(const sample *s)
 {
     if (s->count > 0 && isinf(s->least[s->count - 1]))
         return estimate_of(INFINITY, INFINITY, INFINITY);
-    estimate mean = mean_estimate(s->least, s->count);
+    estimate mean = s->scene_count ? mean_over_scenes(s, false) : mean_estimate(s->least, s->count);
     mean.point.is_bound = mean.low.is_bound = mean.high.is_bound = s->solved_count < s->count;
     return mean;
 }

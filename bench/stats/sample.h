@@ -9,7 +9,7 @@
 #define BENCH_STATS_SAMPLE_H
 
 #include "core/store.h"
-#include "stats/estimate.h"
+#include "stats/bracket.h"
 
 typedef enum trial_end {
     END_SOLVED,
@@ -27,9 +27,16 @@ typedef struct sample {
     size_t count;
     const double *solved; /* ascending */
     size_t solved_count;
+    /* If it pools several scenes: their own samples. Its intervals then take the scene as the unit. */
+    const struct sample *scenes;
+    size_t scene_count;
 } sample;
 
+enum { FEWEST_FOR_MEDIAN_INTERVAL = 6 };
+
 sample sample_of(rb_store *store, const observation *observations, size_t count);
+/* `scenes` must outlive it. */
+sample sample_pooled(rb_store *store, const sample *scenes, size_t count);
 
 /* Interpolates between ranks, as NumPy and R do by default. A bound unless it is the same whatever the
  * censored trials need. */
@@ -38,6 +45,12 @@ amount sample_quantile(const sample *s, double share);
  * starts at 0, or its upper end is a bound. */
 estimate sample_quantile_estimate(const sample *s, double share);
 
+/* The same for the median, with the most that it can be as well as the least. */
+bracket sample_median(const sample *s);
+/* The median of values that are each known only to lie in a range. Their intervals play no part. */
+bracket median_of_brackets(const bracket *values, size_t count);
+
+estimate sample_success(const sample *s);
 estimate sample_mean_of_solved(const sample *s);
 /* A bound if any trial is censored, and infinite if any can never solve. */
 estimate sample_mean_of_all(const sample *s);

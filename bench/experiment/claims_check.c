@@ -1,0 +1,103 @@
+/* Checks tables and claims against an experiment's cells. Declared in claims.h. */
+#include "experiment/claims.h"
+
+#include <string.h>
+
+#include "experiment/report_settings.h"
+#include "experiment/selection.h"
+
+typedef struct checker {
+    rb_store *store;
+    const cell *cells;
+    cell_labels *labels;
+    size_t count;
+    const char *const *metrics; /* of any cell */
+    rb_error *error;
+} checker;
+
+static bool check_known(const checker *k, const quantity *q, const metric_sum *sum)
+{
+    for (size_t i = 0; i < sum->count; i++) {
+        if (strcmp(sum->terms[i].name, SUCCESS_METRIC) == 0)
+            return rb_yaml_fail(q->metric, k->error, "success cannot be part of a sum or share");
+        if (!rb_names_include(k->metrics, sum->terms[i].name))
+            return rb_fail_unknown(k->error, "metric", sum->terms[i].name, k->metrics) ||
+                   rb_yaml_fail_at(q->metric, k->error);
+    }
+    return true;
+}
+
+static bool check_recorded(const checker *k, const quantity *q, const metric_sum *sum, const cell *c)
+{
+    const char *const *own = metric_names_of(k->store, c, 1);
+    for (size_t i = 0; i < sum->count; i++)
+        if (rb_names_include(own, sum->terms[i].name))
+            return true;
+    return sum->count == 0 ||
+           rb_yaml_fail(q->metric, k->error, "the planner '%.200s' does not count '%.100s'",
+                        c->planner_label.text, sum->terms[0].name);
+}
+
+/* A table may have gaps, where a planner skips a problem or lacks a counter. A claim may not. */
+static bool check_quantity(const checker *k, const quantity *q, bool allows_gap, selection *found)
+{
+    const selection_result result = select_cells(k->store, q, k->labels, k->count, found, k->error);
+    if (result == SELECTION_FAILED || (result == SELECTION_NOT_RUN && !allows_gap) ||
+        !check_known(k, q, &q->top) || !check_known(k, q, &q->bottom))
+        return false;
+    return allows_gap || (check_recorded(k, q, &q->top, &k->cells[found->cells[0]]) &&
+                          check_recorded(k, q, &q->bottom, &k->cells[found->cells[0]]));
+}
+
+static bool check_measurement(const checker *k, const measurement *m, bool in_table)
+{
+    selection subject, baseline;
+    if (!check_quantity(k, &m->subject, in_table, &subject))
+        return false;
+    if (!m->has_baseline)
+        return true;
+    if (!check_quantity(k, &m->baseline, in_table, &baseline))
+        return false;
+    if (!in_table && subject.cells[0] == baseline.cells[0] && m->subject.estimator == m->baseline.estimator &&
+        rb_yaml_is(m->subject.metric, m->baseline.metric->text))
+        return rb_yaml_fail(m->baseline.place, k->error,
+                            "the baseline is the very thing that is compared with it");
+    return true;
+}
+
+static bool check_table(const checker *k, const published_table *t)
+{
+    for (const published_row *row = t->rows; row < t->rows + t->row_count; row++)
+        for (const published_value *v = row->values; v < row->values + t->column_count; v++)
+            if (v->has_ours && !check_measurement(k, &v->ours, true))
+                return false;
+    return true;
+}
+
+static bool check_list(checker *k, const claim_list *list)
+{
+    k->metrics = metric_names_of(k->store, k->cells, k->count);
+    k->labels = RB_NEW(k->store, cell_labels, k->count);
+    for (size_t i = 0; i < k->count; i++)
+        k->labels[i] = (cell_labels){&k->cells[i].problem_label, &k->cells[i].planner_label};
+    for (size_t i = 0; i < list->published.table_count; i++)
+        if (!check_table(k, &list->published.tables[i]))
+            return false;
+    for (size_t i = 0; i < list->count; i++)
+        if (!check_measurement(k, &list->items[i].measured, false))
+            return false;
+    return true;
+}
+
+bool claims_check(rb_store *store, const rb_yaml *root, const cell *cells, size_t cell_count,
+                  bool cells_removed, rb_error *error)
+{
+    claim_list list;
+    if (!claims_read(store, root, &list, error))
+        return false;
+    rb_store scratch = {0};
+    checker k = {.store = &scratch, .cells = cells, .count = cell_count, .error = error};
+    const bool sound = cells_removed || cell_count == 0 || check_list(&k, &list);
+    rb_store_free(&scratch);
+    return sound;
+}

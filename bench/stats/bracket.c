@@ -1,0 +1,50 @@
+#include "stats/bracket.h"
+
+bracket bracket_of(estimate e)
+{
+    if (isnan(e.point.value))
+        return (bracket){NAN, NAN, NAN, NAN};
+    const double high = amount_is_known(e.high) ? e.high.value : INFINITY;
+    return (bracket){.low = isnan(e.low.value) ? fmin(0, e.point.value) : e.low.value,
+                     .least = e.point.value,
+                     .most = e.point.is_bound ? high : e.point.value,
+                     .high = high};
+}
+
+bracket bracket_scaled(bracket b, double factor)
+{
+    return (bracket){b.low * factor, b.least * factor, b.most * factor, b.high * factor};
+}
+
+bracket bracket_inverted(bracket b)
+{
+    return (bracket){1 / b.high, 1 / b.most, 1 / b.least, 1 / b.low};
+}
+
+/* Nothing over nothing, like never over never, may be anything. */
+static double quotient(double top, double bottom, double if_undefined)
+{
+    return isnan(top / bottom) ? if_undefined : top / bottom;
+}
+
+/* The r at which a - r b is just its margin of error above 0, in a form that allows a or b to be 0. */
+static double lowest_ratio(bracket top, bracket bottom)
+{
+    const double a = top.least, b = bottom.most, low = fmax(top.low, 0);
+    if (low == 0 || isinf(bottom.high))
+        return 0;
+    if (isinf(a))
+        return low / bottom.high;
+    const double shrunk_a = low * (2 * a - low), shrunk_b = bottom.high * (2 * b - bottom.high);
+    return shrunk_a / (a * b + sqrt(fmax(0, a * b * a * b - shrunk_a * shrunk_b)));
+}
+
+bracket bracket_ratio(bracket top, bracket bottom)
+{
+    if (!(top.least >= 0 && bottom.least >= 0))
+        return bracket_of(no_estimate());
+    const double least = quotient(top.least, bottom.most, 0);
+    const double most = quotient(top.most, bottom.least, INFINITY);
+    return (bracket){fmin(least, lowest_ratio(top, bottom)), least, most,
+                     fmax(most, 1 / lowest_ratio(bottom, top))};
+}
