@@ -2,11 +2,23 @@
 #include "report/report.h"
 #include "cli/command.h"
 
+/* Ends with NULL; NULL if the option was not given. */
+static const char *const *option_names(const arguments *given, rb_store *store, const char *option)
+{
+    const text_list values = option_list(given, option);
+    rb_name_list names = {0};
+    for (size_t i = 0; i < values.count; i++)
+        rb_name_list_add(store, &names, values.items[i]);
+    return values.count ? rb_name_list_end(store, &names) : NULL;
+}
+
 static bool read_options(const arguments *given, rb_store *store, report_settings *settings, rb_error *error)
 {
     const char *formats = option_text(given, "figures");
     if (formats && !report_settings_parse_formats(formats, settings, error))
         return rb_fail_within(error, "--figures");
+    settings->pool = option_names(given, store, "pool");
+    settings->per_trial = option_names(given, store, "per-trial");
     const text_list curves = option_list(given, "curve");
     for (size_t i = 0; i < curves.count; i++)
         if (!report_settings_parse_curve(store, curves.items[i], settings, error))
@@ -30,13 +42,19 @@ static const command_option options[] = {
      .value = "METRIC:KEY",
      .help = "also plot a metric against a swept key",
      .repeats = true},
+    {.name = "per-trial", .value = "METRIC", .help = "also plot a metric for each trial", .repeats = true},
+    {.name = "pool",
+     .value = "KEY",
+     .help = "pool scenes over a swept key; or `problems`, or `none`",
+     .repeats = true},
     {0},
 };
 
 const command report_command = {
     .name = "report",
-    .summary = "write a results folder's summary and figures again",
-    .details = "METRIC is `success` or a measured column of trials.csv; KEY is a swept key or `dof`.",
+    .summary = "write a results folder's summary, figures and page again",
+    .details = "METRIC is `success` or a measured column of trials.csv; KEY is a swept key or `dof`.\n"
+               "A curve shows medians, or means with METRIC:KEY:mean-solved or METRIC:KEY:mean-all.",
     .operands = "DIR",
     .min_operands = 1,
     .max_operands = 1,

@@ -50,8 +50,8 @@ static span span_of(const axis *a)
         min = fmin(min, a->values[i]);
         max = fmax(max, a->values[i]);
     }
-    if (min <= 0) {
-        const double margin = max > min ? 0.06 * (max - min) : 1;
+    if (min <= 0 || (a->hugs_values && max < 10 * min)) {
+        const double margin = max > min ? 0.06 * (max - min) : max > 0 ? 0.1 * max : 1;
         return (span){min - margin, max + margin, false};
     }
     /* The margin leaves room for markers, and for the arrow of a bound. */

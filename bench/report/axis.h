@@ -4,11 +4,15 @@
 
 #include "report/units.h"
 
+/* A clock too coarse for a trial reads 0, which has no place on a log axis. */
+#define SHORTEST_SECONDS 1e-7
+
 /* Start from {.unit = ...}. It is logarithmic unless it holds a share, or a value that has no
  * logarithm. */
 typedef struct axis {
     unit unit;
     bool marks_values; /* put the ticks at the values themselves, as suits a swept key */
+    bool hugs_values;  /* be linear if they lie within a factor of ten, as path lengths do */
     double *values;
     size_t count;
 } axis;

@@ -117,6 +117,8 @@ bool box_figure_draw(gallery *g, const summary *s, metric_index metric, rb_error
     const cell_summary *next = s->cells;
     for (size_t number = 0; next < s->cells + s->cell_count && gallery_allows(g, number); number++) {
         box_page page = {.store = g->store, .x.unit = unit_of_metric(name)};
+        g->caption = rb_store_format(g->store, "The 5, 25, 50, 75 and 95%% quantiles of %s, over all trials.",
+                                     metric_title(s->results->metric_names[metric]));
         if (!gallery_open(g, &page.figure, rb_store_format(g->store, "%s-boxes", name), number, error))
             return false;
         fputs("# row, style; then the 5, 25, 50, 75 and 95% quantiles, each with a flag (1: a bound, 2: "

@@ -4,6 +4,8 @@
 
 enum { MOST_CELLS_NAMED = 5 };
 
+#define NOTABLE_INFLATION 1.05
+
 static void add(rb_store *store, cautions *list, const char *sentence)
 {
     *RB_APPEND(store, list->sentences, list->count) = sentence;
@@ -67,6 +69,21 @@ static void note_waiting(rb_store *store, cautions *list, const results *r)
                 delayed, r->trial_count));
 }
 
+static void note_machines(rb_store *store, cautions *list, const results *r)
+{
+    const time_inflation *inflation = &r->record->inflation;
+    if (run_record_machines_differ(r->record))
+        add(store, list,
+            "Times from unlike machines are pooled: their CPUs or vector widths differ. Counts do not depend "
+            "on the machine.");
+    else if (r->host_count > 1)
+        add(store, list, rb_store_format(store, "Times from %zu hosts are mixed.", r->host_count));
+    if (inflation->trials > 0 && inflation->low > NOTABLE_INFLATION)
+        add(store, list,
+            rb_store_format(store, "Running in parallel inflated times by about %.0f%%.",
+                            100 * (inflation->ratio - 1)));
+}
+
 cautions cautions_about(rb_store *store, const summary *s)
 {
     cautions list = {0};
@@ -77,7 +94,6 @@ cautions cautions_about(rb_store *store, const summary *s)
     note_status(store, &list, s, RB_CRASHED, "crashed, which counts as a failure");
     note_status(store, &list, s, RB_OUT_OF_MEMORY, "ran out of memory");
     note_waiting(store, &list, s->results);
-    if (s->results->host_count > 1)
-        add(store, &list, rb_store_format(store, "Times from %zu hosts are mixed.", s->results->host_count));
+    note_machines(store, &list, s->results);
     return list;
 }

@@ -55,14 +55,18 @@ static bool draw_page(gallery *g, const curve *c, size_t number, size_t *next, r
 {
     const char *metric = c->request.metric;
     const char *title =
-        c->has_exponents ? rb_store_format(g->store, "median %s", metric_title(metric)) : "trials solved";
+        c->has_exponents ? estimate_title(g->store, c->request.estimator, metric) : "trials solved";
     const char *name = rb_store_format(g->store, "%s-against-%s", metric, c->request.against);
+    if (c->request.estimator != ESTIMATOR_MEDIAN)
+        name = rb_store_format(g->store, "%s-%s", estimator_names[c->request.estimator], name);
     const char *joint = joint_title(g->store, c);
     panel_page page = {.store = g->store,
                        .x = {.unit = UNIT_PLAIN, .marks_values = true},
                        .y.unit = unit_of_metric(metric),
                        .x_title = c->request.against,
                        .y_title = title};
+    g->caption = rb_store_format(g->store, "The %s against %s, with 95%% intervals.",
+                                 c->has_exponents ? title : "success rate", c->request.against);
     if (!gallery_open(g, &page.figure, safe_file_name(g->store, name), number, error))
         return false;
     fputs(

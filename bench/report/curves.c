@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/suggest.h"
+#include "experiment/selection.h"
 
 /* A cell on its way into a series. */
 typedef struct placed_cell {
@@ -15,13 +15,7 @@ typedef struct placed_cell {
 
 static const char *label_without(rb_store *store, const label *l, const char *key)
 {
-    if (!key || isnan(label_number(l, key)))
-        return l->text;
-    const char *others = "";
-    for (const swept_value *v = l->swept; v < l->swept + l->swept_count; v++)
-        if (strcmp(v->key, key) != 0)
-            others = rb_store_format(store, "%s%s%s=%s", others, *others ? "," : "", v->key, v->value);
-    return *others ? rb_store_format(store, "%s[%s]", l->name, others) : l->name;
+    return isnan(label_number(l, key)) ? l->text : label_less(store, l, RB_NAMES(key)).text;
 }
 
 static bool sets_dof(const results *r, const char *problem_name, const char *key)
@@ -83,16 +77,24 @@ static int drawing_order(const void *left, const void *right)
     return a->index < b->index ? -1 : 1;
 }
 
+static estimate estimate_by(const metric_summary *m, estimator e)
+{
+    return e == ESTIMATOR_MEAN_SOLVED ? m->mean_of_solved
+           : e == ESTIMATOR_MEAN_ALL  ? m->mean_of_all
+                                      : m->median;
+}
+
 /* `metric` is the folder's metric_count for the success rate. */
-static size_t place_cells(rb_store *store, const summary *s, size_t metric, const char *key,
+static size_t place_cells(rb_store *store, const summary *s, size_t metric, curve_request request,
                           placed_cell *placed)
 {
     size_t count = 0;
     for (size_t i = 0; i < s->cell_count; i++) {
         const cell_summary *c = &s->cells[i];
-        placed_cell p = place(store, s->results, c->cell, key);
+        placed_cell p = place(store, s->results, c->cell, request.against);
         p.index = i;
-        p.point.y = metric < s->results->metric_count ? c->metrics[metric].median : c->success;
+        p.point.y = metric < s->results->metric_count ? estimate_by(&c->metrics[metric], request.estimator)
+                                                      : c->success;
         if (isnan(p.point.x) || isnan(p.point.y.point.value))
             continue;
         rank_among(&p, placed, count);
@@ -152,7 +154,8 @@ static bool is_listed(const curve_list *list, curve_request request)
 {
     for (size_t i = 0; i < list->count; i++)
         if (strcmp(list->items[i].request.metric, request.metric) == 0 &&
-            strcmp(list->items[i].request.against, request.against) == 0)
+            strcmp(list->items[i].request.against, request.against) == 0 &&
+            list->items[i].request.estimator == request.estimator)
             return true;
     return false;
 }
@@ -171,7 +174,7 @@ bool curves_add(rb_store *store, curve_list *list, const summary *s, curve_reque
         return rb_fail_unknown(error, "numeric swept key", request.against, keys);
 
     placed_cell *placed = RB_NEW(store, placed_cell, s->cell_count);
-    const size_t count = place_cells(store, s, metric, request.against, placed);
+    const size_t count = place_cells(store, s, metric, request, placed);
     if (count == 0)
         return rb_fail(error, "no trial has both %s and %s", request.metric, request.against);
     join_series(store, s, placed, count, &c);
@@ -187,11 +190,18 @@ static bool joins_points(const curve *c)
     return false;
 }
 
+/* Seeds and the like number scenes: nothing grows with them. */
+static bool is_numbering(const char *key)
+{
+    const char *dot = strrchr(key, '.');
+    return rb_names_include(RB_NAMES("seed", "pair"), dot ? dot + 1 : key);
+}
+
 void curves_add_defaults(rb_store *store, curve_list *list, const summary *s)
 {
     static const metric_index metrics[] = {METRIC_SECONDS, METRIC_NODES, METRIC_MEMORY_BYTES};
     for (const char *const *key = numeric_keys(store, s->results, NULL); *key; key++) {
-        for (size_t i = 0; i < RB_COUNT_OF(metrics); i++) {
+        for (size_t i = 0; i < RB_COUNT_OF(metrics) && !is_numbering(*key); i++) {
             const curve_request request = {.metric = s->results->metric_names[metrics[i]], .against = *key};
             curve_list one = {0};
             rb_error not_recorded;

@@ -10,9 +10,9 @@ bool gallery_open(gallery *g, figure *f, const char *name, size_t page, rb_error
 {
     if (page == 0)
         *RB_APPEND(g->store, g->names, g->name_count) = name;
-    g->page_count++;
-    return figure_open(f, &g->plotter, page ? rb_store_format(g->store, "%s-%zu", name, page + 1) : name,
-                       error);
+    const char *file = page ? rb_store_format(g->store, "%s-%zu", name, page + 1) : name;
+    *RB_APPEND(g->store, g->pages, g->page_count) = (gallery_page){file, g->caption};
+    return figure_open(f, &g->plotter, file, error);
 }
 
 void put_data_amount(FILE *data, amount a)

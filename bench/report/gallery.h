@@ -11,11 +11,18 @@ enum { MOST_PAGES = 10, STYLE_COUNT = 64 /* as in plots/style.gp */ };
 #define TICK_WIDTH 0.58     /* the inches from one label such as "100 ms" to the next */
 #define LETTER_INCHES 0.075 /* the mean width of a label's characters, with some to spare */
 
+typedef struct gallery_page {
+    const char *file; /* without its extension */
+    const char *caption;
+} gallery_page;
+
 typedef struct gallery {
     rb_store *store;
     plotter plotter;
     const char **names; /* of each figure's first page */
     size_t name_count;
+    const char *caption; /* for the pages opened from now on */
+    gallery_page *pages;
     size_t page_count;
     bool cut_short; /* a figure needed more than MOST_PAGES */
 } gallery;

@@ -1,11 +1,11 @@
 #include "report/report.h"
 
-#include "formats/yaml.h"
-#include "report/box_figure.h"
-#include "report/cautions.h"
-#include "report/curve_figure.h"
+#include "experiment/selection.h"
+#include "report/claims/files.h"
 #include "report/display_text.h"
-#include "report/solved_figure.h"
+#include "report/figures.h"
+#include "report/page/page.h"
+#include "report/payback.h"
 #include "report/summary_csv.h"
 #include "report/summary_tables.h"
 #include "report/table_text.h"
@@ -16,11 +16,17 @@ _Static_assert((int)REPORT_SVG == (int)FIGURE_SVG && (int)REPORT_PDF == (int)FIG
                    (int)REPORT_PNG == (int)FIGURE_PNG,
                "a report's formats are handed to the plotter as they are");
 
+/* With more cells, the means would push the first table off the screen. */
+enum { MOST_CELLS_WITH_MEANS = 16 };
+
 typedef struct report {
     rb_store *store;
     summary summary;
     curve_list curves;
     cautions cautions;
+    judgement judgement;
+    size_t *per_trial; /* metrics */
+    size_t per_trial_count;
     unsigned formats;
 } report;
 
@@ -42,6 +48,33 @@ static bool choose_curves(report *r, const report_settings *recorded, const repo
     return true;
 }
 
+/* Only an option can be at fault: what run.yaml names may lack trials because the run is unfinished. */
+static bool choose_per_trial(report *r, const char *const *names, bool from_option, rb_error *error)
+{
+    const results *read = r->summary.results;
+    for (; names && *names; names++) {
+        const size_t metric = results_find_metric(read, *names);
+        if (metric < read->metric_count)
+            *RB_APPEND(r->store, r->per_trial, r->per_trial_count) = metric;
+        else if (from_option)
+            return rb_fail(error, "--per-trial: " TRIALS_FILE " has no metric '%s'", *names);
+    }
+    return true;
+}
+
+static bool check_pool_option(const results *read, const char *const *keys, rb_error *error)
+{
+    for (; keys && *keys; keys++) {
+        bool known = rb_names_include(RB_NAMES(ALL_PROBLEMS, NO_POOLING), *keys);
+        for (size_t i = 0; i < read->cell_count && !known; i++)
+            known = label_value(&read->cells[i].problem, *keys) != NULL;
+        if (!known)
+            return rb_fail(error, "--pool: no problem sweeps '%s'; give a swept key, `problems` or `none`",
+                           *keys);
+    }
+    return true;
+}
+
 static bool prepare(report *r, const char *folder, const report_settings *overrides, rb_error *error)
 {
     const results *read = results_read(r->store, folder, error);
@@ -52,58 +85,84 @@ static bool prepare(report *r, const char *folder, const report_settings *overri
     if (read->cell_count == 0)
         return rb_fail(error, "%s holds no finished trial to report on",
                        path_join(r->store, folder, TRIALS_FILE));
-    r->summary = summarise(r->store, read);
+    if (!check_pool_option(read, overrides->pool, error) ||
+        !claims_judge(r->store, read, &r->judgement, error))
+        return false;
+    r->summary = summarise_pooled(r->store, read, overrides->pool ? overrides->pool : recorded.pool);
     r->cautions = cautions_about(r->store, &r->summary);
     r->formats = overrides->formats ? overrides->formats : recorded.formats ? recorded.formats : REPORT_SVG;
-    return choose_curves(r, &recorded, overrides, error);
+    return choose_curves(r, &recorded, overrides, error) &&
+           choose_per_trial(r, recorded.per_trial, false, error) &&
+           choose_per_trial(r, overrides->per_trial, true, error);
+}
+
+static void print_table(table t)
+{
+    if (table_row_count(&t) == 0)
+        return;
+    table_print_text(&t, stdout);
+    putchar('\n');
 }
 
 static void print_tables(const report *r)
 {
-    const table comparison = comparison_table(r->store, &r->summary);
-    const table exponents = exponent_table(r->store, &r->curves);
-    table_print_text(&comparison, stdout);
-    if (table_row_count(&exponents) > 0) {
-        putchar('\n');
-        table_print_text(&exponents, stdout);
-    }
-    putchar('\n');
+    print_table(comparison_table(r->store, &r->summary));
+    if (r->summary.cell_count <= MOST_CELLS_WITH_MEANS && r->judgement.table_count == 0)
+        print_table(mean_table(r->store, &r->summary));
+    print_table(exponent_table(r->store, &r->curves));
+    print_table(payback_table(r->store, r->summary.unpooled));
+    judgement_print_text(&r->judgement, stdout);
     for (size_t i = 0; i < r->cautions.count; i++)
         print_wrapped(rb_store_format(r->store, "Caution: %s", r->cautions.sentences[i]), stdout);
     if (r->cautions.count > 0)
         putchar('\n');
 }
 
-static void print_gallery(const gallery *g)
+static bool write_summaries(const report *r, const char *folder, rb_error *error)
 {
-    const char *names = " ";
-    for (size_t i = 0; i < g->name_count; i++)
-        names = rb_store_format(g->store, "%s %s%s", names, g->names[i], i + 1 < g->name_count ? "," : "");
-    if (g->page_count > g->name_count)
-        names = rb_store_format(g->store, "%s (%zu pages in all)", names, g->page_count);
-    printf("%s: %s/\n", g->plotter.gnuplot_absent ? "Figures' scripts and data" : "Figures",
-           display_text(g->store, g->plotter.folder));
-    print_wrapped(names, stdout);
-    if (g->cut_short)
-        printf("  A figure stops after %d pages, and lacks the last problems.\n", MOST_PAGES);
-    if (g->plotter.gnuplot_absent)
-        fprintf(stderr, "rrtbench: %s\n", gnuplot_absent_message);
+    const char *path = path_join(r->store, folder, SUMMARY_FILE);
+    if (!summary_csv_write(path, &r->summary, &r->curves, error))
+        return false;
+    printf("Summary, with means, quartiles and counters: %s\n", display_text(r->store, path));
+    if (r->summary.results == r->summary.unpooled)
+        return true;
+    const summary by_scene = summarise(r->store, r->summary.unpooled);
+    return summary_csv_write(path_join(r->store, folder, SCENE_SUMMARY_FILE), &by_scene, &(curve_list){0},
+                             error);
 }
 
-static bool draw_figures(const report *r, const char *folder, rb_error *error)
+static bool write_claims(const report *r, const char *folder, rb_error *error)
+{
+    if (r->judgement.claim_count + r->judgement.table_count == 0)
+        return true;
+    if (!judgement_write(&r->judgement, folder, error))
+        return false;
+    printf("Beside the paper: %s.{txt,md,tex%s}\n",
+           display_text(r->store, path_join(r->store, folder, "claims")),
+           r->judgement.claim_count ? ",csv" : "");
+    return true;
+}
+
+/* The page embeds SVG, which is drawn for it even if only other formats are wanted. */
+static bool write_figures_and_page(const report *r, const char *folder, rb_error *error)
 {
     gallery g = {.store = r->store,
                  .plotter = {.scripts = path_join(r->store, data_folder(), "plots"),
                              .folder = path_join(r->store, folder, "figures"),
-                             .formats = r->formats}};
-    if (!make_folders(g.plotter.folder, error) || !solved_figure_draw(&g, &r->summary, error) ||
-        !box_figure_draw(&g, &r->summary, METRIC_SECONDS, error) ||
-        !box_figure_draw(&g, &r->summary, METRIC_NODES, error))
-        return false;
-    for (size_t i = 0; i < r->curves.count; i++)
-        if (!curve_figure_draw(&g, &r->curves.items[i], error))
+                             .formats = r->formats | FIGURE_SVG}};
+    if (r->formats != REPORT_NO_FIGURES) {
+        const figure_plan plan = {&r->summary, &r->curves, &r->judgement, r->per_trial, r->per_trial_count};
+        if (!report_figures_draw(&g, &plan, error))
             return false;
-    print_gallery(&g);
+        report_figures_list(&g);
+    }
+    const char *path = path_join(r->store, folder, PAGE_FILE);
+    if (!page_write(r->store, path,
+                    &(page_contents){&r->summary, &r->curves, &r->cautions, &r->judgement, &g}, error))
+        return false;
+    if (!(r->formats & REPORT_SVG))
+        report_figures_remove_svgs(&g);
+    printf("Page: %s\n", display_text(r->store, path));
     return true;
 }
 
@@ -111,12 +170,10 @@ static bool draw_figures(const report *r, const char *folder, rb_error *error)
 static bool publish(const report *r, const char *folder, rb_error *error)
 {
     print_tables(r);
-    const char *path = path_join(r->store, folder, SUMMARY_FILE);
-    if (!summary_csv_write(path, &r->summary, &r->curves, error))
+    if (!write_summaries(r, folder, error) || !write_claims(r, folder, error))
         return false;
-    printf("Summary, with means, quartiles and counters: %s\n", display_text(r->store, path));
     fflush(stdout);
-    return r->formats == REPORT_NO_FIGURES || draw_figures(r, folder, error);
+    return write_figures_and_page(r, folder, error);
 }
 
 report_result report_folder(const char *folder, const report_settings *overrides, rb_error *error)

@@ -7,9 +7,6 @@ enum { MOST_STEPS = 150, MARKERS = 4 };
 
 typedef enum corner_mark { MARK_NONE, MARK_PLANNER, MARK_END } corner_mark;
 
-/* A clock too coarse for a trial reads 0, which has no place on a log axis. */
-#define SHORTEST_SECONDS 1e-7
-
 static void put_corner(panel_page *page, double seconds, estimate share, corner_mark mark)
 {
     seconds = fmax(seconds, SHORTEST_SECONDS);
@@ -38,14 +35,16 @@ static void put_line(panel_page *page, const cell_summary *c)
     const sample times = cell_sample(&scratch, c->cell, METRIC_SECONDS);
     const size_t steps = times.solved_count < MOST_STEPS ? times.solved_count : MOST_STEPS;
     const size_t marker_stride = steps / MARKERS + 1;
-    estimate share = proportion_estimate(0, times.count);
+    /* A family's band takes each scene to be worth one trial, which is the least. */
+    const double worth = c->scenes.count > 1 ? (double)c->scenes.count : (double)times.count;
+    estimate share = rate_estimate(0, worth);
     panel_begin_line(page, c->cell->planner.text, c->planner);
     for (size_t step = 0; step < steps; step++) {
         const size_t solved = solved_after(step, steps, times.solved_count);
         /* Each planner's markers are staggered, so that lines which coincide can be told apart. */
         const bool marked = (step + 1 + c->planner * (marker_stride / 3 + 1)) % marker_stride == 0;
         put_corner(page, times.solved[solved - 1], share, MARK_NONE);
-        share = proportion_estimate(solved, times.count);
+        share = rate_estimate((double)solved / (double)times.count, worth);
         put_corner(page, times.solved[solved - 1], share, marked ? MARK_PLANNER : MARK_NONE);
     }
     put_corner(page, longest_seconds(c->cell), share, MARK_END);
@@ -60,6 +59,7 @@ static bool draw_page(gallery *g, const summary *s, size_t number, rb_error *err
                        .x_title = "time",
                        .y_title = "trials solved",
                        .separate_x = true};
+    g->caption = "The share of trials solved against time.";
     if (!gallery_open(g, &page.figure, "solved", number, error))
         return false;
     fputs("# seconds, share solved, its 95% interval, mark (1: a marker, 2: the longest trial ended)\n",

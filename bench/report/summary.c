@@ -2,65 +2,27 @@
 
 #include <string.h>
 
-#include "stats/proportion.h"
-
-static trial_end end_of(rb_status status)
+static sample pooled_sample(rb_store *store, cell_group scenes, size_t metric, sampling how)
 {
-    switch (status) {
-    case RB_SOLVED:
-        return END_SOLVED;
-    case RB_TIMEOUT:
-    case RB_EXHAUSTED:
-    case RB_OUT_OF_MEMORY:
-        return END_CENSORED;
-    case RB_NO_PATH:
-    case RB_INVALID:
-    case RB_CRASHED:
-        break;
-    }
-    return END_NEVER;
+    sample *each = RB_NEW(store, sample, scenes.count);
+    for (size_t i = 0; i < scenes.count; i++)
+        each[i] = cell_sample_of(store, scenes.cells[i], scenes.cells[i]->metrics[metric], how);
+    return sample_pooled(store, each, scenes.count);
 }
 
-/* A crashed trial leaves most columns empty, so a cell of crashes alone says nothing of what it records. */
-static bool records(const result_cell *c, const double *values)
-{
-    size_t never = 0;
-    for (size_t i = 0; values && i < c->count; i++) {
-        if (!isnan(values[i]))
-            return true;
-        never += end_of(c->status[i]) == END_NEVER;
-    }
-    return never == c->count;
-}
-
-sample cell_sample(rb_store *store, const result_cell *c, size_t metric)
-{
-    const double *values = c->metrics[metric];
-    if (!records(c, values))
-        return (sample){0};
-    observation *seen = RB_NEW(store, observation, c->count);
-    size_t count = 0;
-    for (size_t i = 0; i < c->count; i++) {
-        const trial_end end = end_of(c->status[i]);
-        if (metric == METRIC_PATH_LENGTH && (end != END_SOLVED || isnan(values[i])))
-            continue;
-        /* Of an amount that was not recorded, nothing is known. */
-        const bool unknown = isnan(values[i]) && end != END_NEVER;
-        seen[count++] = unknown ? (observation){0, END_CENSORED} : (observation){values[i], end};
-    }
-    return sample_of(store, seen, count);
-}
-
-static metric_summary summarise_metric(const result_cell *c, size_t metric)
+static metric_summary summarise_metric(cell_group scenes, size_t metric, const char *name)
 {
     rb_store scratch = {0};
-    const sample s = cell_sample(&scratch, c, metric);
+    const sampling how = sampling_of_metric(name);
+    const sample s = pooled_sample(&scratch, scenes, metric, how);
+    const estimate median = sample_quantile_estimate(&s, 0.5);
     const metric_summary m = {
-        .median = sample_quantile_estimate(&s, 0.5),
+        .median = median,
+        .median_range = sample_median_range(&s, median),
         .lower_quartile = sample_quantile_estimate(&s, 0.25),
         .upper_quartile = sample_quantile_estimate(&s, 0.75),
         .mean_of_solved = sample_mean_of_solved(&s),
-        .mean_of_all = metric == METRIC_PATH_LENGTH ? no_estimate() : sample_mean_of_all(&s),
+        .mean_of_all = how == SAMPLE_SOLVED ? no_estimate() : sample_mean_of_all(&s),
         .whisker_low = sample_quantile(&s, 0.05),
         .whisker_high = sample_quantile(&s, 0.95),
     };
@@ -68,15 +30,14 @@ static metric_summary summarise_metric(const result_cell *c, size_t metric)
     return m;
 }
 
-static cell_summary summarise_cell(rb_store *store, const result_cell *c, size_t metric_count)
+static cell_summary summarise_cell(rb_store *store, const results *r, const result_cell *c, cell_group scenes)
 {
-    metric_summary *metrics = RB_NEW(store, metric_summary, metric_count);
-    for (size_t metric = 0; metric < metric_count; metric++)
-        metrics[metric] = summarise_metric(c, metric);
-    cell_summary s = {.cell = c, .metrics = metrics};
+    metric_summary *metrics = RB_NEW(store, metric_summary, r->metric_count);
+    for (size_t metric = 0; metric < r->metric_count; metric++)
+        metrics[metric] = summarise_metric(scenes, metric, r->metric_names[metric]);
+    cell_summary s = {.cell = c, .scenes = scenes, .metrics = metrics, .success = group_success(scenes)};
     for (size_t i = 0; i < c->count; i++)
         s.ended[c->status[i]]++;
-    s.success = proportion_estimate(s.ended[RB_SOLVED], c->count);
     return s;
 }
 
@@ -95,15 +56,22 @@ static size_t number_planners(rb_store *store, cell_summary *cells, size_t cell_
 
 summary summarise(rb_store *store, const results *r)
 {
+    return summarise_pooled(store, r, NULL);
+}
+
+summary summarise_pooled(rb_store *store, const results *read, const char *const *keys)
+{
+    const pooled_results pooled = results_pool(store, read, keys);
+    const results *r = pooled.results;
     cell_summary *cells = RB_NEW(store, cell_summary, r->cell_count);
     problem_summary *problems = RB_NEW(store, problem_summary, r->cell_count);
     size_t problem_count = 0;
     for (size_t i = 0; i < r->cell_count; i++) {
-        cells[i] = summarise_cell(store, &r->cells[i], r->metric_count);
+        cells[i] = summarise_cell(store, r, &r->cells[i], pooled.groups[i]);
         if (i == 0 || strcmp(r->cells[i].problem.text, r->cells[i - 1].problem.text) != 0)
             problems[problem_count++].cells = &cells[i];
         problems[problem_count - 1].cell_count++;
     }
-    return (summary){r,        cells,         r->cell_count,
-                     problems, problem_count, number_planners(store, cells, r->cell_count)};
+    return (summary){
+        r, read, cells, r->cell_count, problems, problem_count, number_planners(store, cells, r->cell_count)};
 }

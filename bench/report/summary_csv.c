@@ -76,7 +76,11 @@ static void put_metric(row_writer *w, const char *name, const metric_summary *m,
 
 static void put_exponent(row_writer *w, const curve *c, const curve_series *series)
 {
-    const char *statistic = rb_store_format(&w->scratch, "exponent_%s", c->request.against);
+    static const char *const prefixes[ESTIMATOR_COUNT] = {[ESTIMATOR_MEDIAN] = "",
+                                                          [ESTIMATOR_MEAN_SOLVED] = "mean_solved_",
+                                                          [ESTIMATOR_MEAN_ALL] = "mean_all_"};
+    const char *statistic =
+        rb_store_format(&w->scratch, "%sexponent_%s", prefixes[c->request.estimator], c->request.against);
     const char *column = rb_store_format(&w->scratch, "%s_%s", c->request.metric, statistic);
     put_estimate(w, c->request.metric, statistic, series ? series->fit.exponent : no_estimate());
     put_number(w, column, "_fitted", series ? (double)series->fit.fitted : NAN);
@@ -131,6 +135,8 @@ static void put_row(row_writer *w, const summary *s, const curve_list *curves, s
     put_text(w, "planner", c->cell->planner.text);
     put_number(w, DOF_KEY, "", c->cell->dof ? (double)c->cell->dof : NAN);
     put_swept(w, c->cell);
+    if (s->results != s->unpooled)
+        put_number(w, "scenes", "", (double)c->scenes.count);
     put_outcomes(w, c);
     for (size_t metric = 0; metric < s->results->metric_count; metric++)
         put_metric(w, s->results->metric_names[metric], &c->metrics[metric], metric != METRIC_PATH_LENGTH);

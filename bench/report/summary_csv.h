@@ -5,6 +5,7 @@
 #include "report/curves.h"
 
 #define SUMMARY_FILE "summary.csv"
+#define SCENE_SUMMARY_FILE "summary-by-scene.csv"
 
 /* The summary must have a cell. */
 bool summary_csv_write(const char *path, const summary *s, const curve_list *curves, rb_error *error);

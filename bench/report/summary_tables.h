@@ -5,8 +5,12 @@
 #include "report/curves.h"
 #include "report/table.h"
 
+/* "400 trials of 2 planners on 2 problems". */
+const char *summary_extent(rb_store *store, const summary *s);
 /* Success, median time and median nodes of each cell. */
 table comparison_table(rb_store *store, const summary *s);
+/* A row for each cell with a solved trial. */
+table mean_table(rb_store *store, const summary *s);
 /* It has no rows if no series has two points. */
 table exponent_table(rb_store *store, const curve_list *curves);
 

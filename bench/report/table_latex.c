@@ -38,7 +38,7 @@ static size_t print_character(const char *c, FILE *out)
     return 1;
 }
 
-static void print_text(const char *text, FILE *out)
+void print_latex_text(const char *text, FILE *out)
 {
     rb_store store = {0};
     for (const char *c = display_text(&store, text); *c;)
@@ -61,7 +61,7 @@ static void print_alignments(const table *t, FILE *out)
 
 static void print_cell(const table *t, size_t column, const char *text, FILE *out)
 {
-    print_text(text, out);
+    print_latex_text(text, out);
     fputs(column + 1 < t->column_count ? " & " : " \\\\\n", out);
 }
 
@@ -88,14 +88,14 @@ void table_print_latex(const table *t, FILE *out)
     fputs("\\begin{table*}\n\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\n", out);
     if (t->title) {
         fputs("\\caption{", out);
-        print_text(t->title, out);
+        print_latex_text(t->title, out);
         fputs("}\n", out);
     }
     if (table_row_count(t) > 0)
         print_grid(t, out);
     for (size_t i = 0; i < t->note_count; i++) {
         fputs("\\par\\smallskip\\raggedright ", out);
-        print_text(t->notes[i], out);
+        print_latex_text(t->notes[i], out);
         fputc('\n', out);
     }
     fputs("\\end{table*}\n\n", out);

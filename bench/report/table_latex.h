@@ -7,5 +7,6 @@
 #include "report/table.h"
 
 void table_print_latex(const table *t, FILE *out);
+void print_latex_text(const char *text, FILE *out);
 
 #endif

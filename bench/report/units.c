@@ -35,7 +35,7 @@ unit unit_of_metric(const char *name)
         return UNIT_SECONDS;
     if (ends_with(name, "_bytes"))
         return UNIT_BYTES;
-    return strcmp(name, "path_length") == 0 ? UNIT_PLAIN : UNIT_COUNT;
+    return ends_with(name, "path_length") ? UNIT_PLAIN : UNIT_COUNT;
 }
 
 const char *metric_title(const char *name)
@@ -48,6 +48,25 @@ const char *metric_title(const char *name)
         if (strcmp(name, titles[i][0]) == 0)
             return titles[i][1];
     return name;
+}
+
+const char *estimate_title(rb_store *store, estimator e, const char *metric)
+{
+    static const char *const words[ESTIMATOR_COUNT][2] = {
+        [ESTIMATOR_MEDIAN] = {"median", ""},
+        [ESTIMATOR_MEAN_SOLVED] = {"mean", " of solved trials"},
+        [ESTIMATOR_MEAN_ALL] = {"mean", " of all trials"},
+        [ESTIMATOR_SD_SOLVED] = {"standard deviation of", " in solved trials"},
+        [ESTIMATOR_MAX] = {"largest", ""},
+        [ESTIMATOR_MAX_SOLVED] = {"largest", " of solved trials"}};
+    return e == ESTIMATOR_SUCCESS_RATE
+               ? "success rate"
+               : rb_store_format(store, "%s %s%s", words[e][0], metric_title(metric), words[e][1]);
+}
+
+const char *counted(rb_store *store, size_t count, const char *noun)
+{
+    return rb_store_format(store, "%zu %s%s", count, noun, count == 1 ? "" : "s");
 }
 
 static const scale *scale_for(double value, unit u)
@@ -71,7 +90,7 @@ static int decimals_for(double shown, bool is_bound, const scale *s, unit u)
     if (shown == 0 || (is_whole && (u == UNIT_SHARE || (s->size == 1 && u != UNIT_SECONDS))))
         return 0;
     /* A share just short of all must not read 100%. */
-    if (u == UNIT_SHARE && shown > 99.9)
+    if (u == UNIT_SHARE && shown > 99.9 && shown < 100)
         return -(int)floor(log10(100 - shown));
     return (int)fmin(12, fmax(0, 2 - floor(log10(fabs(shown) / (is_bound ? ALMOST_ONE : ROUNDS_TO_ONE)))));
 }
@@ -116,6 +135,39 @@ const char *format_interval(rb_store *store, estimate e, unit u)
                                format_amount(store, e.high, u));
     return rb_store_format(store, "[%s, %s]", format_in(store, e.low, s, u, false),
                            format_in(store, e.high, s, u, false));
+}
+
+/* To three digits or a whole number, and outward, so that a bound stays true. */
+static const char *format_end(rb_store *store, double value, bool is_upper, unit u)
+{
+    if (isinf(value))
+        return "inf";
+    const double size = scale_for(value, u)->size;
+    const double step = value > 0 ? size * fmin(1, pow(10, floor(log10(value / size)) - 2)) : 0;
+    if (step > 0)
+        value = step * (is_upper ? ceil(value / step * ALMOST_ONE) : floor(value / step / ALMOST_ONE));
+    return format_amount(store, (amount){value, false}, u);
+}
+
+const char *format_bracket(rb_store *store, bracket b, unit u)
+{
+    if (bracket_is_absent(b) || b.least == b.most)
+        return format_amount(store, (amount){b.least, false}, u);
+    if (bracket_says_nothing(b))
+        return "unknown";
+    const char *least = format_end(store, b.least, false, u), *most = format_end(store, b.most, true, u);
+    if (isinf(b.most))
+        return rb_store_format(store, "> %s", least);
+    return b.least == 0 ? rb_store_format(store, "< %s", most)
+                        : rb_store_format(store, "%s to %s", least, most);
+}
+
+const char *format_bracket_interval(rb_store *store, bracket b, unit u)
+{
+    if (!isfinite(b.low) || (b.low <= 0 && isinf(b.high)))
+        return "";
+    return rb_store_format(store, "[%s, %s]", format_end(store, b.low, false, u),
+                           format_end(store, b.high, true, u));
 }
 
 const char *format_tick(rb_store *store, double value, unit u)

@@ -2,8 +2,8 @@
 #ifndef BENCH_REPORT_UNITS_H
 #define BENCH_REPORT_UNITS_H
 
-#include "core/store.h"
-#include "stats/estimate.h"
+#include "experiment/quantity.h"
+#include "stats/bracket.h"
 
 typedef enum unit {
     UNIT_PLAIN,
@@ -17,11 +17,19 @@ typedef enum unit {
 unit unit_of_metric(const char *name);
 /* For a heading or an axis: "time" for `seconds`. */
 const char *metric_title(const char *name);
+/* "median time", "mean nodes of solved trials". */
+const char *estimate_title(rb_store *store, estimator e, const char *metric);
+/* "1 trial", "2 trials". */
+const char *counted(rb_store *store, size_t count, const char *noun);
 
 /* "1.25 ms", "> 20.0k" for a bound, "never" for infinity, "-" for none. */
 const char *format_amount(rb_store *store, amount a, unit u);
 /* "[1.10, 1.45]", in the unit that the estimate itself is shown in if that suits both ends. */
 const char *format_interval(rb_store *store, estimate e, unit u);
+/* "0.41", "> 2.50", "< 0.012", "0.30 to 0.45", "unknown" if it may be anything, "-" for none. */
+const char *format_bracket(rb_store *store, bracket b, unit u);
+/* "[0.35, 0.48]", or "[2.10, inf]" if it is open above. Empty if it is open on both sides. */
+const char *format_bracket_interval(rb_store *store, bracket b, unit u);
 /* A round number on an axis, without trailing zeros: "2 ms". */
 const char *format_tick(rb_store *store, double value, unit u);
 

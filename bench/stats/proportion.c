@@ -2,7 +2,7 @@
 
 #include "stats/distributions.h"
 
-static estimate clopper_pearson(double rate, double trials)
+estimate rate_estimate(double rate, double trials)
 {
     const double hits = rate * trials, misses = trials - hits;
     return estimate_of(rate, rate > 0 ? beta_quantile(INTERVAL_TAIL, hits, misses + 1) : 0,
@@ -11,7 +11,7 @@ static estimate clopper_pearson(double rate, double trials)
 
 estimate proportion_estimate(size_t successes, size_t trials)
 {
-    return trials ? clopper_pearson((double)successes / (double)trials, (double)trials) : no_estimate();
+    return trials ? rate_estimate((double)successes / (double)trials, (double)trials) : no_estimate();
 }
 
 static tally total_of(const tally *scenes, size_t count)
@@ -48,5 +48,5 @@ estimate proportion_over_scenes(const tally *scenes, size_t count)
     const tally total = total_of(scenes, count);
     if (total.trials == 0)
         return no_estimate();
-    return clopper_pearson((double)total.hits / (double)total.trials, effective_trials(scenes, count));
+    return rate_estimate((double)total.hits / (double)total.trials, effective_trials(scenes, count));
 }

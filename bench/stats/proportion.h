@@ -9,6 +9,9 @@
 /* With Clopper and Pearson's interval, which covers at least 95% at every rate and count. */
 estimate proportion_estimate(size_t successes, size_t trials);
 
+/* The same where the trials are worth this many, which need not be whole. */
+estimate rate_estimate(double rate, double trials);
+
 typedef struct tally {
     size_t hits, trials;
 } tally;

@@ -139,12 +139,12 @@ estimate sample_quantile_estimate(const sample *s, double share)
                       interval_top(s, worth, share)};
 }
 
-bracket sample_median(const sample *s)
+bracket sample_median_range(const sample *s, estimate median)
 {
-    bracket median = bracket_of(sample_quantile_estimate(s, 0.5));
-    if (median.most > median.least)
-        median.most = (most_at(s, (s->count - 1) / 2) + most_at(s, s->count / 2)) / 2;
-    return median;
+    bracket range = bracket_of(median);
+    if (median.point.is_bound)
+        range.most = (most_at(s, (s->count - 1) / 2) + most_at(s, s->count / 2)) / 2;
+    return range;
 }
 
 bracket median_of_brackets(const bracket *values, size_t count)
@@ -168,20 +168,7 @@ bracket median_of_brackets(const bracket *values, size_t count)
     return median;
 }
 
-/* ---- Rates and means ---- */
-
-estimate sample_success(const sample *s)
-{
-    if (s->scene_count == 0)
-        return proportion_estimate(s->solved_count, s->count);
-    rb_store scratch = {0};
-    tally *solved = RB_NEW(&scratch, tally, s->scene_count);
-    for (size_t i = 0; i < s->scene_count; i++)
-        solved[i] = (tally){s->scenes[i].solved_count, s->scenes[i].count};
-    const estimate rate = proportion_over_scenes(solved, s->scene_count);
-    rb_store_free(&scratch);
-    return rate;
-}
+/* ---- Means ---- */
 
 static estimate mean_over_scenes(const sample *s, bool solved_only)
 {

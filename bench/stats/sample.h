@@ -32,8 +32,6 @@ typedef struct sample {
     size_t scene_count;
 } sample;
 
-enum { FEWEST_FOR_MEDIAN_INTERVAL = 6 };
-
 sample sample_of(rb_store *store, const observation *observations, size_t count);
 /* `scenes` must outlive it. */
 sample sample_pooled(rb_store *store, const sample *scenes, size_t count);
@@ -45,12 +43,11 @@ amount sample_quantile(const sample *s, double share);
  * starts at 0, or its upper end is a bound. */
 estimate sample_quantile_estimate(const sample *s, double share);
 
-/* The same for the median, with the most that it can be as well as the least. */
-bracket sample_median(const sample *s);
+/* Adds to the estimate of the median the most that it can be. */
+bracket sample_median_range(const sample *s, estimate median);
 /* The median of values that are each known only to lie in a range. Their intervals play no part. */
 bracket median_of_brackets(const bracket *values, size_t count);
 
-estimate sample_success(const sample *s);
 estimate sample_mean_of_solved(const sample *s);
 /* A bound if any trial is censored, and infinite if any can never solve. */
 estimate sample_mean_of_all(const sample *s);

@@ -1,0 +1,139 @@
+#include "report/claims/measure.h"
+
+#include "experiment/selection.h"
+#include "report/cell_samples.h"
+#include "results/label_index.h"
+#include "stats/mean.h"
+#include "stats/proportion.h"
+
+static measured_side side_of(const results *r, const quantity *q, cell_group cells)
+{
+    measured_side side = {.cells = cells, .value = quantity_value(r, q, cells)};
+    for (size_t i = 0; i < cells.count; i++) {
+        side.solved += cell_solved_count(cells.cells[i]);
+        side.trials += cells.cells[i]->count;
+    }
+    return side;
+}
+
+/* ---- Ratios ---- */
+
+/* Most scenes' rates are 0 or 1, whose ratios have no useful median. So this is the ratio of the rates over
+ * all trials, with the interval of paired scenes; but never narrower than if every trial stood alone. */
+static bracket ratio_of_rates(rb_store *store, const measured *m)
+{
+    double *top = RB_NEW(store, double, m->scene_count), *bottom = RB_NEW(store, double, m->scene_count);
+    for (size_t i = 0; i < m->scene_count; i++) {
+        top[i] =
+            m->scenes[i].subject.least * (double)m->subject.cells.cells[i]->count / (double)m->subject.trials;
+        bottom[i] = m->scenes[i].baseline.least * (double)m->baseline.cells.cells[i]->count /
+                    (double)m->baseline.trials;
+    }
+    const bracket unpaired = bracket_ratio(m->subject.value, m->baseline.value);
+    if (m->subject.solved == 0 || m->baseline.solved == 0)
+        return unpaired;
+    const bracket paired = bracket_of(ratio_of_paired_means(top, bottom, m->scene_count));
+    const bracket alone =
+        bracket_ratio(bracket_of(proportion_estimate(m->subject.solved, m->subject.trials)),
+                      bracket_of(proportion_estimate(m->baseline.solved, m->baseline.trials)));
+    return (bracket){fmin(paired.low, alone.low), alone.least, alone.most, fmax(paired.high, alone.high)};
+}
+
+static void compare_scenes(rb_store *store, const results *r, const measurement *wanted, measured *m)
+{
+    rb_store scratch = {0};
+    m->scene_count = m->subject.cells.count;
+    m->scenes = RB_NEW(store, scene_pair, m->scene_count);
+    bracket *ratios = RB_NEW(&scratch, bracket, m->scene_count);
+    size_t known = 0;
+    for (size_t i = 0; i < m->scene_count; i++) {
+        m->scenes[i] =
+            (scene_pair){quantity_value(r, &wanted->subject, (cell_group){&m->subject.cells.cells[i], 1}),
+                         quantity_value(r, &wanted->baseline, (cell_group){&m->baseline.cells.cells[i], 1})};
+        const bracket ratio = bracket_ratio(m->scenes[i].subject, m->scenes[i].baseline);
+        m->lower += ratio.most < 1;
+        m->higher += ratio.least > 1;
+        if (!bracket_says_nothing(ratio))
+            ratios[known++] = ratio;
+    }
+    m->unknown = m->scene_count - known;
+    if (wanted->subject.estimator == ESTIMATOR_SUCCESS_RATE &&
+        wanted->baseline.estimator == ESTIMATOR_SUCCESS_RATE)
+        m->value = ratio_of_rates(&scratch, m);
+    else
+        m->value = known ? median_of_brackets(ratios, known) : (bracket){0, 0, INFINITY, INFINITY};
+    rb_store_free(&scratch);
+}
+
+measured measure_ratio(rb_store *store, const results *r, const measurement *m, cell_group subject,
+                       cell_group baseline)
+{
+    measured result = {.subject = side_of(r, &m->subject, subject),
+                       .baseline = side_of(r, &m->baseline, baseline)};
+    if (m->subject.over || subject.count > 1)
+        compare_scenes(store, r, m, &result);
+    else
+        result.value = bracket_ratio(result.subject.value, result.baseline.value);
+    return result;
+}
+
+/* ---- Finding the cells ---- */
+
+static cell_group find_cells(rb_store *store, const results *r, const quantity *q)
+{
+    rb_store scratch = {0};
+    cell_labels *labels = RB_NEW(&scratch, cell_labels, r->cell_count);
+    for (size_t i = 0; i < r->cell_count; i++)
+        labels[i] = (cell_labels){&r->cells[i].problem, &r->cells[i].planner};
+    selection found;
+    rb_error absent;
+    cell_group group = {0};
+    if (select_cells(&scratch, q, labels, r->cell_count, &found, &absent) == SELECTION_FOUND)
+        for (size_t i = 0; i < found.count; i++)
+            *RB_APPEND(store, group.cells, group.count) = &r->cells[found.cells[i]];
+    rb_store_free(&scratch);
+    return group;
+}
+
+/* Keeps the scenes that both have, in the same order. */
+static void pair_off(rb_store *store, const measurement *m, cell_group *subject, cell_group *baseline)
+{
+    label_index index = {.store = store};
+    const result_cell **by_number = RB_NEW(store, const result_cell *, baseline->count);
+    for (size_t i = 0; i < baseline->count; i++) {
+        const result_cell *c = baseline->cells[i];
+        by_number[label_index_add(&index, scene_identity(store, &m->baseline, &c->problem), "")] = c;
+    }
+    const result_cell **partners = RB_NEW(store, const result_cell *, subject->count);
+    size_t kept = 0;
+    for (size_t i = 0; i < subject->count; i++) {
+        const result_cell *c = subject->cells[i];
+        const size_t number = label_index_find(&index, scene_identity(store, &m->subject, &c->problem), "");
+        if (number == LABEL_ABSENT)
+            continue;
+        subject->cells[kept] = c;
+        partners[kept++] = by_number[number];
+    }
+    subject->count = kept;
+    *baseline = (cell_group){partners, kept};
+}
+
+bool measure(rb_store *store, const results *r, const measurement *m, measured *result)
+{
+    *result = (measured){.value = bracket_of(no_estimate())};
+    cell_group subject = find_cells(store, r, &m->subject);
+    if (subject.count == 0)
+        return false;
+    if (!m->has_baseline) {
+        result->subject = side_of(r, &m->subject, subject);
+        result->value = result->subject.value;
+        return true;
+    }
+    cell_group baseline = find_cells(store, r, &m->baseline);
+    if (m->subject.over)
+        pair_off(store, m, &subject, &baseline);
+    if (baseline.count == 0)
+        return false;
+    *result = measure_ratio(store, r, m, subject, baseline);
+    return true;
+}

@@ -1,0 +1,11 @@
+/* A family's scenes as points: the planner's value against the baseline's. */
+#ifndef BENCH_REPORT_CLAIMS_SCATTER_H
+#define BENCH_REPORT_CLAIMS_SCATTER_H
+
+#include "report/claims/judge.h"
+#include "report/gallery.h"
+
+/* One figure for each claim that is a ratio over scenes. */
+bool scatter_figures_draw(gallery *g, const judgement *j, rb_error *error);
+
+#endif

@@ -1,0 +1,15 @@
+/* What a run found, in a few sentences for the top of the page. */
+#ifndef BENCH_REPORT_FINDINGS_H
+#define BENCH_REPORT_FINDINGS_H
+
+#include "report/claims/judge.h"
+#include "report/pairwise.h"
+
+typedef struct findings {
+    const char **sentences; /* plain text, which may hold users' labels */
+    size_t count;
+} findings;
+
+findings findings_of(rb_store *store, const summary *s, const problem_pairs *pairs, const judgement *j);
+
+#endif

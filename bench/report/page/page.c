@@ -1,0 +1,207 @@
+#include "report/page/page.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "report/findings.h"
+#include "report/page/html.h"
+#include "report/page/repeat.h"
+#include "report/payback.h"
+#include "report/scenes.h"
+#include "report/summary_tables.h"
+#include "support/data_folder.h"
+#include "support/files.h"
+
+/* A browser slows to a crawl on longer tables. */
+enum { MOST_ROWS = 2000 };
+
+typedef struct page {
+    rb_store *store;
+    const page_contents *in;
+    const problem_pairs *pairs;
+    FILE *out;
+} page;
+
+static void write_table(const page *p, table t, const char *style)
+{
+    if (table_row_count(&t) > MOST_ROWS) {
+        table_add_note(p->store, &t,
+                       rb_store_format(p->store,
+                                       "Only the first %d of %zu rows are shown. summary.csv has every cell, "
+                                       "and `report --pool` joins scenes.",
+                                       MOST_ROWS, table_row_count(&t)));
+        t.cell_count = MOST_ROWS * t.column_count;
+    }
+    html_table(&t, style, p->out);
+}
+
+/* ---- Sections. Each writes nothing if it has nothing to show. ---- */
+
+static void write_findings(const page *p)
+{
+    const findings found = findings_of(p->store, p->in->summary, p->pairs, p->in->judgement);
+    fputs("<ul>\n", p->out);
+    for (size_t i = 0; i < found.count; i++)
+        html_element("li", found.sentences[i], p->out);
+    fputs("</ul>\n", p->out);
+    for (size_t i = 0; i < p->in->cautions->count; i++)
+        html_element("p class=\"caution\"", p->in->cautions->sentences[i], p->out);
+}
+
+static void write_results(const page *p)
+{
+    table comparison = comparison_table(p->store, p->in->summary);
+    comparison.title = "Success and medians, over all trials";
+    write_table(p, comparison, "");
+    write_table(p, mean_table(p->store, p->in->summary), "");
+    write_table(p, exponent_table(p->store, p->in->curves), "");
+    write_table(p, payback_table(p->store, p->in->summary->unpooled), "");
+}
+
+static void write_claims(const page *p)
+{
+    const judgement *j = p->in->judgement;
+    write_table(p, claims_table(p->store, j), "claims");
+    if (j->claim_count > 0)
+        html_element(
+            "p class=\"note\"",
+            "A ratio is the planner's value over the baseline's. Reproduced: the interval bears the claim "
+            "out, and any published "
+            "ratio is matched to a factor of 1.5 or better. Same direction: the sign agrees, but not the "
+            "size. "
+            "Inconclusive: the interval allows either answer. Contradicted: it lies on the other side.",
+            p->out);
+    for (size_t i = 0; i < j->table_count; i++)
+        write_table(p, j->tables[i], "");
+}
+
+static void write_pairs(const page *p)
+{
+    write_table(p, pairwise_table(p->store, p->in->summary, p->pairs), "");
+}
+
+static void write_figures(const page *p)
+{
+    const gallery *g = p->in->gallery;
+    if (g->plotter.gnuplot_absent)
+        html_element("p class=\"note\"", gnuplot_absent_message, p->out);
+    for (const gallery_page *f = g->pages; f < g->pages + g->page_count; f++)
+        html_figure(rb_store_format(p->store, "%s/%s.svg", g->plotter.folder, f->file), f->caption, p->out);
+    if (g->cut_short)
+        html_element("p class=\"note\"", "A figure has too many pages, and lacks the last problems.", p->out);
+}
+
+static void write_scenes(const page *p)
+{
+    const results *r = p->in->summary->unpooled;
+    for (size_t i = 0; i < r->cell_count; i++) {
+        const char *problem = r->cells[i].problem.text;
+        if (i == 0 || strcmp(problem, r->cells[i - 1].problem.text) != 0)
+            html_figure(scene_image_path(p->store, r->folder, problem), problem, p->out);
+    }
+}
+
+static void write_repeat(const page *p)
+{
+    repeat_section_write(p->store, p->in->summary->results->record, p->out);
+}
+
+/* ---- The whole ---- */
+
+typedef struct section {
+    const char *id, *heading;
+    void (*write)(const page *p);
+} section;
+
+static const section sections[] = {
+    {"findings", "Findings", write_findings},
+    {"results", "Results", write_results},
+    {"claims", "Claims", write_claims},
+    {"pairs", "Pairwise", write_pairs},
+    {"figures", "Figures", write_figures},
+    {"scenes", "Scenes", write_scenes},
+    {"repeat", "Repeating the run", write_repeat},
+};
+
+/* Sections are written aside first, since the links above them must leave out the empty ones. */
+static const char *section_body(page p, const section *s, rb_error *error)
+{
+    char *bytes = NULL;
+    size_t size = 0;
+    p.out = open_memstream(&bytes, &size);
+    if (p.out)
+        s->write(&p);
+    const char *body = p.out && fclose(p.out) == 0 ? rb_store_text(p.store, bytes) : NULL;
+    free(bytes);
+    if (!body)
+        rb_fail(error, "out of memory while writing " PAGE_FILE);
+    return body;
+}
+
+static bool write_asset(const page *p, const char *tag, const char *name, rb_error *error)
+{
+    rb_text text;
+    if (!rb_text_read(p->store, rb_store_format(p->store, "%s/plots/%s", data_folder(), name), RB_MEGABYTE,
+                      &text, error))
+        return false;
+    fprintf(p->out, "<%s>\n%s</%s>\n", tag, text.data, tag);
+    return true;
+}
+
+static bool write_top(const page *p, rb_error *error)
+{
+    const run_record *record = p->in->summary->results->record;
+    const rb_yaml *description = rb_yaml_given(record->experiment, "description");
+    fputs("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+          "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+          "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; "
+          "style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n",
+          p->out);
+    html_element("title", rb_store_format(p->store, "%s: rrtbench report", record->name), p->out);
+    if (!write_asset(p, "style", "page.css", error))
+        return false;
+    fputs("</head>\n<body>\n<header>\n", p->out);
+    html_element("h1", record->name, p->out);
+    if (description)
+        html_element("p", description->text, p->out);
+    html_element("p class=\"note\"", summary_extent(p->store, p->in->summary), p->out);
+    fputs("</header>\n", p->out);
+    return true;
+}
+
+static bool write_page(const page *p, rb_error *error)
+{
+    const char *bodies[RB_COUNT_OF(sections)];
+    if (!write_top(p, error))
+        return false;
+    fputs("<nav>\n", p->out);
+    for (size_t i = 0; i < RB_COUNT_OF(sections); i++) {
+        bodies[i] = section_body(*p, &sections[i], error);
+        if (!bodies[i])
+            return false;
+        if (*bodies[i])
+            fprintf(p->out, "<a href=\"#%s\">%s</a>\n", sections[i].id, sections[i].heading);
+    }
+    fputs("</nav>\n<main>\n", p->out);
+    for (size_t i = 0; i < RB_COUNT_OF(sections); i++)
+        if (*bodies[i])
+            fprintf(p->out, "<section id=\"%s\">\n<h2>%s</h2>\n%s</section>\n", sections[i].id,
+                    sections[i].heading, bodies[i]);
+    fputs("</main>\n", p->out);
+    if (!write_asset(p, "script", "page.js", error))
+        return false;
+    fputs("</body>\n</html>\n", p->out);
+    return true;
+}
+
+bool page_write(rb_store *store, const char *path, const page_contents *contents, rb_error *error)
+{
+    atomic_file file;
+    if (!atomic_file_open(&file, path, error))
+        return false;
+    const page p = {store, contents, pairwise_compare(store, contents->summary), file.stream};
+    if (write_page(&p, error))
+        return atomic_file_commit(&file, error);
+    atomic_file_abandon(&file);
+    return false;
+}

@@ -1,0 +1,22 @@
+/* report.html: one file that needs nothing beside it. Its style and script are plots/page.css and page.js. */
+#ifndef BENCH_REPORT_PAGE_PAGE_H
+#define BENCH_REPORT_PAGE_PAGE_H
+
+#include "report/cautions.h"
+#include "report/claims/judge.h"
+#include "report/curves.h"
+#include "report/gallery.h"
+
+#define PAGE_FILE "report.html"
+
+typedef struct page_contents {
+    const summary *summary;
+    const curve_list *curves;
+    const cautions *cautions;
+    const judgement *judgement;
+    const gallery *gallery; /* its SVG files are embedded */
+} page_contents;
+
+bool page_write(rb_store *store, const char *path, const page_contents *contents, rb_error *error);
+
+#endif

@@ -1,0 +1,119 @@
+#include "report/pooling.h"
+
+#include "experiment/selection.h"
+#include "report/cell_samples.h"
+#include "results/label_index.h"
+#include "stats/proportion.h"
+
+estimate group_success(cell_group scenes)
+{
+    if (scenes.count == 1)
+        return proportion_estimate(cell_solved_count(scenes.cells[0]), scenes.cells[0]->count);
+    rb_store scratch = {0};
+    tally *solved = RB_NEW(&scratch, tally, scenes.count);
+    for (size_t i = 0; i < scenes.count; i++)
+        solved[i] = (tally){cell_solved_count(scenes.cells[i]), scenes.cells[i]->count};
+    const estimate rate = proportion_over_scenes(solved, scenes.count);
+    rb_store_free(&scratch);
+    return rate;
+}
+
+static const double *join_metric(rb_store *store, cell_group g, size_t metric, size_t total)
+{
+    double *joined = NULL;
+    for (size_t i = 0; i < g.count && !joined; i++)
+        if (g.cells[i]->metrics[metric])
+            joined = RB_NEW(store, double, total);
+    for (size_t i = 0, at = 0; i < g.count && joined; i++)
+        for (size_t k = 0; k < g.cells[i]->count; k++)
+            joined[at++] = g.cells[i]->metrics[metric] ? g.cells[i]->metrics[metric][k] : NAN;
+    return joined;
+}
+
+/* Path lengths on different scenes make no one curve against time, so improvements are not joined. */
+static result_cell join(rb_store *store, cell_group g, size_t metric_count)
+{
+    if (g.count == 1)
+        return *g.cells[0];
+    result_cell joined = {
+        .planner = g.cells[0]->planner, .budget = g.cells[0]->budget, .dof = g.cells[0]->dof};
+    for (size_t i = 0; i < g.count; i++) {
+        joined.count += g.cells[i]->count;
+        joined.dof = g.cells[i]->dof == joined.dof ? joined.dof : 0;
+    }
+    uint64_t *trial = RB_NEW(store, uint64_t, joined.count);
+    rb_status *status = RB_NEW(store, rb_status, joined.count);
+    for (size_t i = 0, at = 0; i < g.count; i++) {
+        for (size_t k = 0; k < g.cells[i]->count; k++, at++) {
+            trial[at] = at;
+            status[at] = g.cells[i]->status[k];
+        }
+    }
+    const double **metrics = RB_NEW(store, const double *, metric_count);
+    for (size_t metric = 0; metric < metric_count; metric++)
+        metrics[metric] = join_metric(store, g, metric, joined.count);
+    joined.trial = trial;
+    joined.status = status;
+    joined.metrics = metrics;
+    return joined;
+}
+
+/* The problems that share a label once the keys are gone, with a group for each planner. */
+typedef struct family {
+    label problem;
+    label_index planners;
+    cell_group *groups;
+} family;
+
+static family *gather(rb_store *store, const results *r, const char *const *keys, size_t *count)
+{
+    label_index problems = {.store = store};
+    family *families = RB_NEW(store, family, r->cell_count);
+    for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++) {
+        const label problem = label_less(store, &c->problem, keys);
+        family *f = &families[label_index_add(&problems, problem.text, "")];
+        if (!f->groups)
+            *f = (family){.problem = problem, .planners.store = store};
+        const size_t known = f->planners.count, planner = label_index_add(&f->planners, c->planner.text, "");
+        if (planner == known || !f->groups)
+            f->groups = rb_store_grow(store, f->groups, known, sizeof *f->groups);
+        *RB_APPEND(store, f->groups[planner].cells, f->groups[planner].count) = c;
+    }
+    *count = problems.count;
+    return families;
+}
+
+static pooled_results unpooled(rb_store *store, const results *r)
+{
+    cell_group *groups = RB_NEW(store, cell_group, r->cell_count);
+    const result_cell **cells = RB_NEW(store, const result_cell *, r->cell_count);
+    for (size_t i = 0; i < r->cell_count; i++) {
+        cells[i] = &r->cells[i];
+        groups[i] = (cell_group){&cells[i], 1};
+    }
+    return (pooled_results){r, groups};
+}
+
+pooled_results results_pool(rb_store *store, const results *r, const char *const *keys)
+{
+    if (!keys)
+        return unpooled(store, r);
+    size_t family_count = 0;
+    const family *families = gather(store, r, keys, &family_count);
+    cell_group *groups = RB_NEW(store, cell_group, r->cell_count);
+    result_cell *cells = RB_NEW(store, result_cell, r->cell_count);
+    size_t count = 0;
+    for (const family *f = families; f < families + family_count; f++) {
+        for (size_t i = 0; i < f->planners.count; i++, count++) {
+            groups[count] = f->groups[i];
+            cells[count] = join(store, f->groups[i], r->metric_count);
+            cells[count].problem = f->problem;
+        }
+    }
+    if (count == r->cell_count)
+        return unpooled(store, r);
+    results *pooled = rb_store_copy(store, r, 1, sizeof *r);
+    pooled->cells = cells;
+    pooled->cell_count = count;
+    return (pooled_results){pooled, groups};
+}

@@ -1,0 +1,25 @@
+/* Joins the cells of a family of scenes into one, so that a hundred scenes read as a row. */
+#ifndef BENCH_REPORT_POOLING_H
+#define BENCH_REPORT_POOLING_H
+
+#include "results/results.h"
+#include "stats/estimate.h"
+
+/* One planner's cells on one or more scenes. */
+typedef struct cell_group {
+    const result_cell **cells;
+    size_t count;
+} cell_group;
+
+typedef struct pooled_results {
+    const results *results;   /* the very same, if no cells were joined */
+    const cell_group *groups; /* what each of its cells was made from */
+} pooled_results;
+
+/* Joins problems that differ only in these swept keys, as label_less takes them. `keys` may be NULL.
+ * A joined cell has its scenes' trials one after another, but no seeds, digests or hosts. */
+pooled_results results_pool(rb_store *store, const results *r, const char *const *keys);
+
+estimate group_success(cell_group scenes);
+
+#endif

@@ -1,0 +1,172 @@
+#include "report/trial_figures.h"
+
+#include "report/panels.h"
+#include "support/files.h"
+
+enum { MOST_TRIALS_DRAWN = 300, MOMENTS = 60, MOST_TRIALS_FOLLOWED = 10000 };
+
+/* ---- A metric for each trial ---- */
+
+static bool has_value(const result_cell *c, size_t metric)
+{
+    for (size_t i = 0; c->metrics[metric] && i < c->count && i < MOST_TRIALS_DRAWN; i++)
+        if (!isnan(c->metrics[metric][i]))
+            return true;
+    return false;
+}
+
+static void put_trials(panel_page *page, const cell_summary *c, size_t metric)
+{
+    const result_cell *trials = c->cell;
+    panel_begin_line(page, trials->planner.text, c->planner);
+    axis_include(page->store, &page->x, 0); /* keeps the axis linear */
+    for (size_t i = 0; i < trials->count && i < MOST_TRIALS_DRAWN; i++) {
+        const double value = trials->metrics[metric][i];
+        if (isnan(value))
+            continue;
+        axis_include(page->store, &page->x, (double)trials->trial[i]);
+        axis_include(page->store, &page->y, value);
+        fprintf(page->figure.data, "%.0f %.6g %d\n", (double)trials->trial[i], value,
+                trials->status[i] != RB_SOLVED);
+    }
+    if (trials->count > MOST_TRIALS_DRAWN)
+        page->footnote =
+            rb_store_format(page->store, "Only the first %d trials are drawn.", MOST_TRIALS_DRAWN);
+}
+
+/* The first problem from `next` on that has something to draw, or the count. */
+static size_t next_with_values(const summary *s, size_t metric, size_t next)
+{
+    for (; next < s->problem_count; next++)
+        for (size_t i = 0; i < s->problems[next].cell_count; i++)
+            if (has_value(s->problems[next].cells[i].cell, metric))
+                return next;
+    return next;
+}
+
+bool per_trial_figure_draw(gallery *g, const summary *s, size_t metric, rb_error *error)
+{
+    const char *name = s->results->metric_names[metric];
+    const char *file = safe_file_name(g->store, rb_store_format(g->store, "%s-per-trial", name));
+    g->caption =
+        rb_store_format(g->store, "The %s of each trial. A cross is an unsolved one.", metric_title(name));
+    size_t next = next_with_values(s, metric, 0);
+    for (size_t number = 0; next < s->problem_count && gallery_allows(g, number); number++) {
+        panel_page page = {.store = g->store,
+                           .y = {.unit = unit_of_metric(name), .hugs_values = true},
+                           .x_title = "trial",
+                           .y_title = metric_title(name)};
+        if (!gallery_open(g, &page.figure, file, number, error))
+            return false;
+        for (; next < s->problem_count && page.panel_count < PANELS_PER_PAGE;
+             next = next_with_values(s, metric, next + 1)) {
+            const problem_summary *problem = &s->problems[next];
+            panel_begin(&page, problem->cells->cell->problem.text);
+            for (const cell_summary *c = problem->cells; c < problem->cells + problem->cell_count; c++)
+                if (has_value(c->cell, metric))
+                    put_trials(&page, c, metric);
+        }
+        if (!panel_page_draw(&page, "trials.gp", error))
+            return false;
+    }
+    return true;
+}
+
+/* ---- Best cost against time ---- */
+
+/* A trial that stops at its first path has one improvement: its end. */
+static observation best_by(const result_cell *c, size_t trial, double seconds)
+{
+    observation best = {0, END_NEVER};
+    const improvement last = {c->metrics[METRIC_SECONDS][trial], c->metrics[METRIC_PATH_LENGTH][trial]};
+    if (c->status[trial] != RB_SOLVED)
+        return best;
+    if (last.seconds <= seconds && !isnan(last.length))
+        return (observation){last.length, END_SOLVED};
+    const improvement_list list = c->improvements ? c->improvements[trial] : (improvement_list){0};
+    for (size_t i = 0; i < list.count && list.items[i].seconds <= seconds; i++)
+        best = (observation){list.items[i].length, END_SOLVED};
+    return best;
+}
+
+/* A trial with no path yet counts as infinitely long, so that the curve can only fall. */
+static estimate median_cost(const result_cell *c, double seconds)
+{
+    rb_store scratch = {0};
+    const size_t count = c->count < MOST_TRIALS_FOLLOWED ? c->count : MOST_TRIALS_FOLLOWED;
+    observation *costs = RB_NEW(&scratch, observation, count);
+    for (size_t i = 0; i < count; i++)
+        costs[i] = best_by(c, i, seconds);
+    const sample s = sample_of(&scratch, costs, count);
+    const estimate median = sample_quantile_estimate(&s, 0.5);
+    rb_store_free(&scratch);
+    return median;
+}
+
+typedef struct time_span {
+    double first, last;
+    bool improves; /* some planner does, and half of its trials have a path by the end */
+} time_span;
+
+static time_span span_of(const problem_summary *problem)
+{
+    time_span span = {.first = INFINITY};
+    for (const cell_summary *s = problem->cells; s < problem->cells + problem->cell_count; s++) {
+        const result_cell *c = s->cell;
+        span.improves |= c->improvements && amount_is_known(median_cost(c, INFINITY).point);
+        for (size_t i = 0; i < c->count; i++) {
+            const double end = c->metrics[METRIC_SECONDS][i];
+            if (c->status[i] != RB_SOLVED)
+                continue;
+            span.first =
+                fmin(span.first,
+                     c->improvements && c->improvements[i].count ? c->improvements[i].items->seconds : end);
+            span.last = fmax(span.last, end);
+        }
+    }
+    span.first = fmax(span.first, SHORTEST_SECONDS);
+    span.last = fmax(span.last, span.first);
+    return span;
+}
+
+static void put_costs(panel_page *page, const cell_summary *c, time_span span)
+{
+    bool begun = false;
+    for (int moment = 0; moment <= MOMENTS; moment++) {
+        const double seconds = span.last * pow(span.first / span.last, 1 - (double)moment / MOMENTS);
+        const estimate cost = median_cost(c->cell, seconds);
+        if (!amount_is_known(cost.point))
+            continue;
+        if (!begun)
+            panel_begin_line(page, c->cell->planner.text, c->planner);
+        begun = true;
+        axis_include(page->store, &page->x, seconds);
+        axis_include(page->store, &page->y, cost.point.value);
+        fprintf(page->figure.data, "%.6g %.6g %.6g %.6g\n", seconds, cost.point.value, cost.low.value,
+                amount_is_known(cost.high) ? cost.high.value : 0);
+    }
+}
+
+bool cost_figures_draw(gallery *g, const summary *s, rb_error *error)
+{
+    size_t number = 0;
+    g->caption = "The median length of the best path so far, from when half of the trials have one.";
+    for (const problem_summary *p = s->problems; p < s->problems + s->problem_count; p++) {
+        const time_span span = span_of(p);
+        if (!span.improves || !gallery_allows(g, number))
+            continue;
+        panel_page page = {.store = g->store,
+                           .x.unit = UNIT_SECONDS,
+                           .y.hugs_values = true,
+                           .x_title = "time",
+                           .y_title = "best path length"};
+        if (!gallery_open(g, &page.figure, "cost-against-time", number++, error))
+            return false;
+        panel_begin(&page, p->cells->cell->problem.text);
+        for (size_t i = 0; i < p->cell_count; i++)
+            put_costs(&page, &p->cells[i], span);
+        if (!panel_page_draw(&page, "cost.gp", error))
+            return false;
+    }
+    return true;
+}
