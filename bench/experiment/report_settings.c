@@ -7,6 +7,7 @@
 #include "experiment/selection.h"
 #include "formats/number.h"
 #include "formats/yaml.h"
+#include "results/columns.h"
 
 double label_number(const label *l, const char *key)
 {
@@ -172,13 +173,14 @@ static void add_name(rb_store *store, name_set *set, const char *name)
 
 const char *const *metric_names_of(rb_store *store, const cell *cells, size_t cell_count)
 {
-    static const char *const measured[] = {SUCCESS_METRIC, "seconds", "cpu_seconds", "iterations",
-                                           "nodes",        "checks",  "path_length", "memory_bytes"};
+    const column_layout layout =
+        columns_of_experiment(store, &(experiment){.cells = cells, .cell_count = cell_count});
     name_set set = {0};
-    for (size_t i = 0; i < RB_COUNT_OF(measured); i++)
-        add_name(store, &set, measured[i]);
-    for (size_t i = 0; i < cell_count; i++)
-        for (const rb_counter *c = cells[i].planner->counters; c && c->name; c++)
+    add_name(store, &set, SUCCESS_METRIC);
+    for (size_t column = COLUMN_SECONDS; column <= COLUMN_MEMORY_BYTES; column++)
+        add_name(store, &set, fixed_column_names[column]);
+    for (const extra_column *c = layout.extras; c < layout.extras + layout.extra_count; c++)
+        if (!column_is_swept(c) && !column_is_list(c))
             add_name(store, &set, c->name);
     return set.items;
 }

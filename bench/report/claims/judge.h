@@ -12,7 +12,7 @@ typedef struct judged_claim {
     ruling ruling;
     /* As they are shown. */
     const char *statement; /* its own words, or else `measures` */
-    const char *measures;  /* "median time of prot over ts-rrt, on hard" */
+    const char *measures;  /* "median time, on hard: prot / ts-rrt" */
     const char *paper, *value, *interval;
     const char *evidence; /* sentences: the reason, both values, scenes won, budgets and the claim's notes */
 } judged_claim;

@@ -79,11 +79,12 @@ static const char *word_measures(rb_store *store, const measurement *m, const me
         if (strcmp(parts[0][i], parts[1][i]) == 0) {
             shared = joined(store, shared, ", ", parts[0][i]);
         } else {
-            top = joined(store, top, " ", parts[0][i]);
-            bottom = joined(store, bottom, " ", parts[1][i]);
+            const size_t skip = i == 2 && !*top && *parts[0][i] && *parts[1][i] ? strlen("on ") : 0;
+            top = joined(store, top, " ", parts[0][i] + skip);
+            bottom = joined(store, bottom, " ", parts[1][i] + skip);
         }
     }
-    return joined(store, shared, ": ", joined(store, top, " over ", bottom));
+    return joined(store, shared, ": ", joined(store, top, " / ", bottom));
 }
 
 static const char *word_expectation(rb_store *store, const expectation *e, unit u)
@@ -127,7 +128,7 @@ static const char *word_evidence(rb_store *store, const judged_claim *j)
 {
     const measurement *m = &j->claim->measured;
     const measured *ours = &j->ours;
-    const char *text = *j->claim->says ? rb_store_format(store, "The %s.", j->measures) : "";
+    const char *text = *j->claim->says ? rb_store_format(store, "Measured: %s.", j->measures) : "";
     if (ours->scene_count > 0)
         text = joined(store, text, " ", word_scenes(store, j));
     else if (ours->baseline.trials > 0)
