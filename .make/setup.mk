@@ -7,7 +7,7 @@ PACKAGES := gcc libc6-dev pkg-config check libyaml-dev libcsv-dev libhwloc-dev l
 PEER_PACKAGES := g++ libompl-dev libfcl-dev libeigen3-dev libboost-dev liborocos-kdl-dev liboctomap-dev
 LINT_PACKAGES := clang-format clang-tidy libomp-dev
 FUZZ_PACKAGES := clang libclang-rt-dev libomp-dev
-EXTRA_PACKAGES := $(PEER_PACKAGES) libopenmpi-dev openmpi-bin ompl-demos chromium sqlite3 python3 git
+EXTRA_PACKAGES := $(PEER_PACKAGES) libopenmpi-dev openmpi-bin ompl-demos chromium sqlite3 python3 git ccache
 
 .PHONY: setup
 

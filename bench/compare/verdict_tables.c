@@ -26,7 +26,7 @@ const char *format_change(rb_store *store, double change, measure m)
     if (change > log(1e6))
         return "any";
     if (change >= log(3))
-        return rb_store_format(store, "x%.1f", exp(change));
+        return rb_store_format(store, change < log(10) ? "x%.1f" : "x%.0f", exp(change));
     return rb_store_format(store, fabs(change) < 0.095 ? "%+.1f%%" : "%+.0f%%", 100 * expm1(change));
 }
 

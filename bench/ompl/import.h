@@ -1,0 +1,19 @@
+/* OMPL benchmark logs, made into a results folder. */
+#ifndef BENCH_OMPL_IMPORT_H
+#define BENCH_OMPL_IMPORT_H
+
+#include "ompl/log_reader.h"
+
+typedef struct import_request {
+    const char *folder, *command;
+    const char *const *renames; /* FROM=TO, of a problem's or a planner's label */
+    size_t rename_count;
+} import_request;
+
+typedef enum import_result { IMPORT_DONE, IMPORT_BAD_INPUT, IMPORT_FAILED } import_result;
+
+/* Writes nothing unless every run can be read, and never over other results. */
+import_result logs_import(rb_store *store, const log_list *logs, const import_request *request,
+                          size_t *trial_count, rb_error *error);
+
+#endif

@@ -1,0 +1,263 @@
+#include "ompl/log_runs.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "ompl/log_names.h"
+#include "results/columns.h"
+
+#define ABSENT SIZE_MAX
+
+static const char *const progress_columns[] = {FIRST_PATH_SECONDS, FIRST_PATH_LENGTH, IMPROVEMENT_SECONDS,
+                                               IMPROVEMENT_LENGTHS};
+
+static size_t position_in(const char *const *names, size_t count, const char *name)
+{
+    for (size_t i = 0; i < count; i++)
+        if (strcmp(names[i], name) == 0)
+            return i;
+    return ABSENT;
+}
+
+static size_t position_of(const log_table *t, const char *name)
+{
+    return position_in(t->names, t->name_count, name);
+}
+
+/* ---- Columns ---- */
+
+/* NULL for a property that has a column of another kind. */
+static const char *counter_name(rb_store *store, const char *property)
+{
+    for (size_t i = 0; i < PROPERTY_COUNT; i++)
+        if (strcmp(run_properties[i].name, property) == 0)
+            return NULL;
+    if (position_in(progress_columns, RB_COUNT_OF(progress_columns), property) != ABSENT)
+        return NULL;
+    const bool taken = position_in(fixed_column_names, FIXED_COLUMN_COUNT, property) != ABSENT;
+    return taken ? rb_store_format(store, "counter_%s", property) : property;
+}
+
+/* Progress is matched to runs by its order alone, so it is of no use if any is missing. */
+static bool has_progress(const log_planner *p)
+{
+    return p->progress.row_count == p->runs.row_count && position_of(&p->progress, "best_cost") != ABSENT &&
+           position_of(&p->progress, "time") != ABSENT;
+}
+
+void imported_columns_add(imported_columns *columns, const log_planner *planner)
+{
+    for (size_t i = 0; i < planner->runs.name_count; i++) {
+        const char *name = counter_name(columns->counters.store, planner->runs.names[i]);
+        if (name)
+            label_index_add(&columns->counters, name, "");
+    }
+    columns->has_progress |= has_progress(planner);
+}
+
+void imported_header_write(csv_writer *out, const imported_columns *columns)
+{
+    for (size_t i = 0; i < FIXED_COLUMN_COUNT; i++)
+        csv_put_text(out, fixed_column_names[i]);
+    for (size_t i = 0; i < columns->counters.count; i++)
+        csv_put_text(out, columns->counters.pairs[i].first);
+    for (size_t i = 0; columns->has_progress && i < RB_COUNT_OF(progress_columns); i++)
+        csv_put_text(out, progress_columns[i]);
+    csv_end_row(out);
+}
+
+/* ---- One run ---- */
+
+typedef struct run_reader {
+    const log_part *part;
+    size_t positions[PROPERTY_COUNT];
+    size_t *counter_positions; /* by column */
+    size_t row;
+    const char **fields;
+    double numbers[PROPERTY_COUNT]; /* NaN where absent, and for text */
+    rb_error *error;
+} run_reader;
+
+#define FAIL(r, table, format, ...) \
+    rb_fail((r)->error, "%s:%zu: " format, (r)->part->log->path, (r)->part->planner->table.lines[(r)->row], \
+            __VA_ARGS__)
+
+/* NaN if the field is empty or not finite. False if it is no number. */
+static bool parse_number(const char *field, double *number)
+{
+    char *end = NULL;
+    *number = strtod(field, &end);
+    if (end == field || !isfinite(*number))
+        *number = NAN;
+    return end[strspn(end, " \t")] == '\0';
+}
+
+static const char *field_at(const run_reader *r, size_t position)
+{
+    return position == ABSENT ? "" : r->fields[position] + strspn(r->fields[position], " \t");
+}
+
+static bool read_run(run_reader *r, rb_store *scratch)
+{
+    const log_table *runs = &r->part->planner->runs;
+    char *rest = rb_store_text(scratch, runs->rows[r->row]);
+    for (size_t i = 0; i < runs->name_count; i++)
+        r->fields[i] = strsep(&rest, ";");
+    for (size_t i = 0; i < PROPERTY_COUNT; i++) {
+        const char *field = field_at(r, r->positions[i]);
+        const bool is_text = strcmp(run_properties[i].type, "TEXT") == 0;
+        r->numbers[i] = NAN;
+        if (!is_text && !parse_number(field, &r->numbers[i]))
+            return FAIL(r, runs, "%s is '%.60s', which is not a number", run_properties[i].name, field);
+        /* OMPL takes memory as a difference, which may be negative. */
+        if (r->numbers[i] < 0 && i != METRIC_MEMORY_BYTES)
+            return FAIL(r, runs, "%s is negative", run_properties[i].name);
+    }
+    const double megabytes = r->numbers[METRIC_MEMORY_BYTES];
+    r->numbers[METRIC_MEMORY_BYTES] =
+        megabytes >= 0 && megabytes < 1e12 ? round(megabytes * LOG_MEGABYTE) : NAN;
+    const size_t needed = isnan(r->numbers[METRIC_SECONDS]) ? (size_t)METRIC_SECONDS : PROPERTY_SOLVED;
+    return !isnan(r->numbers[needed]) || FAIL(r, runs, "the run has no '%s'", run_properties[needed].name);
+}
+
+static rb_status status_of(const run_reader *r)
+{
+    for (rb_status status = RB_SOLVED; status <= RB_CRASHED; status++)
+        if (strcmp(field_at(r, r->positions[PROPERTY_OUTCOME]), rb_status_name(status)) == 0)
+            return status;
+    /* Old releases call an approximate solution solved. */
+    const double status = r->numbers[PROPERTY_STATUS];
+    const bool approximate = r->numbers[PROPERTY_APPROXIMATE] > 0 || status == OMPL_APPROXIMATE;
+    if (status == OMPL_CRASH)
+        return RB_CRASHED;
+    if (r->numbers[PROPERTY_SOLVED] > 0 && !approximate)
+        return r->numbers[PROPERTY_CORRECT] == 0 ? RB_INVALID : RB_SOLVED;
+    return approximate || status == OMPL_TIMEOUT || isnan(status) ? RB_TIMEOUT : RB_NO_PATH;
+}
+
+/* ---- Its progress ---- */
+
+typedef struct progress {
+    double *seconds, *costs;
+    size_t count;
+} progress;
+
+/* OMPL samples the best cost at fixed times, so most samples repeat the one before. */
+static void keep_if_better(rb_store *store, progress *p, double seconds, double cost)
+{
+    if (!(seconds >= 0 && cost >= 0) ||
+        (p->count > 0 && (cost >= p->costs[p->count - 1] || seconds < p->seconds[p->count - 1])))
+        return;
+    size_t count = p->count;
+    *RB_APPEND(store, p->seconds, count) = seconds;
+    *RB_APPEND(store, p->costs, p->count) = cost;
+}
+
+static bool read_progress(const run_reader *r, rb_store *scratch, progress *p)
+{
+    const log_table *t = &r->part->planner->progress;
+    const size_t at_seconds = position_of(t, "time");
+    const size_t at_cost = position_of(t, "best_cost");
+    char *rest = rb_store_text(scratch, t->rows[r->row]);
+    for (char *sample; (sample = strsep(&rest, ";")) && *sample;) {
+        double seconds = NAN;
+        double cost = NAN;
+        for (size_t i = 0; i < t->name_count; i++) {
+            const char *field = strsep(&sample, ",");
+            if (!field || (i == at_seconds && !parse_number(field, &seconds)) ||
+                (i == at_cost && !parse_number(field, &cost)))
+                return FAIL(r, progress, "a sample of progress has no number for %s", t->names[i]);
+        }
+        keep_if_better(scratch, p, seconds, cost);
+    }
+    /* The last improvement may have come after the last sample. The cost need not be the length. */
+    double last = NAN;
+    parse_number(field_at(r, position_of(&r->part->planner->runs, "best_cost")), &last);
+    keep_if_better(scratch, p, r->numbers[METRIC_SECONDS],
+                   isnan(last) && p->count == 0 ? r->numbers[METRIC_PATH_LENGTH] : last);
+    return true;
+}
+
+static void put_progress(csv_writer *out, const progress *p)
+{
+    csv_put_number(out, p->count ? p->seconds[0] : NAN);
+    csv_put_number(out, p->count ? p->costs[0] : NAN);
+    csv_put_numbers(out, p->seconds, p->count);
+    csv_put_numbers(out, p->costs, p->count);
+}
+
+/* ---- Rows ---- */
+
+static void put_fixed(csv_writer *out, const run_reader *r, rb_status status)
+{
+    const log_part *part = r->part;
+    const bool is_own = part->log->is_own;
+    const double trial = r->numbers[PROPERTY_TRIAL];
+    csv_put_text(out, part->problem_label.text);
+    csv_put_text(out, part->planner_label.text);
+    csv_put_count(out, part->log->dof);
+    csv_put_number(out, is_own && !isnan(trial) ? trial : (double)(part->first_trial + r->row));
+    csv_put_text(out, is_own ? field_at(r, r->positions[PROPERTY_SEED]) : "");
+    csv_put_text(out, rb_status_name(status));
+    for (size_t m = 0; m < METRIC_FIRST_COUNTER; m++)
+        csv_put_number(out, m == METRIC_PATH_LENGTH && status != RB_SOLVED ? NAN : r->numbers[m]);
+    csv_put_text(out, is_own ? field_at(r, r->positions[PROPERTY_DIGEST]) : "");
+    csv_put_text(out, "");
+    csv_put_text(out, part->log->host);
+}
+
+static bool write_row(csv_writer *out, const imported_columns *columns, run_reader *r, rb_store *scratch)
+{
+    if (!read_run(r, scratch))
+        return false;
+    const rb_status status = status_of(r);
+    progress p = {0};
+    if (status == RB_SOLVED && has_progress(r->part->planner) && !read_progress(r, scratch, &p))
+        return false;
+    put_fixed(out, r, status);
+    for (size_t i = 0; i < columns->counters.count; i++) {
+        const char *field = field_at(r, r->counter_positions[i]);
+        double number = NAN;
+        if (parse_number(field, &number))
+            csv_put_number(out, number);
+        else
+            csv_put_text(out, field);
+    }
+    if (columns->has_progress)
+        put_progress(out, &p);
+    csv_end_row(out);
+    return true;
+}
+
+static void find_positions(rb_store *store, run_reader *r, const imported_columns *columns)
+{
+    const log_table *runs = &r->part->planner->runs;
+    for (size_t i = 0; i < PROPERTY_COUNT; i++)
+        r->positions[i] = position_of(runs, run_properties[i].name);
+    r->counter_positions = RB_NEW(store, size_t, columns->counters.count);
+    for (size_t i = 0; i < columns->counters.count; i++)
+        r->counter_positions[i] = ABSENT;
+    for (size_t i = 0; i < runs->name_count; i++) {
+        const char *name = counter_name(store, runs->names[i]);
+        if (name)
+            r->counter_positions[label_index_find(&columns->counters, name, "")] = i;
+    }
+}
+
+bool imported_rows_write(csv_writer *out, const imported_columns *columns, const log_part *part,
+                         rb_error *error)
+{
+    rb_store store = {0};
+    const log_table *runs = &part->planner->runs;
+    run_reader r = {.part = part, .fields = RB_NEW(&store, const char *, runs->name_count), .error = error};
+    find_positions(&store, &r, columns);
+    bool written = true;
+    for (; written && r.row < runs->row_count; r.row++) {
+        rb_store scratch = {0};
+        written = write_row(out, columns, &r, &scratch);
+        rb_store_free(&scratch);
+    }
+    rb_store_free(&store);
+    return written;
+}
