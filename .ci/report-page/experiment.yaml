@@ -4,7 +4,7 @@ description: Made-up "published" values & claims, to check the page.
 trials: 8
 budget: {iterations: 400}
 problems:
-  - {name: <b>arm</b>, type: planar-arm, links: 8, clutter: {count: 6}, sweep: {clutter.seed: [1, 2]}}
+  - {name: <b>arm</b>, type: planar-arm, links: 8, clutter: {count: 6}, sweep: {clutter.seed: {from: 1, to: 2}}}
 planners:
   - ts-rrt
   - {type: prot, name: '"><img src=x onerror="window.injected = 1">'}

@@ -79,9 +79,7 @@ const problem_pairs *pairwise_compare(rb_store *store, const summary *s)
 
 static void add_bracket(rb_store *store, table *t, bracket b)
 {
-    const bool is_infinite = isinf(b.least);
-    table_add_number(store, t, is_infinite ? "inf" : format_bracket(store, b, UNIT_PLAIN),
-                     bracket_says_nothing(b) ? NAN : b.least);
+    table_add_number(store, t, format_bracket(store, b, UNIT_PLAIN), bracket_says_nothing(b) ? NAN : b.least);
     table_add(store, t, format_bracket_interval(store, b, UNIT_PLAIN));
 }
 

@@ -151,6 +151,8 @@ static const char *format_end(rb_store *store, double value, bool is_upper, unit
 
 const char *format_bracket(rb_store *store, bracket b, unit u)
 {
+    if (isinf(b.least))
+        return "inf";
     if (bracket_is_absent(b) || b.least == b.most)
         return format_amount(store, (amount){b.least, false}, u);
     if (bracket_says_nothing(b))
