@@ -202,7 +202,7 @@ static const rb_param params[] = {
     SWITCH(bridge_test, "retract only where a bridge line-test finds a narrow passage"),
     {"bridge_length", RB_PARAM_REAL, offsetof(sr_settings, bridge_length), "auto", 1e-12, 1e12,
      "mean length of a bridge line, as a distance between states; automatically, `retraction_step`", NULL},
-    {"bridge_check", RB_PARAM_CHOICE, offsetof(sr_settings, bridge_check), "sampled", 0, 0,
+    {"bridge_check", RB_PARAM_CHOICE, offsetof(sr_settings, bridge_check), "continuous", 0, 0,
      "seek free space on a bridge line at the problem's `resolution`, or from the closest features",
      bridge_checks},
     SWITCH(retest, "test a contact that has not passed again, whenever it is the nearest node"),
