@@ -8,4 +8,7 @@ problems:
   - {file: ../scenes/unicycle-slalom.yaml, sweep: {model: [unicycle1, unicycle2]}}
   - {file: ../scenes/car-park.yaml, sweep: {model: [kinematic-car, dynamic-car]}}
 
-planners: [kino-rrt, motion-db-rrt, sst]
+planners:
+  - kino-rrt
+  - motion-db-rrt
+  - {type: sst, sweep: {controls: [1, 10]}}

@@ -20,7 +20,7 @@ enum {
 };
 
 static const double AUTO_FOUND = 2;        /* motions within the radius, for each control wanted */
-static const double AUTO_ERROR = 4;        /* radii */
+static const double AUTO_ERROR = 0.5;      /* radii */
 static const double AUTO_OBSTACLE = 0.002; /* of the problem's size */
 static const double AUTO_GOAL = 2;         /* goal tolerances */
 

@@ -128,18 +128,26 @@ static void flight_absolute(const double *anchor, const double *seen, double *st
     memcpy(state, &f, sizeof f);
 }
 
-/* The extra velocity and spin are taken to last through the motion. For the velocity that is exact. */
+/* A small turn, given as an axis times an angle. */
+static rb_point nudged(rb_point v, rb_point turn, double share)
+{
+    return rb_vec_along(v, rb_vec_cross(turn, v), share);
+}
+
+/* Extra velocity simply adds its drift. Extra spin is taken to last: it turns the body, and so on average
+ * turns the velocity that thrust gives by half as much, and the way that thrust makes by a third. */
 static void flight_refit(const rb_problem *problem, const double *recorded, const double *actual,
                          double seconds, double *seen)
 {
     (void)problem;
-    const rb_point faster = {actual[0] - recorded[0], actual[1] - recorded[1], actual[2] - recorded[2]};
+    const rb_point before = {recorded[0], recorded[1], recorded[2]}, now = {actual[0], actual[1], actual[2]};
     const rb_point spin = {actual[3] - recorded[3], actual[4] - recorded[4], actual[5] - recorded[5]};
-    const rb_point half = rb_vec_scale(spin, seconds / 2);
+    const rb_point turn = rb_vec_scale(spin, seconds);
     flight f = flight_of(seen);
-    f.position = rb_vec_along(f.position, faster, seconds);
-    f.rotation = rb_quat_unit(rb_quat_multiply((rb_quat){half.x, half.y, half.z, 1}, f.rotation));
-    f.velocity = rb_vec_add(f.velocity, faster);
+    f.position =
+        rb_vec_along(nudged(rb_vec_along(f.position, before, -seconds), turn, 1.0 / 3), now, seconds);
+    f.velocity = rb_vec_add(nudged(rb_vec_sub(f.velocity, before), turn, 0.5), now);
+    f.rotation = rb_quat_unit(rb_quat_multiply((rb_quat){turn.x / 2, turn.y / 2, turn.z / 2, 1}, f.rotation));
     f.spin = rb_vec_add(f.spin, spin);
     memcpy(seen, &f, sizeof f);
 }
