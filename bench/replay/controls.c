@@ -1,5 +1,6 @@
 #include "replay/controls.h"
 
+#include "core/dynamics.h"
 #include "replay/motion.h"
 
 bool path_has_controls(const rb_problem *problem, const rb_path *path)
@@ -25,6 +26,11 @@ bool controls_draw(gallery *g, scene_request r, const rb_path *path, rb_error *e
         fputc('\n', f.data);
     }
     figure_set_text(&f, "heading", r.heading);
+    const char **names = RB_NEW(&store, const char *, controls);
+    for (size_t i = 0; i < controls; i++)
+        names[i] = r.problem->dynamics ? r.problem->dynamics->control_names[i]
+                                       : rb_store_format(&store, "control %zu", i + 1);
+    figure_set_texts(&f, "names", names, controls);
     figure_set_number(&f, "controls", (double)controls);
     figure_set_number(&f, "duration", m.times[last]);
     figure_set_number(&f, "height", 1.1 + 1.3 * (double)controls);

@@ -7,7 +7,7 @@ enum { COLLISION_SAMPLES = 30000, GOAL_SAMPLES = 1000000, GOAL_DOTS = 300, TREE_
 
 bool joint_space_fits(const rb_problem *problem)
 {
-    return problem->space.size == 2 || problem->space.size == 3;
+    return !problem->dynamics && (problem->space.size == 2 || problem->space.size == 3);
 }
 
 static void add_dot(picture *p, strokes *dots, const rb_space *space, const double *state)

@@ -9,7 +9,7 @@ typedef struct labelled_outcome {
     const rb_outcome *outcome;
 } labelled_outcome;
 
-/* Whether a state has 2 or 3 numbers. */
+/* Whether a state has 2 or 3 numbers, and edges are straight in them. */
 bool joint_space_fits(const rb_problem *problem);
 /* The trials' trees and paths together, among dots for colliding states and goal states. */
 bool joint_space_draw(gallery *g, scene_request r, const labelled_outcome *trials, size_t count,

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "prepare/prepare.h"
 #include "search/tree.h"
 
 static uint64_t recorded_count(const result_cell *rows, metric_index metric, size_t row)
@@ -69,11 +70,9 @@ static void run_to_recorded_end(repeated_trial *t, rb_store *store, rb_trial_spe
         now->status = RB_TIMEOUT;
 }
 
-bool repeat_run(repeated_trial *t, rb_store *store, rb_trial_spec spec, rb_error *error)
+static bool run_prepared(repeated_trial *t, rb_store *store, rb_trial_spec spec, rb_error *error)
 {
     const rb_planning_ops *planning = spec.problem->planning;
-    if (spec.planner->preparation)
-        return rb_fail(error, "cannot repeat a trial of %s, which needs a preparation", spec.planner->name);
     if (!rb_arena_open(&t->arena, spec.budget.memory_bytes, error))
         return false;
     spec.worker_state = planning->open ? planning->open(spec.problem) : NULL;
@@ -91,6 +90,18 @@ bool repeat_run(repeated_trial *t, rb_store *store, rb_trial_spec spec, rb_error
         planning->close(spec.worker_state);
     rb_verify_outcome(spec.problem, &t->outcome, &t->flaw);
     return true;
+}
+
+bool repeat_run(repeated_trial *t, rb_store *store, rb_trial_spec spec, rb_error *error)
+{
+    if (!spec.planner->preparation)
+        return run_prepared(t, store, spec, error);
+    preparations set = {0};
+    bool ok = preparations_make(&set, t->cell, 1, (prepare_request){.messages = stderr}, error);
+    spec.prepared = preparations_find(&set, t->cell);
+    ok = ok && run_prepared(t, store, spec, error);
+    preparations_close(&set);
+    return ok;
 }
 
 void repeat_close(repeated_trial *t)

@@ -4,11 +4,12 @@
 
 #include "replay/marks.h"
 #include "replay/motion.h"
+#include "replay/simulation.h"
 #include "replay/trace.h"
 
 /* The most strokes of one thing in a figure, over all its panels. */
 enum { WORLD_STROKES = 60000, TREE_STROKES = 30000, ROBOT_STROKES = 6000, NOTE_STROKES = 20000 };
-enum { POSES_BETWEEN = 6, FRAMES = 60, MOST_NOTE_TITLES = 12 };
+enum { POSES_BETWEEN = 6, FRAMES = 60, MOST_NOTE_TITLES = 12, KEY_POINT_STROKES = 400 };
 
 static pen pen_for(const picture *p, look l, const char *title, size_t strokes_in_all)
 {
@@ -72,6 +73,28 @@ static void add_poses(picture *p, const rb_problem *problem, const rb_path *path
     add_robot(p, problem, rb_path_row(path, path->count - 1), pen_for(p, LOOK_ROBOT, "end", ROBOT_STROKES));
 }
 
+static void add_key_points(picture *p, const rb_problem *problem, const rb_path *path)
+{
+    const rb_drawing_ops *drawing = problem->drawing;
+    const motion m = motion_of(&p->store, problem, path);
+    double *state = RB_NEW(&p->store, double, problem->space.size);
+    for (size_t index = 0; drawing->key_point && index < MOST_NOTE_TITLES; index++) {
+        rb_point at, next;
+        const char *name = drawing->key_point(problem, index, path->rows, &at);
+        if (!name)
+            return;
+        strokes line = {0};
+        for (size_t i = 1; i <= KEY_POINT_STROKES; i++, at = next) {
+            motion_state(&m, (double)i / KEY_POINT_STROKES, state);
+            drawing->key_point(problem, index, state, &next);
+            strokes_add(&line, &p->store, at, next);
+        }
+        pen with = pen_for(p, LOOK_NOTE, name, NOTE_STROKES);
+        with.series = index;
+        picture_add(p, with, SHAPE_LINES, &line);
+    }
+}
+
 bool scene_draw_bare(gallery *g, scene_request r, rb_error *error)
 {
     return scene_draw_trial(g, r, &(const rb_outcome){0}, error);
@@ -89,8 +112,10 @@ bool scene_draw_trial(gallery *g, scene_request r, const rb_outcome *outcome, rb
     add_goals(&p, &world);
     add_start(&p, r.problem);
     if (outcome->path.count > 0) {
-        add_poses(&p, r.problem, &outcome->path);
-        add_path(&p, r.problem, &outcome->path);
+        const rb_path path = path_in_steps(&p.store, r.problem, &outcome->path);
+        add_poses(&p, r.problem, &path);
+        add_key_points(&p, r.problem, &path);
+        add_path(&p, r.problem, &path);
     }
     return picture_draw(&p, r.heading, error);
 }
@@ -148,9 +173,10 @@ bool scene_draw_motion(gallery *g, scene_request r, const rb_path *path, rb_erro
     const sketch world = sketch_of_world(&p.store, r.problem);
     add_obstacles(&p, &world, WORLD_STROKES / 4); /* gnuplot reads them again for every frame */
     add_goals(&p, &world);
-    add_path(&p, r.problem, path);
+    const rb_path steps = path_in_steps(&p.store, r.problem, path);
+    add_path(&p, r.problem, &steps);
 
-    const motion m = motion_of(&p.store, r.problem, path);
+    const motion m = motion_of(&p.store, r.problem, &steps);
     double *state = RB_NEW(&p.store, double, r.problem->space.size);
     pen with = pen_for(&p, LOOK_ROBOT, "robot", ROBOT_STROKES / 3);
     for (with.frame = 1; with.frame <= FRAMES; with.frame++) {

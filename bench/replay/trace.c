@@ -3,7 +3,8 @@
 #include <math.h>
 
 #include "core/vec3.h"
-#include "search/tree.h"
+#include "replay/simulation.h"
+#include "search/motion_tree.h"
 
 #define STRAIGHT_ENOUGH 1e-3 /* of the problem's size */
 enum { MOST_PIECES = 64, PIECES_IN_ALL = 20000 };
@@ -110,19 +111,49 @@ static void add_edge(tracer *t, const double *from, const double *to)
         add_wrapped(t, from, to);
 }
 
+/* A node whose state is only an estimate is not where its control leads, which shows as a gap. */
+static void add_motion(tracer *t, const simulator *s, const double *from, const rb_control *control)
+{
+    const size_t steps = simulator_run(s, from, control);
+    const size_t allowed = t->most_pieces > 0 ? t->most_pieces : 1,
+                 pieces = steps < allowed ? steps : allowed;
+    rb_point at = t->problem->drawing->locate(t->problem, from);
+    for (size_t i = 1; i <= pieces; i++) {
+        const double *state = s->states + (i * steps / pieces - 1) * t->problem->space.size;
+        const rb_point next = t->problem->drawing->locate(t->problem, state);
+        strokes_add(&t->result, t->store, at, next);
+        at = next;
+    }
+}
+
+static void add_tree(tracer *t, const rb_tree *tree)
+{
+    simulator s;
+    const bool simulated =
+        tree->motions && t->where == TRACE_WORKSPACE && simulator_open(&s, t->store, t->problem);
+    for (rb_node node = 0; (size_t)node < rb_tree_size(tree); node++) {
+        const rb_node parent = rb_tree_parent(tree, node);
+        if (parent == RB_NO_NODE || rb_tree_link_of(tree, node)->cut)
+            continue;
+        if (simulated) {
+            const rb_motion_link *link = rb_pool_at(tree->motions, (size_t)node);
+            add_motion(t, &s, rb_tree_state(tree, parent), &link->control);
+        } else {
+            add_edge(t, rb_tree_state(tree, parent), rb_tree_state(tree, node));
+        }
+    }
+    if (simulated)
+        simulator_close(&s);
+}
+
 strokes trace_trees(rb_store *store, const rb_problem *problem, const rb_tree *first, trace_space where)
 {
     size_t nodes = 0;
     for (const rb_tree *tree = first; tree; tree = rb_tree_next(tree))
         nodes += rb_tree_size(tree);
     tracer t = tracer_for(store, problem, where, nodes);
-    for (const rb_tree *tree = first; tree; tree = rb_tree_next(tree)) {
-        for (rb_node node = 0; (size_t)node < rb_tree_size(tree); node++) {
-            const rb_node parent = rb_tree_parent(tree, node);
-            if (parent != RB_NO_NODE && !rb_tree_link_of(tree, node)->cut)
-                add_edge(&t, rb_tree_state(tree, parent), rb_tree_state(tree, node));
-        }
-    }
+    for (const rb_tree *tree = first; tree; tree = rb_tree_next(tree))
+        add_tree(&t, tree);
     return t.result;
 }
 

@@ -25,6 +25,7 @@ struct rb_tree {
     rb_space tip_space;
     rb_part tip_part;
     double *scratch;
+    const rb_pool *motions; /* each node's rb_motion_link, if the edges are controls */
 };
 
 static inline rb_tree_link *rb_tree_link_of(const rb_tree *tree, rb_node node)
