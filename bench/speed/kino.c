@@ -5,8 +5,8 @@
 #include "planners/kino/growth.h"
 #include "problems/vehicle/footprint.h"
 #include "problems/vehicle/vehicle.h"
+#include "speed/support/peer_work.h"
 #include "speed/support/rows.h"
-#include "speed/support/trials.h"
 
 enum { TIMES_FASTER = 10 };
 
@@ -55,14 +55,8 @@ static double measure_peer(void *context, size_t round)
     const ompl_control_result result = ompl_control_solve(&peer->query, &store);
     const rb_path path = {result.path, result.path_rows,
                           peer->problem->space.size + peer->problem->path_extra};
-    rb_error why;
     peer->nodes[round] = (double)result.nodes;
-    if (!result.path)
-        peer->tally.without_path++;
-    else if (rb_verify_path(peer->problem, &path, &why))
-        peer->tally.solved++;
-    else
-        peer->tally.invalid++;
+    tally_path(&peer->tally, peer->problem, &path);
     rb_store_free(&store);
     return path.count ? result.seconds : INFINITY;
 }
@@ -79,7 +73,8 @@ static side open_peer(rb_store *store, peer_trials *peer, const cell *c, bool ch
 
 static void compare(rb_store *store, const experiment *e, const cell *c, size_t rounds)
 {
-    static const char *const samplers[] = {"own sampler", "sampler like ours"};
+    static const char *const samplers[] = {"OMPL with its own sampler",
+                                           "OMPL checking only the best control"};
     const rb_kino_settings *settings = c->settings;
     const rb_simd levels[] = {chosen_simd(), RB_SIMD_AVX2};
     /* With one control, the two samplers are the same. */
@@ -98,11 +93,9 @@ static void compare(rb_store *store, const experiment *e, const cell *c, size_t 
             print_speedup(
                 rb_store_format(store, "n = %u, %s", peers[p].query.controls, rb_simd_name(levels[i])),
                 sides[peer_count + i].seconds, sides[p].seconds, AT_LEAST(TIMES_FASTER));
-        print_note("OMPL, %s: %.0f nodes; %s", samplers[p],
-                   median_figure((samples){peers[p].nodes, rounds}).value, tally_text(store, peers[p].tally));
+        print_side(store, samplers[p], (samples){peers[p].nodes, rounds}, peers[p].tally);
     }
-    print_note("ours, certified: %.0f nodes; %s", median_figure((samples){ours[0].nodes, rounds}).value,
-               tally_text(store, ours[0].tally));
+    print_side(store, "ours, certified", (samples){ours[0].nodes, rounds}, ours[0].tally);
     for (size_t i = 0; i < level_count; i++)
         close_cell_trials(&ours[i]);
 }
