@@ -130,6 +130,7 @@ help:
 	    'make demo                run a short experiment and draw its figures' \
 	    'make test                run the tests; ONLY=WORD picks some by path' \
 	    'make test-outside        run the tests that read outside data from DATA=FOLDER' \
+	    'make test-kills          kill a run 200 times, and check its rows' \
 	    'make bench               time rrtbench beside its peers; ONLY=NAME picks one' \
 	    'make install, uninstall  under PREFIX ($(PREFIX)) and DESTDIR' \
 	    'make dist                write $(TARBALL)' \

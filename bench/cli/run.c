@@ -5,9 +5,11 @@
 
 #include "cli/placement_options.h"
 #include "report/report.h"
+#include "report/scenes.h"
 #include "run/interrupt.h"
 #include "run/run.h"
 #include "run/schedule.h"
+#include "run/stale_report.h"
 #include "support/files.h"
 
 static const command_option options[] = {
@@ -86,11 +88,15 @@ static exit_status run_and_report(rb_store *store, const run_plan *plan, const r
     folder_lock lock = {0};
     uint64_t rows = 0;
     exit_status status = statuses[run_trials(store, plan, &lock, &rows, error)];
+    if (status == EXIT_DONE && report && rows > 0 && report->formats != REPORT_NO_FIGURES)
+        scenes_draw(plan->experiment, plan->folder);
     if (status == EXIT_DONE && report && rows > 0 &&
         report_folder(plan->folder, report, error) != REPORT_WRITTEN) {
         rb_fail_within(error, "the trials are safe in %s, but the report failed", plan->folder);
         status = EXIT_FAILED;
     }
+    if (status == EXIT_DONE && !report)
+        stale_report_warn(plan->folder);
     interrupt_set_farewell(NULL);
     folder_lock_release(&lock);
     return status;

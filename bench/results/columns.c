@@ -3,6 +3,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "search/post_process.h"
+
 const char *const fixed_column_names[FIXED_COLUMN_COUNT] = {
     "problem",    "planner", "dof",    "trial",       "seed",         "status", "seconds",   "cpu_seconds",
     "iterations", "nodes",   "checks", "path_length", "memory_bytes", "digest", "path_file", "host",
@@ -36,9 +38,16 @@ static void add_named(column_list *list, column_source source, const char *name)
 
 static void add_outcome_columns(column_list *list, const experiment *e)
 {
-    bool improves = false;
-    for (size_t i = 0; i < e->cell_count; i++)
+    bool improves = false, post_processes = false;
+    for (size_t i = 0; i < e->cell_count; i++) {
         improves |= e->cells[i].planner->keeps_improving;
+        post_processes |= rb_post_wanted(&e->cells[i].post);
+    }
+    if (post_processes) {
+        add_named(list, FROM_RAW_PATH_LENGTH, RAW_PATH_LENGTH);
+        add_named(list, FROM_SEARCH_SECONDS, SEARCH_SECONDS);
+        add_named(list, FROM_POST_SECONDS, POST_SECONDS);
+    }
     if (improves) {
         add_named(list, FROM_FIRST_PATH_SECONDS, FIRST_PATH_SECONDS);
         add_named(list, FROM_FIRST_PATH_LENGTH, FIRST_PATH_LENGTH);

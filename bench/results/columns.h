@@ -31,6 +31,10 @@ extern const char *const fixed_column_names[FIXED_COLUMN_COUNT];
 #define FIRST_PATH_LENGTH "first_path_length"
 #define IMPROVEMENT_SECONDS "improvement_seconds"
 #define IMPROVEMENT_LENGTHS "improvement_lengths"
+/* Only where paths are post-processed. */
+#define RAW_PATH_LENGTH "raw_path_length"
+#define SEARCH_SECONDS "search_seconds"
+#define POST_SECONDS "post_seconds"
 
 typedef enum column_source {
     FROM_PROBLEM_SWEEP,
@@ -40,6 +44,9 @@ typedef enum column_source {
     FROM_FIRST_PATH_LENGTH,
     FROM_IMPROVEMENT_SECONDS,
     FROM_IMPROVEMENT_LENGTHS,
+    FROM_RAW_PATH_LENGTH,
+    FROM_SEARCH_SECONDS,
+    FROM_POST_SECONDS,
 } column_source;
 
 typedef struct extra_column {

@@ -2,6 +2,7 @@
 
 #include <csv.h>
 #include <errno.h>
+#include <locale.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -198,6 +199,14 @@ static bool read_digits(const char *field, double *number)
     return field[length] == '\0';
 }
 
+static locale_t plain_locale(void)
+{
+    static _Thread_local locale_t plain;
+    if (!plain)
+        plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    return plain;
+}
+
 bool csv_number(const char *field, bool decimal_comma, double *number)
 {
     if (read_digits(field, number))
@@ -210,6 +219,6 @@ bool csv_number(const char *field, bool decimal_comma, double *number)
         field = pointed;
     }
     char *end = NULL;
-    *number = strtod(field, &end);
+    *number = strtod_l(field, &end, plain_locale());
     return *end == '\0';
 }

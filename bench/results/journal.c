@@ -5,74 +5,77 @@
 #include <string.h>
 #include <unistd.h>
 
-static bool check(const journal *j, int failure, rb_error *error)
+static bool check(const journal *j, rb_error *error)
 {
-    return !failure || rb_fail(error, "cannot write %s: %s", j->path, strerror(failure));
+    return !j->failure || rb_fail(error, "cannot write %s: %s", j->path, strerror(j->failure));
 }
 
-bool journal_open(journal *j, const char *path, uint64_t size, rb_error *error)
+static uint64_t mapped_end(const row_map *map)
 {
-    *j = (journal){.path = path, .lock = PTHREAD_MUTEX_INITIALIZER, .size = size};
+    return map->count ? map->rows[map->count - 1].start + map->rows[map->count - 1].size : map->header_size;
+}
+
+bool journal_open(journal *j, const char *path, row_map *map, rb_error *error)
+{
+    *j = (journal){.path = path, .map = map, .size = mapped_end(map), .synced_size = mapped_end(map)};
     j->descriptor = open(path, O_WRONLY | O_APPEND | O_CLOEXEC);
-    if (j->descriptor >= 0 && ftruncate(j->descriptor, (off_t)size) == 0)
+    if (j->descriptor >= 0 && ftruncate(j->descriptor, (off_t)j->size) == 0)
         return true;
-    const int failure = errno;
+    j->failure = errno;
     if (j->descriptor >= 0)
         close(j->descriptor);
-    return check(j, failure, error);
+    return check(j, error);
 }
 
-/* An errno, or 0. */
-static int write_all(int descriptor, const char *bytes, size_t size)
+void journal_add(journal *j, size_t cell_index, uint64_t trial, const char *row, size_t size)
 {
-    while (size > 0) {
-        const ssize_t written = write(descriptor, bytes, size);
-        if (written < 0 && errno == EINTR)
-            continue;
-        if (written <= 0)
-            return written < 0 ? errno : EIO;
-        bytes += written;
-        size -= (size_t)written;
+    if (j->failure)
+        return;
+    row_map_add(j->map,
+                (row_place){(uint32_t)cell_index, (uint32_t)size, trial, j->size + j->unwritten.size});
+    byte_buffer_append(&j->unwritten, row, size);
+}
+
+static void keep_whole_rows(journal *j)
+{
+    while (mapped_end(j->map) > j->size)
+        j->map->count--;
+    /* If this fails too, part of a row stays, and resuming drops it. */
+    if (ftruncate(j->descriptor, (off_t)mapped_end(j->map)) == 0)
+        j->size = mapped_end(j->map);
+}
+
+bool journal_flush(journal *j, rb_error *error)
+{
+    for (size_t done = 0; done < j->unwritten.size && !j->failure;) {
+        const ssize_t written = write(j->descriptor, j->unwritten.bytes + done, j->unwritten.size - done);
+        if (written > 0) {
+            done += (size_t)written;
+            j->size += (size_t)written;
+        } else if (written == 0 || errno != EINTR) {
+            j->failure = written < 0 ? errno : EIO;
+            keep_whole_rows(j);
+        }
     }
-    return 0;
+    j->unwritten.size = 0;
+    return check(j, error);
 }
 
-static void append_locked(journal *j, const char *row, size_t size)
+bool journal_sync(journal *j, rb_error *error)
 {
-    j->failure = write_all(j->descriptor, row, size);
-    if (!j->failure) {
-        j->size += size;
-        j->rows_added++;
-    } else if (ftruncate(j->descriptor, (off_t)j->size) != 0) {
-        return; /* the part of a row stays, and resuming drops it */
-    }
-}
-
-bool journal_append(journal *j, const char *row, size_t size, rb_error *error)
-{
-    pthread_mutex_lock(&j->lock);
-    if (!j->failure)
-        append_locked(j, row, size);
-    const int failure = j->failure;
-    pthread_mutex_unlock(&j->lock);
-    return check(j, failure, error);
-}
-
-void journal_sync(journal *j)
-{
+    journal_flush(j, error);
     /* EINVAL: this file system has no such thing. */
-    const int failure = fdatasync(j->descriptor) == 0 || errno == EINVAL ? 0 : errno;
-    pthread_mutex_lock(&j->lock);
-    if (!j->failure)
-        j->failure = failure;
-    pthread_mutex_unlock(&j->lock);
+    if (j->size > j->synced_size && fdatasync(j->descriptor) != 0 && errno != EINVAL && !j->failure)
+        j->failure = errno;
+    j->synced_size = j->size;
+    return check(j, error);
 }
 
 bool journal_close(journal *j, rb_error *error)
 {
-    journal_sync(j);
+    journal_sync(j, error);
     if (close(j->descriptor) != 0 && !j->failure)
         j->failure = errno;
-    pthread_mutex_destroy(&j->lock);
-    return check(j, j->failure, error);
+    byte_buffer_free(&j->unwritten);
+    return check(j, error);
 }

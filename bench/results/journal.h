@@ -1,29 +1,29 @@
-/* Appending rows to trials.csv as trials end, from any thread. The file only ever gains whole rows, unless
- * the process dies within a write. */
+/* Appending rows to trials.csv, many to a write. The file only ever gains whole rows, unless the process dies
+ * within a write. */
 #ifndef BENCH_RESULTS_JOURNAL_H
 #define BENCH_RESULTS_JOURNAL_H
 
-#include <pthread.h>
-#include <stdatomic.h>
-#include <stdint.h>
-
-#include "core/error.h"
+#include "results/trial_sort.h"
+#include "support/byte_buffer.h"
 
 typedef struct journal {
     const char *path;
     int descriptor;
-    pthread_mutex_t lock;
-    uint64_t size;
+    row_map *map;
+    uint64_t size, synced_size; /* of the file */
+    byte_buffer unwritten;
     int failure; /* the errno of a failed write, after which nothing more is written */
-    atomic_uint_fast64_t rows_added;
 } journal;
 
-/* Keeps the first `size` bytes of the file, which must exist, and drops the rest. */
-bool journal_open(journal *j, const char *path, uint64_t size, rb_error *error);
-/* One row's text. When this returns, the row survives the death of the process. */
-bool journal_append(journal *j, const char *row, size_t size, rb_error *error);
-/* Makes the rows so far survive a power cut too. A failure shows in the next append, or the close. */
-void journal_sync(journal *j);
+/* The file must exist. Keeps the header and rows that the map holds, and drops any rest. The map then gains
+ * each row that is added. */
+bool journal_open(journal *j, const char *path, row_map *map, rb_error *error);
+void journal_add(journal *j, size_t cell_index, uint64_t trial, const char *row, size_t size);
+/* Makes the rows so far survive the death of the process. */
+bool journal_flush(journal *j, rb_error *error);
+/* Makes them survive a power cut too. */
+bool journal_sync(journal *j, rb_error *error);
+/* Syncs first. */
 bool journal_close(journal *j, rb_error *error);
 
 #endif

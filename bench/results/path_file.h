@@ -4,7 +4,10 @@
 
 #include "results/trial_writer.h"
 
-/* Writes paths/PROBLEM/PLANNER/TRIAL.txt, and gives that name. NULL on failure. */
-const char *path_file_save(rb_store *store, const char *folder, const finished_trial *t, rb_error *error);
+/* paths/PROBLEM/PLANNER/TRIAL.txt */
+const char *path_file_name(rb_store *store, const cell *c, uint64_t trial);
+void path_file_write(FILE *stream, const rb_path *path);
+/* Puts that text under that name in the folder. */
+bool path_file_save(const char *folder, const char *name, const char *text, size_t size, rb_error *error);
 
 #endif

@@ -7,19 +7,16 @@
 #include <unistd.h>
 
 #include "results/trial_reader.h"
+#include "support/byte_buffer.h"
 #include "support/files.h"
 
-typedef struct row_place {
-    uint32_t cell, size;
-    uint64_t trial, start;
-} row_place;
+/* Rows that lie this close together on average are read in one call, up to a window at a time. */
+enum { NEAR_BYTES = 4096, WINDOW_BYTES = 1 << 20 };
 
-typedef struct file_map {
-    row_place header;
-    row_place *rows;
-    size_t count;
-    bool sorted;
-} file_map;
+void row_map_add(row_map *map, row_place place)
+{
+    *RB_APPEND(map->store, map->rows, map->count) = place;
+}
 
 static int by_cell_and_trial(const void *left, const void *right)
 {
@@ -30,75 +27,124 @@ static int by_cell_and_trial(const void *left, const void *right)
     return (a->trial > b->trial) - (a->trial < b->trial);
 }
 
-static bool map_rows(rb_store *store, trial_reader *reader, const label_index *cells, file_map *map,
-                     rb_error *error)
+static bool is_sorted(const row_map *map)
 {
-    *map = (file_map){.header.size = (uint32_t)reader->whole_end, .sorted = true};
-    trial_row row;
-    csv_step step;
-    while ((step = trial_reader_next(reader, &row, error)) == CSV_ROW) {
-        row_place *place = RB_APPEND(store, map->rows, map->count);
-        *place = (row_place){.cell = (uint32_t)label_index_find(cells, row.problem, row.planner),
-                             .size = (uint32_t)(row.source.end - row.source.start),
-                             .trial = row.trial,
-                             .start = row.source.start};
-        if (map->count > 1 && by_cell_and_trial(place - 1, place) > 0)
-            map->sorted = false;
-    }
-    return step == CSV_END;
-}
-
-/* Reads each row where it lies: mapping the file would count all of it as this process's memory. */
-static bool copy_row(int from, const row_place *place, FILE *to)
-{
-    char buffer[4096];
-    char last = '\n';
-    for (size_t done = 0; done < place->size;) {
-        const size_t wanted = place->size - done < sizeof buffer ? place->size - done : sizeof buffer;
-        const ssize_t got = pread(from, buffer, wanted, (off_t)(place->start + done));
-        if (got <= 0)
+    for (size_t i = 1; i < map->count; i++)
+        if (by_cell_and_trial(&map->rows[i - 1], &map->rows[i]) > 0)
             return false;
-        fwrite(buffer, 1, (size_t)got, to);
-        done += (size_t)got;
-        last = buffer[got - 1];
-    }
-    if (last != '\n')
-        putc('\n', to);
     return true;
 }
 
-static bool rewrite(const char *path, const file_map *map, rb_error *error)
+/* Reads rows where they lie: mapping the file would count all of it as this process's memory. */
+typedef struct copier {
+    int from;
+    FILE *to;
+    byte_buffer window;
+    uint64_t window_start;
+} copier;
+
+static bool read_window(copier *c, uint64_t start, uint64_t end)
 {
+    const size_t size = end - start;
+    c->window.size = 0;
+    c->window_start = start;
+    return pread(c->from, byte_buffer_extend(&c->window, size), size, (off_t)start) == (ssize_t)size;
+}
+
+static bool copy_row(copier *c, const row_place *place)
+{
+    const uint64_t end = place->start + place->size;
+    const bool in_window = place->start >= c->window_start && end <= c->window_start + c->window.size;
+    if (!in_window && !read_window(c, place->start, end))
+        return false;
+    const char *text = c->window.bytes + (place->start - c->window_start);
+    fwrite(text, 1, place->size, c->to);
+    if (place->size && text[place->size - 1] != '\n')
+        putc('\n', c->to);
+    return true;
+}
+
+/* Copies the first rows that fit one window, and says how many; 0 on failure. */
+static size_t copy_batch(copier *c, const row_place *rows, size_t most)
+{
+    uint64_t start = rows[0].start, end = start + rows[0].size;
+    size_t count = 1;
+    for (; count < most; count++) {
+        const row_place *next = &rows[count];
+        const uint64_t new_start = next->start < start ? next->start : start;
+        const uint64_t new_end = next->start + next->size > end ? next->start + next->size : end;
+        if (new_end - new_start > WINDOW_BYTES)
+            break;
+        start = new_start;
+        end = new_end;
+    }
+    if (end - start <= count * NEAR_BYTES && !read_window(c, start, end))
+        return 0;
+    for (size_t i = 0; i < count; i++)
+        if (!copy_row(c, &rows[i]))
+            return 0;
+    return count;
+}
+
+static bool copy_all(copier *c, const row_map *map)
+{
+    if (!read_window(c, 0, map->header_size) ||
+        !copy_row(c, &(row_place){.size = (uint32_t)map->header_size}))
+        return false;
+    for (size_t done = 0, copied = 0; done < map->count; done += copied) {
+        copied = copy_batch(c, map->rows + done, map->count - done);
+        if (!copied)
+            return false;
+    }
+    return true;
+}
+
+bool trials_sort_mapped(const char *path, row_map *map, rb_error *error)
+{
+    if (is_sorted(map))
+        return true;
+    qsort(map->rows, map->count, sizeof *map->rows, by_cell_and_trial);
     atomic_file file;
     if (!atomic_file_open(&file, path, error))
         return false;
     file.durable = true;
+    char buffer[1 << 16];
+    setvbuf(file.stream, buffer, _IOFBF, sizeof buffer);
     errno = 0;
-    const int from = open(path, O_RDONLY | O_CLOEXEC);
-    bool copied = from >= 0 && copy_row(from, &map->header, file.stream);
-    for (size_t i = 0; copied && i < map->count; i++)
-        copied = copy_row(from, &map->rows[i], file.stream);
+    copier c = {.from = open(path, O_RDONLY | O_CLOEXEC), .to = file.stream};
+    const bool copied = c.from >= 0 && copy_all(&c, map);
     const int cause = errno ? errno : EIO;
-    if (from >= 0)
-        close(from);
+    if (c.from >= 0)
+        close(c.from);
+    byte_buffer_free(&c.window);
     if (copied)
         return atomic_file_commit(&file, error);
     atomic_file_abandon(&file);
     return rb_fail(error, "cannot read %s: %s", path, strerror(cause));
 }
 
+static bool map_rows(trial_reader *reader, const label_index *cells, row_map *map, rb_error *error)
+{
+    map->header_size = reader->whole_end;
+    trial_row row;
+    csv_step step;
+    while ((step = trial_reader_next(reader, &row, error)) == CSV_ROW)
+        row_map_add(map, (row_place){.cell = (uint32_t)label_index_find(cells, row.problem, row.planner),
+                                     .size = (uint32_t)(row.source.end - row.source.start),
+                                     .trial = row.trial,
+                                     .start = row.source.start});
+    return step == CSV_END;
+}
+
 bool trials_sort(const char *path, const label_index *cells, rb_error *error)
 {
     rb_store store = {0};
     trial_reader reader;
-    file_map map;
-    bool done =
-        trial_reader_open(&reader, &store, path, error) && map_rows(&store, &reader, cells, &map, error);
+    row_map map = {.store = &store};
+    const bool mapped =
+        trial_reader_open(&reader, &store, path, error) && map_rows(&reader, cells, &map, error);
     trial_reader_close(&reader);
-    if (done && !map.sorted) {
-        qsort(map.rows, map.count, sizeof *map.rows, by_cell_and_trial);
-        done = rewrite(path, &map, error);
-    }
+    const bool sorted = mapped && trials_sort_mapped(path, &map, error);
     rb_store_free(&store);
-    return done;
+    return sorted;
 }

@@ -24,6 +24,7 @@ static void put_extra(csv_writer *out, const extra_column *column, const finishe
 {
     const rb_improvements *paths = &t->outcome.improvements;
     const size_t path_count = t->outcome.status == RB_SOLVED ? paths->count : 0;
+    const double post_seconds = t->never_returned ? NAN : t->outcome.post.seconds;
     switch (column->source) {
     case FROM_PROBLEM_SWEEP:
     case FROM_PLANNER_SWEEP: {
@@ -45,6 +46,15 @@ static void put_extra(csv_writer *out, const extra_column *column, const finishe
         break;
     case FROM_IMPROVEMENT_LENGTHS:
         csv_put_numbers(out, paths->lengths, path_count);
+        break;
+    case FROM_RAW_PATH_LENGTH:
+        csv_put_number(out, t->never_returned ? NAN : t->outcome.post.raw_length);
+        break;
+    case FROM_SEARCH_SECONDS:
+        csv_put_number(out, t->outcome.seconds - post_seconds);
+        break;
+    case FROM_POST_SECONDS:
+        csv_put_number(out, post_seconds);
         break;
     }
 }

@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -26,8 +25,10 @@ lock_result folder_lock_take(folder_lock *lock, rb_store *store, const char *fol
         rb_fail(error, "cannot write in %s: %s", folder, strerror(errno));
         return LOCK_FAILED;
     }
-    const int cause = flock(descriptor, LOCK_EX | LOCK_NB) == 0 ? 0 : errno;
-    if (cause == EWOULDBLOCK || !still_in_place(path, descriptor)) {
+    /* Not flock, which the workers' process would inherit and hold for a moment after a kill. */
+    const struct flock whole_file = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    const int cause = fcntl(descriptor, F_SETLK, &whole_file) == 0 ? 0 : errno;
+    if (cause == EAGAIN || cause == EACCES || !still_in_place(path, descriptor)) {
         close(descriptor);
         rb_fail(error, "another run is writing to %s; wait for it, or choose another folder with -o", folder);
         return LOCK_BUSY;

@@ -1,15 +1,16 @@
 #include "run/interrupt.h"
 
 #include <signal.h>
+#include <stdatomic.h>
 #include <string.h>
 #include <unistd.h>
 
 enum { INTERRUPTED_STATUS = 130 };
 
-static atomic_bool stop_flag, received, is_deferred;
+static atomic_bool received, is_deferred;
 static _Atomic(const char *) farewell;
 
-_Noreturn void interrupt_exit(void)
+static _Noreturn void interrupt_exit(void)
 {
     const char *text = farewell;
     const ssize_t written = text ? write(STDERR_FILENO, text, strlen(text)) : 0;
@@ -23,7 +24,6 @@ static void on_signal(int number)
     if (!is_deferred)
         interrupt_exit();
     received = true;
-    stop_flag = true;
 }
 
 void interrupt_install(void)
@@ -48,9 +48,4 @@ void interrupt_defer(bool deferred)
 bool interrupt_received(void)
 {
     return received;
-}
-
-atomic_bool *interrupt_flag(void)
-{
-    return &stop_flag;
 }

@@ -173,3 +173,22 @@ placement placement_plan(rb_store *store, const machine *m, placement_request re
     }
     return (placement){request.pin, seats, workers, threads.core_count, warnings.items, warnings.count};
 }
+
+placement placement_as_bound(rb_store *store, placement planned, const binding *bindings, size_t count)
+{
+    warning_list warnings = {.store = store};
+    for (size_t i = 0; i < planned.warning_count; i++)
+        WARN(&warnings, "%s", planned.warnings[i]);
+    const char *failure = NULL;
+    size_t unbound = 0;
+    for (size_t i = 0; i < count && planned.pin != PIN_NONE; i++) {
+        failure = bindings[i].failure ? bindings[i].failure : failure;
+        unbound += bindings[i].failure != NULL;
+    }
+    if (failure)
+        WARN(&warnings, "%zu of %zu workers run unpinned, since %s", unbound, count, failure);
+    if (count < planned.worker_count)
+        WARN(&warnings, "OpenMP started only %zu of %zu workers", count, planned.worker_count);
+    return (placement){planned.pin,           planned.seats,  count,
+                       planned.allowed_cores, warnings.items, warnings.count};
+}

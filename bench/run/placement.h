@@ -31,6 +31,10 @@ typedef struct placement {
  * only when every core has one. */
 placement placement_plan(rb_store *store, const machine *m, placement_request request);
 
+/* The placement as it came about: with the workers that OpenMP started, and with warnings of what went wrong.
+ */
+placement placement_as_bound(rb_store *store, placement planned, const binding *bindings, size_t count);
+
 const char *pin_mode_name(pin_mode pin);
 bool pin_mode_parse(const char *text, pin_mode *pin, rb_error *error);
 

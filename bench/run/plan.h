@@ -10,7 +10,7 @@
 typedef struct run_plan {
     const experiment *experiment;
     column_layout columns;
-    const char *folder;
+    const char *folder;  /* NULL on an MPI rank other than 0 */
     const char *command; /* as typed */
     shard shard;
     bool save_paths;

@@ -79,18 +79,27 @@ static void put_machine(section root, const run_plan *plan)
         put(s, "cpu_quota", rb_yaml_new_real(s.store, m->cpu_quota));
 }
 
+void record_add_start(record_writer *w, const char *key, const rb_yaml *other)
+{
+    static const char *const kept[] = {"command", "date",    "shard",       "machine",
+                                       "pin",     "workers", "other_ranks", "merged"};
+    const section root = {w->store, w->root};
+    rb_yaml *list = rb_yaml_get(w->root, key);
+    const section start = put_section(list ? (section){w->store, list} : put_section(root, key, RB_YAML_LIST),
+                                      NULL, RB_YAML_MAP);
+    for (size_t i = 0; i < RB_COUNT_OF(kept); i++)
+        if (rb_yaml_get(other, kept[i]))
+            put(start, kept[i], rb_yaml_copy(w->store, rb_yaml_get(other, kept[i])));
+}
+
 /* Rows from before a resume were timed elsewhere or otherwise, so the record keeps how. */
-static void put_earlier(section root, const rb_yaml *before)
+static void put_earlier(record_writer *w, const rb_yaml *before)
 {
     const rb_yaml *older = rb_yaml_get(before, "earlier");
-    const section list = put_section(root, "earlier", RB_YAML_LIST);
+    const section list = put_section((section){w->store, w->root}, "earlier", RB_YAML_LIST);
     for (size_t i = 0; older && i < older->count; i++)
-        put(list, NULL, rb_yaml_copy(root.store, older->items[i]));
-    const section latest = put_section(list, NULL, RB_YAML_MAP);
-    static const char *const keys[] = {"command", "date", "machine", "pin", "workers"};
-    for (size_t i = 0; i < RB_COUNT_OF(keys); i++)
-        if (rb_yaml_get(before, keys[i]))
-            put(latest, keys[i], rb_yaml_copy(root.store, rb_yaml_get(before, keys[i])));
+        put(list, NULL, rb_yaml_copy(w->store, older->items[i]));
+    record_add_start(w, "earlier", before);
 }
 
 static void put_label(section of_cell, const char *key, const label *l)
@@ -161,7 +170,7 @@ static void put_request(section root, const run_plan *plan)
 
 record_writer record_begin(rb_store *store, const run_plan *plan, const run_record *before)
 {
-    record_writer w = {store, path_join(store, plan->folder, RUN_FILE), rb_yaml_new(store, RB_YAML_MAP)};
+    record_writer w = {store, plan->folder, rb_yaml_new(store, RB_YAML_MAP)};
     const section root = {store, w.root};
     put_request(root, plan);
     put_build(root);
@@ -171,22 +180,19 @@ record_writer record_begin(rb_store *store, const run_plan *plan, const run_reco
     put_section(root, "warnings", RB_YAML_LIST);
     preparations_record(plan->prepared, store, w.root);
     if (before)
-        put_earlier(root, before->root);
+        put_earlier(&w, before->root);
     put_experiment(root, plan);
-    for (size_t i = 0; before && i < before->warning_count; i++)
-        record_add_warning(&w, before->warnings[i]);
     return w;
 }
 
 record_writer record_amend(rb_store *store, const run_plan *plan, const run_record *before)
 {
-    const record_writer w = {store, path_join(store, plan->folder, RUN_FILE),
-                             rb_yaml_copy(store, before->root)};
+    const record_writer w = {store, plan->folder, rb_yaml_copy(store, before->root)};
     put_experiment((section){store, w.root}, plan);
     return w;
 }
 
-void record_add_worker(record_writer *w, const seat *asked, const binding *got)
+static void add_worker(record_writer *w, const seat *asked, const binding *got)
 {
     const section s = put_line((section){w->store, rb_yaml_get(w->root, "workers")}, NULL, RB_YAML_MAP);
     const bool pinned = !got->failure && asked->core >= 0;
@@ -198,22 +204,47 @@ void record_add_worker(record_writer *w, const seat *asked, const binding *got)
     }
 }
 
-void record_add_warning(record_writer *w, const char *text)
+void record_set_workers(record_writer *w, const placement *p, const binding *bindings)
+{
+    for (size_t i = 0; i < p->worker_count; i++)
+        add_worker(w, &p->seats[i], &bindings[i]);
+}
+
+bool record_add_warning(record_writer *w, const char *text)
 {
     rb_yaml *list = rb_yaml_get(w->root, "warnings");
     for (size_t i = 0; i < list->count; i++)
         if (rb_yaml_is(list->items[i], text))
-            return;
+            return false;
     put_text((section){w->store, list}, NULL, text);
+    return true;
+}
+
+void record_set_inflation(record_writer *w, const time_inflation *t)
+{
+    const section s = put_line((section){w->store, w->root}, "inflation", RB_YAML_MAP);
+    put_count(s, "trials", t->trials);
+    put_count(s, "workers", t->workers);
+    put(s, "ratio", rb_yaml_new_real(w->store, t->ratio));
+    put(s, "low", rb_yaml_new_real(w->store, t->low));
+    put(s, "high", rb_yaml_new_real(w->store, t->high));
+}
+
+const char *mixed_times_warning(rb_store *store, const run_record *record, const char *cpu, const char *simd)
+{
+    return rb_store_format(store, "times from %s (%s) and from %s (%s) are mixed in this folder", record->cpu,
+                           record->simd, cpu, simd);
 }
 
 bool record_save(record_writer *w, bool finished, rb_error *error)
 {
     rb_yaml_set(w->store, w->root, "finished", rb_yaml_new_bool(w->store, finished));
     atomic_file file;
-    if (!atomic_file_open(&file, w->path, error))
+    if (!atomic_file_open(&file, path_join(w->store, w->folder, RUN_FILE), error))
         return false;
     file.durable = true;
-    fputs(rb_yaml_emit(w->store, w->root), file.stream);
+    rb_store scratch = {0};
+    fputs(rb_yaml_emit(&scratch, w->root), file.stream);
+    rb_store_free(&scratch);
     return atomic_file_commit(&file, error);
 }

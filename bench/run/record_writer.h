@@ -6,19 +6,24 @@
 
 typedef struct record_writer {
     rb_store *store;
-    const char *path;
+    const char *folder;
     struct rb_yaml *root;
 } record_writer;
 
-/* `before` is the folder's record if the run resumes, or else NULL. Its warnings are carried over, since
- * they still hold for its rows. */
+/* `before` is the folder's record if the run resumes, or else NULL. */
 record_writer record_begin(rb_store *store, const run_plan *plan, const run_record *before);
 /* For a folder whose trials have all been run: keeps what it says of the command and the machine. */
 record_writer record_amend(rb_store *store, const run_plan *plan, const run_record *before);
 
-void record_add_worker(record_writer *w, const seat *asked, const binding *got);
-/* Passes over one that is already there. */
-void record_add_warning(record_writer *w, const char *text);
+void record_set_workers(record_writer *w, const placement *p, const binding *bindings);
+/* Passes over one that is already there, and then returns false. */
+bool record_add_warning(record_writer *w, const char *text);
+void record_set_inflation(record_writer *w, const time_inflation *t);
+/* Lists under `key` how another start, rank or shard ran its trials: its command, machine and workers. */
+void record_add_start(record_writer *w, const char *key, const struct rb_yaml *other);
 bool record_save(record_writer *w, bool finished, rb_error *error);
+
+/* For rows of another CPU model or vector width that join the record's. */
+const char *mixed_times_warning(rb_store *store, const run_record *record, const char *cpu, const char *simd);
 
 #endif

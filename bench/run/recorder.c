@@ -4,105 +4,170 @@
 #include <string.h>
 
 #include "report/display_text.h"
+#include "results/path_file.h"
+#include "run/stale_report.h"
 #include "support/files.h"
 
-static void warn(recorder *r, const char *text)
+static const double SHOW_SECONDS = 0.2, SYNC_SECONDS = 5;
+
+void recorder_warn(recorder *r, const char *text)
 {
+    if (!record_add_warning(&r->record, text))
+        return;
+    r->record_changed = true;
     progress_clear(&r->progress);
     fprintf(stderr, "warning: %s\n", display_text(r->store, text));
-    record_add_warning(&r->record, text);
 }
 
-static void record_workers(recorder *r, const binding *bindings, size_t count)
+const char *given_up_warning(rb_store *store, const cell *c)
 {
-    const placement *p = &r->plan->placement;
-    const char *failure = NULL;
-    size_t unbound = 0;
-    for (size_t i = 0; i < count; i++) {
-        record_add_worker(&r->record, &p->seats[i], &bindings[i]);
-        if (bindings[i].failure && p->pin != PIN_NONE) {
-            failure = bindings[i].failure;
-            unbound++;
-        }
-    }
-    if (unbound)
-        warn(r,
-             rb_store_format(r->store, "%zu of %zu workers run unpinned, since %s", unbound, count, failure));
-    if (count < p->worker_count)
-        warn(r, rb_store_format(r->store, "OpenMP started only %zu of %zu workers", count, p->worker_count));
+    return rb_store_format(store,
+                           "%s on %s is given up: its first %d trials all crashed, so the rest are not run",
+                           c->planner_label.text, c->problem_label.text, CRASHES_TO_GIVE_UP);
 }
+
+/* ---- Beginning ---- */
 
 static bool open_journal(recorder *r, rb_error *error)
 {
     const char *path = path_join(r->store, r->plan->folder, TRIALS_FILE);
-    uint64_t size = r->before->whole_bytes;
-    if (size == 0) {
+    row_map *map = &r->state->rows;
+    if (map->header_size == 0) {
         atomic_file file;
         if (!atomic_file_open(&file, path, error))
             return false;
         file.durable = true;
         trial_write_header(file.stream, &r->plan->columns);
-        size = (uint64_t)ftello(file.stream);
+        map->header_size = (uint64_t)ftello(file.stream);
         if (!atomic_file_commit(&file, error))
             return false;
     }
-    return journal_open(&r->journal, path, size, error);
+    return journal_open(&r->journal, path, map, error);
 }
 
 /* The record goes first: rows without one would look like somebody else's files. */
-static bool begin(trial_sink *sink, const binding *bindings, size_t worker_count, rb_error *error)
+static bool begin(coordinator *c, const binding *bindings, size_t worker_count, rb_error *error)
 {
-    recorder *r = (recorder *)sink;
-    record_workers(r, bindings, worker_count);
-    if (!record_save(&r->record, false, error) || !open_journal(r, error))
-        return false;
-    r->recording = monitor_start(&r->monitor, &r->journal, r->progress, r->plan->machine, error);
-    if (!r->recording)
-        journal_close(&r->journal, error);
+    recorder *r = (recorder *)c;
+    const placement p = placement_as_bound(r->store, r->plan->placement, bindings, worker_count);
+    for (size_t i = 0; i < p.warning_count; i++)
+        recorder_warn(r, p.warnings[i]);
+    record_set_workers(&r->record, &p, bindings);
+    /* After the new ones, which are to be printed even if an earlier start had them too. */
+    for (size_t i = 0; r->state->record && i < r->state->record->warning_count; i++)
+        record_add_warning(&r->record, r->state->record->warnings[i]);
+    stale_report_remove(r->plan->folder);
+    r->recording = record_save(&r->record, false, error) && open_journal(r, error);
+    r->record_changed = false;
+    r->began = r->last_shown = r->last_synced = rb_wall_clock();
     return r->recording;
 }
 
-static void tell_invalid(recorder *r, const finished_trial *t, const char *cause)
+/* ---- Trials ---- */
+
+static size_t fetch(coordinator *c, task *tasks, size_t room)
 {
-    bool *told = &r->told_invalid[t->cell - r->plan->experiment->cells];
-#pragma omp critical(tell_invalid)
-    if (!*told) {
-        *told = true;
-        warn(r, rb_store_format(r->store, "%s on %s returned an invalid path in trial %" PRIu64 ": %s",
-                                t->cell->planner_label.text, t->cell->problem_label.text, t->trial, cause));
+    const recorder *r = (const recorder *)c;
+    size_t count = 0;
+    while (count < room && !c->exhausted) {
+        c->exhausted = !schedule_take(r->schedule, &tasks[count]);
+        count += !c->exhausted;
     }
+    return count;
 }
 
-static bool take(trial_sink *sink, const finished_trial *t, const char *row, size_t row_size,
-                 const char *cause, rb_error *error)
+static void tell_cause_once(recorder *r, const message *m)
 {
-    recorder *r = (recorder *)sink;
-    if (t->outcome.status == RB_INVALID)
-        tell_invalid(r, t, cause);
-    return journal_append(&r->journal, row, row_size, error);
+    static const char *const deeds[RB_CRASHED + 1] = {[RB_TIMEOUT] = "hung",
+                                                      [RB_OUT_OF_MEMORY] = "ran out of memory",
+                                                      [RB_INVALID] = "returned an invalid path",
+                                                      [RB_CRASHED] = "crashed"};
+    const uint8_t bit = (uint8_t)(1 << m->status);
+    if (r->told[m->task.cell] & bit || !deeds[m->status])
+        return;
+    r->told[m->task.cell] |= bit;
+    const cell *c = &r->plan->experiment->cells[m->task.cell];
+    recorder_warn(r, rb_store_format(r->store, "%s on %s %s in trial %" PRIu64 ": %.*s",
+                                     c->planner_label.text, c->problem_label.text, deeds[m->status],
+                                     m->task.trial, (int)m->size, m->text));
 }
 
-void recorder_init(recorder *r, rb_store *store, const run_plan *plan, const folder_state *before,
-                   progress shown)
+static void take_row(recorder *r, const message *m)
+{
+    if (!schedule_mark_done(r->schedule, m->task))
+        return;
+    journal_add(&r->journal, m->task.cell, m->task.trial, m->text, m->size);
+    if (m->status == RB_CRASHED && schedule_note_crash(r->schedule, m->task))
+        recorder_warn(r, given_up_warning(r->store, &r->plan->experiment->cells[m->task.cell]));
+}
+
+static bool take_path(const recorder *r, const message *m, rb_error *error)
+{
+    rb_store scratch = {0};
+    const char *name = path_file_name(&scratch, &r->plan->experiment->cells[m->task.cell], m->task.trial);
+    const bool saved = path_file_save(r->plan->folder, name, m->text, m->size, error);
+    rb_store_free(&scratch);
+    return saved;
+}
+
+static bool deliver(coordinator *c, const message *m, rb_error *error)
+{
+    recorder *r = (recorder *)c;
+    if (m->kind == MESSAGE_PATH)
+        return take_path(r, m, error);
+    if (m->kind == MESSAGE_ROW)
+        take_row(r, m);
+    else if (m->kind == MESSAGE_CAUSE)
+        tell_cause_once(r, m);
+    else
+        recorder_warn(r, rb_store_format(r->store, "%.*s", (int)m->size, m->text));
+    return true;
+}
+
+static bool save_changes(recorder *r, rb_error *error)
+{
+    const bool changed = r->record_changed;
+    r->record_changed = false;
+    return !changed || record_save(&r->record, false, error);
+}
+
+static bool tick(coordinator *c, rb_error *error)
+{
+    recorder *r = (recorder *)c;
+    const double now = rb_wall_clock();
+    if (now - r->last_shown >= SHOW_SECONDS) {
+        r->last_shown = now;
+        r->progress.total = r->schedule->total - r->schedule->abandoned;
+        progress_show(&r->progress, r->schedule->done - r->progress.done_before, now - r->began);
+    }
+    if (now - r->last_synced < SYNC_SECONDS)
+        return journal_flush(&r->journal, error);
+    r->last_synced = now;
+    return journal_sync(&r->journal, error) && save_changes(r, error);
+}
+
+void recorder_init(recorder *r, rb_store *store, const run_plan *plan, schedule *s, folder_state *state)
 {
     const experiment *e = plan->experiment;
-    *r = (recorder){.sink = {begin, take},
-                    .store = store,
-                    .plan = plan,
-                    .before = before,
-                    .record = record_begin(store, plan, before->record),
-                    .progress = shown,
-                    .told_invalid = RB_NEW(store, bool, e->cell_count)};
+    *r = (recorder){
+        .coordinator = {begin, fetch, deliver, tick, USUAL_TICK_MILLISECONDS, .given_up = s->given_up},
+        .store = store,
+        .plan = plan,
+        .schedule = s,
+        .state = state,
+        .record = record_begin(store, plan, state->record),
+        .progress = progress_start(stderr, s->done, s->total),
+        .told = RB_NEW(store, uint8_t, e->cell_count)};
     for (size_t i = 0; i < e->warning_count; i++)
         record_add_warning(&r->record, e->warnings[i]);
-    for (size_t i = 0; i < plan->placement.warning_count; i++)
-        warn(r, plan->placement.warnings[i]);
+    for (size_t i = 0; i < e->cell_count; i++)
+        if (s->given_up[i])
+            recorder_warn(r, given_up_warning(store, &e->cells[i]));
 
-    const run_record *old = before->record;
+    const run_record *old = state->record;
     const char *simd = rb_simd_name(plan->simd);
     if (old && (strcmp(old->cpu, plan->machine->cpu) != 0 || strcmp(old->simd, simd) != 0))
-        warn(r, rb_store_format(store, "times from %s (%s) and from %s (%s) are mixed in this folder",
-                                old->cpu, old->simd, plan->machine->cpu, simd));
+        recorder_warn(r, mixed_times_warning(store, old, plan->machine->cpu, simd));
 }
 
 bool recorder_close(recorder *r, rb_error *error)
@@ -110,6 +175,6 @@ bool recorder_close(recorder *r, rb_error *error)
     if (!r->recording)
         return true;
     r->recording = false;
-    monitor_stop(&r->monitor);
-    return journal_close(&r->journal, error) && record_save(&r->record, false, error);
+    progress_clear(&r->progress);
+    return journal_close(&r->journal, error) && save_changes(r, error);
 }

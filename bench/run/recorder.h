@@ -1,29 +1,38 @@
-/* The sink that puts a team's trials in the results folder, and tells the user how it goes. */
+/* The coordinator that hands out a schedule's trials, puts their results in the folder, and tells the user
+ * how it goes. */
 #ifndef BENCH_RUN_RECORDER_H
 #define BENCH_RUN_RECORDER_H
 
-#include "run/monitor.h"
+#include "results/journal.h"
+#include "run/coordinator.h"
+#include "run/progress.h"
 #include "run/record_writer.h"
 #include "run/resume.h"
-#include "run/workers.h"
 
 typedef struct recorder {
-    trial_sink sink;
+    coordinator coordinator;
     rb_store *store;
     const run_plan *plan;
-    const folder_state *before;
+    schedule *schedule;
+    folder_state *state;
     record_writer record;
-    progress progress;
-    bool recording; /* the journal is open and the monitor runs */
+    bool record_changed; /* since it was saved */
+    bool recording;      /* the journal is open */
     journal journal;
-    monitor monitor;
-    bool *told_invalid; /* for each cell */
+    progress progress;
+    double began, last_shown, last_synced;
+    uint8_t *told; /* for each cell, a bit for each status whose cause has been told */
 } recorder;
 
-/* Writes nothing until the team begins. The folder must exist and be locked. */
-void recorder_init(recorder *r, rb_store *store, const run_plan *plan, const folder_state *before,
-                   progress shown);
-/* Call it once the team has ended, however it ended. */
+/* Writes nothing until the workers begin. The folder must exist and be locked. The schedule and the state's
+ * map gain each row. */
+void recorder_init(recorder *r, rb_store *store, const run_plan *plan, schedule *s, folder_state *state);
+/* Prints it, and keeps it in the record. */
+void recorder_warn(recorder *r, const char *text);
+/* Call it once the workers have ended, however they ended. */
 bool recorder_close(recorder *r, rb_error *error);
+
+/* The warning for a cell that the schedule has given up. */
+const char *given_up_warning(rb_store *store, const cell *c);
 
 #endif

@@ -55,7 +55,7 @@ static bool check_header(const trial_reader *reader, const column_layout *column
                    reader->path);
 }
 
-static bool mark_row(const trial_row *row, const folder_state *state, schedule *s, rb_error *error)
+static bool mark_row(const trial_row *row, folder_state *state, schedule *s, rb_error *error)
 {
     const task t = {label_index_find(&state->cells, row->problem, row->planner), row->trial};
     if (t.cell == LABEL_ABSENT)
@@ -67,19 +67,26 @@ static bool mark_row(const trial_row *row, const folder_state *state, schedule *
                        t.trial, s->trials, state->record->trials);
     if (!schedule_owns(s, t))
         return rb_fail(error, "trial %" PRIu64 " belongs to another shard", t.trial);
-    return schedule_mark_done(s, t) || rb_fail(error, "a second row for trial %" PRIu64 " of %s on %s",
-                                               t.trial, row->planner, row->problem);
+    if (!schedule_mark_done(s, t))
+        return rb_fail(error, "a second row for trial %" PRIu64 " of %s on %s", t.trial, row->planner,
+                       row->problem);
+    if (row->status == RB_CRASHED)
+        schedule_note_crash(s, t);
+    const csv_row *source = &row->source;
+    row_map_add(&state->rows, (row_place){(uint32_t)t.cell, (uint32_t)(source->end - source->start), t.trial,
+                                          source->start});
+    return true;
 }
 
 static bool mark_rows(trial_reader *reader, folder_state *state, schedule *s, rb_error *error)
 {
     reader->may_be_torn = true;
+    state->rows.header_size = reader->whole_end;
     trial_row row;
     csv_step step;
     while ((step = trial_reader_next(reader, &row, error)) == CSV_ROW)
         if (!mark_row(&row, state, s, error))
             return rb_fail_within(error, "%s:%zu", reader->path, row.source.line);
-    state->whole_bytes = reader->whole_end;
     state->torn_line = reader->torn_line;
     return step == CSV_END;
 }
@@ -100,7 +107,7 @@ static bool survey_rows(rb_store *store, const run_plan *plan, schedule *s, fold
 bool folder_survey(rb_store *store, const run_plan *plan, schedule *s, folder_state *state, rb_error *error)
 {
     const experiment *e = plan->experiment;
-    *state = (folder_state){.cells.store = store};
+    *state = (folder_state){.cells.store = store, .rows.store = store};
     for (size_t i = 0; i < e->cell_count; i++)
         label_index_add(&state->cells, e->cells[i].problem_label.text, e->cells[i].planner_label.text);
     if (!path_exists(path_join(store, plan->folder, RUN_FILE)))

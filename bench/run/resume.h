@@ -2,14 +2,14 @@
 #ifndef BENCH_RUN_RESUME_H
 #define BENCH_RUN_RESUME_H
 
-#include "results/label_index.h"
+#include "results/trial_sort.h"
 #include "run/plan.h"
 #include "run/schedule.h"
 
 typedef struct folder_state {
     const run_record *record; /* NULL for a new run */
     label_index cells;        /* the experiment's, by their labels */
-    uint64_t whole_bytes;     /* of trials.csv, up to its last whole row; 0 if there is no such file */
+    row_map rows;             /* the whole ones of trials.csv; all zeros if there is no such file */
     size_t torn_line;         /* of a last row that must be dropped, or 0 */
 } folder_state;
 

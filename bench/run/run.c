@@ -7,6 +7,7 @@
 #include "results/trial_sort.h"
 #include "run/interrupt.h"
 #include "run/recorder.h"
+#include "run/supervisor.h"
 #include "support/files.h"
 
 #define HOW_TO_RESUME "To resume, run the same command again:\n  "
@@ -42,39 +43,40 @@ static void announce(rb_store *store, const run_plan *plan, const schedule *s, c
     if (state->record)
         fprintf(stderr, "Resuming %s: %" PRIu64 " of %" PRIu64 " trials are done.\n", plan->folder, s->done,
                 s->total);
-    fprintf(stderr, "Running %" PRIu64 " trial%s of %s on %zu worker%s (%s), into %s\n", s->total - s->done,
-            plural(s->total - s->done), display_text(store, plan->experiment->name), workers, plural(workers),
+    fprintf(stderr, "Running %" PRIu64 " trial%s of %s on %zu worker%s (%s), into %s\n", schedule_left(s),
+            plural(schedule_left(s)), display_text(store, plan->experiment->name), workers, plural(workers),
             rb_simd_name(plan->simd), plan->folder);
 }
 
 /* The folder counts as finished only once it is sorted, so that a run stopped in between sorts on resuming.
  */
-static bool finish(rb_store *store, const run_plan *plan, const folder_state *state, record_writer *record,
+static bool finish(rb_store *store, const run_plan *plan, folder_state *state, record_writer *record,
                    rb_error *error)
 {
-    return trials_sort(path_join(store, plan->folder, TRIALS_FILE), &state->cells, error) &&
+    return trials_sort_mapped(path_join(store, plan->folder, TRIALS_FILE), &state->rows, error) &&
            record_save(record, true, error);
 }
 
-static run_result run_missing(rb_store *store, const run_plan *plan, schedule *s, const folder_state *state,
+static run_result run_missing(rb_store *store, const run_plan *plan, schedule *s, folder_state *state,
                               rb_error *error)
 {
     announce(store, plan, s, state);
     recorder r;
-    recorder_init(&r, store, plan, state, progress_start(stderr, s->done, s->total));
+    recorder_init(&r, store, plan, s, state);
+    const uint64_t done_before = s->done;
     const double began = rb_wall_clock();
     interrupt_defer(true);
     rb_error later;
-    const bool ran = workers_run(plan, s, &r.sink, interrupt_flag(), error);
+    const bool ran = supervise(plan, &r.coordinator, error);
     const bool closed = recorder_close(&r, ran ? error : &later);
     interrupt_defer(false);
     if (!ran || !closed)
         return RUN_FAILED;
 
-    const uint64_t added = r.journal.rows_added;
+    const uint64_t added = s->done - done_before;
     if (interrupt_received()) {
-        rb_fail(error, "interrupted; %" PRIu64 " of %" PRIu64 " trials are kept in %s", s->done + added,
-                s->total, plan->folder);
+        rb_fail(error, "interrupted; %" PRIu64 " of %" PRIu64 " trials are kept in %s", s->done, s->total,
+                plan->folder);
         return RUN_INTERRUPTED;
     }
     fprintf(stderr, "Ran %" PRIu64 " trial%s in %s.\n", added, plural(added),
@@ -82,8 +84,8 @@ static run_result run_missing(rb_store *store, const run_plan *plan, schedule *s
     return finish(store, plan, state, &r.record, error) ? RUN_FINISHED : RUN_FAILED;
 }
 
-static run_result prepare_and_run(rb_store *store, const run_plan *plan, schedule *s,
-                                  const folder_state *state, rb_error *error)
+static run_result prepare_and_run(rb_store *store, const run_plan *plan, schedule *s, folder_state *state,
+                                  rb_error *error)
 {
     const experiment *e = plan->experiment;
     preparations prepared = {0};
@@ -97,13 +99,21 @@ static run_result prepare_and_run(rb_store *store, const run_plan *plan, schedul
     return result;
 }
 
-static run_result complete_folder(rb_store *store, const run_plan *plan, schedule *s,
-                                  const folder_state *state, rb_error *error)
+static run_result complete_folder(rb_store *store, const run_plan *plan, schedule *s, folder_state *state,
+                                  rb_error *error)
 {
-    if (s->done < s->total || state->whole_bytes == 0 || state->torn_line)
+    if (schedule_left(s) > 0 || state->rows.header_size == 0 || state->torn_line)
         return prepare_and_run(store, plan, s, state, error);
-    fprintf(stderr, "Nothing to run: %s already holds all %" PRIu64 " trials.\n", plan->folder, s->total);
+    fprintf(stderr, "Nothing to run: %s already holds %s%" PRIu64 " trials.\n", plan->folder,
+            s->abandoned ? "" : "all ", s->done);
     record_writer record = record_amend(store, plan, state->record);
+    for (size_t i = 0; i < s->cell_count; i++) {
+        if (!s->given_up[i])
+            continue;
+        const char *warning = given_up_warning(store, &plan->experiment->cells[i]);
+        record_add_warning(&record, warning);
+        fprintf(stderr, "warning: %s\n", display_text(store, warning));
+    }
     return finish(store, plan, state, &record, error) ? RUN_FINISHED : RUN_FAILED;
 }
 
@@ -181,8 +191,8 @@ bool run_describe(rb_store *store, const run_plan *plan, rb_error *error)
     for (size_t i = 0; i < p->warning_count; i++)
         fprintf(stderr, "warning: %s\n", p->warnings[i]);
     print_cells(store, plan->experiment);
-    printf("\nWould run %" PRIu64 " trial%s on %zu worker%s, into %s", s.total - s.done,
-           plural(s.total - s.done), p->worker_count, plural(p->worker_count), plan->folder);
+    printf("\nWould run %" PRIu64 " trial%s on %zu worker%s, into %s", schedule_left(&s),
+           plural(schedule_left(&s)), p->worker_count, plural(p->worker_count), plan->folder);
     if (s.done)
         printf(", which holds %" PRIu64 " already", s.done);
     printf(".\n");

@@ -2,12 +2,18 @@
 
 #include <string.h>
 
+size_t largest_memory_budget(const experiment *e)
+{
+    size_t largest = 0;
+    for (size_t i = 0; i < e->cell_count; i++)
+        if (e->cells[i].budget.memory_bytes > largest)
+            largest = e->cells[i].budget.memory_bytes;
+    return largest;
+}
+
 static bool open_arena(runner *r, rb_error *error)
 {
-    size_t capacity = 0;
-    for (size_t i = 0; i < r->experiment->cell_count; i++)
-        if (r->experiment->cells[i].budget.memory_bytes > capacity)
-            capacity = r->experiment->cells[i].budget.memory_bytes;
+    const size_t capacity = largest_memory_budget(r->plan->experiment);
     if (!rb_arena_open(&r->arena, capacity, error))
         return false;
     /* Otherwise a worker's first short trial would be charged for the pages that all the later ones use. */
@@ -21,10 +27,10 @@ static bool shares_state(const experiment *e, size_t index)
     return index > 0 && e->cells[index - 1].problem == e->cells[index].problem;
 }
 
-bool runner_open(runner *r, const run_plan *plan, const atomic_bool *interrupt, rb_error *error)
+bool runner_open(runner *r, const run_plan *plan, rb_error *error)
 {
     const experiment *e = plan->experiment;
-    *r = (runner){.experiment = e, .prepared = plan->prepared, .simd = plan->simd, .interrupt = interrupt};
+    *r = (runner){.plan = plan};
     r->states = RB_NEW(&r->store, struct rb_worker_state *, e->cell_count);
     for (size_t i = 0; i < e->cell_count; i++) {
         const rb_problem *problem = e->cells[i].problem;
@@ -39,7 +45,7 @@ bool runner_open(runner *r, const run_plan *plan, const atomic_bool *interrupt, 
 
 void runner_close(runner *r)
 {
-    const experiment *e = r->experiment;
+    const experiment *e = r->plan->experiment;
     for (size_t i = 0; i < e->cell_count; i++)
         if (r->states[i] && !shares_state(e, i))
             e->cells[i].problem->planning->close(r->states[i]);
@@ -48,18 +54,22 @@ void runner_close(runner *r)
     rb_store_free(&r->store);
 }
 
-finished_trial runner_run(runner *r, task t, rb_error *why)
+finished_trial trial_to_finish(const run_plan *plan, task t)
 {
-    const cell *c = &r->experiment->cells[t.cell];
-    rb_trial_spec spec = experiment_trial(r->experiment, c, t.trial, r->simd);
-    spec.worker_state = r->states[t.cell];
-    spec.prepared = preparations_find(r->prepared, c);
-    spec.interrupt = r->interrupt;
+    const cell *c = &plan->experiment->cells[t.cell];
+    return (finished_trial){.cell = c,
+                            .trial = t.trial,
+                            .seed = experiment_trial(plan->experiment, c, t.trial, plan->simd).seed,
+                            .path_file = "",
+                            .host = plan->machine->host};
+}
 
-    finished_trial result = {.cell = c, .trial = t.trial, .seed = spec.seed, .path_file = "", .host = ""};
+finished_trial runner_plan(runner *r, task t)
+{
+    finished_trial result = trial_to_finish(r->plan, t);
+    rb_trial_spec spec = experiment_trial(r->plan->experiment, result.cell, t.trial, r->plan->simd);
+    spec.worker_state = r->states[t.cell];
+    spec.prepared = preparations_find(r->plan->prepared, result.cell);
     rb_run_trial(&spec, &r->arena, &result.outcome);
-    why->message[0] = '\0';
-    if (!result.outcome.interrupted)
-        rb_verify_outcome(c->problem, &result.outcome, why);
     return result;
 }

@@ -1,4 +1,4 @@
-/* Running trials on one thread: its memory, its state for each problem, and the check of each path. */
+/* Running trials on one thread: its memory, and its state for each problem. */
 #ifndef BENCH_RUN_RUNNER_H
 #define BENCH_RUN_RUNNER_H
 
@@ -7,10 +7,7 @@
 #include "run/schedule.h"
 
 typedef struct runner {
-    const experiment *experiment;
-    const preparations *prepared;
-    rb_simd simd;
-    const atomic_bool *interrupt;
+    const run_plan *plan;
     rb_store store;
     rb_arena arena;
     struct rb_worker_state **states; /* for each cell; those of one problem share one */
@@ -18,11 +15,14 @@ typedef struct runner {
 
 /* Call it on the thread that will run the trials, once that is bound, so that its memory is near. Close the
  * runner whether or not this succeeds. */
-bool runner_open(runner *r, const run_plan *plan, const atomic_bool *interrupt, rb_error *error);
+bool runner_open(runner *r, const run_plan *plan, rb_error *error);
 void runner_close(runner *r);
 
-/* Plans, then verifies off the clock; `why` explains an invalid path. The result has no host or path file
- * yet, and its path holds until the next trial. */
-finished_trial runner_run(runner *r, task t, rb_error *why);
+/* The path is not verified yet, and holds until the next trial. */
+finished_trial runner_plan(runner *r, task t);
+
+/* All of a row that is known before its trial runs. */
+finished_trial trial_to_finish(const run_plan *plan, task t);
+size_t largest_memory_budget(const experiment *e);
 
 #endif

@@ -42,6 +42,8 @@ bool schedule_init(schedule *s, rb_store *store, const experiment *e, shard part
     group_cells(s, store, e->cells);
     s->total = count_owned(s);
     s->done_bits = RB_NEW(store, uint64_t, s->trials * s->cell_count / 64 + 1);
+    s->early_crashes = RB_NEW(store, uint8_t, s->cell_count);
+    s->given_up = RB_NEW(store, bool, s->cell_count);
     return true;
 }
 
@@ -69,7 +71,33 @@ bool schedule_mark_done(schedule *s, task t)
     const uint64_t bit = t.trial * s->cell_count + t.cell;
     s->done_bits[bit / 64] |= UINT64_C(1) << bit % 64;
     s->done++;
+    s->abandoned -= s->given_up[t.cell];
     return true;
+}
+
+static bool is_early(const schedule *s, task t)
+{
+    size_t before = 0;
+    for (uint64_t trial = 0; trial < t.trial && before < CRASHES_TO_GIVE_UP; trial++)
+        before += schedule_owns(s, (task){t.cell, trial});
+    return before < CRASHES_TO_GIVE_UP;
+}
+
+bool schedule_note_crash(schedule *s, task t)
+{
+    if (!is_early(s, t) || ++s->early_crashes[t.cell] < CRASHES_TO_GIVE_UP)
+        return false;
+    uint64_t left = 0;
+    for (task other = {t.cell, 0}; other.trial < s->trials; other.trial++)
+        left += schedule_owns(s, other) && !is_done(s, other);
+    s->abandoned += left;
+    s->given_up[t.cell] = left > 0;
+    return left > 0;
+}
+
+uint64_t schedule_left(const schedule *s)
+{
+    return s->total - s->done - s->abandoned;
 }
 
 static task task_of_ticket(const schedule *s, uint64_t ticket)
@@ -89,7 +117,7 @@ bool schedule_take(schedule *s, task *t)
         if (ticket >= s->trials * s->cell_count)
             return false;
         *t = task_of_ticket(s, ticket);
-        if (schedule_owns(s, *t) && !is_done(s, *t))
+        if (schedule_owns(s, *t) && !is_done(s, *t) && !s->given_up[t->cell])
             return true;
     }
 }

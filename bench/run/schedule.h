@@ -12,6 +12,10 @@
 /* Cells times trials. The schedule keeps a bit for each. */
 #define MOST_TRIALS (UINT64_C(1) << 32)
 
+/* A cell is given up if its first trials in the shard all crash. Going by their index, and not by the order
+ * in which they end, keeps quick crashes from outvoting slow successes. */
+enum { CRASHES_TO_GIVE_UP = 10 };
+
 typedef struct task {
     size_t cell;
     uint64_t trial;
@@ -28,9 +32,12 @@ typedef struct schedule {
     size_t cell_count, problem_count;
     const cell_group *groups; /* for each cell */
     shard shard;
-    uint64_t total; /* trials in this shard */
-    uint64_t done;  /* of them, those marked as done */
+    uint64_t total;     /* trials in this shard */
+    uint64_t done;      /* of them, those marked as done */
+    uint64_t abandoned; /* of them, those that are not done and whose cell is given up */
     uint64_t *done_bits;
+    uint8_t *early_crashes; /* for each cell */
+    bool *given_up;         /* likewise */
     atomic_uint_fast64_t next_ticket;
 } schedule;
 
@@ -40,8 +47,11 @@ bool schedule_init(schedule *s, rb_store *store, const experiment *e, shard part
 /* Whether the trial is this shard's. That does not change when the experiment gets more trials, and all the
  * planners that meet one seed share a shard, so that they are compared on one machine. */
 bool schedule_owns(const schedule *s, task t);
-/* Before the first take: the trial, which the shard must own, has its row. False if it was marked before. */
+/* The trial, which the shard must own, has its row. False if it was marked before. */
 bool schedule_mark_done(schedule *s, task t);
+/* For a trial that was just marked. True if its cell is given up for that. */
+bool schedule_note_crash(schedule *s, task t);
+uint64_t schedule_left(const schedule *s);
 /* Hands out each trial that is left once, to any thread. False when none is left. */
 bool schedule_take(schedule *s, task *t);
 

@@ -2,10 +2,9 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-#include "support/command.h"
+#include "support/background.h"
 #include "support/suite.h"
 #include "support/trials.h"
 
@@ -54,26 +53,10 @@ static void edit(const char *path, const char *from, const char *to)
 /* Starts a run, and returns once trials.csv has a row. */
 static pid_t start_run(const char *options)
 {
-    const char *line =
-        text_of("exec %s run %s -o %s --no-report %s 2>%s/log", rrtbench_path(), file, out, options, home);
-    const pid_t child = fork();
-    if (child == 0) {
-        execl("/bin/sh", "sh", "-c", line, NULL);
-        _exit(127);
-    }
-    while (!file_exists(trials) || count_of(read_file(trials), "\n") < 2) {
-        ck_assert_int_eq(waitpid(child, NULL, WNOHANG), 0);
-        usleep(2000);
-    }
+    const pid_t child =
+        start_shell("%s run %s -o %s --no-report %s 2>%s/log", rrtbench_path(), file, out, options, home);
+    await_lines(child, trials, 2);
     return child;
-}
-
-static int stop_run(pid_t child, int signal_number)
-{
-    int status = 0;
-    kill(child, signal_number);
-    waitpid(child, &status, 0);
-    return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 
 START_TEST(a_finished_run_is_left_alone_and_more_trials_extend_it)
@@ -111,7 +94,7 @@ END_TEST
 START_TEST(a_killed_run_resumes)
 {
     const pid_t child = start_run("--trials 100");
-    stop_run(child, SIGKILL);
+    stop_shell(child, SIGKILL);
     run_expecting(0, "--trials 100");
     assert_like_an_unbroken_run("--trials 100");
 }
@@ -132,7 +115,7 @@ START_TEST(a_signal_keeps_finished_rows_and_no_others)
         trials = path_in(out, "trials.csv");
         const pid_t child = start_run("-j 1");
         const command_result second = run_rrtbench("run %s -o %s", file, out);
-        ck_assert_int_eq(stop_run(child, signals[i]), 130);
+        ck_assert_int_eq(stop_shell(child, signals[i]), 130);
         assert_status(second, 2);
         assert_contains(second.err, "another run is writing");
         assert_contains(read_file(path_in(home, "log")), "run the same command again");
@@ -195,6 +178,19 @@ START_TEST(other_peoples_files_are_never_touched)
 }
 END_TEST
 
+START_TEST(new_rows_remove_the_report_of_the_old_ones)
+{
+    const command_result first = run_rrtbench("run %s -o %s --trials 2 --figures none", file, out);
+    assert_status(first, 0);
+    run_expecting(0, "--trials 2");
+    ck_assert(file_exists(path_in(out, "summary.csv")));
+    write_file(out, "figures/mine.gp", "");
+    const command_result more = run_expecting(0, "--trials 3");
+    ck_assert(!file_exists(path_in(out, "summary.csv")) && !file_exists(path_in(out, "report.html")));
+    assert_contains(more.err, "figures lacks the latest trials");
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("resume");
@@ -209,6 +205,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_changed_run_is_refused_with_what_differs);
     tcase_add_test(tests, edited_rows_are_refused);
     tcase_add_test(tests, other_peoples_files_are_never_touched);
+    tcase_add_test(tests, new_rows_remove_the_report_of_the_old_ones);
     suite_add_tcase(suite, tests);
     return suite;
 }

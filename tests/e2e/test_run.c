@@ -189,6 +189,25 @@ START_TEST(bad_usage_stops_before_anything_is_written)
 }
 END_TEST
 
+START_TEST(post_processing_has_columns_only_where_it_is_used)
+{
+    const char *folder = temp_folder();
+    const results *plain = read_results(run_into_new(write_small_experiment(folder), "--trials 1"));
+    ck_assert_uint_eq(results_find_metric(plain, RAW_PATH_LENGTH), plain->metric_count);
+    const char *file =
+        write_file(folder, "post.yaml",
+                   "name: post\ntrials: 1\nproblems: [{file: scene.yaml, links: 4}]\n"
+                   "planners: [rrt-connect, {type: rrt-connect, name: short, shortcut: true}]\n");
+    const results *r = read_results(run_into_new(file, ""));
+    const double *const *raw = r->cells[0].metrics, *const *post = r->cells[1].metrics;
+    ck_assert_ptr_null(raw[results_find_metric(r, POST_SECONDS)]);
+    ck_assert_double_eq(post[results_find_metric(r, RAW_PATH_LENGTH)][0], raw[METRIC_PATH_LENGTH][0]);
+    ck_assert_double_eq_tol(post[results_find_metric(r, SEARCH_SECONDS)][0] +
+                                post[results_find_metric(r, POST_SECONDS)][0],
+                            post[METRIC_SECONDS][0], 1e-6);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("run");
@@ -203,6 +222,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, odd_names_stay_text_and_inside_the_folder);
     tcase_add_test(tests, a_dry_run_writes_nothing_and_a_real_one_reports);
     tcase_add_test(tests, bad_usage_stops_before_anything_is_written);
+    tcase_add_test(tests, post_processing_has_columns_only_where_it_is_used);
     suite_add_tcase(suite, tests);
     return suite;
 }
