@@ -132,6 +132,9 @@ help:
 	    'make test-outside        run the tests that read outside data from DATA=FOLDER' \
 	    'make test-kills          kill a run 200 times, and check its rows' \
 	    'make bench               time rrtbench beside its peers; ONLY=NAME picks one' \
+	    'make regress BASE=REF    duel a git ref with this tree' \
+	    'make check-baseline      check counts and digests; make baseline refreshes them' \
+	    'make calibrate           measure how often compare and duel err' \
 	    'make install, uninstall  under PREFIX ($(PREFIX)) and DESTDIR' \
 	    'make dist                write $(TARBALL)' \
 	    'make format, lint        apply clang-format; check it and run clang-tidy' \

@@ -6,6 +6,7 @@
 #include "cli/placement_options.h"
 #include "report/report.h"
 #include "report/scenes.h"
+#include "run/dry_run.h"
 #include "run/interrupt.h"
 #include "run/run.h"
 #include "run/schedule.h"
@@ -24,6 +25,10 @@ static const command_option options[] = {
     {.name = "shard", .value = "I/N", .help = "run part I of N, counting from 1"},
     PIN_OPTION,
     {.name = "save-paths", .help = "write each path under paths/"},
+    {.name = "repeat-alone",
+     .value = "N",
+     .help = "then time N trials alone, to see what parallel running cost"},
+    {.name = "no-mpi", .help = "run on its own, even under mpirun or srun"},
     {.name = "figures", .value = "LIST", .help = "formats to draw, such as svg,pdf,png; or none"},
     {.name = "no-report", .help = "write no summary or figures"},
     {.name = "dry-run", .help = "say what would run, and write nothing"},
@@ -40,10 +45,7 @@ static const experiment *load_experiment(const arguments *given, rb_store *store
                                             .set_count = sets.count,
                                             .planners = planners.items,
                                             .planner_count = planners.count};
-    const experiment *e = experiment_load(store, given->operands.items[0], &overrides, error);
-    for (size_t i = 0; e && i < e->warning_count; i++)
-        fprintf(stderr, "warning: %s\n", e->warnings[i]);
-    return e;
+    return experiment_load(store, given->operands.items[0], &overrides, error);
 }
 
 static const char *default_folder(rb_store *store, const run_plan *plan)
@@ -60,11 +62,21 @@ static const char *default_folder(rb_store *store, const run_plan *plan)
                            plan->shard.count);
 }
 
-/* All but the machine and the placement. */
+/* The plan has its machine and cluster already. */
 static bool read_plan(const arguments *given, rb_store *store, run_plan *plan, rb_error *error)
 {
-    *plan =
-        (run_plan){.command = given->typed, .shard = {1, 1}, .save_paths = option_given(given, "save-paths")};
+    placement_request request;
+    if (!placement_options_read(given, &request, error) ||
+        !option_whole(given, "repeat-alone", LEAST_REPEATED_ALONE, MOST_REPEATED_ALONE, &plan->repeat_alone,
+                      error))
+        return false;
+    request.sharers = plan->cluster->sharers;
+    request.share_index = plan->cluster->share_index;
+    request.ranks_on_host = plan->cluster->size > 1 ? plan->cluster->ranks_on_host : 0;
+    plan->placement = placement_plan(store, plan->machine, request);
+    plan->command = given->typed;
+    plan->shard = (shard){1, 1};
+    plan->save_paths = option_given(given, "save-paths");
     if (option_given(given, "shard") && !shard_parse(option_text(given, "shard"), &plan->shard, error))
         return false;
     if (!rb_simd_choose(getenv("RRTBENCH_SIMD"), &plan->simd, error))
@@ -102,28 +114,43 @@ static exit_status run_and_report(rb_store *store, const run_plan *plan, const r
     return status;
 }
 
+static exit_status lead(const arguments *given, rb_store *store, run_plan *plan, rb_error *error)
+{
+    report_settings report = {0};
+    const char *figures = option_text(given, "figures");
+    if ((figures && !report_settings_parse_formats(figures, &report, error)) ||
+        !read_plan(given, store, plan, error))
+        return EXIT_BAD_INPUT;
+    for (size_t i = 0; i < plan->experiment->warning_count; i++)
+        fprintf(stderr, "warning: %s\n", plan->experiment->warnings[i]);
+    if (option_given(given, "dry-run"))
+        return run_describe(store, plan, error) ? EXIT_DONE : EXIT_BAD_INPUT;
+    return run_and_report(store, plan, option_given(given, "no-report") ? NULL : &report, error);
+}
+
+/* Other ranks load the experiment only after rank 0 has, so that a mistake in it is told once. */
+static exit_status follow(const arguments *given, rb_store *store, run_plan *plan, rb_error *error)
+{
+    if (!cluster_agree(plan->cluster, false) ||
+        (read_plan(given, store, plan, error) && run_for_rank_zero(store, plan, error) == RUN_FINISHED))
+        return EXIT_DONE;
+    rb_fail_within(error, "rank %zu on %s", plan->cluster->rank, plan->machine->host);
+    return EXIT_FAILED;
+}
+
 static exit_status run_experiment(const arguments *given, rb_store *store, rb_error *error)
 {
     interrupt_install();
-    placement_request request;
-    report_settings report = {0};
-    run_plan plan;
-    const char *figures = option_text(given, "figures");
-    if (!placement_options_read(given, &request, error) ||
-        (figures && !report_settings_parse_formats(figures, &report, error)) ||
-        !read_plan(given, store, &plan, error))
-        return EXIT_BAD_INPUT;
-
     machine host;
+    cluster ranks = LONE_CLUSTER;
+    run_plan plan = {.machine = &host, .cluster = &ranks};
     exit_status status = EXIT_FAILED;
-    if (machine_open(&host, store, error)) {
-        plan.machine = &host;
-        plan.placement = placement_plan(store, &host, request);
-        if (option_given(given, "dry-run"))
-            status = run_describe(store, &plan, error) ? EXIT_DONE : EXIT_BAD_INPUT;
-        else
-            status = run_and_report(store, &plan, option_given(given, "no-report") ? NULL : &report, error);
-    }
+    if (machine_open(&host, store, error) &&
+        (option_given(given, "no-mpi") || cluster_join(&ranks, store, &host, error)))
+        status = ranks.rank == 0 ? lead(given, store, &plan, error) : follow(given, store, &plan, error);
+    /* After a failure among working ranks, not leaving is what has the launcher stop the rest. */
+    if (status == EXIT_DONE || !ranks.agreed)
+        cluster_leave(&ranks);
     machine_close(&host);
     return status;
 }

@@ -10,14 +10,9 @@ static bool check(const journal *j, rb_error *error)
     return !j->failure || rb_fail(error, "cannot write %s: %s", j->path, strerror(j->failure));
 }
 
-static uint64_t mapped_end(const row_map *map)
-{
-    return map->count ? map->rows[map->count - 1].start + map->rows[map->count - 1].size : map->header_size;
-}
-
 bool journal_open(journal *j, const char *path, row_map *map, rb_error *error)
 {
-    *j = (journal){.path = path, .map = map, .size = mapped_end(map), .synced_size = mapped_end(map)};
+    *j = (journal){.path = path, .map = map, .size = row_map_end(map), .synced_size = row_map_end(map)};
     j->descriptor = open(path, O_WRONLY | O_APPEND | O_CLOEXEC);
     if (j->descriptor >= 0 && ftruncate(j->descriptor, (off_t)j->size) == 0)
         return true;
@@ -38,11 +33,11 @@ void journal_add(journal *j, size_t cell_index, uint64_t trial, const char *row,
 
 static void keep_whole_rows(journal *j)
 {
-    while (mapped_end(j->map) > j->size)
+    while (row_map_end(j->map) > j->size)
         j->map->count--;
     /* If this fails too, part of a row stays, and resuming drops it. */
-    if (ftruncate(j->descriptor, (off_t)mapped_end(j->map)) == 0)
-        j->size = mapped_end(j->map);
+    if (ftruncate(j->descriptor, (off_t)row_map_end(j->map)) == 0)
+        j->size = row_map_end(j->map);
 }
 
 bool journal_flush(journal *j, rb_error *error)

@@ -206,10 +206,9 @@ static bool check_format(const rb_yaml *root, const char *path, rb_error *error)
                         RESULTS_FORMAT);
 }
 
-static bool read_file_of(rb_store *store, const char *path, run_record *r, rb_error *error)
+static bool read_root(rb_store *store, const char *path, run_record *r, rb_error *error)
 {
-    r->root = rb_yaml_load(store, path, error);
-    if (!r->root || !check_format(r->root, path, error))
+    if (!check_format(r->root, path, error))
         return false;
     const rb_yaml *part = rb_yaml_get(r->root, "shard");
     const rb_yaml *columns = rb_yaml_get(r->root, "columns");
@@ -232,6 +231,24 @@ static const char *name_of_folder(rb_store *store, const char *folder)
     return rb_store_text(store, slash ? slash + 1 : folder);
 }
 
+static run_record *record_of(rb_store *store, const rb_yaml *root, const char *path, rb_error *error)
+{
+    run_record *r = RB_NEW(store, run_record, 1);
+    *r = (run_record){.shard = {1, 1}, .root = root};
+    if (root && !read_root(store, path, r, error))
+        return NULL;
+    read_descriptions(r);
+    recorded_machine *machines = NULL;
+    gather_machines(store, root, &machines, &r->machine_count);
+    r->machines = machines;
+    return r;
+}
+
+const run_record *run_record_of(rb_store *store, const rb_yaml *root, const char *path, rb_error *error)
+{
+    return record_of(store, root, path, error);
+}
+
 const run_record *run_record_read(rb_store *store, const char *folder, rb_error *error)
 {
     if (!is_folder(folder)) {
@@ -239,16 +256,11 @@ const run_record *run_record_read(rb_store *store, const char *folder, rb_error 
                 path_exists(folder) ? "not a results folder, but a file" : "no such folder");
         return NULL;
     }
-    run_record *r = RB_NEW(store, run_record, 1);
-    r->shard = (shard){1, 1};
     const char *path = path_join(store, folder, RUN_FILE);
-    if (path_exists(path) && !read_file_of(store, path, r, error))
-        return NULL;
-    read_descriptions(r);
-    recorded_machine *machines = NULL;
-    gather_machines(store, r->root, &machines, &r->machine_count);
-    r->machines = machines;
-    if (!*r->name)
+    const bool recorded = path_exists(path);
+    const rb_yaml *root = recorded ? rb_yaml_load(store, path, error) : NULL;
+    run_record *r = root || !recorded ? record_of(store, root, path, error) : NULL;
+    if (r && !*r->name)
         r->name = name_of_folder(store, folder);
     return r;
 }

@@ -18,6 +18,11 @@ void row_map_add(row_map *map, row_place place)
     *RB_APPEND(map->store, map->rows, map->count) = place;
 }
 
+uint64_t row_map_end(const row_map *map)
+{
+    return map->count ? map->rows[map->count - 1].start + map->rows[map->count - 1].size : map->header_size;
+}
+
 static int by_cell_and_trial(const void *left, const void *right)
 {
     const row_place *a = left;

@@ -18,6 +18,8 @@ typedef struct row_map {
 } row_map;
 
 void row_map_add(row_map *map, row_place place);
+/* Of the last row, or of the header. */
+uint64_t row_map_end(const row_map *map);
 
 /* Both keep the rows' text, and replace the file in one step or not at all. */
 

@@ -5,10 +5,10 @@
 #include <strings.h>
 
 #include "formats/yaml.h"
-#include "support/build_info.h"
 
 typedef struct findings {
     rb_store *store;
+    const run_record *before, *now;
     const char *text;
     size_t count;
 } findings;
@@ -41,6 +41,15 @@ static bool same_scalar(const rb_yaml *a, const rb_yaml *b)
     return rb_yaml_real(a, exact, &x, &ignored) && rb_yaml_real(b, exact, &y, &ignored) && x == y;
 }
 
+/* A file may lie elsewhere on another machine. Its contents are compared apart. */
+static bool same_input(const findings *f, const char *was, const char *now)
+{
+    for (size_t i = 0; i < f->before->input_count && i < f->now->input_count; i++)
+        if (strcmp(f->before->inputs[i].path, was) == 0 && strcmp(f->now->inputs[i].path, now) == 0)
+            return true;
+    return false;
+}
+
 static void compare_nodes(findings *f, const char *place, const rb_yaml *was, const rb_yaml *now);
 
 static void compare_maps(findings *f, const char *place, const rb_yaml *was, const rb_yaml *now)
@@ -60,7 +69,8 @@ static void compare_maps(findings *f, const char *place, const rb_yaml *was, con
 
 static void compare_nodes(findings *f, const char *place, const rb_yaml *was, const rb_yaml *now)
 {
-    if (!was || !now || was->kind != now->kind || (was->kind == RB_YAML_SCALAR && !same_scalar(was, now))) {
+    if (!was || !now || was->kind != now->kind ||
+        (was->kind == RB_YAML_SCALAR && !same_scalar(was, now) && !same_input(f, was->text, now->text))) {
         compare_texts(f, place, was ? rb_yaml_inline(f->store, was) : "not set",
                       now ? rb_yaml_inline(f->store, now) : "not set");
     } else if (was->kind == RB_YAML_MAP) {
@@ -84,16 +94,16 @@ static const rb_yaml *what_shapes_trials(rb_store *store, const rb_yaml *resolve
 }
 
 /* Labels seed the trials, so they must match to the letter, even where their numbers are equal. */
-static void compare_cells(findings *f, const run_record *before, const experiment *e)
+static void compare_cells(findings *f, const run_record *before, const run_record *now)
 {
-    if (before->cell_count != e->cell_count) {
+    if (before->cell_count != now->cell_count) {
         note(f, rb_store_format(f->store, "the pairs of problem and planner were %zu, and are now %zu",
-                                before->cell_count, e->cell_count));
+                                before->cell_count, now->cell_count));
         return;
     }
-    for (size_t i = 0; i < e->cell_count && f->count == 0; i++) {
-        compare_texts(f, "a problem", before->cells[i].problem.text, e->cells[i].problem_label.text);
-        compare_texts(f, "a planner", before->cells[i].planner.text, e->cells[i].planner_label.text);
+    for (size_t i = 0; i < now->cell_count && f->count == 0; i++) {
+        compare_texts(f, "a problem", before->cells[i].problem.text, now->cells[i].problem.text);
+        compare_texts(f, "a planner", before->cells[i].planner.text, now->cells[i].planner.text);
     }
 }
 
@@ -101,32 +111,31 @@ static void compare_cells(findings *f, const run_record *before, const experimen
 
 /* All that a YAML experiment file says is in the resolved tree, so its comments and layout may change. An
  * OMPL.app file is read again as a problem, and counts like any other input. */
-static size_t first_binding_input(const experiment *e)
+static size_t first_binding_input(const run_record *now)
 {
-    const char *suffix = e->input_count ? strrchr(e->inputs[0].path, '.') : NULL;
+    const char *suffix = now->input_count ? strrchr(now->inputs[0].path, '.') : NULL;
     return suffix && strcasecmp(suffix, ".cfg") == 0 ? 0 : 1;
 }
 
-static void compare_inputs(findings *f, const run_record *before, const experiment *e)
+static void compare_inputs(findings *f, const run_record *before, const run_record *now)
 {
-    if (before->input_count != e->input_count) {
+    if (before->input_count != now->input_count) {
         note(f, rb_store_format(f->store, "the input files were %zu, and are now %zu", before->input_count,
-                                e->input_count));
+                                now->input_count));
         return;
     }
-    for (size_t i = first_binding_input(e); i < e->input_count; i++)
-        if (before->inputs[i].hash != e->inputs[i].hash)
-            note(f, rb_store_format(f->store, "the input file %s has changed", e->inputs[i].path));
+    for (size_t i = first_binding_input(now); i < now->input_count; i++)
+        if (before->inputs[i].hash != now->inputs[i].hash)
+            note(f, rb_store_format(f->store, "the input file %s has changed", now->inputs[i].path));
 }
 
-static void compare_build(findings *f, const run_record *before)
+static void compare_build(findings *f, const run_record *before, const run_record *now)
 {
-    const build_info now = this_build();
-    if (strcmp(before->source_hash, now.source_hash) != 0)
+    if (strcmp(before->source_hash, now->source_hash) != 0)
         note(f, rb_store_format(f->store, "the build was %.12s (sources %s), and is now %.12s (sources %s)",
-                                before->commit, before->source_hash, now.commit, now.source_hash));
-    compare_texts(f, "the build's compiler", before->compiler, now.compiler);
-    compare_texts(f, "the build's flags", before->flags, now.flags);
+                                before->commit, before->source_hash, now->commit, now->source_hash));
+    compare_texts(f, "the build's compiler", before->compiler, now->compiler);
+    compare_texts(f, "the build's flags", before->flags, now->flags);
 }
 
 static const char *shard_text(rb_store *store, shard part)
@@ -135,20 +144,19 @@ static const char *shard_text(rb_store *store, shard part)
                            : rb_store_format(store, "%" PRIu64 "/%" PRIu64, part.index, part.count);
 }
 
-const char *run_differences(rb_store *store, const run_record *before, const run_plan *plan)
+const char *record_differences(rb_store *store, const run_record *before, const run_record *now)
 {
-    findings f = {.store = store, .text = ""};
-    const experiment *e = plan->experiment;
+    findings f = {.store = store, .before = before, .now = now, .text = ""};
     if (!before->experiment)
         return "\n  its record holds no experiment";
     compare_nodes(&f, "", what_shapes_trials(store, before->experiment),
-                  what_shapes_trials(store, e->resolved));
+                  what_shapes_trials(store, now->experiment));
     if (f.count == 0)
-        compare_cells(&f, before, e);
-    compare_inputs(&f, before, e);
-    compare_build(&f, before);
-    compare_texts(&f, "--shard", shard_text(store, before->shard), shard_text(store, plan->shard));
-    compare_texts(&f, "--save-paths", before->save_paths ? "on" : "off", plan->save_paths ? "on" : "off");
+        compare_cells(&f, before, now);
+    compare_inputs(&f, before, now);
+    compare_build(&f, before, now);
+    compare_texts(&f, "--shard", shard_text(store, before->shard), shard_text(store, now->shard));
+    compare_texts(&f, "--save-paths", before->save_paths ? "on" : "off", now->save_paths ? "on" : "off");
     if (f.count > MOST_SHOWN)
         return rb_store_format(store, "%s\n  and %zu more", f.text, f.count - MOST_SHOWN);
     return f.count ? f.text : NULL;

@@ -1,11 +1,11 @@
-/* What stands between a folder's record and a run that would add to it. */
+/* What stands between a folder's record and a run, a rank or a shard that would add to it. */
 #ifndef BENCH_RUN_DIFFERENCES_H
 #define BENCH_RUN_DIFFERENCES_H
 
-#include "run/plan.h"
+#include "results/run_record.h"
 
-/* NULL if the plan's rows may join the record's. Otherwise an indented line for each of the first few
+/* NULL if the second record's rows may join the first's. Otherwise an indented line for each of the first few
  * differences, each after a line break. The number of trials and what only shapes the report may differ. */
-const char *run_differences(rb_store *store, const run_record *before, const run_plan *plan);
+const char *record_differences(rb_store *store, const run_record *before, const run_record *now);
 
 #endif

@@ -114,7 +114,7 @@ typedef struct warning_list {
 #define WARN(list, ...) \
     (*RB_APPEND((list)->store, (list)->items, (list)->count) = rb_store_format((list)->store, __VA_ARGS__))
 
-static size_t default_worker_count(const machine *m, size_t places, warning_list *warnings)
+static size_t default_worker_count(const machine *m, size_t places, size_t sharers, warning_list *warnings)
 {
     /* Rounded down: a worker that is throttled reports the wait as its planner's time. */
     const size_t paid_for = m->cpu_quota < 1 ? 1 : (size_t)m->cpu_quota;
@@ -123,6 +123,7 @@ static size_t default_worker_count(const machine *m, size_t places, warning_list
         WARN(warnings, "a CPU quota of %g limits the workers to %zu of %zu", m->cpu_quota, paid_for, count);
         count = paid_for;
     }
+    count = count > sharers ? count / sharers : 1;
     if (m->thread_request && m->thread_request < count) {
         WARN(warnings, "OMP_NUM_THREADS limits the workers to %zu of %zu; -j overrides it", m->thread_request,
              count);
@@ -159,18 +160,21 @@ placement placement_plan(rb_store *store, const machine *m, placement_request re
 
     warning_list warnings = {.store = store};
     const size_t places = request.pin == PIN_THREADS ? threads.count : threads.core_count;
-    size_t workers = request.workers ? request.workers : default_worker_count(m, places, &warnings);
+    const size_t sharers = request.sharers ? request.sharers : 1;
+    size_t workers = request.workers ? request.workers : default_worker_count(m, places, sharers, &warnings);
     if (m->thread_limit && m->thread_limit < workers) {
         WARN(&warnings, "OMP_THREAD_LIMIT limits the workers to %zu of %zu", m->thread_limit, workers);
         workers = m->thread_limit;
     }
-    warn_of_unfair_times(m, &threads, workers, places, &warnings);
+    warn_of_unfair_times(m, &threads, workers * sharers, places, &warnings);
+    const size_t cores = machine_count(m, HWLOC_OBJ_CORE);
+    if (threads.core_count == 1 && request.ranks_on_host && request.ranks_on_host < cores)
+        WARN(&warnings, "the launcher left this rank one of %zu cores; see its options for binding", cores);
 
     seat *seats = RB_NEW(store, seat, workers);
-    for (size_t i = 0, next = 0; i < workers; i++) {
-        seats[i] = seat_at(store, m, &threads.items[next], request.pin);
-        next = next + 1 < threads.count ? next + 1 : 0;
-    }
+    for (size_t i = 0; i < workers && threads.count; i++)
+        seats[i] = seat_at(store, m, &threads.items[(i * sharers + request.share_index) % threads.count],
+                           request.pin);
     return (placement){request.pin, seats, workers, threads.core_count, warnings.items, warnings.count};
 }
 

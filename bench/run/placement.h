@@ -11,6 +11,9 @@ typedef enum pin_mode { PIN_CORES, PIN_THREADS, PIN_NONE } pin_mode;
 typedef struct placement_request {
     pin_mode pin;
     size_t workers; /* 0 leaves it to the machine */
+    /* MPI ranks that have the same allowed CPUs and divide them, and this one's place among those. */
+    size_t sharers, share_index;
+    size_t ranks_on_host; /* 0 without MPI */
 } placement_request;
 
 typedef struct seat {

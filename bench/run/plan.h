@@ -5,7 +5,10 @@
 #include "prepare/prepare.h"
 #include "results/columns.h"
 #include "results/run_record.h"
+#include "run/cluster.h"
 #include "run/placement.h"
+
+enum { LEAST_REPEATED_ALONE = 5, MOST_REPEATED_ALONE = 1000000 };
 
 typedef struct run_plan {
     const experiment *experiment;
@@ -14,6 +17,8 @@ typedef struct run_plan {
     const char *command; /* as typed */
     shard shard;
     bool save_paths;
+    uint64_t repeat_alone; /* trials to time again afterwards; 0 for none */
+    cluster *cluster;
     rb_simd simd;
     const machine *machine;
     placement placement;

@@ -79,7 +79,7 @@ static void put_machine(section root, const run_plan *plan)
         put(s, "cpu_quota", rb_yaml_new_real(s.store, m->cpu_quota));
 }
 
-void record_add_start(record_writer *w, const char *key, const rb_yaml *other)
+rb_yaml *record_add_start(record_writer *w, const char *key, const rb_yaml *other)
 {
     static const char *const kept[] = {"command", "date",    "shard",       "machine",
                                        "pin",     "workers", "other_ranks", "merged"};
@@ -90,6 +90,7 @@ void record_add_start(record_writer *w, const char *key, const rb_yaml *other)
     for (size_t i = 0; i < RB_COUNT_OF(kept); i++)
         if (rb_yaml_get(other, kept[i]))
             put(start, kept[i], rb_yaml_copy(w->store, rb_yaml_get(other, kept[i])));
+    return start.node;
 }
 
 /* Rows from before a resume were timed elsewhere or otherwise, so the record keeps how. */
@@ -228,6 +229,11 @@ void record_set_inflation(record_writer *w, const time_inflation *t)
     put(s, "ratio", rb_yaml_new_real(w->store, t->ratio));
     put(s, "low", rb_yaml_new_real(w->store, t->low));
     put(s, "high", rb_yaml_new_real(w->store, t->high));
+}
+
+bool times_are_unlike(const run_record *record, const char *cpu, const char *simd)
+{
+    return strcmp(record->cpu, cpu) != 0 || strcmp(record->simd, simd) != 0;
 }
 
 const char *mixed_times_warning(rb_store *store, const run_record *record, const char *cpu, const char *simd)

@@ -20,10 +20,12 @@ void record_set_workers(record_writer *w, const placement *p, const binding *bin
 bool record_add_warning(record_writer *w, const char *text);
 void record_set_inflation(record_writer *w, const time_inflation *t);
 /* Lists under `key` how another start, rank or shard ran its trials: its command, machine and workers. */
-void record_add_start(record_writer *w, const char *key, const struct rb_yaml *other);
+struct rb_yaml *record_add_start(record_writer *w, const char *key, const struct rb_yaml *other);
 bool record_save(record_writer *w, bool finished, rb_error *error);
 
-/* For rows of another CPU model or vector width that join the record's. */
+/* Whether rows of this CPU model and vector width are unlike the record's, and the warning if they join them.
+ */
+bool times_are_unlike(const run_record *record, const char *cpu, const char *simd);
 const char *mixed_times_warning(rb_store *store, const run_record *record, const char *cpu, const char *simd);
 
 #endif

@@ -1,7 +1,6 @@
 #include "run/recorder.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 #include "report/display_text.h"
 #include "results/path_file.h"
@@ -126,8 +125,8 @@ static bool deliver(coordinator *c, const message *m, rb_error *error)
 
 static bool save_changes(recorder *r, rb_error *error)
 {
-    const bool changed = r->record_changed;
-    r->record_changed = false;
+    const bool changed = r->record_changed || r->record_is_urgent;
+    r->record_changed = r->record_is_urgent = false;
     return !changed || record_save(&r->record, false, error);
 }
 
@@ -140,6 +139,8 @@ static bool tick(coordinator *c, rb_error *error)
         r->progress.total = r->schedule->total - r->schedule->abandoned;
         progress_show(&r->progress, r->schedule->done - r->progress.done_before, now - r->began);
     }
+    if (r->record_is_urgent && !save_changes(r, error))
+        return false;
     if (now - r->last_synced < SYNC_SECONDS)
         return journal_flush(&r->journal, error);
     r->last_synced = now;
@@ -166,7 +167,7 @@ void recorder_init(recorder *r, rb_store *store, const run_plan *plan, schedule 
 
     const run_record *old = state->record;
     const char *simd = rb_simd_name(plan->simd);
-    if (old && (strcmp(old->cpu, plan->machine->cpu) != 0 || strcmp(old->simd, simd) != 0))
+    if (old && times_are_unlike(old, plan->machine->cpu, simd))
         recorder_warn(r, mixed_times_warning(store, old, plan->machine->cpu, simd));
 }
 

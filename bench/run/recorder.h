@@ -16,8 +16,9 @@ typedef struct recorder {
     schedule *schedule;
     folder_state *state;
     record_writer record;
-    bool record_changed; /* since it was saved */
-    bool recording;      /* the journal is open */
+    bool record_changed;   /* since it was saved */
+    bool record_is_urgent; /* it must be saved before more rows are */
+    bool recording;        /* the journal is open */
     journal journal;
     progress progress;
     double began, last_shown, last_synced;

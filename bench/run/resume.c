@@ -8,6 +8,7 @@
 #include "results/trial_reader.h"
 #include "run/differences.h"
 #include "run/folder_lock.h"
+#include "run/record_writer.h"
 #include "support/files.h"
 
 #define ADVICE "choose another folder with -o"
@@ -41,18 +42,18 @@ bool folder_check_not_foreign(rb_store *store, const char *folder, rb_error *err
 }
 
 /* New rows are appended as they are, so the columns must stand where this run puts them. */
-static bool check_header(const trial_reader *reader, const column_layout *columns, rb_error *error)
+static bool check_header(const trial_reader *reader, const column_layout *columns, const char *advice,
+                         rb_error *error)
 {
     if (csv_reader_is_recoded(reader->csv))
-        return rb_fail(error, "%s:1: rows can be added only to UTF-8; save it so, or " ADVICE, reader->path);
+        return rb_fail(error, "%s:1: rows can be added only to UTF-8; %s", reader->path, advice);
     bool same = reader->separator == ',' && reader->name_count == FIXED_COLUMN_COUNT + columns->extra_count;
     for (size_t i = 0; same && i < reader->name_count; i++)
         same = strcmp(reader->names[i], i < FIXED_COLUMN_COUNT
                                             ? fixed_column_names[i]
                                             : columns->extras[i - FIXED_COLUMN_COUNT].name) == 0;
     return same ||
-           rb_fail(error, "%s:1: the columns are not as this run writes them, so it cannot add rows; " ADVICE,
-                   reader->path);
+           rb_fail(error, "%s:1: the columns are not as this run writes them; %s", reader->path, advice);
 }
 
 static bool mark_row(const trial_row *row, folder_state *state, schedule *s, rb_error *error)
@@ -91,34 +92,43 @@ static bool mark_rows(trial_reader *reader, folder_state *state, schedule *s, rb
     return step == CSV_END;
 }
 
-static bool survey_rows(rb_store *store, const run_plan *plan, schedule *s, folder_state *state,
-                        rb_error *error)
+bool folder_survey_rows(rb_store *store, const char *folder, const column_layout *columns, schedule *s,
+                        folder_state *state, rb_error *error)
 {
-    const char *path = path_join(store, plan->folder, TRIALS_FILE);
+    const char *path = path_join(store, folder, TRIALS_FILE);
     if (!path_exists(path))
         return true;
     trial_reader reader;
     const bool read = trial_reader_open(&reader, store, path, error) &&
-                      check_header(&reader, &plan->columns, error) && mark_rows(&reader, state, s, error);
+                      check_header(&reader, columns, state->advice, error) &&
+                      mark_rows(&reader, state, s, error);
     trial_reader_close(&reader);
     return read;
 }
 
+label_index index_cells(rb_store *store, const experiment *e)
+{
+    label_index index = {.store = store};
+    for (size_t i = 0; i < e->cell_count; i++)
+        label_index_add(&index, e->cells[i].problem_label.text, e->cells[i].planner_label.text);
+    return index;
+}
+
 bool folder_survey(rb_store *store, const run_plan *plan, schedule *s, folder_state *state, rb_error *error)
 {
-    const experiment *e = plan->experiment;
-    *state = (folder_state){.cells.store = store, .rows.store = store};
-    for (size_t i = 0; i < e->cell_count; i++)
-        label_index_add(&state->cells, e->cells[i].problem_label.text, e->cells[i].planner_label.text);
+    *state =
+        (folder_state){.cells = index_cells(store, plan->experiment), .rows.store = store, .advice = ADVICE};
     if (!path_exists(path_join(store, plan->folder, RUN_FILE)))
         return folder_check_not_foreign(store, plan->folder, error);
 
     state->record = run_record_read(store, plan->folder, error);
-    if (!state->record)
+    const run_record *now =
+        state->record ? run_record_of(store, record_begin(store, plan, NULL).root, RUN_FILE, error) : NULL;
+    if (!now)
         return false;
-    const char *differences = run_differences(store, state->record, plan);
+    const char *differences = record_differences(store, state->record, now);
     if (differences)
         return rb_fail(error, "%s holds other results; remove it, or " ADVICE ". What differs:%s",
                        plan->folder, differences);
-    return survey_rows(store, plan, s, state, error);
+    return folder_survey_rows(store, plan->folder, &plan->columns, s, state, error);
 }

@@ -11,11 +11,16 @@ typedef struct folder_state {
     label_index cells;        /* the experiment's, by their labels */
     row_map rows;             /* the whole ones of trials.csv; all zeros if there is no such file */
     size_t torn_line;         /* of a last row that must be dropped, or 0 */
+    const char *advice;       /* for a trials.csv that cannot be used */
 } folder_state;
 
 /* Fails for a folder that holds files but no record of a run. It needs no lock. */
 bool folder_check_not_foreign(rb_store *store, const char *folder, rb_error *error);
 /* Marks the trials that have rows as done. Fails if the folder holds anything but this run. */
 bool folder_survey(rb_store *store, const run_plan *plan, schedule *s, folder_state *state, rb_error *error);
+/* The part of that which reads trials.csv, for a state that has all but its rows. */
+bool folder_survey_rows(rb_store *store, const char *folder, const column_layout *columns, schedule *s,
+                        folder_state *state, rb_error *error);
+label_index index_cells(rb_store *store, const experiment *e);
 
 #endif

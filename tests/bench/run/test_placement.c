@@ -18,7 +18,7 @@ static void pretend(const char *description)
 
 static placement place(pin_mode pin, size_t workers)
 {
-    return placement_plan(&store, &m, (placement_request){pin, workers});
+    return placement_plan(&store, &m, (placement_request){.pin = pin, .workers = workers});
 }
 
 static const char *seats_of(placement p)
@@ -152,6 +152,33 @@ START_TEST(a_version_1_quota_is_found_in_a_container)
 }
 END_TEST
 
+START_TEST(ranks_with_the_same_cpus_divide_them)
+{
+    pretend("package:2 numa:1 core:3 pu:1");
+    placement_request request = {.sharers = 2, .ranks_on_host = 2};
+    ck_assert_str_eq(seats_of(placement_plan(&store, &m, request)), "0 1 2");
+    request.share_index = 1;
+    ck_assert_str_eq(seats_of(placement_plan(&store, &m, request)), "3 4 5");
+    request.workers = 4;
+    assert_contains(only_warning(placement_plan(&store, &m, request)), "8 workers share 6 allowed cores");
+    hwloc_bitmap_only(m.allowed, 4);
+    const placement bound = placement_plan(&store, &m, (placement_request){.ranks_on_host = 2});
+    ck_assert_str_eq(seats_of(bound), "4");
+    assert_contains(only_warning(bound), "the launcher left this rank one of 6 cores");
+}
+END_TEST
+
+START_TEST(a_denied_binding_and_missing_workers_are_warned_of)
+{
+    pretend("core:4 pu:1");
+    const binding bindings[] = {machine_bind(&m, "0"), {.cpus = "1"}};
+    const placement p = placement_as_bound(&store, place(PIN_CORES, 3), bindings, 2);
+    ck_assert(p.worker_count == 2 && p.warning_count == 2);
+    assert_contains(p.warnings[0], "1 of 2 workers run unpinned");
+    assert_contains(p.warnings[1], "only 2 of 3 workers");
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("placement");
@@ -165,6 +192,8 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_binding_is_read_back_from_the_system);
     tcase_add_test(tests, the_tightest_quota_of_any_group_above_counts);
     tcase_add_test(tests, a_version_1_quota_is_found_in_a_container);
+    tcase_add_test(tests, ranks_with_the_same_cpus_divide_them);
+    tcase_add_test(tests, a_denied_binding_and_missing_workers_are_warned_of);
     suite_add_tcase(suite, tests);
     return suite;
 }
