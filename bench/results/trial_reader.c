@@ -153,10 +153,21 @@ static bool read_status(const trial_reader *r, trial_row *row, rb_error *error)
     return bad_field(r, row, r->position[COLUMN_STATUS], "a status such as solved or timeout", error);
 }
 
+/* A count has no fraction, so 239.936 or 8,000 can only come from a spreadsheet that groups digits. */
+static bool is_grouped_count(const trial_reader *r, const trial_row *row, fixed_column column)
+{
+    if (r->separator == ',' || column < COLUMN_ITERATIONS || column == COLUMN_PATH_LENGTH)
+        return false;
+    const char *mark = strpbrk(field_of(r, row, column), ".,");
+    return mark && strspn(mark + 1, "0123456789") == 3 && !strpbrk(mark, "eE");
+}
+
 static bool read_metrics(const trial_reader *r, trial_row *row, rb_error *error)
 {
     for (size_t i = 0; i < FIXED_METRIC_COUNT; i++) {
         const size_t position = r->position[COLUMN_SECONDS + i];
+        if (is_grouped_count(r, row, (fixed_column)(COLUMN_SECONDS + i)))
+            return bad_field(r, row, position, "a whole number; save numbers with no thousands marks", error);
         if (!trial_reader_number(r, row, position, &row->metrics[i], error))
             return false;
         if (row->metrics[i] < 0 || isinf(row->metrics[i]) || (i == 0 && isnan(row->metrics[i])))

@@ -14,7 +14,8 @@ static bool print_overrun(rb_store *store, runner *r, size_t cell_index, size_t 
     double worst = 0;
     size_t count = 0;
     for (uint64_t trial = 0; trial < rounds; trial++) {
-        const double over = 1e3 * (runner_plan(r, (task){cell_index, trial}).outcome.seconds - c->budget.seconds);
+        const double over =
+            1e3 * (runner_plan(r, (task){cell_index, trial}).outcome.seconds - c->budget.seconds);
         worst = fmax(worst, over);
         if (over >= 0)
             milliseconds[count++] = over;
@@ -33,10 +34,12 @@ int main(void)
     const size_t rounds = round_count(30);
     const experiment *e = load_speed_experiment(&store, "overrun.yaml");
     preparations prepared = {0};
-    const run_plan plan = {.experiment = e, .simd = chosen_simd(), .prepared = &prepared, .machine = &(machine){.host = ""}};
+    const run_plan plan = {
+        .experiment = e, .simd = chosen_simd(), .prepared = &prepared, .machine = &(machine){.host = ""}};
     runner r;
     rb_error error;
-    if (!preparations_make(&prepared, e->cells, e->cell_count, (prepare_request){0}, &error) || !runner_open(&r, &plan, &error))
+    if (!preparations_make(&prepared, e->cells, e->cell_count, (prepare_request){0}, &error) ||
+        !runner_open(&r, &plan, &error))
         give_up("%s", error.message);
 
     print_heading("Milliseconds past a budget of 20 ms", rounds);

@@ -85,7 +85,8 @@ static double measure_writer(const run_plan *plan)
     return seconds;
 }
 
-static figure millions_a_second(rb_store *store, double (*measure)(const run_plan *), const run_plan *plan, size_t rounds)
+static figure millions_a_second(rb_store *store, double (*measure)(const run_plan *), const run_plan *plan,
+                                size_t rounds)
 {
     double *rates = RB_NEW(store, double, rounds);
     for (size_t i = 0; i < rounds; i++) {
@@ -113,8 +114,10 @@ static void measure_all(rb_store *store, const run_plan *plan)
     print_figure("peak MB of both processes", peak_megabytes(), AT_MOST(200));
     print_figure("supervisor, millions a CPU second", whole, NO_GOAL);
     print_note("enough for %.0f cores on trials of 100 microseconds", 100 * whole.value);
-    print_figure("dispatcher, millions a second", millions_a_second(store, measure_dispatcher, plan, rounds), NO_GOAL);
-    print_figure("writer, millions a second", millions_a_second(store, measure_writer, plan, rounds), NO_GOAL);
+    print_figure("dispatcher, millions a second", millions_a_second(store, measure_dispatcher, plan, rounds),
+                 NO_GOAL);
+    print_figure("writer, millions a second", millions_a_second(store, measure_writer, plan, rounds),
+                 NO_GOAL);
 }
 
 int main(void)
@@ -130,15 +133,16 @@ int main(void)
     rb_error error;
     if (!machine_open(&host, &store, &error))
         give_up("%s", error.message);
-    measure_all(&store, &(run_plan){.experiment = &e,
-                                    .columns = columns_of_experiment(&store, &e),
-                                    .folder = folder,
-                                    .command = "make bench ONLY=throughput",
-                                    .shard = {1, 1},
-                                    .cluster = &LONE_CLUSTER,
-                                    .simd = chosen_simd(),
-                                    .machine = &host,
-                                    .placement = placement_plan(&store, &host, (placement_request){.workers = 2})});
+    measure_all(&store,
+                &(run_plan){.experiment = &e,
+                            .columns = columns_of_experiment(&store, &e),
+                            .folder = folder,
+                            .command = "make bench ONLY=throughput",
+                            .shard = {1, 1},
+                            .cluster = &LONE_CLUSTER,
+                            .simd = chosen_simd(),
+                            .machine = &host,
+                            .placement = placement_plan(&store, &host, (placement_request){.workers = 2})});
     rmdir(folder);
     machine_close(&host);
     rb_store_free(&store);

@@ -23,7 +23,8 @@ static void run_shards(void)
     file = write_small_experiment(home);
     out = path_in(home, "out");
     for (int i = 1; i <= 3; i++)
-        in_home(0, text_of("run %s -o s%d --shard %d/3 --save-paths", i < 3 ? file : write_small_experiment(temp_folder()), i, i));
+        in_home(0, text_of("run %s -o s%d --shard %d/3 --save-paths",
+                           i < 3 ? file : write_small_experiment(temp_folder()), i, i));
     in_home(0, "run small.yaml -o whole --save-paths");
 }
 

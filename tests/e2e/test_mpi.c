@@ -37,7 +37,8 @@ END_TEST
 
 /* Open MPI leaks by design, and not through us. */
 #define MPIRUN \
-    "env ASAN_OPTIONS=detect_leaks=0 mpirun --allow-run-as-root --oversubscribe --bind-to none --mca plm isolated " \
+    "env ASAN_OPTIONS=detect_leaks=0 mpirun --allow-run-as-root --oversubscribe --bind-to none --mca plm " \
+    "isolated " \
     "--mca pml ob1 --mca osc sm --mca btl self,vader --mca btl_vader_single_copy_mechanism none " \
     "--mca oob_tcp_if_include lo --mca odls_base_sigkill_timeout 0 "
 
@@ -47,7 +48,8 @@ static rb_error error;
 /* Rank 1 is given a folder that it could not write, if it tried. */
 static const char *two_ranks(const char *second_file, const char *options)
 {
-    return text_of(MPIRUN "-np 1 %s run %s -o %s --no-report -j 1 %s : -np 1 %s run %s -o /dev/null/out -j 1 %s",
+    return text_of(MPIRUN
+                   "-np 1 %s run %s -o %s --no-report -j 1 %s : -np 1 %s run %s -o /dev/null/out -j 1 %s",
                    rrtbench_path(), file, out, options, rrtbench_path(), second_file, options);
 }
 
@@ -69,12 +71,14 @@ static void use_plugin(void)
                  "    rb_path_solves(t, rb_start(t), 1); return RB_SOLVED; }\n"
                  "static rb_status crashes(rb_trial *t, const void *s) { abort(); }\n"
                  "static const rb_counter counters[] = {{\"rank\", \"its rank\"}, {0}};\n"
-                 "static const rb_planner a = {.name = \"who\", .summary = \"\", .solve = who, .counters = counters};\n"
+                 "static const rb_planner a = {.name = \"who\", .summary = \"\", .solve = who, .counters = "
+                 "counters};\n"
                  "static const rb_planner b = {.name = \"crashes\", .summary = \"\", .solve = crashes};\n"
                  "RB_PLUGIN(&a, &b);\n");
-    file = write_file(home, "ranks.yaml",
-                      "name: ranks\ntrials: 60\nplugins: [ranks.so]\nproblems: [{file: scene.yaml, links: 4}]\n"
-                      "planners: [who, crashes]\n");
+    file =
+        write_file(home, "ranks.yaml",
+                   "name: ranks\ntrials: 60\nplugins: [ranks.so]\nproblems: [{file: scene.yaml, links: 4}]\n"
+                   "planners: [who, crashes]\n");
 }
 
 START_TEST(ranks_share_the_trials_and_rank_0_holds_all_results)

@@ -221,6 +221,19 @@ START_TEST(the_record_lists_the_machines_of_ranks_resumes_and_shards)
 }
 END_TEST
 
+START_TEST(counts_with_thousands_marks_are_refused)
+{
+    const char *const counts[] = {"239.936", "239,936", "8.000"};
+    for (size_t i = 0; i < RB_COUNT_OF(counts); i++) {
+        char *text = rb_store_text(&store, HEADER "\np,a,2,0,1,solved,0.5,0.4,10,9,80,1.5,");
+        for (char *comma = strchr(text, ','); comma; comma = strchr(comma, ','))
+            *comma = ';';
+        ck_assert_ptr_null(try_read(NULL, text_of("%s%s;0x2a\n", text, counts[i])));
+        assert_contains(error.message, "no thousands marks");
+    }
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("results");
@@ -236,6 +249,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, any_encoding_gives_the_same_rows);
     tcase_add_test(tests, improvements_follow_their_trials_and_are_no_counters);
     tcase_add_test(tests, the_record_lists_the_machines_of_ranks_resumes_and_shards);
+    tcase_add_test(tests, counts_with_thousands_marks_are_refused);
     suite_add_tcase(suite, tests);
     return suite;
 }

@@ -48,7 +48,8 @@ START_TEST(repeating_is_recorded_and_changes_no_row)
     ck_assert_str_eq(read_file(path_in(out, "trials.csv")), rows);
 
     run_shell("sed -i -E '2s/0x[0-9a-f]{16},,/0x1,,/' %s/trials.csv", out);
-    ck_assert_uint_eq(recorded_after(file, out, "--repeat-alone 99", "1 of 24 repeated trials did other").trials, 23);
+    ck_assert_uint_eq(
+        recorded_after(file, out, "--repeat-alone 99", "1 of 24 repeated trials did other").trials, 23);
     ck_assert_uint_eq(recorded_after(file, out, "--trials 7", "Running 4 trials").trials, 0);
 }
 END_TEST
