@@ -60,12 +60,10 @@ static inline double rb_clamp(double x, double low, double high)
     return rb_min(rb_max(x, low), high);
 }
 
-/* The same angle in [-pi, pi]. */
+/* The same angle in [-pi, pi]. It has no branch, which random angles would mispredict. */
 static inline double rb_wrap_angle(double angle)
 {
-    if (fabs(angle) <= RB_PI)
-        return angle;
-    const double turns = (angle / RB_TAU + RB_ROUNDER) - RB_ROUNDER;
+    const double turns = (angle * (1 / RB_TAU) + RB_ROUNDER) - RB_ROUNDER;
     return rb_clamp(angle - turns * RB_TAU, -RB_PI, RB_PI);
 }
 

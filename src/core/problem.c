@@ -43,9 +43,14 @@ rb_edges rb_edges_with_default(rb_edges edges, double resolution)
     return (rb_edges){edges.mode, edges.resolution == RB_AUTO ? resolution : edges.resolution};
 }
 
+size_t rb_edge_pieces(double travel, double resolution)
+{
+    return (size_t)rb_clamp(ceil(travel / resolution), 1, 0x1p40);
+}
+
 rb_edge_samples rb_edge_samples_of(double travel, double resolution)
 {
-    const size_t pieces = (size_t)rb_clamp(ceil(travel / resolution), 1, 0x1p40);
+    const size_t pieces = rb_edge_pieces(travel, resolution);
     size_t stride = 1;
     while (2 * stride < pieces)
         stride *= 2;

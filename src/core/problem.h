@@ -127,6 +127,8 @@ typedef struct rb_edge_samples {
     size_t pieces, stride, next;
 } rb_edge_samples;
 
+/* The fewest equal pieces that are each within the resolution. */
+size_t rb_edge_pieces(double travel, double resolution);
 rb_edge_samples rb_edge_samples_of(double travel, double resolution);
 bool rb_edge_samples_next(rb_edge_samples *samples, double *t);
 

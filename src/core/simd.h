@@ -148,4 +148,21 @@ RB_INLINE void rb_vd_sincos(rb_vd angle, rb_vd *sine, rb_vd *cosine)
     *cosine = (rb_vd)((words)rb_vd_select(odd, -s, c) ^ sign);
 }
 
+/* Good to 3e-7 for angles up to a few hundred radians. */
+RB_INLINE void rb_vf_sincos(rb_vf angle, rb_vf *sine, rb_vf *cosine)
+{
+    typedef uint32_t words __attribute__((vector_size(RB_VECTOR_BYTES)));
+    const rb_vf rounded = angle * (float)(2 / RB_PI) + 0x1.8p23F;
+    const rb_vf quarters = rounded - 0x1.8p23F;
+    const rb_vf r = (angle - quarters * 1.5703125F) - quarters * (float)(RB_PI / 2 - 1.5703125);
+    const rb_vf z = r * r;
+    const rb_vf s =
+        r + r * z * ((-1.0F / 6 + z * (1.0F / 120)) + z * z * (-1.0F / 5040 + z * (1.0F / 362880)));
+    const rb_vf c = (1 - z * 0.5F) + z * z * ((1.0F / 24 - z * (1.0F / 720)) + z * z * (1.0F / 40320));
+    const rb_vf_mask odd = (rb_vf_mask)(((rb_vf_mask)rounded & 1) != 0);
+    const words sign = ((words)rounded & 2) << 30;
+    *sine = (rb_vf)((words)rb_vf_select(odd, c, s) ^ sign);
+    *cosine = (rb_vf)((words)rb_vf_select(odd, -s, c) ^ sign);
+}
+
 #endif

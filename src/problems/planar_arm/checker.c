@@ -145,7 +145,7 @@ static double measure_turns(const rb_arm_checker *c, const double *from, const d
     return squares * c->arm->link_length / 8;
 }
 
-static bool samples_free(rb_arm_checker *c, const double *from, const double *to)
+bool rb_arm_poses_free(rb_arm_checker *c, const double *from, const double *to)
 {
     const rb_problem *problem = &c->arm->problem;
     const rb_arm_pose *start = rb_arm_pose_of(c, from);
@@ -163,7 +163,7 @@ bool rb_arm_edge_free(rb_checker *checker, const double *from, const double *to)
 {
     rb_arm_checker *c = rb_arm_checker_of(checker);
     if (checker->problem->edges.mode == RB_EDGES_SAMPLED)
-        return samples_free(c, from, to);
+        return rb_arm_samples_free(c, from, to);
     rb_arm_sweep sweep = {.from = rb_arm_pose_of(c, from), .turn = c->turn, .share = 1};
     sweep.to = rb_arm_pose_of(c, to);
     sweep.bulge = measure_turns(c, from, to);
