@@ -65,7 +65,7 @@ static rb_status solve_without_memory(rb_trial *trial, const void *settings)
 }
 
 static const rb_param params[] = {
-    {"random_share", RB_PARAM_REAL, offsetof(mgb_settings, random_share), "0.8", 0, 1,
+    {"random_share", RB_PARAM_REAL, offsetof(mgb_settings, random_share), "0.9", 0, 1,
      "chance that an iteration extends toward a random sample and not the goal (the paper's p_g)", NULL},
     RB_STEP_PARAM(offsetof(mgb_settings, step)),
     RB_GOAL_STATES_PARAM(offsetof(mgb_settings, goal_states)),
