@@ -5,8 +5,8 @@
 #include "peers/ompl_rigid_body.h"
 #include "problems/rigid_body/rigid_body.h"
 #include "speed/support/mesh_scenes.h"
+#include "speed/support/peer_work.h"
 #include "speed/support/rows.h"
-#include "speed/support/trials.h"
 
 enum { PEER, SAMPLED, CERTIFIED, SIDES };
 enum { TIMES_FASTER = 5, TIMES_FASTER_OVERALL = 10, MOST_COST_OF_CERTIFYING = 2 };
@@ -28,23 +28,12 @@ typedef struct scene_times {
     samples seconds[SIDES], per_iteration[SIDES];
 } scene_times;
 
-static void judge(contestant *c, const rb_path *path)
-{
-    rb_error why;
-    if (path->count == 0)
-        c->tally.without_path++;
-    else if (rb_verify_path(c->cell.problem, path, &why))
-        c->tally.solved++;
-    else
-        c->tally.invalid++;
-}
-
 static double measure_peer(contestant *c, uint64_t seed, size_t round)
 {
     rb_store store = {0};
     const ompl_rigid_result result = ompl_rigid_solve(c->peer, seed, &store);
     c->nodes[round] = (double)result.nodes;
-    judge(c, &(rb_path){result.path, result.path_states, RB_SE3_SIZE});
+    tally_path(&c->tally, c->cell.problem, &(rb_path){result.path, result.path_states, RB_SE3_SIZE});
     rb_store_free(&store);
     return result.seconds;
 }
@@ -59,7 +48,7 @@ static double measure(void *context, size_t round)
     rb_run_trial(&spec, c->arena, &outcome);
     c->nodes[round] = (double)outcome.nodes;
     c->seconds_per_iteration[round] = outcome.seconds / (double)outcome.iterations;
-    judge(c, &outcome.path);
+    tally_path(&c->tally, c->cell.problem, &outcome.path);
     return outcome.seconds;
 }
 
@@ -95,18 +84,12 @@ static void print_scene(rb_store *store, const char *name, const scene_times *ti
                times->per_iteration[SAMPLED], AT_MOST(MOST_COST_OF_CERTIFYING));
 }
 
-/* Rounding, and our small margin, set a few trials apart. */
 static void print_work(rb_store *store, const contestant all[SIDES], size_t rounds)
 {
     static const char *const names[SIDES] = {"OMPL", "ours, sampled", "ours, certified"};
-    size_t same = 0;
-    for (size_t i = 0; i < rounds; i++)
-        same += all[SAMPLED].nodes[i] == all[PEER].nodes[i];
     for (size_t i = 0; i < SIDES; i++)
-        print_note("%s: %s", names[i], tally_text(store, all[i].tally));
-    print_note("the sampled sides' trees have the same size in %zu of %zu rounds", same, rounds);
-    if (rounds >= MIN_ROUNDS_FOR_INTERVAL && 2 * same < rounds)
-        give_up("the OMPL driver no longer does the same work as rrt-connect, so this ratio means nothing");
+        print_side(store, names[i], (samples){all[i].nodes, rounds}, all[i].tally);
+    check_same_work((samples){all[SAMPLED].nodes, rounds}, (samples){all[PEER].nodes, rounds});
 }
 
 static scene_times compare(rb_store *store, const experiment *e, const cell *c, rb_arena *arena,
@@ -188,6 +171,7 @@ int main(void)
                     "RRT-Connect against OMPL's with FCL, on OMPL.app's problems: times faster");
     else
         print_note("OMPL.app's problems were skipped: DATA names no folder that holds omplapp/.");
+    print_note("A trial without a path is timed to the last iteration, which is the same for every side.");
     print_note("The cost of certifying is an iteration's time with certified edges over its time with "
                "sampled ones.");
     rb_store_free(&store);

@@ -1,7 +1,7 @@
 # The bundled scenes, with robots small enough for both sides to solve most trials within the budget.
 name: rigid-body
 trials: 11
-budget: {seconds: unlimited, iterations: 5000}
+budget: {seconds: unlimited, iterations: 10000}
 edges: sampled
 problems:
   - {file: ../../configs/scenes/s-tunnel.yaml, sweep: {robot.scale: [0.6]}}

@@ -1,7 +1,7 @@
 # `data` is OMPL.app's resources/3D.
 name: omplapp
-trials: 11
-budget: {seconds: unlimited, iterations: 5000}
+trials: 7
+budget: {seconds: unlimited, iterations: 12000}
 edges: sampled
 problems:
   - {name: Easy, file: $data/Easy.cfg}

@@ -11,6 +11,18 @@ typedef struct parsing {
     const char *line; /* whole, where inih sees only as much as its buffer holds */
 } parsing;
 
+/* They come with text pasted from a web page, and look like any other space. */
+static void plain_spaces(char *line)
+{
+    char *out = line;
+    for (const char *in = line; *in; in++) {
+        const bool no_break = strncmp(in, RB_NO_BREAK_SPACE, strlen(RB_NO_BREAK_SPACE)) == 0;
+        *out++ = (char)(no_break ? ' ' : *in);
+        in += no_break ? strlen(RB_NO_BREAK_SPACE) - 1 : 0;
+    }
+    *out = '\0';
+}
+
 static void cut_comment(char *line)
 {
     char *end = line;
@@ -28,6 +40,8 @@ static char *next_line(char *buffer, int size, void *context)
     char *line = p->ini->count <= RB_INI_MAX_ENTRIES ? rb_lines_next(&p->lines) : NULL;
     if (!line)
         return NULL;
+    plain_spaces(line);
+    line += strspn(line, " \t");
     cut_comment(line);
     p->line = line;
     snprintf(buffer, (size_t)size - 2, "%s", line);

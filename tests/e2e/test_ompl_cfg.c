@@ -13,8 +13,8 @@
 #define PLANAR FILES ENDS VOLUME
 #define SPATIAL \
     PLANAR \
-        "start.z = 0\ngoal.z = 0\nvolume.min.z = -1\nvolume.max.z = 1\nstart.axis.x = 1\nstart.axis.y = 0\n" \
-        "start.axis.z = 0\ngoal.axis.x = 0\ngoal.axis.y = 0\ngoal.axis.z = 2\n"
+    "start.z = 0\ngoal.z = 0\nvolume.min.z = -1\nvolume.max.z = 1\nstart.axis.x = 1\nstart.axis.y = 0\n" \
+    "start.axis.z = 0\ngoal.axis.x = 0\ngoal.axis.y = 0\ngoal.axis.z = 2\n"
 
 static const char *folder;
 
@@ -101,15 +101,23 @@ START_TEST(as_a_file_it_gives_only_its_problem_and_can_be_swept)
 
 START_TEST(loose_typing_and_long_lines_are_read)
 {
-    const char *file = cfg_file(
-        text_of("\xEF\xBB\xBF; by hand\r\n[Problem]\r\n  name = 007 # a label\r\n  robot: \"robot.obj\"\r\n"
-                "\tworld=%0240d/../world.obj\r\n" ENDS,
-                0));
+    const char *file = cfg_file(text_of("\xEF\xBB\xBF; by hand\r\n[Problem]\r\n  name =\xC2\xA0"
+                                        "007 # a label\r\n  robot: \"robot.obj\"\r\n"
+                                        "\tworld=%0240d/../world.obj\r\n" ENDS,
+                                        0));
     write_file(folder, text_of("%0240d/empty", 0), "");
     const command_result result = run_rrtbench("check '%s'", file);
     assert_status(result, 0);
-    assert_contains(result.out, "007: rigid-body, 3 dof");
+    assert_contains(result.out, "\n007: rigid-body, 3 dof");
     assert_contains(result.out, "planners: rrt-connect\n");
+}
+
+START_TEST(a_guess_at_the_encoding_is_mentioned)
+{
+    const command_result result = run_rrtbench(
+        "check '%s'", cfg_file("[problem]\nname = T\xFCr\nrobot = robot.obj\nworld = world.obj\n" ENDS));
+    assert_status(result, 0);
+    assert_contains(result.err, "wall.cfg:2: not UTF-8, so read as Windows-1252: 'T\xC3\xBCr'");
 }
 
 static const char *const slips[][2] = {
@@ -147,6 +155,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_path_is_verified);
     tcase_add_test(tests, as_a_file_it_gives_only_its_problem_and_can_be_swept);
     tcase_add_test(tests, loose_typing_and_long_lines_are_read);
+    tcase_add_test(tests, a_guess_at_the_encoding_is_mentioned);
     tcase_add_loop_test(tests, a_slip_is_named_with_its_line, 0, RB_COUNT_OF(slips));
     suite_add_tcase(suite, tests);
     return suite;
