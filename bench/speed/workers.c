@@ -13,7 +13,7 @@ int main(void)
 
     print_heading("Two workers against one: times faster", rounds);
     measure_sides(&store, sides, RB_COUNT_OF(sides), rounds);
-    print_speedup("ts-rrt, 200 links, whole run", sides[0].seconds, sides[1].seconds, AT_LEAST(1.9));
+    print_speedup("ts-rrt, 200 links, whole run", sides[0].seconds, sides[1].seconds, AT_LEAST(1.95));
     rb_store_free(&store);
     return 0;
 }
