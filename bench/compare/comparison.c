@@ -53,7 +53,7 @@ static void list_cells(rb_store *store, comparison *c, gathering *g)
             const results *r = g->rounds[round].of[s];
             for (const result_cell *ran = r->cells; ran < r->cells + r->cell_count; ran++) {
                 const size_t at = label_index_add(&index, ran->problem.text, ran->planner.text);
-                if (at == c->cell_count)
+                if (at >= c->cell_count)
                     list_cell(store, c, g, ran);
                 g->cell_rounds[at][round].of[s] = ran;
                 if (!c->cells[at].first[s] && !g->rounds[round].is_repeat)
@@ -123,7 +123,7 @@ static evidence pooled_time(gathering *g, size_t round_count)
             if (!isnan(t->stretches[round]))
                 number_list_add(&g->store, &cells, t->stretches[round]);
         if (cells.count > 0)
-            number_list_add(&g->store, &rounds, number_list_mean(cells));
+            number_list_add(&g->store, &rounds, difference_of_pairs(cells, ROUNDS_TRIMMED).point);
     }
     for (const timing *t = g->same_work; t < g->same_work + g->same_work_count; t++)
         for (side s = OLD; s < SIDE_COUNT; s++)

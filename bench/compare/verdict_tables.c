@@ -47,10 +47,10 @@ const char *comparison_headline(const comparison *c)
 
 /* ---- The answers ---- */
 
-static void add_row(rb_store *store, table *t, const char *const *texts)
+static void add_answer(rb_store *store, table *t, const char *question, const char *answer)
 {
-    for (size_t i = 0; i < t->column_count; i++)
-        table_add(store, t, texts[i]);
+    table_add(store, t, question);
+    table_add(store, t, answer);
 }
 
 static const char *side_text(rb_store *store, const comparison *c, side s)
@@ -99,16 +99,21 @@ static table answers(rb_store *store, const comparison *c)
     table t = {.title = rb_store_format(store, "Verdict: %s", comparison_headline(c)),
                .columns = answer_columns,
                .column_count = RB_COUNT_OF(answer_columns)};
-    add_row(store, &t, (const char *[]){"old", side_text(store, c, OLD)});
-    add_row(store, &t, (const char *[]){"new", side_text(store, c, NEW)});
-    add_row(store, &t, (const char *[]){"behaviour", behaviour_text(store, c)});
-    add_row(store, &t,
-            (const char *[]){"search", tally_text(store, c, MEASURE_SUCCESS, MEASURE_PATH_LENGTH)});
-    add_row(store, &t, (const char *[]){"time", tally_text(store, c, MEASURE_TIME, MEASURE_TIME)});
+    add_answer(store, &t, "old", side_text(store, c, OLD));
+    add_answer(store, &t, "new", side_text(store, c, NEW));
+    add_answer(store, &t, "behaviour", behaviour_text(store, c));
+    add_answer(store, &t, "search", tally_text(store, c, MEASURE_SUCCESS, MEASURE_PATH_LENGTH));
+    add_answer(store, &t, "time", tally_text(store, c, MEASURE_TIME, MEASURE_TIME));
     return t;
 }
 
 /* ---- The findings ---- */
+
+static void add_row(rb_store *store, table *t, const char *const texts[RB_COUNT_OF(finding_columns)])
+{
+    for (size_t i = 0; i < RB_COUNT_OF(finding_columns); i++)
+        table_add(store, t, texts[i]);
+}
 
 static const char *format_typical(rb_store *store, const finding *f, side s, measure m)
 {

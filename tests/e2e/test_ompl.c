@@ -1,5 +1,6 @@
 /* export and import, against OMPL's own reader and writer where those are installed. */
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "ompl/log_reader.h"
 #include "support/command.h"
@@ -115,10 +116,9 @@ START_TEST(a_log_cut_anywhere_is_refused_with_its_line)
         rb_store store = {0};
         log_list logs = {0};
         rb_error error;
-        size_t line = 0;
         ck_assert(!logs_read(&store, write_bytes(folder, "cut.log", log_text, size), &logs, &error));
-        ck_assert_msg(sscanf(strstr(error.message, "cut.log"), "cut.log:%zu:", &line) == 1, "%s",
-                      error.message);
+        assert_contains(error.message, "cut.log:");
+        const size_t line = strtoul(strstr(error.message, "cut.log:") + strlen("cut.log:"), NULL, 10);
         const size_t whole_lines = count_of(text_of("%.*s", (int)size, log_text), "\n");
         ck_assert_msg(line == whole_lines || line == whole_lines + 1, "%s", error.message);
         rb_store_free(&store);
