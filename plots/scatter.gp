@@ -2,7 +2,7 @@
 place(value, flag) = flag == 2 ? x_max : value < x_min ? x_min : value
 only(wanted) = wanted ? place($3, $4) : NaN
 set title heading
-set xlabel x_title
+set xlabel x_title offset 0, 0.5
 set ylabel y_title
 set size square
 set arrow from x_min, y_min to x_max, y_max nohead linecolor rgb "#888888" dashtype 2 back

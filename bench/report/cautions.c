@@ -22,6 +22,14 @@ static void note_missing_trials(rb_store *store, cautions *list, const results *
                             "%s, with %zu of the experiment's %" PRIu64 " trials.",
                             record->shard.index, record->shard.count, record->finished ? "" : ", unfinished",
                             r->trial_count, expected));
+    } else if (r->trial_count < expected && record->finished) {
+        add(store, list,
+            rb_store_format(
+                store,
+                "Only %zu of %" PRIu64
+                " trials are here, as when a planner is given up for crashing. See the warnings in " RUN_FILE
+                ".",
+                r->trial_count, expected));
     } else if (r->trial_count < expected) {
         add(store, list,
             rb_store_format(store,
