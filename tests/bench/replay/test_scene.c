@@ -75,7 +75,7 @@ static const rb_problem brick = {
     .workspace = {3, {0, 0, 0}, {10, 6, 4}},
     .size = 12,
     .planning = &no_planning,
-    .drawing = &(rb_drawing_ops){draw_tube, draw_brick, centre},
+    .drawing = &(rb_drawing_ops){.world = draw_tube, .robot = draw_brick, .locate = centre},
 };
 static const scene_request request = {"brick", "a_brick `in` a tube", &brick};
 

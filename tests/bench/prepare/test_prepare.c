@@ -1,0 +1,131 @@
+#include <stdlib.h>
+
+#include "prepare/prepare.h"
+#include "support/command.h"
+#include "support/suite.h"
+#include "support/vehicles.h"
+
+typedef struct made {
+    prepared_cell item;
+    const char *messages, *path;
+} made;
+
+static cell cell_on(const char *changes)
+{
+    const rb_trial_spec spec =
+        planner_spec(vehicle_problem(RB_SHUTTLE, changes), "motion-db-rrt", "motions=4100");
+    return (cell){.problem = spec.problem, .planner = spec.planner, .settings = spec.settings};
+}
+
+static made make(const char *changes, size_t workers)
+{
+    const cell c = cell_on(changes);
+    const char *log = path_in(temp_folder(), "log");
+    FILE *messages = fopen(log, "w");
+    preparations *set = RB_NEW(planning_store(), preparations, 1);
+    rb_error error;
+    ck_assert(preparations_make(set, &c, 1, (prepare_request){workers, NULL, messages}, &error));
+    fclose(messages);
+    return (made){set->items[0], read_file(log),
+                  cache_path(planning_store(), "motion database", set->items->key)};
+}
+
+static void assert_same_bytes(const made *a, const made *b)
+{
+    ck_assert_uint_eq(a->item.block.size, b->item.block.size);
+    ck_assert(memcmp(a->item.block.bytes, b->item.block.bytes, a->item.block.size) == 0);
+}
+
+START_TEST(any_number_of_workers_builds_the_same_bytes)
+{
+    setenv("RRTBENCH_CACHE", "none", 1);
+    const made alone = make("", 1), shared = make("", 2 + _i);
+    assert_same_bytes(&alone, &shared);
+    ck_assert(!shared.item.cached && !shared.path && shared.item.built.workers == 2U + _i);
+}
+
+START_TEST(a_later_run_reads_the_cache_and_other_dynamics_do_not)
+{
+    setenv("RRTBENCH_CACHE", path_in(temp_folder(), "new/cache"), 1);
+    const made first = make("", 1), second = make("edges: sampled", 1), heavier = make("mass: 2", 1);
+    assert_contains(first.messages, first.path);
+    assert_same_bytes(&first, &second);
+    ck_assert(second.item.cached && second.item.built.seconds == first.item.built.seconds);
+    ck_assert(!heavier.item.cached && heavier.item.checksum != first.item.checksum);
+    ck_assert_str_eq(run_shell("ls \"$RRTBENCH_CACHE\" | wc -l").out, "2\n");
+}
+
+#define OVERWRITE(offset) "printf XX | dd conv=notrunc bs=1 seek=" #offset " of="
+
+static const struct {
+    const char *command, *says;
+} harms[] = {
+    {OVERWRITE(0), "damaged: it does not begin"},
+    {OVERWRITE(8), "stale: its format is version"},
+    {OVERWRITE(16), "stale: another build"},
+    {OVERWRITE(24), "stale: it was made for other dynamics"},
+    {OVERWRITE(40), "its checksum is wrong"},
+    {OVERWRITE(99999), "its checksum is wrong"},
+    {"truncate -s -1 ", "its length is wrong"},
+    {"truncate -s +1 ", "its length is wrong"},
+    {"truncate -s 0 ", "damaged"},
+};
+
+START_TEST(a_stale_or_damaged_file_is_rebuilt_with_a_message)
+{
+    setenv("RRTBENCH_CACHE", temp_folder(), 1);
+    const made first = make("", 1);
+    ck_assert_int_eq(run_shell("%s'%s'", harms[_i].command, first.path).status, 0);
+    const made second = make("", 1);
+    assert_contains(second.messages, text_of("warning: rebuilding %s: ", first.path));
+    assert_contains(second.messages, harms[_i].says);
+    assert_same_bytes(&first, &second);
+    ck_assert(!second.item.cached && make("", 1).item.cached);
+}
+
+START_TEST(a_cache_that_cannot_be_written_is_only_a_warning)
+{
+    setenv("RRTBENCH_CACHE", path_in(write_file(temp_folder(), "file", ""), "cache"), 1);
+    assert_contains(make("", 1).messages, "warning: the motion database is not cached");
+}
+
+START_TEST(the_folder_follows_the_environment)
+{
+    unsetenv("RRTBENCH_CACHE");
+    setenv("HOME", "/home/a", 1);
+    setenv("XDG_CACHE_HOME", "/b", 1);
+    ck_assert_str_eq(cache_path(planning_store(), "x y", 10), "/b/rrtbench/x-y-000000000000000a.bin");
+    setenv("XDG_CACHE_HOME", "relative", 1);
+    assert_contains(cache_path(planning_store(), "x", 1), "/home/a/.cache/rrtbench/x-");
+    unsetenv("HOME");
+    ck_assert_ptr_null(cache_path(planning_store(), "x", 1));
+}
+
+START_TEST(cells_with_one_key_share_a_block_and_an_interrupt_stops_a_build)
+{
+    setenv("RRTBENCH_CACHE", temp_folder(), 1);
+    const cell cells[] = {cell_on(""), cell_on("edges: sampled")};
+    atomic_bool stop = true;
+    preparations set = {0};
+    rb_error error;
+    ck_assert(!preparations_make(&set, cells, 2, (prepare_request){1, &stop, NULL}, &error));
+    ck_assert_str_eq(run_shell("ls \"$RRTBENCH_CACHE\"").out, "");
+    preparations_close(&set);
+    ck_assert(preparations_make(&set, cells, 2, (prepare_request){1, NULL, NULL}, &error));
+    ck_assert_ptr_eq(preparations_find(&set, &cells[0])->bytes, preparations_find(&set, &cells[1])->bytes);
+    preparations_close(&set);
+}
+
+Suite *test_suite(void)
+{
+    Suite *suite = suite_create("prepare");
+    TCase *all = tcase_create("all");
+    tcase_add_loop_test(all, any_number_of_workers_builds_the_same_bytes, 0, 2);
+    tcase_add_test(all, a_later_run_reads_the_cache_and_other_dynamics_do_not);
+    tcase_add_loop_test(all, a_stale_or_damaged_file_is_rebuilt_with_a_message, 0, RB_COUNT_OF(harms));
+    tcase_add_test(all, a_cache_that_cannot_be_written_is_only_a_warning);
+    tcase_add_test(all, the_folder_follows_the_environment);
+    tcase_add_test(all, cells_with_one_key_share_a_block_and_an_interrupt_stops_a_build);
+    suite_add_tcase(suite, all);
+    return suite;
+}

@@ -1,0 +1,110 @@
+#include "experiment/experiment.h"
+#include "problems/vehicle/footprint.h"
+#include "support/suite.h"
+#include "support/temp_files.h"
+#include "support/vehicles.h"
+#include "support/yaml_problem.h"
+
+/* Each is one more line after the scene's: line 7, or line 10 for the shuttle. */
+static const struct {
+    rb_model_kind kind;
+    const char *line, *cause;
+} impossible[] = {
+    {RB_SHUTTLE, "mass: 0", "mass"},
+    {RB_SHUTTLE, "inertia: [1, 0, 1]", "inertia"},
+    {RB_SHUTTLE, "inertia: [1, 1, 3]", "above the sum of the other two"},
+    {RB_SHUTTLE, "wheelbase: 1", "the model shuttle has no `wheelbase`"},
+    {RB_SHUTTLE, "footprint: {radius: 1}", "for a planar vehicle"},
+    {RB_UNICYCLE1, "step: 0", "step"},
+    {RB_UNICYCLE1, "steps: {min: 11}", "min is above max (11 > 10)"},
+    {RB_UNICYCLE1, "steps: 0", "steps"},
+    {RB_UNICYCLE1, "control_bounds: {min: 1, max: 1}", "control_bounds are empty"},
+    {RB_UNICYCLE1, "control_bounds: {min: 1, max: 0}", "min is above max"},
+    {RB_UNICYCLE1, "control_bounds: {min: -20, max: 20}", "lower `step`"},
+    {RB_UNICYCLE1, "state_bounds: {min: 0, max: 1}", "has no `state_bounds`"},
+    {RB_UNICYCLE1, "weights: [1, 1, 1]", "weights"},
+    {RB_UNICYCLE1, "goal_weights: 0", "all zero"},
+    {RB_UNICYCLE1, "goal_tolerance: 0", "goal_tolerance"},
+    {RB_UNICYCLE1, "footprint: {size: 1, radius: 1}", "either"},
+    {RB_UNICYCLE2, "state_bounds: {min: [0, 0], max: [1, 0]}", "dimension 2 is empty"},
+    {RB_KINEMATIC_CAR, "control_bounds: {min: [-1, -30], max: [1, 30]}", "right angle"},
+    {RB_DYNAMIC_CAR, "wheelbase: -1", "wheelbase"},
+};
+
+START_TEST(impossible_settings_are_refused_with_their_line)
+{
+    const char *message = refusal_of_yaml(vehicle_yaml(impossible[_i].kind, impossible[_i].line));
+    assert_contains(message, impossible[_i].kind == RB_SHUTTLE ? "scene.yaml:10: " : "scene.yaml:7: ");
+    assert_contains(message, impossible[_i].cause);
+}
+
+START_TEST(starts_are_checked)
+{
+    assert_contains(refusal_of_yaml(vehicle_yaml(RB_UNICYCLE1, "footprint: {radius: 1}")),
+                    "scene.yaml:4: the start is in collision");
+    assert_contains(refusal_of_yaml(vehicle_yaml(RB_UNICYCLE2, "state_bounds: {min: 0.1}")),
+                    "the start is out of bounds");
+    const char *shuttle = "{type: vehicle, model: shuttle, robot: {box: {size: 1}}, bounds: {min: 0, max: "
+                          "9}, goal: [1, 1, 1], start:";
+    assert_contains(refusal_of_yaml(text_of("%s [1, 2]}", shuttle)), "13 numbers");
+    assert_contains(refusal_of_yaml(text_of("%s [1, 1, 1, 0, 0, 0, 0]}", shuttle)), "quaternion is zero");
+}
+
+static const char model[] =
+    "dynamics: unicycle2\ndt: .2\nmin_vel: -0.1\nmax_vel: 0.7\nmin_angular_vel: -0.3\n"
+    "max_angular_vel: 0.4\nmax_acc_abs: 1\nmax_angular_acc: 2\nsize: [0.4, 0.2]\n"
+    "distance_weights: [1, 2, 3, 4]\n";
+static const char scene[] = "environment:\n  min: [0, 0]\n  max: [5, 3]\n  obstacles:\n"
+                            "    - {type: box, center: [2, 1], size: [1, 0.5]}\n"
+                            "    - {type: %s, center: [4, 2], size: [0.3]}\n"
+                            "robots:\n  - {type: %s, start: [1, 2, 0, 0, 0], goal: [4, 1, 3, 0, 0]}\n";
+
+static const experiment *load_dynobench(const char *model_text, const char *shape, const char *type,
+                                        rb_error *error)
+{
+    const char *folder = temp_folder();
+    write_file(folder, "models/cart.yaml", model_text);
+    write_file(folder, "envs/cart/yard.yaml", text_of(scene, shape, type));
+    return experiment_load(
+        planning_store(),
+        write_file(folder, "e.yaml", "problems: [{file: envs/cart/yard.yaml}]\nplanners: [kino-rrt]"), NULL,
+        error);
+}
+
+START_TEST(a_dynobench_problem_takes_its_settings_from_the_model_file)
+{
+    rb_error error;
+    const experiment *e = load_dynobench(model, "sphere", "cart", &error);
+    ck_assert_msg(e, "%s", error.message);
+    const rb_vehicle_settings *s = &rb_vehicle_of(e->problems->problem)->settings;
+    const rb_footprint_hull *hull = (const rb_footprint_hull *)s->hull;
+    ck_assert(s->physics.kind == RB_UNICYCLE2 && s->physics.step == 0.2 && s->goal_tolerance == 0.3);
+    ck_assert(s->lower[3] == -0.1 && s->upper[3] == 0.7 && s->lower[4] == -0.3 && s->upper[4] == 0.4);
+    ck_assert(s->control_lower[0] == -1 && s->control_upper[1] == 2 && s->weights[3] == 4 && s->goal[2] == 3);
+    ck_assert(hull->footprint.half_length == 0.2 && hull->obstacles.items[1].radius == 0.3);
+    ck_assert_mem_eq(hull->obstacles.items[0].points, NUMBERS(1.5, 0.75, 2.5, 1.25), 4 * sizeof(double));
+    ck_assert_uint_eq(e->input_count, 3);
+}
+
+START_TEST(a_dynobench_error_names_the_file_that_holds_it)
+{
+    rb_error error;
+    ck_assert(!load_dynobench(model, "cone", "cart", &error));
+    assert_contains(error.message, "yard.yaml:6: ");
+    ck_assert(!load_dynobench(model, "sphere", "trolley", &error));
+    assert_contains(error.message, "yard.yaml:8: cannot open");
+    ck_assert(!load_dynobench("dt: 1\ndynamics: quad3d", "sphere", "cart", &error));
+    assert_contains(error.message, "cart.yaml:2: ");
+}
+
+Suite *test_suite(void)
+{
+    Suite *suite = suite_create("vehicle reader");
+    TCase *all = tcase_create("all");
+    tcase_add_loop_test(all, impossible_settings_are_refused_with_their_line, 0, RB_COUNT_OF(impossible));
+    tcase_add_test(all, starts_are_checked);
+    tcase_add_test(all, a_dynobench_problem_takes_its_settings_from_the_model_file);
+    tcase_add_test(all, a_dynobench_error_names_the_file_that_holds_it);
+    suite_add_tcase(suite, all);
+    return suite;
+}

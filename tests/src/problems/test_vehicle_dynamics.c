@@ -1,0 +1,160 @@
+#include "core/vec3.h"
+#include "problems/vehicle/plain_step.h"
+#include "problems/vehicle/shuttle.h"
+#include "support/suite.h"
+#include "support/temp_files.h"
+#include "support/vehicles.h"
+
+static const double at_rest[RB_SHUTTLE_SIZE] = {0, 0, 0, 0, 0, 0, 1};
+
+START_TEST(thrust_moves_the_shuttle_along_its_nose)
+{
+    const rb_problem *problem = vehicle_problem(RB_SHUTTLE, "mass: 2\nstep: 0.001\n");
+    const double facing_y[RB_SHUTTLE_SIZE] = {1, 2, 3, 0, 0, M_SQRT1_2, M_SQRT1_2, 0.5, 0, -1};
+    const double *end = simulated_end(problem, facing_y, &(rb_control){{3, 0, 0}, 2000});
+    /* 2 s at 1.5 m/s^2. Updating the velocity first overshoots by a t h / 2. */
+    const double expected[RB_SHUTTLE_SIZE] = {2, 5 + 0.0015, 1, 0, 0, M_SQRT1_2, M_SQRT1_2, 0.5, 3, -1};
+    ck_assert_double_lt(state_gap(problem, end, expected), 1e-9);
+}
+
+START_TEST(each_torque_spins_it_about_its_own_axis)
+{
+    const rb_problem *problem = vehicle_problem(RB_SHUTTLE, "inertia: [1, 2, 2.5]\nstep: 0.001\n");
+    rb_control control = {.steps = 2000};
+    control.value[1 + _i] = 0.5;
+    const double rate = 0.5 / (_i ? 2.5 : 2), angle = rate * 2 * 2 / 2;
+    double expected[RB_SHUTTLE_SIZE] = {[6] = cos(angle / 2)};
+    expected[RB_SHUTTLE_ROTATION + 1 + _i] = sin(angle / 2);
+    expected[RB_SHUTTLE_SPIN + 1 + _i] = rate * 2;
+    ck_assert_double_lt(state_gap(problem, simulated_end(problem, at_rest, &control), expected), 2e-4);
+}
+
+/* A free symmetric top: in its own frame, the spin turns about the axis at (I1 - I) / I times the roll rate.
+ */
+START_TEST(a_free_shuttle_precesses)
+{
+    const rb_problem *problem = vehicle_problem(RB_SHUTTLE, "inertia: [1, 2, 2]\nstep: 0.0005\n");
+    const double spinning[RB_SHUTTLE_SIZE] = {[6] = 1, [RB_SHUTTLE_SPIN] = 1, 0.5, 0};
+    double local[6];
+    rb_local_state(problem->dynamics->local, simulated_end(problem, spinning, &(rb_control){{0}, 4000}),
+                   local);
+    ck_assert_double_eq_tol(local[3], 1, 1e-3);
+    ck_assert_double_eq_tol(local[4], 0.5 * cos(-1), 1e-3);
+    ck_assert_double_eq_tol(local[5], 0.5 * sin(-1), 1e-3);
+}
+
+START_TEST(a_world_forgets_what_it_did_even_after_blowing_up)
+{
+    const rb_problem *problem = vehicle_problem(RB_SHUTTLE, "");
+    const rb_dynamics *dynamics = problem->dynamics;
+    struct rb_worker_state *world = worker_for(problem);
+    double states[10][RB_SHUTTLE_SIZE];
+    const double broken[RB_SHUTTLE_SIZE] = {[6] = 1, [RB_SHUTTLE_SPIN] = NAN};
+    ck_assert_uint_eq(dynamics->simulate(problem, world, broken, &(rb_control){{1, 1, 1}, 10}, *states), 0);
+    ck_assert_uint_eq(
+        dynamics->simulate(problem, world, at_rest, &(rb_control){{1, INFINITY, 1}, 10}, *states), 0);
+    const size_t made = dynamics->simulate(problem, world, at_rest, &(rb_control){{0, 9e29, 0}, 10}, *states);
+    ck_assert(made > 0 && made < 10);
+
+    const rb_control control = {{1, 0.3, -0.2}, 10};
+    ck_assert_uint_eq(dynamics->simulate(problem, world, at_rest, &control, *states), 10);
+    ck_assert_mem_eq(states[9], simulated_end(problem, at_rest, &control), sizeof states[9]);
+}
+
+START_TEST(a_car_drives_a_circle)
+{
+    const rb_problem *problem = vehicle_problem(RB_KINEMATIC_CAR, "integrator: rk4\nwheelbase: 0.4\n");
+    const double radius = 0.4 / tan(0.3), angle = 0.5 * 10 / radius;
+    const double *end = simulated_end(problem, NUMBERS(0, 0, 0), &(rb_control){{0.5, 0.3}, 100});
+    ck_assert_double_lt(
+        state_gap(problem, end, NUMBERS(radius * sin(angle), radius * (1 - cos(angle)), angle)), 1e-8);
+    ck_assert_double_lt(end[2], 0);
+}
+
+START_TEST(euler_uses_the_rates_at_the_start_of_a_step)
+{
+    const rb_problem *unicycle = vehicle_problem(RB_UNICYCLE2, ""),
+                     *slider = vehicle_problem(RB_DOUBLE_INTEGRATOR, "");
+    const rb_control control = {{1, -2}, 1};
+    ck_assert_double_lt(state_gap(unicycle,
+                                  simulated_end(unicycle, NUMBERS(1, 1, M_PI / 2, 0.4, 0.2), &control),
+                                  NUMBERS(1, 1.04, M_PI / 2 + 0.02, 0.5, 0)),
+                        1e-12);
+    ck_assert_double_lt(state_gap(slider, simulated_end(slider, NUMBERS(1, 1, 0.4, 0.2), &control),
+                                  NUMBERS(1.04, 1.02, 0.5, 0)),
+                        1e-12);
+}
+
+START_TEST(the_kernel_agrees_with_the_plain_equations)
+{
+    const rb_problem *problem = vehicle_problem(_i / 2, _i % 2 ? "integrator: rk4" : "");
+    rb_rng rng = rb_rng_seeded(_i);
+    for (int round = 0; round < 100; round++) {
+        double state[RB_MAX_DYNAMIC_STATE];
+        rb_space_sample(&problem->space, &rng, state);
+        const rb_control control = rb_control_sample(problem->dynamics, &rng);
+        const double *end = simulated_end(problem, state, &control);
+        for (size_t step = 0; step < control.steps; step++)
+            rb_plain_step(&rb_vehicle_of(problem)->settings.physics, state, control.value, state);
+        ck_assert_double_lt(state_gap(problem, end, state), 1e-12);
+    }
+}
+
+START_TEST(lanes_choose_the_control_that_ends_nearest)
+{
+    const rb_problem *problem = vehicle_problem(_i, "");
+    rb_rng rng = rb_rng_seeded(_i);
+    for (rb_simd level = 0; level <= rb_simd_widest(); level++) {
+        rb_trial *trial = open_trial(problem, level);
+        for (size_t count = 1; count <= 30; count++) {
+            double from[RB_MAX_DYNAMIC_STATE], target[RB_MAX_DYNAMIC_STATE], distances[30];
+            rb_control controls[30];
+            size_t best = 0;
+            rb_sample(trial, from);
+            rb_sample(trial, target);
+            for (size_t i = 0; i < count; i++) {
+                controls[i] = rb_control_sample(problem->dynamics, &rng);
+                distances[i] = rb_distance(trial, simulated_end(problem, from, &controls[i]), target);
+                best = distances[i] < distances[best] ? i : best;
+            }
+            ck_assert_uint_eq(problem->dynamics->best_control(trial->checker, from, controls, count, target),
+                              best);
+        }
+    }
+}
+
+START_TEST(the_hash_follows_the_dynamics_and_not_the_scene)
+{
+    const uint64_t usual = vehicle_problem(RB_SHUTTLE, "")->dynamics->hash;
+    rb_vehicle_settings moved = rb_vehicle_of(vehicle_problem(RB_SHUTTLE, ""))->settings;
+    moved.lower[0] = -50;
+    moved.start[1] = 1;
+    rb_error error;
+    ck_assert_uint_eq(rb_vehicle_create(planning_store(), &moved, &error)->dynamics->hash, usual);
+    static const char *const changes[] = {"mass: 1.01",
+                                          "inertia: 0.3",
+                                          "step: 0.04",
+                                          "steps: {max: 13}",
+                                          "control_bounds: {min: -1}",
+                                          "state_bounds: {max: 2}",
+                                          "weights: 1"};
+    for (size_t i = 0; i < RB_COUNT_OF(changes); i++)
+        ck_assert_msg(vehicle_problem(RB_SHUTTLE, changes[i])->dynamics->hash != usual, "%s", changes[i]);
+}
+
+Suite *test_suite(void)
+{
+    Suite *suite = suite_create("vehicle dynamics");
+    TCase *all = tcase_create("all");
+    tcase_add_test(all, thrust_moves_the_shuttle_along_its_nose);
+    tcase_add_loop_test(all, each_torque_spins_it_about_its_own_axis, 0, 2);
+    tcase_add_test(all, a_free_shuttle_precesses);
+    tcase_add_test(all, a_world_forgets_what_it_did_even_after_blowing_up);
+    tcase_add_test(all, a_car_drives_a_circle);
+    tcase_add_test(all, euler_uses_the_rates_at_the_start_of_a_step);
+    tcase_add_loop_test(all, the_kernel_agrees_with_the_plain_equations, 0, 2 * RB_SHUTTLE);
+    tcase_add_loop_test(all, lanes_choose_the_control_that_ends_nearest, 0, RB_SHUTTLE);
+    tcase_add_test(all, the_hash_follows_the_dynamics_and_not_the_scene);
+    suite_add_tcase(suite, all);
+    return suite;
+}
