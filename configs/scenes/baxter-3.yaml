@@ -1,0 +1,4 @@
+# Obstacle 3 of Han, Nie, Chen and Chen (2018), as their table 2 gives it.
+file: baxter.yaml
+obstacles:
+  - box: {size: [0.42, 0.05, 0.45], center: [0.78, 0.26, 0.22]}

@@ -1,0 +1,133 @@
+/* Points across the lanes of a float vector, and their squared distances to the cores of solids. */
+#ifndef RB_GEOMETRY_SOLIDS_LANES_H
+#define RB_GEOMETRY_SOLIDS_LANES_H
+
+#include "core/simd.h"
+#include "geometry/solids/object.h"
+
+typedef struct rb_points {
+    rb_vf x, y, z;
+} rb_points;
+
+typedef struct rb_frames {
+    rb_points axis[3], origin;
+} rb_frames;
+
+RB_INLINE rb_points rb_points_splat(const float p[3])
+{
+    return (rb_points){rb_vf_splat(p[0]), rb_vf_splat(p[1]), rb_vf_splat(p[2])};
+}
+
+RB_INLINE rb_points rb_points_all_at(rb_point p)
+{
+    return (rb_points){rb_vf_splat((float)p.x), rb_vf_splat((float)p.y), rb_vf_splat((float)p.z)};
+}
+
+RB_INLINE rb_points rb_points_add(rb_points a, rb_points b)
+{
+    return (rb_points){a.x + b.x, a.y + b.y, a.z + b.z};
+}
+
+RB_INLINE rb_points rb_points_sub(rb_points a, rb_points b)
+{
+    return (rb_points){a.x - b.x, a.y - b.y, a.z - b.z};
+}
+
+RB_INLINE rb_points rb_points_scale(rb_points a, rb_vf factor)
+{
+    return (rb_points){a.x * factor, a.y * factor, a.z * factor};
+}
+
+RB_INLINE rb_vf rb_points_dot(rb_points a, rb_points b)
+{
+    return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+RB_INLINE rb_vf rb_points_apart(rb_points a, rb_points b)
+{
+    const rb_points offset = rb_points_sub(a, b);
+    return rb_points_dot(offset, offset);
+}
+
+RB_INLINE rb_points rb_frames_rotate(const rb_frames *frames, const float p[3])
+{
+    const rb_points x = rb_points_scale(frames->axis[0], rb_vf_splat(p[0]));
+    const rb_points y = rb_points_scale(frames->axis[1], rb_vf_splat(p[1]));
+    return rb_points_add(rb_points_add(x, y), rb_points_scale(frames->axis[2], rb_vf_splat(p[2])));
+}
+
+RB_INLINE rb_points rb_frames_apply(const rb_frames *frames, const float p[3])
+{
+    return rb_points_add(rb_frames_rotate(frames, p), frames->origin);
+}
+
+/* The points in the frames' own coordinates. */
+RB_INLINE rb_points rb_frames_undo(const rb_frames *frames, rb_points p)
+{
+    const rb_points offset = rb_points_sub(p, frames->origin);
+    return (rb_points){rb_points_dot(offset, frames->axis[0]), rb_points_dot(offset, frames->axis[1]),
+                       rb_points_dot(offset, frames->axis[2])};
+}
+
+/* The points are relative to the box's centre and axes. */
+RB_INLINE rb_vf rb_points_to_box(rb_points p, rb_points half)
+{
+    const rb_vf zero = {0};
+    const rb_points beyond = {rb_vf_max(rb_vf_abs(p.x) - half.x, zero),
+                              rb_vf_max(rb_vf_abs(p.y) - half.y, zero),
+                              rb_vf_max(rb_vf_abs(p.z) - half.z, zero)};
+    return rb_points_dot(beyond, beyond);
+}
+
+RB_INLINE rb_vf rb_points_to_cylinder(rb_points p, rb_points half)
+{
+    const rb_vf zero = {0};
+    const rb_vf across = rb_vf_max(rb_vf_sqrt(p.x * p.x + p.y * p.y) - half.x, zero);
+    const rb_vf along = rb_vf_max(rb_vf_abs(p.z) - half.z, zero);
+    return across * across + along * along;
+}
+
+/* Over the face, the height above it; elsewhere, the nearest side. Rounding blurs the outline of a sliver far
+ * past its tip, so the ball round the triangle has a say too. */
+RB_INLINE rb_vf rb_points_to_triangle(rb_points p, const rb_triangle *triangle)
+{
+    const rb_point normal = rb_vec_unit(rb_triangle_normal(triangle));
+    const rb_vf zero = {0};
+    rb_vf to_sides = rb_vf_splat(INFINITY), to_farthest_corner = zero;
+    rb_vf_mask over_face = (rb_vf_mask)(zero == 0);
+    double longest = 0;
+    for (size_t i = 0; i < 3; i++) {
+        const rb_point side = rb_vec_sub(triangle->corner[(i + 1) % 3], triangle->corner[i]);
+        const double square = rb_vec_dot(side, side);
+        const rb_points offset = rb_points_sub(p, rb_points_all_at(triangle->corner[i]));
+        const rb_points sides = rb_points_all_at(side);
+        const rb_vf along = rb_points_dot(offset, sides) * (float)(square > 1e-30 ? 1 / square : 0);
+        const rb_vf t = rb_vf_min(rb_vf_max(along, zero), rb_vf_splat(1));
+        to_sides = rb_vf_min(to_sides, rb_points_apart(offset, rb_points_scale(sides, t)));
+        over_face &= (rb_vf_mask)(rb_points_dot(offset, rb_points_all_at(rb_vec_cross(normal, side))) > 0);
+        to_farthest_corner = rb_vf_max(to_farthest_corner, rb_points_dot(offset, offset));
+        longest = rb_max(longest, square);
+    }
+    const rb_vf height =
+        rb_points_dot(rb_points_sub(p, rb_points_all_at(triangle->corner[0])), rb_points_all_at(normal));
+    over_face &= (rb_vf_mask)(to_farthest_corner <= (height * height + (float)longest) * 1.00001F);
+    return rb_vf_select(over_face, height * height, to_sides);
+}
+
+/* Series on [-pi/4, pi/4], good to the last place of a float, for angles up to some thousands of radians. */
+RB_INLINE void rb_vf_sincos(rb_vf angle, rb_vf *sine, rb_vf *cosine)
+{
+    typedef uint32_t words __attribute__((vector_size(RB_VECTOR_BYTES)));
+    const float rounder = 0x1.8p23F, half_pi_high = 0x1.92p0F, half_pi_low = (float)(RB_PI / 2 - 0x1.92p0);
+    const rb_vf rounded = angle * (float)(2 / RB_PI) + rounder;
+    const rb_vf quarters = rounded - rounder;
+    const rb_vf r = (angle - quarters * half_pi_high) - quarters * half_pi_low;
+    const rb_vf z = r * r;
+    const rb_vf s = r + r * z * (-1.0F / 6 + z * (1.0F / 120 + z * (-1.0F / 5040 + z * (1.0F / 362880))));
+    const rb_vf c = 1 + z * (-0.5F + z * (1.0F / 24 + z * (-1.0F / 720 + z * (1.0F / 40320))));
+    const rb_vf_mask odd = (rb_vf_mask)(((rb_vf_mask)rounded & 1) != 0);
+    *sine = (rb_vf)((words)rb_vf_select(odd, c, s) ^ ((words)rounded & 2) << 30);
+    *cosine = (rb_vf)((words)rb_vf_select(odd, s, c) ^ (((words)rounded + 1) & 2) << 30);
+}
+
+#endif

@@ -1,0 +1,59 @@
+/* Convex solids in space: a core, and all that lies within a radius of it. */
+#ifndef RB_GEOMETRY_SOLIDS_SOLID_H
+#define RB_GEOMETRY_SOLIDS_SOLID_H
+
+#include "geometry/mesh/mesh.h"
+
+#define RB_FRAME_IDENTITY ((rb_frame){{0, 0, 0}, {{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}}})
+
+typedef enum rb_core_kind {
+    RB_CORE_BOX,      /* a sphere's has no size, and a capsule's only a length along z */
+    RB_CORE_CYLINDER, /* along z; half.x and half.y are both its radius */
+    RB_CORE_TRIANGLE,
+} rb_core_kind;
+
+typedef struct rb_solid {
+    rb_core_kind kind;
+    union {
+        struct {
+            rb_frame frame; /* of the centre */
+            rb_point half;
+        };
+        rb_triangle triangle;
+    };
+    double radius;
+} rb_solid;
+
+typedef struct rb_ball {
+    rb_point centre;
+    double radius;
+} rb_ball;
+
+/* Each is centred on the origin. A capsule's length leaves out its caps. */
+rb_solid rb_box_solid(rb_point size);
+rb_solid rb_cylinder_solid(double radius, double length);
+rb_solid rb_capsule_solid(double radius, double length);
+rb_solid rb_sphere_solid(double radius);
+
+bool rb_solid_is_sphere(const rb_solid *solid);
+rb_solid rb_solid_placed(const rb_solid *solid, const rb_frame *frame);
+/* Moves each face outward, so that corners stay sharp. */
+rb_solid rb_solid_enlarged(const rb_solid *solid, double by);
+/* Its centre lies in the core. */
+rb_ball rb_solid_ball(const rb_solid *solid);
+
+/* Applies `inner`, then `outer`. */
+rb_frame rb_frame_within(const rb_frame *outer, const rb_frame *inner);
+rb_frame rb_frame_inverted(const rb_frame *frame);
+
+static inline double rb_vec_coordinate(rb_point p, size_t axis)
+{
+    return axis == 0 ? p.x : axis == 1 ? p.y : p.z;
+}
+
+static inline size_t rb_vec_longest_axis(rb_point size)
+{
+    return size.x >= size.y && size.x >= size.z ? 0 : size.y >= size.z ? 1 : 2;
+}
+
+#endif

@@ -1,0 +1,124 @@
+/* What the URDF arm's files share. */
+#ifndef RB_PROBLEMS_URDF_ARM_ARM_H
+#define RB_PROBLEMS_URDF_ARM_ARM_H
+
+#include "core/contacts.h"
+#include "core/trial.h"
+#include "problems/urdf_arm/urdf_arm.h"
+
+enum { RB_URDF_LANES = 16 }; /* poses in a batch and obstacles in a shelf, at every vector level */
+
+typedef enum rb_outline_kind {
+    RB_OUTLINE_BOX,
+    RB_OUTLINE_SPHERE,
+    RB_OUTLINE_CYLINDER,
+} rb_outline_kind;
+
+/* The outlines of some obstacles in floats, one to a lane. Each lies within `radius` of its box. */
+typedef struct rb_shelf {
+    float axis[3][3][RB_URDF_LANES], origin[3][RB_URDF_LANES], half[3][RB_URDF_LANES], radius[RB_URDF_LANES];
+    rb_outline_kind kind[RB_URDF_LANES];
+    const rb_object *objects;
+    unsigned piles; /* a bit for each that is one */
+    unsigned count;
+} rb_shelf;
+
+typedef struct rb_urdf_arm {
+    rb_problem problem;
+    rb_urdf_arm_settings settings;
+    const rb_rig *rig;
+    rb_objects obstacles; /* enlarged */
+    const rb_shelf *shelves;
+    size_t shelf_count;
+    /* Gaps as floats measure them: a pose is blocked below `touch`, and an edge keeps `keep` throughout. A
+     * bounding sphere is trusted only beyond a further `slack`. */
+    float touch, keep, slack;
+} rb_urdf_arm;
+
+/* A segment along the present edge, whose length is 1. */
+typedef struct rb_segment_motion {
+    float value, change; /* of its joint: at the far end, and over the edge */
+    float turn, glide;   /* bounds on how fast it turns, and on how fast its origin moves */
+} rb_segment_motion;
+
+/* Poses on the present edge. Lanes past `count` repeat the first. */
+typedef struct rb_pose_batch {
+    float back[RB_URDF_LANES];  /* from the far end */
+    float reach[RB_URDF_LANES]; /* how far to either side to look; then how far it is surely free */
+    unsigned count;
+} rb_pose_batch;
+
+typedef struct rb_urdf_checker rb_urdf_checker;
+
+/* False if a pose of the batch is blocked. */
+typedef bool (*rb_urdf_scan)(rb_urdf_checker *checker, rb_pose_batch *batch);
+RB_DECLARE_KERNELS(rb_urdf_scan, rb_urdf_scan_batch);
+
+struct rb_urdf_checker {
+    rb_checker checker;
+    const rb_urdf_arm *arm;
+    rb_urdf_scan scan;
+    rb_segment_motion *motions;
+    float *speeds; /* a bound for each hull */
+    float fastest;
+    struct rb_frames *lane_frames;  /* the kernel's, by segment */
+    struct rb_points *lane_centres; /* by hull */
+
+    double *posed;    /* the state that `frames` are for */
+    rb_frame *frames; /* by segment */
+    double *jacobian, *change;
+
+    rb_contacts *contacts; /* while set, a scan only gathers the pairs that are within `within` */
+    double within;
+};
+
+/* A convex piece in its segment's frame. */
+typedef struct rb_carried_solid {
+    const rb_solid *solid;
+    uint32_t segment;
+} rb_carried_solid;
+
+static inline const rb_urdf_arm *rb_urdf_arm_of(const rb_problem *problem)
+{
+    return (const rb_urdf_arm *)problem;
+}
+
+static inline rb_urdf_checker *rb_urdf_checker_of(rb_checker *checker)
+{
+    return (rb_urdf_checker *)checker;
+}
+
+/* shelves.c */
+void rb_urdf_shelve_obstacles(rb_store *store, rb_urdf_arm *arm);
+
+/* checker.c */
+rb_checker *rb_urdf_begin(const rb_problem *problem, rb_trial *trial);
+bool rb_urdf_state_free(rb_checker *checker, const double *state);
+bool rb_urdf_edge_free(rb_checker *checker, const double *from, const double *to);
+double rb_urdf_travel(const rb_problem *problem, const double *from, const double *to);
+
+/* kinematics.c */
+/* The segments' frames, which hold until another state is posed. */
+const rb_frame *rb_urdf_pose(rb_urdf_checker *checker, const double *state);
+/* Adds to each variable's entry how fast it moves a point of a segment along `force`, and turns the segment
+ * about `torque`, in the state last posed. */
+void rb_urdf_add_gradient(const rb_urdf_checker *checker, uint32_t segment, rb_point point, rb_point force,
+                          rb_point torque, double *gradient);
+
+/* contacts.c */
+extern const rb_contact_ops rb_urdf_contacts;
+void rb_urdf_note_contact(rb_urdf_checker *checker, rb_carried_solid a, rb_carried_solid b);
+
+/* task.c */
+extern const rb_task_ops rb_urdf_task;
+bool rb_urdf_at_goal(rb_checker *checker, const double *state);
+bool rb_urdf_sample_goal(rb_checker *checker, rb_rng *rng, double *state);
+
+/* reference.c */
+extern const rb_reference_ops rb_urdf_reference;
+rb_frame rb_urdf_plain_frame(const rb_rig *rig, const double *state, size_t link);
+
+/* drawing.c */
+extern const rb_drawing_ops rb_urdf_drawing;
+
+#endif

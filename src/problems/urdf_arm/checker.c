@@ -1,0 +1,223 @@
+/* The arm's state and edge checks: which poses of an edge go to the kernel.
+ *
+ * The kernel tells how far along the edge each free pose is sure to stay free. A certified edge is probed
+ * until those stretches cover it. A sampled edge skips the samples that they cover. */
+#include <string.h>
+
+#include "problems/urdf_arm/arm.h"
+
+enum { MOST_PIECES = 8, MOST_DOUBTS = 2 * RB_URDF_LANES };
+
+/* On an edge that moves the arm less than this share of its reach, half a batch is enough to begin with. */
+static const double SHORT_EDGE = 0.1;
+
+rb_checker *rb_urdf_begin(const rb_problem *problem, rb_trial *trial)
+{
+    const rb_urdf_arm *arm = rb_urdf_arm_of(problem);
+    const rb_rig *rig = arm->rig;
+    const size_t size = rig->space.size, points = sizeof(float[3][RB_URDF_LANES]);
+    rb_urdf_checker *c = RB_ALLOC(trial, rb_urdf_checker, 1);
+    *c = (rb_urdf_checker){.arm = arm, .scan = *RB_PICK_KERNELS(rb_urdf_scan_batch, trial->spec.simd)};
+    c->motions = RB_ALLOC(trial, rb_segment_motion, rig->segment_count);
+    c->speeds = RB_ALLOC(trial, float, rig->hull_count);
+    c->lane_frames = rb_trial_alloc(trial, 4 * rig->segment_count, points);
+    c->lane_centres = rb_trial_alloc(trial, rig->hull_count, points);
+    c->posed = RB_ALLOC(trial, double, size);
+    c->frames = RB_ALLOC(trial, rb_frame, rig->segment_count);
+    c->jacobian = RB_ALLOC(trial, double, 6 * size);
+    c->change = RB_ALLOC(trial, double, size);
+    c->motions[0] = (rb_segment_motion){0};
+    c->posed[0] = NAN;
+    return &c->checker;
+}
+
+/* No point of the arm moves farther than this. */
+double rb_urdf_travel(const rb_problem *problem, const double *from, const double *to)
+{
+    const rb_rig *rig = rb_urdf_arm_of(problem)->rig;
+    double travel = 0;
+    for (size_t i = 0; i < rig->space.size; i++)
+        travel += rig->levers[i] * fabs(rb_rig_change(rig, i, from, to));
+    return travel;
+}
+
+static void begin_edge(rb_urdf_checker *c, const double *from, const double *to)
+{
+    const rb_rig *rig = c->arm->rig;
+    for (size_t i = 1; i < rig->segment_count; i++) {
+        const rb_segment *s = &rig->segments[i];
+        const rb_segment_motion *parent = &c->motions[s->parent];
+        const float change = (float)(s->drive.multiplier * rb_rig_change(rig, s->drive.variable, from, to));
+        c->motions[i] = (rb_segment_motion){
+            .value = (float)rb_drive_value(&s->drive, to),
+            .change = change,
+            .turn = parent->turn + (s->slides ? 0 : fabsf(change)),
+            .glide = parent->glide + parent->turn * (float)s->stride + (s->slides ? fabsf(change) : 0),
+        };
+    }
+    float fastest = 0;
+    for (size_t i = 0; i < rig->hull_count; i++) {
+        const rb_hull *hull = &rig->hulls[i];
+        const rb_segment_motion *own = &c->motions[hull->segment];
+        const float carried = c->motions[rig->segments[hull->segment].parent].turn;
+        c->speeds[i] = own->glide + carried * hull->extent + (own->turn - carried) * hull->swing;
+        fastest = c->speeds[i] > fastest ? c->speeds[i] : fastest;
+    }
+    c->fastest = fastest;
+}
+
+static void add_pose(rb_pose_batch *batch, double back, double reach)
+{
+    batch->back[batch->count] = (float)back;
+    batch->reach[batch->count++] = (float)reach;
+}
+
+static bool batch_free(rb_urdf_checker *c, rb_pose_batch *batch)
+{
+    for (unsigned i = batch->count; i < RB_URDF_LANES; i++) {
+        batch->back[i] = batch->back[0];
+        batch->reach[i] = batch->reach[0];
+    }
+    c->checker.checks += batch->count;
+    return c->scan(c, batch);
+}
+
+bool rb_urdf_state_free(rb_checker *checker, const double *state)
+{
+    rb_urdf_checker *c = rb_urdf_checker_of(checker);
+    begin_edge(c, state, state);
+    return batch_free(c, &(rb_pose_batch){.count = 1});
+}
+
+/* ---- Certified edges ---- */
+
+/* A stretch of the edge that is not yet known to be free, and how far a pose beside it could vouch. */
+typedef struct doubt {
+    float from, to, reach;
+} doubt;
+
+static bool doubts_free(rb_urdf_checker *c, const doubt *doubts, size_t count);
+
+/* Judges the poses, and then all within their reach that they cannot vouch for. */
+static bool stretches_free(rb_urdf_checker *c, rb_pose_batch *batch)
+{
+    const rb_pose_batch asked = *batch;
+    if (!batch_free(c, batch))
+        return false;
+    doubt doubts[MOST_DOUBTS];
+    size_t count = 0;
+    for (unsigned i = 0; i < asked.count; i++) {
+        const float at = asked.back[i], wanted = asked.reach[i], reach = batch->reach[i];
+        if (reach >= wanted)
+            continue;
+        /* Floats cannot tell poses this close apart. */
+        if (wanted < 0x1p-24F)
+            return false;
+        if (at > 0)
+            doubts[count++] = (doubt){at - wanted, at - reach, reach};
+        doubts[count++] = (doubt){at + reach, at + wanted, reach};
+    }
+    return count == 0 || doubts_free(c, doubts, count);
+}
+
+static bool doubts_free(rb_urdf_checker *c, const doubt *doubts, size_t count)
+{
+    rb_pose_batch batch = {0};
+    for (const doubt *d = doubts; d < doubts + count; d++) {
+        const double length = d->to - d->from;
+        const unsigned pieces = (unsigned)rb_min(1 + length / (2 * d->reach), MOST_PIECES);
+        const double half = length / (2 * pieces);
+        for (unsigned i = 0; i < pieces; i++) {
+            if (batch.count == RB_URDF_LANES) {
+                if (!stretches_free(c, &batch))
+                    return false;
+                batch.count = 0;
+            }
+            add_pose(&batch, d->from + (2 * i + 1) * half, half);
+        }
+    }
+    return stretches_free(c, &batch);
+}
+
+/* Even steps, then odd ones, so that a narrow vector's first lanes span the whole edge. */
+static const float SPREAD[RB_URDF_LANES] = {0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15};
+
+static bool certified_free(rb_urdf_checker *c)
+{
+    const bool few = c->fastest < SHORT_EDGE * c->arm->rig->reach;
+    const float step = few ? 1 / 15.0F : 1 / 15.5F;
+    rb_pose_batch batch;
+    batch.count = few ? RB_URDF_LANES / 2 : RB_URDF_LANES;
+    for (unsigned i = 0; i < RB_URDF_LANES; i++) {
+        batch.back[i] = SPREAD[i] * step;
+        batch.reach[i] = few ? step : step / 2;
+    }
+    return stretches_free(c, &batch);
+}
+
+/* ---- Sampled edges ---- */
+
+/* Sample k lies k spacings back from the far end. The first batch takes every stride-th. */
+typedef struct sampling {
+    size_t count, stride;
+    double spacing;
+    rb_pose_batch first;
+    float reach[RB_URDF_LANES + 1]; /* of the first batch's poses, in order along the edge */
+} sampling;
+
+static bool first_samples_free(rb_urdf_checker *c, sampling *s)
+{
+    /* A little over, so that rounding does not leave the sample midway between two in doubt. */
+    const size_t midway = s->stride / 2;
+    const double wanted = 1.001 * (double)midway * s->spacing;
+    size_t places[RB_URDF_LANES];
+    for (size_t i = 0; i < RB_URDF_LANES; i++) {
+        const size_t place = places[s->first.count] = (size_t)SPREAD[i];
+        if (place * s->stride < s->count)
+            add_pose(&s->first, (double)(place * s->stride) * s->spacing, wanted);
+    }
+    if (!batch_free(c, &s->first))
+        return false;
+    for (size_t i = 0; i < s->first.count; i++)
+        s->reach[places[i]] = s->first.reach[i];
+    return true;
+}
+
+static bool other_samples_free(rb_urdf_checker *c, const sampling *s)
+{
+    rb_pose_batch batch = {0};
+    for (size_t past = 1; past < s->stride; past++) {
+        const double behind = (double)past * s->spacing, ahead = (double)(s->stride - past) * s->spacing;
+        for (size_t place = 0, k = past; k < s->count; place++, k += s->stride) {
+            if (behind <= s->reach[place] || ahead <= s->reach[place + 1])
+                continue;
+            add_pose(&batch, (double)k * s->spacing, 0);
+            if (batch.count < RB_URDF_LANES)
+                continue;
+            if (!batch_free(c, &batch))
+                return false;
+            batch.count = 0;
+        }
+    }
+    return batch.count == 0 || batch_free(c, &batch);
+}
+
+static bool samples_free(rb_urdf_checker *c, const double *from, const double *to)
+{
+    const rb_problem *problem = &c->arm->problem;
+    const double in_joints = c->arm->settings.joint_resolution;
+    const double steps = in_joints > 0 ? rb_space_distance(&problem->space, from, to) / in_joints
+                                       : rb_urdf_travel(problem, from, to) / problem->edges.resolution;
+    /* An edge of exactly one step must not gain a sample by rounding. */
+    sampling s = {.count = (size_t)rb_min(steps * (1 - 1e-12), 0x1p40) + 1};
+    s.stride = (s.count + RB_URDF_LANES - 1) / RB_URDF_LANES;
+    s.spacing = 1 / (double)s.count;
+    return first_samples_free(c, &s) && other_samples_free(c, &s);
+}
+
+bool rb_urdf_edge_free(rb_checker *checker, const double *from, const double *to)
+{
+    rb_urdf_checker *c = rb_urdf_checker_of(checker);
+    begin_edge(c, from, to);
+    return checker->problem->edges.mode == RB_EDGES_SAMPLED ? samples_free(c, from, to) : certified_free(c);
+}

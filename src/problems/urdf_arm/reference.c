@@ -1,0 +1,263 @@
+/* The arm's plain side. It judges the URDF's own shapes, link by link. An edge is halved again and again,
+ * each half keeping only the pairs that the pose in its middle could not clear for the whole of it. */
+#include "geometry/solids/reference.h"
+#include "problems/urdf_arm/arm.h"
+
+enum { MOST_HALVINGS = 48 };
+
+/* A link, and another link or an obstacle. */
+typedef struct pair {
+    uint32_t link, other;
+    bool both_links;
+    double speed; /* no point of one moves faster toward the other; the edge takes unit time */
+} pair;
+
+typedef struct judge {
+    rb_store store;
+    const rb_urdf_arm *arm;
+    const rb_link *links;
+    rb_ball *balls; /* round each link's shapes, in its frame */
+    rb_frame *frames;
+    rb_point *centres; /* of the balls, in the world */
+    const double *from, *to;
+    double *state;
+    double tolerance;
+} judge;
+
+static rb_ball ball_round(rb_objects shapes)
+{
+    rb_ball ball = {{0}, 0};
+    for (size_t i = 0; i < shapes.count; i++)
+        ball.centre = rb_vec_along(ball.centre, rb_plain_object_ball(&shapes.items[i]).centre,
+                                   1 / (double)shapes.count);
+    for (size_t i = 0; i < shapes.count; i++) {
+        const rb_ball own = rb_plain_object_ball(&shapes.items[i]);
+        ball.radius = rb_max(ball.radius, rb_vec_distance(ball.centre, own.centre) + own.radius);
+    }
+    return ball;
+}
+
+static judge open_judge(const rb_problem *problem)
+{
+    const rb_urdf_arm *arm = rb_urdf_arm_of(problem);
+    const rb_robot *robot = &arm->rig->settings.robot;
+    judge j = {.arm = arm, .links = robot->links, .tolerance = RB_VERIFY_TOLERANCE * problem->size};
+    j.balls = RB_NEW(&j.store, rb_ball, robot->link_count);
+    j.frames = RB_NEW(&j.store, rb_frame, robot->link_count);
+    j.centres = RB_NEW(&j.store, rb_point, robot->link_count);
+    j.state = RB_NEW(&j.store, double, problem->space.size);
+    for (size_t i = 0; i < robot->link_count; i++)
+        j.balls[i] = ball_round(robot->links[i].shapes);
+    return j;
+}
+
+static void pose(const judge *j, const double *state)
+{
+    rb_urdf_plain_frames(j->arm->rig, state, j->frames);
+    for (size_t i = 0; i < j->arm->rig->settings.robot.link_count; i++)
+        j->centres[i] = rb_frame_apply(&j->frames[i], j->balls[i].centre);
+}
+
+static pair *all_pairs(judge *j, size_t *count)
+{
+    const rb_rig *rig = j->arm->rig;
+    const size_t links = rig->settings.robot.link_count, obstacles = j->arm->obstacles.count;
+    pair *pairs = RB_NEW(&j->store, pair, links * obstacles + rig->link_pair_count);
+    *count = 0;
+    for (uint32_t link = 0; link < links; link++)
+        for (uint32_t k = 0; k < obstacles && j->links[link].shapes.count > 0; k++)
+            pairs[(*count)++] = (pair){.link = link, .other = k};
+    for (size_t i = 0; i < rig->link_pair_count; i++)
+        pairs[(*count)++] =
+            (pair){.link = rig->link_pairs[i].a, .other = rig->link_pairs[i].b, .both_links = true};
+    return pairs;
+}
+
+static rb_ball ball_of(const judge *j, size_t link)
+{
+    return (rb_ball){j->centres[link], j->balls[link].radius};
+}
+
+static double link_to_object(const judge *j, size_t link, const rb_object *object, double enough)
+{
+    const double bound = rb_plain_ball_to_object(ball_of(j, link), object);
+    if (bound > enough)
+        return bound;
+    const rb_objects shapes = j->links[link].shapes;
+    double least = INFINITY;
+    for (size_t i = 0; i < shapes.count && least > 0; i++) {
+        const rb_object shape = rb_object_placed(&shapes.items[i], &j->frames[link]);
+        least = rb_min(least, rb_plain_object_to_object(&shape, object, rb_min(least, enough)));
+    }
+    return least;
+}
+
+/* A lower bound, which is the distance itself where that is below `enough`. */
+static double gap_of(const judge *j, const pair *p, double enough)
+{
+    if (!p->both_links)
+        return link_to_object(j, p->link, &j->arm->obstacles.items[p->other], enough);
+    const rb_ball a = ball_of(j, p->link), b = ball_of(j, p->other);
+    const double bound = rb_vec_distance(a.centre, b.centre) - a.radius - b.radius;
+    if (bound > enough)
+        return bound;
+    const rb_objects shapes = j->links[p->other].shapes;
+    double least = INFINITY;
+    for (size_t i = 0; i < shapes.count && least > 0; i++) {
+        const rb_object shape = rb_object_placed(&shapes.items[i], &j->frames[p->other]);
+        least = rb_min(least, link_to_object(j, p->link, &shape, rb_min(least, enough)));
+    }
+    return least;
+}
+
+static bool blame(const judge *j, const pair *p, double gap, rb_error *why)
+{
+    const char *link = j->links[p->link].name, *verb = gap > 0 ? "nearly touches" : "touches";
+    if (!p->both_links)
+        return rb_fail(why, "link '%s' %s %s", link, verb, j->arm->obstacles.items[p->other].name);
+    const char *other = j->links[p->other].name;
+    return rb_fail(why, "link '%s' %s link '%s' (if they are meant to, add [%s, %s] to ignore_pairs)", link,
+                   verb, other, link, other);
+}
+
+static bool state_clear(const rb_problem *problem, const double *state, double clearance, rb_error *why)
+{
+    judge j = open_judge(problem);
+    pose(&j, state);
+    size_t count;
+    const pair *pairs = all_pairs(&j, &count);
+    bool clear = true;
+    for (size_t i = 0; clear && i < count; i++) {
+        const double gap = gap_of(&j, &pairs[i], clearance);
+        clear = gap > clearance || blame(&j, &pairs[i], gap, why);
+    }
+    rb_store_free(&j.store);
+    return clear;
+}
+
+/* What a link's joint adds to the speed of points within `lever` of the link's origin. The lever then grows
+ * to hold those points about the parent's origin. */
+static double joint_speed(const judge *j, size_t link, double *lever)
+{
+    const rb_rig *rig = j->arm->rig;
+    const rb_joint *joint = &j->links[link].joint;
+    const rb_drive *drive = &rig->drives[link];
+    const double change = fabs(drive->multiplier * rb_rig_change(rig, drive->variable, j->from, j->to));
+    const double speed = joint->kind == RB_JOINT_PRISMATIC ? change : change * *lever;
+    *lever += rb_vec_length(joint->origin.origin);
+    if (joint->kind == RB_JOINT_PRISMATIC)
+        *lever += rb_max(fabs(rb_drive_value(drive, j->from)), fabs(rb_drive_value(drive, j->to)));
+    return speed;
+}
+
+/* Sums over the joints between two links. */
+static double speed_between(const judge *j, size_t a, size_t b)
+{
+    size_t ends[] = {a, b};
+    double levers[] = {rb_vec_length(j->balls[a].centre) + j->balls[a].radius,
+                       rb_vec_length(j->balls[b].centre) + j->balls[b].radius};
+    double speed = 0;
+    while (ends[0] != ends[1]) {
+        const size_t later = ends[1] > ends[0];
+        speed += joint_speed(j, ends[later], &levers[later]);
+        ends[later] = j->links[ends[later]].parent;
+    }
+    return speed;
+}
+
+/* On a long chain, the sum of two links' own speeds is much cheaper to find than the speed between them. */
+static void set_speeds(judge *j, pair *pairs, size_t count)
+{
+    const size_t links = j->arm->rig->settings.robot.link_count;
+    double *speeds = RB_NEW(&j->store, double, links);
+    for (size_t i = 0; i < links; i++)
+        speeds[i] = speed_between(j, i, 0);
+    for (pair *p = pairs; p < pairs + count; p++) {
+        const bool near_kin = p->both_links && p->other - p->link <= 16;
+        p->speed = near_kin ? speed_between(j, p->link, p->other)
+                            : speeds[p->link] + (p->both_links ? speeds[p->other] : 0);
+    }
+}
+
+/* Moves the pairs that stay in doubt to the front. */
+static bool sift(const judge *j, double t, double half, pair *pairs, size_t *count, rb_error *why)
+{
+    const rb_rig *rig = j->arm->rig;
+    for (size_t i = 0; i < rig->space.size; i++)
+        j->state[i] = j->from[i] + t * rb_rig_change(rig, i, j->from, j->to);
+    pose(j, j->state);
+    size_t doubtful = 0;
+    for (size_t i = 0; i < *count; i++) {
+        const pair p = pairs[i];
+        const double needed = p.speed * half + j->tolerance / 2;
+        const double gap = gap_of(j, &p, rb_max(needed, j->tolerance));
+        if (gap <= j->tolerance) {
+            blame(j, &p, gap, why);
+            return rb_fail_within(why, "%.4g%% of the way", 100 * t);
+        }
+        if (gap < needed) {
+            pairs[i] = pairs[doubtful];
+            pairs[doubtful++] = p;
+        }
+    }
+    *count = doubtful;
+    return true;
+}
+
+static bool stretch_clear(const judge *j, double t, int halvings, pair *pairs, size_t count, rb_error *why)
+{
+    const double half = ldexp(0.5, -halvings);
+    if (halvings > MOST_HALVINGS)
+        return rb_fail(why, "the edge is too long to be checked");
+    if (!sift(j, t, half, pairs, &count, why))
+        return false;
+    return count == 0 || (stretch_clear(j, t - half / 2, halvings + 1, pairs, count, why) &&
+                          stretch_clear(j, t + half / 2, halvings + 1, pairs, count, why));
+}
+
+static bool edge_clear(const rb_problem *problem, const double *from, const double *to, rb_error *why)
+{
+    judge j = open_judge(problem);
+    j.from = from;
+    j.to = to;
+    size_t count;
+    pair *pairs = all_pairs(&j, &count);
+    set_speeds(&j, pairs, count);
+    const bool clear = stretch_clear(&j, 0.5, 0, pairs, count, why);
+    rb_store_free(&j.store);
+    return clear;
+}
+
+/* Both allow a little more than the goal does, for a path that was printed with few digits. */
+static bool at_joints(const rb_problem *problem, const rb_urdf_goal *goal, const double *state)
+{
+    const double rounding = 10 * RB_VERIFY_TOLERANCE;
+    double largest = 0;
+    for (size_t i = 0; i < problem->space.size; i++)
+        largest = fmax(largest, fabs(rb_rig_change(rb_urdf_arm_of(problem)->rig, i, state, goal->joints)));
+    return largest <= goal->joint_tolerance + rounding ||
+           rb_space_distance(&problem->space, state, goal->joints) <= goal->tolerance + rounding;
+}
+
+static bool at_tip(const rb_problem *problem, const rb_urdf_goal *goal, const double *state)
+{
+    const rb_rig *rig = rb_urdf_arm_of(problem)->rig;
+    const rb_frame tip = rb_urdf_plain_frame(rig, state, rig->settings.tip);
+    double trace = 0;
+    for (size_t i = 0; i < 3; i++)
+        trace +=
+            rb_vec_dot(tip.basis.axis[i], rb_quat_rotate(goal->orientation, RB_FRAME_IDENTITY.basis.axis[i]));
+    const double angle = acos(rb_clamp((trace - 1) / 2, -1, 1));
+    return rb_vec_distance(tip.origin, goal->tip) <= goal->tolerance + RB_VERIFY_TOLERANCE * problem->size &&
+           (!goal->oriented || angle <= goal->angle_tolerance + RB_VERIFY_TOLERANCE);
+}
+
+static bool at_goal(const rb_problem *problem, size_t index, const double *state)
+{
+    (void)index;
+    const rb_urdf_goal *goal = &rb_urdf_arm_of(problem)->settings.goal;
+    return goal->joints ? at_joints(problem, goal, state) : at_tip(problem, goal, state);
+}
+
+const rb_reference_ops rb_urdf_reference = {
+    .state_clear = state_clear, .edge_clear = edge_clear, .at_goal = at_goal};

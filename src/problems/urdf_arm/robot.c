@@ -1,0 +1,41 @@
+#include "problems/urdf_arm/robot.h"
+
+#include <string.h>
+
+rb_joint rb_joint_fixed(const char *name, rb_frame origin)
+{
+    return (rb_joint){.name = name, .origin = origin, .axis = {1, 0, 0}, .leader = RB_NO_LINK};
+}
+
+size_t rb_robot_link(const rb_robot *robot, const char *name)
+{
+    for (size_t i = 0; i < robot->link_count; i++)
+        if (strcmp(robot->links[i].name, name) == 0)
+            return i;
+    return RB_NO_LINK;
+}
+
+size_t rb_robot_joint(const rb_robot *robot, const char *name)
+{
+    for (size_t i = 1; i < robot->link_count; i++)
+        if (strcmp(robot->links[i].joint.name, name) == 0)
+            return i;
+    return RB_NO_LINK;
+}
+
+rb_robot rb_robot_copy(rb_store *store, const rb_robot *robot, size_t spare)
+{
+    rb_link *links = RB_NEW(store, rb_link, robot->link_count + spare);
+    memcpy(links, robot->links, robot->link_count * sizeof *links);
+    return (rb_robot){links, robot->link_count};
+}
+
+rb_frame rb_joint_frame(const rb_joint *joint, double value)
+{
+    rb_frame motion = RB_FRAME_IDENTITY;
+    if (joint->kind == RB_JOINT_PRISMATIC)
+        motion.origin = rb_vec_scale(joint->axis, value);
+    else if (joint->kind != RB_JOINT_FIXED)
+        motion.basis = rb_quat_basis(rb_quat_about(joint->axis, value));
+    return rb_frame_within(&joint->origin, &motion);
+}

@@ -1,0 +1,70 @@
+/* One vector of poses on its way through the kernel, and the verdict on a pair of leaves.
+ *
+ * Spheres above the leaves only rule things out, with slack to spare, and leaves are met in a fixed order. So
+ * what a lane learns does not depend on the lanes beside it, and every vector level gives the same answer. */
+#ifndef RB_PROBLEMS_URDF_ARM_SCAN_H
+#define RB_PROBLEMS_URDF_ARM_SCAN_H
+
+#include "geometry/solids/lanes.h"
+#include "problems/urdf_arm/arm.h"
+
+typedef struct rb_scan {
+    rb_vf reach; /* how far along the edge each pose is free of all that was met so far */
+    rb_urdf_checker *checker;
+    const rb_frames *frames;
+    unsigned live;      /* the lanes that are no repeats */
+    float touch, loose; /* leaves matter within the first, and the spheres above them within the second */
+    float speed;        /* a bound on how fast the two things now being tested close in */
+} rb_scan;
+
+/* A sphere of a hull's cover, in each pose. */
+typedef struct rb_placed_cover {
+    rb_points centre;
+    const rb_cover *cover;
+    uint32_t segment;
+} rb_placed_cover;
+
+RB_INLINE rb_placed_cover rb_scan_child(const rb_scan *scan, const rb_placed_cover *parent, uint32_t index)
+{
+    const rb_cover *child = &parent->cover->children[index];
+    return (rb_placed_cover){rb_frames_apply(&scan->frames[parent->segment], child->centre), child,
+                             parent->segment};
+}
+
+/* The lanes where a squared distance may come down to `within`, inside the reach. */
+RB_INLINE rb_vf_mask rb_scan_near(const rb_scan *scan, rb_vf square, float within)
+{
+    const rb_vf limit = scan->reach * scan->speed + within;
+    return (rb_vf_mask)(square < limit * limit);
+}
+
+RB_INLINE bool rb_scan_any_near(const rb_scan *scan, rb_vf square, float within)
+{
+    return rb_vf_bits(rb_scan_near(scan, square, within)) != 0;
+}
+
+/* Takes in the true gaps of the near lanes. False if one is blocked. */
+RB_INLINE bool rb_scan_narrow(rb_scan *scan, rb_vf gap, rb_vf_mask near)
+{
+    if (rb_vf_bits(near & (rb_vf_mask)(gap < scan->touch)))
+        return false;
+    const rb_vf reach = (gap - scan->checker->arm->keep) / scan->speed;
+    scan->reach = rb_vf_select(near, rb_vf_min(reach, scan->reach), scan->reach);
+    return true;
+}
+
+/* Whether a leaf's gap is all there is to know, so that rb_scan_narrow can stand in for the function below.
+ */
+RB_INLINE bool rb_scan_is_plain(const rb_scan *scan, float shell)
+{
+    return shell == 0 && !scan->checker->contacts;
+}
+
+/* `gap` is between the spheres round two pieces, and the true one is at most `shell` wider. */
+bool RB_KERNELS(rb_scan_pieces)(rb_scan *scan, rb_carried_solid a, rb_carried_solid b, const rb_vf *gap,
+                                float shell, const rb_vf_mask *near);
+bool RB_KERNELS(rb_scan_world)(rb_scan *scan);
+bool RB_KERNELS(rb_scan_pile)(rb_scan *scan, const rb_placed_cover *sphere, const rb_object *object);
+bool RB_KERNELS(rb_scan_self)(rb_scan *scan);
+
+#endif

@@ -1,0 +1,104 @@
+/* The kernel: forward kinematics for a vector of poses, and the exact test where spheres leave doubt. */
+#include "problems/urdf_arm/scan.h"
+
+#include "geometry/solids/gap.h"
+
+/* A gap need only be known roughly, since it is then used as a bound. */
+static const double ACCURACY = 0.05;
+
+static rb_point point_in_lane(const rb_points *p, int lane)
+{
+    return (rb_point){p->x[lane], p->y[lane], p->z[lane]};
+}
+
+static rb_solid solid_in_lane(const rb_scan *scan, rb_carried_solid piece, int lane)
+{
+    if (piece.segment == 0)
+        return *piece.solid;
+    const rb_frames *f = &scan->frames[piece.segment];
+    rb_frame frame = {.origin = point_in_lane(&f->origin, lane)};
+    for (size_t i = 0; i < 3; i++)
+        frame.basis.axis[i] = point_in_lane(&f->axis[i], lane);
+    return rb_solid_placed(piece.solid, &frame);
+}
+
+bool RB_KERNELS(rb_scan_pieces)(rb_scan *scan, rb_carried_solid a, rb_carried_solid b, const rb_vf *gap,
+                                float shell, const rb_vf_mask *near)
+{
+    if (scan->checker->contacts) {
+        rb_urdf_note_contact(scan->checker, a, b);
+        return true;
+    }
+    if (rb_vf_bits(*near & (rb_vf_mask)(*gap + shell < scan->touch)))
+        return false;
+    /* Farther off, the spheres' gap is a fair share of the true one. */
+    const rb_vf_mask doubtful = *near & (rb_vf_mask)(*gap < shell / 2 + scan->touch);
+    const rb_vf enough = scan->reach * scan->speed + scan->touch;
+    rb_vf known = *gap;
+    for (unsigned lanes = rb_vf_bits(doubtful) & scan->live; lanes; lanes &= lanes - 1) {
+        const int lane = __builtin_ctz(lanes);
+        const rb_solid one = solid_in_lane(scan, a, lane), other = solid_in_lane(scan, b, lane);
+        double distance = rb_solids_gap(&one, &other, enough[lane], ACCURACY).distance;
+        if (distance > 0 && distance < scan->touch)
+            distance = rb_solids_gap(&one, &other, scan->touch, 0).distance;
+        known[lane] = (float)rb_max(distance, known[lane]);
+        if (known[lane] < scan->touch)
+            return false;
+    }
+    for (int lane = __builtin_popcount(scan->live); lane < RB_LANES_F; lane++)
+        known[lane] = INFINITY;
+    return rb_scan_narrow(scan, known, *near);
+}
+
+RB_INLINE void move_segment(const rb_segment *segment, rb_vf value, const rb_frames *parent,
+                            rb_frames *frames)
+{
+    const rb_float_frame *at = &segment->rough_origin;
+    const rb_points x = rb_frames_rotate(parent, at->axis[0]), y = rb_frames_rotate(parent, at->axis[1]);
+    const rb_points z = rb_frames_rotate(parent, at->axis[2]), origin = rb_frames_apply(parent, at->origin);
+    if (segment->slides) {
+        *frames = (rb_frames){{x, y, z}, rb_points_add(origin, rb_points_scale(z, value))};
+        return;
+    }
+    rb_vf sine, cosine;
+    rb_vf_sincos(value, &sine, &cosine);
+    frames->axis[0] = rb_points_add(rb_points_scale(x, cosine), rb_points_scale(y, sine));
+    frames->axis[1] = rb_points_sub(rb_points_scale(y, cosine), rb_points_scale(x, sine));
+    frames->axis[2] = z;
+    frames->origin = origin;
+}
+
+static void place_arm(const rb_urdf_checker *c, rb_vf back)
+{
+    const rb_rig *rig = c->arm->rig;
+    rb_frames *frames = c->lane_frames;
+    const rb_vf zero = {0}, one = zero + 1;
+    frames[0] = (rb_frames){{{one, zero, zero}, {zero, one, zero}, {zero, zero, one}}, {zero, zero, zero}};
+    for (size_t i = 1; i < rig->segment_count; i++) {
+        const rb_segment *segment = &rig->segments[i];
+        move_segment(segment, c->motions[i].value - back * c->motions[i].change, &frames[segment->parent],
+                     &frames[i]);
+    }
+    for (size_t i = 0; i < rig->hull_count; i++)
+        c->lane_centres[i] = rb_frames_apply(&frames[rig->hulls[i].segment], rig->hulls[i].cover.centre);
+}
+
+static bool scan_batch(rb_urdf_checker *c, rb_pose_batch *batch)
+{
+    rb_scan scan = {.checker = c, .frames = c->lane_frames, .touch = c->arm->touch};
+    if (c->contacts)
+        scan.touch += (float)c->within;
+    scan.loose = scan.touch + c->arm->slack;
+    for (unsigned first = 0; first < batch->count; first += RB_LANES_F) {
+        const unsigned left = batch->count - first;
+        scan.live = (1U << (left < RB_LANES_F ? left : RB_LANES_F)) - 1;
+        scan.reach = rb_vf_load(batch->reach + first);
+        place_arm(c, rb_vf_load(batch->back + first));
+        if (!RB_KERNELS(rb_scan_world)(&scan) || !RB_KERNELS(rb_scan_self)(&scan))
+            return false;
+        rb_vf_store(batch->reach + first, scan.reach);
+    }
+    return true;
+}
+
+const rb_urdf_scan RB_KERNELS(rb_urdf_scan_batch) = scan_batch;

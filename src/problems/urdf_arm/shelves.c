@@ -1,0 +1,71 @@
+/* Laying the obstacles out for the kernel, and allowing for the rounding of floats. */
+#include "problems/urdf_arm/arm.h"
+
+/* For a pile, the box round all of it. */
+static rb_solid outline_of(const rb_object *object)
+{
+    rb_solid outline = object->solid;
+    if (!object->pile)
+        return outline;
+    const rb_float_box *box = &object->pile->boxes[rb_pile_root(object->pile).node];
+    outline.frame.origin =
+        rb_frame_apply(&object->solid.frame, (rb_point){box->centre[0], box->centre[1], box->centre[2]});
+    outline.half = (rb_point){box->half[0] + object->growth, box->half[1] + object->growth,
+                              box->half[2] + object->growth};
+    return outline;
+}
+
+static rb_outline_kind kind_of(const rb_object *object)
+{
+    if (object->solid.kind == RB_CORE_CYLINDER)
+        return RB_OUTLINE_CYLINDER;
+    return !object->pile && rb_solid_is_sphere(&object->solid) ? RB_OUTLINE_SPHERE : RB_OUTLINE_BOX;
+}
+
+static void shelve(rb_shelf *shelf, const rb_object *object)
+{
+    const unsigned lane = shelf->count++;
+    const rb_solid outline = outline_of(object);
+    const rb_float_frame frame = rb_frame_in_floats(&outline.frame);
+    for (size_t k = 0; k < 3; k++) {
+        for (size_t i = 0; i < 3; i++)
+            shelf->axis[i][k][lane] = frame.axis[i][k];
+        shelf->origin[k][lane] = frame.origin[k];
+        shelf->half[k][lane] = (float)rb_vec_coordinate(outline.half, k);
+    }
+    shelf->radius[lane] = (float)outline.radius;
+    shelf->kind[lane] = kind_of(object);
+    shelf->piles |= (unsigned)(object->pile != NULL) << lane;
+}
+
+/* The largest number that a test against this obstacle rounds, or 0 if the arm can never come near it. */
+static double magnitude_of(const rb_rig *rig, const rb_object *object)
+{
+    const rb_solid outline = outline_of(object);
+    const rb_point centre = rb_bounds_centre(rig->workspace);
+    const double size = rb_vec_length(outline.half) + outline.radius;
+    if (rb_vec_distance(centre, outline.frame.origin) > size + rb_vec_distance(centre, rig->workspace.upper))
+        return 0;
+    const double own = object->pile ? size + 2 * rb_vec_length(object->solid.frame.origin) : 0;
+    return rb_vec_length(outline.frame.origin) + own;
+}
+
+void rb_urdf_shelve_obstacles(rb_store *store, rb_urdf_arm *arm)
+{
+    arm->shelf_count = (arm->obstacles.count + RB_URDF_LANES - 1) / RB_URDF_LANES;
+    rb_shelf *shelves = RB_NEW(store, rb_shelf, arm->shelf_count);
+    double magnitude = 0;
+    for (size_t i = 0; i < arm->obstacles.count; i++) {
+        rb_shelf *shelf = &shelves[i / RB_URDF_LANES];
+        if (shelf->count == 0)
+            shelf->objects = &arm->obstacles.items[i];
+        shelve(shelf, &arm->obstacles.items[i]);
+        magnitude = rb_max(magnitude, magnitude_of(arm->rig, &arm->obstacles.items[i]));
+    }
+    arm->shelves = shelves;
+    const double rounding = arm->rig->rounding + 0x1p-21 * magnitude;
+    const double margin = RB_PLANNING_MARGIN * arm->rig->reach;
+    arm->touch = (float)(margin + rounding);
+    arm->keep = (float)(margin / 2 + rounding);
+    arm->slack = (float)(2 * rounding);
+}

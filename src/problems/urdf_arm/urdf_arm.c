@@ -1,0 +1,87 @@
+#include "problems/urdf_arm/urdf_arm.h"
+
+#include "problems/urdf_arm/arm.h"
+
+/* As shares of the reach. */
+static const double DEFAULT_STEP = 0.3;
+static const double DEFAULT_RESOLUTION = 0.01;
+
+static const rb_planning_ops planning = {
+    .begin = rb_urdf_begin,
+    .state_free = rb_urdf_state_free,
+    .edge_free = rb_urdf_edge_free,
+    .at_goal = rb_urdf_at_goal,
+    .sample_goal = rb_urdf_sample_goal,
+    .travel = rb_urdf_travel,
+};
+
+static const double *normalised(rb_store *store, const rb_space *space, const double *state)
+{
+    double *copy = rb_store_copy(store, state, space->size, sizeof *state);
+    rb_space_normalise(space, copy);
+    return copy;
+}
+
+static rb_objects enlarged(rb_store *store, rb_objects obstacles, double by)
+{
+    rb_object *items = RB_NEW(store, rb_object, obstacles.count);
+    for (size_t i = 0; i < obstacles.count; i++)
+        items[i] = rb_object_enlarged(&obstacles.items[i], by);
+    return (rb_objects){items, obstacles.count};
+}
+
+const rb_problem *rb_urdf_arm_create(rb_store *store, const rb_urdf_arm_settings *settings)
+{
+    rb_urdf_arm *arm = RB_NEW(store, rb_urdf_arm, 1);
+    const rb_rig *rig = settings->rig;
+    arm->settings = *settings;
+    arm->rig = rig;
+    arm->obstacles = enlarged(store, settings->obstacles, settings->enlarge);
+    if (settings->goal.joints)
+        arm->settings.goal.joints = normalised(store, &rig->space, settings->goal.joints);
+    arm->problem = (rb_problem){
+        .type = "urdf-arm",
+        .space = rig->space,
+        .dof = rig->space.size,
+        .start = normalised(store, &rig->space, settings->start),
+        .goal_count = 1,
+        .workspace = {3, rig->workspace.lower, rig->workspace.upper},
+        .size = rig->reach,
+        .default_step = DEFAULT_STEP * rig->reach,
+        .edges = rb_edges_with_default(settings->edges, DEFAULT_RESOLUTION * rig->reach),
+        .planning = &planning,
+        .reference = &rb_urdf_reference,
+        .drawing = &rb_urdf_drawing,
+        .task = settings->goal.joints ? NULL : &rb_urdf_task,
+        .contacts = &rb_urdf_contacts,
+    };
+    rb_urdf_shelve_obstacles(store, arm);
+    return &arm->problem;
+}
+
+const rb_urdf_arm_settings *rb_urdf_arm_settings_of(const rb_problem *problem)
+{
+    return problem->planning == &planning ? &rb_urdf_arm_of(problem)->settings : NULL;
+}
+
+double rb_urdf_arm_least_clearance(const rb_problem *problem)
+{
+    const rb_urdf_arm *arm = rb_urdf_arm_of(problem);
+    return arm->touch + arm->slack / 2;
+}
+
+bool rb_urdf_arm_verify_tip_goal(const rb_problem *problem, rb_error *why)
+{
+    const rb_urdf_arm *arm = rb_urdf_arm_of(problem);
+    const rb_rig *rig = arm->rig;
+    const rb_segment *base = &rig->segments[rig->segment_of[rig->settings.tip]];
+    if (base == rig->segments)
+        return rb_fail(why, "no planned joint moves '%s'", rig->settings.robot.links[rig->settings.tip].name);
+    double reach = base->depth + rb_vec_length(rig->tip.origin);
+    while (base->parent != 0)
+        base = &rig->segments[base->parent];
+    reach -= rb_vec_length(base->origin.origin);
+    const double distance = rb_vec_distance(arm->settings.goal.tip, base->origin.origin);
+    return distance <= reach + arm->settings.goal.tolerance ||
+           rb_fail(why, "it is %g from the first joint, and the arm reaches %g at most", distance, reach);
+}
