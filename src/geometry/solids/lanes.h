@@ -114,20 +114,4 @@ RB_INLINE rb_vf rb_points_to_triangle(rb_points p, const rb_triangle *triangle)
     return rb_vf_select(over_face, height * height, to_sides);
 }
 
-/* Series on [-pi/4, pi/4], good to the last place of a float, for angles up to some thousands of radians. */
-RB_INLINE void rb_vf_sincos(rb_vf angle, rb_vf *sine, rb_vf *cosine)
-{
-    typedef uint32_t words __attribute__((vector_size(RB_VECTOR_BYTES)));
-    const float rounder = 0x1.8p23F, half_pi_high = 0x1.92p0F, half_pi_low = (float)(RB_PI / 2 - 0x1.92p0);
-    const rb_vf rounded = angle * (float)(2 / RB_PI) + rounder;
-    const rb_vf quarters = rounded - rounder;
-    const rb_vf r = (angle - quarters * half_pi_high) - quarters * half_pi_low;
-    const rb_vf z = r * r;
-    const rb_vf s = r + r * z * (-1.0F / 6 + z * (1.0F / 120 + z * (-1.0F / 5040 + z * (1.0F / 362880))));
-    const rb_vf c = 1 + z * (-0.5F + z * (1.0F / 24 + z * (-1.0F / 720 + z * (1.0F / 40320))));
-    const rb_vf_mask odd = (rb_vf_mask)(((rb_vf_mask)rounded & 1) != 0);
-    *sine = (rb_vf)((words)rb_vf_select(odd, c, s) ^ ((words)rounded & 2) << 30);
-    *cosine = (rb_vf)((words)rb_vf_select(odd, s, c) ^ (((words)rounded + 1) & 2) << 30);
-}
-
 #endif
