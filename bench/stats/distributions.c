@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { MAX_TERMS = 100000, BISECTIONS = 64 };
+enum { MAX_TERMS = 100000, BISECTIONS = 64, REMEMBERED = 1021 };
 
 /* The coefficient d(index) of the continued fraction in DLMF 8.17.22. */
 static double fraction_term(int index, double x, double a, double b)
@@ -42,7 +42,7 @@ double beta_cdf(double x, double a, double b)
     return x < (a + 1) / (a + b + 2) ? lower_tail(x, a, b) : 1 - lower_tail(1 - x, b, a);
 }
 
-double beta_quantile(double probability, double a, double b)
+static double bisect_beta(double probability, double a, double b)
 {
     double low = 0;
     double high = 1;
@@ -54,6 +54,20 @@ double beta_quantile(double probability, double a, double b)
             high = middle;
     }
     return (low + high) / 2;
+}
+
+/* Thousands of cells with like counts of trials ask for the same few quantiles. */
+double beta_quantile(double probability, double a, double b)
+{
+    typedef struct answer {
+        double probability, a, b, quantile;
+    } answer;
+    static _Thread_local answer remembered[REMEMBERED];
+    const double mixed = fabs(2 * probability + 62 * a + 2 * b);
+    answer *slot = &remembered[isfinite(mixed) ? (size_t)fmod(mixed, REMEMBERED) : 0];
+    if (slot->probability != probability || slot->a != a || slot->b != b)
+        *slot = (answer){probability, a, b, bisect_beta(probability, a, b)};
+    return slot->quantile;
 }
 
 double binomial_cdf(size_t successes, size_t trials, double chance)

@@ -13,19 +13,30 @@ static int ascending(const void *left, const void *right)
     return (a > b) - (a < b);
 }
 
+/* `all` has room for `more` at its start, and is ascending after that. */
+static void merge_below(double *all, size_t count, const double *more, size_t more_count)
+{
+    for (size_t to = 0, taken = 0, kept = more_count; taken < more_count; to++)
+        all[to] = kept < count && all[kept] < more[taken] ? all[kept++] : more[taken++];
+}
+
 sample sample_of(rb_store *store, const observation *observations, size_t count)
 {
     double *least = RB_NEW(store, double, count);
     double *solved = RB_NEW(store, double, count);
     size_t solved_count = 0;
     for (size_t i = 0; i < count; i++) {
-        least[i] = observations[i].end == END_NEVER ? INFINITY : observations[i].spent;
         if (observations[i].end == END_SOLVED)
             solved[solved_count++] = observations[i].spent;
+        else
+            least[count - 1 - (i - solved_count)] =
+                observations[i].end == END_NEVER ? INFINITY : observations[i].spent;
     }
     qsort(solved, solved_count, sizeof *solved, ascending);
-    if (solved_count < count)
-        qsort(least, count, sizeof *least, ascending);
+    if (solved_count < count) {
+        qsort(least + solved_count, count - solved_count, sizeof *least, ascending);
+        merge_below(least, count, solved, solved_count);
+    }
     return (sample){.least = solved_count < count ? least : solved,
                     .count = count,
                     .solved = solved,
@@ -79,7 +90,7 @@ amount sample_quantile(const sample *s, double share)
 }
 
 /* The largest r such that, but for one tail's chance, r or more of the trials fall below the quantile. */
-static size_t surely_below(size_t count, double share)
+static size_t search_surely_below(size_t count, double share)
 {
     size_t low = 0;
     size_t high = count;
@@ -91,6 +102,20 @@ static size_t surely_below(size_t count, double share)
             high = middle;
     }
     return low;
+}
+
+/* The same, remembered: every cell and metric asks for the ranks of the same three quartiles. */
+static size_t surely_below(size_t count, double share)
+{
+    typedef struct answer {
+        size_t count, rank;
+        double share;
+    } answer;
+    static _Thread_local answer remembered[256];
+    answer *slot = &remembered[(4 * count + (size_t)(4 * share)) % RB_COUNT_OF(remembered)];
+    if (slot->count != count || slot->share != share)
+        *slot = (answer){count, search_surely_below(count, share), share};
+    return slot->rank;
 }
 
 /* The independent trials that a sample is worth, judged by how unevenly its scenes fall below a quantile. */
