@@ -124,6 +124,12 @@ static void run_against_run(const inquiry *q, const run *inner, const run *outer
     pair outer_end = {.gap = INFINITY}, inner_end = outer_end;
     for (size_t i = inner->first; i < inner->end; i++) {
         for (size_t k = outer->first > i + 2 ? outer->first : i + 2; k < outer->end; k++) {
+            /* Each further link can close the distance by no more than its length. */
+            const double spare = rb_vec_distance(point_at(q, i), point_at(q, k)) - q->within;
+            if (spare > 2 * q->arm->link_length) {
+                k += (size_t)(spare / q->arm->link_length - 2);
+                continue;
+            }
             for (size_t end = 0; end < 2; end++) {
                 const rb_point on_outer = point_at(q, k + end);
                 const rb_point on_inner = point_at(q, i + end);

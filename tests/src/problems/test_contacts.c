@@ -105,6 +105,19 @@ START_TEST(an_arms_nearest_pair_matches_the_verifier_and_its_gradient_the_change
 }
 END_TEST
 
+START_TEST(a_long_arm_finds_its_nearest_fold)
+{
+    /* Two straight halves, joined by a link at right angles, close in on one another toward the ends. */
+    const rb_problem *arm = arm_with("links: 201, length: 2.01, self_collision: true");
+    double *state = repeated(0, 201);
+    state[100] = RB_PI / 2;
+    state[101] = RB_PI / 2 + 0.006;
+    const rb_contacts contacts = contacts_at(arm, state, 0.005, 32);
+    ck_assert_uint_gt(contacts.count, 0);
+    ck_assert_double_eq_tol(contacts.gaps[nearest_of(&contacts)], 0.01 - sin(0.006), 1e-9);
+}
+END_TEST
+
 START_TEST(bisection_stops_in_the_band_and_then_can_slide_or_leave)
 {
     const rb_problem *problem = point_among(&BOX(3, 0, 5, 6), 1);
@@ -147,6 +160,7 @@ Suite *test_suite(void)
     tcase_add_test(all, a_link_under_a_circle_closes_the_gap_by_its_lever_arms);
     tcase_add_test(all, only_the_joints_between_two_links_move_them_apart);
     tcase_add_loop_test(all, an_arms_nearest_pair_matches_the_verifier_and_its_gradient_the_change, 0, 3);
+    tcase_add_test(all, a_long_arm_finds_its_nearest_fold);
     tcase_add_test(all, bisection_stops_in_the_band_and_then_can_slide_or_leave);
     tcase_add_loop_test(all, first_contacts_are_in_the_band_and_their_edges_verify, 0, 2);
     suite_add_tcase(suite, all);
