@@ -1,4 +1,4 @@
-/* Whether a COLLADA, OBJ or STL file is all there. */
+/* Whether an OBJ or STL file is all there. */
 #include <string.h>
 #include <strings.h>
 
@@ -6,13 +6,6 @@
 #include "formats/mesh_words.h"
 
 enum { STL_COUNT_AT = 80, STL_HEADER = 84, STL_FACET = 50 };
-
-bool rb_collada_whole(rb_mesh_bytes bytes, rb_error *error)
-{
-    if (!strstr(bytes.data, "<COLLADA"))
-        return rb_fail(error, "not COLLADA: it has no <COLLADA> element");
-    return strstr(bytes.data, "</COLLADA>") || rb_fail(error, "truncated: it has no closing </COLLADA>");
-}
 
 static bool three_coordinates(rb_words *words, rb_error *error)
 {

@@ -1,0 +1,82 @@
+/* Whether a COLLADA file is all there, with nothing in it on which assimp would loop for ever. */
+#include <expat.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/mesh_readers.h"
+
+enum { MAX_DEPTH = 256 };
+
+typedef struct scan {
+    XML_Parser parser;
+    rb_error *error;
+    size_t depth;
+    bool in_indices, failed;
+} scan;
+
+static void stop(scan *s)
+{
+    s->failed = true;
+    rb_fail_within(s->error, "line %lu", XML_GetCurrentLineNumber(s->parser));
+    XML_StopParser(s->parser, XML_FALSE);
+}
+
+static void on_start(void *user, const XML_Char *name, const XML_Char **attributes)
+{
+    scan *s = user;
+    (void)attributes;
+    s->in_indices = strcmp(name, "p") == 0 || strcmp(name, "vcount") == 0;
+    if (++s->depth > MAX_DEPTH) {
+        rb_fail(s->error, "nested more than %d deep", MAX_DEPTH);
+        stop(s);
+    }
+}
+
+static void on_end(void *user, const XML_Char *name)
+{
+    scan *s = user;
+    (void)name;
+    s->depth--;
+    s->in_indices = false;
+}
+
+/* Some exporters write -1 for an index that is not there. */
+static void on_text(void *user, const XML_Char *text, int length)
+{
+    scan *s = user;
+    for (int i = 0; s->in_indices && !s->failed && i < length; i++) {
+        if ((text[i] < '0' || text[i] > '9') && !strchr("- \t\n", text[i])) {
+            rb_fail(s->error, "an index must be a whole number");
+            stop(s);
+        }
+    }
+}
+
+static bool scan_all(rb_mesh_bytes bytes, rb_error *error)
+{
+    /* Some files have blank lines before their declaration, which assimp accepts. */
+    const size_t blanks = strspn(bytes.data, " \t\n");
+    scan s = {.parser = XML_ParserCreate("UTF-8"), .error = error};
+    if (!s.parser)
+        abort();
+    XML_SetUserData(s.parser, &s);
+    XML_SetElementHandler(s.parser, on_start, on_end);
+    XML_SetCharacterDataHandler(s.parser, on_text);
+    const bool sound =
+        XML_Parse(s.parser, bytes.data + blanks, (int)(bytes.size - blanks), XML_TRUE) == XML_STATUS_OK;
+    if (!sound && !s.failed)
+        rb_fail(error, "line %lu: not valid XML: %s", XML_GetCurrentLineNumber(s.parser),
+                XML_ErrorString(XML_GetErrorCode(s.parser)));
+    XML_ParserFree(s.parser);
+    return sound;
+}
+
+bool rb_collada_whole(rb_mesh_bytes bytes, rb_error *error)
+{
+    if (!strstr(bytes.data, "<COLLADA"))
+        return rb_fail(error, "not COLLADA: it has no <COLLADA> element");
+    if (!strstr(bytes.data, "</COLLADA>"))
+        return rb_fail(error, "truncated: it has no closing </COLLADA>");
+    return bytes.size < INT_MAX ? scan_all(bytes, error) : rb_fail(error, "too large");
+}
