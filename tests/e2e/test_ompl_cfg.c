@@ -45,7 +45,8 @@ START_TEST(a_cfg_runs_the_planners_that_we_have)
                                rrtbench_path(), file)
                          .out,
                      "step: 2 step: auto step: 3\n");
-    assert_status(run_rrtbench("replay '%s/out' --problem wall --planner rrt --trial 1", folder), 0);
+    assert_status(
+        run_rrtbench("replay '%s/out' --problem wall --planner rrt --trial 1 --figures none", folder), 0);
 }
 
 START_TEST(the_robot_is_centred_on_its_vertex_mean)

@@ -2,22 +2,24 @@
 
 #include <string.h>
 
+#include "geometry/polygon.h"
+
 /* Twice the area, positive if the corners go anticlockwise. */
 static double turn_of(rb_point a, rb_point b, rb_point c)
 {
     return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 }
 
-static bool crosses_itself(const rb_point *p, size_t count)
+static bool crosses_itself(rb_store *store, const rb_point *corners, size_t count)
 {
+    double *flat = RB_NEW(store, double, 2 * count);
     for (size_t i = 0; i < count; i++) {
-        for (size_t k = i + 2; k < count; k++) {
-            const rb_point a = p[i], b = p[i + 1], c = p[k], d = p[(k + 1) % count];
-            if (turn_of(a, b, c) * turn_of(a, b, d) < 0 && turn_of(c, d, a) * turn_of(c, d, b) < 0)
-                return true;
-        }
+        flat[2 * i] = corners[i].x;
+        flat[2 * i + 1] = corners[i].y;
     }
-    return false;
+    size_t sides[2];
+    return rb_polygon_crosses_itself(
+        &(rb_shape){.kind = RB_SHAPE_POLYGON, .points = flat, .point_count = count}, sides);
 }
 
 static rb_triangle corner_at(const rb_point *p, size_t count, size_t at)
@@ -51,7 +53,7 @@ bool rb_polygon_triangles(rb_store *store, const rb_point *corners, size_t count
     double area = 0;
     for (size_t i = 1; i + 1 < count; i++)
         area += turn_of(corners[0], corners[i], corners[i + 1]);
-    if (area == 0 || crosses_itself(corners, count))
+    if (area == 0 || crosses_itself(store, corners, count))
         return false;
 
     rb_point *left = rb_store_copy(store, corners, count, sizeof *corners);
