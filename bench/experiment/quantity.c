@@ -26,7 +26,7 @@ static bool take(const char **text, char sign)
 static bool parse_sum(rb_store *store, const char **text, metric_sum *sum, bool *needs_brackets)
 {
     const bool bracketed = take(text, '(');
-    for (double sign = 1; sign != 0; sign = take(text, '+') ? 1 : take(text, '-') ? -1 : 0) {
+    for (int sign = 1; sign != 0; sign = take(text, '+') ? 1 : take(text, '-') ? -1 : 0) {
         *text += strspn(*text, " ");
         const size_t length = strcspn(*text, " +/()");
         if (length == 0)
