@@ -55,7 +55,8 @@ static void add_preparation(rb_store *store, table *t, const results *r, const r
     const result_cell *c = results_find_cell(r, p->problem, p->planner);
     const size_t rows_before = table_row_count(t);
     for (const result_cell *rival = r->cells; c && rival < r->cells + r->cell_count; rival++) {
-        if (strcmp(rival->problem.text, p->problem) != 0 || prepares(r->record, rival))
+        /* One that keeps improving runs to its budget, so its time says nothing. */
+        if (strcmp(rival->problem.text, p->problem) != 0 || rival->improvements || prepares(r->record, rival))
             continue;
         begin_row(store, t, p);
         add_payback(store, t, p->cpu_seconds, c, rival);
