@@ -6,58 +6,29 @@
 
 rb_frontier rb_frontier_start(rb_tree *tree, rb_goal_states goals, bool memory)
 {
-    return (rb_frontier){tree, goals, memory, rb_pool_start(tree->trial, sizeof(rb_frontier_node)), 0};
-}
-
-static rb_frontier_node *slot(const rb_frontier *frontier, size_t index)
-{
-    return rb_pool_at(&frontier->heap, index);
-}
-
-static bool precedes(const rb_frontier_node *a, const rb_frontier_node *b)
-{
-    return a->distance < b->distance || (a->distance == b->distance && a->node < b->node);
+    return (rb_frontier){tree, goals, memory, rb_heap_start(tree->trial)};
 }
 
 void rb_frontier_add(rb_frontier *frontier, rb_node node)
 {
     const rb_trial *trial = frontier->tree->trial;
-    rb_frontier_node entry = {.distance = INFINITY, .node = node};
+    rb_heap_entry entry = {.key = INFINITY, .item = (uint32_t)node};
     for (uint32_t goal = 0; goal < frontier->goals.count; goal++) {
         const double distance = rb_distance(trial, rb_tree_state(frontier->tree, node),
                                             rb_goal_state(trial, &frontier->goals, goal));
-        if (distance < entry.distance)
-            entry = (rb_frontier_node){distance, node, goal};
+        if (distance < entry.key)
+            entry = (rb_heap_entry){distance, (uint32_t)node, goal};
     }
-    if (frontier->count == frontier->heap.count)
-        rb_pool_append(&frontier->heap);
-    size_t at = frontier->count++;
-    for (; at > 0 && precedes(&entry, slot(frontier, (at - 1) / 2)); at = (at - 1) / 2)
-        *slot(frontier, at) = *slot(frontier, (at - 1) / 2);
-    *slot(frontier, at) = entry;
-}
-
-static void drop_nearest(rb_frontier *frontier)
-{
-    const rb_frontier_node last = *slot(frontier, --frontier->count);
-    size_t at = 0;
-    for (size_t child = 1; child < frontier->count; at = child, child = 2 * at + 1) {
-        child += child + 1 < frontier->count && precedes(slot(frontier, child + 1), slot(frontier, child));
-        if (!precedes(slot(frontier, child), &last))
-            break;
-        *slot(frontier, at) = *slot(frontier, child);
-    }
-    *slot(frontier, at) = last;
+    rb_heap_push(&frontier->heap, entry);
 }
 
 rb_frontier_node rb_frontier_pick(rb_frontier *frontier)
 {
-    while (frontier->count > 0 && rb_tree_link_of(frontier->tree, slot(frontier, 0)->node)->cut)
-        drop_nearest(frontier);
-    if (frontier->count == 0)
+    rb_heap *heap = &frontier->heap;
+    while (heap->count > 0 && rb_tree_link_of(frontier->tree, (rb_node)rb_heap_least(heap).item)->cut)
+        rb_heap_pop(heap);
+    if (heap->count == 0)
         return (rb_frontier_node){.node = RB_NO_NODE};
-    const rb_frontier_node nearest = *slot(frontier, 0);
-    if (frontier->memory)
-        drop_nearest(frontier);
-    return nearest;
+    const rb_heap_entry nearest = frontier->memory ? rb_heap_pop(heap) : rb_heap_least(heap);
+    return (rb_frontier_node){(rb_node)nearest.item, nearest.tag};
 }

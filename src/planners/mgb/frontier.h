@@ -2,21 +2,19 @@
 #ifndef RB_PLANNERS_MGB_FRONTIER_H
 #define RB_PLANNERS_MGB_FRONTIER_H
 
-#include "core/pool.h"
 #include "search/goal_states.h"
+#include "search/heap.h"
 
 typedef struct rb_frontier_node {
-    double distance; /* to the nearest goal state */
     rb_node node;
-    uint32_t goal; /* which that is */
+    uint32_t goal; /* the goal state nearest to it */
 } rb_frontier_node;
 
 typedef struct rb_frontier {
     rb_tree *tree;
     rb_goal_states goals; /* at least one */
     bool memory;          /* a node leaves once picked, and the nodes of a goal extension never enter */
-    rb_pool heap;
-    size_t count;
+    rb_heap heap;
 } rb_frontier;
 
 rb_frontier rb_frontier_start(rb_tree *tree, rb_goal_states goals, bool memory);

@@ -1,0 +1,29 @@
+/* Free space as overlapping convex regions, each as large as it can be: the primary convex regions of Rueb
+ * and Wong, 1987. Where walls alone would leave a gap, a side rests on an obstacle's corner. */
+#ifndef RB_PLANNERS_CONTINUUM_REGIONS_H
+#define RB_PLANNERS_CONTINUUM_REGIONS_H
+
+#include "geometry/shape.h"
+#include "planners/continuum/convex.h"
+
+typedef struct rb_planar_scene {
+    rb_shapes obstacles; /* in two dimensions */
+    rb_point lower, upper;
+    double growth; /* of every obstacle; above 0 */
+} rb_planar_scene;
+
+typedef struct rb_regions {
+    rb_convex *items;
+    size_t count;
+    const rb_convex *blocks; /* the grown obstacles, in convex pieces */
+    size_t block_count;
+    double slack; /* what counts as rounding */
+} rb_regions;
+
+/* False if the budget ran out. */
+bool rb_regions_find(rb_trial *trial, const rb_planar_scene *scene, rb_regions *regions);
+
+/* blocks.c: covers each obstacle, grown, with convex pieces within the bounds. Needs `slack`. */
+void rb_regions_cover_obstacles(rb_trial *trial, const rb_planar_scene *scene, rb_regions *regions);
+
+#endif

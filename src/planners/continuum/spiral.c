@@ -1,0 +1,53 @@
+#include "planners/continuum/spiral.h"
+
+#include "core/vec3.h"
+
+/* Gauss-Legendre quadrature with ten points: the positive nodes on [-1, 1], and their weights. */
+static const double NODES[] = {0.14887433898163122, 0.4333953941292472, 0.6794095682990244,
+                               0.8650633666889845, 0.9739065285171717};
+static const double WEIGHTS[] = {0.29552422471475287, 0.26926671930999635, 0.21908636251598204,
+                                 0.1494513491505806, 0.06667134430868814};
+
+double rb_piece_heading(const rb_piece *piece, double along)
+{
+    const double u = piece->length > 0 ? along / piece->length : 0;
+    return piece->heading + piece->deflection * u * u * (3 - 2 * u);
+}
+
+double rb_piece_curvature(const rb_piece *piece, double along)
+{
+    if (piece->deflection == 0)
+        return 0;
+    const double u = along / piece->length;
+    return 6 * piece->deflection * u * (1 - u) / piece->length;
+}
+
+static rb_point tangent(const rb_piece *piece, double along)
+{
+    const rb_sin_cos angle = rb_sincos(rb_piece_heading(piece, along));
+    return (rb_point){.x = angle.cos, .y = angle.sin};
+}
+
+rb_point rb_piece_point(const rb_piece *piece, double along)
+{
+    if (piece->deflection == 0)
+        return rb_vec_along(piece->from, tangent(piece, 0), along);
+    rb_point sum = {0};
+    for (size_t i = 0; i < sizeof NODES / sizeof *NODES; i++) {
+        const rb_point pair = rb_vec_add(tangent(piece, along * (1 - NODES[i]) / 2),
+                                         tangent(piece, along * (1 + NODES[i]) / 2));
+        sum = rb_vec_along(sum, pair, WEIGHTS[i]);
+    }
+    return rb_vec_along(piece->from, sum, along / 2);
+}
+
+double rb_spiral_chord_share(double deflection)
+{
+    const rb_piece along_x = {.heading = -deflection / 2, .length = 1, .deflection = deflection};
+    return rb_piece_point(&along_x, 1).x;
+}
+
+double rb_spiral_least_chord(double deflection, double max_curvature)
+{
+    return 1.5 * fabs(deflection) * rb_spiral_chord_share(deflection) / max_curvature;
+}
