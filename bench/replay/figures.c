@@ -4,6 +4,7 @@
 
 #include "replay/controls.h"
 #include "replay/joint_space.h"
+#include "replay/profiles.h"
 #include "replay/scene.h"
 #include "support/files.h"
 
@@ -51,7 +52,10 @@ static bool draw_together(gallery *g, rb_store *store, const repeated_trial *tri
     const cell *c = trials[0].cell;
     const char *heading = rb_store_format(store, "%s, trial %" PRIu64, c->problem_label.text, index);
     const scene_request r = {safe_file_name(store, planners), heading, c->problem};
-    return joint_space_draw(g, named(store, r, "joint-space"), outcomes, count, error);
+    return (!joint_space_fits(c->problem) ||
+            joint_space_draw(g, named(store, r, "joint-space"), outcomes, count, error)) &&
+           (!profiles_fit(c->problem, outcomes, count) ||
+            profiles_draw(g, named(store, r, "profiles"), outcomes, count, error));
 }
 
 bool replay_draw(gallery *g, const repeated_trial *trials, size_t count, uint64_t index, bool animate,
@@ -61,7 +65,7 @@ bool replay_draw(gallery *g, const repeated_trial *trials, size_t count, uint64_
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++)
         ok = draw_trial(g, &store, &trials[i], index, animate, error);
-    if (ok && joint_space_fits(trials[0].cell->problem))
+    if (ok)
         ok = draw_together(g, &store, trials, count, index, error);
     rb_store_free(&store);
     return ok;

@@ -40,6 +40,9 @@ START_TEST(repeats_a_trial_and_draws_it)
     assert_contains(svg, "reach, ts-rrt, trial 1: solved<");
     assert_contains(svg, ">tree<");
     assert_contains(svg, ">path<");
+    const char *profiles = read_file(path_in(figures, "ts-rrt-profiles.svg"));
+    assert_contains(profiles, ">number 3<");
+    assert_lacks(profiles, "raw<");
     ck_assert_mem_eq(read_file(path_in(figures, "ts-rrt-motion.gif")), "GIF89a", 6);
 }
 END_TEST
