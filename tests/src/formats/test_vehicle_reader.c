@@ -82,7 +82,8 @@ START_TEST(a_dynobench_problem_takes_its_settings_from_the_model_file)
     ck_assert(s->lower[3] == -0.1 && s->upper[3] == 0.7 && s->lower[4] == -0.3 && s->upper[4] == 0.4);
     ck_assert(s->control_lower[0] == -1 && s->control_upper[1] == 2 && s->weights[3] == 4 && s->goal[2] == 3);
     ck_assert(hull->footprint.half_length == 0.2 && hull->obstacles.items[1].radius == 0.3);
-    ck_assert_mem_eq(hull->obstacles.items[0].points, NUMBERS(1.5, 0.75, 2.5, 1.25), 4 * sizeof(double));
+    const double *box = hull->obstacles.items[0].points;
+    ck_assert(box[0] == 1.5 && box[1] == 0.75 && box[2] == 2.5 && box[3] == 1.25);
     ck_assert_uint_eq(e->input_count, 3);
 }
 
