@@ -2,6 +2,7 @@
 
 #include <dlfcn.h>
 #include <inttypes.h>
+#include <locale.h>
 #include <string.h>
 
 #include "plugins/descriptor.h"
@@ -48,6 +49,8 @@ static const rb_plugin *find_offer(const char *path, rb_error *error)
         fail_to_open(path, error);
         return NULL;
     }
+    /* A library's initialiser may adopt the user's locale, which would put decimal commas in the results. */
+    setlocale(LC_ALL, "C");
     const rb_plugin *offer = dlsym(object, ENTRY_SYMBOL);
     if (!offer)
         rb_fail(error, "not an rrtbench plug-in: its source needs the line RB_PLUGIN(&its_planner);");

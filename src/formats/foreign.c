@@ -57,6 +57,7 @@ const rb_yaml *rb_load_in_own_keys(rb_loader *loader, const char *path, rb_file_
     rb_yaml *translated = (whole ? format->experiment : format->problem)(loader, &file);
     if (translated) {
         place_the_rest(translated, file.path, 1);
+        rb_loader_warn_of_encoding(loader, &file.text, translated);
         rb_loader_keep(loader, key, translated);
     }
     return translated;

@@ -87,6 +87,16 @@ static const rb_yaml *first_beyond_ascii(const rb_yaml *node)
     return found;
 }
 
+void rb_loader_warn_of_encoding(rb_loader *loader, const rb_text *text, const rb_yaml *tree)
+{
+    /* A wrong guess at the encoding does no harm in a comment. */
+    const rb_yaml *doubtful = text->guessed ? first_beyond_ascii(tree) : NULL;
+    if (doubtful)
+        rb_loader_warn(loader, doubtful,
+                       "not UTF-8, so read as Windows-1252: '%.60s'; if that is wrong, save as UTF-8",
+                       doubtful->text);
+}
+
 const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path)
 {
     const char *key = rb_store_format(loader->store, "yaml %s", path);
@@ -99,12 +109,7 @@ const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path)
     root = rb_yaml_parse(loader->store, &text, loader->error);
     if (!root)
         return NULL;
-    /* A wrong guess at the encoding does no harm in a comment. */
-    const rb_yaml *doubtful = text.guessed ? first_beyond_ascii(root) : NULL;
-    if (doubtful)
-        rb_loader_warn(loader, doubtful,
-                       "not UTF-8, so read as Windows-1252: '%.60s'; if that is wrong, save as UTF-8",
-                       doubtful->text);
+    rb_loader_warn_of_encoding(loader, &text, root);
     rb_loader_keep(loader, key, root);
     return root;
 }

@@ -41,6 +41,8 @@ const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path);
 
 /* Adds "FILE:LINE: text", once. */
 void rb_loader_warn(rb_loader *loader, const rb_yaml *at, const char *format, ...) RB_PRINTF(3, 4);
+/* Warns if the tree, which was made from this text, holds characters that had to be guessed. */
+void rb_loader_warn_of_encoding(rb_loader *loader, const rb_text *text, const rb_yaml *tree);
 /* Call before making values that no file spelt out. False once includes and sweeps have made too many. */
 bool rb_loader_spend(rb_loader *loader, const rb_yaml *at, size_t values);
 /* The same test, with nothing spent. */

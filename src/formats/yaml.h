@@ -39,7 +39,7 @@ typedef struct rb_yaml {
 
 /* Both give NULL on failure. Aliases become copies, and `<<` merges are done. An empty file is a null. */
 rb_yaml *rb_yaml_load(rb_store *store, const char *path, rb_error *error);
-rb_yaml *rb_yaml_parse(rb_store *store, const rb_text *text, rb_error *error);
+rb_yaml *rb_yaml_parse(rb_store *store, const rb_text *typed, rb_error *error);
 /* A whole document. */
 char *rb_yaml_emit(rb_store *store, const rb_yaml *node);
 /* On one line with no line end, for labels and messages. */

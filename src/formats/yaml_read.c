@@ -334,8 +334,25 @@ static bool count_ahead(rb_store *store, const rb_text *text, rb_error *error)
     return within;
 }
 
-rb_yaml *rb_yaml_parse(rb_store *store, const rb_text *text, rb_error *error)
+/* libyaml takes a tab on an otherwise empty line, which no editor shows, for an indent. */
+static rb_text without_tabs_on_blank_lines(rb_store *store, const rb_text *text)
 {
+    rb_text clean = *text;
+    for (size_t start = 0; start < text->size; start += strcspn(text->data + start, "\n") + 1) {
+        const char *line = text->data + start;
+        const size_t blanks = strspn(line, " \t");
+        if ((line[blanks] != '\n' && line[blanks] != '\0') || !memchr(line, '\t', blanks))
+            continue;
+        if (clean.data == text->data)
+            clean.data = rb_store_text(store, text->data);
+        memset(clean.data + start, ' ', blanks);
+    }
+    return clean;
+}
+
+rb_yaml *rb_yaml_parse(rb_store *store, const rb_text *typed, rb_error *error)
+{
+    const rb_text clean = without_tabs_on_blank_lines(store, typed), *text = &clean;
     /* A value takes at least a byte, so most files need no counting. */
     if (text->size > RB_YAML_MAX_NODES && !count_ahead(store, text, error))
         return NULL;

@@ -5,6 +5,7 @@
 #include "core/store.h"
 #include "planners/registry.h"
 #include "plugins/descriptor.h"
+#include "support/comma_locale.h"
 #include "support/command.h"
 #include "support/plugins.h"
 #include "support/suite.h"
@@ -93,6 +94,19 @@ START_TEST(a_plug_in_takes_a_built_in_name_with_a_warning)
     run_rrtbench("run %s -j 1 --no-report -o %s/out", experiment_with(folder, "p.so", "rrt"), folder);
     assert_contains(read_file(path_in(folder, "out/trials.csv")), ",no-path,");
     assert_contains(read_file(path_in(folder, "out/run.yaml")), "not the built-in one");
+}
+END_TEST
+
+START_TEST(a_plug_in_cannot_bring_in_the_users_locale)
+{
+    const char *folder = temp_folder();
+    build_plugin(folder, "p",
+                 "#include <locale.h>\n__attribute__((constructor)) void f(void) { setlocale(LC_NUMERIC, "
+                 "\"comma\"); }\n" GIVES_UP PLANNER("x") "RB_PLUGIN(&p);");
+    use_comma_locale();
+    assert_contains(
+        run_rrtbench("check %s --set budget.memory_mb=1.5", experiment_with(folder, "p.so", "x")).out,
+        " 1.5 MB");
 }
 END_TEST
 
@@ -198,6 +212,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, parameters_are_listed_checked_and_set);
     tcase_add_test(tests, a_path_through_an_obstacle_is_invalid);
     tcase_add_test(tests, a_plug_in_takes_a_built_in_name_with_a_warning);
+    tcase_add_test(tests, a_plug_in_cannot_bring_in_the_users_locale);
     tcase_add_loop_test(tests, a_bad_object_is_refused_with_the_cause, 0, RB_COUNT_OF(bad_objects));
     tcase_add_test(tests, what_is_no_whole_object_is_refused);
     tcase_add_loop_test(tests, a_mistake_in_a_descriptor_is_named, 0, RB_COUNT_OF(bad_descriptors));

@@ -5,7 +5,7 @@
 #include "core/random.h"
 #include "core/store.h"
 #include "formats/number.h"
-#include "support/command.h"
+#include "support/comma_locale.h"
 #include "support/suite.h"
 
 static rb_error error;
@@ -77,19 +77,9 @@ START_TEST(any_double_survives_being_written)
 }
 END_TEST
 
-/* Few machines have such a locale installed, so the test compiles the least one that will do. */
 START_TEST(a_decimal_comma_locale_changes_nothing)
 {
-    const char *folder = temp_folder();
-    write_file(
-        folder, "ascii.map",
-        "<code_set_name> ANSI_X3.4-1968\n<escape_char> /\nCHARMAP\n<U0000>..<U007F> /x00\nEND CHARMAP\n");
-    write_file(folder, "comma.def",
-               "LC_NUMERIC\ndecimal_point \",\"\nthousands_sep \"\"\ngrouping -1\nEND LC_NUMERIC\n");
-    run_shell("cd '%s' && localedef -c -f ./ascii.map -i ./comma.def ./comma", folder);
-    setenv("LOCPATH", folder, 1);
-    ck_assert_ptr_nonnull(setlocale(LC_NUMERIC, "comma"));
-    ck_assert_str_eq(text_of("%.1f", 0.5), "0,5");
+    use_comma_locale();
     ck_assert_double_eq(real_of("0.25"), 0.25);
     const rb_number_text written = rb_format_real(-1.5e-20);
     ck_assert_str_eq(written.text, "-1.5e-20");
