@@ -69,7 +69,8 @@ typedef struct rb_arm_kernels {
 /* The same verdict for the arm against itself. */
 typedef rb_arm_verdict (*rb_arm_self_kernel)(const rb_arm_checker *checker, const rb_arm_sweep *sweep);
 
-typedef rb_flanks (*rb_arm_flanks_kernel)(const rb_arm *arm, const rb_arm_pose *pose, size_t first_link);
+typedef rb_flanks (*rb_arm_flanks_kernel)(rb_arm_checker *checker, const rb_arm_pose *pose,
+                                          size_t first_link);
 
 /* Whether the poses at 16 shares of an edge are all free. */
 typedef bool (*rb_arm_batch_kernel)(const rb_arm *arm, const float *headings, const float *turns,
@@ -98,6 +99,7 @@ struct rb_arm_checker {
     double *turn, *change;
     double *bulges; /* self-collision's scratch */
     rb_arm_run *runs;
+    double flank_distance; /* of the farther flank, last time */
 };
 
 static inline const rb_arm *rb_arm_of(const rb_problem *problem)

@@ -1,11 +1,15 @@
 /* The obstacles nearest the arm on its left and its right. */
 #include "problems/planar_arm/lanes.h"
 
+/* As a share of the arm's length. */
+static const double GUESS_SLACK = 0.05;
+
 typedef struct flank_search {
     const rb_arm *arm;
     const rb_arm_pose *pose;
     size_t first_link;
     size_t ignored_shape; /* SIZE_MAX for none */
+    double limit;         /* walls beyond this squared distance may be passed over */
 } flank_search;
 
 /* The best so far in each lane. A pair of a link and a wall is link * walls + wall. */
@@ -32,61 +36,102 @@ RB_INLINE rb_vd lane_numbers(size_t first)
     return rb_vd_load(steps) + (double)first;
 }
 
-/* A wall has a side only where the arm passes it most closely: from a link further on, round a bend, the
- * same wall would seem to lie on the other side. */
-RB_INLINE void look_from_links(const flank_search *search, size_t k, nearest_lanes best[2])
+/* A vector of links, with what every wall's test needs of them. */
+typedef struct viewpoint {
+    rb_segments links;
+    rb_vd dx, dy, next_dx, next_dy;
+    rb_vd first_pair;
+    rb_vd_mask real, first, last;
+} viewpoint;
+
+RB_INLINE viewpoint viewpoint_at(const flank_search *search, size_t k)
 {
     const rb_arm *arm = search->arm;
     const rb_segments links = rb_arm_links_at(search->pose, k);
-    const rb_vd dx = links.bx - links.ax, dy = links.by - links.ay;
-    const rb_vd next_dx = rb_vd_load(search->pose->x + k + 2) - links.bx,
-                next_dy = rb_vd_load(search->pose->y + k + 2) - links.by;
     const rb_vd numbers = lane_numbers(k);
-    const rb_vd_mask real =
-        (rb_vd_mask)(numbers >= (double)search->first_link) & (rb_vd_mask)(numbers < (double)arm->links);
-    const rb_vd_mask first = (rb_vd_mask)(numbers == (double)search->first_link),
-                     last = (rb_vd_mask)(numbers == (double)(arm->links - 1));
-    const rb_vd never = rb_vd_splat(INFINITY);
-    const double inverse = 1 / (arm->link_length * arm->link_length);
-    const double rounding = 1e-12 * arm->link_length * arm->problem.size;
+    return (viewpoint){
+        .links = links,
+        .dx = links.bx - links.ax,
+        .dy = links.by - links.ay,
+        .next_dx = rb_vd_load(search->pose->x + k + 2) - links.bx,
+        .next_dy = rb_vd_load(search->pose->y + k + 2) - links.by,
+        .first_pair = numbers * (double)arm->walls.count,
+        .real =
+            (rb_vd_mask)(numbers >= (double)search->first_link) & (rb_vd_mask)(numbers < (double)arm->links),
+        .first = (rb_vd_mask)(numbers == (double)search->first_link),
+        .last = (rb_vd_mask)(numbers == (double)(arm->links - 1)),
+    };
+}
 
-    for (size_t w = 0; w < arm->walls.count; w++) {
-        const rb_wall *wall = &arm->walls.items[w];
-        if (wall->shape == search->ignored_shape)
-            continue;
-        const rb_offsets to_wall =
-            rb_offsets_between(rb_segments_splat(wall->ax, wall->ay, wall->bx, wall->by),
-                               wall->inverse_length_squared, links, inverse);
-        const rb_vd ahead = dx * to_wall.x + dy * to_wall.y;
-        const rb_vd ahead_of_next = next_dx * to_wall.x + next_dy * to_wall.y;
-        const rb_vd_mask passes = real & (first | (rb_vd_mask)(ahead >= -rounding)) &
-                                  (last | (rb_vd_mask)(rb_vd_min(ahead, ahead_of_next) <= rounding));
-        rb_vd distance_squared = rb_vd_select(passes, to_wall.length_squared, never);
-        if (wall->radius > 0) {
-            const rb_vd distance = rb_vd_sqrt(distance_squared) - wall->radius;
-            distance_squared = distance * distance;
+/* A wall has a side only where the arm passes it most closely: from a link further on, round a bend, the
+ * same wall would seem to lie on the other side. */
+RB_INLINE void look_at_wall(const rb_arm *arm, const viewpoint *from, size_t w, nearest_lanes best[2])
+{
+    const rb_wall *wall = &arm->walls.items[w];
+    const double rounding = 1e-12 * arm->link_length * arm->problem.size;
+    const rb_offsets to_wall = rb_offsets_between(rb_segments_splat(wall->ax, wall->ay, wall->bx, wall->by),
+                                                  wall->inverse_length_squared, from->links,
+                                                  1 / (arm->link_length * arm->link_length));
+    const rb_vd ahead = from->dx * to_wall.x + from->dy * to_wall.y;
+    const rb_vd ahead_of_next = from->next_dx * to_wall.x + from->next_dy * to_wall.y;
+    const rb_vd_mask passes = from->real & (from->first | (rb_vd_mask)(ahead >= -rounding)) &
+                              (from->last | (rb_vd_mask)(rb_vd_min(ahead, ahead_of_next) <= rounding));
+    const rb_vd never = rb_vd_splat(INFINITY);
+    rb_vd distance_squared = rb_vd_select(passes, to_wall.length_squared, never);
+    if (wall->radius > 0) {
+        const rb_vd distance = rb_vd_sqrt(distance_squared) - wall->radius;
+        distance_squared = distance * distance;
+    }
+    const rb_vd_mask left = (rb_vd_mask)(from->dx * to_wall.y > from->dy * to_wall.x);
+    keep_nearer(&best[RB_LEFT], rb_vd_select(left, distance_squared, never), from->first_pair + (double)w);
+    keep_nearer(&best[RB_RIGHT], rb_vd_select(left, never, distance_squared), from->first_pair + (double)w);
+}
+
+RB_INLINE double least_lane(rb_vd values)
+{
+    double least = INFINITY;
+    for (int lane = 0; lane < RB_LANES_D; lane++)
+        least = rb_min(least, values[lane]);
+    return least;
+}
+
+/* The walls from `w` on whose boxes come within the squared distance of the links' box. */
+RB_INLINE unsigned walls_within(const rb_walls *walls, size_t w, const double box[4], double limit)
+{
+    const rb_vd zero = rb_vd_splat(0);
+    const rb_vd dx = rb_vd_max(
+        rb_vd_max(rb_vd_load(walls->min_x + w) - box[2], box[0] - rb_vd_load(walls->max_x + w)), zero);
+    const rb_vd dy = rb_vd_max(
+        rb_vd_max(rb_vd_load(walls->min_y + w) - box[3], box[1] - rb_vd_load(walls->max_y + w)), zero);
+    return rb_vd_bits((rb_vd_mask)(dx * dx + dy * dy <= limit)) & rb_arm_lanes_before(w, walls->count);
+}
+
+RB_INLINE void look_from_links(const flank_search *search, size_t k, nearest_lanes best[2])
+{
+    const rb_walls *walls = &search->arm->walls;
+    const viewpoint from = viewpoint_at(search, k);
+    const rb_segments *s = &from.links;
+    const double box[] = {least_lane(rb_vd_min(s->ax, s->bx)), least_lane(rb_vd_min(s->ay, s->by)),
+                          -least_lane(-rb_vd_max(s->ax, s->bx)), -least_lane(-rb_vd_max(s->ay, s->by))};
+    for (size_t first = 0; first < walls->count; first += RB_LANES_D) {
+        for (unsigned near = walls_within(walls, first, box, search->limit); near; near &= near - 1) {
+            const size_t w = first + (size_t)__builtin_ctz(near);
+            if (walls->items[w].shape != search->ignored_shape)
+                look_at_wall(search->arm, &from, w, best);
         }
-        const rb_vd_mask left = (rb_vd_mask)(dx * to_wall.y > dy * to_wall.x);
-        const rb_vd pair = numbers * (double)arm->walls.count + (double)w;
-        keep_nearer(&best[RB_LEFT], rb_vd_select(left, distance_squared, never), pair);
-        keep_nearer(&best[RB_RIGHT], rb_vd_select(left, never, distance_squared), pair);
     }
 }
 
 /* Ties go to the lowest pair, whatever the width. */
 RB_INLINE flank best_of_lanes(const rb_walls *walls, nearest_lanes best)
 {
-    double least = INFINITY;
-    for (int lane = 0; lane < RB_LANES_D; lane++)
-        least = rb_min(least, best.distance_squared[lane]);
+    const double least = least_lane(best.distance_squared);
     if (isinf(least))
         return (flank){least, 0, NULL};
     const rb_vd pairs =
         rb_vd_select((rb_vd_mask)(best.distance_squared == least), best.pair, rb_vd_splat(INFINITY));
-    double pair = INFINITY;
-    for (int lane = 0; lane < RB_LANES_D; lane++)
-        pair = rb_min(pair, pairs[lane]);
-    return (flank){least, (size_t)pair / walls->count, &walls->items[(size_t)pair % walls->count]};
+    const size_t pair = (size_t)least_lane(pairs);
+    return (flank){least, pair / walls->count, &walls->items[pair % walls->count]};
 }
 
 static void look(const flank_search *search, flank found[2])
@@ -123,17 +168,32 @@ static rb_point wall_point(const rb_arm *arm, const rb_arm_pose *pose, flank f)
                       points[best].y - back * from_ends[best].y[0], 0};
 }
 
-static rb_flanks find_flanks(const rb_arm *arm, const rb_arm_pose *pose, size_t first_link)
+/* Looks first as far as last time, which rules out most walls, and again only if that was too short. */
+static void look_near_last(rb_arm_checker *checker, flank_search search, flank found[2])
 {
+    const double guess = checker->flank_distance + GUESS_SLACK * search.arm->problem.size;
+    search.limit = guess * guess;
+    look(&search, found);
+    const double farther = rb_max(found[RB_LEFT].distance_squared, found[RB_RIGHT].distance_squared);
+    if (farther > search.limit * (1 - 1e-9)) {
+        search.limit = farther * (1 + 1e-9);
+        look(&search, found);
+    }
+    checker->flank_distance = sqrt(rb_max(found[RB_LEFT].distance_squared, found[RB_RIGHT].distance_squared));
+}
+
+static rb_flanks find_flanks(rb_arm_checker *checker, const rb_arm_pose *pose, size_t first_link)
+{
+    const rb_arm *arm = checker->arm;
     flank found[2];
-    look(&(flank_search){arm, pose, first_link, SIZE_MAX}, found);
+    look_near_last(checker, (flank_search){arm, pose, first_link, SIZE_MAX, 0}, found);
     /* An obstacle that is nearest on both sides stays on the nearer one. */
     if (found[RB_LEFT].wall && found[RB_RIGHT].wall &&
         found[RB_LEFT].wall->shape == found[RB_RIGHT].wall->shape) {
         const rb_side farther =
             found[RB_LEFT].distance_squared <= found[RB_RIGHT].distance_squared ? RB_RIGHT : RB_LEFT;
         flank others[2];
-        look(&(flank_search){arm, pose, first_link, found[RB_LEFT].wall->shape}, others);
+        look(&(flank_search){arm, pose, first_link, found[RB_LEFT].wall->shape, INFINITY}, others);
         found[farther] = others[farther];
     }
     rb_flanks flanks = {0};

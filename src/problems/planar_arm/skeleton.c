@@ -12,7 +12,7 @@ static rb_flanks flanks(rb_checker *checker, const double *state, size_t first_l
 {
     rb_arm_checker *c = rb_arm_checker_of(checker);
     const rb_arm_flanks_kernel find = *RB_PICK_KERNELS(rb_arm_find_flanks, c->trial->spec.simd);
-    return find(c->arm, rb_arm_pose_of(c, state), first_link);
+    return find(c, rb_arm_pose_of(c, state), first_link);
 }
 
 const rb_skeleton_ops rb_arm_skeleton = {.pose = pose, .flanks = flanks};
