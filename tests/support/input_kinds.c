@@ -16,6 +16,7 @@ const input_kind input_kinds[] = {
     {"stl", "mesh.stl", mesh_meaning, .comment = NULL},
     {"ply", "mesh.ply", mesh_meaning, .comment = "comment %s"},
     {"byu", "mesh.g", mesh_meaning, .comment = NULL},
+    {"collada", "mesh.dae", mesh_meaning, .comment = XML},
     {"rigid-body", "body.yaml", experiment_meaning, .comment = HASH},
     {"cfg", "problem.cfg", experiment_meaning, .comment = HASH},
     {"vehicle", "vehicle.yaml", experiment_meaning, .comment = HASH},
