@@ -38,7 +38,7 @@ static void draw_cylinder(const pen *p, const rb_frame *frame, double radius, do
     draw_prism(p, frame, outline, CYLINDER_SIDES, half);
 }
 
-/* A capsule that is no longer than it is thick looks the same as a sphere. */
+/* A capsule that is no longer than it is thick looks the same as a sphere. A bare point is left out. */
 static void draw_solid(const pen *p, const rb_solid *s)
 {
     if (s->kind == RB_CORE_TRIANGLE) {
@@ -50,8 +50,8 @@ static void draw_solid(const pen *p, const rb_solid *s)
         draw_prism(p, &s->frame, (rb_point[]){{x, y, 0}, {-x, y, 0}, {-x, -y, 0}, {x, -y, 0}}, 4, s->half.z);
     } else if (s->half.z > s->radius) {
         draw_cylinder(p, &s->frame, s->radius, s->half.z + s->radius / 2);
-    } else {
-        mark(p, s->radius > 0 ? RB_MARK_DISC : RB_MARK_DOTS, &s->frame.origin, 1, s->radius);
+    } else if (s->radius > 0) {
+        mark(p, RB_MARK_DISC, &s->frame.origin, 1, s->radius);
     }
 }
 

@@ -22,21 +22,6 @@ rb_solid rb_sphere_solid(double radius)
     return rb_capsule_solid(radius, 0);
 }
 
-bool rb_solid_is_sphere(const rb_solid *solid)
-{
-    return solid->kind == RB_CORE_BOX && solid->half.x == 0 && solid->half.y == 0 && solid->half.z == 0;
-}
-
-rb_solid rb_solid_placed(const rb_solid *solid, const rb_frame *frame)
-{
-    rb_solid placed = *solid;
-    if (solid->kind == RB_CORE_TRIANGLE)
-        placed.triangle = rb_triangle_placed(&solid->triangle, frame);
-    else
-        placed.frame = rb_frame_within(frame, &solid->frame);
-    return placed;
-}
-
 rb_solid rb_solid_enlarged(const rb_solid *solid, double by)
 {
     rb_solid grown = *solid;
@@ -73,14 +58,6 @@ rb_ball rb_solid_ball(const rb_solid *solid)
     }
     const rb_point corner = {solid->half.x, solid->kind == RB_CORE_BOX ? solid->half.y : 0, solid->half.z};
     return (rb_ball){solid->frame.origin, rb_vec_length(corner) + solid->radius};
-}
-
-rb_frame rb_frame_within(const rb_frame *outer, const rb_frame *inner)
-{
-    rb_frame frame = {.origin = rb_frame_apply(outer, inner->origin)};
-    for (size_t i = 0; i < 3; i++)
-        frame.basis.axis[i] = rb_basis_apply(&outer->basis, inner->basis.axis[i]);
-    return frame;
 }
 
 rb_frame rb_frame_inverted(const rb_frame *frame)

@@ -35,16 +35,39 @@ rb_solid rb_cylinder_solid(double radius, double length);
 rb_solid rb_capsule_solid(double radius, double length);
 rb_solid rb_sphere_solid(double radius);
 
-bool rb_solid_is_sphere(const rb_solid *solid);
-rb_solid rb_solid_placed(const rb_solid *solid, const rb_frame *frame);
 /* Moves each face outward, so that corners stay sharp. */
 rb_solid rb_solid_enlarged(const rb_solid *solid, double by);
 /* Its centre lies in the core. */
 rb_ball rb_solid_ball(const rb_solid *solid);
 
-/* Applies `inner`, then `outer`. */
-rb_frame rb_frame_within(const rb_frame *outer, const rb_frame *inner);
 rb_frame rb_frame_inverted(const rb_frame *frame);
+
+/* Applies `inner`, then `outer`. */
+static inline rb_frame rb_frame_within(const rb_frame *outer, const rb_frame *inner)
+{
+    const rb_basis *turn = &outer->basis;
+    const rb_point *axis = inner->basis.axis;
+    return (rb_frame){
+        rb_frame_apply(outer, inner->origin),
+        {{rb_basis_apply(turn, axis[0]), rb_basis_apply(turn, axis[1]), rb_basis_apply(turn, axis[2])}}};
+}
+
+static inline bool rb_solid_is_sphere(const rb_solid *solid)
+{
+    return solid->kind == RB_CORE_BOX && solid->half.x == 0 && solid->half.y == 0 && solid->half.z == 0;
+}
+
+static inline rb_solid rb_solid_placed(const rb_solid *solid, const rb_frame *frame)
+{
+    if (solid->kind == RB_CORE_TRIANGLE)
+        return (rb_solid){.kind = solid->kind,
+                          .triangle = rb_triangle_placed(&solid->triangle, frame),
+                          .radius = solid->radius};
+    return (rb_solid){.kind = solid->kind,
+                      .frame = rb_frame_within(frame, &solid->frame),
+                      .half = solid->half,
+                      .radius = solid->radius};
+}
 
 static inline double rb_vec_coordinate(rb_point p, size_t axis)
 {

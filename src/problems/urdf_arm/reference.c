@@ -12,6 +12,13 @@ typedef struct pair {
     double speed; /* no point of one moves faster toward the other; the edge takes unit time */
 } pair;
 
+/* A link's shapes in the world, which are placed only once a pose needs them. */
+typedef struct placed_shapes {
+    rb_object *shapes;
+    rb_ball *balls;
+    bool current;
+} placed_shapes;
+
 typedef struct judge {
     rb_store store;
     const rb_urdf_arm *arm;
@@ -19,6 +26,7 @@ typedef struct judge {
     rb_ball *balls; /* round each link's shapes, in its frame */
     rb_frame *frames;
     rb_point *centres; /* of the balls, in the world */
+    placed_shapes *placed;
     const double *from, *to;
     double *state;
     double tolerance;
@@ -46,16 +54,38 @@ static judge open_judge(const rb_problem *problem)
     j.frames = RB_NEW(&j.store, rb_frame, robot->link_count);
     j.centres = RB_NEW(&j.store, rb_point, robot->link_count);
     j.state = RB_NEW(&j.store, double, problem->space.size);
+    j.placed = RB_NEW(&j.store, placed_shapes, robot->link_count);
+    size_t total = 0;
     for (size_t i = 0; i < robot->link_count; i++)
+        total += robot->links[i].shapes.count;
+    placed_shapes room = {RB_NEW(&j.store, rb_object, total), RB_NEW(&j.store, rb_ball, total), false};
+    for (size_t i = 0; i < robot->link_count; i++) {
         j.balls[i] = ball_round(robot->links[i].shapes);
+        j.placed[i] = room;
+        room.shapes += robot->links[i].shapes.count;
+        room.balls += robot->links[i].shapes.count;
+    }
     return j;
 }
 
 static void pose(const judge *j, const double *state)
 {
     rb_urdf_plain_frames(j->arm->rig, state, j->frames);
-    for (size_t i = 0; i < j->arm->rig->settings.robot.link_count; i++)
+    for (size_t i = 0; i < j->arm->rig->settings.robot.link_count; i++) {
         j->centres[i] = rb_frame_apply(&j->frames[i], j->balls[i].centre);
+        j->placed[i].current = false;
+    }
+}
+
+static const placed_shapes *shapes_of(const judge *j, size_t link)
+{
+    placed_shapes *placed = &j->placed[link];
+    for (size_t i = 0; !placed->current && i < j->links[link].shapes.count; i++) {
+        placed->shapes[i] = rb_object_placed(&j->links[link].shapes.items[i], &j->frames[link]);
+        placed->balls[i] = rb_plain_object_ball(&placed->shapes[i]);
+    }
+    placed->current = true;
+    return placed;
 }
 
 static pair *all_pairs(judge *j, size_t *count)
@@ -78,35 +108,50 @@ static rb_ball ball_of(const judge *j, size_t link)
     return (rb_ball){j->centres[link], j->balls[link].radius};
 }
 
-static double link_to_object(const judge *j, size_t link, const rb_object *object, double enough)
+static double between_balls(rb_ball a, rb_ball b)
 {
-    const double bound = rb_plain_ball_to_object(ball_of(j, link), object);
+    return rb_vec_distance(a.centre, b.centre) - a.radius - b.radius;
+}
+
+/* These give a lower bound, which is the distance itself where that is below `enough`. */
+static double link_to_obstacle(const judge *j, size_t link, const rb_object *obstacle, double enough)
+{
+    const double bound = rb_plain_ball_to_object(ball_of(j, link), obstacle);
     if (bound > enough)
         return bound;
-    const rb_objects shapes = j->links[link].shapes;
+    const rb_object *shapes = shapes_of(j, link)->shapes;
     double least = INFINITY;
-    for (size_t i = 0; i < shapes.count && least > 0; i++) {
-        const rb_object shape = rb_object_placed(&shapes.items[i], &j->frames[link]);
-        least = rb_min(least, rb_plain_object_to_object(&shape, object, rb_min(least, enough)));
+    for (size_t i = 0; i < j->links[link].shapes.count && least > 0; i++)
+        least = rb_min(least, rb_plain_object_to_object(&shapes[i], obstacle, rb_min(least, enough)));
+    return least;
+}
+
+static double link_to_shape(const judge *j, size_t link, const rb_object *shape, rb_ball ball, double enough)
+{
+    const double bound = between_balls(ball_of(j, link), ball);
+    if (bound > enough)
+        return bound;
+    const placed_shapes *own = shapes_of(j, link);
+    double least = INFINITY;
+    for (size_t i = 0; i < j->links[link].shapes.count && least > 0; i++) {
+        const double apart = between_balls(own->balls[i], ball);
+        least =
+            rb_min(least, apart > enough ? apart : rb_plain_object_to_object(&own->shapes[i], shape, enough));
     }
     return least;
 }
 
-/* A lower bound, which is the distance itself where that is below `enough`. */
 static double gap_of(const judge *j, const pair *p, double enough)
 {
     if (!p->both_links)
-        return link_to_object(j, p->link, &j->arm->obstacles.items[p->other], enough);
-    const rb_ball a = ball_of(j, p->link), b = ball_of(j, p->other);
-    const double bound = rb_vec_distance(a.centre, b.centre) - a.radius - b.radius;
+        return link_to_obstacle(j, p->link, &j->arm->obstacles.items[p->other], enough);
+    const double bound = between_balls(ball_of(j, p->link), ball_of(j, p->other));
     if (bound > enough)
         return bound;
-    const rb_objects shapes = j->links[p->other].shapes;
+    const placed_shapes *other = shapes_of(j, p->other);
     double least = INFINITY;
-    for (size_t i = 0; i < shapes.count && least > 0; i++) {
-        const rb_object shape = rb_object_placed(&shapes.items[i], &j->frames[p->other]);
-        least = rb_min(least, link_to_object(j, p->link, &shape, rb_min(least, enough)));
-    }
+    for (size_t i = 0; i < j->links[p->other].shapes.count && least > 0; i++)
+        least = rb_min(least, link_to_shape(j, p->link, &other->shapes[i], other->balls[i], enough));
     return least;
 }
 
