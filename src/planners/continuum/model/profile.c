@@ -2,7 +2,7 @@
 
 #include "core/maths.h"
 
-enum { LAST = RB_PROFILE_POINTS - 1, PEAK_STRETCHES = 8 };
+enum { LAST = RB_PROFILE_POINTS - 1, PEAK_STRETCHES = 16 };
 
 /* Points nearer than this make the quartic swing wildly. */
 static const double LEAST_GAP = 0.1;
