@@ -1,8 +1,8 @@
 name: scaling-snake
 description: Joint-space and task-space planners against the joints of a snake arm in space, from 7 to 200
-trials: 20
+trials: 10
 seed: 1
-budget: {seconds: 10, iterations: 5000}
+budget: {seconds: 10, iterations: 20000}
 
 problems:
   - file: ../scenes/snake.yaml

@@ -39,8 +39,7 @@ static bool list_links(reading *r, const rb_xml *root)
             return rb_xml_fail(link, r->error, "there is already a link '%s'; rename one of them", name);
         if (r->count == RB_ROBOT_MAX_LINKS)
             return rb_xml_fail(link, r->error, "a robot may have at most %d links", RB_ROBOT_MAX_LINKS);
-        *RB_APPEND(r->store, r->entries, r->count) =
-            (entry){.name = name, .element = link, .parent = RB_NO_LINK};
+        r->entries[r->count++] = (entry){.name = name, .element = link, .parent = RB_NO_LINK};
     }
     return r->count > 0 || rb_xml_fail(root, r->error, "the robot has no <link>; is this an SRDF?");
 }
@@ -230,6 +229,7 @@ static bool read_mimic(const reading *r, size_t link)
 bool rb_urdf_parse(rb_store *store, const rb_text *text, rb_urdf_file *file, rb_error *error)
 {
     reading r = {.store = store, .error = error, .file = file};
+    r.entries = RB_NEW(store, entry, RB_ROBOT_MAX_LINKS);
     const rb_xml *root = rb_xml_parse_robot(store, text, error);
     if (!root || !list_links(&r, root))
         return false;

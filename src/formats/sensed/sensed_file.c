@@ -87,7 +87,7 @@ bool rb_sensed_read(rb_store *store, const char *path, rb_sensed_kind kind, rb_s
     if (!stream)
         return rb_fail(error, "%s: %s", path, strerror(errno));
     rb_store scratch = {0};
-    rb_bytes bytes = {0};
+    rb_bytes bytes = {(char[]){""}, 0};
     const bool read = read_whole(&scratch, stream, &bytes, error) || rb_fail_within(error, "%s", path);
     fclose(stream);
     const bool parsed = read && rb_sensed_parse(store, path, kind, bytes, file, error);

@@ -2,6 +2,7 @@
  */
 #include <string.h>
 
+#include "core/contact_ranking.h"
 #include "geometry/solids/gap.h"
 #include "problems/urdf_arm/arm.h"
 
@@ -19,17 +20,19 @@ static bool alike(const double *a, const double *b, size_t size)
     return apart <= ALIKE * ALIKE * whole;
 }
 
-/* The pair that a new one competes with: one like it, else the farthest of a full list, else a new place. */
-static size_t rival_of(const rb_contacts *contacts, const double *gradient, size_t size)
+/* The row for a new pair's gradient, or NULL. Of two that are alike, the nearer stays. */
+static double *row_for(rb_contacts *contacts, double gap, const double *gradient, size_t size)
 {
-    size_t farthest = 0;
     for (size_t i = 0; i < contacts->count; i++) {
-        if (alike(gradient, contacts->gradients + i * size, size))
-            return i;
-        if (contacts->gaps[i] > contacts->gaps[farthest])
-            farthest = i;
+        double *row = contacts->gradients + i * size;
+        if (!alike(gradient, row, size))
+            continue;
+        if (contacts->gaps[i] <= gap)
+            return NULL;
+        contacts->gaps[i] = gap;
+        return row;
     }
-    return contacts->count < contacts->capacity ? contacts->count : farthest;
+    return rb_contacts_offer(contacts, gap, size);
 }
 
 void rb_urdf_note_contact(rb_urdf_checker *checker, rb_carried_solid a, rb_carried_solid b)
@@ -46,22 +49,15 @@ void rb_urdf_note_contact(rb_urdf_checker *checker, rb_carried_solid a, rb_carri
     rb_urdf_add_gradient(checker, b.segment, gap.point, rb_vec_scale(gap.normal, -1), (rb_point){0},
                          gradient);
 
-    rb_contacts *contacts = checker->contacts;
-    const size_t place = rival_of(contacts, gradient, size);
-    if (place == contacts->count)
-        contacts->count++;
-    else if (contacts->gaps[place] <= gap.distance)
-        return;
-    contacts->gaps[place] = gap.distance;
-    memcpy(contacts->gradients + place * size, gradient, size * sizeof *gradient);
+    double *row = row_for(checker->contacts, gap.distance, gradient, size);
+    if (row)
+        memcpy(row, gradient, size * sizeof *gradient);
 }
 
 static void closest(rb_checker *checker, const double *state, double within, rb_contacts *contacts)
 {
     rb_urdf_checker *c = rb_urdf_checker_of(checker);
     contacts->count = 0;
-    if (contacts->capacity == 0)
-        return;
     rb_urdf_pose(c, state);
     c->contacts = contacts;
     c->within = within;

@@ -67,6 +67,16 @@ rb_float_frame rb_frame_in_floats(const rb_frame *frame)
     return rough;
 }
 
+static void find_parent_axes(rb_segment *s)
+{
+    s->square = true;
+    for (size_t i = 0; i < 3; i++) {
+        const rb_point axis = s->origin.basis.axis[i], size = {fabs(axis.x), fabs(axis.y), fabs(axis.z)};
+        s->parent_axis[i] = (uint8_t)rb_vec_longest_axis(size);
+        s->square &= size.x + size.y + size.z < 1 + 1e-8;
+    }
+}
+
 /* Fills in each link's frame within its segment. */
 static void join_links(rb_store *store, rb_rig *rig, rb_frame *places)
 {
@@ -89,6 +99,7 @@ static void join_links(rb_store *store, rb_rig *rig, rb_frame *places)
             .parent = segment_of[i], .slides = link->joint.kind == RB_JOINT_PRISMATIC, .drive = *drive};
         s->origin = rb_frame_within(&places[i], &turned);
         s->rough_origin = rb_frame_in_floats(&s->origin);
+        find_parent_axes(s);
         s->stride = rb_vec_length(s->origin.origin) + (s->slides ? largest_value(rig, drive) : 0);
         s->depth = segments[s->parent].depth + s->stride;
         places[i] = rb_frame_inverted(&turned);

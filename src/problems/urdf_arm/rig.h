@@ -36,6 +36,9 @@ typedef struct rb_segment {
     bool slides;
     rb_drive drive;
     rb_float_frame rough_origin;
+    /* Most joints sit square to their parents. Each axis is then a parent's axis, or its opposite. */
+    bool square;
+    uint8_t parent_axis[3];
     rb_frame origin; /* in its parent, with the joint at zero */
     double stride;   /* the farthest that it gets from its parent's origin */
     double depth;    /* the sum of the strides from the world */

@@ -50,12 +50,20 @@ bool RB_KERNELS(rb_scan_pieces)(rb_scan *scan, rb_carried_solid a, rb_carried_so
     return rb_scan_narrow(scan, known, *near);
 }
 
+RB_INLINE rb_points axis_at_zero(const rb_segment *segment, const rb_frames *parent, size_t i)
+{
+    const float *axis = segment->rough_origin.axis[i];
+    const size_t along = segment->parent_axis[i];
+    return segment->square ? rb_points_scale(parent->axis[along], rb_vf_splat(axis[along]))
+                           : rb_frames_rotate(parent, axis);
+}
+
 RB_INLINE void move_segment(const rb_segment *segment, rb_vf value, const rb_frames *parent,
                             rb_frames *frames)
 {
-    const rb_float_frame *at = &segment->rough_origin;
-    const rb_points x = rb_frames_rotate(parent, at->axis[0]), y = rb_frames_rotate(parent, at->axis[1]);
-    const rb_points z = rb_frames_rotate(parent, at->axis[2]), origin = rb_frames_apply(parent, at->origin);
+    const rb_points x = axis_at_zero(segment, parent, 0), y = axis_at_zero(segment, parent, 1);
+    const rb_points z = axis_at_zero(segment, parent, 2);
+    const rb_points origin = rb_frames_apply(parent, segment->rough_origin.origin);
     if (segment->slides) {
         *frames = (rb_frames){{x, y, z}, rb_points_add(origin, rb_points_scale(z, value))};
         return;

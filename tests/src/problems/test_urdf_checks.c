@@ -26,9 +26,10 @@ static const rb_problem *cluttered(int robot, const char *more)
         dust = text_of("%s%f %f %f\n", dust, 0.2 * sin(i), 0.2 * sin(2.3 * i), 0.1 * sin(3.7 * i));
     write_file(folder, "dust.xyz", dust);
     char map[100] = "# Octomap OcTree binary file\nres 0.05\ndata\n";
+    const unsigned char nodes[][2] = {{0, 0xC0}, {3, 0}, {0x82, 0x20}}; /* root, a chain, three cells */
     size_t size = strlen(map);
     for (int depth = 0; depth < 16; depth++, size += 2)
-        memcpy(map + size, depth == 0 ? "\0\xC0" : depth < 15 ? "\3\0" : "\x82\x20", 2);
+        memcpy(map + size, nodes[(depth > 0) + (depth == 15)], sizeof nodes[0]);
     write_bytes(folder, "cells.bt", map, size);
     return load_arm(folder, text_of("%s\n%s\n%s", ROBOTS[robot], more, OBSTACLES));
 }
