@@ -128,9 +128,12 @@ help:
 	    'make                     build $(PROGRAM)' \
 	    'make setup               install the missing Debian or Ubuntu packages' \
 	    'make demo                run a short experiment and draw its figures' \
+	    'make papers              run the papers at their trial counts; write docs/reproduction.md' \
+	    'make papers-quick        the same with fewer trials; make papers-page writes only the page' \
 	    'make test                run the tests; ONLY=WORD picks some by path' \
 	    'make test-outside        run the tests that read outside data from DATA=FOLDER' \
 	    'make test-kills          kill a run 200 times, and check its rows' \
+	    'make fuzz                feed the readers mutated files' \
 	    'make bench               time rrtbench beside its peers; ONLY=NAME picks one' \
 	    'make regress BASE=REF    duel a git ref with this tree' \
 	    'make check-baseline      check counts and digests; make baseline refreshes them' \

@@ -41,7 +41,7 @@ unit unit_of_quantity(const quantity *q)
     return q->bottom.count ? UNIT_PLAIN : unit_of_metric(q->top.terms[0].name);
 }
 
-static const char *word_budget(rb_store *store, const rb_budget *budget)
+const char *word_limits(rb_store *store, const rb_budget *budget)
 {
     const char *text = budget->seconds > 0 ? rb_store_format(store, "%g s", budget->seconds) : "";
     if (budget->iterations)
@@ -49,16 +49,17 @@ static const char *word_budget(rb_store *store, const rb_budget *budget)
             joined(store, text, " or ", rb_store_format(store, "%" PRIu64 " iterations", budget->iterations));
     if (budget->nodes)
         text = joined(store, text, " or ", rb_store_format(store, "%" PRIu64 " nodes", budget->nodes));
-    return *text ? rb_store_format(store, ", with a budget of %s", text) : "";
+    return text;
 }
 
 const char *word_unsolved(rb_store *store, const quantity *q, const measured_side *side)
 {
     if (side->solved == side->trials)
         return "";
-    return rb_store_format(store, "%s solved %zu of %zu on %s%s.", side_planner(q, side), side->solved,
-                           side->trials, side_problem(store, q, side),
-                           word_budget(store, &side->cells.cells[0]->budget));
+    const char *limits = word_limits(store, &side->cells.cells[0]->budget);
+    return rb_store_format(store, "%s solved %zu of %zu on %s%s%s.", side_planner(q, side), side->solved,
+                           side->trials, side_problem(store, q, side), *limits ? ", with a budget of " : "",
+                           limits);
 }
 
 /* ---- A claim ---- */

@@ -1,0 +1,237 @@
+#include "report/claims/reproduction_page.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <string.h>
+
+#include "experiment/bundled.h"
+#include "report/cautions.h"
+#include "report/claims/wording.h"
+#include "report/table_markdown.h"
+
+/* Adds `item` to the list unless it is there, or empty. */
+static void add_once(rb_store *store, rb_name_list *list, const char *item)
+{
+    for (size_t i = 0; i < list->count; i++)
+        if (strcmp(list->names[i], item) == 0)
+            return;
+    if (*item)
+        rb_name_list_add(store, list, item);
+}
+
+static const char *join(rb_store *store, const rb_name_list *list, const char *between)
+{
+    const char *text = "";
+    for (size_t i = 0; i < list->count; i++)
+        text = rb_store_format(store, "%s%s%s", text, i ? between : "", list->names[i]);
+    return text;
+}
+
+static void print_link(const char *words, const char *page, FILE *out)
+{
+    fprintf(out, "[%s](", words);
+    for (const unsigned char *c = (const unsigned char *)page; *c; c++)
+        fprintf(out, isalnum(*c) || strchr("-_./#:", *c) ? "%c" : "%%%02X", *c);
+    fputc(')', out);
+}
+
+/* ---- What was run ---- */
+
+static const char *word_trials(rb_store *store, const coverage *c)
+{
+    const char *held = c->fewest_trials == c->most_trials
+                           ? rb_store_format(store, "%zu", c->most_trials)
+                           : rb_store_format(store, "%zu to %zu", c->fewest_trials, c->most_trials);
+    return c->fewest_trials < c->full_trials ? rb_store_format(store, "%s of %" PRIu64, held, c->full_trials)
+                                             : held;
+}
+
+/* Problems that share a budget are named together. */
+static const char *word_budgets(rb_store *store, const results *r)
+{
+    rb_name_list budgets = {0};
+    for (size_t i = 0; i < r->cell_count; i++)
+        add_once(store, &budgets, word_limits(store, &r->cells[i].budget));
+    for (size_t b = 0; budgets.count > 1 && b < budgets.count; b++) {
+        rb_name_list problems = {0};
+        for (size_t i = 0; i < r->cell_count; i++)
+            if (strcmp(word_limits(store, &r->cells[i].budget), budgets.names[b]) == 0)
+                add_once(store, &problems, r->cells[i].problem.name);
+        budgets.names[b] = rb_store_format(store, "%s on %s", budgets.names[b], join(store, &problems, ", "));
+    }
+    return budgets.count ? join(store, &budgets, "; ") : "not recorded";
+}
+
+static const char *word_machine(rb_store *store, const run_record *record)
+{
+    rb_name_list machines = {0};
+    for (const recorded_machine *m = record->machines; m < record->machines + record->machine_count; m++)
+        add_once(
+            store, &machines,
+            rb_store_format(store, "%s (%s), %s", m->cpu, m->simd, counted(store, m->workers, "worker")));
+    if (machines.count == 0)
+        return "not recorded";
+    return rb_store_format(store, "%s; rrtbench %s (%.10s%s), %.10s", join(store, &machines, " and "),
+                           record->version, record->commit,
+                           strstr(record->commit, "-dirty") ? ", edited" : "", record->date);
+}
+
+/* "" unless all runs are from one machine, build and day. */
+static const char *shared_machine(rb_store *store, const reproduction *all)
+{
+    rb_name_list machines = {0};
+    for (size_t i = 0; i < all->run_count; i++)
+        add_once(store, &machines, word_machine(store, all->runs[i].results->record));
+    return machines.count == 1 ? machines.names[0] : "";
+}
+
+/* ---- The overview ---- */
+
+static const char *word_not_run(rb_store *store, const reproduction *all)
+{
+    size_t count;
+    const bundled_experiment *bundled = bundled_experiments(store, &count);
+    rb_name_list absent = {0};
+    for (const bundled_experiment *e = bundled; e < bundled + count; e++) {
+        if (strncmp(e->name, PAPERS_PREFIX, strlen(PAPERS_PREFIX)) != 0)
+            continue;
+        const char *name = e->name + strlen(PAPERS_PREFIX);
+        if (!reproduction_find(all, name))
+            add_once(store, &absent,
+                     rb_store_format(store, "%s%s", name, e->needs_data ? " (needs outside data)" : ""));
+    }
+    return join(store, &absent, ", ");
+}
+
+static table overview(rb_store *store, const reproduction *all)
+{
+    static const table_column columns[] = {
+        {"Experiment", TABLE_KEY}, {"Trials", TABLE_NUMBER}, {"Run", TABLE_TEXT}, {"Claims", TABLE_TEXT}};
+    table t = {.columns = columns, .column_count = RB_COUNT_OF(columns)};
+    for (const judged_run *run = all->runs; run < all->runs + all->run_count; run++) {
+        table_add(store, &t, run->results->record->name);
+        table_add(store, &t, word_trials(store, &run->coverage));
+        table_add(store, &t, coverage_in_words(store, &run->coverage));
+        table_add(store, &t, run->judgement.claim_count ? judgement_tally(store, &run->judgement) : "none");
+    }
+    const char *not_run = word_not_run(store, all);
+    if (*not_run)
+        table_add_note(store, &t, rb_store_format(store, "Not run: %s.", not_run));
+    const char *machine = shared_machine(store, all);
+    if (*machine)
+        table_add_note(store, &t, rb_store_format(store, "Machine: %s.", machine));
+    return t;
+}
+
+static void print_introduction(rb_store *store, const reproduction *all, const page_links *links, FILE *out)
+{
+    judgement total = {0};
+    for (size_t i = 0; i < all->run_count; i++) {
+        total.claim_count += all->runs[i].judgement.claim_count;
+        for (size_t v = 0; v < CLAIM_VERDICT_COUNT; v++)
+            total.verdicts[v] += all->runs[i].judgement.verdicts[v];
+    }
+    fprintf(out,
+            "# The papers' claims, against our results\n\n"
+            "<!-- Written by `rrtbench claims`: edits here are lost. -->\n\n**%s%s%s.**",
+            counted(store, total.claim_count, "claim"), total.claim_count ? ": " : "",
+            judgement_tally(store, &total));
+    if (links->rules) {
+        fputs(" See ", out);
+        print_link("how a verdict is reached", links->rules, out);
+        fputc('.', out);
+    }
+    fputs("\n\nEach experiment comes from the fullest run at hand. A run that is not marked *full* is weaker "
+          "evidence:\nfewer trials widen its intervals, and smaller budgets stop slow planners early, which "
+          "leaves bounds in place\nof values and flatters a mean over solved trials. Each run's own report "
+          "has the paper's tables and figures.\n\n",
+          out);
+}
+
+/* ---- One experiment ---- */
+
+/* A side that did not always solve stands beside the number that it censors. */
+static const char *word_censoring(rb_store *store, const judged_claim *c)
+{
+    const measurement *m = &c->claim->measured;
+    const measured_side *const sides[] = {&c->ours.subject, &c->ours.baseline};
+    rb_name_list notes = {0};
+    for (size_t i = 0; i < RB_COUNT_OF(sides); i++)
+        if (sides[i]->solved < sides[i]->trials)
+            add_once(store, &notes,
+                     rb_store_format(store, "%s solved %zu of %zu",
+                                     side_planner(i ? &m->baseline : &m->subject, sides[i]), sides[i]->solved,
+                                     sides[i]->trials));
+    return join(store, &notes, "; ");
+}
+
+static table claims_in_brief(rb_store *store, const judgement *j)
+{
+    static const table_column columns[] = {{"Claim", TABLE_TEXT},   {"Paper", TABLE_NUMBER},
+                                           {"Ours", TABLE_NUMBER},  {"[95%]", TABLE_INTERVAL},
+                                           {"Verdict", TABLE_TEXT}, {"Stopped short", TABLE_TEXT}};
+    table t = {.columns = columns, .column_count = RB_COUNT_OF(columns)};
+    for (const judged_claim *c = j->claims; c < j->claims + j->claim_count; c++) {
+        const char *scene = c->claim->from.scene;
+        const bool own_scene = strcmp(scene, j->published->from.scene) != 0;
+        table_add(store, &t,
+                  own_scene ? rb_store_format(store, "%s (%s scene)", c->statement, scene) : c->statement);
+        table_add(store, &t, c->paper);
+        table_add(store, &t, c->value);
+        table_add(store, &t, c->interval);
+        table_add(store, &t, claim_verdict_names[c->ruling.verdict]);
+        table_add(store, &t, word_censoring(store, c));
+    }
+    return t;
+}
+
+static const char *word_circumstances(rb_store *store, const judged_run *run, bool with_machine)
+{
+    const results *r = run->results;
+    rb_name_list sentences = {0};
+    add_once(store, &sentences, word_provenance(store, &run->judgement.published->from, NULL));
+    add_once(store, &sentences, run->judgement.published->notes);
+    add_once(store, &sentences,
+             rb_store_format(store, "Trials: %s (%s). Budget used: %s.", word_trials(store, &run->coverage),
+                             coverage_in_words(store, &run->coverage), word_budgets(store, r)));
+    if (with_machine)
+        add_once(store, &sentences, rb_store_format(store, "Machine: %s.", word_machine(store, r->record)));
+    const summary s = summarise(store, r);
+    const cautions warnings = cautions_about(store, &s);
+    for (size_t i = 0; i < warnings.count; i++)
+        add_once(store, &sentences, warnings.sentences[i]);
+    return join(store, &sentences, " ");
+}
+
+static void print_run(rb_store *store, const judged_run *run, bool with_machine, const page_links *links,
+                      FILE *out)
+{
+    const char *name = run->results->record->name;
+    fputs("## ", out);
+    print_markdown_text(name, out);
+    fputs("\n\n", out);
+    print_markdown_text(word_circumstances(store, run, with_machine), out);
+    for (const discussion *d = links->discussions; d < links->discussions + links->discussion_count; d++) {
+        if (strncmp(name, d->prefix, strlen(d->prefix)) == 0) {
+            fputs(" See ", out);
+            print_link("our reading, and what was ruled out", d->page, out);
+            fputc('.', out);
+        }
+    }
+    fputs("\n\n", out);
+    const table claims = claims_in_brief(store, &run->judgement);
+    table_print_markdown(&claims, out);
+}
+
+void reproduction_print(const reproduction *all, const page_links *links, FILE *out)
+{
+    rb_store store = {0};
+    print_introduction(&store, all, links, out);
+    const table runs = overview(&store, all);
+    table_print_markdown(&runs, out);
+    const bool machines_differ = !*shared_machine(&store, all);
+    for (const judged_run *run = all->runs; run < all->runs + all->run_count; run++)
+        if (run->judgement.claim_count > 0)
+            print_run(&store, run, machines_differ, links, out);
+    rb_store_free(&store);
+}
