@@ -17,7 +17,7 @@ static size_t option_count(const command *c)
 
 /* ---- Parsing ---- */
 
-static void put_shell_word(FILE *out, const char *word)
+void put_shell_word(FILE *out, const char *word)
 {
     static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,/:@%";
     if (*word && word[strspn(word, plain)] == '\0') {
@@ -187,13 +187,20 @@ static void print_option(const command_option *o, FILE *out)
             o->repeats ? " (may be repeated)" : "");
 }
 
-void command_print_help(const command *c, FILE *out)
+const char *command_synopsis(rb_store *store, const command *c)
 {
-    fprintf(out, "Usage: rrtbench %s%s%s", c->name, c->operands ? " " : "", c->operands ? c->operands : "");
+    const char *text = c->operands ? rb_store_format(store, " %s", c->operands) : "";
     for (const command_option *o = c->options; o && o->name; o++)
         if (o->required)
-            fprintf(out, " --%s %s", o->name, o->value);
-    fprintf(out, "%s\n\n%s\n", option_count(c) ? " [OPTIONS]" : "", c->summary);
+            text = rb_store_format(store, "%s --%s %s", text, o->name, o->value);
+    return rb_store_format(store, "%s%s", text, option_count(c) ? " [OPTIONS]" : "");
+}
+
+void command_print_help(const command *c, FILE *out)
+{
+    rb_store store = {0};
+    fprintf(out, "Usage: rrtbench %s%s\n\n%s\n", c->name, command_synopsis(&store, c), c->summary);
+    rb_store_free(&store);
     if (c->details)
         fprintf(out, "%s\n", c->details);
 

@@ -1,4 +1,5 @@
-/* One command of the program, described by a table from which parsing and --help both derive. */
+/* One command of the program, described by a table from which parsing, --help, the man page and shell
+ * completion all derive. */
 #ifndef BENCH_CLI_COMMAND_H
 #define BENCH_CLI_COMMAND_H
 
@@ -6,6 +7,8 @@
 #include <stdio.h>
 
 #include "core/store.h"
+
+#define PROGRAM_SUMMARY "Runs motion-planner trials on pinned cores, and turns them into tables and figures."
 
 typedef enum exit_status {
     EXIT_DONE = 0,
@@ -49,7 +52,7 @@ typedef struct command {
     exit_status (*run)(const arguments *given, rb_store *store, rb_error *error);
 } command;
 
-/* Each is defined in the file of its name, and listed in main.c. */
+/* Each is defined in the file of its name, where the build finds it. main.c puts them in order. */
 
 /* `words` is the program's argv: the command's own words start at index 2. */
 bool arguments_parse(const command *c, size_t count, const char *const *words, rb_store *store,
@@ -64,6 +67,10 @@ text_list option_list(const arguments *given, const char *name);
 bool option_whole(const arguments *given, const char *name, uint64_t min, uint64_t max, uint64_t *value,
                   rb_error *error);
 
+/* In quotes, if a shell would need them. */
+void put_shell_word(FILE *out, const char *word);
+/* What follows the command's name in its usage, such as " DIR --output DIR [OPTIONS]". */
+const char *command_synopsis(rb_store *store, const command *c);
 void command_print_help(const command *c, FILE *out);
 
 #endif

@@ -1,7 +1,10 @@
 /* The rrtbench program: finds the command, parses its line and turns its outcome into an exit status. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "cli/command.h"
+#include "cli/completion.h"
+#include "cli/man_page.h"
 #include "formats/suggest.h"
 #include "support/build_info.h"
 
@@ -12,24 +15,43 @@
 
 EACH_COMMAND(DECLARE)
 
-static const command *const commands[] = {EACH_COMMAND(ADDRESS) NULL};
+static const command *commands[] = {EACH_COMMAND(ADDRESS) NULL};
+enum { COMMAND_COUNT = sizeof commands / sizeof(const command *) - 1 };
+
+/* The order in which a user meets them. A command that is not named here comes last. */
+static size_t place_of(const command *c)
+{
+    static const char *const order[] = {"run",      "list",    "check",  "report",   "replay",
+                                        "claims",   "compare", "duel",   "baseline", "trend",
+                                        "topology", "merge",   "import", "export"};
+    size_t place = 0;
+    while (place < RB_COUNT_OF(order) && strcmp(order[place], c->name) != 0)
+        place++;
+    return place;
+}
+
+static int by_place(const void *first, const void *second)
+{
+    const command *a = *(const command *const *)first, *b = *(const command *const *)second;
+    return place_of(a) == place_of(b) ? strcmp(a->name, b->name) : place_of(a) < place_of(b) ? -1 : 1;
+}
 
 static void print_overview(FILE *out)
 {
-    fputs("Usage: rrtbench COMMAND [ARGUMENTS]\n\n"
-          "Runs motion-planner trials on pinned cores, and turns them into tables and figures.\n\n"
+    fputs("Usage: rrtbench COMMAND [ARGUMENTS]\n\n" PROGRAM_SUMMARY "\n\n"
           "Commands:\n",
           out);
     for (const command *const *c = commands; *c; c++)
         fprintf(out, "  %-10s%s\n", (*c)->name, (*c)->summary);
-    fputs("\n`rrtbench COMMAND --help` describes one; `rrtbench --version` names this build.\n\n"
+    fputs("\n`rrtbench COMMAND --help` describes one; `rrtbench --version` names this build.\n"
+          "`--man-page` and `--bash-completion` print those files.\n\n"
           "Example:\n  rrtbench run demo\n",
           out);
 }
 
 static const command *find_command(const char *name, rb_error *error)
 {
-    const char *names[sizeof commands / sizeof(const command *)] = {0};
+    const char *names[COMMAND_COUNT + 1] = {0};
     for (size_t i = 0; commands[i]; i++) {
         names[i] = commands[i]->name;
         if (strcmp(names[i], name) == 0)
@@ -52,6 +74,20 @@ static exit_status print_help(const char *name, rb_error *error)
     return EXIT_DONE;
 }
 
+/* False if the word is none of the program's own options. */
+static bool print_about(const char *word, rb_store *store)
+{
+    if (strcmp(word, "--version") == 0)
+        printf("rrtbench %s (%s)\n", this_build().version, this_build().commit);
+    else if (strcmp(word, "--man-page") == 0)
+        man_page_print(commands, stdout);
+    else if (strcmp(word, "--bash-completion") == 0)
+        completion_print(store, commands, stdout);
+    else
+        return false;
+    return true;
+}
+
 static exit_status dispatch(size_t count, const char *const *words, rb_store *store, rb_error *error)
 {
     if (count < 2) {
@@ -60,11 +96,8 @@ static exit_status dispatch(size_t count, const char *const *words, rb_store *st
     }
     if (strcmp(words[1], "--help") == 0 || strcmp(words[1], "-h") == 0 || strcmp(words[1], "help") == 0)
         return print_help(words[2], error);
-
-    if (strcmp(words[1], "--version") == 0) {
-        printf("rrtbench %s (%s)\n", this_build().version, this_build().commit);
+    if (print_about(words[1], store))
         return EXIT_DONE;
-    }
 
     const command *c = find_command(words[1], error);
     if (!c)
@@ -82,6 +115,7 @@ int main(int argc, char **argv)
 {
     rb_store store = {0};
     rb_error error = {0};
+    qsort((void *)commands, COMMAND_COUNT, sizeof(const command *), by_place);
     exit_status status = dispatch((size_t)argc, (const char *const *)argv, &store, &error);
     if ((fflush(stdout) != 0 || ferror(stdout)) && status == EXIT_DONE) {
         rb_fail(&error, "cannot write to standard output");

@@ -67,6 +67,8 @@ START_TEST(uninstall_removes_what_was_installed_and_no_more)
     const char *tree = unpack_tarball(), *prefix = temp_folder();
     make_in(tree, text_of("install PREFIX='%s'", prefix));
     ck_assert(file_exists(path_in(prefix, "bin/rrtbench")));
+    assert_contains(read_file(path_in(prefix, "share/man/man1/rrtbench.1")), ".TH RRTBENCH");
+    assert_contains(read_file(path_in(prefix, "share/bash-completion/completions/rrtbench")), "papers/");
     write_file(prefix, "share/rrtbench/configs/mine.yaml", "");
     make_in(tree, text_of("uninstall PREFIX='%s'", prefix));
     ck_assert_str_eq(run_shell("cd '%s' && find . -type f", prefix).out,
