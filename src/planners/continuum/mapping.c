@@ -14,16 +14,16 @@ static rb_point elbow_between(rb_point from, rb_point to, rb_point curve_middle,
                         rb_vec_dot(rb_vec_sub(curve_middle, middle), left) < 0 ? -height : height);
 }
 
-void rb_map_every_other_joint(const rb_backbone *backbone, size_t links, double link_length, rb_point *joints)
+void rb_map_every_other_joint(const rb_curve *curve, size_t links, double link_length, rb_point *joints)
 {
-    joints[0] = backbone->at(backbone, 0);
+    joints[0] = curve->at(curve, 0);
     for (size_t k = 2; k <= links; k += 2) {
-        joints[k] = backbone->at(backbone, (double)k * link_length);
+        joints[k] = curve->at(curve, (double)k * link_length);
         joints[k - 1] = elbow_between(joints[k - 2], joints[k],
-                                      backbone->at(backbone, (double)(k - 1) * link_length), link_length);
+                                      curve->at(curve, (double)(k - 1) * link_length), link_length);
     }
     if (links % 2) {
-        const rb_point end = backbone->at(backbone, (double)links * link_length);
+        const rb_point end = curve->at(curve, (double)links * link_length);
         joints[links] =
             rb_vec_along(joints[links - 1], rb_vec_unit(rb_vec_sub(end, joints[links - 1])), link_length);
     }
@@ -42,7 +42,7 @@ static double distance_to_curve(rb_point p, const rb_point *curve)
     return sqrt(least);
 }
 
-double rb_mapping_error(const rb_backbone *backbone, size_t links, double link_length, const rb_point *joints,
+double rb_mapping_error(const rb_curve *curve, size_t links, double link_length, const rb_point *joints,
                         size_t first_link)
 {
     double worst = 0;
@@ -51,15 +51,15 @@ double rb_mapping_error(const rb_backbone *backbone, size_t links, double link_l
         /* A straight pair has the curve on it. */
         if (end == pair + 2 && rb_vec_distance(joints[pair], joints[end]) > (2 - 1e-12) * link_length)
             continue;
-        rb_point curve[CURVE_STEPS + 1];
+        rb_point samples[CURVE_STEPS + 1];
         for (size_t i = 0; i <= CURVE_STEPS; i++)
-            curve[i] = backbone->at(backbone,
-                                    ((double)pair + (double)((end - pair) * i) / CURVE_STEPS) * link_length);
+            samples[i] =
+                curve->at(curve, ((double)pair + (double)((end - pair) * i) / CURVE_STEPS) * link_length);
         for (size_t k = pair; k < end; k++) {
             const rb_point link = rb_vec_sub(joints[k + 1], joints[k]);
             for (size_t i = 1; i <= LINK_STEPS; i++)
                 worst = rb_max(
-                    worst, distance_to_curve(rb_vec_along(joints[k], link, (double)i / LINK_STEPS), curve));
+                    worst, distance_to_curve(rb_vec_along(joints[k], link, (double)i / LINK_STEPS), samples));
         }
     }
     return worst / link_length;

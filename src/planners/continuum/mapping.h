@@ -9,16 +9,15 @@
 #define RB_MAPPING_BOUND 0.22
 
 /* A curve by its arc length. The owner embeds this as its first member. */
-typedef struct rb_backbone {
-    rb_point (*at)(const struct rb_backbone *backbone, double along);
-} rb_backbone;
+typedef struct rb_curve {
+    rb_point (*at)(const struct rb_curve *curve, double along);
+} rb_curve;
 
 /* Fills in links + 1 points. Points 0, 2, 4 and so on lie on the curve, two links apart along it, and each
  * one between lies on the side to which the curve bulges. An odd last link points at the curve's end. */
-void rb_map_every_other_joint(const rb_backbone *backbone, size_t links, double link_length,
-                              rb_point *joints);
+void rb_map_every_other_joint(const rb_curve *curve, size_t links, double link_length, rb_point *joints);
 /* The farthest that the mapped links from `first_link` on stray from the curve, in links. */
-double rb_mapping_error(const rb_backbone *backbone, size_t links, double link_length, const rb_point *joints,
+double rb_mapping_error(const rb_curve *curve, size_t links, double link_length, const rb_point *joints,
                         size_t first_link);
 
 /* Between points and angles, each from the link before; the first is from the x axis. */
