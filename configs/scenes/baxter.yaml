@@ -1,6 +1,7 @@
 # The arm, query and key-point collision model of Han, Nie, Chen and Chen (2018), with no obstacle.
 type: urdf-arm
 urdf: baxter-left-arm.urdf
+srdf: baxter-left-arm.srdf # for `collision_model: shapes`
 tip_link: left_gripper
 collision_model: key-points
 key_points: [left_s1, left_e1, left_w1, left_gripper] # shoulder, elbow, wrist and tip
