@@ -1,5 +1,6 @@
 #include "ompl/log_runs.h"
 
+#include <locale.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -87,7 +88,9 @@ typedef struct run_reader {
 static bool parse_number(const char *field, double *number)
 {
     char *end = NULL;
-    *number = strtod(field, &end);
+    static locale_t plain;
+    plain = plain ? plain : newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    *number = strtod_l(field, &end, plain);
     if (end == field || !isfinite(*number))
         *number = NAN;
     return end[strspn(end, " \t")] == '\0';

@@ -3,11 +3,14 @@
 #include "core/maths.h"
 #include "core/trial.h"
 
-/* One coordinate's van der Corput sequence, as an exact fraction. */
+enum { MOST_DIGITS = 40 };
+
+/* One coordinate's van der Corput sequence, as a fraction of 2^64, so that the shift wraps by itself. */
 typedef struct strand {
-    double base, offset;
-    double numerator, denominator;
-    double top_digit; /* denominator / base */
+    uint64_t value;
+    uint32_t base, digit_count;
+    uint32_t digits[MOST_DIGITS]; /* of the sample's number, lowest first */
+    uint64_t worth[MOST_DIGITS];  /* of each digit in the value */
 } strand;
 
 struct rb_halton {
@@ -34,27 +37,31 @@ rb_halton *rb_halton_new(rb_trial *trial)
     uint32_t prime = 1;
     for (size_t i = 0; i < size; i++) {
         prime = next_prime(prime);
-        halton->strands[i] = (strand){.base = prime, .offset = rb_random(trial), .denominator = 1};
+        strand *s = &halton->strands[i];
+        s->value = rb_rng_bits(&trial->rng);
+        s->base = prime;
+        s->digit_count = 1;
+        s->digits[0] = 0;
+        s->worth[0] = UINT64_MAX / prime;
     }
     return halton;
 }
 
-/* Adds one to a number whose digits are written in reverse. */
+/* Adds one to the sample's number, and mirrors each changed digit into the value. */
 static double next_number(strand *s)
 {
-    const double rest = s->denominator - s->numerator;
-    if (rest == 1) {
-        s->numerator = 1;
-        s->top_digit = s->denominator;
-        s->denominator *= s->base;
-    } else {
-        double digit = s->top_digit;
-        while (rest <= digit)
-            digit /= s->base;
-        s->numerator = (s->base + 1) * digit - rest;
+    size_t place = 0;
+    for (; s->digits[place] == s->base - 1 && place + 1 < MOST_DIGITS; place++) {
+        s->digits[place] = 0;
+        s->value -= (s->base - 1) * s->worth[place];
+        if (place + 1 == s->digit_count) {
+            s->digits[s->digit_count] = 0;
+            s->worth[s->digit_count++] = s->worth[place] / s->base;
+        }
     }
-    const double shifted = s->numerator / s->denominator + s->offset;
-    return shifted - (shifted >= 1);
+    s->digits[place]++;
+    s->value += s->worth[place];
+    return (double)(s->value >> 11) * 0x1p-53;
 }
 
 /* Shoemake's map from the cube to uniform rotations. */

@@ -105,7 +105,7 @@ static double sharpest_turn(const rb_path *path)
 
 START_TEST(post_processing_shortens_and_smooths)
 {
-    rb_trial_spec spec = planner_spec(around_disc(), "rrt-connect", "");
+    rb_trial_spec spec = planner_spec(around_disc(), "rrt-connect", "step=0.14");
     double excess = 0, turn_before = 0, turn_after = 0;
     for (spec.seed = 0; spec.seed < 20; spec.seed++) {
         spec.post = (rb_post_settings){0};
