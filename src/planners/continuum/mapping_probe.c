@@ -1,0 +1,161 @@
+/* The paper's figure 14 as a planner, so that the harness can sweep it, draw it and judge its claim. */
+#include <string.h>
+
+#include "core/trial.h"
+#include "planners/continuum/mapping.h"
+#include "planners/continuum/model/feed.h"
+#include "planners/continuum/model/frenet.h"
+#include "problems/planar_arm/planar_arm.h"
+
+/* SHIFTS is even, so a pair of links is tried both centred on the bend and ending there. */
+enum { PIECES = 4, SHIFTS = 64, GAPS = 4 };
+enum { COUNT_ERROR, COUNT_TURN };
+
+typedef enum padding { PAD_STRETCH, PAD_LINES } padding;
+
+typedef struct probe_settings {
+    double degrees, radius;
+    padding pad;
+    bool scan;
+} probe_settings;
+
+typedef struct probe {
+    rb_curve curve;
+    rb_trial *trial;
+    size_t links;
+    double link_length;
+    rb_backbone backbone;
+    rb_trace trace;
+    rb_point *joints;
+    double worst, worst_degrees;
+    double *worst_pose;
+} probe;
+
+/* Two spirals that turn opposite ways, with lengths in links. */
+typedef struct s_bend {
+    double degrees, spiral, gap;
+} s_bend;
+
+static rb_point point_at(const rb_curve *curve, double along)
+{
+    return rb_trace_point(&((const probe *)curve)->trace, along);
+}
+
+static double radians(double degrees)
+{
+    return degrees * RB_PI / 180;
+}
+
+/* Lays the arm on the bend, which starts `lead` links from the base. */
+static void measure(probe *p, const s_bend *bend, double lead)
+{
+    const rb_piece pieces[PIECES] = {
+        {.length = lead * p->link_length},
+        {.length = bend->spiral * p->link_length, .deflection = radians(bend->degrees)},
+        {.length = bend->gap * p->link_length},
+        {.length = bend->spiral * p->link_length, .deflection = -radians(bend->degrees)}};
+    rb_backbone_feed(&p->backbone, 0, pieces, PIECES, INFINITY);
+    rb_trace_backbone(&p->trace, &p->backbone);
+    rb_map_every_other_joint(&p->curve, p->links, p->link_length, p->joints);
+    const double error = rb_mapping_error(&p->curve, p->links, p->link_length, p->joints, 0);
+    if (error > p->worst) {
+        p->worst = error;
+        p->worst_degrees = bend->degrees;
+        rb_angles_of_joints(p->joints, p->links, p->worst_pose);
+    }
+}
+
+/* Slides the bend through one pair of links, after which the mapping repeats. False if the arm is too short.
+ */
+static bool slide(probe *p, const s_bend *bend)
+{
+    const double half = bend->spiral + bend->gap / 2, first_middle = 2 * ceil(half / 2);
+    if (first_middle + 2 + half > (double)(p->links - p->links % 2))
+        return false;
+    for (int shift = 0; shift < SHIFTS && rb_trial_next_iteration(p->trial); shift++)
+        measure(p, bend, first_middle + 2.0 * shift / SHIFTS - half);
+    return true;
+}
+
+/* Each turn is as tight as the radius allows, but takes up two links at least. */
+static bool try_turn(probe *p, const probe_settings *s, double degrees)
+{
+    const double tightest = 1.5 * radians(degrees) * s->radius;
+    if (s->pad == PAD_STRETCH || tightest >= 2)
+        return slide(p, &(s_bend){degrees, rb_max(tightest, 2), 0});
+    for (int gap = 0; gap <= GAPS; gap++)
+        if (!slide(p, &(s_bend){degrees, tightest, 2 * (2 - tightest) * gap / GAPS}))
+            return false;
+    return true;
+}
+
+/* The verifier then checks that the arm can really take the pose that was measured. */
+static rb_status pass_through(rb_trial *trial, const double *pose)
+{
+    const size_t size = rb_state_size(trial);
+    double *path = RB_ALLOC(trial, double, 3 * size), *middle = path + size, *end = middle + size;
+    memcpy(path, rb_start(trial), size * sizeof *path);
+    memcpy(middle, pose, size * sizeof *path);
+    const bool free_path =
+        rb_goal_sample(trial, end) && rb_edge_free(trial, path, middle) && rb_edge_free(trial, middle, end);
+    return free_path && rb_path_solves(trial, path, 3) ? RB_SOLVED : RB_NO_PATH;
+}
+
+static rb_status solve(rb_trial *trial, const void *settings)
+{
+    const probe_settings *s = settings;
+    const rb_planar_arm_settings *arm = rb_planar_arm_settings_of(trial->spec.problem);
+    if (!arm)
+        return RB_NO_PATH;
+    probe p = {.curve = {point_at},
+               .trial = trial,
+               .links = arm->links,
+               .link_length = arm->length / (double)arm->links,
+               .backbone = rb_backbone_straight(trial, PIECES, (rb_point){0}, 0, arm->length),
+               .trace = rb_trace_new(trial, PIECES),
+               .joints = RB_ALLOC(trial, rb_point, arm->links + 1),
+               .worst = -1,
+               .worst_pose = rb_state_new(trial)};
+    bool fits = try_turn(&p, s, s->degrees);
+    for (int degrees = 1; fits && s->scan && degrees < s->degrees; degrees++)
+        fits = try_turn(&p, s, degrees);
+    rb_count(trial, COUNT_ERROR, rb_max(p.worst, 0));
+    rb_count(trial, COUNT_TURN, p.worst_degrees);
+    if (trial->stopped)
+        return rb_trial_stop_reason(trial);
+    return fits ? pass_through(trial, p.worst_pose) : RB_NO_PATH;
+}
+
+static const char *const paddings[] = {"stretch", "lines", NULL};
+
+static const rb_param params[] = {
+    {"degrees", RB_PARAM_REAL, offsetof(probe_settings, degrees), "90", 0, 180,
+     "the turning angle of each spiral", NULL},
+    {"radius", RB_PARAM_REAL, offsetof(probe_settings, radius), "1", 0.1, 1000,
+     "the least radius of curvature, in links", NULL},
+    {"pad", RB_PARAM_CHOICE, offsetof(probe_settings, pad), "stretch", 0, 0,
+     "how a turn shorter than two links is brought up to that: a gentler spiral, or straight lines",
+     paddings},
+    {"scan", RB_PARAM_BOOL, offsetof(probe_settings, scan), "false", 0, 0,
+     "also try every whole number of degrees below `degrees`", NULL},
+    {0},
+};
+
+static const rb_counter counters[] = {
+    {"mapping_error", "the farthest that a link strayed from the curve, in links"},
+    {"worst_degrees", "the turning angle at which it did"},
+    {0},
+};
+
+const rb_planner rb_planner_continuum_mapping = {
+    .name = "continuum-mapping",
+    .summary =
+        "A measurement, not a search: lays a planar arm on two tangent spirals and reports the mapping error",
+    .citation = "A. Hayashi and B. J. Kuipers, Path planning for highly redundant manipulators using a "
+                "continuous model, AAAI 1991",
+    .needs = RB_EDGES | RB_SKELETON,
+    .settings_size = sizeof(probe_settings),
+    .params = params,
+    .counters = counters,
+    .solve = solve,
+};
