@@ -5,6 +5,8 @@
 
 /* As a share of the coordinates' size: how far apart rounding leaves triangles that cross. */
 static const double TOUCHING = 1e-14;
+/* Of a quaternion's length. One that was printed with six digits passes. */
+static const double UNIT_SLACK = 1e-5;
 
 static rb_reference_scene scene_of(const rb_problem *problem)
 {
@@ -21,6 +23,15 @@ static rb_pose pose_of(const rb_problem *problem, const double *s)
 {
     return rb_rigid_of(problem)->settings.planar ? flat_pose(s, s[2])
                                                  : (rb_pose){{s[0], s[1], s[2]}, {s[3], s[4], s[5], s[6]}};
+}
+
+/* A planner can hand in any numbers. Through a quaternion near zero, the robot would turn in no time. */
+static bool is_pose(const rb_problem *problem, const double *s, rb_error *why)
+{
+    if (rb_rigid_of(problem)->settings.planar)
+        return true;
+    const double length = hypot(hypot(s[3], s[4]), hypot(s[5], s[6]));
+    return fabs(length - 1) <= UNIT_SLACK || rb_fail(why, "a quaternion has length %g, not 1", length);
 }
 
 /* A start is often misplaced because the robot's origin is not where its author thinks, so say where. */
@@ -40,6 +51,8 @@ static bool fail_touching(const rb_problem *problem, const rb_reference_contact 
 
 static bool state_clear(const rb_problem *problem, const double *state, double clearance, rb_error *why)
 {
+    if (!is_pose(problem, state, why))
+        return false;
     const rb_reference_scene scene = scene_of(problem);
     const rb_pose pose = pose_of(problem, state);
     const double limit = fmax(clearance, TOUCHING * (scene.robot->reach + scene.world->reach));
@@ -58,6 +71,8 @@ static rb_pose end_pose(const rb_problem *problem, const double *from, const dou
 
 static bool edge_clear(const rb_problem *problem, const double *from, const double *to, rb_error *why)
 {
+    if (!is_pose(problem, from, why) || !is_pose(problem, to, why))
+        return false;
     const rb_reference_scene scene = scene_of(problem);
     const rb_pose start = pose_of(problem, from), end = end_pose(problem, from, to);
     rb_reference_contact contact;

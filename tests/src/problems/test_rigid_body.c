@@ -1,5 +1,6 @@
 #include "core/contacts.h"
 #include "core/velocity.h"
+#include "core/verify.h"
 #include "geometry/mesh/query.h"
 #include "problems/rigid_body/rigid_body.h"
 #include "support/planning.h"
@@ -211,6 +212,21 @@ static const char *const slips[][2] = {
     {"start: [0, 0, 0], goal: [2, 0, 1], bounds: {min: -1, max: 1}", "goal is out of bounds"},
 };
 
+/* A planner could otherwise turn a bar round in a slot, by way of a quaternion that is no rotation. */
+START_TEST(a_path_through_a_quaternion_of_another_length_is_refused)
+{
+    const rb_problem *problem = problem_from_yaml(
+        "{type: rigid-body, robot: {box: {size: [2, 0.2, 0.2]}}, bounds: {min: -4, max: 4}, "
+        "obstacles: [{box: {min: [-3, 0.5, -3], max: [3, 0.6, 3]}}], "
+        "start: [0, 0, 0, 0, 0, 0, 1], goal: [0, 0, 0, 0, 0, 1, 0]}");
+    const double w = _i * 1e-30;
+    const double rows[][7] = {{0, 0, 0, 0, 0, 0, 1}, {0, 0, 0, 0, 0, 0, w}, {0, 0, 0, 0, 0, 1, 0}};
+    rb_error why;
+    ck_assert(!problem->reference->edge_clear(problem, rows[0], rows[2], &why));
+    ck_assert(!rb_verify_path(problem, &(rb_path){rows[0], RB_COUNT_OF(rows), 7}, &why));
+    assert_contains(why.message, "quaternion");
+}
+
 START_TEST(a_bad_state_is_refused)
 {
     assert_contains(refusal_of_yaml(text_of("{type: rigid-body, robot: {box: {size: 1}}, %s}", slips[_i][0])),
@@ -229,6 +245,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, the_two_sides_agree_on_states_and_edges, 0, RB_COUNT_OF(scenes));
     tcase_add_loop_test(tests, a_blocked_edge_ends_in_a_contact_that_can_be_left, 0, RB_COUNT_OF(scenes));
     tcase_add_loop_test(tests, a_trial_is_solved_alike_at_every_vector_level, 0, 4);
+    tcase_add_loop_test(tests, a_path_through_a_quaternion_of_another_length_is_refused, 0, 2);
     tcase_add_test(tests, a_million_nodes_take_less_than_150_megabytes);
     tcase_add_test(tests, a_colliding_start_says_where_things_are);
     tcase_add_loop_test(tests, a_bad_state_is_refused, 0, RB_COUNT_OF(slips));
