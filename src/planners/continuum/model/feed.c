@@ -36,29 +36,3 @@ bool rb_backbone_fold(rb_backbone *backbone, size_t coil, double by)
     arc->length += by;
     return true;
 }
-
-/* Its curvature falls to the circle's as 1 - u^4. The two constants are the solution that puts the last
- * centre of curvature on the base. */
-static rb_backbone_segment lead_in(double radius)
-{
-    rb_backbone_segment segment = rb_backbone_arc(RB_LEAD_IN_LENGTH * fabs(radius), 0);
-    for (int i = 0; i < RB_PROFILE_POINTS; i++) {
-        const double square = segment.curvature.at[i] * segment.curvature.at[i];
-        segment.curvature.value[i] = (1 + (RB_LEAD_IN_CURVATURE - 1) * (1 - square * square)) / radius;
-    }
-    return segment;
-}
-
-bool rb_backbone_coil(rb_backbone *backbone, double radius, double length, double tip_heading)
-{
-    const rb_backbone_segment lead = lead_in(radius);
-    if (length < lead.length)
-        return false;
-    const rb_quartic curvature = rb_profile_quartic(&lead.curvature);
-    const double coiled = length - lead.length;
-    backbone->segments[0] = lead;
-    backbone->segments[RB_COIL_SEGMENT] = rb_backbone_arc(coiled, 1 / radius);
-    backbone->count = RB_FOLDED_SEGMENTS;
-    backbone->heading = tip_heading - coiled / radius - lead.length * rb_quartic_integral(&curvature, 1);
-    return true;
-}

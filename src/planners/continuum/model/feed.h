@@ -17,15 +17,4 @@ void rb_backbone_feed(rb_backbone *backbone, size_t kept, const rb_piece *pieces
  * with no change, if the coil is too short. */
 bool rb_backbone_fold(rb_backbone *backbone, size_t coil, double by);
 
-/* A folded arm is a lead-in from the base, and then a coil on a circle round the base. */
-enum { RB_COIL_SEGMENT = 1, RB_FOLDED_SEGMENTS = 2 };
-
-/* The lead-in's length and greatest curvature, for a circle of radius 1. */
-#define RB_LEAD_IN_LENGTH 1.859501740086
-#define RB_LEAD_IN_CURVATURE 2.093479355268
-
-/* Reshapes the backbone as an arm of this length, folded about its base, whose tip has `tip_heading`. It
- * goes anticlockwise, or clockwise for a negative radius. False if the arm is shorter than the lead-in. */
-bool rb_backbone_coil(rb_backbone *backbone, double radius, double length, double tip_heading);
-
 #endif

@@ -4,7 +4,7 @@
 #include "planners/continuum/model/frenet.h"
 #include "support/planning.h"
 
-enum { ROOM = 8 };
+enum { ROOM = 8, COIL = 1 };
 
 #define assert_near(a, b, tolerance) ck_assert_double_le(rb_vec_distance(a, b), tolerance)
 
@@ -205,23 +205,26 @@ START_TEST(unfolding_and_feeding_keep_the_base_the_length_and_the_trajectory)
         pieces[i].heading = rb_piece_heading(&pieces[i - 1], pieces[i - 1].length);
     }
     rb_backbone arm = straight(length);
-    ck_assert(!rb_backbone_coil(&arm, radius, 0.9, 0));
-    ck_assert(rb_backbone_coil(&arm, radius, length, 0));
-    assert_continuous(&arm);
+    /* A half circle leads from the base to a coil round it, which ends where the trajectory starts. */
+    const double lead_in = RB_PI * fabs(radius) / 2;
+    arm.segments[0] = rb_backbone_arc(lead_in, 2 / radius);
+    arm.segments[COIL] = rb_backbone_arc(length - lead_in, 1 / radius);
+    arm.heading = -(length + lead_in) / radius;
+    arm.count = COIL + 1;
 
     const double fed[] = {0, 0.5, 2.25, 6, 1.5}, on_piece[] = {0, 0.5, 1.25, 3, 0.5};
     const int piece[] = {0, 0, 1, 2, 1};
     for (int i = 1; i < 5; i++) {
-        ck_assert(rb_backbone_fold(&arm, RB_COIL_SEGMENT, fed[i - 1] - fed[i]));
-        rb_backbone_feed(&arm, RB_FOLDED_SEGMENTS, pieces, 3, fed[i]);
+        ck_assert(rb_backbone_fold(&arm, COIL, fed[i - 1] - fed[i]));
+        rb_backbone_feed(&arm, COIL + 1, pieces, 3, fed[i]);
         const rb_trace trace = traced(&arm);
         ck_assert_double_eq_tol(trace.length, length, 1e-12);
-        assert_near(arm.base, (rb_point){0}, 1e-6);
+        assert_near(arm.base, (rb_point){0}, 1e-12);
         assert_near(rb_trace_point(&trace, length), rb_piece_point(&pieces[piece[i]], on_piece[i]), 2e-6);
         ck_assert_double_eq_tol(rb_trace_heading(&trace, length),
                                 rb_piece_heading(&pieces[piece[i]], on_piece[i]), 1e-10);
     }
-    ck_assert(!rb_backbone_fold(&arm, RB_COIL_SEGMENT, -length));
+    ck_assert(!rb_backbone_fold(&arm, COIL, -length));
 }
 END_TEST
 
