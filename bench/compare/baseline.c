@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "compare/pairing.h"
-#include "results/columns.h"
+#include "experiment/columns.h"
 #include "results/csv_writer.h"
 #include "support/files.h"
 

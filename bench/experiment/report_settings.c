@@ -4,10 +4,10 @@
 #include <string.h>
 #include <strings.h>
 
+#include "experiment/columns.h"
 #include "experiment/selection.h"
 #include "formats/number.h"
 #include "formats/yaml.h"
-#include "results/columns.h"
 
 double label_number(const label *l, const char *key)
 {

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "experiment/columns.h"
 #include "ompl/log_names.h"
-#include "results/columns.h"
 
 #define ABSENT SIZE_MAX
 

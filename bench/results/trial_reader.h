@@ -2,7 +2,7 @@
 #ifndef BENCH_RESULTS_TRIAL_READER_H
 #define BENCH_RESULTS_TRIAL_READER_H
 
-#include "results/columns.h"
+#include "experiment/columns.h"
 #include "results/csv_reader.h"
 
 #define COLUMN_ABSENT SIZE_MAX

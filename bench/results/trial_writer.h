@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "results/columns.h"
+#include "experiment/columns.h"
 
 typedef struct finished_trial {
     const cell *cell;

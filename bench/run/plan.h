@@ -2,8 +2,8 @@
 #ifndef BENCH_RUN_PLAN_H
 #define BENCH_RUN_PLAN_H
 
+#include "experiment/columns.h"
 #include "prepare/prepare.h"
-#include "results/columns.h"
 #include "results/run_record.h"
 #include "run/cluster.h"
 #include "run/placement.h"

@@ -1,4 +1,4 @@
-#include "results/columns.h"
+#include "experiment/columns.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,6 +1,6 @@
 /* The columns of trials.csv: those that every file has, then an experiment's swept keys and counters. */
-#ifndef BENCH_RESULTS_COLUMNS_H
-#define BENCH_RESULTS_COLUMNS_H
+#ifndef BENCH_EXPERIMENT_COLUMNS_H
+#define BENCH_EXPERIMENT_COLUMNS_H
 
 #include "experiment/experiment.h"
 
