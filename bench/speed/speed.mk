@@ -33,6 +33,7 @@ $(BUILD)/speed/%: $(BUILD)/obj/bench/speed/%.o $(SPEED_LIBRARY) $(PEER_LIBRARY) 
 bench-programs: $(BENCHMARKS)
 
 # One recipe, so that -j speeds the build and never lets two benchmarks share the machine.
+# The cache is off, so that no run depends on an earlier one or leaves files in the home folder.
 bench: $(BENCHMARKS) $(PROGRAM)
 	@$(if $(BENCHMARKS),,echo "No benchmark matches." >&2; exit 2;) status=0; for benchmark in $(BENCHMARKS); do \
-	    RRTBENCH_PROGRAM=$(PROGRAM) ROUNDS=$(ROUNDS) $$benchmark || status=1; done; exit $$status
+	    RRTBENCH_CACHE=none RRTBENCH_PROGRAM=$(PROGRAM) ROUNDS=$(ROUNDS) $$benchmark || status=1; done; exit $$status
