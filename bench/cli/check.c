@@ -30,8 +30,11 @@ static void print_problem(const experiment *e, const labelled_problem *p)
     const rb_yaml *entry = rb_yaml_get(e->resolved, "problems")->items[p - e->problems];
     const rb_yaml *obstacles = rb_yaml_given(entry, "obstacles");
     printf("%s: %s, %zu dof, ", p->label.text, problem->type, problem->dof);
-    if (obstacles)
-        printf("%zu obstacle%s, ", obstacles->count, plural(obstacles->count));
+    if (obstacles) {
+        /* A body may be one part, given as a mapping or a file's name. */
+        const size_t count = obstacles->kind == RB_YAML_LIST ? obstacles->count : 1;
+        printf("%zu obstacle%s, ", count, plural(count));
+    }
     if (problem->goal_count > 1)
         printf("%zu goals, ", problem->goal_count);
     if (problem->edges.mode == RB_EDGES_SAMPLED)

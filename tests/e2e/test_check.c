@@ -21,6 +21,22 @@ START_TEST(a_problem_file_is_described)
 }
 END_TEST
 
+static const char *const single_parts[] = {"wall.obj", "{mesh: wall.obj, scale: 2, position: [1, 0, 0]}"};
+
+START_TEST(a_world_of_one_part_is_one_obstacle)
+{
+    const char *folder = temp_folder();
+    write_file(folder, "wall.obj", "v 3 0 0\nv 3 1 0\nv 3 0 1\nf 1 2 3\n");
+    const char *problem = text_of("type: rigid-body\nrobot: {box: {min: [0, 0, 0], max: [1, 1, 1]}}\n"
+                                  "bounds: {min: [0, 0, 0], max: [9, 9, 9]}\nobstacles: %s\n"
+                                  "start: {position: [0, 5, 5]}\ngoal: {position: [8, 5, 5]}\n",
+                                  single_parts[_i]);
+    const command_result result = run_rrtbench("check '%s'", write_file(folder, "p.yaml", problem));
+    assert_status(result, 0);
+    assert_contains(result.out, " 1 obstacle, ");
+}
+END_TEST
+
 static const char *const shapes[] = {
     "box: {min: [4, 4], max: [6, 6]}",
     "circle: {center: [5, 5], radius: 1}",
@@ -134,6 +150,7 @@ Suite *test_suite(void)
     Suite *suite = suite_create("check");
     TCase *tests = tcase_create("check");
     tcase_add_test(tests, a_problem_file_is_described);
+    tcase_add_loop_test(tests, a_world_of_one_part_is_one_obstacle, 0, RB_COUNT_OF(single_parts));
     tcase_add_loop_test(tests, each_spelling_of_a_shape_blocks_a_path, 0, RB_COUNT_OF(shapes));
     tcase_add_test(tests, a_path_must_join_start_and_goal);
     tcase_add_loop_test(tests, states_are_judged_whatever_the_bounds_and_separators, 0,
