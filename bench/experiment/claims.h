@@ -33,10 +33,8 @@ typedef struct claim_list {
 /* Reads `published` and `claims` from `root`, the whole experiment, which may be NULL. */
 bool claims_read(rb_store *store, const rb_yaml *root, claim_list *list, rb_error *error);
 
-/* For the loader: also refuses what names a problem, planner or metric that these cells lack. With
- * `cells_removed`, as after --planner or --set and in a recorded experiment, that is let through, and the
- * report skips it. */
-bool claims_check(rb_store *store, const rb_yaml *root, const cell *cells, size_t cell_count,
-                  bool cells_removed, rb_error *error);
+/* For the loader: also refuses what names a problem, planner or metric that neither experiment has. `written`
+ * is `e` without the options that removed some of its cells, or NULL. The report skips what only it has. */
+bool claims_check(const rb_yaml *root, const experiment *e, const experiment *written, rb_error *error);
 
 #endif

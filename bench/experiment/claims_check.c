@@ -65,39 +65,49 @@ static bool check_measurement(const checker *k, const measurement *m, bool in_ta
     return true;
 }
 
-static bool check_table(const checker *k, const published_table *t)
+static checker checker_of(rb_store *store, const experiment *e, rb_error *error)
+{
+    cell_labels *labels = RB_NEW(store, cell_labels, e->cell_count);
+    for (size_t i = 0; i < e->cell_count; i++)
+        labels[i] = (cell_labels){&e->cells[i].problem_label, &e->cells[i].planner_label};
+    return (checker){store, e->cells, labels, e->cell_count, metric_names_of(store, e->cells, e->cell_count),
+                     error};
+}
+
+/* `written` may be NULL. It goes last, so that a suggestion is drawn from all of the file's names. */
+static bool check_either(const checker *run, const checker *written, const measurement *m, bool in_table)
+{
+    return check_measurement(run, m, in_table) || (written && check_measurement(written, m, in_table));
+}
+
+static bool check_table(const checker *run, const checker *written, const published_table *t)
 {
     for (const published_row *row = t->rows; row < t->rows + t->row_count; row++)
         for (const published_value *v = row->values; v < row->values + t->column_count; v++)
-            if (v->has_ours && !check_measurement(k, &v->ours, true))
+            if (v->has_ours && !check_either(run, written, &v->ours, true))
                 return false;
     return true;
 }
 
-static bool check_list(checker *k, const claim_list *list)
+static bool check_list(const checker *run, const checker *written, const claim_list *list)
 {
-    k->metrics = metric_names_of(k->store, k->cells, k->count);
-    k->labels = RB_NEW(k->store, cell_labels, k->count);
-    for (size_t i = 0; i < k->count; i++)
-        k->labels[i] = (cell_labels){&k->cells[i].problem_label, &k->cells[i].planner_label};
     for (size_t i = 0; i < list->published.table_count; i++)
-        if (!check_table(k, &list->published.tables[i]))
+        if (!check_table(run, written, &list->published.tables[i]))
             return false;
     for (size_t i = 0; i < list->count; i++)
-        if (!check_measurement(k, &list->items[i].measured, false))
+        if (!check_either(run, written, &list->items[i].measured, false))
             return false;
     return true;
 }
 
-bool claims_check(rb_store *store, const rb_yaml *root, const cell *cells, size_t cell_count,
-                  bool cells_removed, rb_error *error)
+bool claims_check(const rb_yaml *root, const experiment *e, const experiment *written, rb_error *error)
 {
-    claim_list list;
-    if (!claims_read(store, root, &list, error))
-        return false;
     rb_store scratch = {0};
-    checker k = {.store = &scratch, .cells = cells, .count = cell_count, .error = error};
-    const bool sound = cells_removed || cell_count == 0 || check_list(&k, &list);
+    claim_list list;
+    const checker run = checker_of(&scratch, e, error);
+    const checker whole = written ? checker_of(&scratch, written, error) : run;
+    const bool sound = claims_read(&scratch, root, &list, error) &&
+                       (e->cell_count == 0 || check_list(&run, written ? &whole : NULL, &list));
     rb_store_free(&scratch);
     return sound;
 }

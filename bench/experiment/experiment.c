@@ -122,16 +122,8 @@ static void take_loader_notes(const rb_loader *loader, experiment *e)
     e->warning_count = loader->warning_count;
 }
 
-static bool may_remove_cells(const experiment_overrides *overrides)
-{
-    for (size_t i = 0; i < overrides->set_count; i++)
-        if (!comes_first(overrides->sets[i]))
-            return true;
-    return overrides->planner_count > 0;
-}
-
-static const experiment *load_tree(rb_loader *loader, const rb_yaml *tree,
-                                   const experiment_overrides *overrides, bool recorded)
+/* All but the check of what the report and the claims refer to. */
+static const experiment *build(rb_loader *loader, const rb_yaml *tree, const experiment_overrides *overrides)
 {
     rb_store *store = loader->store;
     rb_error *error = loader->error;
@@ -150,14 +142,71 @@ static const experiment *load_tree(rb_loader *loader, const rb_yaml *tree,
         !planner_catalogue_load(loader, rb_yaml_given(root, "plugins"), &catalogue) ||
         !entries_normalise(loader, root) || !apply_overrides(loader, &catalogue, root, overrides) ||
         !read_settings(loader, root, e) ||
-        !cells_build(loader, &catalogue, root, overrides, needs_planners, e) ||
-        !report_settings_check(store, rb_yaml_given(root, "report"), e->cells, e->cell_count, error) ||
-        !claims_check(store, root, e->cells, e->cell_count, recorded || may_remove_cells(overrides), error))
+        !cells_build(loader, &catalogue, root, overrides, needs_planners, e))
         return NULL;
     take_loader_notes(loader, e);
     e->resolved = root;
     return e;
 }
+
+/* ---- What `report`, `published` and `claims` refer to ---- */
+
+static bool sections_are_well_formed(rb_store *store, const experiment *e, rb_error *error)
+{
+    report_settings settings;
+    claim_list claims;
+    return report_settings_read(store, rb_yaml_given(e->resolved, "report"), &settings, error) &&
+           claims_read(store, e->resolved, &claims, error);
+}
+
+/* `written` may be NULL. */
+static bool names_are_known(rb_store *store, const experiment *e, const experiment *written, rb_error *error)
+{
+    const rb_yaml *report = rb_yaml_given(e->resolved, "report");
+    return (report_settings_check(store, report, e->cells, e->cell_count, error) ||
+            (written && report_settings_check(store, report, written->cells, written->cell_count, error))) &&
+           claims_check(e->resolved, e, written, error);
+}
+
+/* Those that cannot remove a cell. */
+static experiment_overrides first_overrides(rb_store *store, const experiment_overrides *overrides)
+{
+    const char **sets = NULL;
+    size_t count = 0;
+    for (size_t i = 0; i < overrides->set_count; i++)
+        if (comes_first(overrides->sets[i]))
+            *RB_APPEND(store, sets, count) = overrides->sets[i];
+    return (experiment_overrides){.sets = sets, .set_count = count};
+}
+
+/* A name that --planner or --set removed is no slip, and only the file as written tells it from one. */
+static bool check_names(const rb_yaml *tree, const experiment_overrides *overrides, const experiment *e,
+                        rb_error *error)
+{
+    rb_store scratch = {0};
+    const experiment_overrides kept = first_overrides(&scratch, overrides);
+    bool sound = names_are_known(&scratch, e, NULL, error);
+    if (!sound && (overrides->planner_count > 0 || kept.set_count < overrides->set_count)) {
+        rb_error needs_the_options;
+        rb_loader loader = {.store = &scratch, .error = &needs_the_options};
+        const experiment *written = build(&loader, tree, &kept);
+        sound = !written || names_are_known(&scratch, e, written, error);
+    }
+    rb_store_free(&scratch);
+    return sound;
+}
+
+/* A recorded experiment was checked when it ran, and may lack cells that options removed then. */
+static const experiment *load_tree(rb_loader *loader, const rb_yaml *tree,
+                                   const experiment_overrides *overrides, bool recorded)
+{
+    const experiment *e = build(loader, tree, overrides);
+    if (!e || !sections_are_well_formed(loader->store, e, loader->error))
+        return NULL;
+    return recorded || check_names(tree, overrides, e, loader->error) ? e : NULL;
+}
+
+/* ---- Loading ---- */
 
 const experiment *experiment_load(rb_store *store, const char *file, const experiment_overrides *overrides,
                                   rb_error *error)

@@ -55,6 +55,32 @@ START_TEST(slips_are_refused_before_any_trial)
 }
 END_TEST
 
+static const char *const narrowing_options[] = {"--planner prot", "--set links=6"};
+
+START_TEST(options_that_remove_cells_hide_no_slip)
+{
+    const char *slip = CLAIM(ONE NODES "planner: prot, baseline: tsrrt, ratio: 2");
+    const char *file = write_file(temp_folder(), "e.yaml", text_of("%s%s\n", experiment, slip));
+    const command_result result = run_rrtbench("run '%s' --dry-run %s", file, narrowing_options[_i]);
+    assert_status(result, 2);
+    assert_contains(result.err, "e.yaml:5: ");
+    assert_contains(result.err, "did you mean 'ts-rrt'");
+}
+END_TEST
+
+START_TEST(a_curve_without_its_planner_stops_neither_run_nor_replay)
+{
+    const char *folder = temp_folder();
+    const char *report = "report: {figures: none, curves: [{metric: promising_nodes, against: links}]}\n";
+    const char *file = write_file(folder, "e.yaml", text_of("%s%s", experiment, report));
+    const command_result run = run_rrtbench("run '%s' -o '%s/out' --planner ts-rrt", file, folder);
+    assert_status(run, 0);
+    assert_contains(run.out, "A curve is left out");
+    const command_result recorded = run_rrtbench("check '%s/out/run.yaml'", folder);
+    assert_status(recorded, 0);
+}
+END_TEST
+
 START_TEST(a_claim_without_its_planner_is_skipped)
 {
     const char *folder = temp_folder();
@@ -182,6 +208,8 @@ Suite *test_suite(void)
     TCase *tests = tcase_create("claims");
     tcase_set_timeout(tests, 60);
     tcase_add_loop_test(tests, slips_are_refused_before_any_trial, 0, RB_COUNT_OF(refusals));
+    tcase_add_loop_test(tests, options_that_remove_cells_hide_no_slip, 0, RB_COUNT_OF(narrowing_options));
+    tcase_add_test(tests, a_curve_without_its_planner_stops_neither_run_nor_replay);
     tcase_add_test(tests, a_claim_without_its_planner_is_skipped);
     tcase_add_loop_test(tests, claims_get_the_verdicts_worked_out_by_hand, 0, RB_COUNT_OF(judgements));
     tcase_add_test(tests, tables_keep_their_shape_and_their_text);
