@@ -78,6 +78,22 @@ static void fail_not_found(rb_store *store, const char *typed, rb_error *error)
                     : "`rrtbench list` names the bundled ones");
 }
 
+/* The file of the only bundled experiment that has this name in some folder, or NULL. */
+static const char *find_by_short_name(rb_store *store, const char *typed)
+{
+    size_t count, matches = 0;
+    const bundled_experiment *bundled = bundled_experiments(store, &count);
+    const char *found = NULL;
+    for (size_t i = 0; i < count; i++) {
+        const char *slash = strrchr(bundled[i].name, '/');
+        if (slash && strcmp(slash + 1, typed) == 0) {
+            found = bundled[i].name;
+            matches++;
+        }
+    }
+    return matches == 1 ? bundled_path(store, rb_store_format(store, "%s" EXTENSION, found)) : NULL;
+}
+
 const char *experiment_file_path(rb_store *store, const char *typed, rb_error *error)
 {
     /* An installed program also finds configs/demo.yaml, as it is called in a checkout. */
@@ -89,6 +105,9 @@ const char *experiment_file_path(rb_store *store, const char *typed, rb_error *e
     for (size_t i = 0; i < RB_COUNT_OF(candidates); i++)
         if (path_exists(candidates[i]) && !is_folder(candidates[i]))
             return candidates[i];
+    const char *found = find_by_short_name(store, typed);
+    if (found)
+        return found;
     if (is_folder(typed))
         rb_fail(error, "%s: is a folder, not an experiment file", typed);
     else

@@ -55,6 +55,14 @@ START_TEST(every_bundled_experiment_loads_by_name_from_any_folder)
 }
 END_TEST
 
+START_TEST(a_bundled_experiment_needs_no_folder_if_its_name_is_unique)
+{
+    const command_result result = run_shell("cd / && '%s' check ts-rrt-figure-4", rrtbench_path());
+    assert_status(result, 0);
+    assert_contains(result.out, "planar-arm, 3 dof");
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("list");
@@ -63,6 +71,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, every_planner_and_parameter_is_listed);
     tcase_add_test(tests, the_planner_reference_is_current);
     tcase_add_test(tests, experiments_are_listed_and_problem_files_are_not);
+    tcase_add_test(tests, a_bundled_experiment_needs_no_folder_if_its_name_is_unique);
     tcase_add_test(tests, every_bundled_experiment_loads_by_name_from_any_folder);
     suite_add_tcase(suite, tests);
     return suite;
