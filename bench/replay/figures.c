@@ -31,6 +31,9 @@ static bool draw_trial(gallery *g, rb_store *store, const repeated_trial *t, uin
     const scene_request r = {safe_file_name(store, c->planner_label.text), heading, c->problem};
     if (!scene_draw_trial(g, named(store, r, "scene"), &t->outcome, error))
         return false;
+    if (path->count > 1 && scene_has_key_points(c->problem) &&
+        !scene_draw_key_points(g, named(store, r, "key-points"), path, error))
+        return false;
     if (t->notes.count > 0 && !scene_draw_notes(g, named(store, r, "notes"), &t->notes, error))
         return false;
     if (path_has_controls(c->problem, path) && !controls_draw(g, named(store, r, "controls"), path, error))

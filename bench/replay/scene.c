@@ -78,7 +78,7 @@ static void add_key_points(picture *p, const rb_problem *problem, const rb_path 
     const rb_drawing_ops *drawing = problem->drawing;
     const motion m = motion_of(&p->store, problem, path);
     double *state = RB_NEW(&p->store, double, problem->space.size);
-    for (size_t index = 0; drawing->key_point && index < MOST_NOTE_TITLES; index++) {
+    for (size_t index = 0; index < MOST_NOTE_TITLES; index++) {
         rb_point at, next;
         const char *name = drawing->key_point(problem, index, path->rows, &at);
         if (!name)
@@ -114,9 +114,27 @@ bool scene_draw_trial(gallery *g, scene_request r, const rb_outcome *outcome, rb
     if (outcome->path.count > 0) {
         const rb_path path = path_in_steps(&p.store, r.problem, &outcome->path);
         add_poses(&p, r.problem, &path);
-        add_key_points(&p, r.problem, &path);
         add_path(&p, r.problem, &path);
     }
+    return picture_draw(&p, r.heading, error);
+}
+
+bool scene_has_key_points(const rb_problem *problem)
+{
+    rb_point at;
+    return problem->drawing->key_point && problem->drawing->key_point(problem, 0, problem->start, &at);
+}
+
+bool scene_draw_key_points(gallery *g, scene_request r, const rb_path *path, rb_error *error)
+{
+    picture p;
+    if (!open_scene(&p, g, r, true, error))
+        return false;
+    const sketch world = sketch_of_world(&p.store, r.problem);
+    const rb_path steps = path_in_steps(&p.store, r.problem, path);
+    add_obstacles(&p, &world, WORLD_STROKES);
+    add_start(&p, r.problem);
+    add_key_points(&p, r.problem, &steps);
     return picture_draw(&p, r.heading, error);
 }
 

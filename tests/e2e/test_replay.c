@@ -43,7 +43,23 @@ START_TEST(repeats_a_trial_and_draws_it)
     const char *profiles = read_file(path_in(figures, "ts-rrt-profiles.svg"));
     assert_contains(profiles, ">number 3<");
     assert_lacks(profiles, "raw<");
+    assert_lacks(run.out, "key-points");
     ck_assert_mem_eq(read_file(path_in(figures, "ts-rrt-motion.gif")), "GIF89a", 6);
+}
+END_TEST
+
+START_TEST(key_points_get_a_figure_without_the_tree)
+{
+    const char *out = path_in(temp_folder(), "out");
+    const command_result run =
+        run_rrtbench("run scenes/baxter-1 --planner rrt-connect --trials 1 --no-report -o '%s'", out);
+    assert_status(run, 0);
+    const command_result replay = run_rrtbench("replay '%s' --trial 0 --no-animation", out);
+    assert_status(replay, 0);
+    const char *svg = read_file(path_in(out, "replay/baxter-1/trial-0/rrt-connect-key-points.svg"));
+    assert_contains(svg, "elbow<");
+    assert_contains(svg, ">obstacles<");
+    assert_lacks(svg, ">tree<");
 }
 END_TEST
 
@@ -138,6 +154,7 @@ Suite *test_suite(void)
     Suite *suite = suite_create("replay");
     TCase *tests = tcase_create("replay");
     tcase_add_test(tests, repeats_a_trial_and_draws_it);
+    tcase_add_test(tests, key_points_get_a_figure_without_the_tree);
     tcase_add_test(tests, planners_share_the_joint_space_figure);
     tcase_add_test(tests, a_timeout_is_repeated_to_its_iterations);
     tcase_add_test(tests, a_changed_experiment_is_a_mismatch);
