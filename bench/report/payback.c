@@ -25,6 +25,21 @@ static const char *word_queries(rb_store *store, double cost, double saving)
     return saving > 0 ? format_amount(store, (amount){ceil(cost / saving), false}, UNIT_COUNT) : "never";
 }
 
+static bool solves_any(const result_cell *c)
+{
+    for (size_t i = 0; i < c->count; i++)
+        if (c->status[i] == RB_SOLVED)
+            return true;
+    return false;
+}
+
+static void add_no_answer(rb_store *store, table *t, const char *rival)
+{
+    table_add(store, t, rival);
+    table_add(store, t, "-");
+    table_add(store, t, "");
+}
+
 static void add_payback(rb_store *store, table *t, double cost, const result_cell *c,
                         const result_cell *rival)
 {
@@ -59,14 +74,16 @@ static void add_preparation(rb_store *store, table *t, const results *r, const r
         if (strcmp(rival->problem.text, p->problem) != 0 || rival->improvements || prepares(r->record, rival))
             continue;
         begin_row(store, t, p);
-        add_payback(store, t, p->cpu_seconds, c, rival);
+        /* Failing sooner is no saving. */
+        if (solves_any(c))
+            add_payback(store, t, p->cpu_seconds, c, rival);
+        else
+            add_no_answer(store, t, rival->planner.text);
     }
     if (table_row_count(t) > rows_before)
         return;
     begin_row(store, t, p);
-    table_add(store, t, "-");
-    table_add(store, t, "-");
-    table_add(store, t, "");
+    add_no_answer(store, t, "-");
 }
 
 table payback_table(rb_store *store, const results *r)
@@ -80,6 +97,7 @@ table payback_table(rb_store *store, const results *r)
     for (size_t i = 0; i < r->record->preparation_count; i++)
         add_preparation(store, &t, r, &r->record->preparations[i]);
     table_add_note(store, &t,
-                   "pays after: so many queries, by the mean time that trials spent, solved or not.");
+                   "pays after: so many queries, by the mean time that trials spent, solved or not. "
+                   "A planner that solved nothing gets no figure.");
     return t;
 }

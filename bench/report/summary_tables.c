@@ -123,6 +123,13 @@ static const char *fitted_points(rb_store *store, const curve_series *series)
     return rb_store_format(store, "%zu of %zu", fit->fitted, series->point_count);
 }
 
+static const char *exponent_interval(rb_store *store, estimate e)
+{
+    if (isinf(e.low.value) && isinf(e.high.value))
+        return "unknown";
+    return rb_store_format(store, "[%.2f, %.2f]", e.low.value, e.high.value);
+}
+
 static void add_exponent(rb_store *store, table *t, const curve *c, const curve_series *series)
 {
     const estimate e = series->fit.exponent;
@@ -134,7 +141,7 @@ static void add_exponent(rb_store *store, table *t, const curve *c, const curve_
     table_add(store, t, series->problem);
     table_add(store, t, series->planner);
     table_add_number(store, t, fitted ? rb_store_format(store, "%.2f", e.point.value) : "-", e.point.value);
-    table_add(store, t, fitted ? rb_store_format(store, "[%.2f, %.2f]", e.low.value, e.high.value) : "");
+    table_add(store, t, fitted ? exponent_interval(store, e) : "");
     table_add(store, t, fitted_points(store, series));
 }
 
