@@ -130,14 +130,22 @@ static bool path_depends_on_clock(trial_ref t, metric_index metric)
     return metric == METRIC_PATH_LENGTH && trial_solved(t) && trial_ending(t) == ENDED_BY_CLOCK;
 }
 
+/* One side then did more of the search, and an iteration's cost changes as a search goes on. */
+static bool cut_by_unlike_budgets(const trial_pair *p, metric_index metric)
+{
+    const rb_budget *before = &p->of[OLD].cell->budget, *after = &p->of[NEW].cell->budget;
+    return isfinite(pair_horizon(p, metric)) &&
+           (work_limits_differ(before, after) || time_limits_differ(before, after));
+}
+
 /* All of a paired amount's evidence but the change. */
-static evidence paired_levels(const cell_trials *t, size_t count, metric_index metric)
+static evidence paired_levels(const cell_trials *t, size_t count, metric_index metric, bool like_work_only)
 {
     evidence e = {.depends_on_clock = is_time(metric)};
     double used = 0;
     for (const trial_pair *p = t->pairs; p < t->pairs + count; p++) {
         const double amounts[] = {log_amount(p->of[OLD], metric), log_amount(p->of[NEW], metric)};
-        if (isnan(amounts[OLD] + amounts[NEW]))
+        if (isnan(amounts[OLD] + amounts[NEW]) || (like_work_only && cut_by_unlike_budgets(p, metric)))
             continue;
         used++;
         for (side s = OLD; s < SIDE_COUNT; s++) {
@@ -152,7 +160,7 @@ static evidence paired_levels(const cell_trials *t, size_t count, metric_index m
 
 static evidence paired_amount(rb_store *scratch, const cell_trials *t, metric_index metric)
 {
-    evidence e = paired_levels(t, t->first_pair_count, metric);
+    evidence e = paired_levels(t, t->first_pair_count, metric, false);
     number_list ratios = {0};
     size_t rises = 0;
     size_t falls = 0;
@@ -213,6 +221,8 @@ static double log_time_ratio(const trial_pair *p, metric_index clock, bool same_
 {
     if (!same_search || isinf(pair_horizon(p, clock)))
         return log_ratio(p, clock);
+    if (cut_by_unlike_budgets(p, clock))
+        return NAN;
     const double work = log_amount(p->of[NEW], METRIC_ITERATIONS) - log_amount(p->of[OLD], METRIC_ITERATIONS);
     return isnan(work) ? log_ratio(p, clock)
                        : log_amount(p->of[NEW], clock) - log_amount(p->of[OLD], clock) - work;
@@ -223,7 +233,7 @@ static timing paired_time(rb_store *store, rb_store *scratch, const cell_trials 
 {
     const bool by_round = round_count > 1;
     const size_t count = by_round ? round_count : RUN_STRETCHES;
-    timing found = {paired_levels(t, t->pair_count, clock), RB_NEW(store, double, count)};
+    timing found = {paired_levels(t, t->pair_count, clock, same_search), RB_NEW(store, double, count)};
     double *sizes = RB_NEW(scratch, double, count);
     number_list units = {0};
     for (size_t i = 0; i < t->pair_count; i++) {

@@ -72,7 +72,7 @@ static const char *behaviour_text(rb_store *store, const comparison *c)
         changed += at->behaviour.changed;
     }
     if (compared == 0)
-        return "unknown: no pair of trials has digests to compare";
+        return "unknown: no pair of trials has digests of like work to compare";
     if (changed == 0)
         return rb_store_format(store, "the same in all %zu pairs of trials compared", compared);
     return rb_store_format(store, "changed in %zu of %zu cells (%zu of %zu pairs of trials)",
@@ -91,7 +91,7 @@ static const char *tally_text(rb_store *store, const comparison *c, measure firs
             text = rb_store_format(store, "%s%s%zu %s", text ? text : "", text ? ", " : "", count,
                                    v == VERDICT_REGRESSION ? "worse" : verdict_name(v));
     }
-    return text ? text : "not recorded on both sides";
+    return text ? text : "unknown: not recorded on both sides, or not for like work";
 }
 
 static table answers(rb_store *store, const comparison *c)

@@ -52,6 +52,17 @@ START_TEST(slower_work_fails_but_not_across_machines)
 }
 END_TEST
 
+START_TEST(a_smaller_budget_is_not_slower_work)
+{
+    const char *file = small_file();
+    const command_result r = run_rrtbench("compare %s %s --format csv", real_run(file, "--set step=0.01"),
+                                          real_run(file, "--set step=0.01 --set budget.iterations=2"));
+    assert_status(r, 1);
+    assert_contains(r.out, "open,rrt,success,regression,");
+    assert_lacks(r.out, "cpu_seconds");
+}
+END_TEST
+
 START_TEST(what_else_differed_is_said)
 {
     const char *file = small_file();
@@ -184,6 +195,7 @@ Suite *test_suite(void)
     TCase *tests = tcase_create("compare");
     tcase_set_timeout(tests, 60);
     tcase_add_test(tests, slower_work_fails_but_not_across_machines);
+    tcase_add_test(tests, a_smaller_budget_is_not_slower_work);
     tcase_add_test(tests, what_else_differed_is_said);
     tcase_add_test(tests, names_stay_text_in_every_output);
     tcase_add_test(tests, bad_input_is_no_verdict);
