@@ -1,0 +1,34 @@
+# A tour, not a contest: every parameter but the database's size is the default, and the budget is small.
+# A test fails if a planner is missing from a problem that has what it needs.
+name: every-planner
+description: Every planner on every type of problem that it supports
+trials: 10
+seed: 1
+budget: {seconds: 10, iterations: 2000}
+
+planners:
+  - {type: motion-db-rrt, motions: 2000}
+
+problems:
+  - file: scenes/t-trap.yaml
+    planners: &on-edges [rrt, rrt-connect, goal-rrt, mgb-rrt, rrt-star, bi-rrt-star, dd-rrt, rrrt, sr-rrt]
+  - file: scenes/s-tunnel.yaml
+    robot.scale: 0.5
+    planners: *on-edges
+  - file: scenes/reach.yaml
+    links: 8
+    planners: [rrt, rrt-connect, goal-rrt, mgb-rrt, rrt-star, bi-rrt-star, dd-rrt, rrrt, sr-rrt,
+               ts-rrt, hybrid-rrt, prot]
+  - name: open # continuum-mapping measures an arm, and does not search
+    type: planar-arm
+    links: 24
+    start: 0
+    goal: {joints: 0.01}
+    planners: [continuum-mapping]
+  - file: scenes/snake.yaml
+    snake.joints: 8
+    planners: [rrt, rrt-connect, goal-rrt, mgb-rrt, rrt-star, bi-rrt-star, dd-rrt, rrrt, sr-rrt,
+               ts-rrt, hybrid-rrt]
+  - file: scenes/car-park.yaml
+    budget: {iterations: 20000}
+    planners: [kino-rrt, sst, motion-db-rrt]
