@@ -13,6 +13,7 @@ CHOSEN_PAPERS = $(call chosen,$(filter-out sr-rrt-%,$(PAPER_NAMES)) $(filter sr-
 
 # A median needs 6 trials to have a 95% interval.
 QUICK := --trials 20
+QUICK_continuum-figure-14 := --trials 2
 QUICK_motion-db-sizes := --trials 3
 QUICK_motion-db-tables := --trials 6
 QUICK_sr-rrt-public := --trials 6 --set budget.seconds=1
@@ -26,7 +27,8 @@ REPLAY_ts-rrt-figure-4 := --planner rrt --planner ts-rrt --trial 0 --no-animatio
 
 # Where each paper's experiments are discussed. Links are relative to docs/.
 DISCUSSIONS := ts-rrt=planners.md\#ts-rrt-and-the-hybrid mgb-rrt=planners.md\#mgb-rrt prot=prot.md \
-    sr-rrt=retraction.md\#what-holds-and-what-does-not motion-db=vehicles.md continuum=continuum.md
+    sr-rrt=retraction.md\#what-holds-and-what-does-not motion-db=vehicles.md \
+    continuum-figure-14=continuum-model.md continuum=continuum.md
 
 .PHONY: papers papers-quick papers-page
 

@@ -216,6 +216,7 @@ static void print_run(rb_store *store, const judged_run *run, bool with_machine,
             fputs(" See ", out);
             print_link("our reading, and what was ruled out", d->page, out);
             fputc('.', out);
+            break;
         }
     }
     fputs("\n\n", out);

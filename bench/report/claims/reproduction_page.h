@@ -6,7 +6,7 @@
 
 #include "report/claims/reproduction.h"
 
-/* Where the experiments whose names start with `prefix` are discussed. */
+/* Where the experiments whose names start with `prefix` are discussed. The first that fits is taken. */
 typedef struct discussion {
     const char *prefix, *page;
 } discussion;
