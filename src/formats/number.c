@@ -95,11 +95,20 @@ bool rb_parse_real(const char *text, double *value, rb_error *why)
     return true;
 }
 
+/* 5.000 is five to some people, and five thousand to others. */
+static bool may_have_thousands_mark(const char *text)
+{
+    const char *point = strchr(text, '.');
+    return point && point > text && strspn(point + 1, "0123456789") == 3 && !strpbrk(point, "eE");
+}
+
 bool rb_parse_count(const char *text, uint64_t *value, rb_error *why)
 {
     decimal d;
     if (!scan_decimal(text, &d))
         return refuse_spelling(text, why);
+    if (may_have_thousands_mark(text))
+        return refuse(text, "is not a whole number; write thousands with no mark, or with _", why);
     for (; d.exponent < 0 && d.count > 0; d.exponent++)
         if (d.digits[--d.count] != '0')
             return refuse(text, "is not a whole number", why);

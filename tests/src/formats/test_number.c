@@ -53,6 +53,8 @@ START_TEST(other_text_is_refused_with_its_cause)
     assert_contains(error.message, "comma");
     ck_assert(!rb_parse_count("2.5", &count, &error));
     assert_contains(error.message, "not a whole number");
+    ck_assert(!rb_parse_count("5.000", &count, &error));
+    assert_contains(error.message, "thousands");
     ck_assert(!rb_parse_count("5e-3", &count, &error));
     ck_assert(!rb_parse_count("-1", &count, &error));
     assert_contains(error.message, "negative");
