@@ -26,11 +26,12 @@ static const experiment *load(void)
     return e;
 }
 
-/* NULL stands for any. */
-static bool has_pair(const experiment *e, const char *type, const rb_planner *planner)
+/* "" stands for any. */
+static bool has_pair(const experiment *e, const char *type, const char *planner)
 {
     for (const cell *c = e->cells; c < e->cells + e->cell_count; c++)
-        if ((!type || strcmp(c->problem->type, type) == 0) && (!planner || c->planner == planner))
+        if ((!*type || strcmp(c->problem->type, type) == 0) &&
+            (!*planner || strcmp(c->planner->name, planner) == 0))
             return true;
     return false;
 }
@@ -39,13 +40,13 @@ START_TEST(no_supported_pair_is_missing)
 {
     const experiment *e = load();
     for (const rb_problem_type *const *type = types; *type; type++)
-        ck_assert_msg(has_pair(e, (*type)->name, NULL), FILE_NAME " lacks a %s problem", (*type)->name);
+        ck_assert_msg(has_pair(e, (*type)->name, ""), FILE_NAME " lacks a %s problem", (*type)->name);
     for (const rb_planner *const *p = rb_planners; *p; p++) {
-        ck_assert_msg(has_pair(e, NULL, *p), FILE_NAME " lacks %s", (*p)->name);
+        ck_assert_msg(has_pair(e, "", (*p)->name), FILE_NAME " lacks %s", (*p)->name);
         for (size_t i = 0; i < e->problem_count; i++) {
             const rb_problem *problem = e->problems[i].problem;
             const bool supported = ((*p)->needs & ~rb_problem_capabilities(problem)) == 0;
-            ck_assert_msg(!supported || has_pair(e, problem->type, *p), FILE_NAME " lacks %s on %s",
+            ck_assert_msg(!supported || has_pair(e, problem->type, (*p)->name), FILE_NAME " lacks %s on %s",
                           (*p)->name, problem->type);
         }
     }

@@ -55,7 +55,7 @@ START_TEST(a_claim_stands_with_its_verdict_scene_and_budget)
         run_rrtbench("claims '%s' --see 'mi=my notes.md' --see other=no.md", run_into(file, ""));
     assert_status(r, 0);
     assert_contains(r.out, "**1 claim: 1 contradicted.**");
-    assert_contains(r.out, "| a\\|b \\<i\\> | at least 90");
+    assert_contains(r.out, "| a\\|b \\<i\\> | success rate, rrt, on point | at least 90");
     assert_contains(r.out, "| contradicted | rrt solved 0 of 12 |");
     assert_contains(r.out, "Someone; original scene.");
     assert_contains(

@@ -50,7 +50,7 @@ static bool is_altered(const run_record *record, const experiment *full)
     /* With cells left out the lists do not pair off, and the missing cells tell the story. */
     if (record->cell_count < full->cell_count)
         return record->seed != full->seed;
-    for (const char *const *key = RB_NAMES("seed", "problems", "planners"); *key; key++)
+    for (const char *const *key = RB_NAMES("seed", "time_parts", "problems", "planners"); *key; key++)
         if (!settings_agree(rb_yaml_get(record->experiment, *key), rb_yaml_get(full->resolved, *key)))
             return true;
     return false;

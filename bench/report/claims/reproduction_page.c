@@ -167,15 +167,17 @@ static const char *word_censoring(rb_store *store, const judged_claim *c)
 
 static table claims_in_brief(rb_store *store, const judgement *j)
 {
-    static const table_column columns[] = {{"Claim", TABLE_TEXT},   {"Paper", TABLE_NUMBER},
-                                           {"Ours", TABLE_NUMBER},  {"[95%]", TABLE_INTERVAL},
-                                           {"Verdict", TABLE_TEXT}, {"Stopped short", TABLE_TEXT}};
+    static const table_column columns[] = {{"Claim", TABLE_TEXT},        {"Measured", TABLE_TEXT},
+                                           {"Paper", TABLE_NUMBER},      {"Ours", TABLE_NUMBER},
+                                           {"[95%]", TABLE_INTERVAL},    {"Verdict", TABLE_TEXT},
+                                           {"Stopped short", TABLE_TEXT}};
     table t = {.columns = columns, .column_count = RB_COUNT_OF(columns)};
     for (const judged_claim *c = j->claims; c < j->claims + j->claim_count; c++) {
         const char *scene = c->claim->from.scene;
         const bool own_scene = strcmp(scene, j->published->from.scene) != 0;
         table_add(store, &t,
                   own_scene ? rb_store_format(store, "%s (%s scene)", c->statement, scene) : c->statement);
+        table_add(store, &t, *c->claim->says ? c->measures : "");
         table_add(store, &t, c->paper);
         table_add(store, &t, c->value);
         table_add(store, &t, c->interval);
