@@ -79,9 +79,10 @@ static void round_corner(rb_trial *trial, const double *const around[3], route *
 {
     const size_t size = rb_state_size(trial);
     double *curve = RB_ALLOC(trial, double, (CURVE_EDGES + 3) * size);
-    /* Just under a half, so that neighbouring curves leave an edge between them. */
-    double share = 0.49;
-    for (int attempt = 0; attempt < CURVE_ATTEMPTS && rb_trial_has_time(trial); attempt++, share /= 2) {
+
+    for (int attempt = 0; attempt < CURVE_ATTEMPTS && rb_trial_has_time(trial); attempt++) {
+        /* Just under a half at first, so that neighbouring curves leave an edge between them. */
+        const double share = 0.49 / (1 << attempt);
         if (!curve_holds(trial, around, share, curve))
             continue;
         for (size_t i = 0; i <= CURVE_EDGES; i++)
