@@ -39,6 +39,7 @@ typedef enum rb_capability {
     RB_SKELETON = 1 << 2,
     RB_CONTACTS = 1 << 3,
     RB_DYNAMICS = 1 << 4,
+    RB_SCENE = 1 << 5,
 } rb_capability;
 
 /* Each names the C type of the field that it fills. */

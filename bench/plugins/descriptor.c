@@ -6,7 +6,8 @@
 #include "experiment/planner_settings.h"
 
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-#define KNOWN_NEEDS ((unsigned)(RB_EDGES | RB_TASK_SPACE | RB_SKELETON | RB_CONTACTS | RB_DYNAMICS))
+#define KNOWN_NEEDS \
+    ((unsigned)(RB_EDGES | RB_TASK_SPACE | RB_SKELETON | RB_CONTACTS | RB_DYNAMICS | RB_SCENE))
 
 /* Parameters and counters are named in dotted keys, in sums of metrics and in SQL. */
 static bool check_identifier(const char *name, rb_error *error)

@@ -6,7 +6,7 @@ unsigned rb_problem_capabilities(const rb_problem *problem)
 {
     return (problem->planning->edge_free ? RB_EDGES : 0U) | (problem->task ? RB_TASK_SPACE : 0U) |
            (problem->skeleton ? RB_SKELETON : 0U) | (problem->contacts ? RB_CONTACTS : 0U) |
-           (problem->dynamics ? RB_DYNAMICS : 0U);
+           (problem->dynamics ? RB_DYNAMICS : 0U) | (problem->scene ? RB_SCENE : 0U);
 }
 
 const char *rb_capability_name(rb_capability capability)
@@ -22,6 +22,8 @@ const char *rb_capability_name(rb_capability capability)
         return "contacts";
     case RB_DYNAMICS:
         return "dynamics";
+    case RB_SCENE:
+        return "a scene of flat shapes (a planar arm, a snake arm, or a point in the plane)";
     }
     return "an unknown capability";
 }

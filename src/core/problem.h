@@ -108,6 +108,7 @@ struct rb_problem {
     const struct rb_skeleton_ops *skeleton;
     const struct rb_contact_ops *contacts;
     const struct rb_dynamics *dynamics;
+    const struct rb_scene_ops *scene;
 };
 
 /* As rb_capability bits. */

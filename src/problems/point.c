@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/maths.h"
+#include "core/scene.h"
 #include "core/trial.h"
 #include "core/verify.h"
 #include "geometry/line_tests.h"
@@ -174,6 +175,20 @@ static void draw_robot(const rb_problem *problem, const double *state, rb_canvas
 
 static const rb_drawing_ops drawing = {.world = draw_world, .robot = draw_robot, .locate = locate};
 
+static rb_scene describe(const rb_problem *problem, size_t goal)
+{
+    (void)goal;
+    return (rb_scene){.robot = RB_SCENE_POINT, .goal = locate(problem, settings_of(problem)->goal)};
+}
+
+static rb_shapes slice(const rb_problem *problem, rb_trial *trial, double low, double high)
+{
+    (void)trial, (void)low, (void)high;
+    return settings_of(problem)->obstacles;
+}
+
+static const rb_scene_ops scene = {.describe = describe, .slice = slice};
+
 const rb_problem *rb_point_create(rb_store *store, const rb_point_settings *settings)
 {
     point_problem *point = RB_NEW(store, point_problem, 1);
@@ -201,6 +216,7 @@ const rb_problem *rb_point_create(rb_store *store, const rb_point_settings *sett
         .reference = &reference,
         .drawing = &drawing,
         .contacts = &rb_point_contacts,
+        .scene = space.size == 2 ? &scene : NULL,
     };
     problem->workspace = (rb_workspace){2, locate(problem, space.lower), locate(problem, space.upper)};
     if (space.size == 1) {

@@ -7,6 +7,8 @@
 
 static const uint32_t NO_LINE = UINT32_MAX;
 static const uint32_t GOAL_LINE = 0;
+/* The most by which the lines to the corners are taken to be longer than the smooth path. */
+static const double CORNER_CUTTING = 1.3;
 
 /* A node of the graph: a straight line within one region, to a door or to the goal. */
 typedef struct line {
@@ -74,6 +76,12 @@ static bool departure(const rb_route_query *query, size_t region, rb_point to, r
         *from = rb_vec_along(rb_vec_along(*from, out, radius * radius / square), right,
                              radius * sqrt(square - radius * radius) / square);
     }
+    if (query->fold_reach > fabs(radius)) {
+        if (square <= query->fold_reach * query->fold_reach)
+            return false;
+        *from = rb_vec_along(*from, rb_vec_unit(rb_vec_sub(to, *from)),
+                             sqrt(query->fold_reach * query->fold_reach - radius * radius));
+    }
     return rb_convex_holds_point(&query->regions->items[region], *from, query->regions->slack);
 }
 
@@ -96,6 +104,9 @@ static void offer_line(search *s, uint32_t previous, size_t region, uint32_t fir
         return;
     }
     offered.cost += rb_vec_distance(offered.from, to);
+    if (s->query->longest > 0 &&
+        offered.cost + rb_vec_distance(to, s->query->goal) > CORNER_CUTTING * s->query->longest)
+        return;
     const uint32_t index =
         first == GOAL_LINE ? first : first + (uint32_t)direction_of(s, rb_vec_sub(to, offered.from));
     line *kept = line_at(s, index);
@@ -126,6 +137,8 @@ static void offer_lines_in(search *s, uint32_t previous, size_t region)
 /* Whether a path can start in the region, or at least no side of it rules that out. */
 static bool may_start_in(const rb_route_query *query, size_t region)
 {
+    if (query->fold_reach > 0)
+        return rb_convex_holds_point(&query->regions->items[region], query->start, -query->fold_reach);
     return rb_convex_holds_point(&query->regions->items[region], query->start,
                                  fabs(query->fold_radius) + query->regions->slack);
 }
@@ -216,6 +229,11 @@ rb_route_status rb_route_find(rb_trial *trial, const rb_route_query *query, rb_r
         route->candidate_corners = s.doors.all.count;
         if (status == RB_ROUTE_FOUND)
             trace_route(&s, route);
+        if (status == RB_ROUTE_FOUND && query->longest > 0 &&
+            query->fold_reach + route->length > query->longest) {
+            route->count = 0;
+            status = RB_ROUTE_NONE;
+        }
     }
     return status;
 }

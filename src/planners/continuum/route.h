@@ -13,6 +13,10 @@ typedef struct rb_route_query {
     /* If not 0, the path leaves on a tangent to the circle of this radius round `start`, which must be
      * free: going round it anticlockwise, or clockwise for a negative radius. */
     double fold_radius;
+    /* If not 0, the first region holds the disc of this radius round `start`, and the path begins at its rim.
+     */
+    double fold_reach;
+    double longest; /* from `start`; 0 for any */
 } rb_route_query;
 
 typedef enum rb_route_status {

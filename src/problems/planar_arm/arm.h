@@ -3,6 +3,7 @@
 #define RB_PROBLEMS_PLANAR_ARM_ARM_H
 
 #include "core/contacts.h"
+#include "core/scene.h"
 #include "core/skeleton.h"
 #include "core/trial.h"
 #include "geometry/walls.h"
@@ -138,6 +139,9 @@ bool rb_arm_sample_goal(rb_checker *checker, rb_rng *rng, double *state);
 
 /* skeleton.c */
 extern const rb_skeleton_ops rb_arm_skeleton;
+
+/* scene.c */
+extern const rb_scene_ops rb_arm_scene;
 
 /* contacts.c */
 extern const rb_contact_ops rb_arm_contacts;

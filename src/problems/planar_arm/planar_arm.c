@@ -105,6 +105,7 @@ const rb_problem *rb_planar_arm_create(rb_store *store, const rb_planar_arm_sett
         .task = tip_goals ? &rb_arm_task : NULL,
         .skeleton = &rb_arm_skeleton,
         .contacts = &rb_arm_contacts,
+        .scene = &rb_arm_scene,
     };
     return &arm->problem;
 }

@@ -3,6 +3,7 @@
 #define RB_PROBLEMS_URDF_ARM_ARM_H
 
 #include "core/contacts.h"
+#include "core/scene.h"
 #include "core/trial.h"
 #include "problems/urdf_arm/urdf_arm.h"
 
@@ -104,6 +105,9 @@ const rb_frame *rb_urdf_pose(rb_urdf_checker *checker, const double *state);
  * about `torque`, in the state last posed. */
 void rb_urdf_add_gradient(const rb_urdf_checker *checker, uint32_t segment, rb_point point, rb_point force,
                           rb_point torque, double *gradient);
+
+/* scene.c */
+extern const rb_scene_ops rb_urdf_snake_scene;
 
 /* contacts.c */
 extern const rb_contact_ops rb_urdf_contacts;

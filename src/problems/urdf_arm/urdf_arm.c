@@ -54,6 +54,7 @@ const rb_problem *rb_urdf_arm_create(rb_store *store, const rb_urdf_arm_settings
         .drawing = &rb_urdf_drawing,
         .task = settings->goal.joints ? NULL : &rb_urdf_task,
         .contacts = &rb_urdf_contacts,
+        .scene = settings->snake && rig->space.size == settings->snake->joints ? &rb_urdf_snake_scene : NULL,
     };
     rb_urdf_shelve_obstacles(store, arm);
     return &arm->problem;

@@ -1,0 +1,70 @@
+#include "planners/continuum/fold.h"
+
+#include "core/maths.h"
+
+static const double LOOSEST_COIL = 0.1; /* of the arm's length */
+static const double TIGHTENING = 0.7;   /* from one level to the next */
+static const double COIL_GAP = 0.4;     /* between turns that may not touch, in spans */
+
+/* A meander advances by J0(swing) of its length. At the first zero of that Bessel function it is a figure of
+ * eight that stays put. Past about 2.09 it crosses itself. */
+static const double CLOSED_SWING = 2.404825557695773;
+static const double OPEN_SWING = 2.0, OPEN_ADVANCE = 0.224;
+static const double GREATEST_ADVANCE = 0.81; /* of swing * J0(swing) */
+static const double WIDTH = 0.4;             /* of a period's length */
+
+static double tightest_curvature(const rb_chain *chain)
+{
+    return rb_chain_curvature(chain, chain->scene.self_collision ? 1.2 : 1.5);
+}
+
+static double shrinkage(size_t level)
+{
+    double share = 1;
+    while (level-- > 0)
+        share *= TIGHTENING;
+    return share;
+}
+
+static bool coil_at_level(const rb_chain *chain, size_t level, rb_fold *fold)
+{
+    const double least = 1 / tightest_curvature(chain);
+    const double radius = LOOSEST_COIL * chain->length * shrinkage(level);
+    *fold = (rb_fold){.side = 1,
+                      .radius = rb_max(radius, least),
+                      .widening = chain->scene.self_collision ? COIL_GAP * chain->span / RB_TAU : 0};
+    fold->reach = fold->radius + fold->widening +
+                  sqrt(fold->radius * fold->radius + 2 * fold->widening * chain->length);
+    return level == 0 || radius > TIGHTENING * least;
+}
+
+static bool meander_at_level(const rb_chain *chain, size_t level, rb_fold *fold)
+{
+    const bool open = chain->scene.self_collision;
+    *fold = (rb_fold){.side = 1,
+                      .periods = rb_max((double)level + 1, floor(1 / shrinkage(level))),
+                      .swing = open ? OPEN_SWING : CLOSED_SWING,
+                      .curvature = tightest_curvature(chain)};
+    const double length_per_swing = RB_TAU * fold->periods / fold->curvature;
+    const double ahead = open ? OPEN_ADVANCE * chain->length : 0;
+    const double aside = WIDTH * chain->length / fold->periods;
+    fold->reach = rb_max(GREATEST_ADVANCE * length_per_swing, sqrt(ahead * ahead + aside * aside));
+    return level == 0 || fold->swing * length_per_swing <= chain->length;
+}
+
+bool rb_fold_at_level(const rb_chain *chain, size_t level, rb_fold *fold)
+{
+    return chain->scene.joint_limit > 0 ? meander_at_level(chain, level, fold)
+                                        : coil_at_level(chain, level, fold);
+}
+
+double rb_fold_heading(const rb_fold *fold, double stored, double along)
+{
+    if (fold->periods == 0)
+        return fold->side * 2 * along /
+               (fold->radius + sqrt(fold->radius * fold->radius + 2 * fold->widening * along));
+    if (stored <= 0)
+        return 0;
+    const double wave = RB_TAU * fold->periods / stored;
+    return fold->side * rb_min(fold->swing, fold->curvature / wave) * rb_sincos(wave * along).sin;
+}

@@ -1,0 +1,105 @@
+#include "planners/continuum/track.h"
+
+#include "core/trial.h"
+#include "core/vec3.h"
+
+static const double RUN_PER_RISE = 1.5; /* of the last change of height, where the line is long enough */
+
+static rb_point flat(rb_point p)
+{
+    return (rb_point){p.x, p.y, 0};
+}
+
+static rb_piece line_between(rb_point from, rb_point to)
+{
+    const rb_point along = flat(rb_vec_sub(to, from));
+    return (rb_piece){from, rb_atan2(along.y, along.x), rb_vec_length(along), 0};
+}
+
+static rb_track empty_track(rb_trial *trial, size_t most_pieces)
+{
+    rb_track track = {RB_ALLOC(trial, rb_piece, most_pieces + 1), RB_ALLOC(trial, double, most_pieces + 1), 0,
+                      0};
+    track.starts[0] = 0;
+    return track;
+}
+
+static void append(rb_track *track, rb_piece piece)
+{
+    track->pieces[track->count] = piece;
+    track->starts[track->count + 1] = track->starts[track->count] + piece.length;
+    track->pieces[++track->count] = (rb_piece){.from = rb_piece_point(&piece, piece.length)};
+}
+
+rb_track rb_track_of_route(rb_trial *trial, const rb_route *route, double lead_share)
+{
+    rb_track track = empty_track(trial, route->count + 1);
+    rb_piece first = route->pieces[route->count == 1 ? 0 : 2];
+    if (route->count == 1) {
+        first.from = rb_piece_point(&first, lead_share * first.length);
+        first.length *= 1 - lead_share;
+    } else {
+        track.setback = rb_vec_distance(route->corners[1], first.from);
+        first.from = route->corners[1];
+        first.length += track.setback;
+    }
+    append(&track, first);
+    for (size_t i = 3; i < route->count; i++)
+        append(&track, route->pieces[i]);
+    return track;
+}
+
+rb_track rb_track_of_joints(rb_trial *trial, const rb_point *joints, size_t links, double distance)
+{
+    size_t outside = 1;
+    while (outside <= links && rb_vec_length(flat(joints[outside])) < distance)
+        outside++;
+    rb_track track = empty_track(trial, links + 1 - outside);
+    if (outside > links)
+        return track;
+    const rb_point inner = joints[outside - 1], link = rb_vec_sub(joints[outside], inner);
+    const double a = rb_vec_dot(flat(link), link), b = rb_vec_dot(flat(inner), link);
+    const double c = rb_vec_dot(flat(inner), inner) - distance * distance;
+    rb_piece first = line_between(inner, joints[outside]);
+    const double share = rb_min(1, (sqrt(b * b - a * c) - b) / a);
+    first.from = rb_vec_along(inner, link, share);
+    first.length *= 1 - share;
+    append(&track, first);
+    for (size_t k = outside; k < links; k++)
+        append(&track, line_between(joints[k], joints[k + 1]));
+    track.pieces[track.count].from = joints[links];
+    return track;
+}
+
+void rb_track_climb(rb_track *track, double lead, double end_height)
+{
+    for (size_t i = 0; i <= track->count; i++)
+        track->pieces[i].from.z = end_height * (lead + track->starts[i]) / (lead + rb_track_length(track));
+}
+
+void rb_track_level(rb_track *track, double height, double end_height)
+{
+    rb_piece level = track->pieces[--track->count], slope = level;
+    slope.length = rb_min(level.length, RUN_PER_RISE * fabs(end_height - height));
+    level.length -= slope.length;
+    slope.from = rb_piece_point(&level, level.length);
+    append(track, level);
+    append(track, slope);
+    for (size_t i = 0; i <= track->count; i++)
+        track->pieces[i].from.z = i < track->count ? height : end_height;
+}
+
+rb_point rb_track_point(const rb_track *track, double along)
+{
+    size_t low = 0, high = track->count;
+    while (high - low > 1) {
+        const size_t middle = (low + high) / 2;
+        *(track->starts[middle] <= along ? &low : &high) = middle;
+    }
+    const rb_piece *piece = &track->pieces[low];
+    along -= track->starts[low];
+    rb_point point = rb_piece_point(piece, along);
+    if (piece->length > 0)
+        point.z += (piece[1].from.z - piece->from.z) * along / piece->length;
+    return point;
+}

@@ -1,0 +1,34 @@
+/* What the arm is fed along once it has left its fold: a route, or the arm's own shape in some pose. */
+#ifndef RB_PLANNERS_CONTINUUM_TRACK_H
+#define RB_PLANNERS_CONTINUUM_TRACK_H
+
+#include "planners/continuum/route.h"
+
+/* Lengths are as seen from above. The height changes evenly from each piece's start to the next one's. */
+typedef struct rb_track {
+    rb_piece *pieces; /* the first and last are lines; one more holds the end */
+    double *starts;   /* of each, along the track */
+    size_t count;
+    double setback; /* how much of the first line the turn on to it may take */
+} rb_track;
+
+/* From the route's first corner, or if it has none, from `lead_share` of the way along it. */
+rb_track rb_track_of_route(rb_trial *trial, const rb_route *route, double lead_share);
+/* From where a chain of links + 1 joints first gets this far from the base. It has no pieces if that never
+ * happens. */
+rb_track rb_track_of_joints(rb_trial *trial, const rb_point *joints, size_t links, double distance);
+
+/* Either climbs evenly to the end's height, counting a level stretch of `lead` before the track... */
+void rb_track_climb(rb_track *track, double lead, double end_height);
+/* ...or keeps to one height until its last line. */
+void rb_track_level(rb_track *track, double height, double end_height);
+
+static inline double rb_track_length(const rb_track *track)
+{
+    return track->starts[track->count];
+}
+
+/* Past the end it goes straight on. */
+rb_point rb_track_point(const rb_track *track, double along);
+
+#endif
