@@ -11,14 +11,14 @@ planners:
 
 problems:
   - file: scenes/t-trap.yaml
-    planners: &on-edges [rrt, rrt-connect, goal-rrt, mgb-rrt, rrt-star, bi-rrt-star, dd-rrt, rrrt, sr-rrt]
+    planners: [rrt, rrt-connect, goal-rrt, mgb-rrt, rrt-star, bi-rrt-star, dd-rrt, rrrt, sr-rrt, continuum]
   - file: scenes/s-tunnel.yaml
     robot.scale: 0.5
-    planners: *on-edges
+    planners: [rrt, rrt-connect, goal-rrt, mgb-rrt, rrt-star, bi-rrt-star, dd-rrt, rrrt, sr-rrt]
   - file: scenes/reach.yaml
     links: 8
     planners: [rrt, rrt-connect, goal-rrt, mgb-rrt, rrt-star, bi-rrt-star, dd-rrt, rrrt, sr-rrt,
-               ts-rrt, hybrid-rrt, prot]
+               ts-rrt, hybrid-rrt, prot, continuum]
   - name: open # continuum-mapping measures an arm, and does not search
     type: planar-arm
     links: 24
@@ -28,7 +28,7 @@ problems:
   - file: scenes/snake.yaml
     snake.joints: 8
     planners: [rrt, rrt-connect, goal-rrt, mgb-rrt, rrt-star, bi-rrt-star, dd-rrt, rrrt, sr-rrt,
-               ts-rrt, hybrid-rrt]
+               ts-rrt, hybrid-rrt, continuum]
   - file: scenes/car-park.yaml
     budget: {iterations: 20000}
     planners: [kino-rrt, sst, motion-db-rrt]

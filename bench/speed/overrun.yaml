@@ -26,6 +26,10 @@ problems:
       - box: {min: [-0.11, 0.39], max: [-0.1, 0.61]}
       - box: {min: [0.1, 0.39], max: [0.11, 0.61]}
     planners: [rrt, rrt-connect, ts-rrt, hybrid-rrt, prot]
+  - file: ../../configs/scenes/maze.yaml
+    links: 5000
+    self_collision: true
+    planners: [continuum]
   - file: ../../configs/scenes/flange.yaml
     budget: {seconds: 0.02}
     planners: [rrt, rrt-connect, rrrt, sr-rrt]

@@ -10,8 +10,10 @@ static const double COIL_GAP = 0.4;     /* between turns that may not touch, in 
  * eight that stays put. Past about 2.09 it crosses itself. */
 static const double CLOSED_SWING = 2.404825557695773;
 static const double OPEN_SWING = 2.0, OPEN_ADVANCE = 0.224;
-static const double GREATEST_ADVANCE = 0.81; /* of swing * J0(swing) */
-static const double WIDTH = 0.4;             /* of a period's length */
+static const double ADVANCE_PER_SWING = -0.577; /* the slope of J0 there */
+static const double NECK_RADII = 2.5;           /* the further advance in each period for thick links */
+static const double GREATEST_ADVANCE = 0.81;    /* of swing * J0(swing) */
+static const double WIDTH = 0.4;                /* of a period's length */
 
 static double tightest_curvature(const rb_chain *chain)
 {
@@ -45,11 +47,13 @@ static bool meander_at_level(const rb_chain *chain, size_t level, rb_fold *fold)
                       .periods = rb_max((double)level + 1, floor(1 / shrinkage(level))),
                       .swing = open ? OPEN_SWING : CLOSED_SWING,
                       .curvature = tightest_curvature(chain)};
+    const double widening = open ? NECK_RADII * chain->scene.link_radius * fold->periods / chain->length : 0;
+    fold->swing += widening / ADVANCE_PER_SWING;
     const double length_per_swing = RB_TAU * fold->periods / fold->curvature;
-    const double ahead = open ? OPEN_ADVANCE * chain->length : 0;
+    const double ahead = open ? (OPEN_ADVANCE + widening) * chain->length : 0;
     const double aside = WIDTH * chain->length / fold->periods;
     fold->reach = rb_max(GREATEST_ADVANCE * length_per_swing, sqrt(ahead * ahead + aside * aside));
-    return level == 0 || fold->swing * length_per_swing <= chain->length;
+    return level == 0 || (fold->swing > OPEN_SWING / 2 && fold->swing * length_per_swing <= chain->length);
 }
 
 bool rb_fold_at_level(const rb_chain *chain, size_t level, rb_fold *fold)

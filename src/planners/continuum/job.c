@@ -5,6 +5,13 @@ void rb_job_fails(rb_continuum_job *job, rb_continuum_counter reason)
     job->reason = reason > job->reason ? reason : job->reason;
 }
 
+/* A search's cheap steps teach the trial to read its clock seldom, and a long arm's steps are dear. */
+static void end_search(rb_trial *trial, double began)
+{
+    rb_part_end(trial, RB_CONTINUUM_ROUTE_SECONDS, began);
+    trial->stopwatch.stride = trial->stopwatch.countdown = 1;
+}
+
 bool rb_job_find_regions(rb_continuum_job *job, double growth, double low, double high)
 {
     rb_trial *trial = job->trial;
@@ -19,7 +26,7 @@ bool rb_job_find_regions(rb_continuum_job *job, double growth, double low, doubl
     job->route.count = 0;
     const bool found = rb_regions_find(trial, &scene, &job->regions);
     rb_count(trial, RB_CONTINUUM_REGIONS, (double)job->regions.count);
-    rb_part_end(trial, RB_CONTINUUM_ROUTE_SECONDS, began);
+    end_search(trial, began);
     return found;
 }
 
@@ -28,7 +35,7 @@ bool rb_job_find_route(rb_continuum_job *job, const rb_route_query *query)
     const double began = rb_part_begin(job->trial);
     const rb_route_status status = rb_route_find(job->trial, query, &job->route);
     rb_count(job->trial, RB_CONTINUUM_CORNERS, (double)job->route.candidate_corners);
-    rb_part_end(job->trial, RB_CONTINUUM_ROUTE_SECONDS, began);
+    end_search(job->trial, began);
     if (status != RB_ROUTE_FOUND)
         rb_job_fails(job, status == RB_ROUTE_NONE ? RB_CONTINUUM_NO_ROUTE : RB_CONTINUUM_END_COVERED);
     return status == RB_ROUTE_FOUND;
