@@ -5,7 +5,9 @@ FUZZ_RUNS ?= 50000
 FUZZ_CC ?= clang
 FUZZ_BUILD := $(BUILD)/fuzz
 FUZZ_TARGETS := $(addprefix fuzz/,$(call chosen,$(notdir $(patsubst %/.,%,$(wildcard tests/fuzz/*/.)))))
-FUZZ_FLAGS := -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
+# clang's pointer-overflow check also objects to NULL + 0, which is how a loop over an empty array ends.
+FUZZ_FLAGS := -O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize=pointer-overflow \
+    -fno-sanitize-recover=all
 
 .PHONY: fuzz fuzzer $(FUZZ_TARGETS)
 

@@ -9,6 +9,7 @@ enum { MAX_ELEMENTS = 16, MAX_PROPERTIES = 128, FORMAT_WITHIN = 4096 };
 typedef struct property {
     size_t count_bytes; /* of a list's length; 0 for a single value */
     size_t value_bytes;
+    bool corners; /* a face's vertices; assimp aborts on an empty list of them */
 } property;
 
 typedef struct element {
@@ -61,7 +62,10 @@ static bool read_property(ply *p, rb_error *error)
         if (!read_type(&p->words, &added->count_bytes, error))
             return false;
     }
-    return read_type(&p->words, &added->value_bytes, error);
+    if (!read_type(&p->words, &added->value_bytes, error))
+        return false;
+    added->corners = rb_word_is(&p->words, "vertex_indices") || rb_word_is(&p->words, "vertex_index");
+    return true;
 }
 
 static bool read_element(ply *p, rb_error *error)
@@ -72,17 +76,30 @@ static bool read_element(ply *p, rb_error *error)
     return rb_words_count(&p->words, "an element's count", &p->elements[p->element_count++].count, error);
 }
 
+/* At a line that it does not know, assimp loses the rest of the element and misreads the data. */
+static bool read_header_line(ply *p, rb_error *error)
+{
+    if (rb_word_is(&p->words, "element"))
+        return read_element(p, error);
+    if (rb_word_is(&p->words, "property"))
+        return read_property(p, error);
+    if (rb_word_is(&p->words, "format")) {
+        p->big_endian = rb_words_next_in_line(&p->words) && rb_word_is(&p->words, "binary_big_endian");
+        return true;
+    }
+    /* Some exporters put a line of their own before the first element. */
+    return p->element_count == 0 || rb_word_is(&p->words, "comment") || rb_word_is(&p->words, "obj_info") ||
+           rb_fail(error, "line %zu: truncated, or '%s' does not belong in a PLY header", p->words.line,
+                   p->words.word);
+}
+
 static bool read_header(ply *p, rb_error *error)
 {
     if (!rb_words_next(&p->words) || !(rb_word_is(&p->words, "ply") || rb_word_is(&p->words, "PLY")))
         return rb_fail(error, "not PLY: it does not start with 'ply'");
     while (rb_words_next(&p->words)) {
         const bool last = rb_word_is(&p->words, "end_header");
-        if (rb_word_is(&p->words, "format"))
-            p->big_endian = rb_words_next_in_line(&p->words) && rb_word_is(&p->words, "binary_big_endian");
-        else if (rb_word_is(&p->words, "element")
-                     ? !read_element(p, error)
-                     : rb_word_is(&p->words, "property") && !read_property(p, error))
+        if (!last && !read_header_line(p, error))
             return false;
         rb_words_skip_line(&p->words);
         if (last) {
@@ -98,6 +115,8 @@ static bool skip_text(ply *p, property what, rb_error *error)
     uint64_t count = 1;
     if (what.count_bytes && !rb_words_count(&p->words, "a list's length", &count, error))
         return false;
+    if (what.corners && count == 0)
+        return rb_fail(error, "line %zu: a face has no corners", p->words.line);
     double value;
     for (uint64_t i = 0; i < count; i++)
         if (!rb_words_real(&p->words, "a value", &value, error))
@@ -113,6 +132,8 @@ static bool skip_binary(ply *p, property what, rb_error *error)
         count = count << 8 | (unsigned char)p->words.rest[p->big_endian ? i : what.count_bytes - 1 - i];
     if (what.count_bytes > left || count > left || count * what.value_bytes > left - what.count_bytes)
         return rb_fail(error, "truncated: it holds less than its header counts");
+    if (what.corners && count == 0)
+        return rb_fail(error, "a face has no corners");
     p->words.rest += what.count_bytes + count * what.value_bytes;
     return true;
 }

@@ -17,7 +17,7 @@ static void mark(const pen *p, rb_mark_kind kind, const rb_point *points, size_t
 static void draw_prism(const pen *p, const rb_frame *frame, const rb_point *outline, size_t count,
                        double half)
 {
-    rb_point low[CYLINDER_SIDES], high[CYLINDER_SIDES];
+    rb_point low[CYLINDER_SIDES] = {{0}}, high[CYLINDER_SIDES] = {{0}};
     for (size_t i = 0; i < count; i++) {
         low[i] = rb_frame_apply(frame, (rb_point){outline[i].x, outline[i].y, -half});
         high[i] = rb_frame_apply(frame, (rb_point){outline[i].x, outline[i].y, half});

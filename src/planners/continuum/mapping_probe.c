@@ -1,11 +1,11 @@
 /* The paper's figure 14 as a planner, so that the harness can sweep it, draw it and judge its claim. */
 #include <string.h>
 
+#include "core/scene.h"
 #include "core/trial.h"
 #include "planners/continuum/mapping.h"
 #include "planners/continuum/model/feed.h"
 #include "planners/continuum/model/frenet.h"
-#include "problems/planar_arm/planar_arm.h"
 
 /* SHIFTS is even, so a pair of links is tried both centred on the bend and ending there. */
 enum { PIECES = 4, SHIFTS = 64, GAPS = 4 };
@@ -104,16 +104,15 @@ static rb_status pass_through(rb_trial *trial, const double *pose)
 static rb_status solve(rb_trial *trial, const void *settings)
 {
     const probe_settings *s = settings;
-    const rb_planar_arm_settings *arm = rb_planar_arm_settings_of(trial->spec.problem);
-    if (!arm)
-        return RB_NO_PATH;
+    const rb_scene arm = trial->spec.problem->scene->describe(trial->spec.problem, 0);
     probe p = {.curve = {point_at},
                .trial = trial,
-               .links = arm->links,
-               .link_length = arm->length / (double)arm->links,
-               .backbone = rb_backbone_straight(trial, PIECES, (rb_point){0}, 0, arm->length),
+               .links = arm.links,
+               .link_length = arm.link_length,
+               .backbone =
+                   rb_backbone_straight(trial, PIECES, (rb_point){0}, 0, arm.link_length * (double)arm.links),
                .trace = rb_trace_new(trial, PIECES),
-               .joints = RB_ALLOC(trial, rb_point, arm->links + 1),
+               .joints = RB_ALLOC(trial, rb_point, arm.links + 1),
                .worst = -1,
                .worst_pose = rb_state_new(trial)};
     bool fits = try_turn(&p, s, s->degrees);
@@ -153,7 +152,7 @@ const rb_planner rb_planner_continuum_mapping = {
         "A measurement, not a search: lays a planar arm on two tangent spirals and reports the mapping error",
     .citation = "A. Hayashi and B. J. Kuipers, Path planning for highly redundant manipulators using a "
                 "continuous model, AAAI 1991",
-    .needs = RB_EDGES | RB_SKELETON,
+    .needs = RB_EDGES | RB_SKELETON | RB_SCENE,
     .settings_size = sizeof(probe_settings),
     .params = params,
     .counters = counters,
