@@ -5,6 +5,7 @@
 
 enum { MOST_FOLDS_TRIED = 4 };
 
+static const double FOLD_ROOM = 0.5;  /* that the bounds leave round the base, as a share of the length */
 static const double MOST_CRAMPED = 2; /* a fold's reach over the room for it */
 
 /* The further heights at which a snake looks for a route, as shares of its length. */
@@ -138,8 +139,21 @@ static bool feed_in_slice(feeding *f, slice where)
     return tried == 0 && feed_cramped(f, smallest);
 }
 
+/* No route that the arm can cover strays farther than half its length from midway to the goal. Leaving out
+ * the rest brings the centres of open overlaps, which are the turning corners, within reach. */
+static rb_workspace within_reach(const rb_chain *chain)
+{
+    const rb_point middle = rb_vec_scale(chain->scene.goal, 0.5),
+                   diagonal = {chain->length, chain->length, 0};
+    return (rb_workspace){
+        2, rb_vec_min(rb_vec_along(middle, diagonal, -0.5), rb_vec_scale(diagonal, -FOLD_ROOM)),
+        rb_vec_max(rb_vec_along(middle, diagonal, 0.5), rb_vec_scale(diagonal, FOLD_ROOM))};
+}
+
 bool rb_job_plan_feeding(rb_continuum_job *job, const rb_chain *chain)
 {
+    if (!job->scene.goal_joints)
+        job->bounds = within_reach(chain);
     feeding f = {.job = job,
                  .chain = chain,
                  .posture = rb_posture_new(job->trial, chain),

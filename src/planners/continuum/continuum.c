@@ -30,6 +30,7 @@ static rb_status solve(rb_trial *trial, const void *settings)
     rb_continuum_job job = {.trial = trial,
                             .settings = settings,
                             .scene = problem->scene->describe(problem, trial->checker->goal),
+                            .bounds = problem->workspace,
                             .motion = rb_motion_new(trial),
                             .reason = RB_CONTINUUM_NO_ROOM};
     if (trial->checker->goal == 0)

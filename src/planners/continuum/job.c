@@ -18,7 +18,7 @@ bool rb_job_find_regions(rb_continuum_job *job, double growth, double low, doubl
     const rb_problem *problem = trial->spec.problem;
     const double began = rb_part_begin(trial);
     growth += job->settings->clearance + 2 * RB_PLANNING_MARGIN * problem->size;
-    const rb_point lower = problem->workspace.lower, upper = problem->workspace.upper;
+    const rb_point lower = job->bounds.lower, upper = job->bounds.upper;
     const rb_planar_scene scene = {problem->scene->slice(problem, trial, low - growth, high + growth),
                                    {lower.x, lower.y, 0},
                                    {upper.x, upper.y, 0},

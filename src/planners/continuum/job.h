@@ -33,6 +33,7 @@ typedef struct rb_continuum_job {
     rb_trial *trial;
     const rb_continuum_settings *settings;
     rb_scene scene;
+    rb_workspace bounds; /* of the regions */
     rb_motion motion;
     rb_regions regions; /* the latest */
     rb_route route;     /* likewise; no pieces if there is none */

@@ -169,7 +169,7 @@ START_TEST(a_hairpin_too_tight_for_the_curvature_has_no_route)
     rb_regions regions;
     rb_route route;
     ck_assert(rb_regions_find(trial, &scene, &regions) && regions.count == 3);
-    rb_route_query query = {&regions, {50, 0}, AT(0.1, 0.05), AT(0.1, 0.15), 0};
+    rb_route_query query = {&regions, {50, 0}, AT(0.1, 0.05), AT(0.1, 0.15), 0, 0, 0};
     ck_assert_int_eq(rb_route_find(trial, &query, &route), RB_ROUTE_FOUND);
     query.limits.max_curvature = 9;
     ck_assert_int_eq(rb_route_find(trial, &query, &route), RB_ROUTE_NONE);
