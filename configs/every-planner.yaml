@@ -28,7 +28,11 @@ problems:
   - file: scenes/snake.yaml
     snake.joints: 8
     planners: [rrt, rrt-connect, goal-rrt, mgb-rrt, rrt-star, bi-rrt-star, dd-rrt, rrrt, sr-rrt,
-               ts-rrt, hybrid-rrt, continuum]
+               ts-rrt, hybrid-rrt]
+  - file: scenes/snake.yaml
+    name: long-snake # one of 8 joints has no room to fold
+    snake.joints: 41
+    planners: [continuum]
   - file: scenes/car-park.yaml
     budget: {iterations: 20000}
     planners: [kino-rrt, sst, motion-db-rrt]
