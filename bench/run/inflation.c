@@ -175,7 +175,7 @@ bool inflation_measure(rb_store *store, const run_plan *plan, const label_index 
     run_plan alone = *plan;
     alone.placement.worker_count = 1;
     alone.save_paths = false;
-    repeater r = {.coordinator = {begin, fetch, deliver, tick, USUAL_TICK_MILLISECONDS},
+    repeater r = {.coordinator = {begin, fetch, deliver, tick, .tick_milliseconds = USUAL_TICK_MILLISECONDS},
                   .sample = &sample,
                   .together = RB_NEW(store, double, sample.count + 1),
                   .alone = RB_NEW(store, double, sample.count + 1)};
