@@ -1,6 +1,5 @@
 #include "ompl/log_runs.h"
 
-#include <locale.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -88,9 +87,7 @@ typedef struct run_reader {
 static bool parse_number(const char *field, double *number)
 {
     char *end = NULL;
-    static locale_t plain;
-    plain = plain ? plain : newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    *number = strtod_l(field, &end, plain);
+    *number = strtod(field, &end);
     if (end == field || !isfinite(*number))
         *number = NAN;
     return end[strspn(end, " \t")] == '\0';

@@ -317,7 +317,8 @@ static bool count_ahead(rb_store *store, const rb_text *text, rb_error *error)
     start_parser(&r.parser, text);
     enum { IN_LIST, AT_KEY, AT_VALUE } place[RB_YAML_MAX_DEPTH + 2] = {IN_LIST};
     bool within = true;
-    for (size_t depth = 0; within && r.event.type != YAML_STREAM_END_EVENT && advance(&r);) {
+    for (size_t depth = 0;
+         within && depth <= RB_YAML_MAX_DEPTH && r.event.type != YAML_STREAM_END_EVENT && advance(&r);) {
         const yaml_event_type_t type = r.event.type;
         const bool opens = type == YAML_SEQUENCE_START_EVENT || type == YAML_MAPPING_START_EVENT;
         depth -= type == YAML_SEQUENCE_END_EVENT || type == YAML_MAPPING_END_EVENT;

@@ -89,7 +89,8 @@ START_TEST(a_variation_changes_nothing)
         const char *meaning = meaning_of(kind, place, bytes);
         setlocale(LC_NUMERIC, "C");
         const bool adds_rows = kind->blank_lines_count && v->line_end && strchr(v->line_end, '\n')[1];
-        if (adds_rows ? !strstr(meaning, text_of("%s:", kind->file)) : strcmp(meaning, expected) != 0)
+        const bool must_refuse = adds_rows || (v->comma_locale && kind->needs_c_locale);
+        if (must_refuse ? !strstr(meaning, text_of("%s:", kind->file)) : strcmp(meaning, expected) != 0)
             faults = text_of("%s\nwith %s: %.200s", faults, v->name, meaning);
     }
     ck_assert_msg(!*faults, "%s should mean %.200s%.3000s", kind->file, expected, faults);

@@ -22,7 +22,7 @@ const input_kind input_kinds[] = {
     {"vehicle", "vehicle.yaml", experiment_meaning, .comment = HASH},
     {"dynobench", "envs/cart/yard.yaml", experiment_meaning, .comment = HASH},
     {"dynobench-model", "models/cart.yaml", experiment_meaning, "envs/cart/yard.yaml", .comment = HASH},
-    {"ompl-log", "runs.log", ompl_log_meaning, .blank_lines_count = true},
+    {"ompl-log", "runs.log", ompl_log_meaning, .blank_lines_count = true, .needs_c_locale = true},
     {"urdf-arm", "arm.yaml", experiment_meaning, .comment = HASH},
     {"urdf", "arm.urdf", experiment_meaning, "arm.yaml", .comment = XML},
     {"srdf", "arm.srdf", experiment_meaning, "arm.yaml", .comment = XML, .telling = "hand\" reason=\"Never"},

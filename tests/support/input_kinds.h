@@ -16,6 +16,7 @@ typedef struct input_kind {
     const char *telling; /* text whose second character bears on the meaning; by default ".5" */
     bool binary;
     bool blank_lines_count; /* they are rows with no values, so extra ones must be refused */
+    bool needs_c_locale; /* which the program keeps; in another, the file must be refused and not misread */
 } input_kind;
 
 extern const input_kind input_kinds[];
