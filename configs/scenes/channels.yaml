@@ -1,6 +1,6 @@
 # Reconstructed from the text on figure 6 of Shkolnik and Tedrake (ICRA 2009): ten links and narrow channels.
 # The arm must draw its tip out of one channel and feed it into another. The channels were sized so that
-# the paper's two baselines fail and rrt-connect finds a path, before the hybrid was run on them.
+# the paper's two baselines fail within 30,000 nodes and rrt-connect finds a path, before the hybrid ran.
 name: channels
 type: planar-arm
 links: 10

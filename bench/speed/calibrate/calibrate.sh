@@ -39,6 +39,7 @@ count() {
     shift
     "$program" "$@" >"$work/verdict" 2>&1 || status=$?
     [ $status -le 1 ] || { cat "$work/verdict" >&2; exit $status; }
+    [[ $status = 0 || $name = slowed-* ]] || { echo "A false alarm of $name:"; cat "$work/verdict"; } >&2
     alarms[$name]=$((${alarms[$name]:-0} + status))
 }
 
