@@ -6,7 +6,7 @@
 
 #define JOINT(name, parent, child) \
     "<joint name='" name "' type='continuous'><parent link='" parent "'/><child link='" child "'/></" \
-                                                                                              "joint>\n"
+    "joint>\n"
 #define LINKS "<link name='a'/><link name='b'/>\n"
 
 static const struct {
