@@ -165,6 +165,12 @@ static verdict verdict_on(double point, interval range, double margin, double th
                                                                           : VERDICT_INCONCLUSIVE;
 }
 
+/* Searches that agree up to an uneven stop say nothing of the gap that opens after it. */
+static bool cut_hides_gap(const evidence *e, double threshold)
+{
+    return e->is_cut && fabs(log(e->typical[NEW] / e->typical[OLD])) > threshold;
+}
+
 static void judge(comparison *c, finding *f, measure m, double tail)
 {
     const difference *change = &f->evidence.change;
@@ -184,6 +190,10 @@ static void judge(comparison *c, finding *f, measure m, double tail)
     if (is_share && f->verdict == VERDICT_UNCHANGED &&
         fabs(f->evidence.typical[NEW] - f->evidence.typical[OLD]) > threshold)
         f->verdict = VERDICT_INCONCLUSIVE;
+    if (f->verdict == VERDICT_UNCHANGED && cut_hides_gap(&f->evidence, threshold)) {
+        f->verdict = VERDICT_INCONCLUSIVE;
+        f->evidence.change.point = f->range.low = f->range.high = NAN;
+    }
     f->is_suspect = f->verdict == VERDICT_INCONCLUSIVE && harm > threshold;
     c->has_suspect_time |= m == MEASURE_TIME && f->is_suspect;
     c->verdict = f->verdict > c->verdict ? f->verdict : c->verdict;

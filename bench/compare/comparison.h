@@ -36,7 +36,7 @@ typedef enum verdict {
 
 typedef struct finding {
     evidence evidence;
-    interval range; /* of the change, drift included */
+    interval range; /* of the change, drift included; NaN, as is the change, if uneven stops hide it */
     verdict verdict;
     bool is_suspect; /* inconclusive, with an estimate that would be a regression */
 } finding;

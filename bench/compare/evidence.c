@@ -148,6 +148,7 @@ static evidence paired_levels(const cell_trials *t, size_t count, metric_index m
         if (isnan(amounts[OLD] + amounts[NEW]) || (like_work_only && cut_by_unlike_budgets(p, metric)))
             continue;
         used++;
+        e.is_cut |= !like_work_only && isfinite(pair_horizon(p, metric));
         for (side s = OLD; s < SIDE_COUNT; s++) {
             e.typical[s] += amounts[s];
             e.depends_on_clock |= path_depends_on_clock(p->of[s], metric);
@@ -201,6 +202,7 @@ static evidence unpaired_amount(rb_store *scratch, const cell_trials *t, metric_
     for (side s = OLD; s < SIDE_COUNT; s++)
         for (size_t i = 0; i < samples[s].count; i++)
             samples[s].items[i] = fmin(samples[s].items[i], horizon);
+    e.is_cut = isfinite(horizon);
     e.change = difference_of_samples(samples);
     return e;
 }

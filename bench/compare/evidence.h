@@ -9,6 +9,7 @@ typedef struct evidence {
     difference change;
     double typical[SIDE_COUNT]; /* the share solved, or the geometric mean of what trials spent */
     bool depends_on_clock;      /* so that it says nothing across machines */
+    bool is_cut;                /* `change` covers some trials only up to where the other side was stopped */
 } evidence;
 
 /* With `same_machine` false, no trial that timed out is taken to have failed for want of a good search. */

@@ -21,6 +21,8 @@ unit unit_of_measure(measure m)
 
 const char *format_change(rb_store *store, double change, measure m)
 {
+    if (isnan(change))
+        return "unknown";
     if (m == MEASURE_SUCCESS)
         return rb_store_format(store, "%+.0f points", 100 * change);
     if (change > log(1e6))
@@ -32,6 +34,8 @@ const char *format_change(rb_store *store, double change, measure m)
 
 static const char *format_range(rb_store *store, interval range, measure m)
 {
+    if (isnan(range.low))
+        return "";
     if (m == MEASURE_SUCCESS)
         return rb_store_format(store, "[%+.0f, %+.0f]", 100 * range.low, 100 * range.high);
     return rb_store_format(store, "[%s, %s]", format_change(store, range.low, m),

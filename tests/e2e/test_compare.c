@@ -60,6 +60,9 @@ START_TEST(a_smaller_budget_is_not_slower_work)
     assert_status(r, 1);
     assert_contains(r.out, "open,rrt,success,regression,");
     assert_lacks(r.out, "cpu_seconds");
+    assert_contains(r.out, "open,rrt,iterations,inconclusive,");
+    assert_contains(r.out, ",,,,24,24,24\nopen,rrt,checks,inconclusive,");
+    assert_lacks(r.out, "unchanged");
 }
 END_TEST
 

@@ -186,6 +186,16 @@ START_TEST(trials_that_all_time_out_show_a_slowdown_in_their_iterations)
 }
 END_TEST
 
+START_TEST(counts_that_a_stop_sets_apart_are_not_unchanged)
+{
+    const recipe whole = {.trials = 200, .unseeded = _i}, cut = {.trials = 200, .unseeded = _i, .most_seconds = 5e-5};
+    const finding *f = &compared(whole, cut)->cells->findings[MEASURE_ITERATIONS];
+    ck_assert_double_gt(f->evidence.typical[OLD], 10 * f->evidence.typical[NEW]);
+    ck_assert_int_eq(f->verdict, VERDICT_INCONCLUSIVE);
+    ck_assert_double_nan(f->evidence.change.point);
+}
+END_TEST
+
 START_TEST(a_regression_needs_both_size_and_significance)
 {
     const finding *slight =
@@ -268,6 +278,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, a_worse_search_is_caught_on_any_machine, 0, 2);
     tcase_add_loop_test(tests, a_slower_machine_that_times_out_more_has_no_worse_search, 0, 3);
     tcase_add_test(tests, trials_that_all_time_out_show_a_slowdown_in_their_iterations);
+    tcase_add_loop_test(tests, counts_that_a_stop_sets_apart_are_not_unchanged, 0, 2);
     tcase_add_test(tests, a_regression_needs_both_size_and_significance);
     tcase_add_test(tests, a_duel_sees_five_percent_through_a_drift_of_ten);
     tcase_add_test(tests, intervals_match_values_worked_by_hand);
