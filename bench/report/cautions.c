@@ -6,24 +6,20 @@ enum { MOST_CELLS_NAMED = 5 };
 
 #define NOTABLE_INFLATION 1.05
 
-static void add(rb_store *store, cautions *list, const char *sentence)
-{
-    *RB_APPEND(store, list->sentences, list->count) = sentence;
-}
-
-static void note_missing_trials(rb_store *store, cautions *list, const results *r)
+static void note_missing_trials(rb_store *store, text_list *list, const results *r)
 {
     const run_record *record = r->record;
     const uint64_t expected = record->trials * record->cell_count;
     if (record->shard.count > 1) {
-        add(store, list,
-            rb_store_format(store,
-                            "This is shard %" PRIu64 " of %" PRIu64
-                            "%s, with %zu of the experiment's %" PRIu64 " trials.",
-                            record->shard.index, record->shard.count, record->finished ? "" : ", unfinished",
-                            r->trial_count, expected));
+        text_list_add(store, list,
+                      rb_store_format(store,
+                                      "This is shard %" PRIu64 " of %" PRIu64
+                                      "%s, with %zu of the experiment's %" PRIu64 " trials.",
+                                      record->shard.index, record->shard.count,
+                                      record->finished ? "" : ", unfinished", r->trial_count, expected));
     } else if (r->trial_count < expected && record->finished) {
-        add(store, list,
+        text_list_add(
+            store, list,
             rb_store_format(
                 store,
                 "Only %zu of %" PRIu64
@@ -31,7 +27,8 @@ static void note_missing_trials(rb_store *store, cautions *list, const results *
                 ".",
                 r->trial_count, expected));
     } else if (r->trial_count < expected) {
-        add(store, list,
+        text_list_add(
+            store, list,
             rb_store_format(store,
                             "The run is unfinished: %zu of %" PRIu64
                             " trials. Slow trials are the likelier to be "
@@ -40,7 +37,8 @@ static void note_missing_trials(rb_store *store, cautions *list, const results *
     }
 }
 
-static void note_status(rb_store *store, cautions *list, const summary *s, rb_status status, const char *what)
+static void note_status(rb_store *store, text_list *list, const summary *s, rb_status status,
+                        const char *what)
 {
     const char *named = "";
     size_t trials = 0;
@@ -56,12 +54,13 @@ static void note_status(rb_store *store, cautions *list, const summary *s, rb_st
     if (cells > MOST_CELLS_NAMED)
         named = rb_store_format(store, "%s and %zu more", named, cells - MOST_CELLS_NAMED);
     if (trials > 0)
-        add(store, list,
+        text_list_add(
+            store, list,
             rb_store_format(store, "%zu trial%s %s:%s.", trials, trials == 1 ? "" : "s", what, named));
 }
 
 /* A trial that has its core to itself spends all of its wall time on the CPU. */
-static void note_waiting(rb_store *store, cautions *list, const results *r)
+static void note_waiting(rb_store *store, text_list *list, const results *r)
 {
     size_t delayed = 0;
     for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
@@ -69,34 +68,35 @@ static void note_waiting(rb_store *store, cautions *list, const results *r)
             delayed += c->status[i] != RB_CRASHED &&
                        c->metrics[METRIC_SECONDS][i] > 1.5 * c->metrics[METRIC_CPU_SECONDS][i] + 1e-4;
     if (delayed * 20 > r->trial_count)
-        add(store, list,
-            rb_store_format(
-                store,
-                "The machine was busy: %zu of %zu trials spent over a third of their time off the "
-                "CPU, so times are inflated. `cpu_seconds` is less affected.",
-                delayed, r->trial_count));
+        text_list_add(store, list,
+                      rb_store_format(
+                          store,
+                          "The machine was busy: %zu of %zu trials spent over a third of their time off the "
+                          "CPU, so times are inflated. `cpu_seconds` is less affected.",
+                          delayed, r->trial_count));
 }
 
-static void note_machines(rb_store *store, cautions *list, const results *r)
+static void note_machines(rb_store *store, text_list *list, const results *r)
 {
     const time_inflation *inflation = &r->record->inflation;
     if (run_record_machines_differ(r->record))
-        add(store, list,
+        text_list_add(
+            store, list,
             "Times from unlike machines are pooled: their CPUs or vector widths differ. Counts do not depend "
             "on the machine.");
     else if (r->host_count > 1)
-        add(store, list, rb_store_format(store, "Times from %zu hosts are mixed.", r->host_count));
+        text_list_add(store, list, rb_store_format(store, "Times from %zu hosts are mixed.", r->host_count));
     if (inflation->trials > 0 && inflation->low > NOTABLE_INFLATION)
-        add(store, list,
-            rb_store_format(store, "Running in parallel inflated times by about %.0f%%.",
-                            100 * (inflation->ratio - 1)));
+        text_list_add(store, list,
+                      rb_store_format(store, "Running in parallel inflated times by about %.0f%%.",
+                                      100 * (inflation->ratio - 1)));
 }
 
-cautions cautions_about(rb_store *store, const summary *s)
+text_list cautions_about(rb_store *store, const summary *s)
 {
-    cautions list = {0};
+    text_list list = {0};
     for (size_t i = 0; i < s->results->warning_count; i++)
-        add(store, &list, s->results->warnings[i]);
+        text_list_add(store, &list, s->results->warnings[i]);
     note_missing_trials(store, &list, s->results);
     note_status(store, &list, s, RB_INVALID, "returned an invalid path, which counts as a failure");
     note_status(store, &list, s, RB_CRASHED, "crashed, which counts as a failure");

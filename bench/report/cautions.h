@@ -3,12 +3,8 @@
 #define BENCH_REPORT_CAUTIONS_H
 
 #include "report/summary.h"
+#include "report/text_list.h"
 
-typedef struct cautions {
-    const char **sentences; /* plain text, which may hold users' labels */
-    size_t count;
-} cautions;
-
-cautions cautions_about(rb_store *store, const summary *s);
+text_list cautions_about(rb_store *store, const summary *s);
 
 #endif

@@ -4,26 +4,21 @@
 
 enum { MOST_PROBLEMS_TOLD = 6, MOST_CLAIMS_TOLD = 4 };
 
-static void add(rb_store *store, findings *list, const char *sentence)
-{
-    *RB_APPEND(store, list->sentences, list->count) = sentence;
-}
-
-static void tell_claims(rb_store *store, findings *list, const judgement *j)
+static void tell_claims(rb_store *store, text_list *list, const judgement *j)
 {
     if (j->claim_count > 0)
-        add(store, list,
-            rb_store_format(store, "Of %s: %s.", counted(store, j->claim_count, "claim"),
-                            judgement_tally(store, j)));
+        text_list_add(store, list,
+                      rb_store_format(store, "Of %s: %s.", counted(store, j->claim_count, "claim"),
+                                      judgement_tally(store, j)));
     size_t told = 0;
     for (const judged_claim *c = j->claims; c < j->claims + j->claim_count; c++)
         if (c->ruling.verdict == CLAIM_CONTRADICTED && told++ < MOST_CLAIMS_TOLD)
-            add(store, list,
-                rb_store_format(store, "Contradicted: %s (paper %s, ours %s).", c->statement, c->paper,
-                                c->value));
+            text_list_add(store, list,
+                          rb_store_format(store, "Contradicted: %s (paper %s, ours %s).", c->statement,
+                                          c->paper, c->value));
 }
 
-static void tell_success(rb_store *store, findings *list, const summary *s)
+static void tell_success(rb_store *store, text_list *list, const summary *s)
 {
     size_t solved = 0, failing = 0;
     const cell_summary *worst = s->cells;
@@ -33,13 +28,13 @@ static void tell_success(rb_store *store, findings *list, const summary *s)
         worst = c->success.point.value < worst->success.point.value ? c : worst;
     }
     if (failing == 0)
-        add(store, list, "Every trial was solved.");
+        text_list_add(store, list, "Every trial was solved.");
     else
-        add(store, list,
-            rb_store_format(store, "%zu of %s were solved. The lowest rate is that of %s on %s: %zu of %zu.",
-                            solved, counted(store, s->results->trial_count, "trial"),
-                            worst->cell->planner.text, worst->cell->problem.text, worst->ended[RB_SOLVED],
-                            worst->cell->count));
+        text_list_add(store, list,
+                      rb_store_format(
+                          store, "%zu of %s were solved. The lowest rate is that of %s on %s: %zu of %zu.",
+                          solved, counted(store, s->results->trial_count, "trial"), worst->cell->planner.text,
+                          worst->cell->problem.text, worst->ended[RB_SOLVED], worst->cell->count));
 }
 
 /* The first pair in which the fastest is not clearly so, or NULL. */
@@ -70,13 +65,14 @@ static const char *word_problem(rb_store *store, const problem_pairs *p)
                                        c->planner.text, median);
     if (isinf(p->pairs->time.least))
         return rb_store_format(store, "%s.", lead);
+    const int digits = digits_to_tell(p->pairs->time, 1, UNIT_PLAIN);
     return rb_store_format(store, "%s. %s takes %s times as long, %s.", lead,
                            p->pairs->planner->cell->planner.text,
-                           format_bracket(store, p->pairs->time, UNIT_PLAIN),
-                           format_bracket_interval(store, p->pairs->time, UNIT_PLAIN));
+                           format_bracket(store, p->pairs->time, UNIT_PLAIN, digits),
+                           format_bracket_interval(store, p->pairs->time, UNIT_PLAIN, digits));
 }
 
-static void tell_winners(rb_store *store, findings *list, const summary *s, const problem_pairs *pairs)
+static void tell_winners(rb_store *store, text_list *list, const summary *s, const problem_pairs *pairs)
 {
     size_t *wins = RB_NEW(store, size_t, s->planner_count);
     const char **names = RB_NEW(store, const char *, s->planner_count);
@@ -90,24 +86,24 @@ static void tell_winners(rb_store *store, findings *list, const summary *s, cons
     }
     for (size_t i = 0; i < s->planner_count; i++)
         if (wins[i] > 0)
-            add(store, list,
-                rb_store_format(store, "%s is clearly fastest on %zu of %s.", names[i], wins[i],
-                                counted(store, contested, "problem")));
+            text_list_add(store, list,
+                          rb_store_format(store, "%s is clearly fastest on %zu of %s.", names[i], wins[i],
+                                          counted(store, contested, "problem")));
     if (decided < contested)
-        add(store, list,
-            rb_store_format(store, "No planner is clearly fastest on %zu of %s.", contested - decided,
-                            counted(store, contested, "problem")));
+        text_list_add(store, list,
+                      rb_store_format(store, "No planner is clearly fastest on %zu of %s.",
+                                      contested - decided, counted(store, contested, "problem")));
 }
 
-findings findings_of(rb_store *store, const summary *s, const problem_pairs *pairs, const judgement *j)
+text_list findings_of(rb_store *store, const summary *s, const problem_pairs *pairs, const judgement *j)
 {
-    findings list = {0};
+    text_list list = {0};
     tell_claims(store, &list, j);
     if (s->problem_count > MOST_PROBLEMS_TOLD)
         tell_winners(store, &list, s, pairs);
     else
         for (size_t i = 0; i < s->problem_count; i++)
-            add(store, &list, word_problem(store, &pairs[i]));
+            text_list_add(store, &list, word_problem(store, &pairs[i]));
     tell_success(store, &list, s);
     return list;
 }

@@ -4,12 +4,8 @@
 
 #include "report/claims/judge.h"
 #include "report/pairwise.h"
+#include "report/text_list.h"
 
-typedef struct findings {
-    const char **sentences; /* plain text, which may hold users' labels */
-    size_t count;
-} findings;
-
-findings findings_of(rb_store *store, const summary *s, const problem_pairs *pairs, const judgement *j);
+text_list findings_of(rb_store *store, const summary *s, const problem_pairs *pairs, const judgement *j);
 
 #endif

@@ -79,8 +79,10 @@ const problem_pairs *pairwise_compare(rb_store *store, const summary *s)
 
 static void add_bracket(rb_store *store, table *t, bracket b)
 {
-    table_add_number(store, t, format_bracket(store, b, UNIT_PLAIN), bracket_says_nothing(b) ? NAN : b.least);
-    table_add(store, t, format_bracket_interval(store, b, UNIT_PLAIN));
+    const int digits = digits_to_tell(b, 1, UNIT_PLAIN);
+    table_add_number(store, t, format_bracket(store, b, UNIT_PLAIN, digits),
+                     bracket_says_nothing(b) ? NAN : b.least);
+    table_add(store, t, format_bracket_interval(store, b, UNIT_PLAIN, digits));
 }
 
 table pairwise_table(rb_store *store, const summary *s, const problem_pairs *problems)

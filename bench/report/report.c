@@ -23,7 +23,7 @@ typedef struct report {
     rb_store *store;
     summary summary;
     curve_list curves;
-    cautions cautions;
+    text_list cautions;
     judgement judgement;
     size_t *per_trial; /* metrics */
     size_t per_trial_count;
@@ -39,8 +39,8 @@ static bool choose_curves(report *r, const report_settings *recorded, const repo
     for (size_t i = 0; i < recorded->curve_count; i++) {
         rb_error why;
         if (!curves_add(r->store, &r->curves, &r->summary, recorded->curves[i], &why))
-            *RB_APPEND(r->store, r->cautions.sentences, r->cautions.count) =
-                rb_store_format(r->store, "A curve is left out: %s", why.message);
+            text_list_add(r->store, &r->cautions,
+                          rb_store_format(r->store, "A curve is left out: %s", why.message));
     }
     for (size_t i = 0; i < overrides->curve_count; i++)
         if (!curves_add(r->store, &r->curves, &r->summary, overrides->curves[i], error))
@@ -113,7 +113,7 @@ static void print_tables(const report *r)
     print_table(payback_table(r->store, r->summary.unpooled));
     judgement_print_text(&r->judgement, stdout);
     for (size_t i = 0; i < r->cautions.count; i++)
-        print_wrapped(rb_store_format(r->store, "Caution: %s", r->cautions.sentences[i]), stdout);
+        print_wrapped(rb_store_format(r->store, "Caution: %s", r->cautions.items[i]), stdout);
     if (r->cautions.count > 0)
         putchar('\n');
 }

@@ -137,39 +137,84 @@ const char *format_interval(rb_store *store, estimate e, unit u)
                            format_in(store, e.high, s, u, false));
 }
 
-/* To three digits or a whole number, and outward, so that a bound stays true. */
-static const char *format_end(rb_store *store, double value, bool is_upper, unit u)
+/* ---- Brackets. Their ends are rounded outward, so that they stay true. ---- */
+
+enum { MOST_DIGITS = 7 };
+
+typedef enum rounding { ROUND_DOWN, ROUND_NEAREST, ROUND_UP } rounding;
+
+static int decimals_in(double shown, int digits)
+{
+    return (int)fmin(12, fmax(0, digits - 1 - floor(log10(fabs(shown) / ALMOST_ONE))));
+}
+
+/* To so many digits, or to a whole number. */
+static double rounded(double value, rounding how, unit u, int digits)
+{
+    if (value == 0 || !isfinite(value))
+        return value;
+    const double size = scale_for(value, u)->size, step = size / pow(10, decimals_in(value / size, digits));
+    const double steps = value / step, slack = fabs(steps) * (1 - ALMOST_ONE);
+    return step * (how == ROUND_DOWN ? floor(steps + slack)
+                   : how == ROUND_UP ? ceil(steps - slack)
+                                     : round(steps));
+}
+
+/* Only a number that was whole before rounding loses its decimals: "1" is 1, and "1.00" is near it. */
+static const char *format_rounded(rb_store *store, double value, rounding how, unit u, int digits)
 {
     if (isinf(value))
         return "inf";
-    const double size = scale_for(value, u)->size;
-    const double step = value > 0 ? size * fmin(1, pow(10, floor(log10(value / size)) - 2)) : 0;
-    if (step > 0)
-        value = step * (is_upper ? ceil(value / step * ALMOST_ONE) : floor(value / step / ALMOST_ONE));
-    return format_amount(store, (amount){value, false}, u);
+    const bool is_small_whole = value == round(value) && fabs(value) < 1000;
+    if (isnan(value) || is_small_whole || (how == ROUND_NEAREST && digits == USUAL_DIGITS))
+        return format_amount(store, (amount){value, false}, u);
+    value = rounded(value, how, u, digits);
+    const scale *s = scale_for(value, u);
+    return rb_store_format(store, "%.*f%s", decimals_in(value / s->size, digits), value / s->size, s->suffix);
 }
 
-const char *format_bracket(rb_store *store, bracket b, unit u)
+static bool keeps_its_side(double end, rounding how, double limit, unit u, int digits)
 {
-    if (isinf(b.least))
-        return "inf";
-    if (bracket_is_absent(b) || b.least == b.most)
-        return format_amount(store, (amount){b.least, false}, u);
+    if (!isfinite(end) || !isfinite(limit) || end == limit)
+        return true;
+    const double gap = rounded(end, how, u, digits) - rounded(limit, ROUND_NEAREST, u, digits);
+    return (end > limit ? gap : -gap) > fabs(limit) * (1 - ALMOST_ONE);
+}
+
+int digits_to_tell(bracket b, double limit, unit u)
+{
+    int digits = USUAL_DIGITS;
+    while (digits < MOST_DIGITS && !(keeps_its_side(b.low, ROUND_DOWN, limit, u, digits) &&
+                                     keeps_its_side(b.high, ROUND_UP, limit, u, digits)))
+        digits++;
+    return digits;
+}
+
+const char *format_number(rb_store *store, double value, unit u, int digits)
+{
+    return format_rounded(store, value, ROUND_NEAREST, u, digits);
+}
+
+const char *format_bracket(rb_store *store, bracket b, unit u, int digits)
+{
+    if (bracket_is_absent(b) || b.least == b.most || isinf(b.least))
+        return format_number(store, b.least, u, digits);
     if (bracket_says_nothing(b))
         return "unknown";
-    const char *least = format_end(store, b.least, false, u), *most = format_end(store, b.most, true, u);
+    const char *least = format_rounded(store, b.least, ROUND_DOWN, u, digits);
+    const char *most = format_rounded(store, b.most, ROUND_UP, u, digits);
     if (isinf(b.most))
         return rb_store_format(store, "> %s", least);
     return b.least == 0 ? rb_store_format(store, "< %s", most)
                         : rb_store_format(store, "%s to %s", least, most);
 }
 
-const char *format_bracket_interval(rb_store *store, bracket b, unit u)
+const char *format_bracket_interval(rb_store *store, bracket b, unit u, int digits)
 {
     if (!isfinite(b.low) || (b.low <= 0 && isinf(b.high)))
         return "";
-    return rb_store_format(store, "[%s, %s]", format_end(store, b.low, false, u),
-                           format_end(store, b.high, true, u));
+    return rb_store_format(store, "[%s, %s]", format_rounded(store, b.low, ROUND_DOWN, u, digits),
+                           format_rounded(store, b.high, ROUND_UP, u, digits));
 }
 
 const char *format_tick(rb_store *store, double value, unit u)

@@ -138,7 +138,8 @@ static const char *const judgements[][3] = {
      "contradicted: paper 0.500 to 2, ours 0.250", "s[seed=1] / s[seed=4]"},
     {FIRST "planner: slow, metric: culled / (nodes - culled), estimator: mean-all, at_most: 0.5",
      "ours 0.333", "1 reproduced"},
-    {FIRST "planner: slow, metric: nodes, estimator: max, at_most: 1079", "ours 1.08k", "1 contradicted"},
+    {FIRST "planner: slow, metric: nodes, estimator: max, at_most: 1079",
+     "paper at most 1.079k, ours 1.080k (a maximum)", "1 contradicted"},
     {FIRST "planner: slow, metric: path_length, estimator: sd-solved, at_least: 1", "ours 2.74 [",
      "1 reproduced"},
     {"over: seed, " NODES "planner: fast, baseline: slow, direction: lower",
@@ -152,6 +153,26 @@ START_TEST(claims_get_the_verdicts_worked_out_by_hand)
     const char *out = report(made_up_folder(text_of("claims: [{%s}]", judgements[_i][0])), "--figures none");
     assert_contains(out, judgements[_i][1]);
     assert_contains(out, judgements[_i][2]);
+}
+END_TEST
+
+/* One trial of six culls nothing, and the rest `most` of their 100 nodes. */
+static const char *culled_share(int most)
+{
+    const char *folder =
+        made_up_folder("claims: [{metric: culled / nodes, estimator: mean-all, at_most: 1}]");
+    const char *rows = "problem,planner,dof,trial,seed,status,seconds,cpu_seconds,iterations,nodes,checks,"
+                       "path_length,memory_bytes,digest,path_file,culled\n";
+    for (int t = 0; t < 6; t++)
+        rows = text_of("%ss,p,2,%d,,solved,1,1,1,100,1,1,1,,,%d\n", rows, t, t ? most : 0);
+    write_file(folder, "trials.csv", rows);
+    return report(folder, "--figures none");
+}
+
+START_TEST(a_part_of_a_whole_has_no_interval_past_all_of_it)
+{
+    assert_contains(culled_share(100), ", 1]\n");
+    assert_contains(culled_share(101), "1 inconclusive");
 }
 END_TEST
 
@@ -212,6 +233,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_curve_without_its_planner_stops_neither_run_nor_replay);
     tcase_add_test(tests, a_claim_without_its_planner_is_skipped);
     tcase_add_loop_test(tests, claims_get_the_verdicts_worked_out_by_hand, 0, RB_COUNT_OF(judgements));
+    tcase_add_test(tests, a_part_of_a_whole_has_no_interval_past_all_of_it);
     tcase_add_test(tests, tables_keep_their_shape_and_their_text);
     tcase_add_test(tests, a_family_pools_into_one_row);
     tcase_add_test(tests, a_curve_may_show_means);

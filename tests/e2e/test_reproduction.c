@@ -33,9 +33,9 @@ START_TEST(the_fuller_run_is_taken_and_its_shortfall_named)
 {
     const char *fuller = run_into("papers/" NAME, runs[_i][0]),
                *lesser = run_into("papers/" NAME, runs[_i + 1][0]);
-    assert_contains(page_of(lesser, lesser), text_of("| " NAME " %s", runs[_i + 1][1]));
+    assert_contains(page_of(lesser, lesser), text_of("| " NAME " |  %s", runs[_i + 1][1]));
     const char *page = page_of(fuller, lesser);
-    assert_contains(page, text_of("| " NAME " %s", runs[_i][1]));
+    assert_contains(page, text_of("| " NAME " |  %s", runs[_i][1]));
     assert_lacks(page, runs[_i + 1][1]);
     ck_assert_str_eq(page, page_of(lesser, fuller));
     assert_contains(page, "sr-rrt-public (needs outside data)");
@@ -44,19 +44,20 @@ END_TEST
 
 START_TEST(a_claim_stands_with_its_verdict_scene_and_budget)
 {
-    const char *file =
-        write_file(temp_folder(), "e.yaml",
-                   "name: mine\ntrials: 12\nbudget: {iterations: 3, seconds: 60}\nplanners: [rrt]\n"
-                   "problems: [{type: point, dimensions: 2, bounds: {min: 0, max: 100}, start: 1, goal: 99,\n"
-                   "            obstacles: [{box: {min: [40, -1], max: [60, 101]}}]}]\n"
-                   "published: {source: Someone, scene: original}\n"
-                   "claims: [{says: 'a|b <i>', planner: rrt, metric: success, at_least: 90%}]\n");
+    const char *file = write_file(
+        temp_folder(), "e.yaml",
+        "name: mine\ntrials: 12\nbudget: {iterations: 3, seconds: 60}\nplanners: [rrt]\n"
+        "problems: [{type: point, dimensions: 2, bounds: {min: 0, max: 100}, start: 1, goal: 99,\n"
+        "            obstacles: [{box: {min: [40, -1], max: [60, 101]}}]}]\n"
+        "published: {source: Someone, scene: original}\n"
+        "claims: [{says: 'a|b <i>', planner: rrt, metric: success, at_least: 90%, notes: Our own.}]\n");
     const command_result r =
         run_rrtbench("claims '%s' --see 'mi=my notes.md' --see other=no.md", run_into(file, ""));
     assert_status(r, 0);
     assert_contains(r.out, "**1 claim: 1 contradicted.**");
     assert_contains(r.out, "| a\\|b \\<i\\> | success rate, rrt, on point | at least 90");
-    assert_contains(r.out, "| contradicted | rrt solved 0 of 12 |");
+    assert_contains(r.out, "| contradicted | rrt solved 0 of 12 within 3 iterations. Our own. |");
+    assert_contains(r.out, "| mine | original | 12 |");
     assert_contains(r.out, "Someone; original scene.");
     assert_contains(
         r.out, "Trials: 12 (not compared with a bundled experiment). Budget used: 60 s or 3 iterations.");
@@ -89,7 +90,7 @@ START_TEST(make_runs_resumes_and_keeps_the_fuller)
     command_result r = make_papers(folder, "papers-quick ONLY='mgb-rrt-table-1 sr-rrt-public'");
     assert_status(r, 0);
     assert_contains(r.out, "Skipped. It needs DATA=FOLDER");
-    assert_contains(read_file(page), "| mgb-rrt-table-1 | 20 of 100 | fewer trials |");
+    assert_contains(read_file(page), "| mgb-rrt-table-1 | reconstructed | 20 of 100 | fewer trials |");
 
     const char *rows = path_in(folder, "my results/papers-quick/mgb-rrt-table-1/trials.csv");
     const char *before = read_file(rows);
@@ -100,7 +101,7 @@ START_TEST(make_runs_resumes_and_keeps_the_fuller)
 
     r = make_papers(folder, "papers ONLY=mgb-rrt-table-1");
     assert_status(r, 0);
-    assert_contains(read_file(page), "| mgb-rrt-table-1 | 100 | full |");
+    assert_contains(read_file(page), "| mgb-rrt-table-1 | reconstructed | 100 | full |");
 }
 END_TEST
 

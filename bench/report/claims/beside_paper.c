@@ -26,9 +26,9 @@ static void word_ours(rb_store *store, const results *r, const published_value *
         return;
     const unit u = v->is_percentage ? UNIT_SHARE : UNIT_PLAIN;
     const bracket ours = bracket_scaled(m.value, v->scale);
-    *value = format_bracket(store, ours, u);
+    *value = format_bracket(store, ours, u, USUAL_DIGITS);
     if (v->ours.has_baseline || !estimator_is_maximum(v->ours.subject.estimator))
-        *interval = format_bracket_interval(store, ours, u);
+        *interval = format_bracket_interval(store, ours, u, USUAL_DIGITS);
     note_once(store, t, word_unsolved(store, &v->ours.subject, &m.subject));
     note_once(store, t, word_unsolved(store, &v->ours.baseline, &m.baseline));
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "formats/yaml.h"
+#include "report/text_list.h"
 
 static const experiment *load_bundled(rb_store *store, const run_record *record)
 {
@@ -101,12 +102,10 @@ const char *coverage_in_words(rb_store *store, const coverage *c)
 {
     if (!c->compared)
         return "not compared with a bundled experiment";
-    const char *const shortfalls[] = {
-        c->fewest_trials < c->full_trials ? "fewer trials" : NULL, c->budget_cut ? "smaller budgets" : NULL,
-        c->missing_cells ? "cells missing" : NULL, c->altered ? "other settings" : NULL};
-    const char *text = "";
-    for (size_t i = 0; i < RB_COUNT_OF(shortfalls); i++)
-        if (shortfalls[i])
-            text = rb_store_format(store, "%s%s%s", text, *text ? ", " : "", shortfalls[i]);
-    return *text ? text : "full";
+    text_list shortfalls = {0};
+    text_list_add(store, &shortfalls, c->fewest_trials < c->full_trials ? "fewer trials" : "");
+    text_list_add(store, &shortfalls, c->budget_cut ? "smaller budgets" : "");
+    text_list_add(store, &shortfalls, c->missing_cells ? "cells missing" : "");
+    text_list_add(store, &shortfalls, c->altered ? "other settings" : "");
+    return shortfalls.count ? text_list_join(store, &shortfalls, ", ") : "full";
 }

@@ -6,26 +6,9 @@
 
 #include "experiment/bundled.h"
 #include "report/cautions.h"
+#include "report/claims/stops.h"
 #include "report/claims/wording.h"
 #include "report/table_markdown.h"
-
-/* Adds `item` to the list unless it is there, or empty. */
-static void add_once(rb_store *store, rb_name_list *list, const char *item)
-{
-    for (size_t i = 0; i < list->count; i++)
-        if (strcmp(list->names[i], item) == 0)
-            return;
-    if (*item)
-        rb_name_list_add(store, list, item);
-}
-
-static const char *join(rb_store *store, const rb_name_list *list, const char *between)
-{
-    const char *text = "";
-    for (size_t i = 0; i < list->count; i++)
-        text = rb_store_format(store, "%s%s%s", text, i ? between : "", list->names[i]);
-    return text;
-}
 
 static void print_link(const char *words, const char *page, FILE *out)
 {
@@ -49,40 +32,41 @@ static const char *word_trials(rb_store *store, const coverage *c)
 /* Problems that share a budget are named together. */
 static const char *word_budgets(rb_store *store, const results *r)
 {
-    rb_name_list budgets = {0};
+    text_list budgets = {0};
     for (size_t i = 0; i < r->cell_count; i++)
-        add_once(store, &budgets, word_limits(store, &r->cells[i].budget));
+        text_list_add(store, &budgets, word_limits(store, &r->cells[i].budget));
     for (size_t b = 0; budgets.count > 1 && b < budgets.count; b++) {
-        rb_name_list problems = {0};
+        text_list problems = {0};
         for (size_t i = 0; i < r->cell_count; i++)
-            if (strcmp(word_limits(store, &r->cells[i].budget), budgets.names[b]) == 0)
-                add_once(store, &problems, r->cells[i].problem.name);
-        budgets.names[b] = rb_store_format(store, "%s on %s", budgets.names[b], join(store, &problems, ", "));
+            if (strcmp(word_limits(store, &r->cells[i].budget), budgets.items[b]) == 0)
+                text_list_add(store, &problems, r->cells[i].problem.name);
+        budgets.items[b] =
+            rb_store_format(store, "%s on %s", budgets.items[b], text_list_join(store, &problems, ", "));
     }
-    return budgets.count ? join(store, &budgets, "; ") : "not recorded";
+    return budgets.count ? text_list_join(store, &budgets, "; ") : "not recorded";
 }
 
 static const char *word_machine(rb_store *store, const run_record *record)
 {
-    rb_name_list machines = {0};
+    text_list machines = {0};
     for (const recorded_machine *m = record->machines; m < record->machines + record->machine_count; m++)
-        add_once(
+        text_list_add(
             store, &machines,
             rb_store_format(store, "%s (%s), %s", m->cpu, m->simd, counted(store, m->workers, "worker")));
     if (machines.count == 0)
         return "not recorded";
-    return rb_store_format(store, "%s; rrtbench %s (%.10s%s), %.10s", join(store, &machines, " and "),
-                           record->version, record->commit,
+    return rb_store_format(store, "%s; rrtbench %s (%.10s%s), %.10s",
+                           text_list_join(store, &machines, " and "), record->version, record->commit,
                            strstr(record->commit, "-dirty") ? ", edited" : "", record->date);
 }
 
 /* "" unless all runs are from one machine, build and day. */
 static const char *shared_machine(rb_store *store, const reproduction *all)
 {
-    rb_name_list machines = {0};
+    text_list machines = {0};
     for (size_t i = 0; i < all->run_count; i++)
-        add_once(store, &machines, word_machine(store, all->runs[i].results->record));
-    return machines.count == 1 ? machines.names[0] : "";
+        text_list_add(store, &machines, word_machine(store, all->runs[i].results->record));
+    return machines.count == 1 ? machines.items[0] : "";
 }
 
 /* ---- The overview ---- */
@@ -91,25 +75,38 @@ static const char *word_not_run(rb_store *store, const reproduction *all)
 {
     size_t count;
     const bundled_experiment *bundled = bundled_experiments(store, &count);
-    rb_name_list absent = {0};
+    text_list absent = {0};
     for (const bundled_experiment *e = bundled; e < bundled + count; e++) {
         if (strncmp(e->name, PAPERS_PREFIX, strlen(PAPERS_PREFIX)) != 0)
             continue;
         const char *name = e->name + strlen(PAPERS_PREFIX);
         if (!reproduction_find(all, name))
-            add_once(store, &absent,
-                     rb_store_format(store, "%s%s", name, e->needs_data ? " (needs outside data)" : ""));
+            text_list_add(store, &absent,
+                          rb_store_format(store, "%s%s", name, e->needs_data ? " (needs outside data)" : ""));
     }
-    return join(store, &absent, ", ");
+    return text_list_join(store, &absent, ", ");
+}
+
+static const char *word_scene_kinds(rb_store *store, const judgement *j)
+{
+    text_list kinds = {0};
+    text_list_add(store, &kinds, j->published->from.scene);
+    for (const judged_claim *c = j->claims; c < j->claims + j->claim_count; c++)
+        text_list_add(store, &kinds, c->claim->from.scene);
+    return text_list_join(store, &kinds, " and ");
 }
 
 static table overview(rb_store *store, const reproduction *all)
 {
-    static const table_column columns[] = {
-        {"Experiment", TABLE_KEY}, {"Trials", TABLE_NUMBER}, {"Run", TABLE_TEXT}, {"Claims", TABLE_TEXT}};
+    static const table_column columns[] = {{"Experiment", TABLE_KEY},
+                                           {"Scene", TABLE_TEXT},
+                                           {"Trials", TABLE_NUMBER},
+                                           {"Run", TABLE_TEXT},
+                                           {"Claims", TABLE_TEXT}};
     table t = {.columns = columns, .column_count = RB_COUNT_OF(columns)};
     for (const judged_run *run = all->runs; run < all->runs + all->run_count; run++) {
         table_add(store, &t, run->results->record->name);
+        table_add(store, &t, word_scene_kinds(store, &run->judgement));
         table_add(store, &t, word_trials(store, &run->coverage));
         table_add(store, &t, coverage_in_words(store, &run->coverage));
         table_add(store, &t, run->judgement.claim_count ? judgement_tally(store, &run->judgement) : "none");
@@ -150,27 +147,26 @@ static void print_introduction(rb_store *store, const reproduction *all, const p
 
 /* ---- One experiment ---- */
 
-/* A side that did not always solve stands beside the number that it censors. */
-static const char *word_censoring(rb_store *store, const judged_claim *c)
-{
-    const measurement *m = &c->claim->measured;
-    const measured_side *const sides[] = {&c->ours.subject, &c->ours.baseline};
-    rb_name_list notes = {0};
-    for (size_t i = 0; i < RB_COUNT_OF(sides); i++)
-        if (sides[i]->solved < sides[i]->trials)
-            add_once(store, &notes,
-                     rb_store_format(store, "%s solved %zu of %zu",
-                                     side_planner(i ? &m->baseline : &m->subject, sides[i]), sides[i]->solved,
-                                     sides[i]->trials));
-    return join(store, &notes, "; ");
-}
+static const char how_to_read[] =
+    "## Reading the tables\n\n"
+    "- `a / b` under *Measured* is a ratio: for time or nodes, below 1 means that `a` needs less.\n"
+    "- *Paper* is the published figure. `< 1` or `> 1` is a direction alone, and a range is the claim's "
+    "tolerance.\n"
+    "- *Reproduced*: our interval bears the claim out, and our estimate is within a factor of 1.5 of any "
+    "published ratio,\n  which the interval need not hold. *Same direction*: the side of 1 agrees, but not "
+    "the size. *Inconclusive*: the\n  interval allows either answer. *Contradicted*: it lies wholly on the "
+    "other side, however slightly.\n"
+    "- `<` or `>` under *Ours* is a bound, and `unknown` is bounded on neither side: the budget under "
+    "*Notes* stopped trials.\n"
+    "- Intervals are rounded outward, and not corrected for the number of claims. An end of 0 or `inf` is "
+    "open. `(too few)`\n  solved trials or scenes leave both open, and `(a maximum)` speaks only of the "
+    "trials that were run.\n\n";
 
 static table claims_in_brief(rb_store *store, const judgement *j)
 {
-    static const table_column columns[] = {{"Claim", TABLE_TEXT},        {"Measured", TABLE_TEXT},
-                                           {"Paper", TABLE_NUMBER},      {"Ours", TABLE_NUMBER},
-                                           {"[95%]", TABLE_INTERVAL},    {"Verdict", TABLE_TEXT},
-                                           {"Stopped short", TABLE_TEXT}};
+    static const table_column columns[] = {
+        {"Claim", TABLE_TEXT},     {"Measured", TABLE_TEXT}, {"Paper", TABLE_NUMBER}, {"Ours", TABLE_NUMBER},
+        {"[95%]", TABLE_INTERVAL}, {"Verdict", TABLE_TEXT},  {"Notes", TABLE_TEXT}};
     table t = {.columns = columns, .column_count = RB_COUNT_OF(columns)};
     for (const judged_claim *c = j->claims; c < j->claims + j->claim_count; c++) {
         const char *scene = c->claim->from.scene;
@@ -182,7 +178,7 @@ static table claims_in_brief(rb_store *store, const judgement *j)
         table_add(store, &t, c->value);
         table_add(store, &t, c->interval);
         table_add(store, &t, claim_verdict_names[c->ruling.verdict]);
-        table_add(store, &t, word_censoring(store, c));
+        table_add(store, &t, word_caveats(store, c));
     }
     return t;
 }
@@ -190,19 +186,21 @@ static table claims_in_brief(rb_store *store, const judgement *j)
 static const char *word_circumstances(rb_store *store, const judged_run *run, bool with_machine)
 {
     const results *r = run->results;
-    rb_name_list sentences = {0};
-    add_once(store, &sentences, word_provenance(store, &run->judgement.published->from, NULL));
-    add_once(store, &sentences, run->judgement.published->notes);
-    add_once(store, &sentences,
-             rb_store_format(store, "Trials: %s (%s). Budget used: %s.", word_trials(store, &run->coverage),
-                             coverage_in_words(store, &run->coverage), word_budgets(store, r)));
+    text_list sentences = {0};
+    text_list_add(store, &sentences, word_provenance(store, &run->judgement.published->from, NULL));
+    text_list_add(store, &sentences, run->judgement.published->notes);
+    text_list_add(store, &sentences,
+                  rb_store_format(store, "Trials: %s (%s). Budget used: %s.",
+                                  word_trials(store, &run->coverage),
+                                  coverage_in_words(store, &run->coverage), word_budgets(store, r)));
     if (with_machine)
-        add_once(store, &sentences, rb_store_format(store, "Machine: %s.", word_machine(store, r->record)));
+        text_list_add(store, &sentences,
+                      rb_store_format(store, "Machine: %s.", word_machine(store, r->record)));
     const summary s = summarise(store, r);
-    const cautions warnings = cautions_about(store, &s);
+    const text_list warnings = cautions_about(store, &s);
     for (size_t i = 0; i < warnings.count; i++)
-        add_once(store, &sentences, warnings.sentences[i]);
-    return join(store, &sentences, " ");
+        text_list_add(store, &sentences, warnings.items[i]);
+    return text_list_join(store, &sentences, " ");
 }
 
 static void print_run(rb_store *store, const judged_run *run, bool with_machine, const page_links *links,
@@ -232,6 +230,7 @@ void reproduction_print(const reproduction *all, const page_links *links, FILE *
     print_introduction(&store, all, links, out);
     const table runs = overview(&store, all);
     table_print_markdown(&runs, out);
+    fputs(how_to_read, out);
     const bool machines_differ = !*shared_machine(&store, all);
     for (const judged_run *run = all->runs; run < all->runs + all->run_count; run++)
         if (run->judgement.claim_count > 0)

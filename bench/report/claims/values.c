@@ -94,10 +94,24 @@ static pairs pairs_of(rb_store *store, const results *r, const quantity *q, cons
     return p;
 }
 
+/* As for a median, it takes six trials on one side of 1 to show that side. */
+enum { FEWEST_TO_SHOW_A_PART = 6 };
+
+static bracket ratio_of_totals(const double *top, const double *bottom, size_t count)
+{
+    bracket ratio = bracket_of(ratio_of_paired_means(top, bottom, count));
+    bool is_part = count >= FEWEST_TO_SHOW_A_PART && !bracket_is_absent(ratio);
+    for (size_t i = 0; i < count; i++)
+        is_part &= top[i] >= 0 && top[i] <= bottom[i];
+    if (is_part)
+        ratio.high = fmin(ratio.high, 1);
+    return ratio;
+}
+
 static bracket share_of_totals(rb_store *store, const pairs *scenes, size_t count)
 {
     if (count == 1)
-        return bracket_of(ratio_of_paired_means(scenes->top, scenes->bottom, scenes->count));
+        return ratio_of_totals(scenes->top, scenes->bottom, scenes->count);
     double *top = RB_NEW(store, double, count), *bottom = RB_NEW(store, double, count);
     for (size_t scene = 0; scene < count; scene++) {
         for (size_t i = 0; i < scenes[scene].count; i++) {
@@ -105,7 +119,7 @@ static bracket share_of_totals(rb_store *store, const pairs *scenes, size_t coun
             bottom[scene] += scenes[scene].bottom[i];
         }
     }
-    return bracket_of(ratio_of_paired_means(top, bottom, count));
+    return ratio_of_totals(top, bottom, count);
 }
 
 static sample sample_of_shares(rb_store *store, const pairs *p)

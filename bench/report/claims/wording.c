@@ -1,9 +1,9 @@
 #include "report/claims/wording.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 #include "experiment/selection.h"
+#include "report/claims/stops.h"
 #include "stats/proportion.h"
 
 static const char *joined(rb_store *store, const char *first, const char *between, const char *second)
@@ -41,25 +41,20 @@ unit unit_of_quantity(const quantity *q)
     return q->bottom.count ? UNIT_PLAIN : unit_of_metric(q->top.terms[0].name);
 }
 
-const char *word_limits(rb_store *store, const rb_budget *budget)
+/* `where` is empty, or starts with a space. */
+static const char *word_solved(rb_store *store, const quantity *q, const measured_side *side,
+                               const char *where)
 {
-    const char *text = budget->seconds > 0 ? rb_store_format(store, "%g s", budget->seconds) : "";
-    if (budget->iterations)
-        text =
-            joined(store, text, " or ", rb_store_format(store, "%" PRIu64 " iterations", budget->iterations));
-    if (budget->nodes)
-        text = joined(store, text, " or ", rb_store_format(store, "%" PRIu64 " nodes", budget->nodes));
-    return text;
+    const char *limits = word_limits_reached(store, side->cells);
+    return rb_store_format(store, "%s solved %zu of %zu%s%s%s.", side_planner(q, side), side->solved,
+                           side->trials, where, *limits ? " within " : "", limits);
 }
 
 const char *word_unsolved(rb_store *store, const quantity *q, const measured_side *side)
 {
     if (side->solved == side->trials)
         return "";
-    const char *limits = word_limits(store, &side->cells.cells[0]->budget);
-    return rb_store_format(store, "%s solved %zu of %zu on %s%s%s.", side_planner(q, side), side->solved,
-                           side->trials, side_problem(store, q, side), *limits ? ", with a budget of " : "",
-                           limits);
+    return word_solved(store, q, side, rb_store_format(store, " on %s", side_problem(store, q, side)));
 }
 
 /* ---- A claim ---- */
@@ -88,15 +83,16 @@ static const char *word_measures(rb_store *store, const measurement *m, const me
     return joined(store, shared, ": ", joined(store, top, " / ", bottom));
 }
 
-static const char *word_expectation(rb_store *store, const expectation *e, unit u)
+static const char *word_expectation(rb_store *store, const expectation *e, unit u, int digits)
 {
     static const char *const signs[] = {[BOUND_NONE] = "", [BOUND_BELOW] = "< ", [BOUND_ABOVE] = "> "};
     if (e->kind != EXPECT_RANGE) {
-        const amount ratio = {e->kind == EXPECT_DIRECTION ? 1 : e->ratio.value, false};
-        return rb_store_format(store, "%s%s", signs[e->ratio.side], format_amount(store, ratio, u));
+        const double ratio = e->kind == EXPECT_DIRECTION ? 1 : e->ratio.value;
+        return rb_store_format(store, "%s%s", signs[e->ratio.side],
+                               format_number(store, ratio, u, USUAL_DIGITS));
     }
-    const char *least = format_amount(store, (amount){e->at_least, false}, u);
-    const char *most = format_amount(store, (amount){e->at_most, false}, u);
+    const char *least = format_number(store, e->at_least, u, digits);
+    const char *most = format_number(store, e->at_most, u, digits);
     if (isinf(e->at_least) || isinf(e->at_most))
         return rb_store_format(store, "at %s %s", isinf(e->at_most) ? "least" : "most",
                                isinf(e->at_most) ? least : most);
@@ -108,6 +104,17 @@ size_t scenes_won(const judged_claim *j)
     return expects_higher(&j->claim->expected) ? j->ours.higher : j->ours.lower;
 }
 
+static const char *word_median_over_scenes(rb_store *store, const judged_claim *j)
+{
+    const measured *m = &j->ours;
+    if (m->scene_count == 0 || j->claim->measured.subject.estimator == ESTIMATOR_SUCCESS_RATE)
+        return "";
+    const char *left_out =
+        m->unknown ? rb_store_format(store, ", less %zu where it is unknown", m->unknown) : "";
+    return rb_store_format(store, "The ratio is the median over %s%s.",
+                           counted(store, m->scene_count, "scene"), left_out);
+}
+
 static const char *word_scenes(rb_store *store, const judged_claim *j)
 {
     const measured *m = &j->ours;
@@ -115,14 +122,10 @@ static const char *word_scenes(rb_store *store, const judged_claim *j)
     const bracket share = bracket_of(proportion_estimate(scenes_won(j), m->scene_count));
     const char *text = rb_store_format(
         store, "%s on %zu of %s, %s %s; %s on %zu.", higher ? "Higher" : "Lower", scenes_won(j),
-        counted(store, m->scene_count, "scene"), format_bracket(store, share, UNIT_SHARE),
-        format_bracket_interval(store, share, UNIT_SHARE), higher ? "lower" : "higher",
+        counted(store, m->scene_count, "scene"), format_bracket(store, share, UNIT_SHARE, USUAL_DIGITS),
+        format_bracket_interval(store, share, UNIT_SHARE, USUAL_DIGITS), higher ? "lower" : "higher",
         higher ? m->lower : m->higher);
-    if (j->claim->measured.subject.estimator == ESTIMATOR_SUCCESS_RATE)
-        return text;
-    const char *left_out =
-        m->unknown ? rb_store_format(store, ", less %zu where it is unknown", m->unknown) : "";
-    return rb_store_format(store, "%s The ratio is the median over scenes%s.", text, left_out);
+    return joined(store, text, " ", word_median_over_scenes(store, j));
 }
 
 static const char *word_evidence(rb_store *store, const judged_claim *j)
@@ -135,13 +138,52 @@ static const char *word_evidence(rb_store *store, const judged_claim *j)
     else if (ours->baseline.trials > 0)
         text = joined(
             store, text, " ",
-            rb_store_format(store, "Ours are %s and %s.",
-                            format_bracket(store, ours->subject.value, unit_of_quantity(&m->subject)),
-                            format_bracket(store, ours->baseline.value, unit_of_quantity(&m->baseline))));
+            rb_store_format(
+                store, "Ours are %s and %s.",
+                format_bracket(store, ours->subject.value, unit_of_quantity(&m->subject), USUAL_DIGITS),
+                format_bracket(store, ours->baseline.value, unit_of_quantity(&m->baseline), USUAL_DIGITS)));
     text = joined(store, text, " ", j->ruling.reason);
     text = joined(store, text, " ", word_unsolved(store, &m->subject, &ours->subject));
     text = joined(store, text, " ", word_unsolved(store, &m->baseline, &ours->baseline));
     return joined(store, text, " ", j->claim->notes);
+}
+
+const char *word_caveats(rb_store *store, const judged_claim *j)
+{
+    const measurement *m = &j->claim->measured;
+    const measured *ours = &j->ours;
+    const bool one_problem =
+        !m->has_baseline || strcmp(side_problem(store, &m->subject, &ours->subject),
+                                   side_problem(store, &m->baseline, &ours->baseline)) == 0;
+    const char *text = word_median_over_scenes(store, j);
+    for (size_t i = 0; i < 2; i++) {
+        const quantity *q = i ? &m->baseline : &m->subject;
+        const measured_side *side = i ? &ours->baseline : &ours->subject;
+        if (side->solved < side->trials)
+            text = joined(store, text, " ",
+                          one_problem ? word_solved(store, q, side, "") : word_unsolved(store, q, side));
+    }
+    return joined(store, text, " ", j->claim->notes);
+}
+
+/* Enough for a reader to reach the verdict from what is printed. */
+static int digits_of_verdict(const expectation *e, bracket ours, unit u)
+{
+    if (e->kind != EXPECT_RANGE)
+        return digits_to_tell(ours, 1, u);
+    const int below = digits_to_tell(ours, e->at_least, u), above = digits_to_tell(ours, e->at_most, u);
+    return below > above ? below : above;
+}
+
+/* Where an estimate has none, it says why. */
+static const char *word_interval(rb_store *store, const measurement *m, bracket ours, unit u, int digits)
+{
+    if (bracket_says_nothing(ours) || isinf(ours.low))
+        return "";
+    if (!m->has_baseline && estimator_is_maximum(m->subject.estimator))
+        return "(a maximum)";
+    const char *interval = format_bracket_interval(store, ours, u, digits);
+    return *interval ? interval : "(too few)";
 }
 
 void word_claim(rb_store *store, judged_claim *j, const provenance *already_said)
@@ -151,10 +193,9 @@ void word_claim(rb_store *store, judged_claim *j, const provenance *already_said
     const unit u = m->has_baseline ? UNIT_PLAIN : unit_of_quantity(&m->subject);
     j->measures = word_measures(store, m, &j->ours);
     j->statement = *c->says ? c->says : j->measures;
-    j->paper = word_expectation(store, &c->expected, u);
-    j->value = format_bracket(store, j->ours.value, u);
-    j->interval = !m->has_baseline && estimator_is_maximum(m->subject.estimator)
-                      ? ""
-                      : format_bracket_interval(store, j->ours.value, u);
+    const int digits = digits_of_verdict(&c->expected, j->ours.value, u);
+    j->paper = word_expectation(store, &c->expected, u, digits);
+    j->value = format_bracket(store, j->ours.value, u, digits);
+    j->interval = word_interval(store, m, j->ours.value, u, digits);
     j->evidence = joined(store, word_evidence(store, j), " ", word_provenance(store, &c->from, already_said));
 }

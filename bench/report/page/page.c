@@ -39,13 +39,13 @@ static void write_table(const page *p, table t, const char *style)
 
 static void write_findings(const page *p)
 {
-    const findings found = findings_of(p->store, p->in->summary, p->pairs, p->in->judgement);
+    const text_list found = findings_of(p->store, p->in->summary, p->pairs, p->in->judgement);
     fputs("<ul>\n", p->out);
     for (size_t i = 0; i < found.count; i++)
-        html_element("li", found.sentences[i], p->out);
+        html_element("li", found.items[i], p->out);
     fputs("</ul>\n", p->out);
     for (size_t i = 0; i < p->in->cautions->count; i++)
-        html_element("p class=\"caution\"", p->in->cautions->sentences[i], p->out);
+        html_element("p class=\"caution\"", p->in->cautions->items[i], p->out);
 }
 
 static void write_results(const page *p)

@@ -12,7 +12,7 @@
 typedef struct page_contents {
     const summary *summary;
     const curve_list *curves;
-    const cautions *cautions;
+    const text_list *cautions;
     const judgement *judgement;
     const gallery *gallery; /* its SVG files are embedded */
 } page_contents;

@@ -65,10 +65,12 @@ void repeat_section_write(rb_store *store, const run_record *record, FILE *out)
         html_element("pre", record->command, out);
     fputs("<dl>\n", out);
     write_fact("Began", record->date, out);
-    write_fact("Trials",
-               rb_store_format(store, "%" PRIu64 " of each planner on each problem, from seed %" PRIu64,
-                               record->trials, record->seed),
-               out);
+    /* Imported logs have neither. */
+    if (record->trials > 0)
+        write_fact("Trials",
+                   rb_store_format(store, "%" PRIu64 " of each planner on each problem, from seed %" PRIu64,
+                                   record->trials, record->seed),
+                   out);
     write_machines(store, record, out);
     write_fact("Version", record->version, out);
     write_fact("Commit", record->commit, out);

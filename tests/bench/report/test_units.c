@@ -43,6 +43,30 @@ START_TEST(interval_takes_the_estimates_unit_where_that_suits)
 }
 
 static const struct {
+    bracket b;
+    double limit;
+    const char *value, *interval;
+} brackets[] = {
+    {{1.0004, 1.003, 1.003, 1.0071}, 1, "1.0030", "[1.0004, 1.0071]"},
+    {{0.98, 0.99, 0.99, 0.9996}, 1, "0.9900", "[0.9800, 0.9996]"},
+    {{0.9996, 1.01, 1.01, 1.0151}, 1, "1.01", "[0.999, 1.02]"},
+    {{2.004, 2.7, 2.7, 3.741}, 1, "2.70", "[2.00, 3.75]"},
+    {{1, 1, 1, 1}, 1, "1", "[1, 1]"},
+    {{-0.1234, 0.1, 0.1, 0.2204}, 0.22, "0.100", "[-0.124, 0.221]"},
+    {{0, 0, 0.04511, 0.0479}, INFINITY, "< 0.0452", "[0, 0.0479]"},
+};
+
+START_TEST(an_interval_shows_its_side_of_a_limit)
+{
+    rb_store store = {0};
+    const int digits = digits_to_tell(brackets[_i].b, brackets[_i].limit, UNIT_PLAIN);
+    ck_assert_str_eq(format_bracket(&store, brackets[_i].b, UNIT_PLAIN, digits), brackets[_i].value);
+    ck_assert_str_eq(format_bracket_interval(&store, brackets[_i].b, UNIT_PLAIN, digits),
+                     brackets[_i].interval);
+    rb_store_free(&store);
+}
+
+static const struct {
     double values[2];
     unit u;
     const char *scale, *first_tick, *last_tick;
@@ -73,6 +97,7 @@ Suite *test_suite(void)
     TCase *cases = tcase_create("units");
     tcase_add_loop_test(cases, amounts_read_well, 0, RB_COUNT_OF(amounts));
     tcase_add_test(cases, interval_takes_the_estimates_unit_where_that_suits);
+    tcase_add_loop_test(cases, an_interval_shows_its_side_of_a_limit, 0, RB_COUNT_OF(brackets));
     tcase_add_loop_test(cases, axis_has_two_labels_or_more, 0, RB_COUNT_OF(axes));
     suite_add_tcase(suite, cases);
     return suite;
