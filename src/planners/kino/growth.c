@@ -67,14 +67,22 @@ static size_t best_by_simulating_each(rb_kino_growth *growth, const double *from
     return best;
 }
 
+/* Nothing here can overlap the generator or the bounds, so they stay in registers. */
+static void draw_controls(const rb_dynamics *dynamics, rb_rng *rng, rb_control *restrict controls,
+                          size_t count)
+{
+    const rb_dynamics bounds = *dynamics;
+    rb_rng copy = *rng;
+    for (size_t i = 0; i < count; i++)
+        controls[i] = rb_control_sample(&bounds, &copy);
+    *rng = copy;
+}
+
 static rb_control best_control(rb_kino_growth *growth, const double *from, const double *target)
 {
     const rb_dynamics *dynamics = growth->dynamics;
     const size_t count = (size_t)growth->settings->controls;
-    rb_rng rng = growth->trial->rng; /* a copy stays in registers */
-    for (size_t i = 0; i < count; i++)
-        growth->candidates[i] = rb_control_sample(dynamics, &rng);
-    growth->trial->rng = rng;
+    draw_controls(dynamics, &growth->trial->rng, growth->candidates, count);
     rb_count(growth->trial, RB_SIMULATED_MOTIONS, (double)count);
     if (count == 1)
         return growth->candidates[0];

@@ -1,7 +1,7 @@
 #include "problems/vehicle/planar.h"
 #include "core/simd.h"
 
-enum { MOST_NUMBERS = 5 };
+enum { MOST_NUMBERS = 5, TABLE_ROWS = 32 };
 
 typedef struct lanes {
     rb_vd number[MOST_NUMBERS];
@@ -94,29 +94,72 @@ RB_INLINE size_t simulate_as(rb_model_kind kind, const rb_physics *physics, cons
     return control->steps;
 }
 
-/* The spare lanes of a short batch repeat its first control. */
-RB_INLINE lanes ends_of(rb_model_kind kind, const rb_physics *physics, const double *from,
-                        const rb_control *controls, size_t count)
+/* Some controls, by columns. Spare places repeat the first control. */
+typedef struct table {
+    double first[TABLE_ROWS], second[TABLE_ROWS], steps[TABLE_ROWS];
+} table;
+
+typedef struct batch {
+    inputs u;
+    rb_vd steps;
+} batch;
+
+RB_INLINE void fill_table(table *t, const rb_control *controls, size_t count)
 {
-    inputs u = {0};
-    rb_vd steps = {0};
-    size_t longest = 0;
-    for (size_t lane = 0; lane < RB_LANES_D; lane++) {
-        const rb_control *control = &controls[lane < count ? lane : 0];
-        u.first[lane] = control->value[0];
-        u.second[lane] = control->value[1];
-        steps[lane] = (int)control->steps;
-        longest = control->steps > longest ? control->steps : longest;
+    for (size_t row = 0; row < count || row % RB_LANES_D != 0; row++) {
+        const rb_control *control = &controls[row < count ? row : 0];
+        t->first[row] = control->value[0];
+        t->second[row] = control->value[1];
+        t->steps[row] = (int)control->steps;
     }
-    u = as_held(physics, u);
+}
+
+RB_INLINE batch batch_at(const rb_physics *physics, const table *t, size_t row)
+{
+    const inputs u = {rb_vd_load(t->first + row), rb_vd_load(t->second + row)};
+    return (batch){as_held(physics, u), rb_vd_load(t->steps + row)};
+}
+
+RB_INLINE lanes ends_by_steps(rb_model_kind kind, const rb_physics *physics, const double *from, batch b)
+{
     lanes state = in_all_lanes(kind, from), end = state;
-    for (size_t step = 0; step < longest; step++) {
-        state = stepped(kind, physics, state, u);
-        steps -= 1;
+    while (rb_vd_bits(b.steps > 0)) {
+        state = stepped(kind, physics, state, b.u);
+        b.steps -= 1;
         for (size_t i = 0; i < size_of(kind); i++)
-            end.number[i] = rb_vd_select(steps == 0, state.number[i], end.number[i]);
+            end.number[i] = rb_vd_select(b.steps == 0, state.number[i], end.number[i]);
     }
     return end;
+}
+
+/* At a steady speed and turn rate, the integrator's steps are equal chords of a circle. So n of them make one
+ * chord that is sin(n a) / sin(a) times as long, where a is half of a step's turn. This is where stepping
+ * ends, to rounding. */
+RB_INLINE lanes ends_of_arcs(const rb_physics *physics, const double *from, rb_sin_cos heading, batch b)
+{
+    const rb_vd half_turn = b.u.second * (physics->step / 2), half_arc = half_turn * b.steps;
+    /* A step is a quarter turn at most, so half of one is within the range of the series. */
+    const rb_vd square = half_turn * half_turn;
+    const rb_vd turn_sine = RB_SIN_SERIES(half_turn, square), turn_cosine = RB_COS_SERIES(square);
+    rb_vd arc_sine, arc_cosine;
+    rb_vd_sincos(half_arc, &arc_sine, &arc_cosine);
+    const rb_vd length =
+        b.u.first * physics->step * rb_vd_select(turn_sine == 0, b.steps, arc_sine / turn_sine);
+    rb_vd ahead = length * arc_cosine, left = length * arc_sine;
+    if (physics->integrator == RB_EULER) {
+        /* Its steps keep the heading that they begin with, and so lag by half a turn. */
+        const rb_vd lagging = ahead * turn_cosine + left * turn_sine;
+        left = left * turn_cosine - ahead * turn_sine;
+        ahead = lagging;
+    } else {
+        const rb_vd simpson = (2 + turn_cosine) * (1.0 / 3);
+        ahead *= simpson;
+        left *= simpson;
+    }
+    const rb_vd yaw = from[RB_YAW] + 2 * half_arc;
+    const rb_vd laps = (yaw * (1 / RB_TAU) + RB_ROUNDER) - RB_ROUNDER;
+    return (lanes){{from[0] + (ahead * heading.cos - left * heading.sin),
+                    from[1] + (ahead * heading.sin + left * heading.cos), yaw - laps * RB_TAU}};
 }
 
 RB_INLINE rb_vd distances(rb_model_kind kind, const rb_space *space, lanes state, const double *target)
@@ -135,21 +178,49 @@ RB_INLINE rb_vd distances(rb_model_kind kind, const rb_space *space, lanes state
                                 : pose + parts[2].weight * rb_vd_sqrt(gap[3] * gap[3] + gap[4] * gap[4]);
 }
 
+/* For each lane, the least distance that it has seen, and the first control of the batch that had it. */
+typedef struct ranking {
+    rb_vd distance, first;
+} ranking;
+
+RB_INLINE void rank(ranking *best, rb_vd distance, size_t first)
+{
+    best->first = rb_vd_select(distance < best->distance, rb_vd_splat((int)first), best->first);
+    best->distance = rb_vd_min(distance, best->distance);
+}
+
+/* Ties go to the earlier control, and so never to a spare lane. */
+RB_INLINE size_t winner(const ranking *best)
+{
+    double least = INFINITY;
+    for (size_t lane = 0; lane < RB_LANES_D; lane++)
+        least = rb_min(best->distance[lane], least);
+    size_t earliest = SIZE_MAX;
+    for (unsigned tied = rb_vd_bits(best->distance == least); tied; tied &= tied - 1) {
+        const int lane = __builtin_ctz(tied);
+        const size_t index = (size_t)((int)best->first[lane] + lane);
+        earliest = index < earliest ? index : earliest;
+    }
+    return earliest;
+}
+
 RB_INLINE size_t best_as(rb_model_kind kind, const rb_physics *physics, const rb_space *space,
                          const double *from, const rb_control *controls, size_t count, const double *target)
 {
-    size_t best = 0;
-    double least = INFINITY;
-    for (size_t first = 0; first < count; first += RB_LANES_D) {
-        double distance[RB_LANES_D];
-        const lanes ends = ends_of(kind, physics, from, controls + first, count - first);
-        rb_vd_store(distance, distances(kind, space, ends, target));
-        for (size_t lane = 0; lane < RB_LANES_D; lane++) {
-            best = distance[lane] < least ? first + lane : best;
-            least = distance[lane] < least ? distance[lane] : least;
+    const rb_sin_cos heading = kind == RB_UNICYCLE1 ? rb_sincos(from[RB_YAW]) : (rb_sin_cos){0};
+    ranking best = {.distance = rb_vd_splat(INFINITY)};
+    for (size_t first = 0; first < count; first += TABLE_ROWS) {
+        const size_t rows = count - first < TABLE_ROWS ? count - first : TABLE_ROWS;
+        table t;
+        fill_table(&t, controls + first, rows);
+        for (size_t row = 0; row < rows; row += RB_LANES_D) {
+            const batch b = batch_at(physics, &t, row);
+            const lanes ends = kind == RB_UNICYCLE1 ? ends_of_arcs(physics, from, heading, b)
+                                                    : ends_by_steps(kind, physics, from, b);
+            rank(&best, distances(kind, space, ends, target), first + row);
         }
     }
-    return best;
+    return winner(&best);
 }
 
 #define FOR_MODEL(function, physics, ...) \

@@ -102,13 +102,13 @@ START_TEST(the_kernel_agrees_with_the_plain_equations)
 
 START_TEST(lanes_choose_the_control_that_ends_nearest)
 {
-    const rb_problem *problem = vehicle_problem(_i, "");
+    const rb_problem *problem = vehicle_problem(_i / 2, _i % 2 ? "integrator: rk4" : "");
     rb_rng rng = rb_rng_seeded(_i);
     for (rb_simd level = 0; level <= rb_simd_widest(); level++) {
         rb_trial *trial = open_trial(problem, level);
-        for (size_t count = 1; count <= 30; count++) {
-            double from[RB_MAX_DYNAMIC_STATE], target[RB_MAX_DYNAMIC_STATE], distances[30];
-            rb_control controls[30];
+        for (size_t count = 1; count <= 70; count++) {
+            double from[RB_MAX_DYNAMIC_STATE], target[RB_MAX_DYNAMIC_STATE], distances[70];
+            rb_control controls[70];
             size_t best = 0;
             rb_sample(trial, from);
             rb_sample(trial, target);
@@ -119,6 +119,31 @@ START_TEST(lanes_choose_the_control_that_ends_nearest)
             }
             ck_assert_uint_eq(problem->dynamics->best_control(trial->checker, from, controls, count, target),
                               best);
+        }
+    }
+}
+
+/* Rivals differ from the control that hits the target by a billionth, and a later twin must not win. */
+START_TEST(arcs_end_where_their_steps_do)
+{
+    const rb_problem *problem =
+        vehicle_problem(_i / 2 ? RB_KINEMATIC_CAR : RB_UNICYCLE1, _i % 2 ? "integrator: rk4" : "");
+    static const double turns[] = {0, 1e-300, -1e-9, 0.01, -0.5};
+    const double *from = NUMBERS(1, 2, -3);
+    for (rb_simd level = 0; level <= rb_simd_widest(); level++) {
+        rb_trial *trial = open_trial(problem, level);
+        for (size_t i = 0; i < RB_COUNT_OF(turns); i++) {
+            const rb_control exact = {{0.4, turns[i]}, 300};
+            rb_control controls[11];
+            for (size_t k = 0; k < RB_COUNT_OF(controls); k++) {
+                controls[k] = exact;
+                controls[k].value[k / 2 % 2] += k % 2 ? 1e-9 : -1e-9;
+            }
+            controls[7] = controls[8] = exact;
+            ck_assert_uint_eq(problem->dynamics->best_control(trial->checker, from, controls,
+                                                              RB_COUNT_OF(controls),
+                                                              simulated_end(problem, from, &exact)),
+                              7);
         }
     }
 }
@@ -153,7 +178,8 @@ Suite *test_suite(void)
     tcase_add_test(all, a_car_drives_a_circle);
     tcase_add_test(all, euler_uses_the_rates_at_the_start_of_a_step);
     tcase_add_loop_test(all, the_kernel_agrees_with_the_plain_equations, 0, 2 * RB_SHUTTLE);
-    tcase_add_loop_test(all, lanes_choose_the_control_that_ends_nearest, 0, RB_SHUTTLE);
+    tcase_add_loop_test(all, lanes_choose_the_control_that_ends_nearest, 0, 2 * RB_SHUTTLE);
+    tcase_add_loop_test(all, arcs_end_where_their_steps_do, 0, 4);
     tcase_add_test(all, the_hash_follows_the_dynamics_and_not_the_scene);
     suite_add_tcase(suite, all);
     return suite;
