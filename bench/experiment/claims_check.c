@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "experiment/report_settings.h"
+#include "experiment/columns.h"
 #include "experiment/selection.h"
 
 typedef struct checker {

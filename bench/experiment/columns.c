@@ -3,6 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "experiment/quantity.h"
 #include "search/post_process.h"
 
 const char *const fixed_column_names[FIXED_COLUMN_COUNT] = {
@@ -99,6 +100,20 @@ column_layout columns_of_experiment(rb_store *store, const experiment *e)
     return (column_layout){list.items, list.count};
 }
 
+const char *const *metric_names_of(rb_store *store, const cell *cells, size_t cell_count)
+{
+    const column_layout layout =
+        columns_of_experiment(store, &(experiment){.cells = cells, .cell_count = cell_count});
+    rb_name_list names = {0};
+    rb_name_list_add(store, &names, SUCCESS_METRIC);
+    for (size_t column = COLUMN_SECONDS; column <= COLUMN_MEMORY_BYTES; column++)
+        rb_name_list_add(store, &names, fixed_column_names[column]);
+    for (const extra_column *c = layout.extras; c < layout.extras + layout.extra_count; c++)
+        if (!column_is_swept(c) && !column_is_list(c))
+            rb_name_list_add(store, &names, c->name);
+    return rb_name_list_end(store, &names);
+}
+
 bool column_is_swept(const extra_column *column)
 {
     return column->source == FROM_PROBLEM_SWEEP || column->source == FROM_PLANNER_SWEEP;
@@ -111,11 +126,8 @@ bool column_is_list(const extra_column *column)
 
 const char *column_swept_value(const extra_column *column, const cell *c)
 {
-    const label *l = column->source == FROM_PROBLEM_SWEEP ? &c->problem_label : &c->planner_label;
-    for (size_t i = 0; i < l->swept_count; i++)
-        if (strcmp(l->swept[i].key, column->key) == 0)
-            return l->swept[i].value;
-    return NULL;
+    return label_value(column->source == FROM_PROBLEM_SWEEP ? &c->problem_label : &c->planner_label,
+                       column->key);
 }
 
 size_t column_counter_index(const extra_column *column, const cell *c)

@@ -61,6 +61,8 @@ typedef struct column_layout {
 } column_layout;
 
 column_layout columns_of_experiment(rb_store *store, const experiment *e);
+/* The metrics that any of these cells records: `success` first, and NULL last. */
+const char *const *metric_names_of(rb_store *store, const cell *cells, size_t cell_count);
 
 bool column_is_swept(const extra_column *column);
 bool column_is_list(const extra_column *column);

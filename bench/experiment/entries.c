@@ -26,9 +26,7 @@ bool check_file_version(const rb_yaml *root, rb_error *error)
 /* A scalar that is short for {KEY: scalar}. */
 static rb_yaml *wrapped(rb_store *store, const char *key, rb_yaml *scalar)
 {
-    rb_yaml *map = rb_yaml_new(store, RB_YAML_MAP);
-    map->file = scalar->file;
-    map->line = scalar->line;
+    rb_yaml *map = rb_yaml_place(rb_yaml_new(store, RB_YAML_MAP), scalar->file, scalar->line);
     rb_yaml_set(store, map, key, scalar);
     return map;
 }
@@ -86,9 +84,7 @@ static rb_yaml *with_file_included(rb_loader *loader, rb_yaml *entry, const incl
     included = with_file_included(loader, included, &link);
     if (!included || !apply_overrides(loader, entry, included))
         return NULL;
-    included->file = entry->file;
-    included->line = entry->line;
-    return included;
+    return rb_yaml_place(included, entry->file, entry->line);
 }
 
 static bool name_after_type(rb_loader *loader, rb_yaml *entry)
@@ -110,8 +106,8 @@ static bool append_shared(rb_loader *loader, const rb_yaml *shared, const rb_yam
             continue;
         if (!rb_loader_spend(loader, name, rb_yaml_size(shared->items[i])))
             return false;
-        rb_yaml_append(loader->store, list, rb_yaml_copy(loader->store, shared->items[i]))->line = name->line;
-        list->items[list->count - 1]->file = name->file;
+        rb_yaml *copy = rb_yaml_copy(loader->store, shared->items[i]);
+        rb_yaml_append(loader->store, list, rb_yaml_place(copy, name->file, name->line));
     }
     return true;
 }

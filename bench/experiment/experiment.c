@@ -8,6 +8,7 @@
 #include "experiment/claims.h"
 #include "experiment/entries.h"
 #include "experiment/outside_data.h"
+#include "experiment/report_check.h"
 #include "experiment/report_settings.h"
 #include "experiment/set_option.h"
 #include "formats/foreign.h"
@@ -28,9 +29,7 @@ static bool is_problem_file(const rb_yaml *root)
 /* An experiment of this one problem, with the planners that --planner names if it has none of its own. */
 static rb_yaml *experiment_around(rb_store *store, rb_yaml *problem, const experiment_overrides *overrides)
 {
-    rb_yaml *root = rb_yaml_new(store, RB_YAML_MAP);
-    root->file = problem->file;
-    root->line = problem->line;
+    rb_yaml *root = rb_yaml_place(rb_yaml_new(store, RB_YAML_MAP), problem->file, problem->line);
     rb_yaml_default(store, problem, "name", rb_file_stem(store, problem->file));
     rb_yaml_append(store, rb_yaml_set(store, root, "problems", rb_yaml_new(store, RB_YAML_LIST)), problem);
     if (rb_yaml_given(problem, "planners"))
@@ -113,10 +112,7 @@ static bool read_settings(rb_loader *loader, rb_yaml *root, experiment *e)
 
 static void take_loader_notes(const rb_loader *loader, experiment *e)
 {
-    input_file *inputs = RB_NEW(loader->store, input_file, loader->input_count);
-    for (size_t i = 0; i < loader->input_count; i++)
-        inputs[i] = (input_file){loader->inputs[i].path, loader->inputs[i].hash};
-    e->inputs = inputs;
+    e->inputs = loader->inputs;
     e->input_count = loader->input_count;
     e->warnings = loader->warnings;
     e->warning_count = loader->warning_count;
@@ -163,8 +159,8 @@ static bool sections_are_well_formed(rb_store *store, const experiment *e, rb_er
 static bool names_are_known(rb_store *store, const experiment *e, const experiment *written, rb_error *error)
 {
     const rb_yaml *report = rb_yaml_given(e->resolved, "report");
-    return (report_settings_check(store, report, e->cells, e->cell_count, error) ||
-            (written && report_settings_check(store, report, written->cells, written->cell_count, error))) &&
+    return (report_section_check(store, report, e->cells, e->cell_count, error) ||
+            (written && report_section_check(store, report, written->cells, written->cell_count, error))) &&
            claims_check(e->resolved, e, written, error);
 }
 

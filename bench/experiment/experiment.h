@@ -2,22 +2,9 @@
 #ifndef BENCH_EXPERIMENT_EXPERIMENT_H
 #define BENCH_EXPERIMENT_EXPERIMENT_H
 
-#include "core/store.h"
+#include "experiment/label.h"
+#include "formats/loader.h"
 #include "search/run_trial.h"
-
-/* One key of a sweep, with the value that this problem or planner got. */
-typedef struct swept_value {
-    const char *key;
-    const char *value;
-} swept_value;
-
-/* How a problem or planner is known in results. */
-typedef struct label {
-    const char *text; /* reach[links=20] */
-    const char *name; /* reach */
-    const swept_value *swept;
-    size_t swept_count;
-} label;
 
 /* One planner on one problem. */
 typedef struct cell {
@@ -35,11 +22,6 @@ typedef struct labelled_problem {
     rb_budget budget;
 } labelled_problem;
 
-typedef struct input_file {
-    const char *path;
-    uint64_t hash;
-} input_file;
-
 typedef struct experiment {
     const char *name;
     const char *description; /* "" for none */
@@ -50,12 +32,12 @@ typedef struct experiment {
     size_t problem_count;
     const cell *cells; /* those of one problem stand together */
     size_t cell_count;
-    const input_file *inputs; /* the experiment file first */
+    const rb_input *inputs; /* the experiment file first */
     size_t input_count;
     const char *const *warnings;
     size_t warning_count;
     /* The file with overrides applied and every default filled in. Loading it gives the same cells. */
-    const struct rb_yaml *resolved;
+    const rb_yaml *resolved;
 } experiment;
 
 /* Which files may leave out planners, and so have no cells. */

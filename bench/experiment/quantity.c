@@ -99,9 +99,7 @@ static const rb_yaml *baseline_keys(rb_store *store, const rb_yaml *baseline, rb
 {
     if (baseline->kind == RB_YAML_MAP)
         return rb_yaml_keys(baseline, RB_NAMES(QUANTITY_KEYS), error) ? baseline : NULL;
-    rb_yaml *map = rb_yaml_new(store, RB_YAML_MAP);
-    map->file = baseline->file;
-    map->line = baseline->line;
+    rb_yaml *map = rb_yaml_place(rb_yaml_new(store, RB_YAML_MAP), baseline->file, baseline->line);
     rb_yaml_set(store, map, "planner", rb_yaml_copy(store, baseline));
     return map;
 }

@@ -2,11 +2,10 @@
 #ifndef BENCH_EXPERIMENT_QUANTITY_H
 #define BENCH_EXPERIMENT_QUANTITY_H
 
+#include "experiment/label.h"
 #include "formats/yaml.h"
 
 #define SUCCESS_METRIC "success"
-/* In place of a swept key: every problem, whatever it sweeps. */
-#define ALL_PROBLEMS "problems"
 #define QUANTITY_KEYS "problem", "planner", "metric", "estimator"
 
 typedef enum estimator {

@@ -4,18 +4,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "experiment/columns.h"
-#include "experiment/selection.h"
-#include "formats/number.h"
-#include "formats/yaml.h"
-
-double label_number(const label *l, const char *key)
-{
-    double value = 0;
-    const char *text = label_value(l, key);
-    return text && rb_parse_real(text, &value, NULL) ? value : NAN;
-}
-
 /* ---- Formats ---- */
 
 static bool add_format(const char *name, report_settings *settings, rb_error *error)
@@ -119,8 +107,7 @@ static bool read_curves(rb_store *store, const rb_yaml *list, report_settings *s
 
 /* ---- The whole section ---- */
 
-/* One name stands for a list of one. */
-static const rb_yaml *name_at(const rb_yaml *names, size_t index)
+const rb_yaml *report_name_at(const rb_yaml *names, size_t index)
 {
     if (names && names->kind == RB_YAML_LIST)
         return index < names->count ? names->items[index] : NULL;
@@ -129,12 +116,12 @@ static const rb_yaml *name_at(const rb_yaml *names, size_t index)
 
 static bool read_names(rb_store *store, const rb_yaml *given, const char *const **names, rb_error *error)
 {
-    if (!name_at(given, 0))
+    if (!report_name_at(given, 0))
         return true;
     const char **texts = RB_NEW(store, const char *, given->count + 2);
     *names = texts;
-    for (size_t i = 0; name_at(given, i); i++)
-        if (!rb_yaml_text(name_at(given, i), &texts[i], error))
+    for (size_t i = 0; report_name_at(given, i); i++)
+        if (!rb_yaml_text(report_name_at(given, i), &texts[i], error))
             return false;
     return true;
 }
@@ -151,99 +138,4 @@ bool report_settings_read(rb_store *store, const rb_yaml *section, report_settin
            read_names(store, rb_yaml_given(section, "per_trial"), &settings->per_trial, error) &&
            (!figures || read_formats(figures, settings, error)) &&
            (!curves || read_curves(store, curves, settings, error));
-}
-
-/* ---- Checking against the cells ---- */
-
-/* Its items always end with NULL. */
-typedef struct name_set {
-    const char **items;
-    size_t count;
-} name_set;
-
-static void add_name(rb_store *store, name_set *set, const char *name)
-{
-    if (set->count == 0)
-        *RB_APPEND(store, set->items, set->count) = NULL;
-    if (rb_names_include(set->items, name))
-        return;
-    set->items[set->count - 1] = name;
-    *RB_APPEND(store, set->items, set->count) = NULL;
-}
-
-const char *const *metric_names_of(rb_store *store, const cell *cells, size_t cell_count)
-{
-    const column_layout layout =
-        columns_of_experiment(store, &(experiment){.cells = cells, .cell_count = cell_count});
-    name_set set = {0};
-    add_name(store, &set, SUCCESS_METRIC);
-    for (size_t column = COLUMN_SECONDS; column <= COLUMN_MEMORY_BYTES; column++)
-        add_name(store, &set, fixed_column_names[column]);
-    for (const extra_column *c = layout.extras; c < layout.extras + layout.extra_count; c++)
-        if (!column_is_swept(c) && !column_is_list(c))
-            add_name(store, &set, c->name);
-    return set.items;
-}
-
-static void add_numeric_keys(rb_store *store, name_set *set, const label *l)
-{
-    for (size_t i = 0; i < l->swept_count; i++)
-        if (!isnan(label_number(l, l->swept[i].key)))
-            add_name(store, set, l->swept[i].key);
-}
-
-static const char *const *key_names(rb_store *store, const cell *cells, size_t cell_count)
-{
-    name_set set = {0};
-    add_name(store, &set, DOF_KEY);
-    for (size_t i = 0; i < cell_count; i++) {
-        add_numeric_keys(store, &set, &cells[i].problem_label);
-        add_numeric_keys(store, &set, &cells[i].planner_label);
-    }
-    return set.items;
-}
-
-static const char *const *pool_names(rb_store *store, const cell *cells, size_t cell_count)
-{
-    name_set set = {0};
-    for (const cell *c = cells; c < cells + cell_count; c++)
-        for (size_t i = 0; i < c->problem_label.swept_count; i++)
-            add_name(store, &set, c->problem_label.swept[i].key);
-    add_name(store, &set, ALL_PROBLEMS);
-    add_name(store, &set, NO_POOLING);
-    return set.items;
-}
-
-static bool check_name(const rb_yaml *node, const char *what, const char *const *known, rb_error *error)
-{
-    return rb_names_include(known, node->text) || rb_fail_unknown(error, what, node->text, known) ||
-           rb_yaml_fail_at(node, error);
-}
-
-static bool check_names(const rb_yaml *given, const char *what, const char *const *known, rb_error *error)
-{
-    for (size_t i = 0; name_at(given, i); i++)
-        if (!check_name(name_at(given, i), what, known, error))
-            return false;
-    return true;
-}
-
-bool report_settings_check(rb_store *store, const rb_yaml *section, const cell *cells, size_t cell_count,
-                           rb_error *error)
-{
-    report_settings settings;
-    if (!report_settings_read(store, section, &settings, error))
-        return false;
-    const char *const *metrics = metric_names_of(store, cells, cell_count);
-    const char *const *keys = key_names(store, cells, cell_count);
-    for (size_t i = 0; i < settings.curve_count; i++) {
-        const rb_yaml *item = rb_yaml_get(section, "curves")->items[i];
-        if (!check_name(rb_yaml_get(item, "metric"), "metric", metrics, error) ||
-            !check_name(rb_yaml_get(item, "against"), "numeric swept key", keys, error))
-            return false;
-    }
-    const char *const *measured = metrics + 1; /* all but success */
-    return check_names(rb_yaml_given(section, "per_trial"), "metric", measured, error) &&
-           check_names(rb_yaml_given(section, "pool"), "swept key of a problem",
-                       pool_names(store, cells, cell_count), error);
 }

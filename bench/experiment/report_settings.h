@@ -37,18 +37,11 @@ typedef struct report_settings {
 #define DOF_KEY "dof"
 #define NO_POOLING "none"
 
-/* The value of a swept key. NaN if the label lacks the key, or its value is no number. */
-double label_number(const label *l, const char *key);
-
-/* The metrics that any of these cells records, ending with NULL. */
-const char *const *metric_names_of(rb_store *store, const cell *cells, size_t cell_count);
-
 /* `section` is the value under `report`, or NULL. */
-bool report_settings_read(rb_store *store, const struct rb_yaml *section, report_settings *settings,
+bool report_settings_read(rb_store *store, const rb_yaml *section, report_settings *settings,
                           rb_error *error);
-/* For the loader: reads the section, and refuses a curve whose metric or key these cells lack. */
-bool report_settings_check(rb_store *store, const struct rb_yaml *section, const cell *cells,
-                           size_t cell_count, rb_error *error);
+/* One name stands for a list of one. NULL past the last, and for no list. */
+const rb_yaml *report_name_at(const rb_yaml *names, size_t index);
 
 /* The value of --figures, such as `svg,pdf` or `none`. */
 bool report_settings_parse_formats(const char *text, report_settings *settings, rb_error *error);

@@ -2,30 +2,7 @@
 
 #include <string.h>
 
-/* ---- Labels ---- */
-
-const char *label_value(const label *l, const char *key)
-{
-    for (size_t i = 0; i < l->swept_count; i++)
-        if (strcmp(l->swept[i].key, key) == 0)
-            return l->swept[i].value;
-    return NULL;
-}
-
-label label_less(rb_store *store, const label *l, const char *const *keys)
-{
-    swept_value *kept = RB_NEW(store, swept_value, l->swept_count);
-    label less = {.text = l->name, .name = l->name, .swept = kept};
-    for (size_t i = 0; i < l->swept_count && !rb_names_include(keys, ALL_PROBLEMS); i++)
-        if (!rb_names_include(keys, l->swept[i].key))
-            kept[less.swept_count++] = l->swept[i];
-    if (less.swept_count == l->swept_count)
-        return *l;
-    for (size_t i = 0; i < less.swept_count; i++)
-        less.text = rb_store_format(store, "%s%c%s=%s%s", less.text, i ? ',' : '[', kept[i].key,
-                                    kept[i].value, i + 1 == less.swept_count ? "]" : "");
-    return less;
-}
+/* ---- Matching labels ---- */
 
 /* NULL if the text does not start so. */
 static const char *after(const char *text, const char *start)

@@ -26,9 +26,4 @@ selection_result select_cells(rb_store *store, const quantity *q, const cell_lab
 /* What tells this problem from the rest of the quantity's family, and pairs it with a baseline's. */
 const char *scene_identity(rb_store *store, const quantity *q, const label *problem);
 
-/* The value of a swept key, or NULL. */
-const char *label_value(const label *l, const char *key);
-/* The label that it would have if these keys were not swept. ALL_PROBLEMS stands for every key. */
-label label_less(rb_store *store, const label *l, const char *const *keys);
-
 #endif

@@ -125,22 +125,21 @@ static bool apply_combination(rb_loader *loader, const rb_yaml *sweep, size_t in
 
 static bool read_label(rb_loader *loader, const rb_yaml *map, label *out)
 {
-    const rb_yaml *name = rb_yaml_need(map, "name", loader->error), *swept = rb_yaml_given(map, "swept");
-    if (!rb_yaml_text(name, &out->name, loader->error))
+    const rb_yaml *named = rb_yaml_need(map, "name", loader->error), *swept = rb_yaml_given(map, "swept");
+    const char *name = NULL;
+    if (!rb_yaml_text(named, &name, loader->error))
         return false;
-    if (!out->name[0])
-        return rb_yaml_fail(name, loader->error, "the name is empty");
-    out->text = out->name;
-    out->swept_count = swept ? swept->count : 0;
-    swept_value *values = RB_NEW(loader->store, swept_value, out->swept_count);
-    for (size_t i = 0; i < out->swept_count && strlen(out->text) <= MAX_LABEL_BYTES; i++) {
+    if (!name[0])
+        return rb_yaml_fail(named, loader->error, "the name is empty");
+
+    const size_t count = swept ? swept->count : 0;
+    swept_value *values = RB_NEW(loader->store, swept_value, count);
+    for (size_t i = 0; i < count; i++) {
         values[i].key = swept->items[i]->key;
         if (!rb_yaml_text(swept->items[i], &values[i].value, loader->error))
             return false;
-        out->text = rb_store_format(loader->store, "%s%c%s=%s%s", out->text, i == 0 ? '[' : ',',
-                                    values[i].key, values[i].value, i + 1 == out->swept_count ? "]" : "");
     }
-    out->swept = values;
+    *out = label_of(loader->store, name, values, count);
     return strlen(out->text) <= MAX_LABEL_BYTES ||
            rb_yaml_fail(map, loader->error, "the label '%.60s...' is longer than %d bytes", out->text,
                         MAX_LABEL_BYTES);

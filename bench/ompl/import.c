@@ -20,15 +20,6 @@ typedef struct importer {
 
 /* ---- Labels ---- */
 
-static label label_of(rb_store *store, const char *name, const swept_value *values, size_t count)
-{
-    const char *text = name;
-    for (size_t i = 0; i < count; i++)
-        text = rb_store_format(store, "%s%c%s=%s%s", text, i ? ',' : '[', values[i].key, values[i].value,
-                               i + 1 == count ? "]" : "");
-    return (label){text, name, values, count};
-}
-
 static void list_parts(importer *im, const log_list *logs)
 {
     for (const ompl_log *log = logs->items; log < logs->items + logs->count; log++) {

@@ -8,7 +8,7 @@
 #include "report/display_text.h"
 #include "support/build_info.h"
 
-static const input_file *find_input(const experiment *e, const char *path)
+static const rb_input *find_input(const experiment *e, const char *path)
 {
     for (size_t i = 0; i < e->input_count; i++)
         if (strcmp(e->inputs[i].path, path) == 0)
@@ -17,7 +17,7 @@ static const input_file *find_input(const experiment *e, const char *path)
 }
 
 /* A file that is gone is no news: results travel without their experiment file. */
-static bool was_edited(rb_store *store, const input_file *then)
+static bool was_edited(rb_store *store, const rb_input *then)
 {
     struct stat status;
     rb_text text;
@@ -31,7 +31,7 @@ void mention_changed_inputs(const run_record *record, const experiment *reloaded
 {
     rb_store store = {0};
     for (size_t i = 0; i < record->input_count; i++) {
-        const input_file *then = &record->inputs[i], *now = find_input(reloaded, then->path);
+        const rb_input *then = &record->inputs[i], *now = find_input(reloaded, then->path);
         if (now ? now->hash != then->hash : was_edited(&store, then))
             fprintf(out, "%s has changed since the run; the repeat uses %s.\n",
                     display_text(&store, then->path),

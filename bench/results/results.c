@@ -88,28 +88,6 @@ static void drop_swept_metrics(loader *l, const label *swept)
 
 /* ---- Cells ---- */
 
-/* For a cell that run.yaml does not list: takes `name[key=value,key=value]` apart. */
-static label parse_label(rb_store *store, const char *text)
-{
-    const label plain = {.text = text, .name = text};
-    char *name = rb_store_text(store, text);
-    char *rest = strrchr(name, '[');
-    if (!rest || name[strlen(name) - 1] != ']')
-        return plain;
-    name[strlen(name) - 1] = '\0';
-    *rest++ = '\0';
-    swept_value *swept = NULL;
-    size_t count = 0;
-    while (rest) {
-        char *value = strsep(&rest, ",");
-        const char *key = strsep(&value, "=");
-        if (!value)
-            return plain;
-        *RB_APPEND(store, swept, count) = (swept_value){key + strspn(key, " "), value};
-    }
-    return (label){text, name, swept, count};
-}
-
 static void add_cell(loader *l, const recorded_cell *about)
 {
     growing_cell *c = RB_APPEND(l->store, l->cells, l->cell_count);
@@ -122,10 +100,10 @@ static void add_cell(loader *l, const recorded_cell *about)
 static growing_cell *cell_of(loader *l, const trial_row *row)
 {
     const size_t index = label_index_add(&l->cell_index, row->problem, row->planner);
-    if (index == l->cell_count) {
+    if (index == l->cell_count) { /* run.yaml does not list it */
         const label_pair *texts = &l->cell_index.pairs[index];
-        add_cell(l, &(recorded_cell){.problem = parse_label(l->store, texts->first),
-                                     .planner = parse_label(l->store, texts->second)});
+        add_cell(l, &(recorded_cell){.problem = label_parse(l->store, texts->first),
+                                     .planner = label_parse(l->store, texts->second)});
     }
     return &l->cells[index];
 }

@@ -109,10 +109,10 @@ static bool read_inputs(rb_store *store, run_record *r, rb_error *error)
     const rb_yaml *list = items_at(r->root, "inputs", RB_YAML_LIST, error);
     if (!list)
         return false;
-    input_file *inputs = RB_NEW(store, input_file, list->count);
+    rb_input *inputs = RB_NEW(store, rb_input, list->count);
     for (size_t i = 0; i < list->count; i++)
-        inputs[i] = (input_file){text_at(list->items[i], "path"),
-                                 strtoull(text_at(list->items[i], "hash"), NULL, 16)};
+        inputs[i] =
+            (rb_input){text_at(list->items[i], "path"), strtoull(text_at(list->items[i], "hash"), NULL, 16)};
     r->inputs = inputs;
     r->input_count = list->count;
     return true;

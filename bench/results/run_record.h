@@ -63,7 +63,7 @@ typedef struct run_record {
     size_t cell_count;
     const char *const *swept_columns, *const *counter_columns; /* names in trials.csv */
     size_t swept_column_count, counter_column_count;
-    const input_file *inputs;
+    const rb_input *inputs;
     size_t input_count;
     const char *const *warnings;
     size_t warning_count;

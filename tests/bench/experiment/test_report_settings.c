@@ -1,3 +1,4 @@
+#include "experiment/report_check.h"
 #include "experiment/report_settings.h"
 #include "formats/yaml.h"
 #include "support/suite.h"
@@ -23,7 +24,7 @@ static bool check(const char *text)
     static const rb_planner planner = {.counters = counters};
     static const swept_value swept[] = {{"links", "20"}, {"edges", "sampled"}};
     const cell only = {.problem_label = {.swept = swept, .swept_count = 2}, .planner = &planner};
-    return report_settings_check(&store, section(text), &only, 1, &error);
+    return report_section_check(&store, section(text), &only, 1, &error);
 }
 
 START_TEST(reads_formats_and_curves)
