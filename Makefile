@@ -75,9 +75,10 @@ $(BUILD)/%.a: $(BUILD)/sources
 	$(call say,AR) rm -f $@; $(AR) qcs $@ $(filter %.o,$^)
 
 # Plug-ins call rrtbench.h in the program, so all of the library goes in, used or not.
+LINK_PROGRAM = $(LINK) $(filter-out $(LIBRARY),$^) -Wl,--whole-archive $(LIBRARY) -Wl,--no-whole-archive $(LIBRARIES)
+
 $(PROGRAM): $(call objects,$(MAIN_SOURCE)) $(BENCH_LIBRARY) $(LIBRARY)
-	$(call say,LINK) $(LINK) $(filter-out $(LIBRARY),$^) -Wl,--whole-archive $(LIBRARY) -Wl,--no-whole-archive \
-	    $(LIBRARIES) -o $@
+	$(call say,LINK) $(LINK_PROGRAM) -o $@
 
 # ---- Tables of the planners, problem types, foreign formats and commands that the sources define ----
 
@@ -111,7 +112,6 @@ $(BUILD_STAMP): private FLAGS = $(strip $(CPPFLAGS) $(CODE_FLAGS))
 $(BUILD_STAMP): private SOURCE_FOLDER = $(CURDIR)
 
 $(BUILD)/obj/bench/support/build_info.o: $(BUILD_STAMP)
-$(BUILD)/obj/bench/support/build_info.o: private OWN_FLAGS := -iquote $(BUILD)
 
 # ---- Everyday targets ----
 

@@ -3,7 +3,7 @@
 
 LINTED = $(call chosen,$(call find,src bench tests configs docs,%.c %.h %.cpp %.hpp))
 TIDY_TARGETS := $(addprefix tidy/,$(filter %.cpp,$(LINTED)) $(filter %.c,$(LINTED)))
-TIDY = clang-tidy --quiet $* -- $(INCLUDES) -iquote $(BUILD)
+TIDY = clang-tidy --quiet $* -- $(INCLUDES)
 # clang-tidy counts aloud the warnings that it hides in system headers.
 quietly = out=$$($1 2>&1) || { printf '%s\n' "$$out"; exit 1; }
 

@@ -32,8 +32,7 @@ baseline: $(SUITE_RUNS)
 
 # The program's own objects, with two of their calls led through a wrapper that wastes time.
 $(SLOWED_PROGRAM): $(call objects,$(MAIN_SOURCE) bench/speed/calibrate/slowdown.c) $(BENCH_LIBRARY) $(LIBRARY)
-	$(call say,LINK) $(LINK) $(filter-out $(LIBRARY),$^) -Wl,--whole-archive $(LIBRARY) -Wl,--no-whole-archive \
-	    -Wl,--wrap=rb_trial_begin,--wrap=rb_trial_seconds $(LIBRARIES) -o $@
+	$(call say,LINK) $(LINK_PROGRAM) -Wl,--wrap=rb_trial_begin,--wrap=rb_trial_seconds -o $@
 
 calibrate: $(PROGRAM) $(SLOWED_PROGRAM)
 	@bench/speed/calibrate/calibrate.sh $^ configs/regression/planar.yaml $(ROUNDS)

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <omp.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -12,15 +13,9 @@ typedef struct build {
     const cell *cell;
     size_t chunk_count;
     cache_entry *entry;
-    const atomic_bool *interrupt;
     atomic_size_t next_chunk;
     atomic_bool failed;
 } build;
-
-static bool interrupted(const build *b)
-{
-    return b->interrupt && *b->interrupt;
-}
 
 static rb_preparation_job job_of(const build *b)
 {
@@ -39,8 +34,7 @@ static double take_chunks(build *b)
         if (!job.worker_state)
             b->failed = true;
     }
-    for (size_t chunk = b->next_chunk++; chunk < b->chunk_count && !b->failed && !interrupted(b);
-         chunk = b->next_chunk++)
+    for (size_t chunk = b->next_chunk++; chunk < b->chunk_count && !b->failed; chunk = b->next_chunk++)
         b->cell->planner->preparation->build_chunk(&job, chunk);
     if (job.worker_state)
         ops->close(job.worker_state);
@@ -61,8 +55,6 @@ static bool build_block(build *b, size_t workers, rb_error *error)
     }
     /* Ends the pool's threads, which a forked child would wait for in vain. */
     omp_pause_resource_all(omp_pause_soft);
-    if (interrupted(b))
-        return rb_fail(error, "interrupted while building the %s", preparation->name);
     if (b->failed)
         return rb_fail(error, "cannot set up %s for a worker", b->cell->problem_label.text);
 
@@ -110,7 +102,7 @@ static bool fetch_or_build(preparations *set, prepared_cell *item, rb_preparatio
     const char *path = cache_path(&set->store, name, shape.key);
     item->cached = fetch(path, &entry, request.messages);
     if (!item->cached) {
-        build b = {item->cell, shape.chunk_count, &entry, request.interrupt, 0, false};
+        build b = {.cell = item->cell, .chunk_count = shape.chunk_count, .entry = &entry};
         if (!build_block(&b, request.workers ? request.workers : (size_t)omp_get_num_procs(), error))
             return false;
         keep(path, name, &entry, request.messages);

@@ -8,9 +8,8 @@
 #include "prepare/cache.h"
 
 typedef struct prepare_request {
-    size_t workers;               /* 0 for one on each CPU */
-    const atomic_bool *interrupt; /* optional */
-    FILE *messages;               /* optional: told of each build, and of a cache file that cannot be used */
+    size_t workers; /* 0 for one on each CPU */
+    FILE *messages; /* optional: told of each build, and of a cache file that cannot be used */
 } prepare_request;
 
 /* What one cell's trials share. Cells with the same key have the same block and times. */
@@ -31,7 +30,7 @@ typedef struct preparations {
 } preparations;
 
 /* Prepares for each of these cells whose planner asks for it. Its threads are gone when it returns, so the
- * caller may fork. False if memory ran out or it was interrupted. Close the set either way. */
+ * caller may fork. False if memory ran out or a worker could not be set up. Close the set either way. */
 bool preparations_make(preparations *set, const cell *cells, size_t cell_count, prepare_request request,
                        rb_error *error);
 /* For rb_trial_spec.prepared. NULL if the cell has none, or the set is NULL. */

@@ -15,7 +15,7 @@ job_book job_book_new(rb_store *store, size_t capacity)
 uint32_t job_book_open(job_book *book, task t)
 {
     const uint32_t job = book->free_jobs[book->capacity - ++book->open_count];
-    book->entries[job] = (job_entry){.task = t, .rank = book->arrivals++, .open = true};
+    book->entries[job] = (job_entry){.task = t, .arrival = book->arrivals++, .open = true};
     return job;
 }
 
@@ -42,15 +42,15 @@ uint32_t job_book_first_suspect(const job_book *book)
     uint32_t first = NO_JOB;
     for (uint32_t job = 0; job < book->capacity; job++)
         if (book->entries[job].suspect &&
-            (first == NO_JOB || book->entries[job].rank < book->entries[first].rank))
+            (first == NO_JOB || book->entries[job].arrival < book->entries[first].arrival))
             first = job;
     return first;
 }
 
 static int by_arrival(const void *left, const void *right)
 {
-    const uint64_t a = (*(const job_entry *const *)left)->rank;
-    const uint64_t b = (*(const job_entry *const *)right)->rank;
+    const uint64_t a = (*(const job_entry *const *)left)->arrival;
+    const uint64_t b = (*(const job_entry *const *)right)->arrival;
     return (a > b) - (a < b);
 }
 

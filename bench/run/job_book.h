@@ -7,7 +7,7 @@
 
 typedef struct job_entry {
     task task;
-    uint64_t rank; /* in the order of arrival */
+    uint64_t arrival; /* how many came before it */
     bool open;
     bool suspect; /* it was running when the workers died of no known cause */
 } job_entry;

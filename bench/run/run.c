@@ -1,7 +1,6 @@
 #include "run/run.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 #include "report/display_text.h"
 #include "results/trial_sort.h"

@@ -112,14 +112,12 @@ static task task_of_ticket(const schedule *s, uint64_t ticket)
 
 bool schedule_take(schedule *s, task *t)
 {
-    for (;;) {
-        const uint64_t ticket = atomic_fetch_add_explicit(&s->next_ticket, 1, memory_order_relaxed);
-        if (ticket >= s->trials * s->cell_count)
-            return false;
-        *t = task_of_ticket(s, ticket);
+    while (s->next_ticket < s->trials * s->cell_count) {
+        *t = task_of_ticket(s, s->next_ticket++);
         if (schedule_owns(s, *t) && !is_done(s, *t) && !s->given_up[t->cell])
             return true;
     }
+    return false;
 }
 
 bool shard_parse(const char *text, shard *part, rb_error *error)

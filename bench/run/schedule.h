@@ -5,8 +5,6 @@
 #ifndef BENCH_RUN_SCHEDULE_H
 #define BENCH_RUN_SCHEDULE_H
 
-#include <stdatomic.h>
-
 #include "results/run_record.h"
 
 /* Cells times trials. The schedule keeps a bit for each. */
@@ -38,7 +36,7 @@ typedef struct schedule {
     uint64_t *done_bits;
     uint8_t *early_crashes; /* for each cell */
     bool *given_up;         /* likewise */
-    atomic_uint_fast64_t next_ticket;
+    uint64_t next_ticket;
 } schedule;
 
 /* Fails if the experiment has too many trials. */
@@ -52,7 +50,7 @@ bool schedule_mark_done(schedule *s, task t);
 /* For a trial that was just marked. True if its cell is given up for that. */
 bool schedule_note_crash(schedule *s, task t);
 uint64_t schedule_left(const schedule *s);
-/* Hands out each trial that is left once, to any thread. False when none is left. */
+/* Hands out each trial that is left once. False when none is left. */
 bool schedule_take(schedule *s, task *t);
 
 /* "I/N", as --shard takes it. */

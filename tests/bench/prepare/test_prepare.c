@@ -24,7 +24,7 @@ static made make(const char *changes, size_t workers)
     FILE *messages = fopen(log, "w");
     preparations *set = RB_NEW(planning_store(), preparations, 1);
     rb_error error;
-    ck_assert(preparations_make(set, &c, 1, (prepare_request){workers, NULL, messages}, &error));
+    ck_assert(preparations_make(set, &c, 1, (prepare_request){workers, messages}, &error));
     fclose(messages);
     return (made){set->items[0], read_file(log),
                   cache_path(planning_store(), "motion database", set->items->key)};
@@ -101,17 +101,13 @@ START_TEST(the_folder_follows_the_environment)
     ck_assert_ptr_null(cache_path(planning_store(), "x", 1));
 }
 
-START_TEST(cells_with_one_key_share_a_block_and_an_interrupt_stops_a_build)
+START_TEST(cells_with_one_key_share_a_block)
 {
     setenv("RRTBENCH_CACHE", temp_folder(), 1);
     const cell cells[] = {cell_on(""), cell_on("edges: sampled")};
-    atomic_bool stop = true;
     preparations set = {0};
     rb_error error;
-    ck_assert(!preparations_make(&set, cells, 2, (prepare_request){1, &stop, NULL}, &error));
-    ck_assert_str_eq(run_shell("ls \"$RRTBENCH_CACHE\"").out, "");
-    preparations_close(&set);
-    ck_assert(preparations_make(&set, cells, 2, (prepare_request){1, NULL, NULL}, &error));
+    ck_assert(preparations_make(&set, cells, 2, (prepare_request){.workers = 1}, &error));
     ck_assert_ptr_eq(preparations_find(&set, &cells[0])->bytes, preparations_find(&set, &cells[1])->bytes);
     preparations_close(&set);
 }
@@ -125,7 +121,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(all, a_stale_or_damaged_file_is_rebuilt_with_a_message, 0, RB_COUNT_OF(harms));
     tcase_add_test(all, a_cache_that_cannot_be_written_is_only_a_warning);
     tcase_add_test(all, the_folder_follows_the_environment);
-    tcase_add_test(all, cells_with_one_key_share_a_block_and_an_interrupt_stops_a_build);
+    tcase_add_test(all, cells_with_one_key_share_a_block);
     suite_add_tcase(suite, all);
     return suite;
 }

@@ -69,18 +69,17 @@ START_TEST(a_shard_keeps_its_trials_when_the_run_grows)
 }
 END_TEST
 
-START_TEST(threads_share_exactly_the_trials_that_are_left)
+START_TEST(exactly_the_trials_that_are_left_are_handed_out)
 {
     schedule s;
     start(&s, TRIALS, (shard){1, 1});
-    atomic_int runs[TRIALS][CELLS] = {0};
+    int runs[TRIALS][CELLS] = {0};
     for (uint64_t trial = 0; trial < TRIALS; trial += 3) {
         ck_assert(schedule_mark_done(&s, (task){trial % CELLS, trial}));
         ck_assert(!schedule_mark_done(&s, (task){trial % CELLS, trial}));
         runs[trial][trial % CELLS]++;
     }
     ck_assert_uint_eq(s.done, TRIALS / 3);
-#pragma omp parallel num_threads(4)
     for (task t; schedule_take(&s, &t);)
         runs[t.trial][t.cell]++;
     for (size_t trial = 0; trial < TRIALS; trial++)
@@ -109,7 +108,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, planners_interleave_and_take_turns_to_go_first);
     tcase_add_test(tests, shards_hold_each_trial_once_and_keep_a_seeds_planners_together);
     tcase_add_test(tests, a_shard_keeps_its_trials_when_the_run_grows);
-    tcase_add_test(tests, threads_share_exactly_the_trials_that_are_left);
+    tcase_add_test(tests, exactly_the_trials_that_are_left_are_handed_out);
     tcase_add_test(tests, bad_shards_and_vast_runs_are_refused);
     suite_add_tcase(suite, tests);
     return suite;
