@@ -10,6 +10,9 @@ SLOWED_PROGRAM := $(BUILD)/rrtbench-slowed
 
 .PHONY: regress check-baseline baseline calibrate
 
+# So that no verdict depends on an earlier run, and none leaves files in the home folder.
+regress check-baseline baseline calibrate: export RRTBENCH_CACHE := none
+
 regress: $(PROGRAM)
 	@$(if $(BASE),,echo "Name a git ref: make regress BASE=main" >&2; exit 2;) \
 	    CC=$(call quote,$(CC)) CFLAGS=$(call quote,$(CFLAGS)) DUEL_FLAGS=$(call quote,$(DUEL_FLAGS)) \

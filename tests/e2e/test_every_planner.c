@@ -57,7 +57,7 @@ START_TEST(every_pair_searches_and_no_path_is_invalid)
 {
     const char *folder = path_in(temp_folder(), "out");
     const command_result run =
-        run_shell("RRTBENCH_CACHE=none '%s' run " FILE_NAME
+        run_shell("'%s' run " FILE_NAME
                   " --trials 1 -j 1 --set budget.iterations=500 --set budget.seconds=60 --no-report -o '%s'",
                   rrtbench_path(), folder);
     assert_status(run, 0);

@@ -15,6 +15,8 @@ int main(void)
 {
     /* Check's own 4 seconds are there to catch hangs, but a busy machine exceeds them too. */
     setenv("CK_DEFAULT_TIMEOUT", "120", 0);
+    /* Here and not in the Makefile, so that a test run by hand also keeps out of the home folder. */
+    setenv("RRTBENCH_CACHE", "none", 1);
     setvbuf(stdout, NULL, _IOLBF, 0);
 
     const char *parent = getenv("TMPDIR");

@@ -3,7 +3,7 @@
 test=$1
 log=$test.log
 
-if RRTBENCH_CACHE=none RRTBENCH_PROGRAM=$2 "$test" >"$log" 2>&1 && grep -q '^tally ' "$log"; then
+if RRTBENCH_PROGRAM=$2 "$test" >"$log" 2>&1 && grep -q '^tally ' "$log"; then
     echo "  ok   $test"
     exit 0
 fi

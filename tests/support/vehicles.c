@@ -52,7 +52,6 @@ rb_trial_spec vehicle_spec(const rb_problem *problem, const char *planner, const
     preparations *set = RB_NEW(planning_store(), preparations, 1);
     const cell c = {.problem = problem, .planner = spec.planner, .settings = spec.settings};
     rb_error error;
-    setenv("RRTBENCH_CACHE", "none", 1);
     ck_assert_msg(preparations_make(set, &c, 1, (prepare_request){.workers = 1}, &error), "%s",
                   error.message);
     spec.prepared = preparations_find(set, &c);
