@@ -6,11 +6,8 @@
 #include "formats/number.h"
 #include "formats/states.h"
 #include "formats/yaml.h"
-
-static const char *plural(uint64_t count)
-{
-    return count == 1 ? "" : "s";
-}
+#include "report/display_text.h"
+#include "support/notice.h"
 
 static void print_budget(const rb_budget *budget)
 {
@@ -24,12 +21,12 @@ static void print_budget(const rb_budget *budget)
     printf("%g MB\n", (double)budget->memory_bytes / (double)RB_MEGABYTE);
 }
 
-static void print_problem(const experiment *e, const labelled_problem *p)
+static void print_problem(rb_store *store, const experiment *e, const labelled_problem *p)
 {
     const rb_problem *problem = p->problem;
     const rb_yaml *entry = rb_yaml_get(e->resolved, "problems")->items[p - e->problems];
     const rb_yaml *obstacles = rb_yaml_given(entry, "obstacles");
-    printf("%s: %s, %zu dof, ", p->label.text, problem->type, problem->dof);
+    printf("%s: %s, %zu dof, ", display_text(store, p->label.text), problem->type, problem->dof);
     if (obstacles) {
         /* A body may be one part, given as a mapping or a file's name. */
         const size_t count = obstacles->kind == RB_YAML_LIST ? obstacles->count : 1;
@@ -45,22 +42,22 @@ static void print_problem(const experiment *e, const labelled_problem *p)
     size_t listed = 0;
     for (const cell *c = e->cells; c < e->cells + e->cell_count; c++)
         if (c->problem == problem)
-            printf("%s%s", listed++ ? ", " : "  planners: ", c->planner_label.text);
+            printf("%s%s", listed++ ? ", " : "  planners: ", display_text(store, c->planner_label.text));
     if (listed > 0) {
         putchar('\n');
         print_budget(&p->budget);
     }
 }
 
-static void print_experiment(const experiment *e)
+static void print_experiment(rb_store *store, const experiment *e)
 {
-    printf("%s: %zu problem%s", e->name, e->problem_count, plural(e->problem_count));
+    printf("%s: %zu problem%s", display_text(store, e->name), e->problem_count, plural(e->problem_count));
     if (e->cell_count > 0)
         printf(", %zu cell%s of %" PRIu64 " trial%s, seed %" PRIu64, e->cell_count, plural(e->cell_count),
                e->trials, plural(e->trials), e->seed);
     printf("\n\n");
     for (size_t i = 0; i < e->problem_count; i++)
-        print_problem(e, &e->problems[i]);
+        print_problem(store, e, &e->problems[i]);
 }
 
 static exit_status judge_states(const rb_problem *problem, const char *file, rb_store *store, rb_error *error)
@@ -97,7 +94,7 @@ static const experiment *load(const arguments *given, bool judging, rb_store *st
     };
     const experiment *e = experiment_load(store, given->operands.items[0], &overrides, error);
     for (size_t i = 0; e && i < e->warning_count; i++)
-        fprintf(stderr, "rrtbench: warning: %s\n", e->warnings[i]);
+        notice_warning("%s", e->warnings[i]);
     return e;
 }
 
@@ -128,9 +125,9 @@ static exit_status run_check(const arguments *given, rb_store *store, rb_error *
                                          : e->resolved),
               stdout);
     else if (chosen)
-        print_problem(e, chosen);
+        print_problem(store, e, chosen);
     else
-        print_experiment(e);
+        print_experiment(store, e);
     return EXIT_DONE;
 }
 

@@ -48,7 +48,8 @@ typedef struct command {
     size_t min_operands, max_operands;
     const command_option *options; /* ends with a row whose name is NULL; NULL for none */
     const char *example;           /* a whole line, from "rrtbench" on */
-    /* main() prints the error's message if one was set, and frees the store. */
+    /* main() prints the error's message, unless the command is done or gave a verdict, and frees the store.
+     */
     exit_status (*run)(const arguments *given, rb_store *store, rb_error *error);
 } command;
 

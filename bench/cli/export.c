@@ -1,6 +1,7 @@
 /* `rrtbench export`: a results folder as OMPL benchmark logs. */
 #include "cli/command.h"
 #include "ompl/log_writer.h"
+#include "support/notice.h"
 
 static const command_option options[] = {
     {.name = "output", .letter = 'o', .value = "LOGDIR", .help = "the folder for the logs", .required = true},
@@ -13,13 +14,12 @@ static exit_status run_export(const arguments *given, rb_store *store, rb_error 
     if (!r || (r->trial_count == 0 && !rb_fail(error, "%s: the folder holds no trials", r->folder)))
         return EXIT_BAD_INPUT;
     for (size_t i = 0; i < r->warning_count; i++)
-        fprintf(stderr, "warning: %s\n", r->warnings[i]);
+        notice_warning("%s", r->warnings[i]);
     const char *folder = option_text(given, "output");
     size_t count = 0;
     if (!logs_write(r, folder, &count, error))
         return EXIT_FAILED;
-    fprintf(stderr, "Wrote %zu trials to %zu log%s in %s\n", r->trial_count, count, count == 1 ? "" : "s",
-            folder);
+    fprintf(stderr, "Wrote %zu trials to %zu log%s in %s\n", r->trial_count, count, plural(count), folder);
     return EXIT_DONE;
 }
 

@@ -7,6 +7,7 @@
 #include "cli/man_page.h"
 #include "formats/suggest.h"
 #include "support/build_info.h"
+#include "support/notice.h"
 
 #include "gathered.h"
 
@@ -121,8 +122,9 @@ int main(int argc, char **argv)
         rb_fail(&error, "cannot write to standard output");
         status = EXIT_FAILED;
     }
-    if (error.message[0] && status != EXIT_DONE)
-        fprintf(stderr, "rrtbench: %s\n", error.message);
+    /* A command that did its work may leave behind the message of a failure that it got past. */
+    if (error.message[0] && status != EXIT_DONE && status != EXIT_VERDICT)
+        notice_error(&error);
     rb_store_free(&store);
     return (int)status;
 }

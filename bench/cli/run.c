@@ -12,6 +12,7 @@
 #include "run/schedule.h"
 #include "run/stale_report.h"
 #include "support/files.h"
+#include "support/notice.h"
 
 static const command_option options[] = {
     {.name = "output", .letter = 'o', .value = "DIR", .help = "the results folder (default: results/NAME)"},
@@ -122,7 +123,7 @@ static exit_status lead(const arguments *given, rb_store *store, run_plan *plan,
         !read_plan(given, store, plan, error))
         return EXIT_BAD_INPUT;
     for (size_t i = 0; i < plan->experiment->warning_count; i++)
-        fprintf(stderr, "warning: %s\n", plan->experiment->warnings[i]);
+        notice_warning("%s", plan->experiment->warnings[i]);
     if (option_given(given, "dry-run"))
         return run_describe(store, plan, error) ? EXIT_DONE : EXIT_BAD_INPUT;
     return run_and_report(store, plan, option_given(given, "no-report") ? NULL : &report, error);

@@ -3,6 +3,7 @@
 
 #include "cli/placement_options.h"
 #include "core/dispatch.h"
+#include "support/notice.h"
 
 static void print_machine(rb_store *store, const machine *m, const placement *p, rb_simd simd)
 {
@@ -38,7 +39,7 @@ static exit_status show_topology(const arguments *given, rb_store *store, rb_err
     if (opened) {
         const placement p = placement_plan(store, &m, request);
         for (size_t i = 0; i < p.warning_count; i++)
-            fprintf(stderr, "warning: %s\n", p.warnings[i]);
+            notice_warning("%s", p.warnings[i]);
         print_machine(store, &m, &p, simd);
         if (p.pin != PIN_NONE)
             print_seats(&p);

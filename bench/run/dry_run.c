@@ -6,6 +6,7 @@
 #include "report/display_text.h"
 #include "run/progress.h"
 #include "run/resume.h"
+#include "support/notice.h"
 
 static void print_cell_line(const char *problem, size_t width, const char *dof, const char *planner)
 {
@@ -52,10 +53,10 @@ bool run_describe(rb_store *store, const run_plan *plan, rb_error *error)
         return false;
     const placement *p = &plan->placement;
     for (size_t i = 0; i < p->warning_count; i++)
-        fprintf(stderr, "warning: %s\n", p->warnings[i]);
+        notice_warning("%s", p->warnings[i]);
     print_cells(store, plan->experiment);
     printf("\nWould run %" PRIu64 " trial%s on %zu worker%s, into %s", schedule_left(&s),
-           schedule_left(&s) == 1 ? "" : "s", p->worker_count, p->worker_count == 1 ? "" : "s", plan->folder);
+           plural(schedule_left(&s)), p->worker_count, plural(p->worker_count), plan->folder);
     if (s.done)
         printf(", which holds %" PRIu64 " already", s.done);
     printf(".\n");

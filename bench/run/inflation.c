@@ -9,6 +9,7 @@
 #include "run/supervisor.h"
 #include "stats/mean.h"
 #include "support/files.h"
+#include "support/notice.h"
 
 /* ---- Choosing the sample ---- */
 
@@ -142,8 +143,8 @@ time_inflation inflation_of(const double *together, const double *alone, size_t 
 static void conclude(const repeater *r, const run_record *record, time_inflation *found)
 {
     if (r->pair_count < r->sample->count)
-        fprintf(stderr, "warning: %zu of %zu repeated trials did other work than before, and are left out\n",
-                r->sample->count - r->pair_count, r->sample->count);
+        notice_warning("%zu of %zu repeated trials did other work than before, and are left out",
+                       r->sample->count - r->pair_count, r->sample->count);
     if (r->pair_count < LEAST_REPEATED_ALONE)
         return;
     *found = inflation_of(r->together, r->alone, r->pair_count);
@@ -151,8 +152,7 @@ static void conclude(const repeater *r, const run_record *record, time_inflation
     printf("On %" PRIu64
            " worker%s, trials took %.3f times as long as alone (95%% interval %.3f to %.3f; %" PRIu64
            " trials repeated).\n",
-           found->workers, found->workers == 1 ? "" : "s", found->ratio, found->low, found->high,
-           found->trials);
+           found->workers, plural(found->workers), found->ratio, found->low, found->high, found->trials);
 }
 
 bool inflation_measure(rb_store *store, const run_plan *plan, const label_index *cells, time_inflation *found,
@@ -165,10 +165,9 @@ bool inflation_measure(rb_store *store, const run_plan *plan, const label_index 
         return false;
     if (sample.count < LEAST_REPEATED_ALONE ||
         times_are_unlike(record, plan->machine->cpu, rb_simd_name(plan->simd))) {
-        fprintf(stderr,
-                "warning: --repeat-alone needs %d trials that ran on this host, at this vector width, and "
-                "that the clock did not end\n",
-                LEAST_REPEATED_ALONE);
+        notice_warning("--repeat-alone needs %d trials that ran on this host, at this vector width, and "
+                       "that the clock did not end",
+                       LEAST_REPEATED_ALONE);
         return true;
     }
     fprintf(stderr, "Repeating %zu trials alone.\n", sample.count);

@@ -5,12 +5,12 @@
 #include <string.h>
 
 #include "formats/yaml.h"
-#include "report/display_text.h"
 #include "results/path_file.h"
 #include "run/differences.h"
 #include "run/record_writer.h"
 #include "run/stale_report.h"
 #include "support/files.h"
+#include "support/notice.h"
 
 static record_writer merged_record(rb_store *store, const shard_set *set, const char *folder)
 {
@@ -34,7 +34,7 @@ static record_writer merged_record(rb_store *store, const shard_set *set, const 
             record_add_warning(&w, record->warnings[i]);
         const char *mixed = mixed_times_warning(store, first, record->cpu, record->simd);
         if (times_are_unlike(first, record->cpu, record->simd) && record_add_warning(&w, mixed))
-            fprintf(stderr, "warning: %s\n", display_text(store, mixed));
+            notice_warning("%s", mixed);
     }
     return w;
 }

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "support/notice.h"
+
 static const char *const pin_names[] = {"cores", "threads", "none"};
 
 const char *pin_mode_name(pin_mode pin)
@@ -142,7 +144,7 @@ static void warn_of_unfair_times(const machine *m, const thread_list *threads, s
                                              : "hardware threads");
     if (m->cpu_quota > 0 && (double)workers > m->cpu_quota)
         WARN(warnings, "a CPU quota of %g is too small for %zu worker%s: throttling inflates times",
-             m->cpu_quota, workers, workers == 1 ? "" : "s");
+             m->cpu_quota, workers, plural(workers));
     size_t alike = 1;
     while (alike < threads->core_count && threads->items[alike].kind == threads->items[0].kind)
         alike++;

@@ -2,10 +2,10 @@
 
 #include <inttypes.h>
 
-#include "report/display_text.h"
 #include "results/path_file.h"
 #include "run/stale_report.h"
 #include "support/files.h"
+#include "support/notice.h"
 
 static const double SHOW_SECONDS = 0.2, SYNC_SECONDS = 5;
 
@@ -15,7 +15,7 @@ void recorder_warn(recorder *r, const char *text)
         return;
     r->record_changed = true;
     progress_clear(&r->progress);
-    fprintf(stderr, "warning: %s\n", display_text(r->store, text));
+    notice_warning("%s", text);
 }
 
 const char *given_up_warning(rb_store *store, const cell *c)

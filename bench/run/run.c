@@ -11,13 +11,9 @@
 #include "run/spoke.h"
 #include "run/supervisor.h"
 #include "support/files.h"
+#include "support/notice.h"
 
 #define HOW_TO_RESUME "To resume, run the same command again:\n  "
-
-static const char *plural(uint64_t count)
-{
-    return count == 1 ? "" : "s";
-}
 
 run_result claim_folder(rb_store *store, const char *folder, folder_lock *lock, rb_error *error)
 {
@@ -29,7 +25,7 @@ run_result claim_folder(rb_store *store, const char *folder, folder_lock *lock, 
     rb_error why;
     const lock_result locked = folder_lock_take(lock, store, folder, &why);
     if (locked == LOCK_UNSUPPORTED)
-        fprintf(stderr, "warning: %s\n", why.message);
+        notice_warning("%s", why.message);
     if (locked == LOCK_TAKEN || locked == LOCK_UNSUPPORTED)
         return RUN_FINISHED;
     *error = why;
@@ -40,8 +36,8 @@ static void announce(rb_store *store, const run_plan *plan, const schedule *s, c
 {
     const size_t workers = plan->placement.worker_count;
     if (state->torn_line)
-        fprintf(stderr, "warning: line %zu of " TRIALS_FILE " is cut short; its trial will run again\n",
-                state->torn_line);
+        notice_warning("line %zu of " TRIALS_FILE " is cut short; its trial will run again",
+                       state->torn_line);
     if (state->record)
         fprintf(stderr, "Resuming %s: %" PRIu64 " of %" PRIu64 " trials are done.\n", plan->folder, s->done,
                 s->total);
@@ -116,7 +112,7 @@ static run_result run_nothing(rb_store *store, const run_plan *plan, const sched
             continue;
         const char *warning = given_up_warning(store, &plan->experiment->cells[i]);
         record_add_warning(&record, warning);
-        fprintf(stderr, "warning: %s\n", display_text(store, warning));
+        notice_warning("%s", warning);
     }
     return finish(store, plan, state, &record, error);
 }

@@ -5,6 +5,7 @@
 #include "report/page/page.h"
 #include "report/summary_csv.h"
 #include "support/files.h"
+#include "support/notice.h"
 
 void stale_report_remove(const char *folder)
 {
@@ -22,7 +23,7 @@ void stale_report_warn(const char *folder)
     for (size_t i = 0; i < RB_COUNT_OF(names); i++) {
         const char *path = path_join(&scratch, folder, names[i]);
         if (is_folder(path) && !path_exists(path_join(&scratch, folder, SUMMARY_FILE)))
-            fprintf(stderr, "warning: %s lacks the latest trials; `rrtbench report` makes it again\n", path);
+            notice_warning("%s lacks the latest trials; `rrtbench report` makes it again", path);
     }
     rb_store_free(&scratch);
 }

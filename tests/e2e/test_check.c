@@ -145,6 +145,32 @@ START_TEST(a_guessed_encoding_gets_a_warning_unless_only_comments_need_it)
 }
 END_TEST
 
+START_TEST(a_label_cannot_steer_the_terminal)
+{
+    const char *file = write_file(temp_folder(), "p.yaml", "name: \"a\\e[2Jb\"\n" PLANE);
+    const command_result described = run_rrtbench("check '%s'", file);
+    assert_contains(described.out, "a\\x1b[2Jb: point");
+    const command_result refused = run_rrtbench("check '%s' --problem other", file);
+    assert_status(refused, 2);
+    assert_contains(refused.err, "a\\x1b[2Jb");
+}
+END_TEST
+
+/* The claim names a planner that --set removes, which the loader takes for a slip until it looks again. */
+START_TEST(a_verdict_comes_without_errors_that_were_got_past)
+{
+    const char *folder = temp_folder();
+    write_file(folder, "wall.yaml", WALLED);
+    const char *file = write_file(folder, "e.yaml",
+                                  "problems: [wall.yaml]\nplanners: [rrt, rrt-connect]\n"
+                                  "claims: [{planner: rrt-connect, metric: success, at_least: 0.5}]\n");
+    const command_result result = run_rrtbench("check '%s' --set 'planners=[rrt]' --path '%s'", file,
+                                               write_file(folder, "path.txt", "1 1\n9 1\n"));
+    assert_status(result, 1);
+    ck_assert_str_eq(result.err, "");
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("check");
@@ -160,6 +186,8 @@ Suite *test_suite(void)
     tcase_add_test(tests, one_of_several_problems_must_be_chosen);
     tcase_add_test(tests, angles_that_look_like_degrees_get_a_warning);
     tcase_add_test(tests, a_guessed_encoding_gets_a_warning_unless_only_comments_need_it);
+    tcase_add_test(tests, a_label_cannot_steer_the_terminal);
+    tcase_add_test(tests, a_verdict_comes_without_errors_that_were_got_past);
     suite_add_tcase(suite, tests);
     return suite;
 }

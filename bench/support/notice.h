@@ -1,0 +1,20 @@
+/* What the program tells its user on standard error. A label or path in it cannot steer the terminal. */
+#ifndef BENCH_SUPPORT_NOTICE_H
+#define BENCH_SUPPORT_NOTICE_H
+
+#include <stdint.h>
+
+#include "core/error.h"
+
+/* One line, after "warning: ". */
+void notice_warning(const char *format, ...) RB_PRINTF(1, 2);
+/* After "rrtbench: ". Its line breaks are kept. */
+void notice_error(const rb_error *error);
+
+/* The ending of a noun that is counted. */
+static inline const char *plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+#endif
