@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "results/trial_reader.h"
-#include "run/record_writer.h"
 #include "run/supervisor.h"
 #include "stats/mean.h"
 #include "support/files.h"
@@ -140,7 +139,22 @@ time_inflation inflation_of(const double *together, const double *alone, size_t 
                             .high = exp(mean.high.value)};
 }
 
-static void conclude(const repeater *r, const run_record *record, time_inflation *found)
+/* The most workers of any start, rank or shard on this host. 0 if there was none, or if one had another CPU
+ * or vector width than now, whose difference would pass for inflation. */
+static uint64_t workers_to_compare(const run_record *record, const run_plan *plan)
+{
+    uint64_t most = 0;
+    for (const recorded_machine *m = record->machines; m < record->machines + record->machine_count; m++) {
+        if (strcmp(m->host, plan->machine->host) != 0)
+            continue;
+        if (strcmp(m->cpu, plan->machine->cpu) != 0 || strcmp(m->simd, rb_simd_name(plan->simd)) != 0)
+            return 0;
+        most = m->workers > most ? m->workers : most;
+    }
+    return most;
+}
+
+static void conclude(const repeater *r, uint64_t workers, time_inflation *found)
 {
     if (r->pair_count < r->sample->count)
         notice_warning("%zu of %zu repeated trials did other work than before, and are left out",
@@ -148,7 +162,7 @@ static void conclude(const repeater *r, const run_record *record, time_inflation
     if (r->pair_count < LEAST_REPEATED_ALONE)
         return;
     *found = inflation_of(r->together, r->alone, r->pair_count);
-    found->workers = record->workers;
+    found->workers = workers;
     printf("On %" PRIu64
            " worker%s, trials took %.3f times as long as alone (95%% interval %.3f to %.3f; %" PRIu64
            " trials repeated).\n",
@@ -163,9 +177,9 @@ bool inflation_measure(rb_store *store, const run_plan *plan, const label_index 
     const run_record *record = run_record_read(store, plan->folder, error);
     if (!record || !draw_sample(store, plan, cells, &sample, error))
         return false;
-    if (sample.count < LEAST_REPEATED_ALONE ||
-        times_are_unlike(record, plan->machine->cpu, rb_simd_name(plan->simd))) {
-        notice_warning("--repeat-alone needs %d trials that ran on this host, at this vector width, and "
+    const uint64_t workers = workers_to_compare(record, plan);
+    if (sample.count < LEAST_REPEATED_ALONE || workers == 0) {
+        notice_warning("--repeat-alone needs %d trials that ran on this host, all at this vector width, and "
                        "that the clock did not end",
                        LEAST_REPEATED_ALONE);
         return true;
@@ -180,6 +194,6 @@ bool inflation_measure(rb_store *store, const run_plan *plan, const label_index 
                   .alone = RB_NEW(store, double, sample.count + 1)};
     if (!supervise(&alone, &r.coordinator, error))
         return false;
-    conclude(&r, record, found);
+    conclude(&r, workers, found);
     return true;
 }

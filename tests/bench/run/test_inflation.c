@@ -62,6 +62,21 @@ START_TEST(trials_that_the_clock_ended_are_not_repeated)
 }
 END_TEST
 
+START_TEST(every_start_of_a_resumed_run_counts)
+{
+    const char *file = write_small_experiment(temp_folder()), *out = temp_folder();
+    recorded_after(file, out, "--trials 5", "Running 20 trials");
+    const command_result resumed = run_rrtbench("run %s -o %s --no-report -j 1 --repeat-alone 10", file, out);
+    assert_contains(resumed.out, "On 2 workers");
+
+    /* The second is the earlier start's. */
+    run_shell("sed -i -z -E 's/simd: [a-z0-9]+/simd: other/2' %s/run.yaml", out);
+    const command_result mixed = run_rrtbench("run %s -o %s --no-report --repeat-alone 10", file, out);
+    assert_contains(mixed.err, "all at this vector width");
+    assert_lacks(mixed.out, "as long as alone");
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("inflation");
@@ -70,6 +85,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, the_interval_covers_the_true_inflation);
     tcase_add_test(tests, repeating_is_recorded_and_changes_no_row);
     tcase_add_test(tests, trials_that_the_clock_ended_are_not_repeated);
+    tcase_add_test(tests, every_start_of_a_resumed_run_counts);
     suite_add_tcase(suite, tests);
     return suite;
 }
