@@ -161,6 +161,11 @@ static csv_step read_row(csv_reader *r, csv_row *row, rb_error *error)
         if (csv_fini(&r->parser, on_field, on_row, r) != 0)
             row->open_quote = true;
     }
+    /* The parser ends a row at the first byte of CRLF. The row keeps both, since resuming cuts at its end. */
+    if (r->after_return && fill_block(r) && r->block[r->block_at] == '\n') {
+        r->after_return = false;
+        skip(r, 1);
+    }
     decode_legacy_fields(r);
     row->count = r->field_count;
     row->end = r->offset;

@@ -86,7 +86,8 @@ static void compare_nodes(findings *f, const char *place, const rb_yaml *was, co
 
 static const rb_yaml *what_shapes_trials(rb_store *store, const rb_yaml *resolved)
 {
-    static const char *const free_to_change[] = {"trials", "report", "published", "claims"};
+    /* `data` only says where files lie. Those that are read are compared as inputs. */
+    static const char *const free_to_change[] = {"trials", "data", "report", "published", "claims"};
     rb_yaml *copy = rb_yaml_copy(store, resolved);
     for (size_t i = 0; i < RB_COUNT_OF(free_to_change); i++)
         rb_yaml_remove(copy, free_to_change[i]);

@@ -1,6 +1,7 @@
 #include "run/dry_run.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <string.h>
 
 #include "report/display_text.h"
@@ -31,17 +32,18 @@ static void print_cells(rb_store *store, const experiment *e)
 /* Empties the schedule. */
 static void print_longest_time(const run_plan *plan, schedule *s)
 {
-    double seconds = 0;
+    double seconds = 0, longest = 0;
     task t;
     while (schedule_take(s, &t)) {
         const double limit = plan->experiment->cells[t.cell].budget.seconds;
         if (limit <= 0)
             return;
         seconds += limit;
+        longest = fmax(longest, limit);
     }
     if (seconds > 0)
         printf("If every trial used its whole time budget, that would take about %s.\n",
-               duration_of(seconds / (double)plan->placement.worker_count).text);
+               duration_of(fmax(longest, seconds / (double)plan->placement.worker_count)).text);
 }
 
 bool run_describe(rb_store *store, const run_plan *plan, rb_error *error)

@@ -1,7 +1,6 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 #include "support/background.h"
@@ -154,6 +153,32 @@ START_TEST(a_changed_run_is_refused_with_what_differs)
 }
 END_TEST
 
+START_TEST(outside_data_may_move_but_not_change)
+{
+    const char *scene = read_file(path_in(home, "scene.yaml"));
+    write_file(home, "here/scene.yaml", scene);
+    const char *moved = write_file(home, "there/scene.yaml", scene);
+    file = write_file(home, "outside.yaml",
+                      "budget: {iterations: 100}\nplanners: [rrt]\n"
+                      "problems: [{file: $data/scene.yaml, links: 4}]\n");
+    run_expecting(0, text_of("--trials 1 --set data=%s/here", home));
+    const command_result more = run_expecting(0, text_of("--trials 2 --set data=%s/there", home));
+    assert_contains(more.err, "Running 1 trial ");
+    write_file("/", moved, text_of("%s# edited\n", scene));
+    assert_refused(text_of("--trials 3 --set data=%s/there", home), "scene.yaml has changed");
+}
+END_TEST
+
+/* As an editor or git on Windows leaves it. */
+START_TEST(rows_added_after_crlf_start_on_a_line_of_their_own)
+{
+    run_expecting(0, "--trials 2");
+    run_shell("sed -i -e '$d' -e 's/$/\\r/' %s", trials);
+    run_expecting(0, "--trials 2");
+    ck_assert_uint_eq(count_of(read_file(trials), "\n"), 1 + 8);
+}
+END_TEST
+
 START_TEST(edited_rows_are_refused)
 {
     run_expecting(0, "--trials 2");
@@ -203,6 +228,8 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_signal_keeps_finished_rows_and_no_others);
     tcase_add_test(tests, a_failed_write_leaves_a_folder_that_resumes);
     tcase_add_test(tests, a_changed_run_is_refused_with_what_differs);
+    tcase_add_test(tests, outside_data_may_move_but_not_change);
+    tcase_add_test(tests, rows_added_after_crlf_start_on_a_line_of_their_own);
     tcase_add_test(tests, edited_rows_are_refused);
     tcase_add_test(tests, other_peoples_files_are_never_touched);
     tcase_add_test(tests, new_rows_remove_the_report_of_the_old_ones);

@@ -156,6 +156,10 @@ START_TEST(a_dry_run_writes_nothing_and_a_real_one_reports)
     const command_result dry = run_shell("cd %s && %s run small.yaml --dry-run", folder, rrtbench_path());
     assert_status(dry, 0);
     assert_contains(dry.out, "Would run 24 trials");
+    const command_result idle_workers =
+        run_shell("cd %s && %s run small.yaml --dry-run --trials 1 -j 16 --set budget.seconds=8", folder,
+                  rrtbench_path());
+    assert_contains(idle_workers.out, "about 8 s");
     ck_assert(!file_exists(path_in(folder, "results")));
     const command_result real =
         run_shell("cd %s && %s run small.yaml --figures none", folder, rrtbench_path());
