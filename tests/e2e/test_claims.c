@@ -4,6 +4,7 @@
 #include "core/store.h"
 #include "support/command.h"
 #include "support/suite.h"
+#include "support/trials.h"
 
 static const char experiment[] = "trials: 2\n"
                                  "budget: {iterations: 20}\n"
@@ -198,6 +199,23 @@ START_TEST(tables_keep_their_shape_and_their_text)
 }
 END_TEST
 
+START_TEST(a_long_latex_table_is_cut_into_floats_and_loses_no_row)
+{
+    const char *rows = "";
+    for (int i = 0; i < 12; i++)
+        rows = text_of("%s{label: r%d, values: [1]}, ", rows, i);
+    const char *folder =
+        made_up_folder(text_of("published: {source: s, scene: original, tables: [{table: T, " FIRST NODES
+                               "columns: [fast], rows: [%s]}]}",
+                               rows));
+    report(folder, "--figures none");
+    const char *latex = read_file(path_in(folder, "claims.tex"));
+    ck_assert_uint_eq(count_of(latex, "\\begin{table*}"), 2);
+    ck_assert_uint_eq(count_of(latex, " & ours & "), 12);
+    assert_contains(strstr(latex, "T (continued)"), "\\midrule\nr9 & paper");
+}
+END_TEST
+
 START_TEST(a_family_pools_into_one_row)
 {
     const char *folder = made_up_folder("report: {pool: seed}, claims: [{over: seed, " NODES
@@ -235,6 +253,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, claims_get_the_verdicts_worked_out_by_hand, 0, RB_COUNT_OF(judgements));
     tcase_add_test(tests, a_part_of_a_whole_has_no_interval_past_all_of_it);
     tcase_add_test(tests, tables_keep_their_shape_and_their_text);
+    tcase_add_test(tests, a_long_latex_table_is_cut_into_floats_and_loses_no_row);
     tcase_add_test(tests, a_family_pools_into_one_row);
     tcase_add_test(tests, a_curve_may_show_means);
     suite_add_tcase(suite, tests);

@@ -73,7 +73,7 @@ static void print_latex(const judgement *j, FILE *out)
     for (size_t row = 0; row < j->claim_count; row++)
         for (size_t column = 0; column < brief.column_count; column++)
             table_add(&store, &brief, table_cell(&whole, row, column));
-    fputs("% Needs \\usepackage{booktabs}.\n", out);
+    print_latex_preface(out);
     for (size_t i = 0; i < j->table_count; i++)
         table_print_latex(&j->tables[i], out);
     if (j->claim_count > 0)
@@ -81,8 +81,9 @@ static void print_latex(const judgement *j, FILE *out)
     for (size_t i = 0; i < j->claim_count; i++) {
         if (!*j->claims[i].evidence)
             continue;
+        fputs("{\\raggedright ", out);
         print_latex_text(rb_store_format(&store, "Claim %zu. %s", i + 1, j->claims[i].evidence), out);
-        fputs("\n\n", out);
+        fputs("\\par}\n\n", out);
     }
     rb_store_free(&store);
 }
