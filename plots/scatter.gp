@@ -6,7 +6,7 @@ set xlabel x_title offset 0, 0.5
 set ylabel y_title
 set size square
 set arrow from x_min, y_min to x_max, y_max nohead linecolor rgb "#888888" dashtype 2 back
-set key below horizontal maxcols 2 samplen 1
+set key below horizontal maxcols 2 samplen 1 height 1
 plot data using (place($1, $2)):(only($2 == 0 && $4 == 0)) with points linetype 1 pointtype 7 \
         title "both known", \
     data using (place($1, $2)):(only($2 > 0 && $4 == 0)) with points linetype 3 pointtype 12 linewidth 1.2 \

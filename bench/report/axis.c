@@ -111,10 +111,13 @@ static void add_value_ticks(tick_list *t, const axis *a, span s, double room)
     double *values = rb_store_copy(t->store, a->values, a->count, sizeof *values);
     qsort(values, a->count, sizeof *values, descending);
     double last_label = INFINITY;
+    const double lowest = share_along(s, values[a->count - 1]);
     for (size_t i = 0; i < a->count; i++) {
-        if (last_label - share_along(s, values[i]) >= 1 / room) {
+        const double place = share_along(s, values[i]);
+        const bool hides_lowest = i > 0 && place > lowest && place - lowest < 1 / room;
+        if (last_label - place >= 1 / room && !hides_lowest) {
             add_tick(t, values[i], true);
-            last_label = share_along(s, values[i]);
+            last_label = place;
         }
     }
 }

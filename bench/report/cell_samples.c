@@ -57,12 +57,6 @@ sample cell_sample_of(rb_store *store, const result_cell *c, const double *value
     return sample_of(store, seen, count);
 }
 
-sample cell_sample(rb_store *store, const result_cell *c, size_t metric)
-{
-    return cell_sample_of(store, c, c->metrics[metric],
-                          metric == METRIC_PATH_LENGTH ? SAMPLE_SOLVED : SAMPLE_NEEDS);
-}
-
 bool cell_records(const result_cell *c, size_t metric)
 {
     return c->metrics[metric] && records(c, c->metrics[metric]);

@@ -16,8 +16,6 @@ typedef enum sampling {
 sampling sampling_of_metric(const char *name);
 /* `values` has one for each trial. If it is NULL, or none was recorded, the sample is empty. */
 sample cell_sample_of(rb_store *store, const result_cell *c, const double *values, sampling how);
-/* The same for one of the measured columns that every folder has. */
-sample cell_sample(rb_store *store, const result_cell *c, size_t metric);
 bool cell_records(const result_cell *c, size_t metric);
 size_t cell_solved_count(const result_cell *c);
 

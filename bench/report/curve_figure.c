@@ -64,7 +64,8 @@ static bool draw_page(gallery *g, const curve *c, size_t number, size_t *next, r
                        .x = {.unit = UNIT_PLAIN, .marks_values = true},
                        .y.unit = unit_of_metric(metric),
                        .x_title = c->request.against,
-                       .y_title = title};
+                       .y_title = title,
+                       .footnote = "Bands: 95% intervals, open where they reach the edge."};
     g->caption = rb_store_format(g->store, "The %s against %s, with 95%% intervals.",
                                  c->has_exponents ? title : "success rate", c->request.against);
     if (!gallery_open(g, &page.figure, safe_file_name(g->store, name), number, error))

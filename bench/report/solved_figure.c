@@ -1,5 +1,6 @@
 #include "report/solved_figure.h"
 
+#include "experiment/columns.h"
 #include "report/panels.h"
 #include "stats/proportion.h"
 
@@ -29,10 +30,21 @@ static size_t solved_after(size_t step, size_t steps, size_t solved)
     return steps == 1 ? 1 : 1 + step * (solved - 1) / (steps - 1);
 }
 
-static void put_line(panel_page *page, const cell_summary *c)
+/* A planner that keeps improving runs to its budget, but has solved once it has a path. */
+static sample times_to_solve(rb_store *store, const results *r, const result_cell *c)
+{
+    const size_t metric = results_find_metric(r, FIRST_PATH_SECONDS);
+    const double *first = metric < r->metric_count ? c->metrics[metric] : NULL;
+    double *seconds = rb_store_copy(store, c->metrics[METRIC_SECONDS], c->count, sizeof *seconds);
+    for (size_t i = 0; first && i < c->count; i++)
+        seconds[i] = fmin(seconds[i], first[i]);
+    return cell_sample_of(store, c, seconds, SAMPLE_NEEDS);
+}
+
+static void put_line(panel_page *page, const results *r, const cell_summary *c)
 {
     rb_store scratch = {0};
-    const sample times = cell_sample(&scratch, c->cell, METRIC_SECONDS);
+    const sample times = times_to_solve(&scratch, r, c->cell);
     const size_t steps = times.solved_count < MOST_STEPS ? times.solved_count : MOST_STEPS;
     const size_t marker_stride = steps / MARKERS + 1;
     /* A family's band takes each scene to be worth one trial, which is the least. */
@@ -53,10 +65,11 @@ static void put_line(panel_page *page, const cell_summary *c)
 
 static bool draw_page(gallery *g, const summary *s, size_t number, rb_error *error)
 {
+    const bool some_improve = results_find_metric(s->results, FIRST_PATH_SECONDS) < s->results->metric_count;
     panel_page page = {.store = g->store,
                        .x.unit = UNIT_SECONDS,
                        .y.unit = UNIT_SHARE,
-                       .x_title = "time",
+                       .x_title = some_improve ? "time to a first path" : "time",
                        .y_title = "trials solved",
                        .separate_x = true};
     g->caption = "The share of trials solved against time.";
@@ -69,8 +82,10 @@ static bool draw_page(gallery *g, const summary *s, size_t number, rb_error *err
         const problem_summary *problem = &s->problems[i];
         panel_begin(&page, problem->cells->cell->problem.text);
         for (size_t k = 0; k < problem->cell_count; k++)
-            put_line(&page, &problem->cells[k]);
+            put_line(&page, s->results, &problem->cells[k]);
     }
+    page.footnote = page.panel_count > 1 ? "Any bands are 95% intervals. Each panel has its own time axis."
+                                         : "Any bands are 95% intervals.";
     return panel_page_draw(&page, "solved.gp", error);
 }
 

@@ -159,7 +159,9 @@ bool cost_figures_draw(gallery *g, const summary *s, rb_error *error)
                            .x.unit = UNIT_SECONDS,
                            .y.hugs_values = true,
                            .x_title = "time",
-                           .y_title = "best path length"};
+                           .y_title = "median best path length",
+                           .footnote =
+                               "Bands: 95% intervals. A line starts when half of its trials have a path."};
         if (!gallery_open(g, &page.figure, "cost-against-time", number++, error))
             return false;
         panel_begin(&page, p->cells->cell->problem.text);

@@ -166,6 +166,7 @@ START_TEST(logs_of_ompls_benchmark_class_report_and_compare)
     r = run_rrtbench("report %s/0.3 --figures none", folder);
     assert_status(r, 0);
     assert_contains(r.out, "geometric_RRTstar");
+    assert_lacks(read_file(path_in(folder, "0.3/report.html")), "from seed 0");
     r = run_rrtbench("compare %s/0.3 %s/0.979", folder, folder);
     assert_status(r, 0);
     assert_contains(r.out, "inconclusive");

@@ -166,6 +166,19 @@ START_TEST(figures_hold_the_data_and_redraw_by_hand)
     assert_contains(read_file(path_in(folder, "figures/nodes-against-links.pdf")), "%PDF");
 }
 
+START_TEST(an_improving_planner_has_solved_at_its_first_path)
+{
+    const char *folder = temp_folder();
+    write_file(folder, "trials.csv",
+               "problem,planner,dof,trial,seed,status,seconds,cpu_seconds,iterations,nodes,checks,"
+               "path_length,memory_bytes,digest,path_file,first_path_seconds\n"
+               "p,star,2,0,,solved,5,,9,9,9,1,9,,,0.25\np,plain,2,0,,solved,2,,9,9,9,1,9,,,\n");
+    report(folder, "");
+    const char *data = read_file(path_in(folder, "figures/solved.dat"));
+    assert_contains(data, "# p, star\n0.25 0 ");
+    assert_contains(data, "# p, plain\n2 0 ");
+}
+
 START_TEST(planner_keeps_its_style_where_another_is_absent)
 {
     const char *folder = new_folder();
@@ -259,6 +272,7 @@ Suite *test_suite(void)
     tcase_add_test(cases, exponents_leave_out_censored_cells);
     tcase_add_test(cases, planner_sweeps_and_other_keys_keep_their_own_series);
     tcase_add_test(cases, figures_hold_the_data_and_redraw_by_hand);
+    tcase_add_test(cases, an_improving_planner_has_solved_at_its_first_path);
     tcase_add_test(cases, planner_keeps_its_style_where_another_is_absent);
     tcase_add_test(cases, labels_stay_text);
     tcase_add_test(cases, without_gnuplot_the_summary_is_still_written);

@@ -91,6 +91,16 @@ START_TEST(axis_has_two_labels_or_more)
     rb_store_free(&store);
 }
 
+START_TEST(a_sweeps_axis_labels_both_of_its_ends)
+{
+    rb_store store = {0};
+    axis a = {.unit = UNIT_PLAIN, .marks_values = true};
+    for (const double *v = (const double[]){2, 3, 50, 1000, 0}; *v > 0; v++)
+        axis_include(&store, &a, *v);
+    assert_contains(axis_commands(&store, &a, 'x', 8), "(\"1000\" 1000 0, \"50\" 50 0, \"2\" 2 0)");
+    rb_store_free(&store);
+}
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("units");
@@ -99,6 +109,7 @@ Suite *test_suite(void)
     tcase_add_test(cases, interval_takes_the_estimates_unit_where_that_suits);
     tcase_add_loop_test(cases, an_interval_shows_its_side_of_a_limit, 0, RB_COUNT_OF(brackets));
     tcase_add_loop_test(cases, axis_has_two_labels_or_more, 0, RB_COUNT_OF(axes));
+    tcase_add_test(cases, a_sweeps_axis_labels_both_of_its_ends);
     suite_add_tcase(suite, cases);
     return suite;
 }
