@@ -92,7 +92,7 @@ static bool draw_trials(const replay *r, const arguments *given, rb_store *store
                            rb_store_format(store, "replay/%s/trial-%" PRIu64,
                                            safe_file_name(store, r->trials[0].cell->problem_label.text),
                                            r->index));
-    gallery g = {{path_join(store, data_folder(), "plots"), folder, r->formats, false}, stdout};
+    album g = {{path_join(store, data_folder(), "plots"), folder, r->formats, false}, stdout};
     if (!make_folders(folder, error))
         return false;
     puts("Figures:");

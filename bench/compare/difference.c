@@ -1,20 +1,14 @@
 #include "compare/difference.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 #include "stats/distributions.h"
+#include "stats/order.h"
+#include "stats/proportion.h"
 
 void number_list_add(rb_store *store, number_list *list, double number)
 {
     *RB_APPEND(store, list->items, list->count) = number;
-}
-
-static int ascending(const void *left, const void *right)
-{
-    const double a = *(const double *)left;
-    const double b = *(const double *)right;
-    return (a > b) - (a < b);
 }
 
 double number_list_mean(number_list list)
@@ -28,10 +22,8 @@ double number_list_mean(number_list list)
 
 double number_list_median(number_list list)
 {
-    if (list.count == 0)
-        return NAN;
-    qsort(list.items, list.count, sizeof *list.items, ascending);
-    return (list.items[(list.count - 1) / 2] + list.items[list.count / 2]) / 2;
+    sort_ascending(list.items, list.count);
+    return median_of_sorted(list.items, list.count);
 }
 
 double number_list_deviation(number_list list)
@@ -49,7 +41,7 @@ difference difference_of_pairs(number_list differences, double trimmed)
     double *items = differences.items;
     if (count == 0)
         return (difference){0};
-    qsort(items, count, sizeof *items, ascending);
+    sort_ascending(items, count);
     const bool is_identity = items[0] == 0 && items[count - 1] == 0;
     const size_t cut = (size_t)(trimmed * (double)count);
     const size_t kept = count - 2 * cut;
@@ -102,12 +94,10 @@ difference difference_of_shares(const size_t hits[SIDE_COUNT], const size_t trie
     return d;
 }
 
-/* Clopper and Pearson's. */
 static interval share_interval(size_t hits, size_t tries, double tail)
 {
-    const double misses = (double)(tries - hits);
-    return (interval){hits == 0 ? 0 : beta_quantile(tail, (double)hits, misses + 1),
-                      hits == tries ? 1 : beta_quantile(1 - tail, (double)hits + 1, misses)};
+    const estimate share = clopper_pearson((double)hits, (double)tries, tail);
+    return (interval){share.low.value, share.high.value};
 }
 
 /* It leaves out 0 exactly when McNemar's exact test rejects. */

@@ -137,11 +137,10 @@ typedef struct trend_layout {
 static bool draw_page(gallery *g, const history *h, const trend_layout *layout, measure m, size_t number,
                       rb_error *error)
 {
-    static const char *const titles[] = {"trials solved", "iterations", "checks", "path length", "time"};
     panel_page page = {.store = g->store,
                        .y.unit = unit_of_measure(m),
                        .x_title = h->labelled_by,
-                       .y_title = titles[m],
+                       .y_title = m == MEASURE_SUCCESS ? "trials solved" : measure_title(m),
                        .footnote = "Red ring: a step for the worse. Green square: a step for the better."};
     if (!gallery_open(g, &page.figure, measure_names[m], number, error))
         return false;

@@ -19,6 +19,12 @@ unit unit_of_measure(measure m)
     return units[m];
 }
 
+const char *measure_title(measure m)
+{
+    static const char *const titles[] = {"success", "iterations", "checks", "path length", "time"};
+    return titles[m];
+}
+
 const char *format_change(rb_store *store, double change, measure m)
 {
     if (isnan(change))
@@ -42,7 +48,8 @@ static const char *format_range(rb_store *store, interval range, measure m)
                            format_change(store, range.high, m));
 }
 
-const char *comparison_headline(const comparison *c)
+/* "changed" where only an exact comparison fails. */
+static const char *comparison_headline(const comparison *c)
 {
     if (c->verdict != VERDICT_REGRESSION && comparison_fails(c))
         return "changed";
@@ -126,9 +133,8 @@ static const char *format_typical(rb_store *store, const finding *f, side s, mea
 
 static void add_finding(rb_store *store, table *t, const compared_cell *of, const finding *f, measure m)
 {
-    static const char *const titles[] = {"success", "iterations", "checks", "path length", "time"};
     add_row(store, t,
-            (const char *[]){of ? of->problem : "(all)", of ? of->planner : "(all)", titles[m],
+            (const char *[]){of ? of->problem : "(all)", of ? of->planner : "(all)", measure_title(m),
                              format_typical(store, f, OLD, m), format_typical(store, f, NEW, m),
                              format_change(store, f->evidence.change.point, m),
                              format_range(store, f->range, m), verdict_name(f->verdict)});

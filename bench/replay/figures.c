@@ -20,7 +20,7 @@ static const char *caveat(const repeated_trial *t)
     return t->recorded.digest != 0 && t->recorded.digest != t->outcome.digest ? " (not as recorded)" : "";
 }
 
-static bool draw_trial(gallery *g, rb_store *store, const repeated_trial *t, uint64_t index, bool animate,
+static bool draw_trial(album *g, rb_store *store, const repeated_trial *t, uint64_t index, bool animate,
                        rb_error *error)
 {
     const cell *c = t->cell;
@@ -41,7 +41,7 @@ static bool draw_trial(gallery *g, rb_store *store, const repeated_trial *t, uin
     return !animate || path->count < 2 || scene_draw_motion(g, named(store, r, "motion"), path, error);
 }
 
-static bool draw_together(gallery *g, rb_store *store, const repeated_trial *trials, size_t count,
+static bool draw_together(album *g, rb_store *store, const repeated_trial *trials, size_t count,
                           uint64_t index, rb_error *error)
 {
     labelled_outcome *outcomes = RB_NEW(store, labelled_outcome, count);
@@ -61,7 +61,7 @@ static bool draw_together(gallery *g, rb_store *store, const repeated_trial *tri
             profiles_draw(g, named(store, r, "profiles"), outcomes, count, error));
 }
 
-bool replay_draw(gallery *g, const repeated_trial *trials, size_t count, uint64_t index, bool animate,
+bool replay_draw(album *g, const repeated_trial *trials, size_t count, uint64_t index, bool animate,
                  rb_error *error)
 {
     rb_store store = {0};

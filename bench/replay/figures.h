@@ -2,11 +2,11 @@
 #ifndef BENCH_REPLAY_FIGURES_H
 #define BENCH_REPLAY_FIGURES_H
 
-#include "replay/gallery.h"
+#include "replay/album.h"
 #include "replay/repeat.h"
 
 /* The trials have one problem and one index, and differ in their planner. */
-bool replay_draw(gallery *g, const repeated_trial *trials, size_t count, uint64_t index, bool animate,
+bool replay_draw(album *g, const repeated_trial *trials, size_t count, uint64_t index, bool animate,
                  rb_error *error);
 
 #endif

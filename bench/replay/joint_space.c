@@ -77,7 +77,7 @@ static void add_trials(picture *p, const rb_problem *problem, const labelled_out
     }
 }
 
-bool joint_space_draw(gallery *g, scene_request r, const labelled_outcome *trials, size_t count,
+bool joint_space_draw(album *g, scene_request r, const labelled_outcome *trials, size_t count,
                       rb_error *error)
 {
     static const char *const names[] = {"q1", "q2", "q3"};

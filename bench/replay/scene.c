@@ -17,7 +17,7 @@ static pen pen_for(const picture *p, look l, const char *title, size_t strokes_i
 }
 
 /* One view leaves depth in doubt, so a still of a scene in space has its three plans too. */
-static bool open_scene(picture *p, gallery *g, scene_request r, bool with_plans, rb_error *error)
+static bool open_scene(picture *p, album *g, scene_request r, bool with_plans, rb_error *error)
 {
     const rb_workspace *box = &r.problem->workspace;
     if (!picture_open(p, g, r.name, box, error))
@@ -95,12 +95,12 @@ static void add_key_points(picture *p, const rb_problem *problem, const rb_path 
     }
 }
 
-bool scene_draw_bare(gallery *g, scene_request r, rb_error *error)
+bool scene_draw_bare(album *g, scene_request r, rb_error *error)
 {
     return scene_draw_trial(g, r, &(const rb_outcome){0}, error);
 }
 
-bool scene_draw_trial(gallery *g, scene_request r, const rb_outcome *outcome, rb_error *error)
+bool scene_draw_trial(album *g, scene_request r, const rb_outcome *outcome, rb_error *error)
 {
     picture p;
     if (!open_scene(&p, g, r, true, error))
@@ -125,7 +125,7 @@ bool scene_has_key_points(const rb_problem *problem)
     return problem->drawing->key_point && problem->drawing->key_point(problem, 0, problem->start, &at);
 }
 
-bool scene_draw_key_points(gallery *g, scene_request r, const rb_path *path, rb_error *error)
+bool scene_draw_key_points(album *g, scene_request r, const rb_path *path, rb_error *error)
 {
     picture p;
     if (!open_scene(&p, g, r, true, error))
@@ -170,7 +170,7 @@ static void add_notes(picture *p, const sketch *notes)
         picture_note_thinned(p, "later notes left out");
 }
 
-bool scene_draw_notes(gallery *g, scene_request r, const sketch *notes, rb_error *error)
+bool scene_draw_notes(album *g, scene_request r, const sketch *notes, rb_error *error)
 {
     picture p;
     if (!open_scene(&p, g, r, true, error))
@@ -183,7 +183,7 @@ bool scene_draw_notes(gallery *g, scene_request r, const sketch *notes, rb_error
     return picture_draw(&p, r.heading, error);
 }
 
-bool scene_draw_motion(gallery *g, scene_request r, const rb_path *path, rb_error *error)
+bool scene_draw_motion(album *g, scene_request r, const rb_path *path, rb_error *error)
 {
     picture p;
     if (!open_scene(&p, g, r, false, error))

@@ -9,11 +9,6 @@ static rb_point unit_along(axis_index a)
     return (rb_point){a == AXIS_X, a == AXIS_Y, a == AXIS_Z};
 }
 
-double point_coordinate(rb_point p, axis_index a)
-{
-    return (const double[]){p.x, p.y, p.z}[a];
-}
-
 view view_flat(axis_index across, axis_index along)
 {
     return (view){.right = unit_along(across), .up = unit_along(along), .across = across, .along = along};

@@ -20,6 +20,5 @@ view view_as_cube(view v, const rb_workspace *box);
 
 /* The result's z is 0. */
 rb_point view_project(const view *v, rb_point p);
-double point_coordinate(rb_point p, axis_index a);
 
 #endif

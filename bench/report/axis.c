@@ -1,6 +1,6 @@
 #include "report/axis.h"
 
-#include <stdlib.h>
+#include "stats/order.h"
 
 typedef struct span {
     double min, max;
@@ -99,22 +99,15 @@ static void add_linear_ticks(tick_list *t, span s, double room)
         add_tick(t, i * stride, true);
 }
 
-static int descending(const void *left, const void *right)
-{
-    const double a = *(const double *)left;
-    const double b = *(const double *)right;
-    return (a < b) - (a > b);
-}
-
 static void add_value_ticks(tick_list *t, const axis *a, span s, double room)
 {
     double *values = rb_store_copy(t->store, a->values, a->count, sizeof *values);
-    qsort(values, a->count, sizeof *values, descending);
+    sort_ascending(values, a->count);
     double last_label = INFINITY;
-    const double lowest = share_along(s, values[a->count - 1]);
-    for (size_t i = 0; i < a->count; i++) {
+    const double lowest = share_along(s, values[0]);
+    for (size_t i = a->count; i-- > 0;) {
         const double place = share_along(s, values[i]);
-        const bool hides_lowest = i > 0 && place > lowest && place - lowest < 1 / room;
+        const bool hides_lowest = i + 1 < a->count && place > lowest && place - lowest < 1 / room;
         if (last_label - place >= 1 / room && !hides_lowest) {
             add_tick(t, values[i], true);
             last_label = place;

@@ -4,11 +4,12 @@
 
 #include "report/box_figure.h"
 #include "report/claims/scatter.h"
+#include "report/cost_figure.h"
 #include "report/curve_figure.h"
 #include "report/display_text.h"
+#include "report/per_trial_figure.h"
 #include "report/solved_figure.h"
 #include "report/table_text.h"
-#include "report/trial_figures.h"
 #include "support/files.h"
 
 bool report_figures_draw(gallery *g, const figure_plan *plan, rb_error *error)

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "report/cell_samples.h"
 #include "report/units.h"
 #include "stats/mean.h"
 
@@ -23,14 +24,6 @@ static estimate mean_spent(const result_cell *c)
 static const char *word_queries(rb_store *store, double cost, double saving)
 {
     return saving > 0 ? format_amount(store, (amount){ceil(cost / saving), false}, UNIT_COUNT) : "never";
-}
-
-static bool solves_any(const result_cell *c)
-{
-    for (size_t i = 0; i < c->count; i++)
-        if (c->status[i] == RB_SOLVED)
-            return true;
-    return false;
 }
 
 static void add_no_answer(rb_store *store, table *t, const char *rival)
@@ -75,7 +68,7 @@ static void add_preparation(rb_store *store, table *t, const results *r, const r
             continue;
         begin_row(store, t, p);
         /* Failing sooner is no saving. */
-        if (solves_any(c))
+        if (cell_solved_count(c) > 0)
             add_payback(store, t, p->cpu_seconds, c, rival);
         else
             add_no_answer(store, t, rival->planner.text);

@@ -2,11 +2,18 @@
 
 #include "stats/distributions.h"
 
+estimate clopper_pearson(double hits, double trials, double tail)
+{
+    const double misses = trials - hits;
+    return estimate_of(hits / trials, hits > 0 ? beta_quantile(tail, hits, misses + 1) : 0,
+                       misses > 0 ? beta_quantile(1 - tail, hits + 1, misses) : 1);
+}
+
 estimate rate_estimate(double rate, double trials)
 {
-    const double hits = rate * trials, misses = trials - hits;
-    return estimate_of(rate, rate > 0 ? beta_quantile(INTERVAL_TAIL, hits, misses + 1) : 0,
-                       rate < 1 ? beta_quantile(1 - INTERVAL_TAIL, hits + 1, misses) : 1);
+    estimate e = clopper_pearson(rate * trials, trials, INTERVAL_TAIL);
+    e.point.value = rate; /* to the last bit */
+    return e;
 }
 
 estimate proportion_estimate(size_t successes, size_t trials)

@@ -6,6 +6,8 @@
 
 #include "stats/estimate.h"
 
+/* The interval leaves out at most `tail` on each side. */
+estimate clopper_pearson(double hits, double trials, double tail);
 /* With Clopper and Pearson's interval, which covers at least 95% at every rate and count. */
 estimate proportion_estimate(size_t successes, size_t trials);
 

@@ -1,17 +1,9 @@
 #include "stats/sample.h"
 
-#include <stdlib.h>
-
 #include "stats/distributions.h"
 #include "stats/mean.h"
+#include "stats/order.h"
 #include "stats/proportion.h"
-
-static int ascending(const void *left, const void *right)
-{
-    const double a = *(const double *)left;
-    const double b = *(const double *)right;
-    return (a > b) - (a < b);
-}
 
 /* `all` has room for `more` at its start, and is ascending after that. */
 static void merge_below(double *all, size_t count, const double *more, size_t more_count)
@@ -32,9 +24,9 @@ sample sample_of(rb_store *store, const observation *observations, size_t count)
             least[count - 1 - (i - solved_count)] =
                 observations[i].end == END_NEVER ? INFINITY : observations[i].spent;
     }
-    qsort(solved, solved_count, sizeof *solved, ascending);
+    sort_ascending(solved, solved_count);
     if (solved_count < count) {
-        qsort(least + solved_count, count - solved_count, sizeof *least, ascending);
+        sort_ascending(least + solved_count, count - solved_count);
         merge_below(least, count, solved, solved_count);
     }
     return (sample){.least = solved_count < count ? least : solved,
@@ -58,8 +50,8 @@ sample sample_pooled(rb_store *store, const sample *scenes, size_t count)
         for (size_t i = 0; i < s->solved_count; i++)
             solved[all.solved_count++] = s->solved[i];
     }
-    qsort(least, all.count, sizeof *least, ascending);
-    qsort(solved, all.solved_count, sizeof *solved, ascending);
+    sort_ascending(least, all.count);
+    sort_ascending(solved, all.solved_count);
     return all;
 }
 
@@ -182,12 +174,12 @@ bracket median_of_brackets(const bracket *values, size_t count)
         least[i] = values[i].least;
         most[i] = values[i].most;
     }
-    qsort(least, count, sizeof *least, ascending);
-    qsort(most, count, sizeof *most, ascending);
+    sort_ascending(least, count);
+    sort_ascending(most, count);
     const size_t outside = surely_below(count, 0.5);
     const bracket median = {.low = outside ? least[outside - 1] : 0,
-                            .least = (least[(count - 1) / 2] + least[count / 2]) / 2,
-                            .most = (most[(count - 1) / 2] + most[count / 2]) / 2,
+                            .least = median_of_sorted(least, count),
+                            .most = median_of_sorted(most, count),
                             .high = outside ? most[count - outside] : INFINITY};
     rb_store_free(&scratch);
     return median;

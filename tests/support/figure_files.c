@@ -4,12 +4,12 @@
 
 #include "support/suite.h"
 
-gallery temp_gallery(void)
+album temp_album(void)
 {
-    return (gallery){.plotter = {.scripts = "plots", .folder = temp_folder(), .formats = FIGURE_SVG}};
+    return (album){.plotter = {.scripts = "plots", .folder = temp_folder(), .formats = FIGURE_SVG}};
 }
 
-const char *gallery_file(const gallery *g, const char *name)
+const char *album_file(const album *g, const char *name)
 {
     return read_file(path_in(g->plotter.folder, name));
 }

@@ -2,12 +2,12 @@
 #ifndef TESTS_SUPPORT_FIGURE_FILES_H
 #define TESTS_SUPPORT_FIGURE_FILES_H
 
-#include "replay/gallery.h"
+#include "replay/album.h"
 #include "replay/strokes.h"
 
 /* Draws SVG. */
-gallery temp_gallery(void);
-const char *gallery_file(const gallery *g, const char *name);
+album temp_album(void);
+const char *album_file(const album *g, const char *name);
 /* The strokes of the nth layer, from 0, of a kind such as "tree edges". A run of one point is a dot. */
 strokes read_layer(rb_store *store, const char *data, const char *kind, size_t nth);
 

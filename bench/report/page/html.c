@@ -5,7 +5,7 @@
 
 #include "report/display_text.h"
 
-void html_text(const char *text, FILE *out)
+static void html_text(const char *text, FILE *out)
 {
     rb_store store = {0};
     for (const char *c = display_text(&store, text); *c; c++) {

@@ -6,7 +6,6 @@
 
 #include "report/table.h"
 
-void html_text(const char *text, FILE *out);
 /* `tag` may carry attributes. */
 void html_element(const char *tag, const char *text, FILE *out);
 /* Text of several lines, kept as they are. */

@@ -1,6 +1,6 @@
-#include "replay/gallery.h"
+#include "replay/album.h"
 
-bool gallery_draw(gallery *g, figure *f, const char *script, rb_error *error)
+bool album_draw(album *g, figure *f, const char *script, rb_error *error)
 {
     if (!figure_draw(f, script, error))
         return false;

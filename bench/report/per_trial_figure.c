@@ -1,0 +1,71 @@
+#include "report/per_trial_figure.h"
+
+#include "report/panels.h"
+#include "support/files.h"
+
+enum { MOST_TRIALS_DRAWN = 300 };
+
+static bool has_value(const result_cell *c, size_t metric)
+{
+    for (size_t i = 0; c->metrics[metric] && i < c->count && i < MOST_TRIALS_DRAWN; i++)
+        if (!isnan(c->metrics[metric][i]))
+            return true;
+    return false;
+}
+
+static void put_trials(panel_page *page, const cell_summary *c, size_t metric)
+{
+    const result_cell *trials = c->cell;
+    panel_begin_line(page, trials->planner.text, c->planner);
+    axis_include(page->store, &page->x, 0); /* keeps the axis linear */
+    for (size_t i = 0; i < trials->count && i < MOST_TRIALS_DRAWN; i++) {
+        const double value = trials->metrics[metric][i];
+        if (isnan(value))
+            continue;
+        axis_include(page->store, &page->x, (double)trials->trial[i]);
+        axis_include(page->store, &page->y, value);
+        fprintf(page->figure.data, "%.0f %.6g %d\n", (double)trials->trial[i], value,
+                trials->status[i] != RB_SOLVED);
+    }
+    if (trials->count > MOST_TRIALS_DRAWN)
+        page->footnote =
+            rb_store_format(page->store, "Only the first %d trials are drawn.", MOST_TRIALS_DRAWN);
+}
+
+/* The first problem from `next` on that has something to draw, or the count. */
+static size_t next_with_values(const summary *s, size_t metric, size_t next)
+{
+    for (; next < s->problem_count; next++)
+        for (size_t i = 0; i < s->problems[next].cell_count; i++)
+            if (has_value(s->problems[next].cells[i].cell, metric))
+                return next;
+    return next;
+}
+
+bool per_trial_figure_draw(gallery *g, const summary *s, size_t metric, rb_error *error)
+{
+    const char *name = s->results->metric_names[metric];
+    const char *file = safe_file_name(g->store, rb_store_format(g->store, "%s-per-trial", name));
+    g->caption =
+        rb_store_format(g->store, "The %s of each trial. A cross is an unsolved one.", metric_title(name));
+    size_t next = next_with_values(s, metric, 0);
+    for (size_t number = 0; next < s->problem_count && gallery_allows(g, number); number++) {
+        panel_page page = {.store = g->store,
+                           .y = {.unit = unit_of_metric(name), .hugs_values = true},
+                           .x_title = "trial",
+                           .y_title = metric_title(name)};
+        if (!gallery_open(g, &page.figure, file, number, error))
+            return false;
+        for (; next < s->problem_count && page.panel_count < PANELS_PER_PAGE;
+             next = next_with_values(s, metric, next + 1)) {
+            const problem_summary *problem = &s->problems[next];
+            panel_begin(&page, problem->cells->cell->problem.text);
+            for (const cell_summary *c = problem->cells; c < problem->cells + problem->cell_count; c++)
+                if (has_value(c->cell, metric))
+                    put_trials(&page, c, metric);
+        }
+        if (!panel_page_draw(&page, "trials.gp", error))
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,10 @@
+/* A metric for each trial. */
+#ifndef BENCH_REPORT_PER_TRIAL_FIGURE_H
+#define BENCH_REPORT_PER_TRIAL_FIGURE_H
+
+#include "report/gallery.h"
+#include "report/summary.h"
+
+bool per_trial_figure_draw(gallery *g, const summary *s, size_t metric, rb_error *error);
+
+#endif

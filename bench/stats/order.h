@@ -1,0 +1,12 @@
+/* Putting numbers in order. */
+#ifndef BENCH_STATS_ORDER_H
+#define BENCH_STATS_ORDER_H
+
+#include <stddef.h>
+
+/* None may be NaN. */
+void sort_ascending(double *values, size_t count);
+/* NaN if there are none. */
+double median_of_sorted(const double *ascending, size_t count);
+
+#endif
