@@ -6,7 +6,7 @@
 #include "formats/number.h"
 #include "formats/states.h"
 #include "formats/yaml.h"
-#include "report/display_text.h"
+#include "support/display_text.h"
 #include "support/notice.h"
 
 static void print_budget(const rb_budget *budget)

@@ -7,8 +7,8 @@
 #include "replay/changes.h"
 #include "replay/choice.h"
 #include "replay/figures.h"
-#include "report/display_text.h"
 #include "support/data_folder.h"
+#include "support/display_text.h"
 #include "support/files.h"
 
 typedef struct replay {

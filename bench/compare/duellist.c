@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 #include "formats/text.h"
-#include "report/display_text.h"
+#include "support/display_text.h"
 
 static char **command_words(rb_store *store, const duellist *d, shard part, const char *folder)
 {

@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "compare/verdict_tables.h"
-#include "report/display_text.h"
 #include "report/panels.h"
 #include "results/csv_writer.h"
 #include "results/label_index.h"
+#include "support/display_text.h"
 #include "support/files.h"
 
 enum { LONGEST_RUN_LABEL = 14 };

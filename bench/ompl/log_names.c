@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "report/display_text.h"
+#include "support/display_text.h"
 
 const log_property run_properties[PROPERTY_COUNT] = {
     [METRIC_SECONDS] = {"time", "REAL"},

@@ -5,8 +5,8 @@
 
 #include "formats/text.h"
 #include "formats/yaml.h"
-#include "report/display_text.h"
 #include "support/build_info.h"
+#include "support/display_text.h"
 
 static const rb_input *find_input(const experiment *e, const char *path)
 {

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "report/display_text.h"
+#include "support/display_text.h"
 
 #define FINEST_DETAIL 1e-3 /* of a panel's size */
 enum { FEW_STROKES = 1000 };

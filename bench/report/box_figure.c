@@ -1,7 +1,7 @@
 #include "report/box_figure.h"
 
 #include "report/axis.h"
-#include "report/display_text.h"
+#include "support/display_text.h"
 
 enum { ROWS_PER_PAGE = 42, LONGEST_LABEL = 40, LONGEST_HEADING = 80 };
 

@@ -6,10 +6,10 @@
 #include "report/claims/scatter.h"
 #include "report/cost_figure.h"
 #include "report/curve_figure.h"
-#include "report/display_text.h"
 #include "report/per_trial_figure.h"
 #include "report/solved_figure.h"
 #include "report/table_text.h"
+#include "support/display_text.h"
 #include "support/files.h"
 
 bool report_figures_draw(gallery *g, const figure_plan *plan, rb_error *error)

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "report/display_text.h"
+#include "support/display_text.h"
 
 enum { LONGEST_KEY_LABEL = 76, LONGEST_TITLE_OF_THREE = 24 };
 

@@ -2,7 +2,6 @@
 
 #include "experiment/selection.h"
 #include "report/claims/files.h"
-#include "report/display_text.h"
 #include "report/figures.h"
 #include "report/page/page.h"
 #include "report/payback.h"
@@ -10,6 +9,7 @@
 #include "report/summary_tables.h"
 #include "report/table_text.h"
 #include "support/data_folder.h"
+#include "support/display_text.h"
 #include "support/files.h"
 
 _Static_assert((int)REPORT_SVG == (int)FIGURE_SVG && (int)REPORT_PDF == (int)FIGURE_PDF &&

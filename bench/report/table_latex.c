@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "report/display_text.h"
+#include "support/display_text.h"
 
 /* The share of the line that columns of sentences divide among them. */
 #define PROSE_WIDTH 0.5

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "report/display_text.h"
+#include "support/display_text.h"
 
 /* Brackets make a link only before a parenthesis or a colon, so intervals and labels keep theirs. */
 static bool is_markup(const char *start, const char *c)

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "report/display_text.h"
+#include "support/display_text.h"
 
 enum { GAP = 2, INDENT = 2, NARROWEST_KEY = 10 };
 

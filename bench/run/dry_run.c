@@ -4,9 +4,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "report/display_text.h"
 #include "run/progress.h"
 #include "run/resume.h"
+#include "support/display_text.h"
 #include "support/notice.h"
 
 static void print_cell_line(const char *problem, size_t width, const char *dof, const char *planner)

@@ -2,7 +2,6 @@
 
 #include <inttypes.h>
 
-#include "report/display_text.h"
 #include "results/trial_sort.h"
 #include "run/hub.h"
 #include "run/inflation.h"
@@ -10,6 +9,7 @@
 #include "run/recorder.h"
 #include "run/spoke.h"
 #include "run/supervisor.h"
+#include "support/display_text.h"
 #include "support/files.h"
 #include "support/notice.h"
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "report/display_text.h"
+#include "support/display_text.h"
 
 void notice_warning(const char *format, ...)
 {

@@ -4,7 +4,7 @@
 
 #include "report/axis.h"
 #include "report/claims/wording.h"
-#include "report/display_text.h"
+#include "support/display_text.h"
 
 enum { LONGEST_TITLE = 62, LONGEST_AXIS_TITLE = 52, TICKS = 6 };
 

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "report/display_text.h"
+#include "support/display_text.h"
 
 static void html_text(const char *text, FILE *out)
 {

@@ -1,7 +1,7 @@
 #include <stdlib.h>
 
-#include "report/display_text.h"
 #include "report/table_text.h"
+#include "support/display_text.h"
 #include "support/suite.h"
 
 static const char *printed(const char *problem, const char *planner)

@@ -1,4 +1,4 @@
-#include "report/display_text.h"
+#include "support/display_text.h"
 
 #include <locale.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 /* Users' text, made fit to print in columns. The user's locale plays no part: text is UTF-8. */
-#ifndef BENCH_REPORT_DISPLAY_TEXT_H
-#define BENCH_REPORT_DISPLAY_TEXT_H
+#ifndef BENCH_SUPPORT_DISPLAY_TEXT_H
+#define BENCH_SUPPORT_DISPLAY_TEXT_H
 
 #include "core/store.h"
 
