@@ -129,8 +129,6 @@ static bool read_label(rb_loader *loader, const rb_yaml *map, label *out)
     const char *name = NULL;
     if (!rb_yaml_text(named, &name, loader->error))
         return false;
-    if (!name[0])
-        return rb_yaml_fail(named, loader->error, "the name is empty");
 
     const size_t count = swept ? swept->count : 0;
     swept_value *values = RB_NEW(loader->store, swept_value, count);
@@ -140,6 +138,8 @@ static bool read_label(rb_loader *loader, const rb_yaml *map, label *out)
             return false;
     }
     *out = label_of(loader->store, name, values, count);
+    if (!name[0])
+        return rb_yaml_fail(named, loader->error, "the name is empty");
     return strlen(out->text) <= MAX_LABEL_BYTES ||
            rb_yaml_fail(map, loader->error, "the label '%.60s...' is longer than %d bytes", out->text,
                         MAX_LABEL_BYTES);
