@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "cli/command.h"
-#include "experiment/report_settings.h"
+#include "cli/figures_option.h"
 #include "replay/changes.h"
 #include "replay/choice.h"
 #include "replay/figures.h"
@@ -52,18 +52,6 @@ static bool choose_trials(replay *r, const arguments *given, rb_store *store, rb
     return true;
 }
 
-static bool choose_formats(replay *r, const arguments *given, rb_error *error)
-{
-    report_settings settings = {.formats = 0};
-    const char *typed = option_text(given, "figures");
-    if (!report_settings_parse_formats(typed ? typed : "svg", &settings, error))
-        return false;
-    r->formats = (settings.formats & REPORT_SVG ? FIGURE_SVG : 0U) |
-                 (settings.formats & REPORT_PDF ? FIGURE_PDF : 0U) |
-                 (settings.formats & REPORT_PNG ? FIGURE_PNG : 0U);
-    return true;
-}
-
 static exit_status repeat_trials(replay *r, rb_store *store, rb_error *error)
 {
     exit_status status = EXIT_DONE;
@@ -106,7 +94,8 @@ static bool draw_trials(const replay *r, const arguments *given, rb_store *store
 static exit_status run(const arguments *given, rb_store *store, rb_error *error)
 {
     replay r = {0};
-    if (!choose_formats(&r, given, error) || !rb_simd_choose(getenv("RRTBENCH_SIMD"), &r.simd, error) ||
+    if (!figures_option_formats(given, &r.formats, error) ||
+        !rb_simd_choose(getenv("RRTBENCH_SIMD"), &r.simd, error) ||
         !load_folder(&r, given->operands.items[0], store, error) || !choose_trials(&r, given, store, error))
         return EXIT_BAD_INPUT;
     mention_changed_inputs(r.results->record, r.experiment, stdout);

@@ -1,6 +1,7 @@
 /* `rrtbench report`: the summary and figures of a results folder, made again. */
 #include "report/report.h"
 #include "cli/command.h"
+#include "cli/figures_option.h"
 
 /* Ends with NULL; NULL if the option was not given. */
 static const char *const *option_names(const arguments *given, rb_store *store, const char *option)
@@ -14,9 +15,8 @@ static const char *const *option_names(const arguments *given, rb_store *store, 
 
 static bool read_options(const arguments *given, rb_store *store, report_settings *settings, rb_error *error)
 {
-    const char *formats = option_text(given, "figures");
-    if (formats && !report_settings_parse_formats(formats, settings, error))
-        return rb_fail_within(error, "--figures");
+    if (!figures_option_read(given, settings, error))
+        return false;
     settings->pool = option_names(given, store, "pool");
     settings->per_trial = option_names(given, store, "per-trial");
     const text_list curves = option_list(given, "curve");

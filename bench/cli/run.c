@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cli/figures_option.h"
 #include "cli/placement_options.h"
 #include "report/report.h"
 #include "report/scenes.h"
@@ -118,9 +119,7 @@ static exit_status run_and_report(rb_store *store, const run_plan *plan, const r
 static exit_status lead(const arguments *given, rb_store *store, run_plan *plan, rb_error *error)
 {
     report_settings report = {0};
-    const char *figures = option_text(given, "figures");
-    if ((figures && !report_settings_parse_formats(figures, &report, error)) ||
-        !read_plan(given, store, plan, error))
+    if (!figures_option_read(given, &report, error) || !read_plan(given, store, plan, error))
         return EXIT_BAD_INPUT;
     for (size_t i = 0; i < plan->experiment->warning_count; i++)
         notice_warning("%s", plan->experiment->warnings[i]);

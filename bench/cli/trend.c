@@ -1,7 +1,7 @@
 /* `rrtbench trend`: each measure over many runs, and where it stepped. */
 #include "compare/trend.h"
+#include "cli/figures_option.h"
 #include "cli/verdict_options.h"
-#include "experiment/report_settings.h"
 #include "report/table_text.h"
 #include "support/data_folder.h"
 #include "support/files.h"
@@ -51,10 +51,9 @@ static bool write_trend(rb_store *store, const history *h, const char *folder, u
 static exit_status run_trend(const arguments *given, rb_store *store, rb_error *error)
 {
     comparison_settings settings;
-    report_settings report = {0};
-    const char *formats = option_given(given, "figures") ? option_text(given, "figures") : "svg";
+    unsigned formats = 0;
     if (!judging_options_read(given, &settings, error) || !drift_options_read(given, &settings, error) ||
-        !report_settings_parse_formats(formats, &report, error))
+        !figures_option_formats(given, &formats, error))
         return EXIT_BAD_INPUT;
     const history *h = history_read(store, given->operands.items, given->operands.count,
                                     !option_given(given, "as-given"), &settings, error);
@@ -62,8 +61,7 @@ static exit_status run_trend(const arguments *given, rb_store *store, rb_error *
         return EXIT_BAD_INPUT;
     print_steps(store, h);
     const char *folder = option_given(given, "output") ? option_text(given, "output") : "results/trend";
-    const unsigned drawn = report.formats & REPORT_NO_FIGURES ? 0 : report.formats;
-    return write_trend(store, h, folder, drawn, error) ? EXIT_DONE : EXIT_FAILED;
+    return write_trend(store, h, folder, formats, error) ? EXIT_DONE : EXIT_FAILED;
 }
 
 const command trend_command = {
