@@ -188,7 +188,8 @@ END_TEST
 
 START_TEST(counts_that_a_stop_sets_apart_are_not_unchanged)
 {
-    const recipe whole = {.trials = 200, .unseeded = _i}, cut = {.trials = 200, .unseeded = _i, .most_seconds = 5e-5};
+    const recipe whole = {.trials = 200, .unseeded = _i},
+                 cut = {.trials = 200, .unseeded = _i, .most_seconds = 5e-5};
     const finding *f = &compared(whole, cut)->cells->findings[MEASURE_ITERATIONS];
     ck_assert_double_gt(f->evidence.typical[OLD], 10 * f->evidence.typical[NEW]);
     ck_assert_int_eq(f->verdict, VERDICT_INCONCLUSIVE);
