@@ -1,14 +1,15 @@
-/* The paper's figure 14 as a planner, so that the harness can sweep it, draw it and judge its claim. */
+/* The measurement of the paper's figure 14. It plans nothing, but has a planner's form so that the harness
+ * can sweep it, draw it and judge its claim. */
 #include <string.h>
 
+#include "core/maths.h"
 #include "core/scene.h"
 #include "core/trial.h"
 #include "planners/continuum/mapping.h"
-#include "planners/continuum/model/feed.h"
-#include "planners/continuum/model/frenet.h"
+#include "planners/continuum/track.h"
 
 /* SHIFTS is even, so a pair of links is tried both centred on the bend and ending there. */
-enum { PIECES = 4, SHIFTS = 64, GAPS = 4 };
+enum { PIECES = 5, SHIFTS = 64, GAPS = 4 };
 enum { COUNT_ERROR, COUNT_TURN };
 
 typedef enum padding { PAD_STRETCH, PAD_LINES } padding;
@@ -24,8 +25,7 @@ typedef struct probe {
     rb_trial *trial;
     size_t links;
     double link_length;
-    rb_backbone backbone;
-    rb_trace trace;
+    rb_track track;
     rb_point *joints;
     double worst, worst_degrees;
     double *worst_pose;
@@ -38,7 +38,7 @@ typedef struct s_bend {
 
 static rb_point point_at(const rb_curve *curve, double along)
 {
-    return rb_trace_point(&((const probe *)curve)->trace, along);
+    return rb_track_point(&((const probe *)curve)->track, along);
 }
 
 static double radians(double degrees)
@@ -49,13 +49,12 @@ static double radians(double degrees)
 /* Lays the arm on the bend, which starts `lead` links from the base. */
 static void measure(probe *p, const s_bend *bend, double lead)
 {
-    const rb_piece pieces[PIECES] = {
-        {.length = lead * p->link_length},
-        {.length = bend->spiral * p->link_length, .deflection = radians(bend->degrees)},
-        {.length = bend->gap * p->link_length},
-        {.length = bend->spiral * p->link_length, .deflection = -radians(bend->degrees)}};
-    rb_backbone_feed(&p->backbone, 0, pieces, PIECES, INFINITY);
-    rb_trace_backbone(&p->trace, &p->backbone);
+    rb_track_clear(&p->track);
+    rb_track_go_on(&p->track, lead * p->link_length, 0);
+    rb_track_go_on(&p->track, bend->spiral * p->link_length, radians(bend->degrees));
+    rb_track_go_on(&p->track, bend->gap * p->link_length, 0);
+    rb_track_go_on(&p->track, bend->spiral * p->link_length, -radians(bend->degrees));
+    rb_track_go_on(&p->track, p->link_length, 0);
     rb_map_every_other_joint(&p->curve, p->links, p->link_length, p->joints);
     const double error = rb_mapping_error(&p->curve, p->links, p->link_length, p->joints, 0);
     if (error > p->worst) {
@@ -109,9 +108,7 @@ static rb_status solve(rb_trial *trial, const void *settings)
                .trial = trial,
                .links = arm.links,
                .link_length = arm.link_length,
-               .backbone =
-                   rb_backbone_straight(trial, PIECES, (rb_point){0}, 0, arm.link_length * (double)arm.links),
-               .trace = rb_trace_new(trial, PIECES),
+               .track = rb_track_new(trial, PIECES),
                .joints = RB_ALLOC(trial, rb_point, arm.links + 1),
                .worst = -1,
                .worst_pose = rb_state_new(trial)};
@@ -148,8 +145,8 @@ static const rb_counter counters[] = {
 
 const rb_planner rb_planner_continuum_mapping = {
     .name = "continuum-mapping",
-    .summary =
-        "A measurement, not a search: lays a planar arm on two tangent spirals and reports the mapping error",
+    .summary = "Not a planner, so compare it with none: it measures how far a planar arm strays from two "
+               "tangent spirals",
     .citation = "A. Hayashi and B. J. Kuipers, Path planning for highly redundant manipulators using a "
                 "continuous model, AAAI 1991",
     .needs = RB_EDGES | RB_SKELETON | RB_SCENE,

@@ -46,8 +46,3 @@ double rb_spiral_chord_share(double deflection)
     const rb_piece along_x = {.heading = -deflection / 2, .length = 1, .deflection = deflection};
     return rb_piece_point(&along_x, 1).x;
 }
-
-double rb_spiral_least_chord(double deflection, double max_curvature)
-{
-    return 1.5 * fabs(deflection) * rb_spiral_chord_share(deflection) / max_curvature;
-}

@@ -14,8 +14,6 @@ typedef struct rb_piece {
 
 /* The paper's D: a spiral's chord over its length. */
 double rb_spiral_chord_share(double deflection);
-/* The paper's d_min: the shortest chord that keeps within the curvature. */
-double rb_spiral_least_chord(double deflection, double max_curvature);
 
 /* Each is at a distance along the piece. */
 rb_point rb_piece_point(const rb_piece *piece, double along);

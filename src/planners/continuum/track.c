@@ -16,24 +16,38 @@ static rb_piece line_between(rb_point from, rb_point to)
     return (rb_piece){from, rb_atan2(along.y, along.x), rb_vec_length(along), 0};
 }
 
-static rb_track empty_track(rb_trial *trial, size_t most_pieces)
+rb_track rb_track_new(rb_trial *trial, size_t most_pieces)
 {
-    rb_track track = {RB_ALLOC(trial, rb_piece, most_pieces + 1), RB_ALLOC(trial, double, most_pieces + 1), 0,
-                      0};
-    track.starts[0] = 0;
+    rb_track track = {.pieces = RB_ALLOC(trial, rb_piece, most_pieces + 1),
+                      .starts = RB_ALLOC(trial, double, most_pieces + 1)};
+    rb_track_clear(&track);
     return track;
+}
+
+void rb_track_clear(rb_track *track)
+{
+    track->count = 0;
+    track->pieces[0] = (rb_piece){0};
+    track->starts[0] = 0;
 }
 
 static void append(rb_track *track, rb_piece piece)
 {
     track->pieces[track->count] = piece;
     track->starts[track->count + 1] = track->starts[track->count] + piece.length;
-    track->pieces[++track->count] = (rb_piece){.from = rb_piece_point(&piece, piece.length)};
+    track->pieces[++track->count] =
+        (rb_piece){.from = rb_piece_point(&piece, piece.length), .heading = piece.heading + piece.deflection};
+}
+
+void rb_track_go_on(rb_track *track, double length, double deflection)
+{
+    const rb_piece end = track->pieces[track->count];
+    append(track, (rb_piece){end.from, end.heading, length, deflection});
 }
 
 rb_track rb_track_of_route(rb_trial *trial, const rb_route *route, double lead_share)
 {
-    rb_track track = empty_track(trial, route->count + 1);
+    rb_track track = rb_track_new(trial, route->count + 1);
     rb_piece first = route->pieces[route->count == 1 ? 0 : 2];
     if (route->count == 1) {
         first.from = rb_piece_point(&first, lead_share * first.length);
@@ -54,7 +68,7 @@ rb_track rb_track_of_joints(rb_trial *trial, const rb_point *joints, size_t link
     size_t outside = 1;
     while (outside <= links && rb_vec_length(flat(joints[outside])) < distance)
         outside++;
-    rb_track track = empty_track(trial, links + 1 - outside);
+    rb_track track = rb_track_new(trial, links + 1 - outside);
     if (outside > links)
         return track;
     const rb_point inner = joints[outside - 1], link = rb_vec_sub(joints[outside], inner);

@@ -12,6 +12,12 @@ typedef struct rb_track {
     double setback; /* how much of the first line the turn on to it may take */
 } rb_track;
 
+/* An empty track ends at the origin, heading along x. */
+rb_track rb_track_new(rb_trial *trial, size_t most_pieces);
+void rb_track_clear(rb_track *track);
+/* Adds a line or a spiral, tangent to the end. */
+void rb_track_go_on(rb_track *track, double length, double deflection);
+
 /* From the route's first corner, or if it has none, from `lead_share` of the way along it. */
 rb_track rb_track_of_route(rb_trial *trial, const rb_route *route, double lead_share);
 /* From where a chain of links + 1 joints first gets this far from the base. It has no pieces if that never

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "core/trial.h"
-#include "core/vec3.h"
 
 rb_backbone_segment rb_backbone_arc(double length, double curvature)
 {
@@ -76,17 +75,4 @@ bool rb_backbone_move_decomposition(rb_backbone *backbone, size_t index, double 
     backbone->segments[index] = refit(pair, 0, cut);
     backbone->segments[index + 1] = refit(pair, cut, total);
     return true;
-}
-
-void rb_backbone_interpolate(const rb_backbone *from, const rb_backbone *to, double t, rb_backbone *between)
-{
-    between->base = rb_vec_along(from->base, rb_vec_sub(to->base, from->base), t);
-    between->heading = from->heading + t * (to->heading - from->heading);
-    between->count = from->count;
-    for (size_t i = 0; i < from->count; i++) {
-        const rb_backbone_segment *a = &from->segments[i], *b = &to->segments[i];
-        between->segments[i] = (rb_backbone_segment){a->length + t * (b->length - a->length),
-                                                     rb_profile_blend(&a->curvature, &b->curvature, t),
-                                                     rb_profile_blend(&a->torsion, &b->torsion, t)};
-    }
 }

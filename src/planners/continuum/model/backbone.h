@@ -34,8 +34,4 @@ bool rb_backbone_decompose(rb_backbone *backbone, double along);
  * only if the two came from one. False if either would vanish. */
 bool rb_backbone_move_decomposition(rb_backbone *backbone, size_t index, double by);
 
-/* The interpolate schema: the shape a share `t` of the way. The ends must have equal counts of segments, and
- * `between` room for them. Curvature keeps to any bound that both ends keep to. */
-void rb_backbone_interpolate(const rb_backbone *from, const rb_backbone *to, double t, rb_backbone *between);
-
 #endif

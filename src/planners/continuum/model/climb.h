@@ -1,5 +1,5 @@
 /* The hill-climb schema, for goals in open space. It reshapes a backbone's last segment and sees no
- * obstacles: move to its result with rb_backbone_interpolate, and check that motion. */
+ * obstacles: the motion to its result still has to be checked. */
 #ifndef RB_PLANNERS_CONTINUUM_MODEL_CLIMB_H
 #define RB_PLANNERS_CONTINUUM_MODEL_CLIMB_H
 

@@ -7,7 +7,7 @@ enum { STEPS = 32 };
 static const double SQRT_3 = 1.7320508075688772;
 
 typedef struct rb_traced_segment {
-    double start, length, heading;
+    double start, length;
     rb_quartic curvature, torsion;
     int steps;
     rb_pose poses[STEPS + 1];
@@ -78,15 +78,12 @@ rb_trace rb_trace_new(rb_trial *trial, size_t capacity)
 void rb_trace_backbone(rb_trace *trace, const rb_backbone *backbone)
 {
     rb_pose pose = rb_backbone_pose_after(backbone, 0);
-    double heading = backbone->heading;
     trace->count = backbone->count;
     trace->length = 0;
     for (size_t i = 0; i < backbone->count; i++) {
         rb_traced_segment *traced = &trace->segments[i];
         traced->start = trace->length;
-        traced->heading = heading;
         pose = integrate(&backbone->segments[i], pose, traced);
-        heading += traced->length * rb_quartic_integral(&traced->curvature, 1);
         trace->length += traced->length;
     }
 }
@@ -118,11 +115,4 @@ rb_pose rb_trace_pose(const rb_trace *trace, double along)
     if (along > trace->length)
         pose.position = rb_pose_apply(&pose, (rb_point){.x = along - trace->length});
     return pose;
-}
-
-double rb_trace_heading(const rb_trace *trace, double along)
-{
-    const rb_traced_segment *segment = segment_at(trace, along);
-    return segment->heading +
-           segment->length * rb_quartic_integral(&segment->curvature, share_at(segment, along));
 }

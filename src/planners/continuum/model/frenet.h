@@ -17,10 +17,8 @@ typedef struct rb_trace {
 rb_trace rb_trace_new(rb_trial *trial, size_t capacity);
 void rb_trace_backbone(rb_trace *trace, const rb_backbone *backbone);
 
-/* Each is at an arc length from the base. Past the tip, the curve goes straight on. */
+/* At an arc length from the base. Past the tip, the curve goes straight on. */
 rb_pose rb_trace_pose(const rb_trace *trace, double along);
-/* Of a plane backbone. It is not wrapped, so it counts the turns of a coil. */
-double rb_trace_heading(const rb_trace *trace, double along);
 
 static inline rb_point rb_trace_point(const rb_trace *trace, double along)
 {

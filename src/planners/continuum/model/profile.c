@@ -41,15 +41,6 @@ rb_profile rb_profile_part(const rb_profile *profile, double from, double to)
     return sample(&q, from, to);
 }
 
-rb_profile rb_profile_blend(const rb_profile *a, const rb_profile *b, double t)
-{
-    rb_profile blend = rb_profile_part(a, 0, 1);
-    const rb_profile other = rb_profile_part(b, 0, 1);
-    for (int i = 0; i <= LAST; i++)
-        blend.value[i] += t * (other.value[i] - blend.value[i]);
-    return blend;
-}
-
 /* A quartic lies within its Bezier control values, which follow from five evenly spaced samples. */
 static double largest_control_value(const double v[RB_PROFILE_POINTS])
 {

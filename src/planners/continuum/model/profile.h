@@ -21,8 +21,6 @@ rb_profile rb_profile_constant(double value);
 rb_quartic rb_profile_quartic(const rb_profile *profile);
 /* The stretch between two shares, as a profile with evenly spaced points. */
 rb_profile rb_profile_part(const rb_profile *profile, double from, double to);
-/* (1 - t) a + t b, at every share. */
-rb_profile rb_profile_blend(const rb_profile *a, const rb_profile *b, double t);
 /* A bound on the magnitude, between the points too. Never too low, and at most a few percent high. */
 double rb_profile_peak(const rb_profile *profile);
 bool rb_profile_is_constant(const rb_profile *profile);
@@ -33,12 +31,6 @@ bool rb_profile_slide(rb_profile *profile, int point, double by);
 static inline double rb_quartic_at(const rb_quartic *q, double u)
 {
     return q->of[0] + u * (q->of[1] + u * (q->of[2] + u * (q->of[3] + u * q->of[4])));
-}
-
-/* From 0 to u. */
-static inline double rb_quartic_integral(const rb_quartic *q, double u)
-{
-    return u * (q->of[0] + u * (q->of[1] / 2 + u * (q->of[2] / 3 + u * (q->of[3] / 4 + u * q->of[4] / 5))));
 }
 
 #endif

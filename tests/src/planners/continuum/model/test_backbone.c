@@ -1,10 +1,10 @@
 #include <check.h>
 
-#include "planners/continuum/model/feed.h"
 #include "planners/continuum/model/frenet.h"
+#include "planners/continuum/spiral.h"
 #include "support/planning.h"
 
-enum { ROOM = 8, COIL = 1 };
+enum { ROOM = 8 };
 
 #define assert_near(a, b, tolerance) ck_assert_double_le(rb_vec_distance(a, b), tolerance)
 
@@ -92,10 +92,8 @@ START_TEST(constant_curvature_is_a_circle)
     rb_backbone backbone = straight(1);
     backbone.segments[0] = rb_backbone_arc(40, -2);
     const rb_trace trace = traced(&backbone);
-    for (int s = 0; s <= 40; s++) {
+    for (int s = 0; s <= 40; s++)
         assert_near(rb_trace_point(&trace, s), ((rb_point){sin(2 * s) / 2, (cos(2 * s) - 1) / 2, 0}), 1e-12);
-        ck_assert_double_eq_tol(rb_trace_heading(&trace, s), -2 * s, 1e-12);
-    }
     ck_assert_double_eq_tol(rb_vec_distance(rb_trace_point(&trace, 43), rb_trace_point(&trace, 40)), 3,
                             1e-12);
 }
@@ -133,14 +131,16 @@ START_TEST(a_twisted_segment_obeys_the_frenet_equations)
 }
 END_TEST
 
-START_TEST(a_fed_spiral_has_the_published_chord)
+START_TEST(a_segment_with_a_spirals_curvature_lies_on_that_spiral)
 {
-    const double turns[] = {RB_PI / 4, RB_PI / 2}, chords[] = {0.962903, 0.855802};
-    rb_backbone backbone = straight(1);
-    rb_backbone_feed(&backbone, 0, &(rb_piece){.length = 1, .deflection = turns[_i]}, 1, 1);
+    const rb_piece spiral = {.length = 2, .deflection = _i ? -RB_PI / 4 : RB_PI / 2};
+    const rb_backbone backbone = straight(spiral.length);
+    rb_profile *curvature = &backbone.segments[0].curvature;
+    for (int i = 0; i < RB_PROFILE_POINTS; i++)
+        curvature->value[i] = rb_piece_curvature(&spiral, spiral.length * curvature->at[i]);
     const rb_trace trace = traced(&backbone);
-    ck_assert_double_eq_tol(rb_vec_length(rb_trace_point(&trace, 1)), chords[_i], 1e-6);
-    ck_assert_double_eq_tol(rb_trace_heading(&trace, 1), turns[_i], 1e-12);
+    for (int i = 0; i <= 20; i++)
+        assert_near(rb_trace_point(&trace, i / 10.0), rb_piece_point(&spiral, i / 10.0), 2e-6);
 }
 END_TEST
 
@@ -182,52 +182,6 @@ START_TEST(impossible_decompositions_are_refused)
 }
 END_TEST
 
-START_TEST(halfway_between_two_arcs_is_the_arc_of_mean_curvature)
-{
-    rb_backbone from = straight(1), to = straight(1), between = straight(1), mean = straight(1);
-    to.segments[0] = rb_backbone_arc(1, 4);
-    to.heading = 1;
-    mean.segments[0] = rb_backbone_arc(1, 2);
-    mean.heading = 0.5;
-    rb_backbone_interpolate(&from, &to, 0.5, &between);
-    assert_same_shape(&between, &mean);
-}
-END_TEST
-
-START_TEST(unfolding_and_feeding_keep_the_base_the_length_and_the_trajectory)
-{
-    const double radius = _i ? -0.5 : 0.5, length = 12;
-    rb_piece pieces[3] = {{.from = {0, -radius, 0}, .length = 1},
-                          {.length = 2, .deflection = 2},
-                          {.length = 3, .deflection = -1}};
-    for (int i = 1; i < 3; i++) {
-        pieces[i].from = rb_piece_point(&pieces[i - 1], pieces[i - 1].length);
-        pieces[i].heading = rb_piece_heading(&pieces[i - 1], pieces[i - 1].length);
-    }
-    rb_backbone arm = straight(length);
-    /* A half circle leads from the base to a coil round it, which ends where the trajectory starts. */
-    const double lead_in = RB_PI * fabs(radius) / 2;
-    arm.segments[0] = rb_backbone_arc(lead_in, 2 / radius);
-    arm.segments[COIL] = rb_backbone_arc(length - lead_in, 1 / radius);
-    arm.heading = -(length + lead_in) / radius;
-    arm.count = COIL + 1;
-
-    const double fed[] = {0, 0.5, 2.25, 6, 1.5}, on_piece[] = {0, 0.5, 1.25, 3, 0.5};
-    const int piece[] = {0, 0, 1, 2, 1};
-    for (int i = 1; i < 5; i++) {
-        ck_assert(rb_backbone_fold(&arm, COIL, fed[i - 1] - fed[i]));
-        rb_backbone_feed(&arm, COIL + 1, pieces, 3, fed[i]);
-        const rb_trace trace = traced(&arm);
-        ck_assert_double_eq_tol(trace.length, length, 1e-12);
-        assert_near(arm.base, (rb_point){0}, 1e-12);
-        assert_near(rb_trace_point(&trace, length), rb_piece_point(&pieces[piece[i]], on_piece[i]), 2e-6);
-        ck_assert_double_eq_tol(rb_trace_heading(&trace, length),
-                                rb_piece_heading(&pieces[piece[i]], on_piece[i]), 1e-10);
-    }
-    ck_assert(!rb_backbone_fold(&arm, COIL, -length));
-}
-END_TEST
-
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("backbone");
@@ -238,12 +192,10 @@ Suite *test_suite(void)
     tcase_add_test(tests, constant_curvature_is_a_circle);
     tcase_add_test(tests, constant_curvature_and_torsion_are_a_helix);
     tcase_add_test(tests, a_twisted_segment_obeys_the_frenet_equations);
-    tcase_add_loop_test(tests, a_fed_spiral_has_the_published_chord, 0, 2);
+    tcase_add_loop_test(tests, a_segment_with_a_spirals_curvature_lies_on_that_spiral, 0, 2);
     tcase_add_test(tests, decomposition_keeps_the_shape);
     tcase_add_test(tests, a_point_moved_between_unlike_segments_keeps_length_and_continuity);
     tcase_add_test(tests, impossible_decompositions_are_refused);
-    tcase_add_test(tests, halfway_between_two_arcs_is_the_arc_of_mean_curvature);
-    tcase_add_loop_test(tests, unfolding_and_feeding_keep_the_base_the_length_and_the_trajectory, 0, 2);
     suite_add_tcase(suite, tests);
     return suite;
 }

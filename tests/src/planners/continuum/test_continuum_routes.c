@@ -17,7 +17,7 @@ START_TEST(spirals_have_the_known_constants)
 {
     ck_assert_double_eq_tol(rb_spiral_chord_share(RB_PI / 4), 0.962903, 5e-7);
     ck_assert_double_eq_tol(rb_spiral_chord_share(-RB_PI / 2), 0.855802, 5e-7);
-    const double chord = rb_spiral_least_chord(RB_PI / 2, 4);
+    const double chord = 1.5 * (RB_PI / 2) * 0.855802 / 4; /* the paper's d_min */
     const rb_piece tightest = {AT(1, 2), 0, chord / 0.855802, RB_PI / 2};
     ck_assert_double_eq_tol(rb_piece_curvature(&tightest, tightest.length / 2), 4, 1e-5);
     ck_assert_double_lt(rb_vec_distance(rb_piece_point(&tightest, tightest.length),
