@@ -2,25 +2,9 @@
 
 #include <string.h>
 
+#include "formats/fields.h"
 #include "formats/number.h"
 #include "formats/text.h"
-
-#define BLANKS " \t"
-
-/* Commas separate only where nothing else does, so that "0,5 0,25" is refused and not read as four numbers.
- */
-static const char *separators_of(const char *line)
-{
-    if (strchr(line, ';'))
-        return ";";
-    for (const char *c = line; *c; c++) {
-        const size_t gap = strspn(c, BLANKS);
-        if (gap > 0 && c > line && c[-1] != ',' && c[gap] != ',' && c[gap] != '\0')
-            return BLANKS;
-        c += gap > 0 ? gap - 1 : 0;
-    }
-    return ",";
-}
 
 /* A spreadsheet's #N/A or #DIV/0! is no comment: skipping its row would shift every verdict after it. */
 static void cut_comment(char *line)
@@ -33,25 +17,14 @@ static void cut_comment(char *line)
         *mark = '\0';
 }
 
-static char *unquoted(char *field)
-{
-    field += strspn(field, BLANKS);
-    char *closing = field[0] == '"' ? strrchr(field, '"') : field;
-    if (closing == field || closing[1 + strspn(closing + 1, BLANKS)] != '\0')
-        return field;
-    *closing = '\0';
-    return field + 1;
-}
-
 static bool parse_row(char *line, size_t width, double *row, rb_error *error)
 {
-    const char *separators = separators_of(line);
+    rb_fields fields = rb_fields_of_numbers(line);
     size_t count = 0;
     bool after_empty = false;
-    while (line) {
-        const char *field = unquoted(strsep(&line, separators));
+    for (const char *field = rb_fields_next(&fields); field; field = rb_fields_next(&fields)) {
         if (!*field) {
-            after_empty = separators[0] != BLANKS[0];
+            after_empty = true;
             continue;
         }
         double value;
@@ -77,7 +50,7 @@ bool rb_states_read(rb_store *store, const char *path, const rb_space *space, si
     rb_lines lines = rb_text_lines(&text);
     for (char *line = rb_lines_next(&lines); line; line = rb_lines_next(&lines)) {
         cut_comment(line);
-        if (line[strspn(line, BLANKS ",;")] == '\0')
+        if (line[strspn(line, " \t,;")] == '\0')
             continue;
         numbers = rb_store_grow(store, numbers, rows->count, rows->width * sizeof(double));
         double *row = numbers + rows->count++ * rows->width;

@@ -22,8 +22,9 @@ char *rb_parsing_line(rb_parsing *p)
     return line;
 }
 
-void rb_parsing_split(rb_parsing *p, char *line, const char *separators)
+static void split(rb_parsing *p, char *line)
 {
+    const char *separators = " \t\r";
     char *state = NULL;
     p->word_count = 0;
     for (char *word = strtok_r(line, separators, &state); word && p->word_count < RB_SENSED_MAX_WORDS;
@@ -34,7 +35,7 @@ void rb_parsing_split(rb_parsing *p, char *line, const char *separators)
 bool rb_parsing_next(rb_parsing *p)
 {
     for (char *line = rb_parsing_line(p); line; line = rb_parsing_line(p)) {
-        rb_parsing_split(p, line, " \t\r");
+        split(p, line);
         if (p->word_count > 0 && p->words[0][0] != '#')
             return true;
     }

@@ -28,7 +28,6 @@ typedef struct rb_row_layout {
 
 /* The next line as it stands, or NULL at the end. */
 char *rb_parsing_line(rb_parsing *p);
-void rb_parsing_split(rb_parsing *p, char *line, const char *separators);
 /* Splits the next line that is neither blank nor a # comment into words. False at the end. */
 bool rb_parsing_next(rb_parsing *p);
 bool rb_parsing_is(const rb_parsing *p, size_t word, const char *text);

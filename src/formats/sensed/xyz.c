@@ -3,15 +3,14 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "formats/fields.h"
 #include "formats/sensed/parsing.h"
 
-/* A comma parts numbers only where nothing else does, so that 0,5 is refused and not read as two. */
-static const char *separators_of(const char *line)
-{
-    const char *space = strpbrk(line, " \t"), *comma = strchr(line, ',');
-    const bool spaced = space && space[strspn(space, " \t\r")] != '\0' && space[-1] != ',' && space[1] != ',';
-    return strchr(line, ';') ? " \t\r\";" : comma && !spaced ? " \t\r\"," : " \t\r\"";
-}
+typedef struct table {
+    size_t column[3]; /* of x, y and z */
+    size_t titles;    /* 0 unless they name those three */
+    size_t width;     /* of the rows, up to their last value; 0 before the first */
+} table;
 
 static bool starts_with_number(const char *word)
 {
@@ -27,14 +26,61 @@ static size_t most_lines(rb_bytes bytes)
     return lines < fitting ? lines : fitting;
 }
 
+/* An empty cell keeps its column. Gives the count of words up to the last that is not empty. */
+static size_t split(rb_parsing *p, rb_fields fields)
+{
+    size_t filled = 0;
+    p->word_count = 0;
+    for (char *word = rb_fields_next(&fields); word && p->word_count < RB_SENSED_MAX_WORDS;
+         word = rb_fields_next(&fields)) {
+        p->words[p->word_count++] = word;
+        filled = *word ? p->word_count : filled;
+    }
+    return filled;
+}
+
 /* A title may name the columns, in any order. */
-static void find_columns(const rb_parsing *p, size_t column[3])
+static void find_columns(const rb_parsing *p, table *t)
 {
     rb_row_layout named = {0};
     for (size_t i = 0; i < p->word_count; i++)
         rb_layout_add(&named, p->words[i] + strspn(p->words[i], "/"), 'F', 1, 1);
-    if (named.size[0] && named.size[1] && named.size[2])
-        memcpy(column, named.column, sizeof named.column);
+    if (!named.size[0] || !named.size[1] || !named.size[2])
+        return;
+    memcpy(t->column, named.column, sizeof named.column);
+    t->titles = p->word_count;
+}
+
+static bool take_row(rb_parsing *p, table *t, size_t filled)
+{
+    size_t needed = 0;
+    for (size_t axis = 0; axis < 3; axis++)
+        needed = t->column[axis] < needed ? needed : t->column[axis] + 1;
+    if (filled < needed)
+        return rb_parsing_fail(p, "expected x, y and z, but there are only %zu values", filled);
+    if (t->width > 0 && filled != t->width)
+        return rb_parsing_fail(p, "this line has %zu values, and those above have %zu", filled, t->width);
+    /* A title that is missing, or that fell into two words, shifts all those after it. */
+    if (t->titles > 0 && (filled > t->titles || (p->word_count < t->titles && needed > 3)))
+        return rb_parsing_fail(p, "this line has %zu values under %zu titles; give each column one title",
+                               filled, t->titles);
+    t->width = filled;
+    return rb_take_text_point(p, t->column);
+}
+
+static bool take_line(rb_parsing *p, table *t, char *line)
+{
+    const char *first = line + strspn(line, " \t\r\",;");
+    if (*first == '\0' || *first == '#')
+        return true;
+    const bool numbers = t->width > 0 || starts_with_number(first);
+    const size_t filled = split(p, numbers ? rb_fields_of_numbers(line) : rb_fields_of_titles(line));
+    const bool labelled =
+        t->titles > 0 && t->column[0] < filled && starts_with_number(p->words[t->column[0]]);
+    if (t->width > 0 || (filled > 1 && (numbers || labelled)))
+        return take_row(p, t, filled);
+    find_columns(p, t);
+    return true;
 }
 
 bool rb_parse_xyz(rb_parsing *p)
@@ -43,24 +89,9 @@ bool rb_parse_xyz(rb_parsing *p)
     if (room > RB_SENSED_MAX_CUBES)
         return rb_fail(p->error, "%s: a cloud may have at most %d points", p->path, RB_SENSED_MAX_CUBES);
     p->file->cubes = RB_NEW(p->store, rb_cube, room);
-    size_t column[] = {0, 1, 2}, width = 0;
-    for (char *line = rb_parsing_line(p); line; line = rb_parsing_line(p)) {
-        line += strspn(line, " \t");
-        rb_parsing_split(p, line, separators_of(line));
-        if (p->word_count == 0 || p->words[0][0] == '#')
-            continue;
-        if (width == 0 && (p->word_count == 1 || !starts_with_number(p->words[0]))) {
-            find_columns(p, column);
-            continue;
-        }
-        if (p->word_count <= column[0] || p->word_count <= column[1] || p->word_count <= column[2])
-            return rb_parsing_fail(p, "expected x, y and z, but there are only %zu values", p->word_count);
-        if (width > 0 && p->word_count != width)
-            return rb_parsing_fail(p, "this line has %zu values, and those above have %zu", p->word_count,
-                                   width);
-        width = p->word_count;
-        if (!rb_take_text_point(p, column))
+    table t = {.column = {0, 1, 2}};
+    for (char *line = rb_parsing_line(p); line; line = rb_parsing_line(p))
+        if (!take_line(p, &t, line))
             return false;
-    }
     return true;
 }

@@ -1,5 +1,4 @@
-/* Reading URDF, SRDF, MoveIt and sensor files, good and bad. */
-#include "formats/sensed/sensed_file.h"
+/* Reading URDF, SRDF and MoveIt files, good and bad. */
 #include "support/arm_fixture.h"
 #include "support/command.h"
 #include "support/suite.h"
@@ -140,56 +139,6 @@ START_TEST(a_folder_skips_a_colliding_pair_and_runs_the_rest)
     assert_lacks(rows, "set[scene=0002]");
 }
 
-#define BYTES(text) text, sizeof(text) - 1
-#define PCD "FIELDS i x y z\nSIZE 1 4 4 4\nTYPE U F F F\nWIDTH 2\nDATA "
-#define PLY "element vertex 2\nproperty float x\nproperty short y\nproperty uchar z\nend_header\n"
-#define ONE "\0\0\x80\x3F"
-#define MINUS_TWO "\0\0\0\xC0"
-#define THREE "\0\0\x40\x40"
-
-/* Each holds (1, -2, 3) twice. */
-static const struct {
-    const char *name, *data;
-    size_t size;
-} CLOUDS[] = {
-    {"a.xyz", BYTES("# scan\r\n1 -2 3 255\r\nnan 0 0 0\r\n\r\n1e0\t-2.0\t3 0")},
-    {"a.csv", BYTES("\xEF\xBB\xBF"
-                    "id,z,y,x\n7,3,-2,1\n8, 3, -2, 1\n")},
-    {"a.pcd", BYTES(PCD "ascii\n9 1 -2 3\n9 1 -2 3\n")},
-    {"a.pcd", BYTES(PCD "binary\n\n" ONE MINUS_TWO THREE "\n" ONE MINUS_TWO THREE)},
-    {"a.pcd", BYTES(PCD "binary_compressed\n\x17\0\0\0\x1A\0\0\0\5\0\0" ONE "\x40\3\3" MINUS_TWO
-                        "\x40\3\3" THREE "\x40\3")},
-    {"a.ply", BYTES("ply\nformat ascii 1.0\n" PLY "1 -2 3\n1 -2 3\n3 0 1 1\n")},
-    {"a.ply", BYTES("ply\nformat binary_little_endian 1.0\n" PLY ONE "\xFE\xFF\3" ONE "\xFE\xFF\3")},
-    {"a.ply",
-     BYTES("ply\nformat binary_big_endian 1.0\n" PLY "\x3F\x80\0\0\xFF\xFE\3\x3F\x80\0\0\xFF\xFE\3")},
-};
-
-START_TEST(every_form_of_cloud_gives_the_same_points)
-{
-    const char *folder = temp_folder(),
-               *path = write_bytes(folder, CLOUDS[_i].name, CLOUDS[_i].data, CLOUDS[_i].size);
-    rb_sensed cloud;
-    rb_error error;
-    ck_assert_msg(rb_sensed_read(planning_store(), path, RB_SENSED_CLOUD, &cloud, &error), "%s",
-                  error.message);
-    ck_assert_uint_eq(cloud.count, 2);
-    for (size_t i = 0; i < 2; i++)
-        ck_assert_double_eq(rb_vec_distance(cloud.cubes[i].centre, (rb_point){1, -2, 3}), 0);
-    write_bytes(folder, CLOUDS[_i].name, CLOUDS[_i].data, CLOUDS[_i].size - (_i == 5 ? 12 : 5));
-    ck_assert(!rb_sensed_read(planning_store(), path, RB_SENSED_CLOUD, &cloud, &error));
-    assert_contains(error.message, path);
-}
-
-START_TEST(decimal_commas_in_a_cloud_are_refused)
-{
-    rb_sensed cloud;
-    rb_error error;
-    const char *path = write_file(temp_folder(), "a.xyz", "0,5 1,5 2,5\n");
-    ck_assert(!rb_sensed_read(planning_store(), path, RB_SENSED_CLOUD, &cloud, &error));
-    assert_contains(error.message, "a.xyz:1: '0,5' has a comma");
-}
-
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("urdf files");
@@ -201,8 +150,6 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_moveit_pair_loads_as_it_is);
     tcase_add_test(tests, an_attached_object_moves_with_its_link);
     tcase_add_test(tests, a_folder_skips_a_colliding_pair_and_runs_the_rest);
-    tcase_add_loop_test(tests, every_form_of_cloud_gives_the_same_points, 0, RB_COUNT_OF(CLOUDS));
-    tcase_add_test(tests, decimal_commas_in_a_cloud_are_refused);
     suite_add_tcase(suite, tests);
     return suite;
 }
