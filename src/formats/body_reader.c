@@ -30,7 +30,8 @@ const rb_mesh_file *rb_loader_mesh(rb_loader *loader, const char *path, rb_mesh_
     return file;
 }
 
-const rb_body *rb_loader_body(rb_loader *loader, rb_mesh mesh)
+/* One body for all the problems that have the same triangles. The mesh is copied. */
+static const rb_body *shared_body(rb_loader *loader, rb_mesh mesh)
 {
     const uint64_t hash =
         mesh.count ? rb_hash_bytes(0, mesh.triangles, mesh.count * sizeof *mesh.triangles) : 0;
@@ -192,7 +193,7 @@ const rb_body *rb_read_body(rb_loader *loader, rb_yaml *node)
     const bool read =
         !node || (read_parts(&r, node, &mesh) && (mesh.count == 0 || rb_mesh_check(mesh, loader->error) ||
                                                   rb_yaml_fail_at(node, loader->error)));
-    const rb_body *body = read ? rb_loader_body(loader, mesh) : NULL;
+    const rb_body *body = read ? shared_body(loader, mesh) : NULL;
     rb_store_free(&r.scratch);
     return body;
 }

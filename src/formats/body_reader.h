@@ -3,13 +3,11 @@
 #define RB_FORMATS_BODY_READER_H
 
 #include "formats/loader.h"
-#include "formats/mesh_file.h"
+#include "formats/mesh/mesh_file.h"
 #include "geometry/mesh/body.h"
 
 /* Reads a mesh file once, however often it is asked for, and adds it to the inputs. NULL on failure. */
 const rb_mesh_file *rb_loader_mesh(rb_loader *loader, const char *path, rb_mesh_up up);
-/* One body for all the problems that have the same triangles. The mesh is copied. */
-const rb_body *rb_loader_body(rb_loader *loader, rb_mesh mesh);
 
 /* The node is a part or a list of parts; NULL gives a body with no triangles. A part is a mesh file's name,
  * or a mapping. NULL on failure. */

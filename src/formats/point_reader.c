@@ -9,9 +9,7 @@ static rb_yaml *goal_mapping(rb_loader *loader, rb_yaml *map)
     rb_yaml *goal = rb_yaml_need(map, "goal", loader->error);
     if (!goal || goal->kind == RB_YAML_MAP)
         return goal;
-    rb_yaml *full = rb_yaml_new(loader->store, RB_YAML_MAP);
-    full->file = goal->file;
-    full->line = goal->line;
+    rb_yaml *full = rb_yaml_place(rb_yaml_new(loader->store, RB_YAML_MAP), goal->file, goal->line);
     full->flow = true;
     rb_yaml_set(loader->store, map, "goal", full);
     rb_yaml_set(loader->store, full, "position", goal);

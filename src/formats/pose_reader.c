@@ -51,7 +51,7 @@ static bool read_axis_angle(rb_loader *loader, const rb_yaml *map, rb_quat *rota
     return true;
 }
 
-static rb_quat from_rpy(const double rpy[3])
+rb_quat rb_quat_of_rpy(const double rpy[3])
 {
     const rb_quat roll = rb_quat_about((rb_point){1, 0, 0}, rpy[0]);
     const rb_quat pitch = rb_quat_about((rb_point){0, 1, 0}, rpy[1]);
@@ -76,7 +76,7 @@ static bool read_rotation(rb_loader *loader, const rb_yaml *map, rb_quat *rotati
     if ((rpy && !rb_yaml_reals(rpy, ANGLE, 3, numbers, error)) ||
         (yaw && !rb_yaml_real(yaw, ANGLE, &numbers[2], error)))
         return false;
-    *rotation = from_rpy(numbers);
+    *rotation = rb_quat_of_rpy(numbers);
     return true;
 }
 

@@ -16,5 +16,7 @@ bool rb_read_angle(rb_loader *loader, const rb_yaml *map, double *angle);
 bool rb_read_pose(rb_loader *loader, const rb_yaml *map, rb_pose *pose);
 /* Scales four numbers x y z w to length 1. `at` is blamed if they are all zero. */
 bool rb_read_unit_quaternion(rb_loader *loader, const rb_yaml *at, const double *numbers, rb_quat *rotation);
+/* Turns about the fixed x, y and z axes, in that order. */
+rb_quat rb_quat_of_rpy(const double rpy[3]);
 
 #endif

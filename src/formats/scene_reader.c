@@ -72,14 +72,16 @@ static bool read_plane_points(rb_loader *loader, const rb_yaml *shape_node, rb_y
     return true;
 }
 
-/* A plain list of points, or a mapping that holds one as `points`. */
+const rb_yaml *rb_point_list(const rb_yaml *shape, rb_error *error)
+{
+    if (shape->kind != RB_YAML_MAP)
+        return shape;
+    return rb_yaml_keys(shape, RB_NAMES("points"), error) ? rb_yaml_need(shape, "points", error) : NULL;
+}
+
 static bool read_point_list(rb_loader *loader, const rb_yaml *node, rb_shape *shape)
 {
-    const rb_yaml *list = node;
-    if (node->kind == RB_YAML_MAP)
-        list = rb_yaml_keys(node, RB_NAMES("points"), loader->error)
-                   ? rb_yaml_need(node, "points", loader->error)
-                   : NULL;
+    const rb_yaml *list = rb_point_list(node, loader->error);
     return list && rb_yaml_expect(list, RB_YAML_LIST, loader->error) &&
            read_plane_points(loader, node, list->items, list->count, shape);
 }

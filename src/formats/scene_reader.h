@@ -15,6 +15,8 @@
 const double *rb_read_vector(rb_loader *loader, const rb_yaml *node, rb_range range, size_t count);
 /* A mapping of `min` and `max`, as two points in a row. */
 const double *rb_read_box(rb_loader *loader, const rb_yaml *node, size_t dimensions);
+/* A shape's node itself, or its `points` if it is a mapping. NULL on failure. */
+const rb_yaml *rb_point_list(const rb_yaml *shape, rb_error *error);
 /* The problem's `obstacles`, which may be absent. */
 bool rb_read_obstacles(rb_loader *loader, const rb_yaml *problem, size_t dimensions, rb_shapes *shapes);
 /* Fails at the node's line if the state is out of bounds or in collision. `role` is "start" or "goal". */

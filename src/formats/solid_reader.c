@@ -81,15 +81,6 @@ static bool read_points(const reading *r, const rb_yaml *list, size_t dimensions
     return true;
 }
 
-/* A plain list of points, or a mapping that holds one as `points`. */
-static const rb_yaml *point_list(const reading *r)
-{
-    if (r->node->kind != RB_YAML_MAP)
-        return r->node;
-    return rb_yaml_keys(r->node, RB_NAMES("points"), r->error) ? rb_yaml_need(r->node, "points", r->error)
-                                                               : NULL;
-}
-
 /* ---- Boxes and round solids ---- */
 
 static bool read_sized_box(const reading *r, const rb_yaml *size, rb_bounds *box)
@@ -222,7 +213,7 @@ static bool read_extrude(const reading *r, rb_mesh *mesh)
 
 static bool read_polygon(const reading *r, rb_mesh *mesh)
 {
-    return raise_outline(r, point_list(r), FLAT_HEIGHT, mesh);
+    return raise_outline(r, rb_point_list(r->node, r->error), FLAT_HEIGHT, mesh);
 }
 
 static bool read_segment_ends(const reading *r, rb_point ends[2])
@@ -231,7 +222,7 @@ static bool read_segment_ends(const reading *r, rb_point ends[2])
         return rb_yaml_keys(r->node, RB_NAMES("from", "to", "points"), r->error) &&
                rb_read_point(r->loader, rb_yaml_need(r->node, "from", r->error), &ends[0]) &&
                rb_read_point(r->loader, rb_yaml_need(r->node, "to", r->error), &ends[1]);
-    const rb_yaml *list = point_list(r);
+    const rb_yaml *list = rb_point_list(r->node, r->error);
     if (!rb_yaml_expect(list, RB_YAML_LIST, r->error))
         return false;
     if (list->count != 2)

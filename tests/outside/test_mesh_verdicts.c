@@ -1,5 +1,5 @@
 /* Needs omplapp/, open-ppl-env/ and verdicts/ (FCL's answers at 1,000 poses of each scene) under DATA. */
-#include "formats/mesh_file.h"
+#include "formats/mesh/mesh_file.h"
 #include "formats/number.h"
 #include "formats/text.h"
 #include "geometry/mesh/sweep.h"

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "core/hash.h"
-#include "formats/mesh_file.h"
+#include "formats/mesh/mesh_file.h"
 #include "formats/sensed/sensed_file.h"
 #include "formats/states.h"
 #include "formats/yaml.h"

@@ -3,10 +3,15 @@
 #include "formats/arm/xml.h"
 
 /* Files list links that the robot lacks. */
-static void ignore(const rb_arm_reading *r, size_t a, size_t b)
+static void set_ignored(const rb_arm_reading *r, size_t a, size_t b, bool ignored)
 {
     if (a != RB_NO_LINK && b != RB_NO_LINK)
-        r->ignored[(a < b ? a : b) * r->rig.robot.link_count + (a < b ? b : a)] = true;
+        r->ignored[(a < b ? a : b) * r->rig.robot.link_count + (a < b ? b : a)] = ignored;
+}
+
+static void ignore(const rb_arm_reading *r, size_t a, size_t b)
+{
+    set_ignored(r, a, b, true);
 }
 
 static const rb_xml *load_srdf(rb_arm_reading *r, rb_yaml *node)
@@ -32,9 +37,7 @@ static bool set_pairs(const rb_arm_reading *r, const rb_xml *root, const char *t
         const char *other = one ? rb_xml_need(pair, "link2", r->error) : NULL;
         if (!other)
             return false;
-        const size_t a = rb_robot_link(robot, one), b = rb_robot_link(robot, other);
-        if (a != RB_NO_LINK && b != RB_NO_LINK)
-            r->ignored[(a < b ? a : b) * robot->link_count + (a < b ? b : a)] = ignored;
+        set_ignored(r, rb_robot_link(robot, one), rb_robot_link(robot, other), ignored);
     }
     return true;
 }

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "formats/pose_reader.h"
+
 /* A link as the file lists it. */
 typedef struct entry {
     const char *name;
@@ -97,11 +99,7 @@ bool rb_urdf_origin(const rb_xml *element, rb_frame *frame, rb_error *error)
     double xyz[3] = {0}, rpy[3] = {0};
     if (!rb_xml_reals(origin, "xyz", 3, xyz, error) || !rb_xml_reals(origin, "rpy", 3, rpy, error))
         return false;
-    rb_pose pose = {{xyz[0], xyz[1], xyz[2]}, RB_QUAT_IDENTITY};
-    for (size_t i = 0; i < 3; i++)
-        pose.rotation =
-            rb_quat_multiply(rb_quat_about(RB_FRAME_IDENTITY.basis.axis[i], rpy[i]), pose.rotation);
-    *frame = rb_pose_frame(&pose);
+    *frame = rb_pose_frame(&(rb_pose){{xyz[0], xyz[1], xyz[2]}, rb_quat_of_rpy(rpy)});
     return true;
 }
 

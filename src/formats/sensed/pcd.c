@@ -87,19 +87,14 @@ static bool unpack(const unsigned char *in, size_t size, rb_bytes out)
     return made == out.size;
 }
 
-static size_t little_endian_word(const unsigned char *bytes)
-{
-    return bytes[0] | (size_t)bytes[1] << 8 | (size_t)bytes[2] << 16 | (size_t)bytes[3] << 24;
-}
-
 /* Unpacked, the values of each field lie together. */
 static bool take_compressed(rb_parsing *p, rb_row_layout layout, size_t points)
 {
     enum { SIZES = 8, BEST_RATIO = 100 };
-    const unsigned char *bytes = (const unsigned char *)p->rest.data;
-    if (p->rest.size < SIZES || little_endian_word(bytes) > p->rest.size - SIZES)
+    const char *bytes = p->rest.data;
+    if (p->rest.size < SIZES || rb_little_endian_word(bytes) > p->rest.size - SIZES)
         return rb_parsing_fail(p, "the file is cut short");
-    const size_t packed = little_endian_word(bytes), size = little_endian_word(bytes + 4);
+    const size_t packed = rb_little_endian_word(bytes), size = rb_little_endian_word(bytes + 4);
     if (size != points * layout.bytes || size > BEST_RATIO * packed ||
         size > RB_SENSED_MAX_MEGABYTES * RB_MEGABYTE)
         return rb_parsing_fail(p, "the compressed data does not hold the %zu points of the header", points);
@@ -109,9 +104,9 @@ static bool take_compressed(rb_parsing *p, rb_row_layout layout, size_t points)
     }
     rb_store scratch = {0};
     p->rest = (rb_bytes){rb_store_alloc(&scratch, size + 1, 1), size};
-    const bool taken =
-        (unpack(bytes + SIZES, packed, p->rest) || rb_parsing_fail(p, "the compressed data is damaged")) &&
-        rb_take_binary_rows(p, &layout, points);
+    const bool taken = (unpack((const unsigned char *)bytes + SIZES, packed, p->rest) ||
+                        rb_parsing_fail(p, "the compressed data is damaged")) &&
+                       rb_take_binary_rows(p, &layout, points);
     rb_store_free(&scratch);
     return taken;
 }

@@ -1,10 +1,7 @@
 #include "formats/sensed/sensed_file.h"
 
-#include <errno.h>
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 #include "core/hash.h"
 #include "formats/sensed/parsing.h"
@@ -53,8 +50,8 @@ static bool parse_as(const format *f, rb_store *scratch, rb_parsing *p)
                                                          f == &OCTOMAP ? "occupied cell" : "points"));
 }
 
-bool rb_sensed_parse(rb_store *store, const char *path, rb_sensed_kind kind, rb_bytes bytes, rb_sensed *file,
-                     rb_error *error)
+static bool parse(rb_store *store, const char *path, rb_sensed_kind kind, rb_bytes bytes, rb_sensed *file,
+                  rb_error *error)
 {
     const format *f = kind == RB_SENSED_OCTOMAP ? &OCTOMAP : cloud_format(path);
     if (!f)
@@ -68,29 +65,13 @@ bool rb_sensed_parse(rb_store *store, const char *path, rb_sensed_kind kind, rb_
     return parsed;
 }
 
-static bool read_whole(rb_store *store, FILE *stream, rb_bytes *bytes, rb_error *error)
-{
-    struct stat status;
-    if (fstat(fileno(stream), &status) != 0 || !S_ISREG(status.st_mode))
-        return rb_fail(error, "not a regular file");
-    bytes->size = (size_t)status.st_size;
-    if (bytes->size > RB_SENSED_MAX_MEGABYTES * RB_MEGABYTE)
-        return rb_fail(error, "a cloud or a map may have at most %d MB", RB_SENSED_MAX_MEGABYTES);
-    bytes->data = rb_store_alloc(store, bytes->size + 1, 1);
-    return fread(bytes->data, 1, bytes->size, stream) == bytes->size ||
-           rb_fail(error, "cannot read the whole file");
-}
-
 bool rb_sensed_read(rb_store *store, const char *path, rb_sensed_kind kind, rb_sensed *file, rb_error *error)
 {
-    FILE *stream = fopen(path, "rb");
-    if (!stream)
-        return rb_fail(error, "%s: %s", path, strerror(errno));
     rb_store scratch = {0};
-    rb_bytes bytes = {(char[]){""}, 0};
-    const bool read = read_whole(&scratch, stream, &bytes, error) || rb_fail_within(error, "%s", path);
-    fclose(stream);
-    const bool parsed = read && rb_sensed_parse(store, path, kind, bytes, file, error);
+    rb_bytes bytes;
+    const bool parsed =
+        rb_bytes_read(&scratch, path, "a cloud or a map", RB_SENSED_MAX_MEGABYTES, &bytes, error) &&
+        parse(store, path, kind, bytes, file, error);
     rb_store_free(&scratch);
     return parsed;
 }

@@ -2,6 +2,7 @@
 #ifndef RB_FORMATS_SENSED_SENSED_FILE_H
 #define RB_FORMATS_SENSED_SENSED_FILE_H
 
+#include "formats/bytes.h"
 #include "geometry/solids/object.h"
 
 enum { RB_SENSED_MAX_MEGABYTES = 1024, RB_SENSED_MAX_CUBES = 1 << 25 };
@@ -15,17 +16,8 @@ typedef struct rb_sensed {
     uint64_t hash;     /* of the file */
 } rb_sensed;
 
-/* A NUL follows the last byte. Parsers may write in them. */
-typedef struct rb_bytes {
-    char *data;
-    size_t size;
-} rb_bytes;
-
 /* A file with nothing in it to hit is an error. Errors start with the path. */
 bool rb_sensed_read(rb_store *store, const char *path, rb_sensed_kind kind, rb_sensed *file, rb_error *error);
-/* The same for bytes in memory; the path's ending tells a cloud's format. */
-bool rb_sensed_parse(rb_store *store, const char *path, rb_sensed_kind kind, rb_bytes bytes, rb_sensed *file,
-                     rb_error *error);
 /* A map's nodes with no header, as ROS messages carry them. Errors name no file. */
 bool rb_octree_parse(rb_store *store, rb_bytes bytes, double resolution, rb_sensed *file, rb_error *error);
 

@@ -1,21 +1,18 @@
-#include "formats/mesh_file.h"
+#include "formats/mesh/mesh_file.h"
 
-#include <errno.h>
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 #include "core/hash.h"
-#include "formats/mesh_readers.h"
+#include "formats/mesh/readers.h"
 #include "formats/text.h"
 
 enum { MAX_MEGABYTES = 1024 };
 
 typedef struct format {
     const char *extension;
-    bool (*keeps_bytes)(rb_mesh_bytes bytes); /* NULL, or false, to have the file decoded as text */
-    bool (*whole)(rb_mesh_bytes bytes, rb_error *error); /* NULL for Movie.BYU, which assimp does not read */
+    bool (*keeps_bytes)(rb_bytes bytes);            /* NULL, or false, to have the file decoded as text */
+    bool (*whole)(rb_bytes bytes, rb_error *error); /* NULL for Movie.BYU, which assimp does not read */
 } format;
 
 static const format formats[] = {
@@ -36,34 +33,7 @@ static const format *format_of(const char *path)
     return NULL;
 }
 
-static bool read_stream(rb_store *store, FILE *stream, rb_mesh_bytes *bytes, rb_error *error)
-{
-    struct stat status;
-    if (fstat(fileno(stream), &status) != 0 || !S_ISREG(status.st_mode))
-        return rb_fail(error, "not a regular file");
-    const size_t size = (size_t)status.st_size;
-    if (size == 0)
-        return rb_fail(error, "the file is empty");
-    if (size > MAX_MEGABYTES * RB_MEGABYTE)
-        return rb_fail(error, "a mesh file may have at most %d MB", MAX_MEGABYTES);
-    char *data = rb_store_alloc(store, size + 1, 1);
-    if (fread(data, 1, size, stream) != size)
-        return rb_fail(error, "cannot read the whole file");
-    *bytes = (rb_mesh_bytes){data, size};
-    return true;
-}
-
-static bool read_bytes(rb_store *store, const char *path, rb_mesh_bytes *bytes, rb_error *error)
-{
-    FILE *stream = fopen(path, "rb");
-    if (!stream)
-        return rb_fail(error, "%s: %s", path, strerror(errno));
-    const bool read = read_stream(store, stream, bytes, error);
-    fclose(stream);
-    return read || rb_fail_within(error, "%s", path);
-}
-
-static bool parse(rb_store *store, const format *f, rb_mesh_bytes bytes, rb_mesh_up up, rb_mesh_file *file,
+static bool parse(rb_store *store, const format *f, rb_bytes bytes, rb_mesh_up up, rb_mesh_file *file,
                   rb_error *error)
 {
     const bool parsed =
@@ -81,14 +51,16 @@ static bool read_uncleaned(rb_store *store, const char *path, rb_mesh_up up, rb_
     const format *f = format_of(path);
     if (!f)
         return rb_fail(error, "%s: a mesh file's name must end in .dae, .stl, .obj, .ply, .g or .byu", path);
-    rb_mesh_bytes bytes = {0};
-    if (!read_bytes(store, path, &bytes, error))
+    rb_bytes bytes = {0};
+    if (!rb_bytes_read(store, path, "a mesh file", MAX_MEGABYTES, &bytes, error))
         return false;
+    if (bytes.size == 0)
+        return rb_fail(error, "%s: the file is empty", path);
     if (!f->keeps_bytes || !f->keeps_bytes(bytes)) {
         rb_text text;
         if (!rb_text_decode(store, path, bytes.data, bytes.size, &text, error))
             return false;
-        bytes = (rb_mesh_bytes){text.data, text.size};
+        bytes = (rb_bytes){text.data, text.size};
     }
     file->hash = rb_hash_bytes(0, bytes.data, bytes.size);
     return parse(store, f, bytes, up, file, error) || rb_fail_within(error, "%s", path);

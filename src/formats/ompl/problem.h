@@ -2,8 +2,8 @@
 #ifndef RB_FORMATS_OMPL_PROBLEM_H
 #define RB_FORMATS_OMPL_PROBLEM_H
 
-#include "formats/ini.h"
 #include "formats/loader.h"
+#include "formats/ompl/ini.h"
 
 /* A problem's mapping, or NULL on bad input. */
 rb_yaml *rb_ompl_problem(rb_loader *loader, const rb_ini *ini);

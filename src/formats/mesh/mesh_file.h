@@ -1,7 +1,7 @@
 /* Reading a mesh file of any kind, chosen by its name: .dae, .stl, .obj, .ply, and Movie.BYU as .g or .byu.
  */
-#ifndef RB_FORMATS_MESH_FILE_H
-#define RB_FORMATS_MESH_FILE_H
+#ifndef RB_FORMATS_MESH_MESH_FILE_H
+#define RB_FORMATS_MESH_MESH_FILE_H
 
 #include "geometry/mesh/mesh.h"
 

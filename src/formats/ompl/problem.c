@@ -1,6 +1,6 @@
-#include "formats/ompl_problem.h"
+#include "formats/ompl/problem.h"
 
-#include "formats/ompl_vehicle.h"
+#include "formats/ompl/vehicle.h"
 #include "formats/scene_reader.h"
 
 #define XYZ(prefix) prefix ".x", prefix ".y", prefix ".z"

@@ -1,4 +1,4 @@
-#include "formats/mesh_words.h"
+#include "formats/mesh/words.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "formats/mesh_readers.h"
-#include "formats/mesh_words.h"
+#include "formats/mesh/readers.h"
+#include "formats/mesh/words.h"
 
 enum { STL_COUNT_AT = 80, STL_HEADER = 84, STL_FACET = 50 };
 
@@ -43,7 +43,7 @@ static bool three_corners(rb_words *words, rb_error *error)
 }
 
 /* OBJ has no counts and no last word, so a cut between two faces cannot be seen. */
-bool rb_obj_whole(rb_mesh_bytes bytes, rb_error *error)
+bool rb_obj_whole(rb_bytes bytes, rb_error *error)
 {
     bool has_faces = false;
     for (rb_words words = rb_words_of(bytes.data); rb_words_next(&words); rb_words_skip_line(&words)) {
@@ -55,15 +55,14 @@ bool rb_obj_whole(rb_mesh_bytes bytes, rb_error *error)
     return has_faces || rb_fail(error, "the mesh has no triangles");
 }
 
-static size_t stl_facet_count(rb_mesh_bytes bytes)
+static size_t stl_facet_count(rb_bytes bytes)
 {
-    const unsigned char *b = (const unsigned char *)bytes.data + STL_COUNT_AT;
-    return (size_t)b[0] | (size_t)b[1] << 8 | (size_t)b[2] << 16 | (size_t)b[3] << 24;
+    return rb_little_endian_word(bytes.data + STL_COUNT_AT);
 }
 
 /* A binary file's header may start with "solid" too, but its count has a zero byte, as only UTF-16 text does.
  */
-bool rb_stl_is_binary(rb_mesh_bytes bytes)
+bool rb_stl_is_binary(rb_bytes bytes)
 {
     if (bytes.size >= STL_HEADER && bytes.size == STL_HEADER + STL_FACET * stl_facet_count(bytes))
         return true;
@@ -71,7 +70,7 @@ bool rb_stl_is_binary(rb_mesh_bytes bytes)
     return !utf16 && strnlen(bytes.data, STL_HEADER) < (bytes.size < STL_HEADER ? bytes.size : STL_HEADER);
 }
 
-static bool binary_stl_whole(rb_mesh_bytes bytes, rb_error *error)
+static bool binary_stl_whole(rb_bytes bytes, rb_error *error)
 {
     if (bytes.size < STL_HEADER)
         return rb_fail(error, "truncated: it ends within the header");
@@ -82,7 +81,7 @@ static bool binary_stl_whole(rb_mesh_bytes bytes, rb_error *error)
     return count > 0 || rb_fail(error, "the mesh has no triangles");
 }
 
-bool rb_stl_whole(rb_mesh_bytes bytes, rb_error *error)
+bool rb_stl_whole(rb_bytes bytes, rb_error *error)
 {
     if (rb_stl_is_binary(bytes))
         return binary_stl_whole(bytes, error);

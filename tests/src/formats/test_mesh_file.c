@@ -1,4 +1,4 @@
-#include "formats/mesh_file.h"
+#include "formats/mesh/mesh_file.h"
 #include "support/suite.h"
 
 static rb_store store;

@@ -1,4 +1,4 @@
-#include "formats/ompl_vehicle.h"
+#include "formats/ompl/vehicle.h"
 
 #include "formats/vehicle_model_reader.h"
 

@@ -1,4 +1,4 @@
-#include "formats/mesh_readers.h"
+#include "formats/mesh/readers.h"
 
 #include <assimp/cimport.h>
 #include <assimp/config.h>
@@ -64,7 +64,7 @@ static void collect_node(collector *c, const struct aiNode *node, const rb_frame
 
 /* assimp skips an indented OBJ line, drops a vertex that has a number like .5, reads numbers in a comment as
  * coordinates, and loses its place at blank lines in PLY. So it gets text that has none of those. */
-static rb_mesh_bytes tidied(rb_store *store, rb_mesh_bytes text)
+static rb_bytes tidied(rb_store *store, rb_bytes text)
 {
     char *const start = rb_store_alloc(store, text.size + text.size / 2 + 3, 1), *out = start;
     char last = '\n';
@@ -78,10 +78,10 @@ static rb_mesh_bytes tidied(rb_store *store, rb_mesh_bytes text)
         }
     }
     *out++ = '\n';
-    return (rb_mesh_bytes){start, (size_t)(out - start)};
+    return (rb_bytes){start, (size_t)(out - start)};
 }
 
-static const struct aiScene *import_scene(rb_mesh_bytes bytes, const char *extension, rb_mesh_up up)
+static const struct aiScene *import_scene(rb_bytes bytes, const char *extension, rb_mesh_up up)
 {
     struct aiPropertyStore *properties = aiCreatePropertyStore();
     aiSetImportPropertyInteger(properties, AI_CONFIG_IMPORT_COLLADA_IGNORE_UP_DIRECTION,
@@ -97,8 +97,8 @@ static const struct aiScene *import_scene(rb_mesh_bytes bytes, const char *exten
     return scene;
 }
 
-bool rb_mesh_import(rb_store *store, rb_mesh_bytes bytes, const char *extension, rb_mesh_up up,
-                    rb_mesh_file *file, rb_error *error)
+bool rb_mesh_import(rb_store *store, rb_bytes bytes, const char *extension, rb_mesh_up up, rb_mesh_file *file,
+                    rb_error *error)
 {
     if (strcmp(extension, "obj") == 0 || (strcmp(extension, "ply") == 0 && !rb_ply_is_binary(bytes)))
         bytes = tidied(store, bytes);

@@ -1,6 +1,6 @@
 /* An INI file as a list of YAML scalars, so that the typed getters of yaml.h serve for it too. */
-#ifndef RB_FORMATS_INI_H
-#define RB_FORMATS_INI_H
+#ifndef RB_FORMATS_OMPL_INI_H
+#define RB_FORMATS_OMPL_INI_H
 
 #include "formats/yaml.h"
 

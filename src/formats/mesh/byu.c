@@ -1,7 +1,7 @@
 /* Movie.BYU: counts of parts, vertices, polygons and edges; each part's range of polygons; the coordinates;
  * then each polygon's vertices, counted from 1, with the last negated. */
-#include "formats/mesh_readers.h"
-#include "formats/mesh_words.h"
+#include "formats/mesh/readers.h"
+#include "formats/mesh/words.h"
 
 typedef struct byu {
     rb_store *store;
@@ -93,7 +93,7 @@ static bool read_polygon(byu *b, rb_error *error)
     return add_polygon(b, error);
 }
 
-bool rb_mesh_parse_byu(rb_store *store, rb_mesh_bytes bytes, rb_mesh_file *file, rb_error *error)
+bool rb_mesh_parse_byu(rb_store *store, rb_bytes bytes, rb_mesh_file *file, rb_error *error)
 {
     byu b = {.store = store, .words = rb_words_of(bytes.data)};
     uint64_t vertices, polygons;

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/mesh_readers.h"
+#include "formats/mesh/readers.h"
 
 enum { MAX_DEPTH = 256 };
 
@@ -53,7 +53,7 @@ static void on_text(void *user, const XML_Char *text, int length)
     }
 }
 
-static bool scan_all(rb_mesh_bytes bytes, rb_error *error)
+static bool scan_all(rb_bytes bytes, rb_error *error)
 {
     /* Some files have blank lines before their declaration, which assimp accepts. */
     const size_t blanks = strspn(bytes.data, " \t\n");
@@ -72,7 +72,7 @@ static bool scan_all(rb_mesh_bytes bytes, rb_error *error)
     return sound;
 }
 
-bool rb_collada_whole(rb_mesh_bytes bytes, rb_error *error)
+bool rb_collada_whole(rb_bytes bytes, rb_error *error)
 {
     if (!strstr(bytes.data, "<COLLADA"))
         return rb_fail(error, "not COLLADA: it has no <COLLADA> element");

@@ -1,4 +1,4 @@
-#include "formats/ini.h"
+#include "formats/ompl/ini.h"
 
 #include <ctype.h>
 #include <ini.h>

@@ -4,7 +4,7 @@
 
 #include "formats/foreign.h"
 #include "formats/number.h"
-#include "formats/ompl_problem.h"
+#include "formats/ompl/problem.h"
 
 /* One of OMPL's planners that has a counterpart here. */
 typedef struct counterpart {
@@ -165,31 +165,18 @@ static bool check_sections(rb_loader *loader, const rb_ini *ini)
     return true;
 }
 
-static bool parse(rb_loader *loader, rb_foreign_file *file, rb_ini *ini)
-{
-    if (!rb_ini_parse(loader->store, &file->text, ini, loader->error))
-        return false;
-    for (size_t i = 0; file->text.guessed && i < ini->count; i++) {
-        const rb_yaml *entry = ini->entries[i];
-        if (!rb_is_ascii(entry->text, strlen(entry->text)))
-            rb_loader_warn(loader, entry,
-                           "not UTF-8, so read as Windows-1252: '%.60s'; if that is wrong, save as UTF-8",
-                           entry->text);
-    }
-    return true;
-}
-
 static rb_yaml *as_problem(rb_loader *loader, rb_foreign_file *file)
 {
     rb_ini ini;
-    return parse(loader, file, &ini) ? rb_ompl_problem(loader, &ini) : NULL;
+    return rb_ini_parse(loader->store, &file->text, &ini, loader->error) ? rb_ompl_problem(loader, &ini)
+                                                                         : NULL;
 }
 
 static rb_yaml *as_experiment(rb_loader *loader, rb_foreign_file *file)
 {
     rb_store *store = loader->store;
     rb_ini ini;
-    if (!parse(loader, file, &ini) || !check_sections(loader, &ini))
+    if (!rb_ini_parse(store, &file->text, &ini, loader->error) || !check_sections(loader, &ini))
         return NULL;
     rb_yaml *problem = rb_ompl_problem(loader, &ini), *experiment = rb_yaml_new(store, RB_YAML_MAP);
     if (!problem || !read_benchmark(loader, &ini, experiment))

@@ -1,8 +1,8 @@
 /* Whether a PLY file holds all that its header counts. */
 #include <string.h>
 
-#include "formats/mesh_readers.h"
-#include "formats/mesh_words.h"
+#include "formats/mesh/readers.h"
+#include "formats/mesh/words.h"
 
 enum { MAX_ELEMENTS = 16, MAX_PROPERTIES = 128, FORMAT_WITHIN = 4096 };
 
@@ -26,7 +26,7 @@ typedef struct ply {
     size_t element_count;
 } ply;
 
-bool rb_ply_is_binary(rb_mesh_bytes bytes)
+bool rb_ply_is_binary(rb_bytes bytes)
 {
     return memmem(bytes.data, bytes.size < FORMAT_WITHIN ? bytes.size : FORMAT_WITHIN, "format binary", 13) !=
            NULL;
@@ -138,7 +138,7 @@ static bool skip_binary(ply *p, property what, rb_error *error)
     return true;
 }
 
-bool rb_ply_whole(rb_mesh_bytes bytes, rb_error *error)
+bool rb_ply_whole(rb_bytes bytes, rb_error *error)
 {
     ply p = {
         .words = rb_words_of(bytes.data), .end = bytes.data + bytes.size, .binary = rb_ply_is_binary(bytes)};

@@ -1,0 +1,21 @@
+/* Reading a file that may be binary. Text files go through formats/text.h. */
+#ifndef RB_FORMATS_BYTES_H
+#define RB_FORMATS_BYTES_H
+
+#include "core/error.h"
+#include "core/store.h"
+
+/* A NUL follows the last byte. */
+typedef struct rb_bytes {
+    char *data;
+    size_t size;
+} rb_bytes;
+
+/* The whole of a regular file. `what` is, say, "a mesh file". Errors start with the path. */
+bool rb_bytes_read(rb_store *store, const char *path, const char *what, size_t max_megabytes, rb_bytes *bytes,
+                   rb_error *error);
+
+/* Of four bytes. */
+size_t rb_little_endian_word(const char *bytes);
+
+#endif

@@ -1,0 +1,21 @@
+/* The parts behind mesh_file.h. Their meshes are not yet checked or cleaned, and their errors name no file.
+ */
+#ifndef RB_FORMATS_MESH_READERS_H
+#define RB_FORMATS_MESH_READERS_H
+
+#include "formats/bytes.h"
+#include "formats/mesh/mesh_file.h"
+
+bool rb_mesh_import(rb_store *store, rb_bytes bytes, const char *extension, rb_mesh_up up, rb_mesh_file *file,
+                    rb_error *error);
+bool rb_mesh_parse_byu(rb_store *store, rb_bytes bytes, rb_mesh_file *file, rb_error *error);
+
+/* assimp takes some files that were cut short for smaller meshes, and hangs on others. These find the cut. */
+bool rb_collada_whole(rb_bytes bytes, rb_error *error);
+bool rb_obj_whole(rb_bytes bytes, rb_error *error);
+bool rb_ply_whole(rb_bytes bytes, rb_error *error);
+bool rb_stl_whole(rb_bytes bytes, rb_error *error);
+bool rb_ply_is_binary(rb_bytes bytes);
+bool rb_stl_is_binary(rb_bytes bytes);
+
+#endif
