@@ -141,3 +141,9 @@ rb_node rb_star_tree_add(rb_star_tree *star, rb_node near, const double *state)
     rewire(star, count, added);
     return added;
 }
+
+bool rb_star_next_iteration(rb_trial *trial, double handed_in)
+{
+    const bool last_goal = trial->checker->goal + 1 == trial->spec.problem->goal_count;
+    return (last_goal || isinf(handed_in)) && rb_trial_next_iteration(trial);
+}

@@ -53,6 +53,21 @@ START_TEST(optimal_planners_converge)
 }
 END_TEST
 
+START_TEST(optimal_planners_leave_budget_for_a_later_goal)
+{
+    const rb_arm_goal goals[] = {{.joints = repeated(0.1, 3)}, {.joints = repeated(-0.1, 3)}};
+    rb_planar_arm_settings settings = reach_settings(3);
+    settings.goals = goals;
+    settings.goal_count = 2;
+    rb_trial_spec spec =
+        planner_spec(rb_planar_arm_create(planning_store(), &settings), _i ? "rrt-star" : "bi-rrt-star", "");
+    spec.budget.iterations = 1000;
+    const rb_outcome outcome = run_spec(&spec);
+    ck_assert_int_eq(outcome.status, RB_SOLVED);
+    ck_assert_uint_eq(outcome.iterations, spec.budget.iterations);
+}
+END_TEST
+
 START_TEST(only_the_memory_lets_go_of_a_blocked_node)
 {
     rb_trial *trial = open_trial(around_disc(), RB_SIMD_BASELINE);
@@ -177,6 +192,7 @@ Suite *test_suite(void)
     Suite *suite = suite_create("path quality");
     TCase *all = tcase_create("all");
     tcase_add_loop_test(all, optimal_planners_converge, 0, 2);
+    tcase_add_loop_test(all, optimal_planners_leave_budget_for_a_later_goal, 0, 2);
     tcase_add_loop_test(all, only_the_memory_lets_go_of_a_blocked_node, 0, 2);
     tcase_add_test(all, the_frontier_yields_nodes_in_order);
     tcase_add_test(all, post_processing_shortens_and_smooths);
