@@ -22,6 +22,7 @@ typedef struct search {
     rb_trial *trial;
     const connect_settings *settings;
     rb_tree *trees[2];
+    size_t once_blocked[2]; /* how many nodes of each tree are marked so */
     rb_halton *halton;
     double *scratch;
 } search;
@@ -40,20 +41,33 @@ static rb_node connect_to(const search *s, rb_tree *tree, rb_node node, const do
 }
 
 /* With a dynamic domain (Yershova et al., 2005), a node that was once blocked takes only nearby samples. */
-static rb_node extend_at_random(const search *s, rb_tree *tree)
+static rb_node node_for_sample(const search *s, int side, const double *sample)
 {
-    const double domain = s->settings->dynamic_domain;
+    rb_tree *tree = s->trees[side];
+    const double domain = s->settings->dynamic_domain > 0 ? s->settings->dynamic_domain : INFINITY;
+    /* Where no node would take a far sample, the search need not look far. */
+    const double radius = s->once_blocked[side] == rb_tree_size(tree) ? domain : INFINITY;
+    rb_neighbour near;
+    if (rb_nearest_several(rb_tree_state_index(tree), sample, radius, 1, &near) == 0)
+        return RB_NO_NODE;
+    return near.distance > domain && rb_tree_link_of(tree, near.node)->marked ? RB_NO_NODE : near.node;
+}
+
+static rb_node extend_at_random(search *s, int side)
+{
     if (s->halton)
         rb_halton_sample(s->halton, s->scratch);
     else
         rb_sample(s->trial, s->scratch);
-    rb_neighbour near;
-    rb_nearest_several(rb_tree_state_index(tree), s->scratch, INFINITY, 1, &near);
-    rb_tree_link *link = rb_tree_link_of(tree, near.node);
-    if (domain > 0 && link->marked && near.distance > domain)
+    const rb_node near = node_for_sample(s, side, s->scratch);
+    if (near == RB_NO_NODE)
         return RB_NO_NODE;
-    const rb_node added = rb_tree_extend(tree, near.node, s->scratch, s->settings->step);
-    link->marked |= added == RB_NO_NODE;
+    const rb_node added = rb_tree_extend(s->trees[side], near, s->scratch, s->settings->step);
+    if (added == RB_NO_NODE) {
+        rb_tree_link *link = rb_tree_link_of(s->trees[side], near);
+        s->once_blocked[side] += !link->marked;
+        link->marked = true;
+    }
     return rb_count_extension(s->trial, RB_RANDOM_EXTENSION, added);
 }
 
@@ -86,7 +100,7 @@ static rb_status solve(rb_trial *trial, const void *settings)
 
     for (int side = FROM_START; rb_trial_next_iteration(trial); side = next_side(&s, side)) {
         rb_node ends[2];
-        ends[side] = extend_at_random(&s, s.trees[side]);
+        ends[side] = extend_at_random(&s, side);
         if (ends[side] == RB_NO_NODE)
             continue;
         const double *target = rb_tree_state(s.trees[side], ends[side]);
