@@ -23,6 +23,14 @@ RB_INLINE rb_points rb_points_all_at(rb_point p)
     return (rb_points){rb_vf_splat((float)p.x), rb_vf_splat((float)p.y), rb_vf_splat((float)p.z)};
 }
 
+/* GCC assigns a whole structure in narrow pieces, and a wide load of those must wait for the cache. */
+RB_INLINE void rb_points_store(rb_points *to, rb_points p)
+{
+    to->x = p.x;
+    to->y = p.y;
+    to->z = p.z;
+}
+
 RB_INLINE rb_points rb_points_add(rb_points a, rb_points b)
 {
     return (rb_points){a.x + b.x, a.y + b.y, a.z + b.z};
@@ -67,6 +75,14 @@ RB_INLINE rb_points rb_frames_undo(const rb_frames *frames, rb_points p)
     const rb_points offset = rb_points_sub(p, frames->origin);
     return (rb_points){rb_points_dot(offset, frames->axis[0]), rb_points_dot(offset, frames->axis[1]),
                        rb_points_dot(offset, frames->axis[2])};
+}
+
+/* The same for frames whose z is the world's. */
+RB_INLINE rb_points rb_frames_undo_upright(const rb_frames *frames, rb_points p)
+{
+    const rb_points offset = rb_points_sub(p, frames->origin), *axis = frames->axis;
+    return (rb_points){offset.x * axis[0].x + offset.y * axis[0].y,
+                       offset.x * axis[1].x + offset.y * axis[1].y, offset.z};
 }
 
 /* The points are relative to the box's centre and axes. */

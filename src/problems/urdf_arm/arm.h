@@ -22,6 +22,7 @@ typedef struct rb_shelf {
     const rb_object *objects;
     unsigned piles; /* a bit for each that is one */
     unsigned count;
+    bool tilted; /* the z of some outline is not the world's */
 } rb_shelf;
 
 typedef struct rb_urdf_arm {
@@ -40,6 +41,7 @@ typedef struct rb_urdf_arm {
 typedef struct rb_segment_motion {
     float value, change; /* of its joint: at the far end, and over the edge */
     float turn, glide;   /* bounds on how fast it turns, and on how fast its origin moves */
+    float carried;       /* the part of the turn that is its parent's */
 } rb_segment_motion;
 
 /* Poses on the present edge. Lanes past `count` repeat the first. */
@@ -60,10 +62,10 @@ struct rb_urdf_checker {
     const rb_urdf_arm *arm;
     rb_urdf_scan scan;
     rb_segment_motion *motions;
-    float *speeds; /* a bound for each hull */
-    float fastest;
-    struct rb_frames *lane_frames;  /* the kernel's, by segment */
-    struct rb_points *lane_centres; /* by hull */
+    /* The kernel's own. The scan of the world fills in those that go by hull. */
+    struct rb_frames *lane_frames; /* by segment */
+    struct rb_placed_cover *lane_hulls;
+    float *speeds;
 
     double *posed;    /* the state that `frames` are for */
     rb_frame *frames; /* by segment */
@@ -87,6 +89,13 @@ static inline const rb_urdf_arm *rb_urdf_arm_of(const rb_problem *problem)
 static inline rb_urdf_checker *rb_urdf_checker_of(rb_checker *checker)
 {
     return (rb_urdf_checker *)checker;
+}
+
+/* No point of the hull moves faster than this along the present edge. */
+static inline float rb_urdf_hull_speed(const rb_segment_motion *motions, const rb_hull *hull)
+{
+    const rb_segment_motion *own = &motions[hull->segment];
+    return own->glide + own->carried * hull->extent + (own->turn - own->carried) * hull->swing;
 }
 
 /* shelves.c */

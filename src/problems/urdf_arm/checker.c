@@ -15,13 +15,13 @@ rb_checker *rb_urdf_begin(const rb_problem *problem, rb_trial *trial)
 {
     const rb_urdf_arm *arm = rb_urdf_arm_of(problem);
     const rb_rig *rig = arm->rig;
-    const size_t size = rig->space.size, points = sizeof(float[3][RB_URDF_LANES]);
+    const size_t size = rig->space.size, vector = sizeof(float[RB_URDF_LANES]);
     rb_urdf_checker *c = RB_ALLOC(trial, rb_urdf_checker, 1);
     *c = (rb_urdf_checker){.arm = arm, .scan = *RB_PICK_KERNELS(rb_urdf_scan_batch, trial->spec.simd)};
     c->motions = RB_ALLOC(trial, rb_segment_motion, rig->segment_count);
     c->speeds = RB_ALLOC(trial, float, rig->hull_count);
-    c->lane_frames = rb_trial_alloc(trial, 4 * rig->segment_count, points);
-    c->lane_centres = rb_trial_alloc(trial, rig->hull_count, points);
+    c->lane_frames = rb_trial_alloc(trial, rig->segment_count, 12 * vector);
+    c->lane_hulls = rb_trial_alloc(trial, rig->hull_count, 4 * vector);
     c->posed = RB_ALLOC(trial, double, size);
     c->frames = RB_ALLOC(trial, rb_frame, rig->segment_count);
     c->jacobian = RB_ALLOC(trial, double, 6 * size);
@@ -44,26 +44,23 @@ double rb_urdf_travel(const rb_problem *problem, const double *from, const doubl
 static void begin_edge(rb_urdf_checker *c, const double *from, const double *to)
 {
     const rb_rig *rig = c->arm->rig;
+    float turn = 0, glide = 0; /* of the segment before, which is most often the parent */
     for (size_t i = 1; i < rig->segment_count; i++) {
         const rb_segment *s = &rig->segments[i];
-        const rb_segment_motion *parent = &c->motions[s->parent];
+        if (s->parent != i - 1) {
+            turn = c->motions[s->parent].turn;
+            glide = c->motions[s->parent].glide;
+        }
         const float change = (float)(s->drive.multiplier * rb_rig_change(rig, s->drive.variable, from, to));
-        c->motions[i] = (rb_segment_motion){
-            .value = (float)rb_drive_value(&s->drive, to),
-            .change = change,
-            .turn = parent->turn + (s->slides ? 0 : fabsf(change)),
-            .glide = parent->glide + parent->turn * (float)s->stride + (s->slides ? fabsf(change) : 0),
-        };
+        const float carried = turn;
+        glide += carried * (float)s->stride;
+        if (s->slides)
+            glide += fabsf(change);
+        else
+            turn += fabsf(change);
+        c->motions[i] =
+            (rb_segment_motion){(float)rb_drive_value(&s->drive, to), change, turn, glide, carried};
     }
-    float fastest = 0;
-    for (size_t i = 0; i < rig->hull_count; i++) {
-        const rb_hull *hull = &rig->hulls[i];
-        const rb_segment_motion *own = &c->motions[hull->segment];
-        const float carried = c->motions[rig->segments[hull->segment].parent].turn;
-        c->speeds[i] = own->glide + carried * hull->extent + (own->turn - carried) * hull->swing;
-        fastest = c->speeds[i] > fastest ? c->speeds[i] : fastest;
-    }
-    c->fastest = fastest;
 }
 
 static void add_pose(rb_pose_batch *batch, double back, double reach)
@@ -140,16 +137,25 @@ static bool doubts_free(rb_urdf_checker *c, const doubt *doubts, size_t count)
 }
 
 /* Even steps, then odd ones, so that a narrow vector's first lanes span the whole edge. */
-static const float SPREAD[RB_URDF_LANES] = {0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15};
+static const uint8_t SPREAD[RB_URDF_LANES] = {0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15};
+
+static bool edge_is_short(const rb_urdf_checker *c)
+{
+    const rb_rig *rig = c->arm->rig;
+    for (size_t i = rig->hull_count; i-- > 0;)
+        if (rb_urdf_hull_speed(c->motions, &rig->hulls[i]) >= SHORT_EDGE * rig->reach)
+            return false;
+    return true;
+}
 
 static bool certified_free(rb_urdf_checker *c)
 {
-    const bool few = c->fastest < SHORT_EDGE * c->arm->rig->reach;
+    const bool few = edge_is_short(c);
     const float step = few ? 1 / 15.0F : 1 / 15.5F;
     rb_pose_batch batch;
     batch.count = few ? RB_URDF_LANES / 2 : RB_URDF_LANES;
     for (unsigned i = 0; i < RB_URDF_LANES; i++) {
-        batch.back[i] = SPREAD[i] * step;
+        batch.back[i] = (float)SPREAD[i] * step;
         batch.reach[i] = few ? step : step / 2;
     }
     return stretches_free(c, &batch);
@@ -161,7 +167,6 @@ static bool certified_free(rb_urdf_checker *c)
 typedef struct sampling {
     size_t count, stride;
     double spacing;
-    rb_pose_batch first;
     float reach[RB_URDF_LANES + 1]; /* of the first batch's poses, in order along the edge */
 } sampling;
 
@@ -170,16 +175,21 @@ static bool first_samples_free(rb_urdf_checker *c, sampling *s)
     /* A little over, so that rounding does not leave the sample midway between two in doubt. */
     const size_t midway = s->stride / 2;
     const double wanted = 1.001 * (double)midway * s->spacing;
-    size_t places[RB_URDF_LANES];
+    rb_pose_batch first;
+    uint8_t places[RB_URDF_LANES];
+    unsigned count = 0;
     for (size_t i = 0; i < RB_URDF_LANES; i++) {
-        const size_t place = places[s->first.count] = (size_t)SPREAD[i];
-        if (place * s->stride < s->count)
-            add_pose(&s->first, (double)(place * s->stride) * s->spacing, wanted);
+        const int64_t sample = SPREAD[i] * (int64_t)s->stride;
+        places[count] = SPREAD[i];
+        first.back[count] = (float)((double)sample * s->spacing);
+        first.reach[i] = (float)wanted;
+        count += sample < (int64_t)s->count;
     }
-    if (!batch_free(c, &s->first))
+    first.count = count;
+    if (!batch_free(c, &first))
         return false;
-    for (size_t i = 0; i < s->first.count; i++)
-        s->reach[places[i]] = s->first.reach[i];
+    for (size_t i = 0; i < count; i++)
+        s->reach[places[i]] = first.reach[i];
     return true;
 }
 

@@ -23,6 +23,8 @@ typedef struct rb_placed_cover {
     const rb_cover *cover;
     uint32_t segment;
 } rb_placed_cover;
+_Static_assert(sizeof(rb_placed_cover) <= sizeof(float[4][RB_URDF_LANES]),
+               "rb_urdf_begin makes this much room");
 
 RB_INLINE rb_placed_cover rb_scan_child(const rb_scan *scan, const rb_placed_cover *parent, uint32_t index)
 {
@@ -53,16 +55,44 @@ RB_INLINE bool rb_scan_narrow(rb_scan *scan, rb_vf gap, rb_vf_mask near)
     return true;
 }
 
-/* Whether a leaf's gap is all there is to know, so that rb_scan_narrow can stand in for the function below.
- */
+/* Whether a leaf's gap is all there is to know, so that no piece need be measured. */
 RB_INLINE bool rb_scan_is_plain(const rb_scan *scan, float shell)
 {
     return shell == 0 && !scan->checker->contacts;
 }
 
+/* A leaf whose gaps can be pooled with others' and taken in at once, which saves a branch for each. */
+RB_INLINE bool rb_scan_is_ball(const rb_scan *scan, const rb_cover *cover)
+{
+    return cover->child_count == 0 && rb_scan_is_plain(scan, cover->shell);
+}
+
+RB_INLINE bool rb_scan_take_gap(rb_scan *scan, rb_vf gap)
+{
+    return rb_scan_narrow(scan, gap, (rb_vf_mask)(gap < scan->reach * scan->speed + scan->touch));
+}
+
 /* `gap` is between the spheres round two pieces, and the true one is at most `shell` wider. */
 bool RB_KERNELS(rb_scan_pieces)(rb_scan *scan, rb_carried_solid a, rb_carried_solid b, const rb_vf *gap,
                                 float shell, const rb_vf_mask *near);
+
+/* The verdict on two leaves. `square` is the squared distance between their spheres' cores. */
+RB_INLINE bool rb_scan_leaves(rb_scan *scan, rb_carried_solid a, rb_carried_solid b, rb_vf square,
+                              float radii, float shell)
+{
+    const rb_vf_mask near = rb_scan_near(scan, square, radii + scan->touch);
+    if (!rb_vf_bits(near))
+        return true;
+    const rb_vf gap = rb_vf_sqrt(square) - radii;
+    return rb_scan_is_plain(scan, shell) ? rb_scan_narrow(scan, gap, near)
+                                         : RB_KERNELS(rb_scan_pieces)(scan, a, b, &gap, shell, &near);
+}
+
+RB_INLINE rb_carried_solid rb_scan_piece_of(const rb_placed_cover *leaf)
+{
+    return (rb_carried_solid){leaf->cover->piece, leaf->segment};
+}
+
 bool RB_KERNELS(rb_scan_world)(rb_scan *scan);
 bool RB_KERNELS(rb_scan_pile)(rb_scan *scan, const rb_placed_cover *sphere, const rb_object *object);
 bool RB_KERNELS(rb_scan_self)(rb_scan *scan);

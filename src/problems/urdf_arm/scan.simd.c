@@ -50,45 +50,63 @@ bool RB_KERNELS(rb_scan_pieces)(rb_scan *scan, rb_carried_solid a, rb_carried_so
     return rb_scan_narrow(scan, known, *near);
 }
 
-RB_INLINE rb_points axis_at_zero(const rb_segment *segment, const rb_frames *parent, size_t i)
+/* The segment's axes with its joint at zero. */
+RB_INLINE rb_points axis_at_zero(const rb_segment *segment, bool square, const rb_frames *parent, size_t i)
 {
     const float *axis = segment->rough_origin.axis[i];
     const size_t along = segment->parent_axis[i];
-    return segment->square ? rb_points_scale(parent->axis[along], rb_vf_splat(axis[along]))
-                           : rb_frames_rotate(parent, axis);
+    return square ? rb_points_scale(parent->axis[along], rb_vf_splat(axis[along]))
+                  : rb_frames_rotate(parent, axis);
 }
 
-RB_INLINE void move_segment(const rb_segment *segment, rb_vf value, const rb_frames *parent,
+RB_INLINE void turn_segment(const rb_segment *segment, bool square, rb_vf angle, const rb_frames *parent,
                             rb_frames *frames)
 {
-    const rb_points x = axis_at_zero(segment, parent, 0), y = axis_at_zero(segment, parent, 1);
-    const rb_points z = axis_at_zero(segment, parent, 2);
-    const rb_points origin = rb_frames_apply(parent, segment->rough_origin.origin);
-    if (segment->slides) {
-        *frames = (rb_frames){{x, y, z}, rb_points_add(origin, rb_points_scale(z, value))};
-        return;
-    }
     rb_vf sine, cosine;
-    rb_vf_sincos(value, &sine, &cosine);
+    rb_vf_sincos(angle, &sine, &cosine);
+    const rb_points x = axis_at_zero(segment, square, parent, 0),
+                    y = axis_at_zero(segment, square, parent, 1);
     frames->axis[0] = rb_points_add(rb_points_scale(x, cosine), rb_points_scale(y, sine));
     frames->axis[1] = rb_points_sub(rb_points_scale(y, cosine), rb_points_scale(x, sine));
-    frames->axis[2] = z;
-    frames->origin = origin;
+    frames->axis[2] = axis_at_zero(segment, square, parent, 2);
 }
 
-static void place_arm(const rb_urdf_checker *c, rb_vf back)
+RB_INLINE void slide_segment(const rb_segment *segment, rb_vf length, const rb_frames *parent,
+                             rb_frames *frames)
 {
-    const rb_rig *rig = c->arm->rig;
+    for (size_t i = 0; i < 3; i++)
+        frames->axis[i] = axis_at_zero(segment, segment->square, parent, i);
+    frames->origin = rb_points_add(frames->origin, rb_points_scale(frames->axis[2], length));
+}
+
+static void place_segments(const rb_urdf_checker *c, rb_vf back)
+{
+    const rb_segment *segments = c->arm->rig->segments;
+    const size_t count = c->arm->rig->segment_count;
+    const rb_segment_motion *motions = c->motions;
     rb_frames *frames = c->lane_frames;
-    const rb_vf zero = {0}, one = zero + 1;
-    frames[0] = (rb_frames){{{one, zero, zero}, {zero, one, zero}, {zero, zero, one}}, {zero, zero, zero}};
-    for (size_t i = 1; i < rig->segment_count; i++) {
-        const rb_segment *segment = &rig->segments[i];
-        move_segment(segment, c->motions[i].value - back * c->motions[i].change, &frames[segment->parent],
-                     &frames[i]);
+    for (size_t i = 1; i < count; i++) {
+        const rb_segment *segment = &segments[i];
+        const rb_frames *parent = &frames[segment->parent];
+        const rb_vf value = motions[i].value - back * motions[i].change;
+        frames[i].origin = rb_frames_apply(parent, segment->rough_origin.origin);
+        /* Passing `square` as a constant keeps each case in registers. */
+        if (segment->slides)
+            slide_segment(segment, value, parent, &frames[i]);
+        else if (segment->square)
+            turn_segment(segment, true, value, parent, &frames[i]);
+        else
+            turn_segment(segment, false, value, parent, &frames[i]);
     }
-    for (size_t i = 0; i < rig->hull_count; i++)
-        c->lane_centres[i] = rb_frames_apply(&frames[rig->hulls[i].segment], rig->hulls[i].cover.centre);
+}
+
+RB_INLINE void place_world(rb_frames *world)
+{
+    const rb_vf zero = {0}, one = zero + 1;
+    rb_points_store(&world->axis[0], (rb_points){one, zero, zero});
+    rb_points_store(&world->axis[1], (rb_points){zero, one, zero});
+    rb_points_store(&world->axis[2], (rb_points){zero, zero, one});
+    rb_points_store(&world->origin, (rb_points){zero, zero, zero});
 }
 
 static bool scan_batch(rb_urdf_checker *c, rb_pose_batch *batch)
@@ -97,11 +115,12 @@ static bool scan_batch(rb_urdf_checker *c, rb_pose_batch *batch)
     if (c->contacts)
         scan.touch += (float)c->within;
     scan.loose = scan.touch + c->arm->slack;
+    place_world(&c->lane_frames[0]);
     for (unsigned first = 0; first < batch->count; first += RB_LANES_F) {
         const unsigned left = batch->count - first;
         scan.live = (1U << (left < RB_LANES_F ? left : RB_LANES_F)) - 1;
         scan.reach = rb_vf_load(batch->reach + first);
-        place_arm(c, rb_vf_load(batch->back + first));
+        place_segments(c, rb_vf_load(batch->back + first));
         if (!RB_KERNELS(rb_scan_world)(&scan) || !RB_KERNELS(rb_scan_self)(&scan))
             return false;
         rb_vf_store(batch->reach + first, scan.reach);

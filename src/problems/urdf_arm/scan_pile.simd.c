@@ -39,8 +39,8 @@ static bool parts_clear(const search *s, const rb_placed_cover *leaf, rb_run run
             continue;
         }
         const rb_solid part = rb_object_part(s->object, i);
-        if (!RB_KERNELS(rb_scan_pieces)(scan, (rb_carried_solid){cover->piece, leaf->segment},
-                                        (rb_carried_solid){&part, 0}, &gap, cover->shell, &near))
+        if (!RB_KERNELS(rb_scan_pieces)(scan, rb_scan_piece_of(leaf), (rb_carried_solid){&part, 0}, &gap,
+                                        cover->shell, &near))
             return false;
     }
     return true;

@@ -16,6 +16,11 @@ RB_INLINE rb_points all_from(const float numbers[3][RB_URDF_LANES], unsigned fir
                        rb_vf_load(numbers[2] + first)};
 }
 
+RB_INLINE rb_points seen_from(const rb_shelf *shelf, const rb_frames *frames, rb_points p)
+{
+    return shelf->tilted ? rb_frames_undo(frames, p) : rb_frames_undo_upright(frames, p);
+}
+
 RB_INLINE rb_vf square_to_outline(const rb_shelf *shelf, int index, rb_points p)
 {
     if (shelf->kind[index] == RB_OUTLINE_SPHERE)
@@ -23,7 +28,7 @@ RB_INLINE rb_vf square_to_outline(const rb_shelf *shelf, int index, rb_points p)
     const rb_frames frame = {
         {one_of(shelf->axis[0], index), one_of(shelf->axis[1], index), one_of(shelf->axis[2], index)},
         one_of(shelf->origin, index)};
-    const rb_points local = rb_frames_undo(&frame, p), half = one_of(shelf->half, index);
+    const rb_points local = seen_from(shelf, &frame, p), half = one_of(shelf->half, index);
     return shelf->kind[index] == RB_OUTLINE_CYLINDER ? rb_points_to_cylinder(local, half)
                                                      : rb_points_to_box(local, half);
 }
@@ -48,22 +53,23 @@ RB_INLINE bool leaf_clear(rb_scan *scan, const rb_placed_cover *leaf, const rb_s
     const rb_cover *cover = leaf->cover;
     for (; obstacles; obstacles &= obstacles - 1) {
         const int i = __builtin_ctz(obstacles);
-        const float radii = cover->radius + shelf->radius[i];
-        const rb_vf square = square_to_outline(shelf, i, leaf->centre);
-        const rb_vf_mask near = rb_scan_near(scan, square, radii + scan->touch);
-        if (!rb_vf_bits(near))
-            continue;
-        const rb_vf gap = rb_vf_sqrt(square) - radii;
-        const bool clear =
-            rb_scan_is_plain(scan, cover->shell)
-                ? rb_scan_narrow(scan, gap, near)
-                : RB_KERNELS(rb_scan_pieces)(scan, (rb_carried_solid){cover->piece, leaf->segment},
-                                             (rb_carried_solid){&shelf->objects[i].solid, 0}, &gap,
-                                             cover->shell, &near);
-        if (!clear)
+        if (!rb_scan_leaves(scan, rb_scan_piece_of(leaf), (rb_carried_solid){&shelf->objects[i].solid, 0},
+                            square_to_outline(shelf, i, leaf->centre), cover->radius + shelf->radius[i],
+                            cover->shell))
             return false;
     }
     return true;
+}
+
+RB_INLINE rb_vf least_gap(const rb_placed_cover *ball, const rb_shelf *shelf, unsigned obstacles)
+{
+    rb_vf gap = rb_vf_splat(INFINITY);
+    for (; obstacles; obstacles &= obstacles - 1) {
+        const int i = __builtin_ctz(obstacles);
+        gap = rb_vf_min(gap, rb_vf_sqrt(square_to_outline(shelf, i, ball->centre)) -
+                                 (ball->cover->radius + shelf->radius[i]));
+    }
+    return gap;
 }
 
 static bool children_clear(rb_scan *scan, const rb_placed_cover *sphere, const rb_shelf *shelf,
@@ -81,12 +87,15 @@ RB_INLINE bool cover_clear(rb_scan *scan, const rb_placed_cover *sphere, const r
 static bool children_clear(rb_scan *scan, const rb_placed_cover *sphere, const rb_shelf *shelf,
                            unsigned obstacles)
 {
+    rb_vf gap = rb_vf_splat(INFINITY);
     for (uint32_t i = 0; i < sphere->cover->child_count; i++) {
         const rb_placed_cover child = rb_scan_child(scan, sphere, i);
-        if (!cover_clear(scan, &child, shelf, obstacles))
+        if (rb_scan_is_ball(scan, child.cover))
+            gap = rb_vf_min(gap, least_gap(&child, shelf, obstacles));
+        else if (!cover_clear(scan, &child, shelf, obstacles))
             return false;
     }
-    return true;
+    return rb_scan_take_gap(scan, gap);
 }
 
 /* Floats that are not negative are ordered as their bits are, and compilers vectorise a maximum of integers.
@@ -110,24 +119,45 @@ RB_INLINE unsigned those_within(const rb_shelf *shelf, rb_points centre, float r
         const rb_frames frames = {{all_from(shelf->axis[0], first), all_from(shelf->axis[1], first),
                                    all_from(shelf->axis[2], first)},
                                   all_from(shelf->origin, first)};
-        const rb_vf square = rb_points_to_box(rb_frames_undo(&frames, centre), all_from(shelf->half, first));
+        const rb_vf square =
+            rb_points_to_box(seen_from(shelf, &frames, centre), all_from(shelf->half, first));
         const rb_vf limit = rb_vf_load(shelf->radius + first) + radius;
         near |= rb_vf_bits((rb_vf_mask)(square < limit * limit)) << first;
     }
     return near & ((1U << shelf->count) - 1);
 }
 
-RB_INLINE bool hull_clear(rb_scan *scan, const rb_placed_cover *root, float farthest_reach)
+enum { MOST_SWEEPS = 8 };
+
+typedef struct sweep {
+    float centre[3], radius;
+} sweep;
+
+/* Places a hull, and gives a sphere round all that it could touch from any of the poses. */
+RB_INLINE sweep place_hull(const rb_scan *scan, size_t index, float farthest_reach)
 {
+    const rb_urdf_checker *c = scan->checker;
+    const rb_hull *hull = &c->arm->rig->hulls[index];
+    const rb_points p = rb_frames_apply(&scan->frames[hull->segment], hull->cover.centre);
+    const float speed = rb_urdf_hull_speed(c->motions, hull);
+    rb_placed_cover *root = &c->lane_hulls[index];
+    rb_points_store(&root->centre, p);
+    root->cover = &hull->cover;
+    root->segment = hull->segment;
+    c->speeds[index] = speed;
     /* Of a first batch, this lane is about half way along the edge. */
     const int lane = RB_LANES_F > 4 ? 4 : 2;
-    const rb_points *c = &root->centre;
-    const rb_points middle = rb_points_splat((float[]){c->x[lane], c->y[lane], c->z[lane]});
-    const float radius = sqrtf(largest_lane(rb_points_apart(*c, middle))) + farthest_reach * scan->speed +
-                         root->cover->radius + 2 * scan->loose;
+    sweep s = {.centre = {p.x[lane], p.y[lane], p.z[lane]}};
+    s.radius = sqrtf(largest_lane(rb_points_apart(p, rb_points_splat(s.centre)))) + farthest_reach * speed +
+               hull->cover.radius + 2 * scan->loose;
+    return s;
+}
+
+RB_INLINE bool hull_clear(rb_scan *scan, const rb_placed_cover *root, const sweep *s)
+{
     const rb_urdf_arm *arm = scan->checker->arm;
     for (const rb_shelf *shelf = arm->shelves; shelf < arm->shelves + arm->shelf_count; shelf++) {
-        const unsigned near = those_within(shelf, middle, radius);
+        const unsigned near = those_within(shelf, rb_points_splat(s->centre), s->radius);
         if (near & ~shelf->piles && !cover_clear(scan, root, shelf, near & ~shelf->piles))
             return false;
         for (unsigned piles = near & shelf->piles; piles; piles &= piles - 1)
@@ -137,19 +167,26 @@ RB_INLINE bool hull_clear(rb_scan *scan, const rb_placed_cover *root, float fart
     return true;
 }
 
-/* From the tip inward, since the far links are the likeliest to hit. Links that never move were found clear
- * with the start. */
+/* From the tip inward, since the far links are the likeliest to hit, and a hit spares placing the others.
+ * Ever longer runs of them are placed together, so that their arithmetic overlaps. Links that never move were
+ * found clear with the start. */
 bool RB_KERNELS(rb_scan_world)(rb_scan *scan)
 {
     const rb_urdf_checker *c = scan->checker;
     const rb_rig *rig = c->arm->rig;
     const float farthest_reach = largest_lane(scan->reach);
-    for (size_t i = rig->hull_count; i-- > 0;) {
-        const rb_hull *hull = &rig->hulls[i];
-        scan->speed = c->speeds[i];
-        const rb_placed_cover root = {c->lane_centres[i], &hull->cover, hull->segment};
-        if (hull->segment != 0 && !hull_clear(scan, &root, farthest_reach))
-            return false;
+    size_t left = rig->hull_count;
+    for (size_t run = 1; left > 0; run = run == 1 ? 2 : MOST_SWEEPS) {
+        sweep sweeps[MOST_SWEEPS];
+        const size_t count = run < left ? run : left;
+        for (size_t i = 0; i < count; i++)
+            sweeps[i] = place_hull(scan, left - 1 - i, farthest_reach);
+        for (size_t i = 0; i < count; i++) {
+            const rb_placed_cover *root = &c->lane_hulls[--left];
+            scan->speed = c->speeds[left];
+            if (root->segment != 0 && !hull_clear(scan, root, &sweeps[i]))
+                return false;
+        }
     }
     return true;
 }

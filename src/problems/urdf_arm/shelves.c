@@ -22,6 +22,12 @@ static rb_outline_kind kind_of(const rb_object *object)
     return !object->pile && rb_solid_is_sphere(&object->solid) ? RB_OUTLINE_SPHERE : RB_OUTLINE_BOX;
 }
 
+static bool is_upright(const rb_float_frame *frame)
+{
+    const float(*axis)[3] = frame->axis;
+    return axis[0][2] == 0 && axis[1][2] == 0 && axis[2][0] == 0 && axis[2][1] == 0 && axis[2][2] == 1;
+}
+
 static void shelve(rb_shelf *shelf, const rb_object *object)
 {
     const unsigned lane = shelf->count++;
@@ -35,6 +41,7 @@ static void shelve(rb_shelf *shelf, const rb_object *object)
     }
     shelf->radius[lane] = (float)outline.radius;
     shelf->kind[lane] = kind_of(object);
+    shelf->tilted |= !is_upright(&frame);
     shelf->piles |= (unsigned)(object->pile != NULL) << lane;
 }
 
