@@ -10,6 +10,8 @@
 #define MOST_SHIFTS 16
 /* An edge with less travel than this, in reaches, is swept without probing it first. */
 #define SHORTEST_PROBED 0.25
+/* Earlier blockers are followed for this much travel, in contact bands. */
+#define BLOCKERS_TRAVEL 64.0
 /* A piece that leaves more than DOUBTS pairs in doubt is halved. Where many pairs truly are close that does
  * not help, so the allowance doubles every few halvings. */
 enum { DOUBTS = 2, DOUBLING = 2, DEEPEST = 12, STEPS_WHILE_TOUCHING = 32 };
@@ -23,6 +25,7 @@ typedef struct sweep {
     double angle;
     double speed; /* of the fastest point, over the whole edge */
     rb_sweep_result result;
+    rb_mesh_pair blocker; /* unless the result is clear */
 } sweep;
 
 static rb_pose pose_at(const sweep *s, double t)
@@ -116,11 +119,20 @@ static bool settled(const sweep *s, double t)
     return !s->result.clear && (!s->earliest || s->result.t <= t);
 }
 
+static void record_contact(sweep *s, rb_mesh_pair pair, double t)
+{
+    if (t > s->result.t)
+        return;
+    s->result.clear = false;
+    s->result.t = t;
+    s->blocker = pair;
+}
+
 /* Records any contact in a piece of the edge. False if it gave up, because halves would be cheaper. */
 static bool try_piece(sweep *s, double from, double to, int depth)
 {
     const double half = (to - from) / 2;
-    const rb_frame middle = frame_at(s, from + half);
+    const rb_frame first = frame_at(s, from), middle = frame_at(s, from + half);
     rb_walk walk;
     rb_walk_sweep(&walk, s->scene, &middle, rb_vec_scale(s->shift, half),
                   rb_vec_scale(s->axis, s->angle * half), s->band.keep);
@@ -128,17 +140,13 @@ static bool try_piece(sweep *s, double from, double to, int depth)
     const uint32_t patience = (uint32_t)DOUBTS << depth / DOUBLING;
     uint32_t doubts = 0;
     for (rb_mesh_pair pair; !settled(s, from) && walk.kernels->next_swept(&walk, &pair);) {
-        const rb_frame first = frame_at(s, from);
+        
         const double end = rb_min(to, s->result.t);
         if (from + time_above_face(s, pair, &first) > end)
             continue;
         if (++doubts > patience && depth < DEEPEST)
             return false;
-        const double contact = advance_pair(s, pair, first, from, end);
-        if (contact <= s->result.t) {
-            s->result.clear = false;
-            s->result.t = contact;
-        }
+        record_contact(s, pair, advance_pair(s, pair, first, from, end));
     }
     return true;
 }
@@ -196,10 +204,44 @@ rb_sweep_result rb_mesh_sweep(const rb_mesh_scene *scene, const rb_pose *from, c
     return cover_edge(&s);
 }
 
+static void try_blockers(sweep *s, const rb_blockers *blockers)
+{
+    const rb_frame first = rb_pose_frame(&s->start);
+    const double end = rb_min(BLOCKERS_TRAVEL * s->band.touch / s->speed, 1);
+    for (uint32_t i = 0; i < blockers->count && !settled(s, 0); i++) {
+        const rb_mesh_pair pair = {blockers->pairs[i].robot, blockers->pairs[i].world, 0};
+        if (time_above_face(s, pair, &first) <= end)
+            record_contact(s, pair, advance_pair(s, pair, first, 0, rb_min(end, s->result.t)));
+    }
+}
+
+static void put_first(rb_blockers *blockers, rb_mesh_pair pair)
+{
+    uint32_t at = 0;
+    while (at < blockers->count &&
+           (blockers->pairs[at].robot != pair.robot || blockers->pairs[at].world != pair.world))
+        at++;
+    if (at == RB_MOST_BLOCKERS)
+        at--;
+    else if (at == blockers->count)
+        blockers->count++;
+    for (; at > 0; at--)
+        blockers->pairs[at] = blockers->pairs[at - 1];
+    blockers->pairs[0].robot = pair.robot;
+    blockers->pairs[0].world = pair.world;
+}
+
 rb_sweep_result rb_mesh_first_contact(const rb_mesh_scene *scene, const rb_pose *from, const rb_pose *to,
-                                      rb_clearance_band band)
+                                      rb_clearance_band band, rb_blockers *blockers)
 {
     sweep s = sweep_between(scene, from, to, band);
     s.earliest = true;
-    return cover_edge(&s);
+    try_blockers(&s, blockers);
+    if (settled(&s, 0))
+        s.result.pieces = 1;
+    else
+        cover_edge(&s);
+    if (!s.result.clear)
+        put_first(blockers, s.blocker);
+    return s.result;
 }

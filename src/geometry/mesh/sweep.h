@@ -21,11 +21,22 @@ typedef struct rb_sweep_result {
     uint32_t pieces; /* walks down the hierarchies, the measure of work */
 } rb_sweep_result;
 
+enum { RB_MOST_BLOCKERS = 7 };
+
+/* The pairs of triangles that stopped earlier motions from one pose, the latest first. A robot in contact is
+ * mostly stopped at once by the same few, which needs no walk. They are only hints. Start with {0}. */
+typedef struct rb_blockers {
+    uint32_t count;
+    struct {
+        uint32_t robot, world;
+    } pairs[RB_MOST_BLOCKERS];
+} rb_blockers;
+
 /* Checks the far end too. Stops at the first contact that it finds, which need not be the earliest. */
 rb_sweep_result rb_mesh_sweep(const rb_mesh_scene *scene, const rb_pose *from, const rb_pose *to,
                               rb_clearance_band band);
 /* The motion up to t keeps its clearance. If the start does not, t is 0. */
 rb_sweep_result rb_mesh_first_contact(const rb_mesh_scene *scene, const rb_pose *from, const rb_pose *to,
-                                      rb_clearance_band band);
+ rb_clearance_band band, rb_blockers *blockers);
 
 #endif

@@ -1,19 +1,27 @@
 /* The fast side of a rigid body: states, edges and contacts. */
 #include <string.h>
 
+#include "core/hash.h"
 #include "core/trial.h"
 #include "geometry/mesh/query.h"
 #include "geometry/mesh/sweep.h"
 #include "problems/rigid_body/rigid.h"
 
-enum { MOST_CONTACTS = 64 };
+enum { MOST_CONTACTS = 64, REMEMBERED_STATES = 2048 };
 
 /* Two contacts say the same within this share of the robot's reach, and about 8 degrees. */
 static const double MERGE_DISTANCE = 0.05;
 static const double MERGE_COSINE = 0.99;
 
+typedef struct remembered_state {
+    uint32_t key;
+    rb_blockers blockers;
+} remembered_state;
+
 typedef struct rigid_checker {
     rb_checker checker;
+    rb_trial *trial;
+    remembered_state *remembered; /* by hash; made when first needed */
     const rb_rigid *rigid;
     rb_mesh_scene scene;
     double keep; /* the clearance of all that is called free */
@@ -33,6 +41,7 @@ static rb_checker *begin(const rb_problem *problem, rb_trial *trial)
     const rb_rigid *rigid = rb_rigid_of(problem);
     rigid_checker *checker = RB_ALLOC(trial, rigid_checker, 1);
     *checker = (rigid_checker){
+        .trial = trial,
         .rigid = rigid,
         .scene = {rigid->settings.robot->hierarchy, rigid->settings.world->hierarchy, trial->spec.simd},
         .keep = RB_PLANNING_MARGIN * problem->size / 2};
@@ -159,12 +168,26 @@ static void closest(rb_checker *checker, const double *state, double within, rb_
         add_contact(c->rigid, &pairs[i], pose.position, contacts);
 }
 
+/* A state takes the place of any other with a like hash. */
+static rb_blockers *blockers_of(rigid_checker *c, const double *state)
+{
+    if (!c->remembered)
+        c->remembered = memset(RB_ALLOC(c->trial, remembered_state, REMEMBERED_STATES), 0,
+                               REMEMBERED_STATES * sizeof *c->remembered);
+    const uint64_t hash = rb_hash_bytes(0, state, c->checker.problem->space.size * sizeof *state);
+    remembered_state *place = &c->remembered[hash % REMEMBERED_STATES];
+    const uint32_t key = (uint32_t)(hash >> 32);
+    if (place->key != key)
+        *place = (remembered_state){.key = key};
+    return &place->blockers;
+}
+
 static double first_contact(rb_checker *checker, const double *from, const double *to)
 {
-    const rigid_checker *c = own(checker);
+    rigid_checker *c = own(checker);
     const motion m = motion_of(c->rigid, from, to);
     const rb_clearance_band band = {c->keep, 0.99 * RB_CONTACT_BAND * checker->problem->size};
-    const rb_sweep_result sweep = rb_mesh_first_contact(&c->scene, &m.from, &m.to, band);
+    const rb_sweep_result sweep = rb_mesh_first_contact(&c->scene, &m.from, &m.to, band, blockers_of(c, from));
     checker->checks += sweep.pieces;
     return sweep.clear ? 1 : rb_min(sweep.t, 1 - 0x1p-53);
 }

@@ -20,14 +20,16 @@ static bool plain_clear(const mesh_fixture *f, const rb_pose *from, const rb_pos
 }
 
 /* Checks both kinds of sweep at every level, against the reference and against samples. */
-static rb_sweep_result checked_first_contact(const mesh_fixture *f, const rb_pose *from, const rb_pose *to)
+static rb_sweep_result checked_with_blockers(const mesh_fixture *f, const rb_pose *from, const rb_pose *to, rb_blockers *blockers)
 {
-    const rb_clearance_band band = band_of(f);
-    const rb_sweep_result first = rb_mesh_first_contact(&f->fast, from, to, band),
+const rb_clearance_band band = band_of(f);
+const rb_blockers before = *blockers;
+    const rb_sweep_result first = rb_mesh_first_contact(&f->fast, from, to, band, blockers),
                           any = rb_mesh_sweep(&f->fast, from, to, band);
     for (int level = 0; level < (int)rb_simd_widest(); level++) {
         const rb_mesh_scene scene = at_level(f, level);
-        const rb_sweep_result again = rb_mesh_first_contact(&scene, from, to, band);
+        rb_blockers copy = before;
+const rb_sweep_result again = rb_mesh_first_contact(&scene, from, to, band, &copy);
         ck_assert(again.clear == first.clear && again.t == first.t && again.pieces == first.pieces);
         ck_assert(rb_mesh_sweep(&scene, from, to, band).t == any.t);
     }
@@ -43,6 +45,11 @@ static rb_sweep_result checked_first_contact(const mesh_fixture *f, const rb_pos
         ck_assert(!plain_clear(f, from, to, 1.2 * band.touch));
     }
     return first;
+}
+
+static rb_sweep_result checked_first_contact(const mesh_fixture *f, const rb_pose *from, const rb_pose *to)
+{
+    return checked_with_blockers(f, from, to, &(rb_blockers){0});
 }
 
 START_TEST(random_edges_match_the_reference)
@@ -86,6 +93,30 @@ START_TEST(a_chain_of_contacts_stays_certified_and_can_leave)
     ck_assert_int_gt(contacts, 10);
 }
 
+/* The blockers go with the robot from pose to pose, so some are stale. */
+START_TEST(blockers_save_work_and_change_no_verdict)
+{
+    const mesh_fixture f = random_mesh_fixture(&store, _i);
+    rb_rng rng = rb_rng_seeded(5);
+    rb_pose at = random_pose(&rng, f.bounds);
+    while (rb_mesh_within(&f.fast, &at, band_of(&f).touch))
+        at = random_pose(&rng, f.bounds);
+    rb_blockers blockers = {0};
+    uint32_t with = 0, without = 0;
+    for (int i = 0; i < 200; i++) {
+        const rb_pose target = random_pose(&rng, f.bounds);
+        const rb_sweep_result hinted = checked_with_blockers(&f, &at, &target, &blockers),
+                              plain = rb_mesh_first_contact(&f.fast, &at, &target, band_of(&f), &(rb_blockers){0});
+        ck_assert_int_eq(hinted.clear, plain.clear);
+        with += hinted.pieces;
+        without += plain.pieces;
+        if (i % 10 == 0 && !hinted.clear)
+            at = pose_between(&at, &target, hinted.t);
+    }
+    ck_assert_uint_gt(blockers.count, 1);
+    ck_assert_uint_le(with, without);
+}
+
 static mesh_fixture cube_over_a_floor(void)
 {
     return mesh_fixture_of(&store, box_mesh(&store, (rb_point){-1, -1, -1}, (rb_point){1, 1, 1}),
@@ -121,7 +152,7 @@ START_TEST(a_wall_with_no_thickness_stops_a_long_jump)
     const rb_pose from = pose_at(-301, 0, 0), to = pose_at(699, 0, 0), inside = pose_at(0, 0, 0);
     ck_assert_double_eq_tol(checked_first_contact(&f, &from, &to).t, 0.3, 1e-6);
     ck_assert(checked_first_contact(&f, &from, &from).clear);
-    const rb_sweep_result stuck = rb_mesh_first_contact(&f.fast, &inside, &to, band_of(&f));
+    const rb_sweep_result stuck = rb_mesh_first_contact(&f.fast, &inside, &to, band_of(&f), &(rb_blockers){0});
     ck_assert(!stuck.clear && stuck.t == 0);
     ck_assert(!rb_mesh_sweep(&f.fast, &inside, &inside, band_of(&f)).clear);
     ck_assert(!plain_clear(&f, &inside, &inside, 1e-6));
@@ -134,6 +165,7 @@ Suite *test_suite(void)
     tcase_set_timeout(tests, 60);
     tcase_add_loop_test(tests, random_edges_match_the_reference, 0, MESH_FIXTURE_KINDS);
     tcase_add_loop_test(tests, a_chain_of_contacts_stays_certified_and_can_leave, 0, 3);
+    tcase_add_loop_test(tests, blockers_save_work_and_change_no_verdict, 0, 3);
     tcase_add_loop_test(tests, sliding_and_spinning_along_a_wall_takes_few_pieces, 0, 2);
     tcase_add_loop_test(tests, a_graze_between_the_ends_is_found, 0, 2);
     tcase_add_test(tests, a_wall_with_no_thickness_stops_a_long_jump);
