@@ -21,7 +21,7 @@ $(BUILD)/peer-flags: $(BUILD)/flags FORCE
 	$(call record,$(CXX) $(PEER_FLAGS) $(CXXFLAGS))
 
 $(BUILD)/obj/%.o: %.cpp $(BUILD)/flags $(BUILD)/peer-flags
-	$(call say,CXX) $(CXX) $(INCLUDES) $(CPPFLAGS) $(PEER_FLAGS) $(PEER_WARNINGS) $(CXXFLAGS) -fno-math-errno \
+	$(call say,CXX) $(CXX) $(INCLUDES) $(CPPFLAGS) $(PEER_FLAGS) $(PEER_WARNINGS) $(CXXFLAGS) -fno-math-errno -fno-trapping-math \
 	    -MMD -MP -c $< -o $@
 
 $(SPEED_LIBRARY): $(call objects,$(call find,bench/speed/support,%.c))

@@ -60,11 +60,16 @@ static inline double rb_clamp(double x, double low, double high)
     return rb_min(rb_max(x, low), high);
 }
 
-/* The same angle in [-pi, pi]. It has no branch, which random angles would mispredict. */
-static inline double rb_wrap_angle(double angle)
+/* The same angle in [-pi, pi], but for rounding. It has no branch, which random angles would mispredict. */
+static inline double rb_less_whole_turns(double angle)
 {
     const double turns = (angle * (1 / RB_TAU) + RB_ROUNDER) - RB_ROUNDER;
-    return rb_clamp(angle - turns * RB_TAU, -RB_PI, RB_PI);
+    return angle - turns * RB_TAU;
+}
+
+static inline double rb_wrap_angle(double angle)
+{
+    return rb_clamp(rb_less_whole_turns(angle), -RB_PI, RB_PI);
 }
 
 #endif

@@ -1,5 +1,7 @@
 #include "core/space.h"
 
+#include <string.h>
+
 #include "core/maths.h"
 
 enum { QUATERNION = 4 };
@@ -12,6 +14,12 @@ static bool wraps(const rb_space *space, size_t i)
 static double difference(const rb_space *space, size_t i, double from, double to)
 {
     return wraps(space, i) ? rb_wrap_angle(to - from) : to - from;
+}
+
+/* The usual case for an arm, and one whose loops the compiler can vectorise. */
+static bool all_wrap(const rb_space *space, size_t first, size_t end)
+{
+    return space->wraps && !memchr(space->wraps + first, false, end - first);
 }
 
 static double dot4(const double *a, const double *b)
@@ -56,6 +64,13 @@ void rb_space_sample(const rb_space *space, rb_rng *rng, double *state)
 static double squared_norm(const rb_space *space, size_t first, size_t end, const double *a, const double *b)
 {
     double sum = 0;
+    if (all_wrap(space, first, end)) {
+        for (size_t i = first; i < end; i++) {
+            const double d = rb_less_whole_turns(b[i] - a[i]);
+            sum += d * d;
+        }
+        return sum;
+    }
     for (size_t i = first; i < end; i++) {
         const double d = difference(space, i, a[i], b[i]);
         sum += d * d;
@@ -117,6 +132,20 @@ static void slerp(const double *from, const double *to, double t, double *q)
     normalise_rotation(q);
 }
 
+static void blend(const rb_space *space, size_t first, size_t end, const double *from, const double *to,
+                  double t, double *state)
+{
+    if (all_wrap(space, first, end)) {
+        for (size_t i = first; i < end; i++)
+            state[i] = rb_wrap_angle(from[i] + t * rb_less_whole_turns(to[i] - from[i]));
+        return;
+    }
+    for (size_t i = first; i < end; i++) {
+        const double moved = from[i] + t * difference(space, i, from[i], to[i]);
+        state[i] = wraps(space, i) ? rb_wrap_angle(moved) : moved;
+    }
+}
+
 void rb_space_interpolate(const rb_space *space, const double *from, const double *to, double t,
                           double *state)
 {
@@ -126,10 +155,7 @@ void rb_space_interpolate(const rb_space *space, const double *from, const doubl
             slerp(from + at, to + at, t, state + at);
             continue;
         }
-        for (size_t i = at; i < at + part->size; i++) {
-            const double moved = from[i] + t * difference(space, i, from[i], to[i]);
-            state[i] = wraps(space, i) ? rb_wrap_angle(moved) : moved;
-        }
+        blend(space, at, at + part->size, from, to, t, state);
     }
 }
 

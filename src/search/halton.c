@@ -3,14 +3,19 @@
 #include "core/maths.h"
 #include "core/trial.h"
 
-enum { MOST_DIGITS = 40 };
+enum { WORD_BITS = 64 };
 
-/* One coordinate's van der Corput sequence, as a fraction of 2^64, so that the shift wraps by itself. */
+/* One coordinate's van der Corput sequence, as a fraction of 2^64, so that the shift wraps by itself.
+ *
+ * The sample's number is kept with each digit in a field of bits, raised so that its highest value fills the
+ * field. Adding one then carries by itself, with no branch to mispredict. */
 typedef struct strand {
     uint64_t value;
-    uint32_t base, digit_count;
-    uint32_t digits[MOST_DIGITS]; /* of the sample's number, lowest first */
-    uint64_t worth[MOST_DIGITS];  /* of each digit in the value */
+    uint64_t number, raises;
+    uint32_t base, field_bits;
+    uint32_t places;            /* that the number has reached */
+    uint64_t worth, below;      /* in the value: of the highest place, and of all the others when full */
+    uint64_t change[WORD_BITS]; /* of the value, when the carry stops at each place */
 } strand;
 
 struct rb_halton {
@@ -29,6 +34,20 @@ static uint32_t next_prime(uint32_t after)
     }
 }
 
+static void start_strand(strand *s, uint32_t base, uint64_t shift)
+{
+    s->value = shift;
+    s->base = base;
+    s->field_bits = 32 - (uint32_t)__builtin_clz(base - 1);
+    s->raises = 0;
+    for (uint32_t bit = 0; bit < WORD_BITS; bit += s->field_bits)
+        s->raises |= ((UINT64_C(1) << s->field_bits) - base) << bit;
+    s->number = s->raises;
+    s->places = 1;
+    s->below = 0;
+    s->change[0] = s->worth = UINT64_MAX / base;
+}
+
 rb_halton *rb_halton_new(rb_trial *trial)
 {
     const size_t size = trial->space->size;
@@ -37,30 +56,26 @@ rb_halton *rb_halton_new(rb_trial *trial)
     uint32_t prime = 1;
     for (size_t i = 0; i < size; i++) {
         prime = next_prime(prime);
-        strand *s = &halton->strands[i];
-        s->value = rb_rng_bits(&trial->rng);
-        s->base = prime;
-        s->digit_count = 1;
-        s->digits[0] = 0;
-        s->worth[0] = UINT64_MAX / prime;
+        start_strand(&halton->strands[i], prime, rb_rng_bits(&trial->rng));
     }
     return halton;
 }
 
-/* Adds one to the sample's number, and mirrors each changed digit into the value. */
+static void add_place(strand *s)
+{
+    s->below += (s->base - 1) * s->worth;
+    s->worth /= s->base;
+    s->change[s->places++] = s->worth - s->below;
+}
+
+/* Adds one to the sample's number, and mirrors the changed digits into the value. */
 static double next_number(strand *s)
 {
-    size_t place = 0;
-    for (; s->digits[place] == s->base - 1 && place + 1 < MOST_DIGITS; place++) {
-        s->digits[place] = 0;
-        s->value -= (s->base - 1) * s->worth[place];
-        if (place + 1 == s->digit_count) {
-            s->digits[s->digit_count] = 0;
-            s->worth[s->digit_count++] = s->worth[place] / s->base;
-        }
-    }
-    s->digits[place]++;
-    s->value += s->worth[place];
+    const uint32_t place = (uint32_t)__builtin_ctzll(++s->number) / s->field_bits;
+    s->number |= s->raises & ((UINT64_C(1) << place * s->field_bits) - 1);
+    if (place == s->places)
+        add_place(s);
+    s->value += s->change[place];
     return (double)(s->value >> 11) * 0x1p-53;
 }
 

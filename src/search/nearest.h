@@ -1,8 +1,7 @@
 /* Exact nearest neighbours in any rb_space, with ties broken by the lower number.
  *
- * The index is a k-d tree gathered into nodes of 16 bounding boxes, so that a small set is one vector scan.
- * Boxes are floats and only rule points out; the rest are measured by rb_space_distance. Pruning uses no
- * triangle inequality, so it holds for sums of squares too.
+ * A scan serves while it is the faster, then a box tree. Both only rule points out, and the rest are measured
+ * by rb_space_distance, so the answer does not depend on which is in use.
  */
 #ifndef RB_SEARCH_NEAREST_H
 #define RB_SEARCH_NEAREST_H

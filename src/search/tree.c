@@ -9,14 +9,20 @@
 rb_tree *rb_tree_new(rb_trial *trial)
 {
     rb_tree *tree = RB_ALLOC(trial, rb_tree, 1);
-    const size_t dimensions = trial->spec.problem->workspace.dimensions;
+    const rb_workspace *box = &trial->spec.problem->workspace;
     *tree = (rb_tree){
         .trial = trial,
         .states = rb_pool_start(trial, trial->space->size * sizeof(double)),
         .links = rb_pool_start(trial, sizeof(rb_tree_link)),
         .tips = rb_pool_start(trial, sizeof(rb_point)),
-        .tip_space = {.size = dimensions, .parts = &tree->tip_part, .part_count = 1},
-        .tip_part = {.kind = RB_PART_VECTOR, .size = dimensions, .weight = 1},
+        .tip_space = {.size = box->dimensions,
+                      .parts = &tree->tip_part,
+                      .part_count = 1,
+                      .lower = tree->tip_lower,
+                      .upper = tree->tip_upper},
+        .tip_part = {.kind = RB_PART_VECTOR, .size = box->dimensions, .weight = 1},
+        .tip_lower = {box->lower.x, box->lower.y, box->lower.z},
+        .tip_upper = {box->upper.x, box->upper.y, box->upper.z},
         .scratch = rb_state_new(trial),
     };
     *(trial->last_tree ? &trial->last_tree->next : &trial->first_tree) = tree;

@@ -24,6 +24,7 @@ struct rb_tree {
     rb_tree_index by_state, by_tip;
     rb_space tip_space;
     rb_part tip_part;
+    double tip_lower[3], tip_upper[3];
     double *scratch;
     const rb_pool *motions; /* each node's rb_motion_link, if the edges are controls */
 };

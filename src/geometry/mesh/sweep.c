@@ -140,7 +140,7 @@ static bool try_piece(sweep *s, double from, double to, int depth)
     const uint32_t patience = (uint32_t)DOUBTS << depth / DOUBLING;
     uint32_t doubts = 0;
     for (rb_mesh_pair pair; !settled(s, from) && walk.kernels->next_swept(&walk, &pair);) {
-        
+
         const double end = rb_min(to, s->result.t);
         if (from + time_above_face(s, pair, &first) > end)
             continue;

@@ -37,6 +37,6 @@ rb_sweep_result rb_mesh_sweep(const rb_mesh_scene *scene, const rb_pose *from, c
                               rb_clearance_band band);
 /* The motion up to t keeps its clearance. If the start does not, t is 0. */
 rb_sweep_result rb_mesh_first_contact(const rb_mesh_scene *scene, const rb_pose *from, const rb_pose *to,
- rb_clearance_band band, rb_blockers *blockers);
+                                      rb_clearance_band band, rb_blockers *blockers);
 
 #endif

@@ -11,17 +11,8 @@
 
 enum {
     RB_ARM_BLOCK = 8,        /* arrays over links are padded to a multiple of this */
-    RB_ARM_SHORT = 48,       /* the most links whose sampled edges are checked in batches of poses */
     RB_ARM_MAX_HALVINGS = 24 /* of an edge; a piece still in doubt then counts as blocked */
 };
-
-/* A wall in floats and in units of the arm's length: a segment with its line, or a circle round a. */
-typedef struct rb_arm_fence {
-    float ax, ay, bx, by;
-    float normal_x, normal_y, offset;
-    float radius;
-    uint32_t first_link; /* that can reach it */
-} rb_arm_fence;
 
 typedef struct rb_arm {
     rb_problem problem;
@@ -32,8 +23,7 @@ typedef struct rb_arm {
     double margin;
     const double *lengths, *radii; /* of each padded link */
     rb_walls walls;
-    const rb_arm_fence
-        *fences; /* by first link, ending with one that none reaches; NULL unless batches serve */
+    const struct rb_arm_fences *fences; /* NULL unless batches serve */
     rb_part part;
 } rb_arm;
 
@@ -73,12 +63,7 @@ typedef rb_arm_verdict (*rb_arm_self_kernel)(const rb_arm_checker *checker, cons
 typedef rb_flanks (*rb_arm_flanks_kernel)(rb_arm_checker *checker, const rb_arm_pose *pose,
                                           size_t first_link);
 
-/* Whether the poses at 16 shares of an edge are all free. */
-typedef bool (*rb_arm_batch_kernel)(const rb_arm *arm, const float *headings, const float *turns,
-                                    const float *shares);
-
 RB_DECLARE_KERNELS(rb_arm_kernels, rb_arm_kernels);
-RB_DECLARE_KERNELS(rb_arm_batch_kernel, rb_arm_batch_free);
 RB_DECLARE_KERNELS(rb_arm_flanks_kernel, rb_arm_find_flanks);
 RB_DECLARE_KERNELS(rb_arm_self_kernel, rb_arm_against_self);
 
@@ -129,7 +114,7 @@ double rb_arm_travel(const rb_problem *problem, const double *from, const double
 bool rb_arm_poses_free(rb_arm_checker *checker, const double *from, const double *to);
 
 /* sampled.c */
-const rb_arm_fence *rb_arm_fences(rb_store *store, const rb_arm *arm);
+const struct rb_arm_fences *rb_arm_fences_of(rb_store *store, const rb_arm *arm);
 bool rb_arm_samples_free(rb_arm_checker *checker, const double *from, const double *to);
 
 /* task.c */

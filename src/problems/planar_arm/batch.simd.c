@@ -1,93 +1,145 @@
-/* Sampled edges of short arms, 16 poses at a time in floats. Here the lanes run along the edge, so a blocked
- * edge mostly fails in its first batch, at an inner link. Lengths are in units of the arm's. */
+/* Sampled edges of short arms, in floats. Lengths are in units of the arm's. */
+#include "problems/planar_arm/batch.h"
+
 #include "core/simd.h"
-#include "problems/planar_arm/arm.h"
 
-enum { VECTORS = RB_BLOCK_F / RB_LANES_F };
+enum { VECTORS = RB_ARM_BATCH / RB_LANES_F };
 
-typedef struct points {
-    rb_vf x, y;
-} points;
+/* Each runs from its middle by its half, both ways. */
+typedef struct segments {
+    rb_vf x, y, half_x, half_y;
+} segments;
 
-/* Negative where the segments cross. `doubt` keeps rounding from making collinear links cross. */
-RB_INLINE rb_vf crossing(rb_vf p_one, rb_vf p_other, rb_vf q_one, rb_vf q_other, float doubt)
+RB_INLINE segments splat(const rb_arm_segments *from, size_t i)
 {
-    return rb_vf_max(p_one * p_other, q_one * q_other) + doubt;
+    return (segments){rb_vf_splat(from->x[i]), rb_vf_splat(from->y[i]), rb_vf_splat(from->half_x[i]),
+                      rb_vf_splat(from->half_y[i])};
 }
 
-RB_INLINE rb_vf side_of(points from, points along, rb_vf x, rb_vf y)
+RB_INLINE segments load(const rb_arm_segments *from, size_t first)
 {
-    return along.x * (y - from.y) - along.y * (x - from.x);
+    return (segments){rb_vf_load(from->x + first), rb_vf_load(from->y + first),
+                      rb_vf_load(from->half_x + first), rb_vf_load(from->half_y + first)};
 }
 
-RB_INLINE rb_vf against_line(const rb_arm_fence *fence, points from, points along)
+/* Negative where the segments cross: where each one's ends are on both sides of the other's line. */
+RB_INLINE rb_vf crossing(segments p, segments q)
 {
-    const rb_vf height = fence->normal_x * from.x + fence->normal_y * from.y - fence->offset;
-    const rb_vf rise = fence->normal_x * along.x + fence->normal_y * along.y;
-    return crossing(height, height + rise,
-                    side_of(from, along, rb_vf_splat(fence->ax), rb_vf_splat(fence->ay)),
-                    side_of(from, along, rb_vf_splat(fence->bx), rb_vf_splat(fence->by)), 0);
+    const rb_vf x = q.x - p.x, y = q.y - p.y;
+    return rb_vf_max(rb_vf_abs(p.half_x * y - p.half_y * x), rb_vf_abs(q.half_x * y - q.half_y * x)) -
+           rb_vf_abs(p.half_x * q.half_y - p.half_y * q.half_x);
 }
 
-RB_INLINE rb_vf against_circle(const rb_arm_fence *fence, points from, points along,
-                               float inverse_length_squared)
+/* The allowance keeps rounding from making collinear segments cross. */
+RB_INLINE bool any_cross(const rb_arm_fences *fences, rb_vf least)
 {
-    const rb_vf x = fence->ax - from.x, y = fence->ay - from.y;
-    const rb_vf t = rb_vf_min(rb_vf_max((x * along.x + y * along.y) * inverse_length_squared, rb_vf_splat(0)),
-                              rb_vf_splat(1));
-    return (x - t * along.x) * (x - t * along.x) + (y - t * along.y) * (y - t * along.y) -
-           fence->radius * fence->radius;
+    return rb_vf_bits((rb_vf_mask)(least < -2e-7F * fences->half_link));
 }
 
-RB_INLINE rb_vf against_fences(const rb_arm *arm, size_t link, points from, points along)
-{
-    const float links = (float)arm->links;
-    rb_vf least = rb_vf_splat(1);
-    for (const rb_arm_fence *fence = arm->fences; fence->first_link <= link; fence++)
-        least = rb_vf_min(least, fence->radius > 0 ? against_circle(fence, from, along, links * links)
-                                                   : against_line(fence, from, along));
-    return least;
-}
+/* ---- One pose, with the lanes along what each link may meet ---- */
 
-/* The newest link runs from joint `link`. */
-RB_INLINE rb_vf against_inner_links(const points *joints, const points *links, size_t link, float doubt)
+/* Past the last link they have no length, and so cross nothing. */
+RB_INLINE void place_links(const rb_arm_fences *fences, const float *headings, const rb_arm_segments *links)
 {
-    const points from = joints[link], to = joints[link + 1];
-    rb_vf least = rb_vf_splat(1);
-    rb_vf inner_side = side_of(from, links[link], joints[0].x, joints[0].y);
-    for (size_t k = 0; k + 1 < link; k++) {
-        const rb_vf outer_side = side_of(from, links[link], joints[k + 1].x, joints[k + 1].y);
-        least =
-            rb_vf_min(least, crossing(inner_side, outer_side, side_of(joints[k], links[k], from.x, from.y),
-                                      side_of(joints[k], links[k], to.x, to.y), doubt));
-        inner_side = outer_side;
+    const size_t count = fences->links;
+    for (size_t k = 0; k < count; k += RB_LANES_F) {
+        rb_vf sine, cosine;
+        rb_vf_sincos(rb_vf_load(headings + k), &sine, &cosine);
+        rb_vf_store(links->half_x + k, fences->half_link * cosine);
+        rb_vf_store(links->half_y + k, fences->half_link * sine);
     }
-    return least;
+    float x = 0, y = 0;
+    for (size_t k = 0; k < count; k++) {
+        links->x[k] = x + links->half_x[k];
+        links->y[k] = y + links->half_y[k];
+        x += 2 * links->half_x[k];
+        y += 2 * links->half_y[k];
+    }
+    rb_vf_store(links->x + count, rb_vf_splat(0));
+    rb_vf_store(links->y + count, rb_vf_splat(0));
+    rb_vf_store(links->half_x + count, rb_vf_splat(0));
+    rb_vf_store(links->half_y + count, rb_vf_splat(0));
 }
 
-static bool batch_free(const rb_arm *arm, const float *headings, const float *turns, const float *shares)
+RB_INLINE bool crosses_lines(const rb_arm_fences *fences, const rb_arm_segments *links)
 {
-    const float length = 1 / (float)arm->links;
-    const float doubt = 1e-12F * length * length;
-    points joints[VECTORS][RB_ARM_SHORT + 1], links[VECTORS][RB_ARM_SHORT];
-    for (size_t v = 0; v < VECTORS; v++)
-        joints[v][0] = (points){rb_vf_splat(0), rb_vf_splat(0)};
+    for (size_t k = 0; k < fences->links; k++) {
+        const segments link = splat(links, k);
+        rb_vf least = rb_vf_splat(1);
+        /* Whole batches, so that every level tries the same lines. */
+        for (size_t first = 0; first < fences->lines_in_reach[k]; first += RB_ARM_BATCH)
+            for (size_t v = 0; v < VECTORS; v++)
+                least = rb_vf_min(least, crossing(link, load(&fences->lines, first + v * RB_LANES_F)));
+        if (any_cross(fences, least))
+            return true;
+    }
+    return false;
+}
 
-    for (size_t k = 0; k < arm->links; k++) {
+RB_INLINE bool crosses_itself(const rb_arm_fences *fences, const rb_arm_segments *links)
+{
+    rb_vf least = rb_vf_splat(1);
+    for (size_t first = 0; first < fences->links; first += RB_LANES_F) {
+        const segments inner = load(links, first);
+        for (size_t outer = first + 2; outer < fences->links; outer++)
+            least = rb_vf_min(least, crossing(inner, load(links, outer)));
+    }
+    return any_cross(fences, least);
+}
+
+static bool pose_crosses(const rb_arm_fences *fences, const float *headings)
+{
+    float numbers[4][RB_ARM_SHORT + RB_ARM_BATCH];
+    const rb_arm_segments links = {numbers[0], numbers[1], numbers[2], numbers[3]};
+    place_links(fences, headings, &links);
+    return crosses_lines(fences, &links) || (fences->self_collision && crosses_itself(fences, &links));
+}
+
+/* ---- A batch of poses, with the lanes along the edge ---- */
+
+RB_INLINE bool meets_circles(const rb_arm_fences *fences, size_t k, segments link)
+{
+    const float inverse = 1 / (fences->half_link * fences->half_link);
+    rb_vf least = rb_vf_splat(1);
+    for (const rb_arm_circle *circle = fences->circles; circle->first_link <= k; circle++) {
+        const rb_vf x = circle->x - link.x, y = circle->y - link.y;
+        const rb_vf t = rb_vf_min(rb_vf_max((x * link.half_x + y * link.half_y) * inverse, rb_vf_splat(-1)),
+                                  rb_vf_splat(1));
+        const rb_vf dx = x - t * link.half_x, dy = y - t * link.half_y;
+        least = rb_vf_min(least, dx * dx + dy * dy - circle->radius * circle->radius);
+    }
+    return rb_vf_bits((rb_vf_mask)(least < 0));
+}
+
+/* Link k against the fences, and against the links before it. */
+RB_INLINE bool link_collides(const rb_arm_fences *fences, const segments *links, size_t k)
+{
+    rb_vf least = rb_vf_splat(1);
+    for (size_t i = 0; i < fences->lines_in_reach[k]; i++)
+        least = rb_vf_min(least, crossing(links[k], splat(&fences->lines, i)));
+    for (size_t inner = 0; fences->self_collision && inner + 1 < k; inner++)
+        least = rb_vf_min(least, crossing(links[inner], links[k]));
+    return any_cross(fences, least) || meets_circles(fences, k, links[k]);
+}
+
+static bool batch_free(const rb_arm_fences *fences, const float *headings, const float *turns,
+                       const float *shares)
+{
+    segments links[VECTORS][RB_ARM_SHORT];
+    rb_vf x[VECTORS] = {0}, y[VECTORS] = {0};
+    for (size_t k = 0; k < fences->links; k++) {
         for (size_t v = 0; v < VECTORS; v++) {
             rb_vf sine, cosine;
-            rb_vf_sincos(headings[k] + turns[k] * rb_vf_load(shares + v * RB_LANES_F), &sine, &cosine);
-            const points from = joints[v][k];
-            const points along = links[v][k] = (points){length * cosine, length * sine};
-            joints[v][k + 1] = (points){from.x + along.x, from.y + along.y};
-            rb_vf least = against_fences(arm, k, from, along);
-            if (arm->settings.self_collision)
-                least = rb_vf_min(least, against_inner_links(joints[v], links[v], k, doubt));
-            if (rb_vf_bits((rb_vf_mask)(least < 0)))
+            rb_vf_sincos(headings[k] - turns[k] * rb_vf_load(shares + v * RB_LANES_F), &sine, &cosine);
+            const rb_vf half_x = fences->half_link * cosine, half_y = fences->half_link * sine;
+            links[v][k] = (segments){x[v] + half_x, y[v] + half_y, half_x, half_y};
+            x[v] += 2 * half_x;
+            y[v] += 2 * half_y;
+            if (link_collides(fences, links[v], k))
                 return false;
         }
     }
     return true;
 }
 
-const rb_arm_batch_kernel RB_KERNELS(rb_arm_batch_free) = batch_free;
+const rb_arm_batch_kernels RB_KERNELS(rb_arm_batch_kernels) = {pose_crosses, batch_free};

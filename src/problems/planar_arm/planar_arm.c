@@ -84,7 +84,7 @@ const rb_problem *rb_planar_arm_create(rb_store *store, const rb_planar_arm_sett
     arm->margin = RB_PLANNING_MARGIN * length;
     arm->walls = rb_walls_of(store, &settings->obstacles);
     lay_out_links(store, arm);
-    arm->fences = settings->edges.mode == RB_EDGES_SAMPLED ? rb_arm_fences(store, arm) : NULL;
+    arm->fences = settings->edges.mode == RB_EDGES_SAMPLED ? rb_arm_fences_of(store, arm) : NULL;
     const rb_space space = joint_space(store, arm);
     const bool tip_goals = adopt_goals(store, arm, &space);
     const double bound = TASK_BOUND * length;

@@ -1,11 +1,17 @@
 /* The arm's sampled edges. */
+#include <string.h>
+
 #include "core/maths.h"
 #include "problems/planar_arm/arm.h"
+#include "problems/planar_arm/batch.h"
 
-enum { BATCH = 16 };
+/* A wall's part near the base, which floats hold however long the wall is. */
+typedef struct fence {
+    float x, y, half_x, half_y, radius;
+    uint32_t first_link;
+} fence;
 
-/* Only the part near the base is kept, so that floats hold it however long the wall is. */
-static rb_arm_fence fence_of(const rb_arm *arm, const rb_wall *wall)
+static fence fence_of(const rb_arm *arm, const rb_wall *wall)
 {
     const double size = arm->settings.length;
     const double inverse = sqrt(wall->inverse_length_squared);
@@ -15,70 +21,123 @@ static rb_arm_fence fence_of(const rb_arm *arm, const rb_wall *wall)
     const double nearest = rb_clamp(0, start, end) - start;
     const double x = wall->ax + nearest * ux, y = wall->ay + nearest * uy;
     const double links_away = (sqrt(x * x + y * y) - wall->radius) / arm->link_length;
-    return (rb_arm_fence){
-        .ax = (float)((wall->ax + a * ux) / size),
-        .ay = (float)((wall->ay + a * uy) / size),
-        .bx = (float)((wall->ax + b * ux) / size),
-        .by = (float)((wall->ay + b * uy) / size),
-        .normal_x = (float)-uy,
-        .normal_y = (float)ux,
-        .offset = (float)((ux * wall->ay - uy * wall->ax) / size),
+    const double middle = (a + b) / 2, half = (b - a) / 2;
+    return (fence){
+        .x = (float)((wall->ax + middle * ux) / size),
+        .y = (float)((wall->ay + middle * uy) / size),
+        .half_x = (float)(half * ux / size),
+        .half_y = (float)(half * uy / size),
         .radius = (float)(wall->radius / size),
         .first_link = (uint32_t)rb_clamp(links_away, 0, (double)arm->links),
     };
 }
 
-const rb_arm_fence *rb_arm_fences(rb_store *store, const rb_arm *arm)
+static void set_line(const rb_arm_segments *lines, size_t i, fence f)
+{
+    lines->x[i] = f.x;
+    lines->y[i] = f.y;
+    lines->half_x[i] = f.half_x;
+    lines->half_y[i] = f.half_y;
+}
+
+const rb_arm_fences *rb_arm_fences_of(rb_store *store, const rb_arm *arm)
 {
     if (arm->links > RB_ARM_SHORT || arm->settings.tip_radius > 0)
         return NULL;
-    rb_arm_fence *fences = RB_NEW(store, rb_arm_fence, arm->walls.count + 1);
-    size_t count = 0;
+    const size_t room = arm->walls.count + RB_ARM_BATCH;
+    rb_arm_fences *fences = RB_NEW(store, rb_arm_fences, 1);
+    *fences = (rb_arm_fences){.links = arm->links,
+                              .half_link = 0.5F / (float)arm->links,
+                              .self_collision = arm->settings.self_collision,
+                              .lines = {RB_NEW(store, float, room), RB_NEW(store, float, room),
+                                        RB_NEW(store, float, room), RB_NEW(store, float, room)},
+                              .circles = RB_NEW(store, rb_arm_circle, room)};
+    uint32_t lines = 0, circles = 0;
     for (uint32_t link = 0; link < arm->links; link++) {
         for (size_t w = 0; w < arm->walls.count; w++) {
-            const rb_arm_fence fence = fence_of(arm, &arm->walls.items[w]);
-            if (fence.first_link == link)
-                fences[count++] = fence;
+            const fence f = fence_of(arm, &arm->walls.items[w]);
+            if (f.first_link == link && f.radius > 0)
+                fences->circles[circles++] = (rb_arm_circle){f.x, f.y, f.radius, link};
+            else if (f.first_link == link)
+                set_line(&fences->lines, lines++, f);
         }
+        fences->lines_in_reach[link] = lines;
     }
-    fences[count].first_link = UINT32_MAX;
+    fences->circles[circles].first_link = UINT32_MAX;
     return fences;
 }
 
-/* Each batch is spread over the whole edge. The far end is in the first. */
-static bool batches_free(rb_arm_checker *c, const double *from, const double *to)
+/* How far each link turns along the edge. Gives how far the tip could travel. */
+static double find_turns(const rb_arm *arm, const double *from, const double *to, float *turns)
 {
-    const rb_arm *arm = c->arm;
-    float headings[RB_ARM_SHORT], turns[RB_ARM_SHORT];
-    double heading = 0, turn = 0, travel = 0;
+    double turn = 0, travel = 0;
     for (size_t k = 0; k < arm->links; k++) {
-        turn += rb_arm_wraps(arm) ? rb_wrap_angle(to[k] - from[k]) : to[k] - from[k];
-        heading += from[k];
+        turn += rb_arm_wraps(arm) ? rb_less_whole_turns(to[k] - from[k]) : to[k] - from[k];
         travel += fabs(turn);
-        headings[k] = (float)rb_wrap_angle(heading);
         turns[k] = (float)turn;
     }
-    const size_t pieces = rb_edge_pieces(travel * arm->link_length, arm->problem.edges.resolution);
-    const size_t batches = (pieces + BATCH - 1) / BATCH;
-    const rb_arm_batch_kernel batch_free = *RB_PICK_KERNELS(rb_arm_batch_free, c->trial->spec.simd);
+    return travel * arm->link_length;
+}
+
+/* The poses between the ends. Each batch is spread over the whole edge, so a blocked one mostly fails in the
+ * first. */
+static bool batches_free(rb_arm_checker *c, const rb_arm_batch_kernels *kernels, const float *headings,
+                         const float *turns, size_t pieces)
+{
+    const size_t poses = pieces - 1, batches = (poses + RB_ARM_BATCH - 1) / RB_ARM_BATCH;
     const float piece = 1 / (float)pieces;
     for (size_t batch = 0; batch < batches; batch++) {
-        float shares[BATCH];
-        for (int lane = 0; lane < BATCH; lane++) {
-            const float point = (float)(pieces - batch) - (float)lane * (float)batches;
-            shares[lane] = (point >= 1 ? point : (float)pieces) * piece;
+        float shares[RB_ARM_BATCH];
+        for (int lane = 0; lane < RB_ARM_BATCH; lane++) {
+            const float point = (float)(1 + batch) + (float)lane * (float)batches;
+            shares[lane] = point < (float)pieces ? point * piece : 0;
         }
-        c->checker.checks += (pieces - batch + batches - 1) / batches;
-        if (!batch_free(arm, headings, turns, shares))
+        c->checker.checks += (poses - batch + batches - 1) / batches;
+        if (!kernels->batch_free(c->arm->fences, headings, turns, shares))
             return false;
     }
     return true;
 }
 
+static bool middle_crosses(rb_arm_checker *c, const rb_arm_batch_kernels *kernels, const float *headings,
+                           const float *turns, size_t pieces)
+{
+    float middle[RB_ARM_SHORT];
+    const size_t links = c->arm->links, point = pieces / 2;
+    const float share = (float)point / (float)pieces;
+    memset(middle + (links - 1) / RB_ARM_BATCH * RB_ARM_BATCH, 0, RB_ARM_BATCH * sizeof *middle);
+    for (size_t k = 0; k < links; k++)
+        middle[k] = headings[k] - turns[k] * share;
+    const bool crosses = kernels->pose_crosses(c->arm->fences, middle);
+    c->checker.checks += crosses;
+    return crosses;
+}
+
+/* Most edges that collide do so at their far end, which is far cheaper to see. */
+static bool floats_free(rb_arm_checker *c, const double *from, const double *to)
+{
+    const rb_arm *arm = c->arm;
+    const rb_arm_batch_kernels *kernels = RB_PICK_KERNELS(rb_arm_batch_kernels, c->trial->spec.simd);
+    float headings[RB_ARM_SHORT], turns[RB_ARM_SHORT];
+    memset(headings + (arm->links - 1) / RB_ARM_BATCH * RB_ARM_BATCH, 0, RB_ARM_BATCH * sizeof *headings);
+    double heading = 0;
+    for (size_t k = 0; k < arm->links; k++) {
+        heading += to[k];
+        headings[k] = (float)rb_less_whole_turns(heading);
+    }
+    if (kernels->pose_crosses(arm->fences, headings)) {
+        c->checker.checks++;
+        return false;
+    }
+    const size_t pieces = rb_edge_pieces(find_turns(arm, from, to, turns), arm->problem.edges.resolution);
+    return !middle_crosses(c, kernels, headings, turns, pieces) &&
+           batches_free(c, kernels, headings, turns, pieces);
+}
+
 bool rb_arm_samples_free(rb_arm_checker *c, const double *from, const double *to)
 {
-    /* Batches keep no margin, and a node must. */
+    /* Floats keep no margin, and a node must. */
     if (c->arm->fences)
-        return batches_free(c, from, to) && rb_arm_state_free(&c->checker, to);
+        return floats_free(c, from, to) && rb_arm_state_free(&c->checker, to);
     return rb_arm_poses_free(c, from, to);
 }

@@ -187,7 +187,8 @@ static double first_contact(rb_checker *checker, const double *from, const doubl
     rigid_checker *c = own(checker);
     const motion m = motion_of(c->rigid, from, to);
     const rb_clearance_band band = {c->keep, 0.99 * RB_CONTACT_BAND * checker->problem->size};
-    const rb_sweep_result sweep = rb_mesh_first_contact(&c->scene, &m.from, &m.to, band, blockers_of(c, from));
+    const rb_sweep_result sweep =
+        rb_mesh_first_contact(&c->scene, &m.from, &m.to, band, blockers_of(c, from));
     checker->checks += sweep.pieces;
     return sweep.clear ? 1 : rb_min(sweep.t, 1 - 0x1p-53);
 }

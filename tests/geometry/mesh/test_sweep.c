@@ -20,16 +20,17 @@ static bool plain_clear(const mesh_fixture *f, const rb_pose *from, const rb_pos
 }
 
 /* Checks both kinds of sweep at every level, against the reference and against samples. */
-static rb_sweep_result checked_with_blockers(const mesh_fixture *f, const rb_pose *from, const rb_pose *to, rb_blockers *blockers)
+static rb_sweep_result checked_with_blockers(const mesh_fixture *f, const rb_pose *from, const rb_pose *to,
+                                             rb_blockers *blockers)
 {
-const rb_clearance_band band = band_of(f);
-const rb_blockers before = *blockers;
+    const rb_clearance_band band = band_of(f);
+    const rb_blockers before = *blockers;
     const rb_sweep_result first = rb_mesh_first_contact(&f->fast, from, to, band, blockers),
                           any = rb_mesh_sweep(&f->fast, from, to, band);
     for (int level = 0; level < (int)rb_simd_widest(); level++) {
         const rb_mesh_scene scene = at_level(f, level);
         rb_blockers copy = before;
-const rb_sweep_result again = rb_mesh_first_contact(&scene, from, to, band, &copy);
+        const rb_sweep_result again = rb_mesh_first_contact(&scene, from, to, band, &copy);
         ck_assert(again.clear == first.clear && again.t == first.t && again.pieces == first.pieces);
         ck_assert(rb_mesh_sweep(&scene, from, to, band).t == any.t);
     }
@@ -106,7 +107,8 @@ START_TEST(blockers_save_work_and_change_no_verdict)
     for (int i = 0; i < 200; i++) {
         const rb_pose target = random_pose(&rng, f.bounds);
         const rb_sweep_result hinted = checked_with_blockers(&f, &at, &target, &blockers),
-                              plain = rb_mesh_first_contact(&f.fast, &at, &target, band_of(&f), &(rb_blockers){0});
+                              plain = rb_mesh_first_contact(&f.fast, &at, &target, band_of(&f),
+                                                            &(rb_blockers){0});
         ck_assert_int_eq(hinted.clear, plain.clear);
         with += hinted.pieces;
         without += plain.pieces;
@@ -152,7 +154,8 @@ START_TEST(a_wall_with_no_thickness_stops_a_long_jump)
     const rb_pose from = pose_at(-301, 0, 0), to = pose_at(699, 0, 0), inside = pose_at(0, 0, 0);
     ck_assert_double_eq_tol(checked_first_contact(&f, &from, &to).t, 0.3, 1e-6);
     ck_assert(checked_first_contact(&f, &from, &from).clear);
-    const rb_sweep_result stuck = rb_mesh_first_contact(&f.fast, &inside, &to, band_of(&f), &(rb_blockers){0});
+    const rb_sweep_result stuck =
+        rb_mesh_first_contact(&f.fast, &inside, &to, band_of(&f), &(rb_blockers){0});
     ck_assert(!stuck.clear && stuck.t == 0);
     ck_assert(!rb_mesh_sweep(&f.fast, &inside, &inside, band_of(&f)).clear);
     ck_assert(!plain_clear(&f, &inside, &inside, 1e-6));

@@ -12,11 +12,19 @@ static const struct {
     size_t first_angle; /* numbers from this one on wrap; 0 for none */
     double centre;
     double grid; /* numbers are rounded to this, which makes ties */
+    bool all_wrap;
+    double spread; /* numbers are multiplied by this, which takes them out of bounds or crowds them */
 } cases[] = {
     {.parts = {{RB_PART_VECTOR, 2, 1}}},
     {.parts = {{RB_PART_VECTOR, 2, 1}}, .grid = 0.5},
     {.parts = {{RB_PART_VECTOR, 3, 1}}, .centre = 1e7},
     {.parts = {{RB_PART_VECTOR, 40, 1}}},
+    {.parts = {{RB_PART_VECTOR, 2, 0.3}}, .all_wrap = true},
+    {.parts = {{RB_PART_VECTOR, 21, 7}}, .all_wrap = true, .grid = RB_PI},
+    {.parts = {{RB_PART_VECTOR, 7, 0.01}}, .metric = RB_METRIC_SQUARES},
+    {.parts = {{RB_PART_VECTOR, 7, 1}}, .spread = 30},
+    {.parts = {{RB_PART_VECTOR, 7, 1}}, .spread = 1e-4},
+    {.parts = {{RB_PART_VECTOR, 3, 1}}, .centre = 1e13},
     {.parts = {{RB_PART_VECTOR, 5, 1}}, .first_angle = 1},
     {.parts = {{RB_PART_VECTOR, 2, 1}, {RB_PART_VECTOR, 1, 0.5}}, .first_angle = 2},
     {.parts = {{RB_PART_VECTOR, 3, 0.1}, {RB_PART_ROTATION, 4, 1}}},
@@ -31,7 +39,8 @@ static rb_space space_of(int which)
         space.size += space.parts[space.part_count++].size;
     space.lower = repeated(cases[which].centre - RB_PI, space.size);
     space.upper = repeated(cases[which].centre + RB_PI, space.size);
-    bool *wraps = cases[which].first_angle ? RB_NEW(planning_store(), bool, space.size) : NULL;
+    bool *wraps =
+        cases[which].first_angle || cases[which].all_wrap ? RB_NEW(planning_store(), bool, space.size) : NULL;
     for (size_t i = cases[which].first_angle; wraps && i < space.size; i++)
         wraps[i] = true;
     space.wraps = wraps;
@@ -41,6 +50,8 @@ static rb_space space_of(int which)
 static void draw(int which, const rb_space *space, rb_rng *rng, double *state)
 {
     rb_space_sample(space, rng, state);
+    for (size_t i = 0; cases[which].spread && i < space->size; i++)
+        state[i] *= cases[which].spread;
     for (size_t i = 0; cases[which].grid && i < space->size; i++)
         state[i] = round(state[i] / cases[which].grid) * cases[which].grid;
 }

@@ -1,7 +1,7 @@
 #include <float.h>
 
 #include "core/simd.h"
-#include "search/nearest_kernels.h"
+#include "search/box_tree_kernels.h"
 
 enum { VECTORS = RB_FAN / RB_LANES_F };
 
@@ -11,7 +11,7 @@ typedef struct slots {
 } slots;
 
 /* Squared distances from the probe (times `sign`) to the boxes, over numbers [first, end). */
-RB_INLINE slots squared_gaps(const rb_nearest *index, const rb_box_node *node, size_t first, size_t end,
+RB_INLINE slots squared_gaps(const rb_box_tree *index, const rb_box_node *node, size_t first, size_t end,
                              float sign, bool leaf, bool wraps)
 {
     slots sum = {0};
@@ -30,7 +30,7 @@ RB_INLINE slots squared_gaps(const rb_nearest *index, const rb_box_node *node, s
 }
 
 /* Lower bounds on a part's Euclidean distance (for a rotation, its shorter chord), rounding allowed for. */
-RB_INLINE slots part_gaps(const rb_nearest *index, const rb_box_node *node, const rb_part *part, size_t at,
+RB_INLINE slots part_gaps(const rb_box_tree *index, const rb_box_node *node, const rb_part *part, size_t at,
                           bool leaf)
 {
     const size_t end = at + part->size;
@@ -57,7 +57,7 @@ RB_INLINE rb_vf part_term(rb_metric metric, rb_part_kind kind, rb_vf gap)
     return kind == RB_PART_ROTATION ? gap + gap * square * (1.0F / 24 + square * (3.0F / 640)) : gap;
 }
 
-RB_INLINE slots lower_bounds(const rb_nearest *index, const rb_box_node *node, bool leaf)
+RB_INLINE slots lower_bounds(const rb_box_tree *index, const rb_box_node *node, bool leaf)
 {
     const rb_space *space = index->space;
     slots bounds = {0};
@@ -70,34 +70,14 @@ RB_INLINE slots lower_bounds(const rb_nearest *index, const rb_box_node *node, b
     return bounds;
 }
 
-static void bound(const rb_nearest *index, const rb_box_node *node, float bounds[RB_FAN])
+static void bound(const rb_box_tree *index, const rb_box_node *node, float bounds[RB_FAN])
 {
     const slots all = node->children ? lower_bounds(index, node, false) : lower_bounds(index, node, true);
     memcpy(bounds, &all, sizeof all);
 }
 
-static bool precedes(rb_neighbour a, rb_neighbour b)
-{
-    return a.distance < b.distance || (a.distance == b.distance && a.node < b.node);
-}
-
-static void consider(const rb_nearest *index, rb_nearest_query *query, rb_node node)
-{
-    const double *point = rb_pool_at(index->points, (size_t)node);
-    const rb_neighbour candidate = {node, rb_space_distance(index->space, point, query->state)};
-    const bool full = query->count == query->most;
-    if (full ? !precedes(candidate, query->found[query->count - 1]) : candidate.distance > query->radius)
-        return;
-    size_t at = full ? query->count - 1 : query->count++;
-    for (; at > 0 && precedes(candidate, query->found[at - 1]); at--)
-        query->found[at] = query->found[at - 1];
-    query->found[at] = candidate;
-    if (query->count == query->most)
-        query->radius = query->found[query->count - 1].distance;
-}
-
 /* A key is a bound's bits with the slot in place of the lowest four, so that keys sort as bounds do. */
-RB_INLINE void make_keys(const rb_nearest *index, const rb_box_node *node, uint32_t keys[RB_FAN])
+RB_INLINE void make_keys(const rb_box_tree *index, const rb_box_node *node, uint32_t keys[RB_FAN])
 {
     const slots bounds = node->children ? lower_bounds(index, node, false) : lower_bounds(index, node, true);
     memcpy(keys, &bounds, sizeof bounds);
@@ -124,26 +104,26 @@ RB_INLINE double key_bound(uint32_t key)
     return value;
 }
 
-static void visit(const rb_nearest *index, const rb_box_node *node, rb_nearest_query *query)
+static void visit(const rb_box_tree *index, const rb_box_node *node, rb_neighbours *best)
 {
     uint32_t keys[RB_FAN];
     make_keys(index, node, keys);
     uint32_t floor = 0;
     for (size_t left = node->count; left > 0; left--) {
         const uint32_t key = least_key(keys, floor);
-        if (key_bound(key) > query->radius)
+        if (key_bound(key) > best->radius)
             return;
         if (node->children)
-            visit(index, node->children[key % RB_FAN], query);
+            visit(index, node->children[key % RB_FAN], best);
         else
-            consider(index, query, node->points[key % RB_FAN]);
+            rb_neighbours_offer(best, node->points[key % RB_FAN]);
         floor = key + 1;
     }
 }
 
-static void search(const rb_nearest *index, rb_nearest_query *query)
+static void search(const rb_box_tree *index, rb_neighbours *best)
 {
-    visit(index, index->root, query);
+    visit(index, index->root, best);
 }
 
-const rb_nearest_kernels RB_KERNELS(rb_nearest_kernels) = {.search = search, .bound = bound};
+const rb_box_tree_kernels RB_KERNELS(rb_box_tree_kernels) = {.search = search, .bound = bound};

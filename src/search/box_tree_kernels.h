@@ -1,10 +1,9 @@
-/* The layout of the nearest-neighbour index, shared by the code that builds it and the kernels that read it.
- */
-#ifndef RB_SEARCH_NEAREST_KERNELS_H
-#define RB_SEARCH_NEAREST_KERNELS_H
+/* The layout of the box tree, shared by the code that builds it and the kernels that read it. */
+#ifndef RB_SEARCH_BOX_TREE_KERNELS_H
+#define RB_SEARCH_BOX_TREE_KERNELS_H
 
 #include "core/dispatch.h"
-#include "search/nearest.h"
+#include "search/box_tree.h"
 
 enum { RB_FAN = 16 };
 
@@ -25,28 +24,19 @@ typedef struct rb_box_node {
     rb_node points[];
 } rb_box_node;
 
-/* The best points so far, nearest first. */
-typedef struct rb_nearest_query {
-    const double *state;
-    double radius; /* shrinks once `found` is full */
-    rb_neighbour *found;
-    size_t count, most;
-} rb_nearest_query;
-
 /* Both read the point of interest from the index's `probe`. */
-typedef struct rb_nearest_kernels {
-    void (*search)(const rb_nearest *index, rb_nearest_query *query);
+typedef struct rb_box_tree_kernels {
+    void (*search)(const rb_box_tree *index, rb_neighbours *best);
     /* For each slot, a distance that no point in its box is nearer than. */
-    void (*bound)(const rb_nearest *index, const rb_box_node *node, float bounds[RB_FAN]);
-} rb_nearest_kernels;
+    void (*bound)(const rb_box_tree *index, const rb_box_node *node, float bounds[RB_FAN]);
+} rb_box_tree_kernels;
 
-RB_DECLARE_KERNELS(rb_nearest_kernels, rb_nearest_kernels);
+RB_DECLARE_KERNELS(rb_box_tree_kernels, rb_box_tree_kernels);
 
-struct rb_nearest {
+struct rb_box_tree {
     rb_trial *trial;
     const rb_space *space;
-    const rb_pool *points;
-    const rb_nearest_kernels *kernels;
+    const rb_box_tree_kernels *kernels;
     rb_box_node *root;
     float *probe;
     float *periods; /* a turn where a number wraps, else infinity; NULL if none does */
