@@ -68,8 +68,17 @@ bool rb_trial_in_budget(rb_trial *trial)
     return rb_trial_has_time(trial) || stop(trial, RB_TIMEOUT);
 }
 
+/* A planner that keeps improving must leave the budget to the goals after this one. */
+static bool later_goal_waits(const rb_trial *trial)
+{
+    return !isnan(trial->solution.found_seconds) &&
+           trial->checker->goal + 1 < trial->spec.problem->goal_count;
+}
+
 bool rb_trial_next_iteration(rb_trial *trial)
 {
+    if (later_goal_waits(trial))
+        return false;
     const uint64_t allowed = trial->spec.budget.iterations;
     if (allowed != 0 && trial->iterations >= allowed)
         return stop(trial, RB_EXHAUSTED);

@@ -64,7 +64,7 @@ static rb_status solve(rb_trial *trial, const void *settings)
     double *sample = rb_state_new(trial);
     double handed_in = INFINITY;
 
-    for (int side = FROM_START; rb_star_next_iteration(trial, handed_in); side = !side) {
+    for (int side = FROM_START; rb_trial_next_iteration(trial); side = !side) {
         rb_sample(trial, sample);
         grow(trial, &stars[side], &stars[!side], sample, s->step);
         handed_in = hand_in_if_better(stars, handed_in);

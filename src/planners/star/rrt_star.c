@@ -34,7 +34,7 @@ static rb_status solve(rb_trial *trial, const void *settings)
     double *sample = rb_state_new(trial);
     double handed_in = INFINITY;
 
-    while (rb_star_next_iteration(trial, handed_in)) {
+    while (rb_trial_next_iteration(trial)) {
         if (rb_chance(trial, s->goal_bias)) {
             extend(trial, &star, rb_goal_state(trial, &goals, rb_random_below(trial, goals.count)), s->step,
                    RB_GOAL_EXTENSION);

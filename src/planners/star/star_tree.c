@@ -1,7 +1,6 @@
 #include "planners/star/star_tree.h"
 
 #include "core/maths.h"
-#include "core/trial.h"
 
 static const double E = 2.718281828459045;
 
@@ -140,10 +139,4 @@ rb_node rb_star_tree_add(rb_star_tree *star, rb_node near, const double *state)
     attach(star, added, parent);
     rewire(star, count, added);
     return added;
-}
-
-bool rb_star_next_iteration(rb_trial *trial, double handed_in)
-{
-    const bool last_goal = trial->checker->goal + 1 == trial->spec.problem->goal_count;
-    return (last_goal || isinf(handed_in)) && rb_trial_next_iteration(trial);
 }

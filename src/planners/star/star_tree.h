@@ -43,7 +43,4 @@ rb_node rb_star_tree_add(rb_star_tree *star, rb_node near, const double *state);
 /* From now on the node counts toward `best_cost`. A lone tree gives RB_NO_NODE as the twin. */
 void rb_star_tree_end_at(rb_star_tree *star, rb_node node, rb_node twin);
 
-/* Counts an iteration, unless a later goal needs the budget and the cost handed in for this one is finite. */
-bool rb_star_next_iteration(rb_trial *trial, double handed_in);
-
 #endif
