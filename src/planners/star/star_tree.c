@@ -1,6 +1,7 @@
 #include "planners/star/star_tree.h"
 
 #include "core/maths.h"
+#include "core/trial.h"
 
 static const double E = 2.718281828459045;
 
