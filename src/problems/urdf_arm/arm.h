@@ -124,6 +124,11 @@ void rb_urdf_note_contact(rb_urdf_checker *checker, rb_carried_solid a, rb_carri
 
 /* task.c */
 extern const rb_task_ops rb_urdf_task;
+rb_frame rb_urdf_tip_frame(rb_urdf_checker *c, const double *state);
+/* As an axis times an angle. */
+rb_point rb_urdf_turn_to(const rb_basis *from, rb_quat orientation);
+
+/* goal.c */
 bool rb_urdf_at_goal(rb_checker *checker, const double *state);
 bool rb_urdf_sample_goal(rb_checker *checker, rb_rng *rng, double *state);
 

@@ -1,4 +1,4 @@
-/* The arm's tip: steering it, and goals. */
+/* Steering the arm's tip. */
 #include <string.h>
 
 #include "problems/urdf_arm/arm.h"
@@ -11,7 +11,7 @@ static const double TRAVEL_IN_TIP_STEPS = 2;
 static const double DAMPING = 0.01;
 static const double TURN_LENGTH = 0.25;
 
-static rb_frame tip_frame(rb_urdf_checker *c, const double *state)
+rb_frame rb_urdf_tip_frame(rb_urdf_checker *c, const double *state)
 {
     const rb_rig *rig = c->arm->rig;
     return rb_frame_within(&rb_urdf_pose(c, state)[rig->segment_of[rig->settings.tip]], &rig->tip);
@@ -19,11 +19,11 @@ static rb_frame tip_frame(rb_urdf_checker *c, const double *state)
 
 static rb_point tip(rb_checker *checker, const double *state)
 {
-    return tip_frame(rb_urdf_checker_of(checker), state).origin;
+    return rb_urdf_tip_frame(rb_urdf_checker_of(checker), state).origin;
 }
 
-/* As an axis times an angle. Exactly half a turn has no axis to prefer, and gets an arbitrary one. */
-static rb_point turn_to(const rb_basis *from, rb_quat orientation)
+/* Exactly half a turn has no axis to prefer, and gets an arbitrary one. */
+rb_point rb_urdf_turn_to(const rb_basis *from, rb_quat orientation)
 {
     const rb_basis to = rb_quat_basis(orientation);
     rb_point twice_sine = {0};
@@ -117,9 +117,9 @@ static size_t wanted_move(const rb_urdf_arm *arm, const rb_frame *here, rb_point
     const rb_urdf_goal *goal = &arm->settings.goal;
     const bool turning = goal->oriented && rb_vec_distance(target, goal->tip) == 0;
     const rb_point shift = rb_vec_sub(target, here->origin);
-    const rb_point turn =
-        turning ? rb_vec_scale(turn_to(&here->basis, goal->orientation), TURN_LENGTH * arm->rig->reach)
-                : (rb_point){0};
+    const rb_point turn = turning ? rb_vec_scale(rb_urdf_turn_to(&here->basis, goal->orientation),
+                                                 TURN_LENGTH * arm->rig->reach)
+                                  : (rb_point){0};
     const double scale = rb_min(1, limit / sqrt(rb_vec_dot(shift, shift) + rb_vec_dot(turn, turn)));
     for (size_t i = 0; i < POSE_ROWS; i++)
         move[i] = scale * rb_vec_coordinate(i < 3 ? shift : turn, i % 3);
@@ -147,7 +147,7 @@ static bool steer(rb_checker *checker, const rb_task_control *control, const dou
     rb_urdf_checker *c = rb_urdf_checker_of(checker);
     const rb_rig *rig = c->arm->rig;
     const rb_space *space = &rig->space;
-    const rb_frame here = tip_frame(c, from);
+    const rb_frame here = rb_urdf_tip_frame(c, from);
     const double tip_step = rb_problem_tip_step(checker->problem, control);
     double move[POSE_ROWS];
     const size_t rows = wanted_move(c->arm, &here, target, tip_step, move);
@@ -174,62 +174,3 @@ static rb_point goal_point(const rb_problem *problem, size_t goal)
 }
 
 const rb_task_ops rb_urdf_task = {.goal = goal_point, .tip = tip, .steer = steer};
-
-static bool at_joints(const rb_rig *rig, const rb_urdf_goal *goal, const double *state)
-{
-    size_t near = 0;
-    while (near < rig->space.size &&
-           fabs(rb_rig_change(rig, near, state, goal->joints)) <= goal->joint_tolerance)
-        near++;
-    return near == rig->space.size ||
-           (goal->tolerance > 0 && rb_space_distance(&rig->space, state, goal->joints) <= goal->tolerance);
-}
-
-bool rb_urdf_at_goal(rb_checker *checker, const double *state)
-{
-    rb_urdf_checker *c = rb_urdf_checker_of(checker);
-    const rb_urdf_goal *goal = &c->arm->settings.goal;
-    if (goal->joints)
-        return at_joints(c->arm->rig, goal, state);
-    const rb_frame here = tip_frame(c, state);
-    return rb_vec_distance(here.origin, goal->tip) <= goal->tolerance &&
-           (!goal->oriented ||
-            rb_vec_length(turn_to(&here.basis, goal->orientation)) <= goal->angle_tolerance);
-}
-
-static bool inverse_kinematics(rb_checker *checker, double *state)
-{
-    enum { MOST_STEPS = 40 };
-    const rb_task_control control = {.tip_step = checker->problem->size / 2, .joint_step = 0.5};
-    for (int step = 0; step < MOST_STEPS; step++) {
-        if (!steer(checker, &control, state, goal_point(checker->problem, 0), NULL, state))
-            return false;
-        if (rb_urdf_at_goal(checker, state))
-            return true;
-    }
-    return false;
-}
-
-/* A uniform pose of a long chain is a tangle that cannot reach far and crosses itself. So the more joints it
- * has, the further they may be drawn toward the middle of their ranges. */
-static void random_pose(const rb_space *space, rb_rng *rng, double *state)
-{
-    const double SHORT_ARM = 16;
-    rb_space_sample(space, rng, state);
-    const double excess = rb_max((double)space->size / SHORT_ARM, 1);
-    const double shrink = rb_exp(-rb_rng_between(rng, 0.5, 1) * rb_log(excess));
-    for (size_t k = 2; k < space->size; k++)
-        state[k] += (1 - shrink) * ((space->lower[k] + space->upper[k]) / 2 - state[k]);
-}
-
-bool rb_urdf_sample_goal(rb_checker *checker, rb_rng *rng, double *state)
-{
-    const rb_space *space = &checker->problem->space;
-    const double *joints = rb_urdf_arm_of(checker->problem)->settings.goal.joints;
-    if (joints) {
-        memcpy(state, joints, space->size * sizeof *state);
-        return true;
-    }
-    random_pose(space, rng, state);
-    return inverse_kinematics(checker, state) && rb_urdf_state_free(checker, state);
-}
