@@ -3,7 +3,7 @@
 #include "problems/urdf_arm/arm.h"
 
 /* As shares of the reach. */
-static const double DEFAULT_STEP = 0.3;
+static const double DEFAULT_STEP = 1.2; /* measured: see docs/arms.md */
 static const double DEFAULT_RESOLUTION = 0.01;
 
 static const rb_planning_ops planning = {
