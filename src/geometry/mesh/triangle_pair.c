@@ -63,20 +63,37 @@ static void offer_corners(rb_closest_points *best, const face *f, const face *ot
     }
 }
 
-static inline double share(double numerator, double denominator)
+static inline double inverse_square(rb_point v)
 {
-    return rb_clamp(numerator / (denominator + 1e-300), 0, 1);
+    return 1 / (rb_vec_dot(v, v) + 1e-300);
 }
 
 /* The segments from p along u and from q along v. Cross products keep nearly parallel ones accurate. */
-static inline void offer_edges(rb_closest_points *best, rb_point p, rb_point u, rb_point q, rb_point v)
+static inline rb_closest_points edges_closest(rb_point p, rb_point u, rb_point q, rb_point v)
 {
     const rb_point w = rb_vec_sub(q, p), across = rb_vec_cross(u, v);
-    const double uv = rb_vec_dot(u, v);
-    const double on_line = share(rb_vec_dot(rb_vec_cross(w, v), across), rb_vec_dot(across, across));
-    const double t = share(on_line * uv - rb_vec_dot(w, v), rb_vec_dot(v, v));
-    const double s = share(t * uv + rb_vec_dot(w, u), rb_vec_dot(u, u));
-    offer(best, rb_vec_along(p, u, s), rb_vec_along(q, v, t));
+    const double uv = rb_vec_dot(u, v), per_u = inverse_square(u), per_v = inverse_square(v);
+    const double on_line = rb_clamp(rb_vec_dot(rb_vec_cross(w, v), across) * inverse_square(across), 0, 1);
+    const double t = rb_clamp((on_line * uv - rb_vec_dot(w, v)) * per_v, 0, 1);
+    const double s = rb_clamp((t * uv + rb_vec_dot(w, u)) * per_u, 0, 1);
+    return (rb_closest_points){rb_vec_along(p, u, s), rb_vec_along(q, v, t), 0};
+}
+
+/* True as soon as a pair's third corners both lie behind their edges, since no other points can be nearer. */
+static bool offer_edges(rb_closest_points *best, const face *a, const face *b)
+{
+    for (int i = 0; i < 3; i++) {
+        for (int j = 0; j < 3; j++) {
+            const rb_closest_points near = edges_closest(a->corner[i], a->edge[i], b->corner[j], b->edge[j]);
+            const rb_point apart = rb_vec_sub(near.on_second, near.on_first);
+            const double a_ahead = rb_vec_dot(apart, rb_vec_sub(a->corner[(i + 2) % 3], near.on_first));
+            const double b_ahead = rb_vec_dot(apart, rb_vec_sub(near.on_second, b->corner[(j + 2) % 3]));
+            offer(best, near.on_first, near.on_second);
+            if (rb_max(a_ahead, b_ahead) <= 0)
+                return true;
+        }
+    }
+    return false;
 }
 
 rb_closest_points rb_triangles_closest(const rb_triangle *first, const rb_triangle *second)
@@ -84,16 +101,14 @@ rb_closest_points rb_triangles_closest(const rb_triangle *first, const rb_triang
     face a, b;
     describe(&a, first, second);
     describe(&b, second, first);
-    rb_point shared;
-    if (find_piercing(&a, &b, &shared) || find_piercing(&b, &a, &shared))
-        return (rb_closest_points){shared, shared, 0};
-
     rb_closest_points best = {.distance = INFINITY};
-    offer_corners(&best, &a, &b, true);
-    offer_corners(&best, &b, &a, false);
-    for (int i = 0; i < 3; i++)
-        for (int j = 0; j < 3; j++)
-            offer_edges(&best, a.corner[i], a.edge[i], b.corner[j], b.edge[j]);
+    if (!offer_edges(&best, &a, &b)) {
+        rb_point shared;
+        if (find_piercing(&a, &b, &shared) || find_piercing(&b, &a, &shared))
+            return (rb_closest_points){shared, shared, 0};
+        offer_corners(&best, &a, &b, true);
+        offer_corners(&best, &b, &a, false);
+    }
     best.distance = sqrt(best.distance);
     return best;
 }
