@@ -61,5 +61,6 @@ claims:
     planner: mgb-rrt
     baseline: bi-rrt-processed
     direction: lower
+    notes: Our own check; the paper does not make it.
   - {<<: *even, says: "The memory pays on the T: it saves collision checks", metric: checks, estimator: mean-all, baseline: goal-rrt}
   - {<<: *even, says: "The memory pays on the T: it saves iterations", metric: iterations, estimator: mean-all, baseline: goal-rrt}

@@ -70,25 +70,30 @@ claims:
   - {<<: &cost1 {table: "Table 3, obstacles 1 to 3", problem: obstacle-1, planner: mgb-rrt, metric: path_length, estimator: mean-solved},
      says: "Obstacle 1: MGB-RRT's paths are shorter than Bi-RRT's", baseline: bi-rrt, ratio: 3.3431/6.8795}
   - {<<: *cost1, says: "Obstacle 1: MGB-RRT's paths are shorter than Bi-RRT*'s", baseline: bi-rrt-star, ratio: 3.3431/3.6866}
-  - {<<: *cost1, says: "Obstacle 1: MGB-RRT's paths are shorter when both are post-processed", baseline: bi-rrt-processed, direction: lower}
+  - {<<: *cost1, says: "Obstacle 1: MGB-RRT's paths are shorter when both are post-processed", baseline: bi-rrt-processed, direction: lower,
+     notes: &ours Our own check; the paper does not make it.}
   - {<<: *cost1, says: "Obstacle 1: MGB-RRT is far faster than Bi-RRT*", metric: seconds, baseline: bi-rrt-star, ratio: 0.5819/125}
   - {<<: &cost2 {table: "Table 3, obstacles 1 to 3", problem: obstacle-2, planner: mgb-rrt, metric: path_length, estimator: mean-solved},
      says: "Obstacle 2: MGB-RRT's paths are shorter than Bi-RRT's", baseline: bi-rrt, ratio: 4.5857/10.721}
   - {<<: *cost2, says: "Obstacle 2: MGB-RRT's paths are shorter than Bi-RRT*'s", baseline: bi-rrt-star, ratio: 4.5857/5.402}
-  - {<<: *cost2, says: "Obstacle 2: MGB-RRT's paths are shorter when both are post-processed", baseline: bi-rrt-processed, direction: lower}
+  - {<<: *cost2, says: "Obstacle 2: MGB-RRT's paths are shorter when both are post-processed", baseline: bi-rrt-processed, direction: lower,
+     notes: *ours}
   - {<<: *cost2, says: "Obstacle 2: MGB-RRT is far faster than Bi-RRT*", metric: seconds, baseline: bi-rrt-star, ratio: 1.7677/110}
   - {<<: &cost3 {table: "Table 3, obstacles 1 to 3", problem: obstacle-3, planner: mgb-rrt, metric: path_length, estimator: mean-solved},
      says: "Obstacle 3: MGB-RRT's paths are shorter than Bi-RRT's", baseline: bi-rrt, ratio: 4.1487/9.5445}
   - {<<: *cost3, says: "Obstacle 3: MGB-RRT's paths are shorter than Bi-RRT*'s", baseline: bi-rrt-star, ratio: 4.1487/4.9906}
-  - {<<: *cost3, says: "Obstacle 3: MGB-RRT's paths are shorter when both are post-processed", baseline: bi-rrt-processed, direction: lower}
+  - {<<: *cost3, says: "Obstacle 3: MGB-RRT's paths are shorter when both are post-processed", baseline: bi-rrt-processed, direction: lower,
+     notes: *ours}
   - {<<: *cost3, says: "Obstacle 3: MGB-RRT is far faster than Bi-RRT*", metric: seconds, baseline: bi-rrt-star, ratio: 1.0453/120}
   - {<<: &cost4 {table: "Table 3, obstacles 4 and 5", problem: obstacle-4, planner: mgb-rrt, metric: path_length, estimator: mean-solved},
      says: "Obstacle 4: MGB-RRT's paths are shorter than Bi-RRT's", baseline: bi-rrt, ratio: 4.8743/10.0835}
   - {<<: *cost4, says: "Obstacle 4: MGB-RRT's paths are shorter than Bi-RRT*'s", baseline: bi-rrt-star, ratio: 4.8743/6.2865}
-  - {<<: *cost4, says: "Obstacle 4: MGB-RRT's paths are shorter when both are post-processed", baseline: bi-rrt-processed, direction: lower}
+  - {<<: *cost4, says: "Obstacle 4: MGB-RRT's paths are shorter when both are post-processed", baseline: bi-rrt-processed, direction: lower,
+     notes: *ours}
   - {<<: *cost4, says: "Obstacle 4: MGB-RRT is far faster than Bi-RRT*", metric: seconds, baseline: bi-rrt-star, ratio: 2.4024/100}
   - {<<: &cost5 {table: "Table 3, obstacles 4 and 5", problem: obstacle-5, planner: mgb-rrt, metric: path_length, estimator: mean-solved},
      says: "Obstacle 5: MGB-RRT's paths are shorter than Bi-RRT's", baseline: bi-rrt, ratio: 4.3457/8.6764}
   - {<<: *cost5, says: "Obstacle 5: MGB-RRT's paths are shorter than Bi-RRT*'s", baseline: bi-rrt-star, ratio: 4.3457/5.0794}
-  - {<<: *cost5, says: "Obstacle 5: MGB-RRT's paths are shorter when both are post-processed", baseline: bi-rrt-processed, direction: lower}
+  - {<<: *cost5, says: "Obstacle 5: MGB-RRT's paths are shorter when both are post-processed", baseline: bi-rrt-processed, direction: lower,
+     notes: *ours}
   - {<<: *cost5, says: "Obstacle 5: MGB-RRT is far faster than Bi-RRT*", metric: seconds, baseline: bi-rrt-star, ratio: 2.2981/150}

@@ -30,7 +30,8 @@ published:
         - {label: success ratio, metric: success, values: ["-", 35%, 80%]}
 
 claims:
-  - {says: PROT succeeds 2.3 times as often as TS-RRT, table: Table III, metric: success, planner: prot, baseline: ts-rrt, ratio: 80/35}
+  - {says: PROT succeeds 2.3 times as often as TS-RRT, table: Table III, metric: success, planner: prot, baseline: ts-rrt, ratio: 80/35,
+     notes: Which planner is ahead depends on how the detour domain is read.}
   - &mean
     says: PROT needs fewer iterations than TS-RRT
     table: Table III

@@ -2,16 +2,16 @@ name: sr-rrt-tables-1-2
 description: "Lee's thesis, tables 3.1 and 3.2: SR-RRT, its parts and three baselines on ten rigid-body scenes"
 trials: 100
 seed: 1
-# The thesis sets no cap. Each scene's is about three times the most iterations that it reports there.
+# The thesis sets no cap. Each scene's is about ten times the most iterations that it reports there.
 budget: {seconds: 600}
 
 problems:
-  - {file: ../scenes/s-tunnel.yaml, sweep: {robot.scale: [0.85, 1.0, 1.15, 1.3]}, budget: {iterations: 700000}}
-  - {file: ../scenes/bug-trap.yaml, budget: {iterations: 150000}}
-  - {file: ../scenes/flange.yaml, budget: {iterations: 100000}}
-  - {file: ../scenes/wiper.yaml, sweep: {robot.scale: [0.9, 1.0]}, budget: {iterations: 2000000}}
-  - {file: ../scenes/pipe.yaml, budget: {iterations: 1100000}}
-  - {file: ../scenes/living-room.yaml, budget: {iterations: 450000}}
+  - {file: ../scenes/s-tunnel.yaml, sweep: {robot.scale: [0.85, 1.0, 1.15, 1.3]}, budget: {iterations: 2300000}}
+  - {file: ../scenes/bug-trap.yaml, budget: {iterations: 520000}}
+  - {file: ../scenes/flange.yaml, budget: {iterations: 320000}}
+  - {file: ../scenes/wiper.yaml, sweep: {robot.scale: [0.9, 1.0]}, budget: {iterations: 6800000}}
+  - {file: ../scenes/pipe.yaml, budget: {iterations: 3800000}}
+  - {file: ../scenes/living-room.yaml, budget: {iterations: 1500000}}
 
 planners:
   - {type: rrt, extend: contact}

@@ -7,12 +7,12 @@ time_parts: true
 budget: {seconds: 600}
 
 problems:
-  - {file: ../scenes/flange.yaml, budget: {iterations: 100000}}
-  - {file: ../scenes/s-tunnel.yaml, sweep: {robot.scale: [1.0, 1.3]}, budget: {iterations: 700000}}
-  - {file: ../scenes/bug-trap.yaml, budget: {iterations: 150000}}
-  - {file: ../scenes/wiper.yaml, sweep: {robot.scale: [1.0]}, budget: {iterations: 2000000}}
-  - {file: ../scenes/pipe.yaml, budget: {iterations: 1100000}}
-  - {file: ../scenes/living-room.yaml, budget: {iterations: 450000}}
+  - {file: ../scenes/flange.yaml, budget: {iterations: 320000}}
+  - {file: ../scenes/s-tunnel.yaml, sweep: {robot.scale: [1.0, 1.3]}, budget: {iterations: 2300000}}
+  - {file: ../scenes/bug-trap.yaml, budget: {iterations: 520000}}
+  - {file: ../scenes/wiper.yaml, sweep: {robot.scale: [1.0]}, budget: {iterations: 6800000}}
+  - {file: ../scenes/pipe.yaml, budget: {iterations: 3800000}}
+  - {file: ../scenes/living-room.yaml, budget: {iterations: 1500000}}
 
 planners: [sr-rrt]
 

@@ -23,7 +23,7 @@ obstacles:
         repeat: {count: 4, position: [3, 0, 0]}
       - repeat: {count: 4, position: [0, 0, 1.6]}
         parts:
-          - tube: {path: [[-6, -6, 1.6], [6, -6, 1.6]], radius: 0.27, sides: 32}
+          - tube: {path: [[-6, -6, 1.6], [6, -6, 1.6]], radius: 0.39, sides: 32}
           - box: {size: [0.9, 0.8, 0.8], center: [-6, -6, 1.6], radius: 0.3, sides: 20}
             repeat: {count: 4, position: [3, 0, 0]}
   # The tank, its coil and its feed.

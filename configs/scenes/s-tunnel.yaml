@@ -2,7 +2,7 @@
 # tunnel of 1 x 1 with two bends. Set robot.scale to 0.85, 1.0, 1.15 or 1.3.
 name: s-tunnel
 type: rigid-body
-robot: {box: {size: 0.565}, scale: 1.0}
+robot: {box: {size: 0.595}, scale: 1.0}
 obstacles:
   - polygon: [[-4.5, -3.5], [-4.5, 1.5], [-0.5, 1.5], [-0.5, -2.5], [4.5, -2.5], [4.5, -3.5]]
   - polygon: [[4.5, 3.5], [4.5, -1.5], [0.5, -1.5], [0.5, 2.5], [-4.5, 2.5], [-4.5, 3.5]]

@@ -23,7 +23,7 @@ obstacles:
   - box: {min: [-7.2, -1.7, -3.2], max: [-7, 1.7, 0], radius: 0.08, sides: 16}
     repeat: {count: 2, position: [14.2, 0, 0]}
   # Its cover, with the slot between four plates.
-  - box: {min: [-7.2, -1.7, -0.2], max: [-2.2, 1.7, 0], radius: 0.08, sides: 16}
+  - box: {min: [-7.2, -1.7, -0.2], max: [-2.05, 1.7, 0], radius: 0.08, sides: 16}
     repeat: {count: 2, yaw: 3.141592653589793}
   - box: {min: [-7.2, -1.7, -0.2], max: [7.2, -0.8, 0], radius: 0.08, sides: 16}
     repeat: {count: 2, yaw: 3.141592653589793}
