@@ -44,11 +44,18 @@ typedef struct rb_segment_motion {
     float carried;       /* the part of the turn that is its parent's */
 } rb_segment_motion;
 
+/* A set of tests: a bit for the arm against itself, and one for each hull against the obstacles. On a long
+ * arm, hulls share bits. */
+typedef uint64_t rb_test_set;
+#define RB_SELF_TEST ((rb_test_set)1 << 32)
+#define RB_HULL_TEST(index) ((rb_test_set)1 << (index) % 32)
+
 /* Poses on the present edge. Lanes past `count` repeat the first. */
 typedef struct rb_pose_batch {
     float back[RB_URDF_LANES];  /* from the far end */
     float reach[RB_URDF_LANES]; /* how far to either side to look; then how far it is surely free */
     unsigned count;
+    rb_test_set cleared; /* tests to leave out; then all that shortened no reach */
 } rb_pose_batch;
 
 typedef struct rb_urdf_checker rb_urdf_checker;

@@ -63,6 +63,13 @@ static void begin_edge(rb_urdf_checker *c, const double *from, const double *to)
     }
 }
 
+/* Cheaper than an initialiser, which would clear the lanes. */
+static void begin_batch(rb_pose_batch *batch, rb_test_set cleared)
+{
+    batch->count = 0;
+    batch->cleared = cleared;
+}
+
 static void add_pose(rb_pose_batch *batch, double back, double reach)
 {
     batch->back[batch->count] = (float)back;
@@ -93,9 +100,10 @@ typedef struct doubt {
     float from, to, reach;
 } doubt;
 
-static bool doubts_free(rb_urdf_checker *c, const doubt *doubts, size_t count);
+static bool doubts_free(rb_urdf_checker *c, const doubt *doubts, size_t count, rb_test_set cleared);
 
-/* Judges the poses, and then all within their reach that they cannot vouch for. */
+/* Judges the poses, and then all within their reach that they cannot vouch for, by the tests that fell short.
+ */
 static bool stretches_free(rb_urdf_checker *c, rb_pose_batch *batch)
 {
     const rb_pose_batch asked = *batch;
@@ -114,12 +122,13 @@ static bool stretches_free(rb_urdf_checker *c, rb_pose_batch *batch)
             doubts[count++] = (doubt){at - wanted, at - reach, reach};
         doubts[count++] = (doubt){at + reach, at + wanted, reach};
     }
-    return count == 0 || doubts_free(c, doubts, count);
+    return count == 0 || doubts_free(c, doubts, count, batch->cleared);
 }
 
-static bool doubts_free(rb_urdf_checker *c, const doubt *doubts, size_t count)
+static bool doubts_free(rb_urdf_checker *c, const doubt *doubts, size_t count, rb_test_set cleared)
 {
-    rb_pose_batch batch = {0};
+    rb_pose_batch batch;
+    begin_batch(&batch, cleared);
     for (const doubt *d = doubts; d < doubts + count; d++) {
         const double length = d->to - d->from;
         const unsigned pieces = (unsigned)rb_min(1 + length / (2 * d->reach), MOST_PIECES);
@@ -128,7 +137,7 @@ static bool doubts_free(rb_urdf_checker *c, const doubt *doubts, size_t count)
             if (batch.count == RB_URDF_LANES) {
                 if (!stretches_free(c, &batch))
                     return false;
-                batch.count = 0;
+                begin_batch(&batch, cleared);
             }
             add_pose(&batch, d->from + (2 * i + 1) * half, half);
         }
@@ -153,6 +162,7 @@ static bool certified_free(rb_urdf_checker *c)
     const bool few = edge_is_short(c);
     const float step = few ? 1 / 15.0F : 1 / 15.5F;
     rb_pose_batch batch;
+    batch.cleared = 0;
     batch.count = few ? RB_URDF_LANES / 2 : RB_URDF_LANES;
     for (unsigned i = 0; i < RB_URDF_LANES; i++) {
         batch.back[i] = (float)SPREAD[i] * step;
@@ -168,6 +178,7 @@ typedef struct sampling {
     size_t count, stride;
     double spacing;
     float reach[RB_URDF_LANES + 1]; /* of the first batch's poses, in order along the edge */
+    rb_test_set cleared;            /* for all the other samples */
 } sampling;
 
 static bool first_samples_free(rb_urdf_checker *c, sampling *s)
@@ -186,16 +197,20 @@ static bool first_samples_free(rb_urdf_checker *c, sampling *s)
         count += sample < (int64_t)s->count;
     }
     first.count = count;
+    first.cleared = 0;
     if (!batch_free(c, &first))
         return false;
     for (size_t i = 0; i < count; i++)
         s->reach[places[i]] = first.reach[i];
+    const bool last_is_in_reach = (s->count - 1) % s->stride <= midway;
+    s->cleared = last_is_in_reach ? first.cleared : 0;
     return true;
 }
 
 static bool other_samples_free(rb_urdf_checker *c, const sampling *s)
 {
-    rb_pose_batch batch = {0};
+    rb_pose_batch batch;
+    begin_batch(&batch, s->cleared);
     for (size_t past = 1; past < s->stride; past++) {
         const double behind = (double)past * s->spacing, ahead = (double)(s->stride - past) * s->spacing;
         for (size_t place = 0, k = past; k < s->count; place++, k += s->stride) {
@@ -206,7 +221,7 @@ static bool other_samples_free(rb_urdf_checker *c, const sampling *s)
                 continue;
             if (!batch_free(c, &batch))
                 return false;
-            batch.count = 0;
+            begin_batch(&batch, s->cleared);
         }
     }
     return batch.count == 0 || batch_free(c, &batch);

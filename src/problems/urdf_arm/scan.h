@@ -9,7 +9,10 @@
 #include "problems/urdf_arm/arm.h"
 
 typedef struct rb_scan {
-    rb_vf reach; /* how far along the edge each pose is free of all that was met so far */
+    /* Along the edge: how far to look from each pose, how far it is free of all that the present test has
+     * met, and how far it is free in all tests before. */
+    rb_vf wanted, reach, least_reach;
+    rb_test_set skipped, shortening;
     rb_urdf_checker *checker;
     const rb_frames *frames;
     unsigned live;      /* the lanes that are no repeats */
@@ -31,6 +34,14 @@ RB_INLINE rb_placed_cover rb_scan_child(const rb_scan *scan, const rb_placed_cov
     const rb_cover *child = &parent->cover->children[index];
     return (rb_placed_cover){rb_frames_apply(&scan->frames[parent->segment], child->centre), child,
                              parent->segment};
+}
+
+/* Each test starts from the whole reach, so that one that leaves it whole has cleared all of it. */
+RB_INLINE void rb_scan_end_test(rb_scan *scan, rb_test_set test)
+{
+    scan->shortening |= rb_vf_bits((rb_vf_mask)(scan->reach < scan->wanted)) ? test : 0;
+    scan->least_reach = rb_vf_min(scan->reach, scan->least_reach);
+    scan->reach = scan->wanted;
 }
 
 /* The lanes where a squared distance may come down to `within`, inside the reach. */

@@ -111,7 +111,12 @@ RB_INLINE void place_world(rb_frames *world)
 
 static bool scan_batch(rb_urdf_checker *c, rb_pose_batch *batch)
 {
-    rb_scan scan = {.checker = c, .frames = c->lane_frames, .touch = c->arm->touch};
+    rb_scan scan; /* an initialiser would clear its vectors for nothing */
+    scan.checker = c;
+    scan.frames = c->lane_frames;
+    scan.skipped = batch->cleared;
+    scan.shortening = 0;
+    scan.touch = c->arm->touch;
     if (c->contacts)
         scan.touch += (float)c->within;
     scan.loose = scan.touch + c->arm->slack;
@@ -119,12 +124,13 @@ static bool scan_batch(rb_urdf_checker *c, rb_pose_batch *batch)
     for (unsigned first = 0; first < batch->count; first += RB_LANES_F) {
         const unsigned left = batch->count - first;
         scan.live = (1U << (left < RB_LANES_F ? left : RB_LANES_F)) - 1;
-        scan.reach = rb_vf_load(batch->reach + first);
+        scan.reach = scan.least_reach = scan.wanted = rb_vf_load(batch->reach + first);
         place_segments(c, rb_vf_load(batch->back + first));
         if (!RB_KERNELS(rb_scan_world)(&scan) || !RB_KERNELS(rb_scan_self)(&scan))
             return false;
-        rb_vf_store(batch->reach + first, scan.reach);
+        rb_vf_store(batch->reach + first, scan.least_reach);
     }
+    batch->cleared = ~scan.shortening;
     return true;
 }
 

@@ -71,5 +71,9 @@ static bool pairs_clear(rb_scan *scan, const rb_hull_pair *pairs, size_t count)
 bool RB_KERNELS(rb_scan_self)(rb_scan *scan)
 {
     const rb_rig *rig = scan->checker->arm->rig;
-    return pairs_clear(scan, rig->hull_pairs, rig->hull_pair_count);
+    if (scan->skipped & RB_SELF_TEST)
+        return true;
+    const bool clear = pairs_clear(scan, rig->hull_pairs, rig->hull_pair_count);
+    rb_scan_end_test(scan, RB_SELF_TEST);
+    return clear;
 }

@@ -183,9 +183,12 @@ bool RB_KERNELS(rb_scan_world)(rb_scan *scan)
             sweeps[i] = place_hull(scan, left - 1 - i, farthest_reach);
         for (size_t i = 0; i < count; i++) {
             const rb_placed_cover *root = &c->lane_hulls[--left];
+            if (root->segment == 0 || scan->skipped & RB_HULL_TEST(left))
+                continue;
             scan->speed = c->speeds[left];
-            if (root->segment != 0 && !hull_clear(scan, root, &sweeps[i]))
+            if (!hull_clear(scan, root, &sweeps[i]))
                 return false;
+            rb_scan_end_test(scan, RB_HULL_TEST(left));
         }
     }
     return true;

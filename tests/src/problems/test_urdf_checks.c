@@ -157,6 +157,24 @@ START_TEST(a_wire_between_two_samples_stops_a_certified_edge)
     assert_contains(why.message, "link 'link2' touches obstacle 1 (cylinder)");
 }
 
+/* The arm passes a wire at a right angle, which falls on each sample in turn of edges of every length. */
+START_TEST(a_wire_is_found_wherever_it_lies_on_an_edge)
+{
+    const rb_problem *problem = load_arm(
+        temp_folder(), text_of("snake: {joints: 2, radius: 0.001}\ngoal: {joints: 0}\n%s\n"
+                               "obstacles: [{cylinder: {radius: 0.0001, length: 1, center: [0, 0.99, 0]}}]",
+                               _i ? "edges: sampled\njoint_resolution: 0.015625" : ""));
+    rb_trial *trial = open_trial(problem, rb_simd_widest());
+    for (int count = 1; count <= 130; count++) {
+        for (int k = 1; k <= count; k++) {
+            const double from = RB_PI / 2 - k / 64.0, to = from + (count - 1e-6) / 64;
+            ck_assert_msg(!rb_edge_free(trial, NUMBERS(from, 0), NUMBERS(to, 0)), "%d of %d", k, count);
+        }
+        ck_assert(rb_edge_free(trial, NUMBERS(RB_PI / 2 - (count + 1) / 64.0, 0),
+                               NUMBERS(RB_PI / 2 - 1 / 64.0, 0)));
+    }
+}
+
 static double least_gap(rb_trial *trial, const double *state, double *gradient)
 {
     double gaps[8], gradients[8][5];
@@ -277,6 +295,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, every_vector_level_gives_the_same_verdicts_and_counts, 0,
                         2 * RB_COUNT_OF(ROBOTS));
     tcase_add_test(tests, a_wire_between_two_samples_stops_a_certified_edge);
+    tcase_add_loop_test(tests, a_wire_is_found_wherever_it_lies_on_an_edge, 0, 2);
     tcase_add_test(tests, contacts_give_the_clearance_and_its_slope);
     tcase_add_test(tests, distances_between_solids_match_closed_forms);
     tcase_add_test(tests, a_long_chain_keeps_its_margin_in_floats);
