@@ -198,7 +198,7 @@ RB_INLINE size_t winner(const ranking *best)
     size_t earliest = SIZE_MAX;
     for (unsigned tied = rb_vd_bits(best->distance == least); tied; tied &= tied - 1) {
         const int lane = __builtin_ctz(tied);
-        const size_t index = (size_t)((int)best->first[lane] + lane);
+        const size_t index = (size_t)(int)best->first[lane] + (size_t)lane;
         earliest = index < earliest ? index : earliest;
     }
     return earliest;
