@@ -59,6 +59,10 @@ static void set_probe(rb_box_tree *index, const double *state)
         }
     }
     index->largest = largest;
+    /* The bounds allow for one turn only, and a plug-in may not have wrapped its angles. */
+    for (size_t i = 0; space->wraps && i < space->size; i++)
+        if (space->wraps[i] && fabs(state[i]) > RB_PI)
+            index->probe[i] = (float)rb_wrap_angle(state[i]);
 }
 
 static void copy_slot(size_t size, const rb_box_node *from, size_t from_slot, rb_box_node *to, size_t to_slot)

@@ -1,6 +1,7 @@
 /* The index against brute force, in every kind of space and at every vector level. */
 #include "core/maths.h"
 #include "search/nearest.h"
+#include "search/scan.h"
 #include "support/planning.h"
 #include "support/suite.h"
 
@@ -20,6 +21,7 @@ static const struct {
     {.parts = {{RB_PART_VECTOR, 3, 1}}, .centre = 1e7},
     {.parts = {{RB_PART_VECTOR, 40, 1}}},
     {.parts = {{RB_PART_VECTOR, 2, 0.3}}, .all_wrap = true},
+    {.parts = {{RB_PART_VECTOR, 2, 1}}, .all_wrap = true, .spread = 4},
     {.parts = {{RB_PART_VECTOR, 21, 7}}, .all_wrap = true, .grid = RB_PI},
     {.parts = {{RB_PART_VECTOR, 7, 0.01}}, .metric = RB_METRIC_SQUARES},
     {.parts = {{RB_PART_VECTOR, 7, 1}}, .spread = 30},
@@ -104,6 +106,68 @@ START_TEST(the_index_agrees_with_brute_force)
 }
 END_TEST
 
+/* Moves a point, takes it out, or puts it back. */
+static void disturb(int which, rb_trial *trial, rb_nearest *index, const rb_pool *pool, bool *gone)
+{
+    const rb_node node = (rb_node)rb_random_below(trial, pool->count);
+    if (!gone[node])
+        rb_nearest_remove(index, node);
+    draw(which, trial->space, &trial->rng, rb_pool_at(pool, node));
+    gone[node] = node >= SEVERAL && rb_chance(trial, 0.4);
+    if (!gone[node])
+        rb_nearest_add(index, node);
+}
+
+START_TEST(moved_and_removed_points_survive_the_change_from_scan_to_tree)
+{
+    const rb_problem problem = {.space = space_of(_i)};
+    const rb_space *space = &problem.space;
+    const size_t limit = rb_scan_limit(space);
+    ck_assert(limit > 0 && 2 * limit <= POINTS);
+    for (rb_simd level = RB_SIMD_BASELINE; level <= rb_simd_widest(); level++) {
+        rb_trial *trial = open_trial(&problem, level);
+        rb_pool pool = rb_pool_start(trial, space->size * sizeof(double));
+        rb_nearest *index = rb_nearest_new(trial, space, &pool);
+        bool gone[POINTS] = {false};
+        double query[MOST_NUMBERS];
+        for (size_t n = 0; n < 2 * limit; n++) {
+            draw(_i, space, &trial->rng, rb_pool_append(&pool));
+            rb_nearest_add(index, (rb_node)n);
+            disturb(_i, trial, index, &pool, gone);
+            draw(_i, space, &trial->rng, query);
+            if (n % 40 == 0 || (n + 10 > limit && n < limit + 10))
+                compare(index, space, &pool, gone, query);
+        }
+    }
+}
+END_TEST
+
+/* Half a turn apart in every number is the highest score there is. */
+START_TEST(the_farthest_possible_point_is_still_found)
+{
+    static const size_t sizes[] = {1, 2, 3, 64, 10000};
+    const size_t size = sizes[_i];
+    const rb_part part = {RB_PART_VECTOR, size, 1};
+    const rb_problem problem = {.space = {size, &part, 1, RB_METRIC_SUM, repeated(-RB_PI, size),
+                                          repeated(RB_PI, size),
+                                          memset(RB_NEW(planning_store(), bool, size), true, size)}};
+    for (rb_simd level = RB_SIMD_BASELINE; level <= rb_simd_widest(); level++) {
+        rb_trial *trial = open_trial(&problem, level);
+        rb_pool pool = rb_pool_start(trial, size * sizeof(double));
+        rb_nearest *index = rb_nearest_new(trial, &problem.space, &pool);
+        for (rb_node n = 0; n < 3; n++) {
+            memcpy(rb_pool_append(&pool), repeated(RB_PI, size), pool.item_size);
+            rb_nearest_add(index, n);
+        }
+        for (rb_node n = 0; n < 3; n++) {
+            ck_assert_int_eq(rb_nearest_one(index, repeated(0, size)), n);
+            rb_nearest_remove(index, n);
+        }
+        ck_assert_int_eq(rb_nearest_one(index, repeated(0, size)), RB_NO_NODE);
+    }
+}
+END_TEST
+
 /* A planner's straight run is the worst order for a k-d tree. */
 START_TEST(points_along_a_line_take_linear_memory)
 {
@@ -125,6 +189,8 @@ Suite *test_suite(void)
     Suite *suite = suite_create("nearest");
     TCase *all = tcase_create("all");
     tcase_add_loop_test(all, the_index_agrees_with_brute_force, 0, RB_COUNT_OF(cases));
+    tcase_add_loop_test(all, moved_and_removed_points_survive_the_change_from_scan_to_tree, 0, 2);
+    tcase_add_loop_test(all, the_farthest_possible_point_is_still_found, 0, 5);
     tcase_add_test(all, points_along_a_line_take_linear_memory);
     suite_add_tcase(suite, all);
     return suite;
