@@ -90,6 +90,36 @@ START_TEST(each_budget_ends_a_trial)
 }
 END_TEST
 
+/* Hands in the straight way to the goal in every iteration, as a plug-in might. */
+static rb_status improve_for_ever(rb_trial *trial, const void *settings)
+{
+    (void)settings;
+    rb_tree *tree = rb_tree_from_start(trial);
+    double *state = rb_state_new(trial);
+    while (rb_trial_next_iteration(trial))
+        ck_assert(rb_goal_sample(trial, state) && rb_tree_solves(tree, rb_tree_add(tree, 0, state)));
+    return rb_trial_stop_reason(trial);
+}
+
+START_TEST(an_improving_planner_improves_only_on_the_last_goal)
+{
+    const rb_arm_goal goals[] = {
+        {.joints = repeated(0.1, 3)}, {.joints = repeated(-0.1, 3)}, {.joints = repeated(0.05, 3)}};
+    rb_planar_arm_settings settings = reach_settings(3);
+    settings.goals = goals;
+    settings.goal_count = RB_COUNT_OF(goals);
+    const rb_planner planner = {.solve = improve_for_ever, .keeps_improving = true};
+    rb_trial_spec spec = {.problem = rb_planar_arm_create(planning_store(), &settings),
+                          .planner = &planner,
+                          .budget = {.iterations = 10}};
+    const rb_outcome outcome = run_spec(&spec);
+    ck_assert(outcome.status == RB_SOLVED && outcome.iterations == 10 && outcome.path.count == 4);
+    ck_assert_uint_eq(outcome.improvements.count, 8);
+    spec.budget.iterations = 2;
+    ck_assert_int_eq(run_spec(&spec).status, RB_EXHAUSTED);
+}
+END_TEST
+
 START_TEST(sampled_edges_jump_a_thin_wall_and_certified_ones_do_not)
 {
     rb_trial_spec sampled = planner_spec(walled(RB_EDGES_SAMPLED), "rrt-connect", "");
@@ -154,6 +184,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(all, only_a_true_solution_is_solved, 0, RB_COUNT_OF(given_paths));
     tcase_add_test(all, a_path_that_comes_after_the_deadline_is_a_timeout);
     tcase_add_test(all, each_budget_ends_a_trial);
+    tcase_add_test(all, an_improving_planner_improves_only_on_the_last_goal);
     tcase_add_test(all, sampled_edges_jump_a_thin_wall_and_certified_ones_do_not);
     tcase_add_loop_test(all, an_edge_that_fails_late_is_cut_and_the_search_goes_on, 0, 2);
     tcase_add_test(all, a_seed_follows_its_three_sources);
