@@ -5,6 +5,9 @@
 #include "problems/planar_arm/arm.h"
 #include "problems/planar_arm/batch.h"
 
+/* In arm's lengths. Floats misplace a circle's edge by about 1e-7 of its radius. */
+static const double WIDEST_CIRCLE = 16;
+
 /* A wall's part near the base, which floats hold however long the wall is. */
 typedef struct fence {
     float x, y, half_x, half_y, radius;
@@ -40,9 +43,17 @@ static void set_line(const rb_arm_segments *lines, size_t i, fence f)
     lines->half_y[i] = f.half_y;
 }
 
+static bool floats_serve(const rb_arm *arm)
+{
+    for (size_t w = 0; w < arm->walls.count; w++)
+        if (arm->walls.items[w].radius > WIDEST_CIRCLE * arm->settings.length)
+            return false;
+    return arm->links <= RB_ARM_SHORT && arm->settings.tip_radius == 0;
+}
+
 const rb_arm_fences *rb_arm_fences_of(rb_store *store, const rb_arm *arm)
 {
-    if (arm->links > RB_ARM_SHORT || arm->settings.tip_radius > 0)
+    if (!floats_serve(arm))
         return NULL;
     const size_t room = arm->walls.count + RB_ARM_BATCH;
     rb_arm_fences *fences = RB_NEW(store, rb_arm_fences, 1);
@@ -113,7 +124,8 @@ static bool middle_crosses(rb_arm_checker *c, const rb_arm_batch_kernels *kernel
     return crosses;
 }
 
-/* Most edges that collide do so at their far end, which is far cheaper to see. */
+/* Most edges that collide do so at their far end, which is far cheaper to see. A look at one pose counts as a
+ * check only if it refuses the edge, so a free edge counts each of its samples once. */
 static bool floats_free(rb_arm_checker *c, const double *from, const double *to)
 {
     const rb_arm *arm = c->arm;

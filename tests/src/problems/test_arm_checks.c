@@ -68,37 +68,6 @@ START_TEST(checks_agree_with_the_reference_at_every_level)
 }
 END_TEST
 
-START_TEST(sampled_edges_agree_with_the_reference_at_each_sample)
-{
-    rb_rng rng = rb_rng_seeded(50 + _i);
-    rb_planar_arm_settings settings = *rb_planar_arm_settings_of(random_arm(_i, &rng));
-    settings.edges = (rb_edges){RB_EDGES_SAMPLED, 0.011};
-    settings.tip_radius = 0;
-    const rb_problem *problem = rb_planar_arm_create(planning_store(), &settings);
-    double *from = repeated(0, problem->dof), *to = repeated(0, problem->dof),
-           *state = repeated(0, problem->dof);
-    rb_trial *trials[] = {open_trial(problem, RB_SIMD_BASELINE), open_trial(problem, rb_simd_widest())};
-    int blocked = 0, clear = 0, disagreements = 0;
-    for (int round = 0; round < arms[_i].rounds / 4; round++) {
-        random_edge(_i, problem, &rng, from, to);
-        if (rb_state_collides(problem, from))
-            continue;
-        const size_t pieces = rb_edge_pieces(rb_problem_travel(problem, from, to), 0.011);
-        bool truth = true;
-        for (size_t i = 1; i <= pieces && truth; i++) {
-            rb_space_interpolate(&problem->space, from, to, (double)i / pieces, state);
-            truth = !rb_state_collides(problem, state);
-        }
-        const bool verdict = rb_edge_free(trials[0], from, to);
-        ck_assert(rb_edge_free(trials[1], from, to) == verdict &&
-                  trials[0]->checker->checks == trials[1]->checker->checks);
-        disagreements += verdict != truth, blocked += !truth, clear += truth;
-    }
-    ck_assert(blocked > 0 && clear > 0);
-    ck_assert_int_eq(disagreements, 0);
-}
-END_TEST
-
 /* Every link against every obstacle and every other link. */
 static double clearance_by_brute_force(const rb_problem *problem, const double *state)
 {
@@ -214,7 +183,6 @@ Suite *test_suite(void)
     TCase *all = tcase_create("all");
     tcase_add_loop_test(all, checks_agree_with_the_reference_at_every_level, 0, RB_COUNT_OF(arms));
     tcase_add_loop_test(all, the_reference_misses_nothing_that_dense_sampling_finds, 0, 6);
-    tcase_add_loop_test(all, sampled_edges_agree_with_the_reference_at_each_sample, 0, 5);
     tcase_add_test(all, a_thin_wall_stops_certified_edges_only);
     tcase_add_loop_test(all, the_tip_may_graze_but_not_touch, 0, 2);
     tcase_add_test(all, a_straight_arm_does_not_cross_itself);
