@@ -113,8 +113,10 @@ double rb_arm_travel(const rb_problem *problem, const double *from, const double
 /* A sampled edge, one pose at a time. */
 bool rb_arm_poses_free(rb_arm_checker *checker, const double *from, const double *to);
 
-/* sampled.c */
+/* fences.c */
 const struct rb_arm_fences *rb_arm_fences_of(rb_store *store, const rb_arm *arm);
+
+/* sampled.c */
 bool rb_arm_samples_free(rb_arm_checker *checker, const double *from, const double *to);
 
 /* task.c */

@@ -40,7 +40,7 @@ static void compare_edge(sampled_arm *arm)
         rb_space_interpolate(&problem->space, arm->from, arm->to, (double)i / pieces, arm->between);
         truth = !rb_state_collides(problem, arm->between);
     }
-    for (rb_simd level = RB_SIMD_BASELINE; level <= rb_simd_widest(); level++) {
+    for (size_t level = 0; level < RB_COUNT_OF(arm->trials) && arm->trials[level]; level++) {
         rb_checker *checker = arm->trials[level]->checker;
         checker->checks = 0;
         ck_assert(rb_edge_free(arm->trials[level], arm->from, arm->to) == truth);
