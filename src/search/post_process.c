@@ -21,19 +21,28 @@ typedef struct route {
     size_t count;
 } route;
 
+/* Adds a copy of the leg to the raw path, which ends where the leg begins, and gives the copy. */
+static const double *keep_raw(rb_trial *trial, const rb_path *leg)
+{
+    rb_path *raw = &trial->post.raw_path;
+    const size_t kept = raw->count ? raw->count - 1 : 0, width = leg->width;
+    double *rows = RB_ALLOC(trial, double, (kept + leg->count) * width);
+    if (kept)
+        memcpy(rows, raw->rows, kept * width * sizeof *rows);
+    *raw = (rb_path){rows, kept + leg->count, width};
+    trial->post.raw_length += rb_path_length(trial->spec.problem, leg);
+    return memcpy(rows + kept * width, leg->rows, leg->count * width * sizeof *rows);
+}
+
 static route route_to_present_goal(rb_trial *trial)
 {
     const rb_path path = rb_trial_path(trial);
     const size_t first = trial->solution.settled ? trial->solution.settled - 1 : 0;
     route r = {.count = path.count - first};
-    double *copy = RB_ALLOC(trial, double, r.count *path.width);
-    memcpy(copy, rb_path_row(&path, first), r.count * path.width * sizeof *copy);
+    const double *copy = keep_raw(trial, &(rb_path){rb_path_row(&path, first), r.count, path.width});
     r.states = RB_ALLOC(trial, const double *, r.count);
     for (size_t i = 0; i < r.count; i++)
         r.states[i] = copy + i * path.width;
-
-    trial->post.raw_path = (rb_path){copy, r.count, path.width};
-    trial->post.raw_length += rb_path_length(trial->spec.problem, &trial->post.raw_path);
     return r;
 }
 

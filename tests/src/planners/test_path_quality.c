@@ -168,6 +168,10 @@ START_TEST(post_processing_keeps_every_goal_of_a_sequence)
     spec.post = (rb_post_settings){true, true, 100};
     const rb_outcome outcome = run_spec(&spec);
     ck_assert(outcome.status == RB_SOLVED && outcome.path_length < outcome.post.raw_length);
+    rb_error why;
+    ck_assert_msg(rb_verify_path(spec.problem, &outcome.post.raw_path, &why), "%s", why.message);
+    ck_assert_double_eq_tol(rb_path_length(spec.problem, &outcome.post.raw_path), outcome.post.raw_length,
+                            1e-9);
 }
 END_TEST
 
