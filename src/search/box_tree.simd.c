@@ -3,7 +3,7 @@
 #include "core/simd.h"
 #include "search/box_tree_kernels.h"
 
-enum { VECTORS = RB_FAN / RB_LANES_F };
+enum { VECTORS = RB_FAN / RB_LANES_F, CACHE_LINE = 64, MOST_PREFETCHED = 8 };
 
 /* One float for each slot of a node. */
 typedef struct slots {
@@ -104,20 +104,29 @@ RB_INLINE double key_bound(uint32_t key)
     return value;
 }
 
+/* A node's numbers follow it in memory. In a large tree most are far from the cache. */
+RB_INLINE void prefetch(const rb_box_tree *index, const rb_box_node *node)
+{
+    const size_t lines = 2 + (index->space->size < MOST_PREFETCHED ? index->space->size : MOST_PREFETCHED);
+    for (size_t line = 0; line < lines; line++)
+        __builtin_prefetch((const char *)node + line * CACHE_LINE);
+}
+
 static void visit(const rb_box_tree *index, const rb_box_node *node, rb_neighbours *best)
 {
     uint32_t keys[RB_FAN];
     make_keys(index, node, keys);
-    uint32_t floor = 0;
-    for (size_t left = node->count; left > 0; left--) {
-        const uint32_t key = least_key(keys, floor);
-        if (key_bound(key) > best->radius)
-            return;
-        if (node->children)
-            visit(index, node->children[key % RB_FAN], best);
-        else
+    uint32_t key = least_key(keys, 0);
+    for (size_t left = node->count; left > 0 && key_bound(key) <= best->radius; left--) {
+        const uint32_t next = least_key(keys, key + 1);
+        if (!node->children) {
             rb_neighbours_offer(best, node->points[key % RB_FAN]);
-        floor = key + 1;
+        } else {
+            if (left > 1 && key_bound(next) <= best->radius)
+                prefetch(index, node->children[next % RB_FAN]);
+            visit(index, node->children[key % RB_FAN], best);
+        }
+        key = next;
     }
 }
 
