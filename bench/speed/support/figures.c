@@ -1,9 +1,9 @@
 #include "speed/support/figures.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 #include "core/random.h"
+#include "stats/order.h"
 
 enum { RESAMPLES = 2000, TAIL = RESAMPLES / 40 };
 
@@ -15,12 +15,6 @@ typedef struct formula {
     const double *sizes;
 } formula;
 
-static int ascending(const void *a, const void *b)
-{
-    const double x = *(const double *)a, y = *(const double *)b;
-    return (x > y) - (x < y);
-}
-
 static double apply_to_rounds(const formula *f, const size_t rounds[])
 {
     rb_store store = {0};
@@ -30,8 +24,8 @@ static double apply_to_rounds(const formula *f, const size_t rounds[])
     for (size_t s = 0; s < f->series_count; s++) {
         for (size_t i = 0; i < count; i++)
             picked[i] = f->series[s].values[rounds[i]];
-        qsort(picked, count, sizeof *picked, ascending);
-        medians[s] = (picked[(count - 1) / 2] + picked[count / 2]) / 2;
+        sort_ascending(picked, count);
+        medians[s] = median_of_sorted(picked, count);
     }
     const double value = f->apply(f, medians);
     rb_store_free(&store);
@@ -63,7 +57,7 @@ static figure bootstrap(const formula *f)
     figure result = {apply_to_rounds(f, rounds), NAN, NAN};
     double values[RESAMPLES];
     if (count >= MIN_ROUNDS_FOR_INTERVAL && resample(f, rounds, values)) {
-        qsort(values, RESAMPLES, sizeof *values, ascending);
+        sort_ascending(values, RESAMPLES);
         result.low = values[TAIL];
         result.high = values[RESAMPLES - 1 - TAIL];
     }
