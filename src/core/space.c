@@ -56,8 +56,11 @@ void rb_space_sample(const rb_space *space, rb_rng *rng, double *state)
             sample_rotation(rng, state + at);
             continue;
         }
+        /* A copy stays in registers. */
+        rb_rng own = *rng;
         for (size_t i = at; i < at + part->size; i++)
-            state[i] = rb_rng_between(rng, space->lower[i], space->upper[i]);
+            state[i] = rb_rng_between(&own, space->lower[i], space->upper[i]);
+        *rng = own;
     }
 }
 

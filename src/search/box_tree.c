@@ -1,5 +1,6 @@
 #include "search/box_tree.h"
 
+#include <float.h>
 #include <string.h>
 
 #include "core/maths.h"
@@ -26,6 +27,22 @@ static rb_box_node *new_node(const rb_box_tree *index, bool leaf)
     return node;
 }
 
+static const rb_box_part *parts_of(rb_trial *trial, const rb_space *space)
+{
+    rb_box_part *parts = RB_ALLOC(trial, rb_box_part, space->part_count);
+    size_t at = 0;
+    for (size_t i = 0; i < space->part_count; at += space->parts[i++].size) {
+        const rb_part *part = &space->parts[i];
+        parts[i] = (rb_box_part){.kind = part->kind,
+                                 .wraps = space->wraps && memchr(space->wraps + at, true, part->size),
+                                 .first = at,
+                                 .end = at + part->size,
+                                 .weight = (float)part->weight,
+                                 .rounding = 4 * FLT_EPSILON * sqrtf((float)part->size)};
+    }
+    return parts;
+}
+
 rb_box_tree *rb_box_tree_new(rb_trial *trial, const rb_space *space)
 {
     rb_box_tree *index = RB_ALLOC(trial, rb_box_tree, 1);
@@ -33,6 +50,8 @@ rb_box_tree *rb_box_tree_new(rb_trial *trial, const rb_space *space)
         .trial = trial,
         .space = space,
         .kernels = RB_PICK_KERNELS(rb_box_tree_kernels, trial->spec.simd),
+        .parts = parts_of(trial, space),
+        .kept = 1 - (float)(space->size + 16) * FLT_EPSILON,
         .probe = RB_ALLOC(trial, float, space->size),
     };
     if (space->wraps) {

@@ -1,4 +1,4 @@
-#include <float.h>
+
 
 #include "core/simd.h"
 #include "search/box_tree_kernels.h"
@@ -30,21 +30,20 @@ RB_INLINE slots squared_gaps(const rb_box_tree *index, const rb_box_node *node, 
 }
 
 /* Lower bounds on a part's Euclidean distance (for a rotation, its shorter chord), rounding allowed for. */
-RB_INLINE slots part_gaps(const rb_box_tree *index, const rb_box_node *node, const rb_part *part, size_t at,
+RB_INLINE slots part_gaps(const rb_box_tree *index, const rb_box_node *node, const rb_box_part *part,
                           bool leaf)
 {
-    const size_t end = at + part->size;
-    slots gaps = index->periods ? squared_gaps(index, node, at, end, 1, leaf, true)
-                                : squared_gaps(index, node, at, end, 1, leaf, false);
+    const size_t at = part->first, end = part->end;
+    slots gaps = part->wraps ? squared_gaps(index, node, at, end, 1, leaf, true)
+                             : squared_gaps(index, node, at, end, 1, leaf, false);
     if (part->kind == RB_PART_ROTATION) {
         const slots opposite = squared_gaps(index, node, at, end, -1, leaf, false);
         for (size_t v = 0; v < VECTORS; v++)
             gaps.vector[v] = rb_vf_min(gaps.vector[v], opposite.vector[v]);
     }
-    const float kept = 1 - (float)(index->space->size + 16) * FLT_EPSILON;
-    const float lost = 4 * FLT_EPSILON * index->largest * sqrtf((float)part->size);
+    const float lost = part->rounding * index->largest;
     for (size_t v = 0; v < VECTORS; v++)
-        gaps.vector[v] = rb_vf_max(rb_vf_sqrt(gaps.vector[v]) * kept - lost, rb_vf_splat(0));
+        gaps.vector[v] = rb_vf_max(rb_vf_sqrt(gaps.vector[v]) * index->kept - lost, rb_vf_splat(0));
     return gaps;
 }
 
@@ -61,11 +60,10 @@ RB_INLINE slots lower_bounds(const rb_box_tree *index, const rb_box_node *node, 
 {
     const rb_space *space = index->space;
     slots bounds = {0};
-    size_t at = 0;
-    for (const rb_part *part = space->parts; at < space->size; at += part++->size) {
-        const slots gaps = part_gaps(index, node, part, at, leaf);
+    for (const rb_box_part *part = index->parts; part < index->parts + space->part_count; part++) {
+        const slots gaps = part_gaps(index, node, part, leaf);
         for (size_t v = 0; v < VECTORS; v++)
-            bounds.vector[v] += (float)part->weight * part_term(space->metric, part->kind, gaps.vector[v]);
+            bounds.vector[v] += part->weight * part_term(space->metric, part->kind, gaps.vector[v]);
     }
     return bounds;
 }

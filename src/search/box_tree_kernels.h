@@ -33,10 +33,21 @@ typedef struct rb_box_tree_kernels {
 
 RB_DECLARE_KERNELS(rb_box_tree_kernels, rb_box_tree_kernels);
 
+/* A part of the space, as the kernels want it. */
+typedef struct rb_box_part {
+    rb_part_kind kind;
+    bool wraps;
+    size_t first, end;
+    float weight;
+    float rounding; /* the most that floats take from a gap, over the largest number */
+} rb_box_part;
+
 struct rb_box_tree {
     rb_trial *trial;
     const rb_space *space;
     const rb_box_tree_kernels *kernels;
+    const rb_box_part *parts;
+    float kept; /* of a gap, after rounding in its sum */
     rb_box_node *root;
     float *probe;
     float *periods; /* a turn where a number wraps, else infinity; NULL if none does */

@@ -5,7 +5,7 @@
 #include "core/maths.h"
 #include "core/trial.h"
 
-enum { RANGE = 1 << 16, MOST_DOUBLINGS = 9 };
+enum { RANGE = 1 << 16, MOST_DOUBLINGS = 10 };
 
 /* The longest side of the bounds, among numbers that do not wrap. */
 static double longest_straight_side(const rb_space *space)
@@ -38,9 +38,10 @@ size_t rb_scan_limit(const rb_space *space)
         return 0;
     if (space->wraps && longest_straight_side(space) > RB_PI)
         return 0;
-    /* Measured on RRT's trees: 1,024 in the plane, 16,384 at 8 dimensions, and beyond that from 20 up. */
+    /* Measured on RRT's trees: about 512 in the plane and 8,192 at 8 dimensions. At 20, the scan always won.
+     */
     const size_t doublings = 2 * space->size / 3;
-    return (size_t)512 << (doublings < MOST_DOUBLINGS ? doublings : MOST_DOUBLINGS);
+    return (size_t)256 << (doublings < MOST_DOUBLINGS ? doublings : MOST_DOUBLINGS);
 }
 
 rb_scan *rb_scan_new(rb_trial *trial, const rb_space *space)

@@ -92,7 +92,7 @@ static bool pose_crosses(const rb_arm_fences *fences, const float *headings)
     float numbers[4][RB_ARM_SHORT + RB_ARM_BATCH];
     const rb_arm_segments links = {numbers[0], numbers[1], numbers[2], numbers[3]};
     place_links(fences, headings, &links);
-    return crosses_lines(fences, &links) || (fences->self_collision && crosses_itself(fences, &links));
+    return (fences->self_collision && crosses_itself(fences, &links)) || crosses_lines(fences, &links);
 }
 
 /* ---- A batch of poses, with the lanes along the edge ---- */
