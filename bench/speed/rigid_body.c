@@ -8,8 +8,10 @@
 #include "speed/support/peer_work.h"
 #include "speed/support/rows.h"
 
-enum { PEER, SAMPLED, CERTIFIED, SIDES };
-enum { TIMES_FASTER = 5, TIMES_FASTER_OVERALL = 10, MOST_COST_OF_CERTIFYING = 2 };
+/* The last two repeat ours with at most AVX2. */
+enum { PEER, SAMPLED, CERTIFIED, SAMPLED_AVX2, CERTIFIED_AVX2, SIDES };
+enum { TIMES_FASTER = 5, TIMES_FASTER_OVERALL = 10};
+static const double MOST_COST_OF_CERTIFYING = 1.5;
 
 /* OMPL's default, as a share of the space's extent. */
 static const double RANGE = 0.2;
@@ -19,6 +21,7 @@ typedef struct contestant {
     const experiment *experiment;
     cell cell;
     const ompl_rigid_query *peer; /* NULL for ours */
+    rb_simd simd;
     rb_arena *arena;
     path_tally tally;
     double *nodes, *seconds_per_iteration;
@@ -41,7 +44,7 @@ static double measure_peer(contestant *c, uint64_t seed, size_t round)
 static double measure(void *context, size_t round)
 {
     contestant *c = context;
-    const rb_trial_spec spec = experiment_trial(c->experiment, &c->cell, round, chosen_simd());
+    const rb_trial_spec spec = experiment_trial(c->experiment, &c->cell, round, c->simd);
     if (c->peer)
         return measure_peer(c, spec.seed, round);
     rb_outcome outcome;
@@ -80,14 +83,20 @@ static void print_scene(rb_store *store, const char *name, const scene_times *ti
                   AT_LEAST(times_faster));
     print_speedup(rb_store_format(store, "%s, certified", name), times->seconds[CERTIFIED],
                   times->seconds[PEER], NO_GOAL);
+    if (chosen_simd() > RB_SIMD_AVX2) {
+    print_speedup(rb_store_format(store, "%s, sampled, avx2", name), times->seconds[SAMPLED_AVX2], times->seconds[PEER],
+                  AT_LEAST(times_faster));
+    print_speedup(rb_store_format(store, "%s, certified, avx2", name), times->seconds[CERTIFIED_AVX2],
+                  times->seconds[PEER], NO_GOAL);
+    }
     print_cost(rb_store_format(store, "%s, cost of certifying", name), times->per_iteration[CERTIFIED],
                times->per_iteration[SAMPLED], AT_MOST(MOST_COST_OF_CERTIFYING));
 }
 
 static void print_work(rb_store *store, const contestant all[SIDES], size_t rounds)
 {
-    static const char *const names[SIDES] = {"OMPL", "ours, sampled", "ours, certified"};
-    for (size_t i = 0; i < SIDES; i++)
+    static const char *const names[] = {"OMPL", "ours, sampled", "ours, certified"};
+    for (size_t i = 0; i < RB_COUNT_OF(names); i++)
         print_side(store, names[i], (samples){all[i].nodes, rounds}, all[i].tally);
     check_same_work((samples){all[SAMPLED].nodes, rounds}, (samples){all[PEER].nodes, rounds});
 }
@@ -104,7 +113,7 @@ static scene_times compare(rb_store *store, const experiment *e, const cell *c, 
     for (size_t i = 0; i < SIDES; i++) {
         all[i] = (contestant){e,
                               *c,
-                              i == PEER ? &query : NULL,
+                              i == PEER ? &query : NULL, i >= SAMPLED_AVX2 && chosen_simd() > RB_SIMD_AVX2 ? RB_SIMD_AVX2 : chosen_simd(),
                               arena,
                               {0},
                               RB_NEW(store, double, rounds),
@@ -113,7 +122,7 @@ static scene_times compare(rb_store *store, const experiment *e, const cell *c, 
         sides[i] = (side){.measure = measure, .context = &all[i]};
     }
     body.edges.mode = RB_EDGES_CERTIFIED;
-    all[CERTIFIED].cell.problem = rb_rigid_body_create(store, &body);
+    all[CERTIFIED].cell.problem = all[CERTIFIED_AVX2].cell.problem = rb_rigid_body_create(store, &body);
     measure_sides(store, sides, SIDES, rounds);
     fcl_meshes_free(meshes);
 

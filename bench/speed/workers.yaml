@@ -1,6 +1,6 @@
 # Enough trials that starting the program is a small part of the run.
 name: speed-workers
-trials: 24000
+trials: 12000
 seed: 1
 budget: {seconds: 10, iterations: 20000}
 problems:
