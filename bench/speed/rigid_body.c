@@ -10,7 +10,7 @@
 
 /* The last two repeat ours with at most AVX2. */
 enum { PEER, SAMPLED, CERTIFIED, SAMPLED_AVX2, CERTIFIED_AVX2, SIDES };
-enum { TIMES_FASTER = 5, TIMES_FASTER_OVERALL = 10};
+enum { TIMES_FASTER = 5, TIMES_FASTER_OVERALL = 10 };
 static const double MOST_COST_OF_CERTIFYING = 1.5;
 
 /* OMPL's default, as a share of the space's extent. */
@@ -84,10 +84,10 @@ static void print_scene(rb_store *store, const char *name, const scene_times *ti
     print_speedup(rb_store_format(store, "%s, certified", name), times->seconds[CERTIFIED],
                   times->seconds[PEER], NO_GOAL);
     if (chosen_simd() > RB_SIMD_AVX2) {
-    print_speedup(rb_store_format(store, "%s, sampled, avx2", name), times->seconds[SAMPLED_AVX2], times->seconds[PEER],
-                  AT_LEAST(times_faster));
-    print_speedup(rb_store_format(store, "%s, certified, avx2", name), times->seconds[CERTIFIED_AVX2],
-                  times->seconds[PEER], NO_GOAL);
+        print_speedup(rb_store_format(store, "%s, sampled, avx2", name), times->seconds[SAMPLED_AVX2],
+                      times->seconds[PEER], AT_LEAST(times_faster));
+        print_speedup(rb_store_format(store, "%s, certified, avx2", name), times->seconds[CERTIFIED_AVX2],
+                      times->seconds[PEER], NO_GOAL);
     }
     print_cost(rb_store_format(store, "%s, cost of certifying", name), times->per_iteration[CERTIFIED],
                times->per_iteration[SAMPLED], AT_MOST(MOST_COST_OF_CERTIFYING));
@@ -111,13 +111,10 @@ static scene_times compare(rb_store *store, const experiment *e, const cell *c, 
     contestant all[SIDES];
     side sides[SIDES];
     for (size_t i = 0; i < SIDES; i++) {
-        all[i] = (contestant){e,
-                              *c,
-                              i == PEER ? &query : NULL, i >= SAMPLED_AVX2 && chosen_simd() > RB_SIMD_AVX2 ? RB_SIMD_AVX2 : chosen_simd(),
-                              arena,
-                              {0},
-                              RB_NEW(store, double, rounds),
-                              RB_NEW(store, double, rounds)};
+        const rb_simd level =
+            i >= SAMPLED_AVX2 && chosen_simd() > RB_SIMD_AVX2 ? RB_SIMD_AVX2 : chosen_simd();
+        all[i] = (contestant){e,     *c,  i == PEER ? &query : NULL,     level,
+                              arena, {0}, RB_NEW(store, double, rounds), RB_NEW(store, double, rounds)};
         all[i].cell.settings = settings_with_step(store, c, query.range);
         sides[i] = (side){.measure = measure, .context = &all[i]};
     }
