@@ -70,12 +70,12 @@ static void write_strokes(FILE *data, layer_shape shape, const strokes *list)
     bool drawing = false;
     for (size_t i = 0; i < list->count; i++) {
         const stroke *s = &list->items[i];
-        if (shape != SHAPE_DOTS && !(drawing && same_point(s->from, list->items[i - 1].to))) {
+        if (shape != SHAPE_DOTS && !(drawing && rb_vec_equal(s->from, list->items[i - 1].to))) {
             fprintf(data, "%s%.7g %.7g\n", i > 0 ? "\n" : "", s->from.x, s->from.y);
             origin = s->from;
         }
         fprintf(data, "%.7g %.7g\n", s->to.x, s->to.y);
-        drawing = !(closed && same_point(s->to, origin));
+        drawing = !(closed && rb_vec_equal(s->to, origin));
     }
     fputs("\n\n", data);
 }

@@ -15,11 +15,6 @@ typedef struct grid {
     size_t slots;
 } grid;
 
-bool same_point(rb_point a, rb_point b)
-{
-    return a.x == b.x && a.y == b.y && a.z == b.z;
-}
-
 void strokes_add(strokes *list, rb_store *store, rb_point from, rb_point to)
 {
     *RB_APPEND(store, list->items, list->count) = (stroke){from, to};
@@ -31,7 +26,7 @@ void strokes_simplify(strokes *list, double detail)
     for (size_t i = 0; i < list->count; i++) {
         const stroke next = list->items[i];
         stroke *last = kept > 0 ? &list->items[kept - 1] : NULL;
-        if (last && same_point(last->to, next.from) &&
+        if (last && rb_vec_equal(last->to, next.from) &&
             hypot(next.to.x - last->from.x, next.to.y - last->from.y) < detail &&
             hypot(last->to.x - last->from.x, last->to.y - last->from.y) < detail)
             last->to = next.to;

@@ -3,7 +3,7 @@
 #define BENCH_REPLAY_STROKES_H
 
 #include "core/store.h"
-#include "rrtbench.h"
+#include "core/vec3.h"
 
 /* A dot is a stroke whose ends are equal. */
 typedef struct stroke {
@@ -23,7 +23,5 @@ void strokes_add(strokes *list, rb_store *store, rb_point from, rb_point to);
 void strokes_simplify(strokes *list, double detail);
 /* Keeps at most `limit`, which must be 16 or more. None is moved, and crowded places lose theirs first. */
 void strokes_thin(strokes *list, size_t limit);
-
-bool same_point(rb_point a, rb_point b);
 
 #endif

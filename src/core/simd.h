@@ -1,8 +1,8 @@
 /* Vector types for *.simd.c files, as wide as the level being compiled.
  *
  * Every level must give the same bits. Work done lane by lane, minima and maxima always do. A sum across
- * lanes, or an early exit that shows in a result, must use a fixed number of logical lanes: RB_BLOCK_D
- * doubles or RB_BLOCK_F floats, covered by as many native vectors as that takes.
+ * lanes, or an early exit that shows in a result, must use a fixed number of logical lanes: RB_BLOCK_F
+ * floats, covered by as many native vectors as that takes.
  */
 #ifndef RB_CORE_SIMD_H
 #define RB_CORE_SIMD_H
@@ -42,7 +42,6 @@ enum {
     RB_LANES_F = RB_VECTOR_BYTES / 4,
     RB_LANES_D = RB_VECTOR_BYTES / 8,
     RB_BLOCK_F = 16,
-    RB_BLOCK_D = 8,
 };
 
 typedef float rb_vf __attribute__((vector_size(RB_VECTOR_BYTES)));

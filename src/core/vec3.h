@@ -31,6 +31,11 @@ typedef struct rb_frame {
 
 /* ---- Vectors ---- */
 
+static inline bool rb_vec_equal(rb_point a, rb_point b)
+{
+    return a.x == b.x && a.y == b.y && a.z == b.z;
+}
+
 static inline rb_point rb_vec_add(rb_point a, rb_point b)
 {
     return (rb_point){a.x + b.x, a.y + b.y, a.z + b.z};

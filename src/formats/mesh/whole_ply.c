@@ -3,6 +3,7 @@
 
 #include "formats/mesh/readers.h"
 #include "formats/mesh/words.h"
+#include "formats/ply_types.h"
 
 enum { MAX_ELEMENTS = 16, MAX_PROPERTIES = 128, FORMAT_WITHIN = 4096 };
 
@@ -34,15 +35,9 @@ bool rb_ply_is_binary(rb_bytes bytes)
 
 static bool read_type(rb_words *words, size_t *bytes, rb_error *error)
 {
-    static const struct {
-        const char *name, *sized_name;
-        size_t bytes;
-    } types[] = {{"char", "int8", 1},     {"uchar", "uint8", 1},   {"short", "int16", 2},
-                 {"ushort", "uint16", 2}, {"int", "int32", 4},     {"uint", "uint32", 4},
-                 {"float", "float32", 4}, {"double", "float64", 8}};
-    for (size_t i = 0; i < RB_COUNT_OF(types); i++)
-        if (rb_word_is(words, types[i].name) || rb_word_is(words, types[i].sized_name)) {
-            *bytes = types[i].bytes;
+    for (const rb_ply_type *type = RB_PLY_TYPES; type < RB_PLY_TYPES + RB_COUNT_OF(RB_PLY_TYPES); type++)
+        if (rb_word_is(words, type->name) || rb_word_is(words, type->sized_name)) {
+            *bytes = type->bytes;
             rb_words_next_in_line(words);
             return true;
         }

@@ -1,4 +1,5 @@
 /* The vertices of a .ply, as a cloud. Faces and all else are passed over. */
+#include "formats/ply_types.h"
 #include "formats/sensed/parsing.h"
 
 typedef struct header {
@@ -10,18 +11,10 @@ typedef struct header {
 
 static bool read_property(const rb_parsing *p, rb_row_layout *layout)
 {
-    static const struct {
-        const char *name, *alias;
-        char type;
-        size_t size;
-    } types[] = {
-        {"char", "int8", 'I', 1},     {"uchar", "uint8", 'U', 1},    {"short", "int16", 'I', 2},
-        {"ushort", "uint16", 'U', 2}, {"int", "int32", 'I', 4},      {"uint", "uint32", 'U', 4},
-        {"float", "float32", 'F', 4}, {"double", "float64", 'F', 8},
-    };
-    for (size_t i = 0; i < RB_COUNT_OF(types) && p->word_count == 3; i++) {
-        if (rb_parsing_is(p, 1, types[i].name) || rb_parsing_is(p, 1, types[i].alias)) {
-            rb_layout_add(layout, p->words[2], types[i].type, types[i].size, 1);
+    for (size_t i = 0; i < RB_COUNT_OF(RB_PLY_TYPES) && p->word_count == 3; i++) {
+        const rb_ply_type *type = &RB_PLY_TYPES[i];
+        if (rb_parsing_is(p, 1, type->name) || rb_parsing_is(p, 1, type->sized_name)) {
+            rb_layout_add(layout, p->words[2], type->kind, type->bytes, 1);
             return true;
         }
     }

@@ -19,15 +19,10 @@ static rb_point *ring_of(const skin *s, size_t ring)
     return s->points + ring * s->around;
 }
 
-static bool same_point(rb_point a, rb_point b)
-{
-    return a.x == b.x && a.y == b.y && a.z == b.z;
-}
-
 /* Where a ring shrinks to a point, half of a band's triangles vanish. */
 static size_t put_triangle(rb_triangle *triangles, size_t count, rb_point a, rb_point b, rb_point c)
 {
-    if (same_point(a, b) || same_point(b, c) || same_point(a, c))
+    if (rb_vec_equal(a, b) || rb_vec_equal(b, c) || rb_vec_equal(a, c))
         return count;
     triangles[count] = (rb_triangle){{a, b, c}};
     return count + 1;

@@ -104,7 +104,7 @@ START_TEST(plans_show_the_path_from_above_and_from_the_side)
     for (size_t plan = 0; plan < 3; plan++) {
         const strokes line = read_layer(&store, data, "path lines", plan + 1);
         ck_assert_uint_eq(line.count, 3);
-        ck_assert(same_point(line.items[0].to, expected[plan]));
+        ck_assert(rb_vec_equal(line.items[0].to, expected[plan]));
     }
 }
 END_TEST

@@ -48,7 +48,7 @@ START_TEST(simplifying_keeps_the_ends_and_the_gaps)
     strokes_simplify(&list, 10.5);
     ck_assert_uint_eq(list.count, 101);
     ck_assert_double_eq(list.items[0].from.x, 0);
-    ck_assert(same_point(list.items[99].to, (rb_point){1000, 0, 0}));
+    ck_assert(rb_vec_equal(list.items[99].to, (rb_point){1000, 0, 0}));
 }
 END_TEST
 

@@ -53,7 +53,7 @@ START_TEST(wrapping_edges_go_the_short_way_and_stay_in_the_box)
         for (int joint = 0; joint < _i; joint++)
             short_way = hypot(short_way, remainder(rows[_i + joint] - rows[joint], 2 * M_PI));
         ck_assert_double_eq_tol(length_of(line), short_way, 1e-9);
-        ck_assert(same_point(line.items[line.count - 1].to, state_as_point(&problem->space, rows + _i)));
+        ck_assert(rb_vec_equal(line.items[line.count - 1].to, state_as_point(&problem->space, rows + _i)));
         for (size_t j = 0; j < line.count; j++)
             ck_assert(fmax(fabs(line.items[j].to.x), fabs(line.items[j].to.y)) < M_PI + 1e-9);
         most_pieces = line.count > most_pieces ? line.count : most_pieces;
