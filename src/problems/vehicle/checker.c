@@ -1,26 +1,15 @@
-/* A vehicle's fast side: simulating, checking motions, and the goal. */
+/* A vehicle's fast checks: of states, of motions, and of the goal. */
+#include "problems/vehicle/checker.h"
+
 #include <string.h>
 
 #include "core/trial.h"
 #include "core/vec3.h"
-#include "problems/vehicle/planar.h"
 #include "problems/vehicle/shuttle.h"
-#include "problems/vehicle/vehicle.h"
-
-typedef struct vehicle_checker {
-    rb_checker checker;
-    const rb_vehicle *vehicle;
-    rb_hull_query query;
-} vehicle_checker;
-
-static const vehicle_checker *checker_of(const rb_checker *checker)
-{
-    return (const vehicle_checker *)checker;
-}
 
 static rb_checker *begin(const rb_problem *problem, rb_trial *trial)
 {
-    vehicle_checker *c = RB_ALLOC(trial, vehicle_checker, 1);
+    rb_vehicle_checker *c = RB_ALLOC(trial, rb_vehicle_checker, 1);
     c->vehicle = rb_vehicle_of(problem);
     c->query = (rb_hull_query){c->vehicle->settings.hull, trial->spec.simd,
                                RB_PLANNING_MARGIN * problem->size, &c->checker.checks};
@@ -31,14 +20,14 @@ static rb_checker *begin(const rb_problem *problem, rb_trial *trial)
 
 static bool near_obstacle(rb_checker *checker, const double *state, double within)
 {
-    const vehicle_checker *c = checker_of(checker);
+    const rb_vehicle_checker *c = rb_vehicle_checker_of(checker);
     double room[3];
     return c->query.hull->ops->within(&c->query, rb_vehicle_pose(c->vehicle, state, room), within);
 }
 
 static bool state_free(rb_checker *checker, const double *state)
 {
-    return !near_obstacle(checker, state, checker_of(checker)->query.margin);
+    return !near_obstacle(checker, state, rb_vehicle_checker_of(checker)->query.margin);
 }
 
 /* No less than the angle between two rotations, which is 4 asin(chord / 2). */
@@ -64,14 +53,14 @@ static inline double step_travel(const rb_vehicle *vehicle, const double *from, 
 }
 
 /* How far the hull can move and keep its margin. Negative if that may be lost already. */
-static double leeway(const vehicle_checker *c, const double *state, double wanted)
+static double leeway(const rb_vehicle_checker *c, const double *state, double wanted)
 {
     double room[3];
     const double *pose = rb_vehicle_pose(c->vehicle, state, room);
     return c->query.hull->ops->clearance(&c->query, pose, wanted + 2 * c->query.margin) - c->query.margin;
 }
 
-static bool step_free(const vehicle_checker *c, const double *from, const double *to)
+static bool step_free(const rb_vehicle_checker *c, const double *from, const double *to)
 {
     double rooms[2][3];
     return c->query.hull->ops->step_free(&c->query, rb_vehicle_pose(c->vehicle, from, rooms[0]),
@@ -79,7 +68,7 @@ static bool step_free(const vehicle_checker *c, const double *from, const double
 }
 
 /* One measured clearance vouches for all the steps that cannot use it up. */
-static size_t certified_steps(const vehicle_checker *c, const double *from, const double *states,
+static size_t certified_steps(const rb_vehicle_checker *c, const double *from, const double *states,
                               size_t count)
 {
     const size_t size = c->vehicle->model->state_size;
@@ -121,7 +110,7 @@ static size_t free_steps(rb_checker *checker, const double *from, const double *
 {
     const size_t size = checker->problem->space.size;
     if (count > 0 && checker->problem->edges.mode == RB_EDGES_CERTIFIED)
-        return certified_steps(checker_of(checker), from, states, count);
+        return certified_steps(rb_vehicle_checker_of(checker), from, states, count);
     size_t free = 0;
     while (free < count &&
            samples_free(checker, free ? states + (free - 1) * size : from, states + free * size))
@@ -145,7 +134,7 @@ static bool at_goal(rb_checker *checker, const double *state)
 /* The goal's own state, with the parts that it gives no weight drawn at random. */
 static bool sample_goal(rb_checker *checker, rb_rng *rng, double *state)
 {
-    const rb_vehicle *vehicle = checker_of(checker)->vehicle;
+    const rb_vehicle *vehicle = rb_vehicle_checker_of(checker)->vehicle;
     const rb_space *space = &vehicle->goal_space;
     bool pose_drawn = false;
     rb_space_sample(space, rng, state);
@@ -157,33 +146,6 @@ static bool sample_goal(rb_checker *checker, rb_rng *rng, double *state)
             pose_drawn |= at < vehicle->model->pose_size;
     }
     return !pose_drawn || state_free(checker, state);
-}
-
-/* ---- Simulation ---- */
-
-/* One control needs no wide lanes, and every level gives the same bits. */
-static size_t simulate_planar(const rb_problem *problem, struct rb_worker_state *worker, const double *from,
-                              const rb_control *control, double *states)
-{
-    (void)worker;
-    return rb_planar_kernels_baseline.simulate(&rb_vehicle_of(problem)->settings.physics, from, control,
-                                               states);
-}
-
-static size_t best_planar_control(rb_checker *checker, const double *from, const rb_control *controls,
-                                  size_t count, const double *target)
-{
-    const vehicle_checker *c = checker_of(checker);
-    return RB_PICK_KERNELS(rb_planar_kernels, c->query.simd)
-        ->best_control(&c->vehicle->settings.physics, &checker->problem->space, from, controls, count,
-                       target);
-}
-
-static size_t simulate_shuttle(const rb_problem *problem, struct rb_worker_state *worker, const double *from,
-                               const rb_control *control, double *states)
-{
-    (void)problem;
-    return rb_shuttle_simulate(worker, from, control, states);
 }
 
 static struct rb_worker_state *open_world(const rb_problem *problem)
@@ -204,10 +166,8 @@ const rb_planning_ops *rb_vehicle_planning(rb_model_kind kind)
     return kind == RB_SHUTTLE ? &shuttle : &planar;
 }
 
-void rb_vehicle_connect(rb_model_kind kind, rb_dynamics *dynamics)
+void rb_vehicle_connect_checks(rb_dynamics *dynamics)
 {
-    dynamics->simulate = kind == RB_SHUTTLE ? simulate_shuttle : simulate_planar;
-    dynamics->best_control = kind == RB_SHUTTLE ? NULL : best_planar_control;
     dynamics->free_steps = free_steps;
     dynamics->near_obstacle = near_obstacle;
     dynamics->goal_distance = goal_distance;

@@ -72,7 +72,8 @@ static void make_dynamics(rb_vehicle *v)
                                 .goal_tolerance = s->goal_tolerance,
                                 .hash = hash_settings(v),
                                 .local = &v->frame};
-    rb_vehicle_connect(s->physics.kind, &v->dynamics);
+    rb_vehicle_connect_simulator(s->physics.kind, &v->dynamics);
+    rb_vehicle_connect_checks(&v->dynamics);
 }
 
 /* Simulates some fixed random motions from the origin. They show how far a motion goes, and their ends go
