@@ -8,7 +8,7 @@ MPI_LIBRARIES := $(shell pkg-config --libs $(MPI_PACKAGE))
 endif
 
 LIBRARIES += $(MPI_LIBRARIES)
-$(BUILD)/obj/bench/run/cluster.o: private OWN_FLAGS := $(MPI_FLAGS)
-tidy/bench/run/cluster.c: private INCLUDES += $(MPI_FLAGS)
+$(BUILD)/obj/bench/run/cluster/cluster.o: private OWN_FLAGS := $(MPI_FLAGS)
+tidy/bench/run/cluster/cluster.c: private INCLUDES += $(MPI_FLAGS)
 $(BUILD)/obj/tests/e2e/test_mpi.o: private INCLUDES += $(MPI_FLAGS)
 tidy/tests/e2e/test_mpi.c: private INCLUDES += $(MPI_FLAGS)

@@ -1,5 +1,5 @@
 /* `rrtbench merge`: joins the shards of one run into one results folder, then reports on it. */
-#include "run/merge.h"
+#include "run/cluster/merge.h"
 #include "cli/command.h"
 #include "report/report.h"
 #include "run/interrupt.h"

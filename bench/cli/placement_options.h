@@ -3,7 +3,7 @@
 #define BENCH_CLI_PLACEMENT_OPTIONS_H
 
 #include "cli/command.h"
-#include "run/placement.h"
+#include "run/machine/placement.h"
 
 /* Rows for a command's table. */
 #define JOBS_OPTION \

@@ -3,8 +3,8 @@
 #ifndef BENCH_RUN_COORDINATOR_H
 #define BENCH_RUN_COORDINATOR_H
 
-#include "run/machine.h"
-#include "run/message.h"
+#include "run/machine/machine.h"
+#include "run/team/message.h"
 
 /* Long enough that the supervisor's rounds do not disturb the workers, and so short that kill -9 costs
  * little. */

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "results/trial_reader.h"
-#include "run/supervisor.h"
+#include "run/team/supervisor.h"
 #include "stats/mean.h"
 #include "support/files.h"
 #include "support/notice.h"

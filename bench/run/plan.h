@@ -5,8 +5,8 @@
 #include "experiment/columns.h"
 #include "prepare/prepare.h"
 #include "results/run_record.h"
-#include "run/cluster.h"
-#include "run/placement.h"
+#include "run/cluster/cluster.h"
+#include "run/machine/placement.h"
 
 enum { LEAST_REPEATED_ALONE = 5, MOST_REPEATED_ALONE = 1000000 };
 

@@ -3,12 +3,12 @@
 #include <inttypes.h>
 
 #include "results/trial_sort.h"
-#include "run/hub.h"
+#include "run/cluster/hub.h"
+#include "run/cluster/spoke.h"
 #include "run/inflation.h"
 #include "run/interrupt.h"
 #include "run/recorder.h"
-#include "run/spoke.h"
-#include "run/supervisor.h"
+#include "run/team/supervisor.h"
 #include "support/display_text.h"
 #include "support/files.h"
 #include "support/notice.h"

@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "planners/registry.h"
-#include "run/runner.h"
+#include "run/team/runner.h"
 #include "speed/support/rows.h"
 #include "speed/support/trials.h"
 

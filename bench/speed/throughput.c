@@ -6,8 +6,8 @@
 #include <unistd.h>
 
 #include "results/journal.h"
-#include "run/job_book.h"
 #include "run/run.h"
+#include "run/team/job_book.h"
 #include "speed/support/rows.h"
 #include "speed/support/trials.h"
 #include "support/files.h"

@@ -1,0 +1,150 @@
+#include "run/cluster/merge.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/yaml.h"
+#include "results/path_file.h"
+#include "run/differences.h"
+#include "run/record_writer.h"
+#include "run/stale_report.h"
+#include "support/files.h"
+#include "support/notice.h"
+
+static record_writer merged_record(rb_store *store, const shard_set *set, const char *folder)
+{
+    static const char *const of_one_shard[] = {"earlier", "other_ranks", "merged", "inflation"};
+    const run_record *first = set->folders->state.record;
+    record_writer w = {store, folder, rb_yaml_copy(store, first->root)};
+    for (size_t i = 0; i < RB_COUNT_OF(of_one_shard); i++)
+        rb_yaml_remove(w.root, of_one_shard[i]);
+    rb_yaml *whole = rb_yaml_set(store, w.root, "shard", rb_yaml_new(store, RB_YAML_MAP));
+    whole->flow = true;
+    rb_yaml_set(store, whole, "index", rb_yaml_new_count(store, 1));
+    rb_yaml_set(store, whole, "count", rb_yaml_new_count(store, 1));
+    rb_yaml_set(store, w.root, "warnings", rb_yaml_new(store, RB_YAML_LIST));
+
+    for (const shard_folder *f = set->folders; f < set->folders + set->count; f++) {
+        const run_record *record = f->state.record;
+        rb_yaml *start = record_add_start(&w, "merged", record->root);
+        if (rb_yaml_given(record->root, "earlier"))
+            rb_yaml_set(store, start, "earlier", rb_yaml_copy(store, rb_yaml_get(record->root, "earlier")));
+        for (size_t i = 0; i < record->warning_count; i++)
+            record_add_warning(&w, record->warnings[i]);
+        const char *mixed = mixed_times_warning(store, first, record->cpu, record->simd);
+        if (times_are_unlike(first, record->cpu, record->simd) && record_add_warning(&w, mixed))
+            notice_warning("%s", mixed);
+    }
+    return w;
+}
+
+/* Nothing is lost by replacing rows that all came from shards of this run, with all of its shards. */
+static bool may_write(rb_store *store, const record_writer *merged, bool is_whole, rb_error *error)
+{
+    if (!path_exists(path_join(store, merged->folder, RUN_FILE)))
+        return true;
+    const run_record *there = run_record_read(store, merged->folder, error);
+    const run_record *ours = there ? run_record_of(store, merged->root, RUN_FILE, error) : NULL;
+    if (!ours)
+        return false;
+    return (is_whole && rb_yaml_get(there->root, "merged") && !there->finished &&
+            there->trials <= ours->trials && !record_differences(store, there, ours)) ||
+           rb_fail(error, "%s holds results already; remove it, or choose another folder with -o",
+                   merged->folder);
+}
+
+/* Up to `end`, or the end of the file. */
+static bool copy_bytes(const char *path, uint64_t start, uint64_t end, FILE *to, rb_error *error)
+{
+    FILE *from = fopen(path, "re");
+    if (!from)
+        return rb_fail(error, "cannot read %s: %s", path, strerror(errno));
+    char block[BUFSIZ];
+    fseeko(from, (off_t)start, SEEK_SET);
+    for (size_t got = 1; got && start < end; start += got) {
+        got = fread(block, 1, end - start < sizeof block ? end - start : sizeof block, from);
+        fwrite(block, 1, got, to);
+    }
+    const bool copied = !ferror(from) && (start == end || end == UINT64_MAX);
+    fclose(from);
+    return copied || rb_fail(error, "cannot read all of %s", path);
+}
+
+static bool copy_path_file(const char *source, const char *folder, const char *name, rb_error *error)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&text, &size);
+    if (!stream)
+        abort();
+    const bool read = copy_bytes(source, 0, UINT64_MAX, stream, error);
+    fclose(stream);
+    const bool copied = read && path_file_save(folder, name, text, size, error);
+    free(text);
+    return copied;
+}
+
+static bool copy_paths(const shard_set *set, const shard_folder *f, const char *folder, rb_error *error)
+{
+    bool copied = true;
+    for (size_t i = 0; copied && f->state.record->save_paths && i < f->state.rows.count; i++) {
+        const row_place *row = &f->state.rows.rows[i];
+        rb_store scratch = {0};
+        const char *name = path_file_name(&scratch, &set->cells[row->cell], row->trial);
+        const char *source = path_join(&scratch, f->path, name);
+        copied = !path_exists(source) || copy_path_file(source, folder, name, error);
+        rb_store_free(&scratch);
+    }
+    return copied;
+}
+
+static bool copy_rows(rb_store *store, const shard_set *set, const char *path, rb_error *error)
+{
+    atomic_file file;
+    if (!atomic_file_open(&file, path, error))
+        return false;
+    file.durable = true;
+    for (const shard_folder *f = set->folders; f < set->folders + set->count; f++) {
+        const row_map *map = &f->state.rows;
+        const uint64_t start = ftello(file.stream) == 0 ? 0 : map->header_size;
+        if (map->header_size && !copy_bytes(path_join(store, f->path, TRIALS_FILE), start, row_map_end(map),
+                                            file.stream, error)) {
+            atomic_file_abandon(&file);
+            return false;
+        }
+    }
+    return atomic_file_commit(&file, error);
+}
+
+/* In the order of a run, so that a merge that is stopped leaves an unfinished folder and not a foreign one.
+ */
+static bool write_folder(rb_store *store, const shard_set *set, record_writer *record, bool is_whole,
+                         rb_error *error)
+{
+    const char *path = path_join(store, record->folder, TRIALS_FILE);
+    stale_report_remove(record->folder);
+    if (!record_save(record, false, error))
+        return false;
+    for (const shard_folder *f = set->folders; f < set->folders + set->count; f++)
+        if (!copy_paths(set, f, record->folder, error))
+            return false;
+    return copy_rows(store, set, path, error) && trials_sort(path, &set->folders->state.cells, error) &&
+           record_save(record, is_whole, error);
+}
+
+run_result merge_shards(rb_store *store, const shard_set *set, const char *folder, rb_error *error)
+{
+    folder_lock lock = {0};
+    run_result result = claim_folder(store, folder, &lock, error);
+    if (result != RUN_FINISHED)
+        return result;
+    const bool is_whole = !shard_set_gaps(store, set);
+    record_writer record = merged_record(store, set, folder);
+    if (!may_write(store, &record, is_whole, error))
+        result = RUN_REFUSED;
+    else if (!write_folder(store, set, &record, is_whole, error))
+        result = RUN_FAILED;
+    folder_lock_release(&lock);
+    return result;
+}

@@ -1,0 +1,115 @@
+#include "run/team/team.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "run/team/workers.h"
+
+static _Noreturn void become_workers(const run_plan *plan, workshop *shop, int doorbell, pid_t supervisor)
+{
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    if (getppid() != supervisor) /* it died before that was set */
+        _exit(EXIT_FAILURE);
+    /* Ctrl-C goes to both processes, and the supervisor acts on it. */
+    signal(SIGINT, SIG_IGN);
+    signal(SIGTERM, SIG_IGN);
+    workers_run(plan, shop, doorbell);
+    fflush(NULL); /* what plug-ins printed */
+    _exit(EXIT_SUCCESS);
+}
+
+/* An errno, or 0. */
+static int fork_workers(team *t, const run_plan *plan)
+{
+    int ends[2];
+    if (pipe2(ends, O_NONBLOCK | O_CLOEXEC) != 0)
+        return errno;
+    signal(SIGCHLD, SIG_DFL); /* if it were ignored, the exit status would be lost */
+    fflush(NULL);
+    const pid_t supervisor = getpid();
+    t->process = fork();
+    if (t->process == 0)
+        become_workers(plan, t->shop, ends[1], supervisor);
+    const int failure = t->process < 0 ? errno : 0;
+    close(ends[1]);
+    t->doorbell = ends[0];
+    if (failure)
+        close(ends[0]);
+    return failure;
+}
+
+bool team_start(team *t, const run_plan *plan, rb_error *error)
+{
+    *t = (team){.shop_bytes = sizeof(workshop) + plan->placement.worker_count * sizeof(desk)};
+    t->shop =
+        mmap(NULL, t->shop_bytes, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (t->shop == MAP_FAILED)
+        return rb_fail(error, "cannot share memory with the workers: %s", strerror(errno));
+    const int failure = fork_workers(t, plan);
+    if (failure) {
+        munmap(t->shop, t->shop_bytes);
+        return rb_fail(error, "cannot start the workers' process: %s", strerror(failure));
+    }
+    char path[64];
+    snprintf(path, sizeof path, "/proc/%d/statm", (int)t->process);
+    t->memory_file = open(path, O_RDONLY | O_CLOEXEC);
+    return true;
+}
+
+void team_wait(team *t, int milliseconds)
+{
+    if (t->ended)
+        return;
+    struct pollfd bell = {.fd = t->doorbell, .events = POLLIN};
+    char calls[4096];
+    if (poll(&bell, 1, milliseconds) > 0 && read(t->doorbell, calls, sizeof calls) == 0)
+        usleep(100); /* the pipe closes a moment before the process can be waited for */
+    t->ended = waitpid(t->process, &t->wait_status, WNOHANG) != 0;
+}
+
+size_t team_memory(const team *t)
+{
+    char text[128] = "";
+    if (pread(t->memory_file, text, sizeof text - 1, 0) <= 0)
+        return 0;
+    char *rest = text + strcspn(text, " ");
+    const size_t resident = strtoul(rest, &rest, 10);
+    const size_t shared = strtoul(rest, NULL, 10);
+    return resident > shared ? (resident - shared) * (size_t)sysconf(_SC_PAGESIZE) : 0;
+}
+
+void team_kill(team *t)
+{
+    if (t->ended)
+        return;
+    kill(t->process, SIGKILL);
+    while (waitpid(t->process, &t->wait_status, 0) < 0 && errno == EINTR)
+        continue;
+    t->ended = true;
+}
+
+void team_dismiss(team *t)
+{
+    static const double PATIENCE_SECONDS = 0.5;
+    job_queue_close(&t->shop->queue);
+    const double until = rb_wall_clock() + PATIENCE_SECONDS;
+    while (!t->ended && rb_wall_clock() < until)
+        team_wait(t, 10);
+}
+
+void team_close(team *t)
+{
+    team_kill(t);
+    close(t->doorbell);
+    if (t->memory_file >= 0)
+        close(t->memory_file);
+    munmap(t->shop, t->shop_bytes);
+}

@@ -1,0 +1,195 @@
+#include "run/team/workers.h"
+
+#include <omp.h>
+#include <signal.h>
+#include <stdio_ext.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "results/path_file.h"
+#include "run/team/fault_trap.h"
+#include "run/team/message.h"
+#include "run/team/runner.h"
+
+typedef struct worker {
+    const run_plan *plan;
+    job_queue *queue;
+    desk *desk;
+    int doorbell;
+    runner runner;
+    FILE *text_stream; /* each formats its own rows, so that the supervisor only copies them */
+    char *text;
+    size_t text_size;
+    byte_buffer outgoing;
+} worker;
+
+/* ---- Telling the supervisor ---- */
+
+static void wake_supervisor(const worker *w)
+{
+    const ssize_t written = write(w->doorbell, "", 1);
+    (void)written; /* a full pipe wakes it just as well */
+}
+
+static void tell(worker *w, message m)
+{
+    enum { FULL_RING_MICROSECONDS = 500 };
+    ring *r = &w->desk->messages;
+    w->outgoing.size = 0;
+    message_append(&w->outgoing, &m);
+    const size_t used = ring_used(r);
+    if (used < RING_BYTES / 2 && used + w->outgoing.size >= RING_BYTES / 2)
+        wake_supervisor(w);
+    size_t sent = 0;
+    while ((sent += ring_write(r, w->outgoing.bytes + sent, w->outgoing.size - sent)) < w->outgoing.size) {
+        wake_supervisor(w);
+        usleep(FULL_RING_MICROSECONDS);
+    }
+}
+
+/* Sends what was written to the text stream, and empties that. */
+static void tell_text(worker *w, message about, message_kind kind)
+{
+    if (fflush(w->text_stream) != 0)
+        abort();
+    about.kind = kind;
+    about.text = w->text;
+    about.size = (uint32_t)w->text_size;
+    tell(w, about);
+    rewind(w->text_stream);
+}
+
+static _Noreturn void fail(worker *w, const rb_error *error)
+{
+    tell(w, message_saying((message){0}, MESSAGE_FAILURE, error->message));
+    _exit(EXIT_FAILURE);
+}
+
+static const char *save_path(worker *w, rb_store *store, const finished_trial *t, message about)
+{
+    const char *name = path_file_name(store, t->cell, t->trial);
+    path_file_write(w->text_stream, &t->outcome.path);
+    if (!w->plan->folder) {
+        tell_text(w, about, MESSAGE_PATH);
+        return name;
+    }
+    rb_error error;
+    if (fflush(w->text_stream) != 0)
+        abort();
+    if (!path_file_save(w->plan->folder, name, w->text, w->text_size, &error))
+        fail(w, &error);
+    rewind(w->text_stream);
+    return name;
+}
+
+static void tell_result(worker *w, uint32_t job, finished_trial *t, const char *cause)
+{
+    const message about = {.status = t->outcome.status,
+                           .job = job,
+                           .task = w->queue->tasks[job],
+                           .digest = t->outcome.digest,
+                           .seconds = t->outcome.seconds};
+    rb_store scratch = {0};
+    /* The path first: a row never names a file that is not there. */
+    if (w->plan->save_paths && t->outcome.path.count > 0)
+        t->path_file = save_path(w, &scratch, t, about);
+    if (cause)
+        tell(w, message_saying(about, MESSAGE_CAUSE, cause));
+    trial_write_row(w->text_stream, &w->plan->columns, t);
+    tell_text(w, about, MESSAGE_ROW);
+    rb_store_free(&scratch);
+}
+
+/* ---- Ctrl-Z ---- */
+
+static atomic_uint times_continued;
+
+static void on_continue(int number)
+{
+    (void)number;
+    times_continued++;
+}
+
+/* A trial that was suspended has the pause in its time. */
+static bool was_suspended(const rb_outcome *outcome, unsigned continued_before)
+{
+    static const double LEAST_PAUSE_SECONDS = 0.05;
+    enum { HANDLER_MICROSECONDS = 5000 };
+    if (outcome->seconds - outcome->cpu_seconds < LEAST_PAUSE_SECONDS)
+        return false;
+    usleep(HANDLER_MICROSECONDS); /* the signal may be on its way to another thread */
+    return times_continued != continued_before;
+}
+
+/* ---- Working ---- */
+
+static finished_trial plan_watched(worker *w, task t)
+{
+    for (;;) {
+        const unsigned continued_before = times_continued;
+        atomic_store_explicit(&w->desk->began, rb_wall_clock(), memory_order_relaxed);
+        atomic_store_explicit(&w->desk->planning, true, memory_order_release);
+        const finished_trial result = runner_plan(&w->runner, t);
+        atomic_store_explicit(&w->desk->planning, false, memory_order_release);
+        if (!was_suspended(&result.outcome, continued_before))
+            return result;
+    }
+}
+
+static void do_job(worker *w, uint32_t job)
+{
+    atomic_store_explicit(&w->desk->job, job, memory_order_relaxed);
+    atomic_store_explicit(&w->desk->busy, true, memory_order_release);
+    finished_trial result = plan_watched(w, w->queue->tasks[job]);
+    rb_error why;
+    const bool valid = rb_verify_outcome(result.cell->problem, &result.outcome, &why);
+    /* Before the row goes, since the job's number may then be given to another trial. */
+    atomic_store_explicit(&w->desk->busy, false, memory_order_release);
+    tell_result(w, job, &result, valid ? NULL : why.message);
+}
+
+static uint32_t next_job(const worker *w)
+{
+    const uint32_t job = job_queue_try(w->queue);
+    if (job != NO_JOB)
+        return job;
+    wake_supervisor(w);
+    return job_queue_wait(w->queue);
+}
+
+static void work(const run_plan *plan, workshop *shop, int doorbell)
+{
+    const size_t index = (size_t)omp_get_thread_num();
+    worker w = {.plan = plan, .queue = &shop->queue, .desk = &shop->desks[index], .doorbell = doorbell};
+    w.desk->binding = machine_bind(plan->machine, plan->placement.seats[index].cpus);
+    w.text_stream = open_memstream(&w.text, &w.text_size);
+    if (!w.text_stream)
+        abort();
+    __fsetlocking(w.text_stream, FSETLOCKING_BYCALLER);
+    rb_error error;
+    if (!runner_open(&w.runner, plan, &error))
+        fail(&w, &error);
+    rb_store store = {0};
+    fault_trap_arm(&store, &w.desk->fault);
+#pragma omp barrier
+    shop->ready_workers = (size_t)omp_get_num_threads();
+
+    for (uint32_t job = next_job(&w); job != NO_JOB; job = next_job(&w))
+        do_job(&w, job);
+
+    fault_trap_disarm();
+    rb_store_free(&store);
+    runner_close(&w.runner);
+    fclose(w.text_stream);
+    free(w.text);
+    byte_buffer_free(&w.outgoing);
+}
+
+void workers_run(const run_plan *plan, workshop *shop, int doorbell)
+{
+    fault_trap_install();
+    sigaction(SIGCONT, &(struct sigaction){.sa_handler = on_continue, .sa_flags = SA_RESTART}, NULL);
+    omp_set_dynamic(0);
+#pragma omp parallel num_threads((int)plan->placement.worker_count)
+    work(plan, shop, doorbell);
+}

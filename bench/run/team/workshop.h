@@ -1,0 +1,29 @@
+/* The memory that a supervisor shares with its workers' process. It outlives their crash, and so tells what
+ * each was doing. */
+#ifndef BENCH_RUN_TEAM_WORKSHOP_H
+#define BENCH_RUN_TEAM_WORKSHOP_H
+
+#include "run/machine/machine.h"
+#include "run/team/job_queue.h"
+
+/* In place of a signal's number. */
+enum { NO_FAULT = 0, FAULT_CALLED_EXIT = -1 };
+
+/* One worker's. */
+typedef struct desk {
+    atomic_bool busy;     /* with planning or verifying `job` */
+    atomic_bool planning; /* since `began`, by rb_wall_clock */
+    atomic_uint job;
+    _Atomic double began;
+    atomic_int fault; /* the signal that this worker's own code raised */
+    binding binding;
+    ring messages;
+} desk;
+
+typedef struct workshop {
+    atomic_size_t ready_workers; /* 0 until all that OpenMP gave are bound and set up */
+    job_queue queue;
+    desk desks[];
+} workshop;
+
+#endif
