@@ -3,13 +3,13 @@ description: "Lee's thesis, tables 3.1 and 3.2, on the public S-tunnel, bug trap
 needs_data: a folder that holds clones of github.com/parasollab/open-ppl-env and github.com/ompl/omplapp
 trials: 100
 seed: 1
-# The thesis sets no cap. Each scene's is about three times the most iterations that it reports there.
+# The thesis sets no cap. Each scene's is about ten times the most iterations that it reports there.
 budget: {seconds: 600}
 
 problems:
-  - {file: ../scenes/public-s-tunnel.yaml, sweep: {robot.scale: [0.85, 1.0, 1.15, 1.3]}, budget: {iterations: 700000}}
-  - {file: ../scenes/public-bug-trap.yaml, budget: {iterations: 150000}}
-  - {file: ../scenes/public-flange.yaml, budget: {iterations: 100000}}
+  - {file: ../scenes/public-s-tunnel.yaml, sweep: {robot.scale: [0.85, 1.0, 1.15, 1.3]}, budget: {iterations: 2300000}}
+  - {file: ../scenes/public-bug-trap.yaml, budget: {iterations: 520000}}
+  - {file: ../scenes/public-flange.yaml, budget: {iterations: 320000}}
 
 planners:
   - {type: rrt, extend: contact}
