@@ -17,8 +17,7 @@ if [ "$(cat "$folder/.commit" 2>/dev/null)" != "$commit" ]; then
     echo "$commit" >"$folder/.commit"
 fi
 echo "Building $ref in $folder" >&2
-# Debugging information changes no code, and takes a quarter of the time.
-env -u MAKEFLAGS -u MAKELEVEL make -s -C "$folder" -j"$(nproc)" BUILD=build WERROR= CFLAGS="$CFLAGS -g0" >/dev/null
+env -u MAKEFLAGS -u MAKELEVEL make -s -C "$folder" -j"$(nproc)" BUILD=build WERROR= CFLAGS="$CFLAGS" >/dev/null
 base=$folder/build/rrtbench
 
 # The experiments share the usual chance of a false finding.
