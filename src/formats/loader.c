@@ -2,8 +2,6 @@
 
 #include <errno.h>
 #include <limits.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -112,21 +110,6 @@ const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path)
     rb_loader_warn_of_encoding(loader, &text, root);
     rb_loader_keep(loader, key, root);
     return root;
-}
-
-void rb_loader_warn(rb_loader *loader, const rb_yaml *at, const char *format, ...)
-{
-    rb_error warning;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(warning.message, sizeof warning.message, format, arguments);
-    va_end(arguments);
-    rb_yaml_fail_at(at, &warning);
-    for (size_t i = 0; i < loader->warning_count; i++)
-        if (strcmp(loader->warnings[i], warning.message) == 0)
-            return;
-    *RB_APPEND(loader->store, loader->warnings, loader->warning_count) =
-        rb_store_text(loader->store, warning.message);
 }
 
 bool rb_loader_can_spend(const rb_loader *loader, const rb_yaml *at, size_t values)

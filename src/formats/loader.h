@@ -20,6 +20,7 @@ typedef struct rb_loader {
     size_t input_count;
     const char **warnings;
     size_t warning_count;
+    struct rb_warning_group *warning_groups; /* one for each warning */
     struct rb_kept *kept;
     size_t kept_count;
     size_t values_spent;
@@ -39,8 +40,17 @@ bool rb_loader_text(rb_loader *loader, const char *path, size_t max_bytes, rb_te
 /* Reads a YAML file once, however often it is asked for, and adds it to the inputs. */
 const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path);
 
-/* Adds "FILE:LINE: text", once. */
+/* Adds "FILE:LINE: text". The same text about other places in that folder is only counted, so that a slip in
+ * a hundred scene files is one warning. */
 void rb_loader_warn(rb_loader *loader, const rb_yaml *at, const char *format, ...) RB_PRINTF(3, 4);
+/* Warns that `name`, a key or an element as `what` says, is ignored, and suggests one of the known names. */
+void rb_loader_warn_unknown(rb_loader *loader, const rb_yaml *at, const char *what, const char *name,
+                            const char *const *known);
+/* For a mapping in another program's format, where a key that we lack need not be a slip. Warns of each key
+ * that is neither honoured nor known to have no bearing on results. Either list may be NULL, and a node that
+ * is NULL or no mapping has no keys. */
+void rb_loader_check_keys(rb_loader *loader, const rb_yaml *map, const char *const *honoured,
+                          const char *const *no_bearing);
 /* Warns if the tree, which was made from this text, holds characters that had to be guessed. */
 void rb_loader_warn_of_encoding(rb_loader *loader, const rb_text *text, const rb_yaml *tree);
 /* Call before making values that no file spelt out. False once includes and sweeps have made too many. */
