@@ -4,6 +4,7 @@
 #define RB_CORE_PROBLEM_H
 
 #include "core/canvas.h"
+#include "core/deadline.h"
 #include "core/dispatch.h"
 #include "core/error.h"
 #include "core/space.h"
@@ -27,8 +28,9 @@ typedef struct rb_edges {
 /* One trial's scratch for checks. A robot's own scratch embeds this as its first member. */
 typedef struct rb_checker {
     const rb_problem *problem;
-    size_t goal;     /* which of the problem's goals is being planned for */
-    uint64_t checks; /* poses tested for collision; the same at every vector width */
+    size_t goal;          /* which of the problem's goals is being planned for */
+    uint64_t checks;      /* poses tested for collision; the same at every vector width */
+    rb_deadline deadline; /* for every loop whose length the problem's author decides */
 } rb_checker;
 
 /* The fast side, used on the clock. */

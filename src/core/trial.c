@@ -5,6 +5,8 @@
 /* Readings come about this far apart, and at least every MAX_STRIDE calls. */
 static const double READING_SECONDS = 20e-6;
 enum { MAX_STRIDE = 16 };
+/* Inside a check, they come after this much work. */
+enum { WORK_BETWEEN_READINGS = 4096 };
 
 void rb_trial_begin(rb_trial *trial, const rb_trial_spec *spec, rb_arena *arena)
 {
@@ -22,6 +24,13 @@ void rb_trial_begin(rb_trial *trial, const rb_trial_spec *spec, rb_arena *arena)
     trial->stopwatch.began = rb_wall_clock();
 }
 
+void rb_trial_begin_checks(rb_trial *trial)
+{
+    const rb_problem *problem = trial->spec.problem;
+    trial->checker = problem->planning->begin(problem, trial);
+    *trial->checker = (rb_checker){.problem = problem, .deadline = {trial, WORK_BETWEEN_READINGS}};
+}
+
 double rb_trial_seconds(const rb_trial *trial)
 {
     return rb_wall_clock() - trial->stopwatch.began;
@@ -35,6 +44,13 @@ static bool stop(rb_trial *trial, rb_status reason)
     return false;
 }
 
+static bool within_time(rb_trial *trial, double now)
+{
+    const rb_trial_spec *spec = &trial->spec;
+    trial->interrupted = spec->interrupt && atomic_load_explicit(spec->interrupt, memory_order_relaxed);
+    return !trial->interrupted && (spec->budget.seconds == 0 || now < spec->budget.seconds);
+}
+
 static bool time_left(rb_trial *trial)
 {
     rb_stopwatch *watch = &trial->stopwatch;
@@ -45,10 +61,19 @@ static bool time_left(rb_trial *trial)
         watch->stride *= 2;
     watch->countdown = watch->stride;
     watch->last_reading = now;
+    return within_time(trial, now);
+}
 
-    const rb_trial_spec *spec = &trial->spec;
-    trial->interrupted = spec->interrupt && atomic_load_explicit(spec->interrupt, memory_order_relaxed);
-    return !trial->interrupted && (spec->budget.seconds == 0 || now < spec->budget.seconds);
+bool rb_deadline_read_clock(rb_deadline *deadline)
+{
+    rb_trial *trial = deadline->trial;
+    if (trial && (trial->out_of_time || !within_time(trial, rb_trial_seconds(trial)))) {
+        trial->out_of_time = true;
+        deadline->work_left = -1;
+        return true;
+    }
+    deadline->work_left = WORK_BETWEEN_READINGS;
+    return false;
 }
 
 bool rb_trial_has_time(rb_trial *trial)

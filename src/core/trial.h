@@ -83,8 +83,9 @@ struct rb_trial {
 
 #define RB_ALLOC(trial, type, count) ((type *)rb_trial_alloc(trial, count, sizeof(type)))
 
-/* Starts the clock. The caller sets `out_of_memory` and then `checker`. */
+/* Starts the clock. The caller sets `out_of_memory`, and then makes the checker with the second. */
 void rb_trial_begin(rb_trial *trial, const rb_trial_spec *spec, rb_arena *arena);
+void rb_trial_begin_checks(rb_trial *trial);
 
 /* As rb_trial_in_budget, but only the clock can make it false. */
 bool rb_trial_has_time(rb_trial *trial);

@@ -17,9 +17,12 @@ static rb_status judge(const rb_trial *trial, rb_status claimed)
 {
     const double found = trial->solution.found_seconds;
     const double allowed = trial->spec.budget.seconds;
-    if (isnan(found))
-        return claimed == RB_SOLVED || claimed > RB_NO_PATH ? RB_INVALID : claimed;
-    return allowed != 0 && found > allowed ? RB_TIMEOUT : RB_SOLVED;
+    if (!isnan(found))
+        return allowed != 0 && found > allowed ? RB_TIMEOUT : RB_SOLVED;
+    if (claimed == RB_SOLVED || claimed > RB_NO_PATH)
+        return RB_INVALID;
+    /* Past the deadline, checks call free edges blocked, so a planner's "no path" means nothing. */
+    return trial->out_of_time && claimed != RB_OUT_OF_MEMORY ? RB_TIMEOUT : claimed;
 }
 
 static rb_status solve_present_goal(rb_trial *trial)
@@ -42,8 +45,7 @@ static rb_status solve_goals(rb_trial *trial)
 {
     const rb_problem *problem = trial->spec.problem;
     rb_solution *solution = &trial->solution;
-    trial->checker = problem->planning->begin(problem, trial);
-    *trial->checker = (rb_checker){.problem = problem};
+    rb_trial_begin_checks(trial);
 
     for (;;) {
         const rb_status status = solve_present_goal(trial);

@@ -69,6 +69,24 @@ START_TEST(a_path_that_comes_after_the_deadline_is_a_timeout)
 }
 END_TEST
 
+static rb_status give_up_after_an_endless_check(rb_trial *trial, const void *settings)
+{
+    (void)settings;
+    while (!rb_deadline_passed(&trial->checker->deadline, 1))
+        continue;
+    ck_assert(rb_deadline_passed(&trial->checker->deadline, 0) && !rb_trial_in_budget(trial));
+    return RB_NO_PATH;
+}
+
+START_TEST(a_check_that_meets_the_deadline_makes_a_timeout)
+{
+    const rb_outcome outcome =
+        run_solver(give_up_after_an_endless_check, NULL, (rb_budget){.seconds = 0.001});
+    ck_assert_int_eq(outcome.status, RB_TIMEOUT);
+    ck_assert(!rb_deadline_passed(&(rb_deadline){0}, 1000000));
+}
+END_TEST
+
 static rb_status grow_for_ever(rb_trial *trial, const void *settings)
 {
     (void)settings;
@@ -183,6 +201,7 @@ Suite *test_suite(void)
     TCase *all = tcase_create("all");
     tcase_add_loop_test(all, only_a_true_solution_is_solved, 0, RB_COUNT_OF(given_paths));
     tcase_add_test(all, a_path_that_comes_after_the_deadline_is_a_timeout);
+    tcase_add_test(all, a_check_that_meets_the_deadline_makes_a_timeout);
     tcase_add_test(all, each_budget_ends_a_trial);
     tcase_add_test(all, an_improving_planner_improves_only_on_the_last_goal);
     tcase_add_test(all, sampled_edges_jump_a_thin_wall_and_certified_ones_do_not);
