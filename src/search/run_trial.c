@@ -103,6 +103,9 @@ void rb_run_trial(const rb_trial_spec *spec, rb_arena *arena, rb_outcome *outcom
     if (status == RB_SOLVED) {
         outcome->path = rb_trial_path(&trial);
         outcome->improvements = trial.improvements;
+        /* A planner that stops at its first path delivers it by returning. */
+        const bool goes_on = spec->planner->keeps_improving || rb_post_wanted(&spec->post);
+        outcome->first_path_seconds = goes_on ? trial.solution.found_seconds : seconds;
         if (rb_post_wanted(&spec->post))
             outcome->post = trial.post;
         outcome->path_length = rb_path_length(spec->problem, &outcome->path);

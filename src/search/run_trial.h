@@ -10,6 +10,7 @@ typedef struct rb_outcome {
     rb_status status;
     bool interrupted; /* the trial was cut short from outside, and is no result */
     double seconds, cpu_seconds;
+    double first_path_seconds; /* if solved: when the last goal was first reached */
     uint64_t iterations, nodes, checks, memory_bytes;
     uint64_t digest;    /* of the trees and the path */
     double path_length; /* NaN without a path */
