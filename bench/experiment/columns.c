@@ -49,8 +49,8 @@ static void add_outcome_columns(column_list *list, const experiment *e)
         add_named(list, FROM_SEARCH_SECONDS, SEARCH_SECONDS);
         add_named(list, FROM_POST_SECONDS, POST_SECONDS);
     }
+    add_named(list, FROM_FIRST_PATH_SECONDS, FIRST_PATH_SECONDS);
     if (improves) {
-        add_named(list, FROM_FIRST_PATH_SECONDS, FIRST_PATH_SECONDS);
         add_named(list, FROM_FIRST_PATH_LENGTH, FIRST_PATH_LENGTH);
         add_named(list, FROM_IMPROVEMENT_SECONDS, IMPROVEMENT_SECONDS);
         add_named(list, FROM_IMPROVEMENT_LENGTHS, IMPROVEMENT_LENGTHS);

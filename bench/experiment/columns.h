@@ -26,8 +26,9 @@ typedef enum fixed_column {
 
 extern const char *const fixed_column_names[FIXED_COLUMN_COUNT];
 
-/* Only where a planner keeps improving. The last two hold lists of numbers, separated by spaces. */
+/* For every planner. It is no fixed column, since a file that is read may lack it. */
 #define FIRST_PATH_SECONDS "first_path_seconds"
+/* Only where a planner keeps improving. The last two hold lists of numbers, separated by spaces. */
 #define FIRST_PATH_LENGTH "first_path_length"
 #define IMPROVEMENT_SECONDS "improvement_seconds"
 #define IMPROVEMENT_LENGTHS "improvement_lengths"

@@ -62,7 +62,7 @@ void imported_header_write(csv_writer *out, const imported_columns *columns)
         csv_put_text(out, fixed_column_names[i]);
     for (size_t i = 0; i < columns->counters.count; i++)
         csv_put_text(out, columns->counters.pairs[i].first);
-    for (size_t i = 0; columns->has_progress && i < RB_COUNT_OF(progress_columns); i++)
+    for (size_t i = 0; i < (columns->has_progress ? RB_COUNT_OF(progress_columns) : 1); i++)
         csv_put_text(out, progress_columns[i]);
     csv_end_row(out);
 }
@@ -179,9 +179,18 @@ static bool read_progress(const run_reader *r, rb_store *scratch, progress *p)
     return true;
 }
 
+/* Our own logs record it. In others it is that of the first sample with a cost, or else of the whole run. */
+static double first_path_seconds(const run_reader *r, const progress *p)
+{
+    double recorded = NAN;
+    parse_number(field_at(r, position_of(&r->part->planner->runs, FIRST_PATH_SECONDS)), &recorded);
+    if (recorded >= 0)
+        return recorded;
+    return p->count ? p->seconds[0] : r->numbers[METRIC_SECONDS];
+}
+
 static void put_progress(csv_writer *out, const progress *p)
 {
-    csv_put_number(out, p->count ? p->seconds[0] : NAN);
     csv_put_number(out, p->count ? p->costs[0] : NAN);
     csv_put_numbers(out, p->seconds, p->count);
     csv_put_numbers(out, p->costs, p->count);
@@ -224,6 +233,7 @@ static bool write_row(csv_writer *out, const imported_columns *columns, run_read
         else
             csv_put_text(out, field);
     }
+    csv_put_number(out, status == RB_SOLVED ? first_path_seconds(r, &p) : NAN);
     if (columns->has_progress)
         put_progress(out, &p);
     csv_end_row(out);

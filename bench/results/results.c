@@ -6,6 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "results/first_path.h"
 #include "results/label_index.h"
 #include "results/trial_reader.h"
 #include "support/files.h"
@@ -275,7 +276,7 @@ static bool finish_cell(const loader *l, growing_cell *c, result_cell *out, rb_e
     return true;
 }
 
-static bool finish_cells(const loader *l, results *r, rb_error *error)
+static bool finish_cells(const loader *l, results *r, result_cell *cells, rb_error *error)
 {
     label_index problems = {.store = l->store};
     ranked *order = RB_NEW(l->store, ranked, l->cell_count);
@@ -285,7 +286,6 @@ static bool finish_cells(const loader *l, results *r, rb_error *error)
                 (ranked){label_index_add(&problems, l->cells[i].about.problem.text, ""), i};
     qsort(order, r->cell_count, sizeof *order, by_rank);
 
-    result_cell *cells = RB_NEW(l->store, result_cell, r->cell_count);
     r->cells = cells;
     for (size_t i = 0; i < r->cell_count; i++) {
         if (!finish_cell(l, &l->cells[order[i].index], &cells[i], error))
@@ -317,6 +317,24 @@ static void finish_names(const loader *l, results *r)
     r->warnings = warnings;
 }
 
+static void complete_first_paths(rb_store *store, results *r, result_cell *cells)
+{
+    const size_t count = r->metric_count;
+    r->first_path_metric = results_find_metric(r, FIRST_PATH_SECONDS);
+    for (result_cell *c = cells; c < cells + r->cell_count; c++) {
+        const double **metrics = RB_NEW(store, const double *, count + 1);
+        memcpy(metrics, c->metrics, count * sizeof *metrics);
+        metrics[r->first_path_metric] = first_path_times(store, r, c);
+        c->metrics = metrics;
+    }
+    if (r->first_path_metric < count)
+        return;
+    const char **names = RB_NEW(store, const char *, count + 1);
+    memcpy(names, r->metric_names, count * sizeof *names);
+    names[r->metric_count++] = FIRST_PATH_SECONDS;
+    r->metric_names = names;
+}
+
 const results *results_read(rb_store *store, const char *folder, rb_error *error)
 {
     loader l = {.store = store, .cell_index.store = store, .host_index.store = store};
@@ -329,9 +347,11 @@ const results *results_read(rb_store *store, const char *folder, rb_error *error
 
     results *r = RB_NEW(store, results, 1);
     *r = (results){.folder = rb_store_text(store, folder), .record = l.record};
-    if (!read || !finish_cells(&l, r, error))
+    result_cell *cells = RB_NEW(store, result_cell, l.cell_count);
+    if (!read || !finish_cells(&l, r, cells, error))
         return NULL;
     finish_names(&l, r);
+    complete_first_paths(store, r, cells);
     return r;
 }
 

@@ -41,6 +41,7 @@ typedef struct results {
     size_t trial_count;
     const char *const *metric_names; /* as in trials.csv */
     size_t metric_count;
+    size_t first_path_metric; /* every cell has it, whether or not the file does */
     const char *const *hosts;
     size_t host_count;
     const char *const *warnings; /* about the reading itself, such as a torn last row that was left out */

@@ -36,7 +36,7 @@ static void put_extra(csv_writer *out, const extra_column *column, const finishe
         csv_put_number(out, counter_value(column, t));
         break;
     case FROM_FIRST_PATH_SECONDS:
-        csv_put_number(out, path_count ? paths->seconds[0] : NAN);
+        csv_put_number(out, t->outcome.status == RB_SOLVED ? t->outcome.first_path_seconds : NAN);
         break;
     case FROM_FIRST_PATH_LENGTH:
         csv_put_number(out, path_count ? paths->lengths[0] : NAN);

@@ -59,7 +59,7 @@ START_TEST(without_a_record_labels_tell_swept_keys_from_counters)
                                               "\"arm[links=5,k=x]\",a,5,0" TAIL ",5,,\n"
                                               "\"arm[links=5,k=x]\",a,5,1" TAIL ",5,3,odd\n"
                                               "\"arm[links=5,k=x]\",b,5,0" TAIL ",5,,\n");
-    ck_assert_uint_eq(r->metric_count, METRIC_FIRST_COUNTER + 1);
+    ck_assert_uint_eq(r->metric_count, METRIC_FIRST_COUNTER + 2); /* and first_path_seconds */
     ck_assert_uint_eq(results_find_metric(r, "steps"), METRIC_FIRST_COUNTER);
     ck_assert_str_eq(r->cells[0].problem.name, "arm");
     ck_assert_str_eq(r->cells[0].problem.swept[1].value, "x");
@@ -195,7 +195,7 @@ START_TEST(improvements_follow_their_trials_and_are_no_counters)
                                              "p,a,2,1" TAIL ",0.1 0.25,3 1.5\n"
                                              "p,a,2,0" TAIL ",0.5,2\n"
                                              "p,b,2,0" TAIL ",,\n");
-    ck_assert_uint_eq(r->metric_count, METRIC_FIRST_COUNTER);
+    ck_assert_uint_eq(r->metric_count, METRIC_FIRST_COUNTER + 1); /* first_path_seconds */
     const improvement_list *lists = r->cells[0].improvements;
     ck_assert(lists[0].count == 1 && lists[1].count == 2 && lists[2].count == 0);
     ck_assert(lists[1].items[1].seconds == 0.25 && lists[1].items[1].length == 1.5);

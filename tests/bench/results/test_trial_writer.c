@@ -35,7 +35,7 @@ START_TEST(no_two_columns_share_a_name)
     ck_assert_str_eq(written(NULL),
                      "problem,planner,dof,trial,seed,status,seconds,cpu_seconds,iterations,nodes,checks,"
                      "path_length,memory_bytes,digest,path_file,host,"
-                     "problem_seed,gap,planner_gap,planner_step,counter_nodes,step\n");
+                     "problem_seed,gap,planner_gap,planner_step,counter_nodes,step,first_path_seconds\n");
 }
 END_TEST
 
@@ -49,6 +49,7 @@ START_TEST(each_value_stands_under_its_column)
                         .outcome = {.status = RB_SOLVED,
                                     .seconds = 0.5,
                                     .cpu_seconds = 0.25,
+                                    .first_path_seconds = 0.125,
                                     .iterations = 10,
                                     .nodes = 11,
                                     .checks = 12,
@@ -58,11 +59,12 @@ START_TEST(each_value_stands_under_its_column)
                                     .counters = {7, 0}}};
     ck_assert_str_eq(written(&t),
                      "p,'-a,3,4,0x00000000000000ff,solved,0.5,0.25,10,11,12,1.5,13,0x0000000000000001,"
-                     "paths/4.txt,h,-1,'=x,2,0.1,7,0\n");
+                     "paths/4.txt,h,-1,'=x,2,0.1,7,0,0.125\n");
     t.cell = &cells[1];
+    t.outcome.status = RB_TIMEOUT;
     t.outcome.path_length = NAN;
     assert_contains(written(&t), ",12,,13,");
-    assert_contains(written(&t), ",h,,,,,,\n");
+    assert_contains(written(&t), ",h,,,,,,,\n");
 }
 END_TEST
 
@@ -73,6 +75,7 @@ START_TEST(improvements_are_listed_only_for_a_solved_trial)
     c.planner = &improving;
     const column_layout layout = columns_of_experiment(&store, &(experiment){.cells = &c, .cell_count = 1});
     finished_trial t = {.cell = &c, .path_file = "", .host = "h"};
+    t.outcome.first_path_seconds = 0.5;
     t.outcome.improvements = (rb_improvements){{0.5, 2}, {3, 1.25}, 2};
     char text[1024] = "";
     FILE *out = fmemopen(text, sizeof text, "w");
