@@ -52,7 +52,8 @@ static void measure_space(rb_store *store, const char *name, const rb_part *part
 {
     static const double lower[] = {-5, -5, -5, -1, -1, -1, -1}, upper[] = {5, 5, 5, 1, 1, 1, 1},
                         start[] = {0, 0, 0, 0, 0, 0, 1};
-    rb_problem problem = {.space = {0, parts, part_count, RB_METRIC_SUM, lower, upper, NULL}, .start = start};
+    rb_problem problem = {.space = {.parts = parts, .part_count = part_count, .lower = lower, .upper = upper},
+                          .start = start};
     for (size_t i = 0; i < part_count; i++)
         problem.space.size += parts[i].size;
     grown_tree *trees = RB_NEW(store, grown_tree, SIZES);

@@ -67,6 +67,13 @@ void rb_space_sample(const rb_space *space, rb_rng *rng, double *state)
 static double squared_norm(const rb_space *space, size_t first, size_t end, const double *a, const double *b)
 {
     double sum = 0;
+    if (space->scales) {
+        for (size_t i = first; i < end; i++) {
+            const double d = space->scales[i] * difference(space, i, a[i], b[i]);
+            sum += d * d;
+        }
+        return sum;
+    }
     if (all_wrap(space, first, end)) {
         for (size_t i = first; i < end; i++) {
             const double d = rb_less_whole_turns(b[i] - a[i]);

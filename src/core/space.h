@@ -31,7 +31,13 @@ typedef struct rb_space {
     rb_metric metric;
     const double *lower, *upper; /* -pi and pi where a number wraps; -1 and 1 in a rotation */
     const bool *wraps;           /* which numbers are angles in [-pi, pi]; NULL for none */
+    const double *scales;        /* by number: what its change counts for within a vector; NULL for all 1 */
 } rb_space;
+
+static inline double rb_space_scale(const rb_space *space, size_t i)
+{
+    return space->scales ? space->scales[i] : 1;
+}
 
 /* Uniform, rotations included. */
 void rb_space_sample(const rb_space *space, rb_rng *rng, double *state);

@@ -70,7 +70,8 @@ void rb_velocity_step(const rb_space *space, const double *from, const double *v
 
 void rb_velocity_scales(const rb_space *space, double *scales)
 {
-    for (const rb_part *part = space->parts; part < space->parts + space->part_count; part++)
+    size_t at = 0;
+    for (const rb_part *part = space->parts; at < space->size; at += part++->size)
         for (size_t i = 0; i < rates_in(part); i++) /* the metric counts half of a rotation's angle */
-            *scales++ = part->kind == RB_PART_ROTATION ? part->weight / 2 : part->weight;
+            *scales++ = part->weight * (part->kind == RB_PART_ROTATION ? 0.5 : rb_space_scale(space, at + i));
 }

@@ -57,10 +57,19 @@ rb_box_tree *rb_box_tree_new(rb_trial *trial, const rb_space *space)
     if (space->wraps) {
         index->periods = RB_ALLOC(trial, float, space->size);
         for (size_t i = 0; i < space->size; i++)
-            index->periods[i] = space->wraps[i] ? (float)RB_TAU : INFINITY;
+            index->periods[i] = space->wraps[i] ? (float)(RB_TAU * rb_space_scale(space, i)) : INFINITY;
     }
     index->root = new_node(index, true);
     return index;
+}
+
+/* The tree holds each number times its scale, so that the kernels need know nothing of scales. */
+static void scale_probe(rb_box_tree *index)
+{
+    for (size_t i = 0; i < index->space->size; i++) {
+        index->probe[i] = (float)(index->probe[i] * index->space->scales[i]);
+        index->largest = fmaxf(index->largest, 2 * fabsf(index->probe[i])); /* it was rounded twice */
+    }
 }
 
 /* Of a rotation's two quaternions takes the one with w >= 0, which keeps the boxes small. */
@@ -82,6 +91,8 @@ static void set_probe(rb_box_tree *index, const double *state)
     for (size_t i = 0; space->wraps && i < space->size; i++)
         if (space->wraps[i] && fabs(state[i]) > RB_PI)
             index->probe[i] = (float)rb_wrap_angle(state[i]);
+    if (space->scales)
+        scale_probe(index);
 }
 
 static void copy_slot(size_t size, const rb_box_node *from, size_t from_slot, rb_box_node *to, size_t to_slot)

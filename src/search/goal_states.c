@@ -12,24 +12,35 @@ static bool may_try(rb_trial *trial, size_t attempts, size_t wanted, size_t foun
     return found == 0 && rb_trial_next_iteration(trial);
 }
 
+/* A goal that is one state gives it at the first attempt, so it is among the first `choices` found. */
+static bool is_repeat(const rb_trial *trial, const rb_goal_states *found, size_t choices, const double *state)
+{
+    for (size_t i = 0; i < found->count && i < choices; i++)
+        if (rb_distance(trial, rb_goal_state(trial, found, i), state) == 0)
+            return true;
+    return false;
+}
+
 rb_goal_states rb_goal_states_find(rb_trial *trial, size_t wanted)
 {
     const double began = rb_trial_seconds(trial);
     const size_t size = rb_state_size(trial);
     double *states = RB_ALLOC(trial, double, wanted *size);
-    size_t found = 0;
-    for (size_t attempts = 0; may_try(trial, attempts, wanted, found); attempts++) {
-        double *state = states + found * size;
-        if (!rb_goal_sample(trial, state))
-            continue;
-        const bool goal_is_one_state = found == 1 && rb_distance(trial, states, state) == 0;
-        if (goal_is_one_state)
-            break;
-        found++;
+    const size_t choices = trial->spec.problem->goal_choices ? trial->spec.problem->goal_choices : 1;
+    rb_goal_states found = {states, 0};
+    /* A whole round of repeats shows that every goal is one state. */
+    size_t repeats = 0;
+    for (size_t attempts = 0; repeats < choices && may_try(trial, attempts, wanted, found.count);
+         attempts++) {
+        double *state = states + found.count * size;
+        const bool sampled = rb_goal_sample(trial, state);
+        repeats = sampled && is_repeat(trial, &found, choices, state) ? repeats + 1 : 0;
+        if (sampled && repeats == 0)
+            found.count++;
     }
     rb_count(trial, RB_COUNT_GOAL_SECONDS, rb_trial_seconds(trial) - began);
-    rb_count(trial, RB_COUNT_GOAL_STATES, (double)found);
-    return (rb_goal_states){states, found};
+    rb_count(trial, RB_COUNT_GOAL_STATES, (double)found.count);
+    return found;
 }
 
 rb_tree *rb_tree_from_goals(rb_trial *trial, size_t wanted)

@@ -34,7 +34,7 @@ static double scale_of(const rb_space *space)
 size_t rb_scan_limit(const rb_space *space)
 {
     if (space->part_count != 1 || space->parts->kind != RB_PART_VECTOR || !(space->parts->weight > 0) ||
-        !space->lower || !holds_precision(space, scale_of(space)))
+        !space->lower || space->scales || !holds_precision(space, scale_of(space)))
         return 0;
     if (space->wraps && longest_straight_side(space) > RB_PI)
         return 0;

@@ -40,7 +40,7 @@ static void lay_out_state(rb_store *store, rb_rig *rig)
     }
     rig->drives = drives;
     rig->part = (rb_part){.kind = RB_PART_VECTOR, .size = size, .weight = 1};
-    rig->space = (rb_space){size, &rig->part, 1, RB_METRIC_SUM, lower, upper, rig->space.wraps};
+    rig->space = (rb_space){size, &rig->part, 1, RB_METRIC_SUM, lower, upper, rig->space.wraps, NULL};
 }
 
 static rb_frame frame_with_z(rb_point z)

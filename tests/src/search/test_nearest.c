@@ -15,6 +15,7 @@ static const struct {
     double grid; /* numbers are rounded to this, which makes ties */
     bool all_wrap;
     double spread; /* numbers are multiplied by this, which takes them out of bounds or crowds them */
+    double scales[5];
 } cases[] = {
     {.parts = {{RB_PART_VECTOR, 2, 1}}},
     {.parts = {{RB_PART_VECTOR, 2, 1}}, .grid = 0.5},
@@ -32,6 +33,8 @@ static const struct {
     {.parts = {{RB_PART_VECTOR, 3, 0.1}, {RB_PART_ROTATION, 4, 1}}},
     {.parts = {{RB_PART_VECTOR, 3, 0.1}, {RB_PART_ROTATION, 4, 5}, {RB_PART_VECTOR, 3, 0.01}},
      .metric = RB_METRIC_SQUARES},
+    {.parts = {{RB_PART_VECTOR, 3, 1}}, .scales = {30, 1, 0.01}},
+    {.parts = {{RB_PART_VECTOR, 5, 1}}, .first_angle = 2, .scales = {1, 0.1, 7, 0.3, 2}, .grid = 0.5},
 };
 
 static rb_space space_of(int which)
@@ -46,6 +49,7 @@ static rb_space space_of(int which)
     for (size_t i = cases[which].first_angle; wraps && i < space.size; i++)
         wraps[i] = true;
     space.wraps = wraps;
+    space.scales = cases[which].scales[0] ? cases[which].scales : NULL;
     return space;
 }
 
