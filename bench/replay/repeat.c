@@ -62,7 +62,9 @@ static void run_to_recorded_end(repeated_trial *t, rb_store *store, rb_trial_spe
     t->notes = sketch_new(store);
     spec.canvas = &t->notes.canvas;
     rb_run_trial(&spec, &t->arena, now);
-    if (t->recorded.status != RB_TIMEOUT || now->iterations != t->recorded.iterations)
+    const bool ends_there = now->iterations == t->recorded.iterations ||
+                            (now->status == RB_EXHAUSTED && now->nodes == t->recorded.nodes);
+    if (t->recorded.status != RB_TIMEOUT || !ends_there)
         return;
     if (now->status == RB_SOLVED)
         drop_late_path(now);
@@ -82,7 +84,8 @@ static bool run_prepared(repeated_trial *t, rb_store *store, rb_trial_spec spec,
     spec.budget = repeat_budget(&t->recorded, spec.budget);
     run_to_recorded_end(t, store, spec);
     if (ended_by_clock(&t->recorded, t->cell->budget) && t->outcome.nodes > t->recorded.nodes) {
-        /* The clock struck within the last iteration, which the count of nodes cuts short again. */
+        /* The clock struck within the last iteration, or within its check. The count of nodes stops the
+         * repeat at the same tree. */
         spec.budget.nodes = t->recorded.nodes;
         run_to_recorded_end(t, store, spec);
     }

@@ -5,8 +5,9 @@
 /* Readings come about this far apart, and at least every MAX_STRIDE calls. */
 static const double READING_SECONDS = 20e-6;
 enum { MAX_STRIDE = 16 };
-/* Inside a check, they come after this much work. */
-enum { WORK_BETWEEN_READINGS = 4096 };
+/* Checks read the clock only once they have done this much work since anything else read it. So an ordinary
+ * iteration is never cut short, and a replay can end where the clock did. */
+enum { WORK_BETWEEN_READINGS = 32768 };
 
 void rb_trial_begin(rb_trial *trial, const rb_trial_spec *spec, rb_arena *arena)
 {
@@ -61,6 +62,8 @@ static bool time_left(rb_trial *trial)
         watch->stride *= 2;
     watch->countdown = watch->stride;
     watch->last_reading = now;
+    if (trial->checker)
+        trial->checker->deadline.work_left = WORK_BETWEEN_READINGS;
     return within_time(trial, now);
 }
 

@@ -18,6 +18,7 @@ typedef struct point_problem {
     rb_problem problem;
     rb_point_settings settings;
     rb_part part;
+    size_t line_work; /* of one test against all obstacles, for the deadline */
 } point_problem;
 
 typedef struct point_checker {
@@ -41,6 +42,8 @@ static bool line_free(rb_checker *checker, const double *from, const double *to)
 {
     const rb_problem *problem = checker->problem;
     checker->checks++;
+    if (rb_deadline_passed(&checker->deadline, ((const point_problem *)problem)->line_work))
+        return false;
     /* Half, since a grown box's corners stick out, and a start may lie at the whole margin. */
     return rb_line_clears(&settings_of(problem)->obstacles, from, to, RB_PLANNING_MARGIN * problem->size / 2);
 }
@@ -189,12 +192,21 @@ static rb_shapes slice(const rb_problem *problem, rb_trial *trial, double low, d
 
 static const rb_scene_ops scene = {.describe = describe, .slice = slice};
 
+static size_t line_work(const rb_shapes *obstacles)
+{
+    size_t numbers = obstacles->dimensions;
+    for (size_t i = 0; i < obstacles->count; i++)
+        numbers += obstacles->items[i].point_count * obstacles->dimensions;
+    return 1 + numbers / 4;
+}
+
 const rb_problem *rb_point_create(rb_store *store, const rb_point_settings *settings)
 {
     point_problem *point = RB_NEW(store, point_problem, 1);
     rb_problem *problem = &point->problem;
     point->settings = *settings;
     point->settings.obstacles.dimensions = settings->dimensions;
+    point->line_work = line_work(&point->settings.obstacles);
     point->part = (rb_part){.kind = RB_PART_VECTOR, .size = settings->dimensions, .weight = 1};
     const rb_space space = {.size = settings->dimensions,
                             .parts = &point->part,

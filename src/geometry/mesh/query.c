@@ -26,7 +26,7 @@ bool rb_mesh_within(const rb_mesh_scene *scene, const rb_pose *pose, double marg
     for (rb_mesh_pair pair; walk.kernels->next(&walk, &pair);)
         if (closest_of(scene, &frame, pair).distance <= margin)
             return true;
-    return false;
+    return walk.abandoned;
 }
 
 bool rb_mesh_collides(const rb_mesh_scene *scene, const rb_pose *pose)
@@ -49,7 +49,9 @@ bool rb_mesh_nearest(const rb_mesh_scene *scene, const rb_pose *pose, double lim
             rb_walk_set_limit(&walk, limit);
         }
     }
-    return found;
+    if (walk.abandoned)
+        *nearest = (rb_mesh_contact){0};
+    return found || walk.abandoned;
 }
 
 double rb_mesh_distance(const rb_mesh_scene *scene, const rb_pose *pose, double limit)
@@ -67,7 +69,7 @@ double rb_mesh_distance_bound(const rb_mesh_scene *scene, const rb_pose *pose, d
         limit = rb_min(limit, rb_max((double)pair.gap - (double)walk.slack, 0));
         rb_walk_set_limit(&walk, limit);
     }
-    return limit;
+    return walk.abandoned ? 0 : limit;
 }
 
 static bool alike(const rb_contact_search *search, const rb_mesh_contact *a, const rb_mesh_contact *b)

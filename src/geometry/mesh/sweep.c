@@ -26,6 +26,7 @@ typedef struct sweep {
     double speed; /* of the fastest point, over the whole edge */
     rb_sweep_result result;
     rb_mesh_pair blocker; /* unless the result is clear */
+    bool abandoned;       /* at the deadline */
 } sweep;
 
 static rb_pose pose_at(const sweep *s, double t)
@@ -86,7 +87,7 @@ static double time_above_face(const sweep *s, rb_mesh_pair pair, const rb_frame 
 
 /* Conservative advancement of one pair of triangles from t. Gives the time of their contact, or INFINITY if
  * they are clear up to `end`. */
-static double advance_pair(const sweep *s, rb_mesh_pair pair, rb_frame frame, double t, double end)
+static double advance_pair(sweep *s, rb_mesh_pair pair, rb_frame frame, double t, double end)
 {
     const rb_triangle *world = &s->scene->world->mesh.triangles[pair.world];
     for (int touching = 0;;) {
@@ -109,6 +110,10 @@ static double advance_pair(const sweep *s, rb_mesh_pair pair, rb_frame frame, do
             if (closing || ++touching > STEPS_WHILE_TOUCHING)
                 return t;
         }
+        if (rb_mesh_out_of_time(s->scene->deadline)) {
+            s->abandoned = true;
+            return t;
+        }
         t = next;
         frame = frame_at(s, t);
     }
@@ -116,7 +121,7 @@ static double advance_pair(const sweep *s, rb_mesh_pair pair, rb_frame frame, do
 
 static bool settled(const sweep *s, double t)
 {
-    return !s->result.clear && (!s->earliest || s->result.t <= t);
+    return s->abandoned || (!s->result.clear && (!s->earliest || s->result.t <= t));
 }
 
 static void record_contact(sweep *s, rb_mesh_pair pair, double t)
@@ -140,7 +145,6 @@ static bool try_piece(sweep *s, double from, double to, int depth)
     const uint32_t patience = (uint32_t)DOUBTS << depth / DOUBLING;
     uint32_t doubts = 0;
     for (rb_mesh_pair pair; !settled(s, from) && walk.kernels->next_swept(&walk, &pair);) {
-
         const double end = rb_min(to, s->result.t);
         if (from + time_above_face(s, pair, &first) > end)
             continue;
@@ -148,6 +152,7 @@ static bool try_piece(sweep *s, double from, double to, int depth)
             return false;
         record_contact(s, pair, advance_pair(s, pair, first, from, end));
     }
+    s->abandoned |= walk.abandoned;
     return true;
 }
 
@@ -176,14 +181,18 @@ static sweep sweep_between(const rb_mesh_scene *scene, const rb_pose *from, cons
     return s;
 }
 
-static rb_sweep_result cover_edge(sweep *s)
+static rb_sweep_result result_of(const sweep *s)
+{
+    return s->abandoned ? (rb_sweep_result){.clear = false, .t = 0, .pieces = s->result.pieces} : s->result;
+}
+
+static void cover_edge(sweep *s)
 {
     const double shifts =
         rb_min(rb_vec_length(s->shift) / (LONGEST_SHIFT * s->scene->robot->reach), MOST_SHIFTS);
     const int count = 1 + (int)rb_max(s->angle / WIDEST_TURN, shifts);
     for (int i = 0; i < count; i++)
         cover(s, (double)i / count, (double)(i + 1) / count, 0);
-    return s->result;
 }
 
 rb_sweep_result rb_mesh_sweep(const rb_mesh_scene *scene, const rb_pose *from, const rb_pose *to,
@@ -201,7 +210,8 @@ rb_sweep_result rb_mesh_sweep(const rb_mesh_scene *scene, const rb_pose *from, c
         if (rb_mesh_within(scene, &pose, band.keep))
             return (rb_sweep_result){.clear = false, .t = probes[i], .pieces = s.result.pieces};
     }
-    return cover_edge(&s);
+    cover_edge(&s);
+    return result_of(&s);
 }
 
 static void try_blockers(sweep *s, const rb_blockers *blockers)
@@ -243,5 +253,5 @@ rb_sweep_result rb_mesh_first_contact(const rb_mesh_scene *scene, const rb_pose 
         cover_edge(&s);
     if (!s.result.clear)
         put_first(blockers, s.blocker);
-    return s.result;
+    return result_of(&s);
 }

@@ -32,6 +32,8 @@ void rb_walk_start(rb_walk *walk, const rb_mesh_scene *scene, const rb_frame *ro
         (float)(SLACK_PER_LENGTH * (scene->robot->radius + scene->world->radius + taxicab_length(offset)));
     rb_walk_set_limit(walk, limit);
     walk->opened = 0;
+    walk->deadline = scene->deadline;
+    walk->abandoned = false;
     walk->stack[0] = (rb_mesh_pair){0, 0, 0};
     walk->height = walk->robot && walk->world ? 1 : 0;
 }

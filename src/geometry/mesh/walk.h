@@ -5,6 +5,7 @@
 #ifndef RB_GEOMETRY_MESH_WALK_H
 #define RB_GEOMETRY_MESH_WALK_H
 
+#include "core/deadline.h"
 #include "core/dispatch.h"
 #include "geometry/mesh/hierarchy.h"
 #include "geometry/mesh/split.h"
@@ -13,7 +14,16 @@
 typedef struct rb_mesh_scene {
     const rb_hierarchy *robot, *world;
     rb_simd level;
+    rb_deadline *deadline; /* optional. A query that meets it answers as if the meshes touched */
 } rb_mesh_scene;
+
+/* For the deadline: opening a node, or measuring a pair of triangles in doubles. */
+enum { RB_MESH_STEP_WORK = 16 };
+
+static inline bool rb_mesh_out_of_time(rb_deadline *deadline)
+{
+    return deadline && rb_deadline_passed(deadline, RB_MESH_STEP_WORK);
+}
 
 /* On the stack, two slots, each as node * RB_MESH_SLOTS + slot. When yielded, two triangles' numbers. */
 typedef struct rb_mesh_pair {
@@ -36,6 +46,8 @@ typedef struct rb_walk {
     float slack;     /* for rounding */
     float limit;     /* with the slack added */
     uint32_t opened; /* nodes so far: the measure of work */
+    rb_deadline *deadline;
+    bool abandoned; /* at the deadline, with pairs left to yield */
     size_t height;
     rb_mesh_pair stack[2 * RB_SPLIT_MAX_DEPTH * RB_MESH_SLOTS];
 } rb_walk;

@@ -185,6 +185,10 @@ RB_INLINE bool next_pair(rb_walk *walk, rb_gap_kind kind, rb_mesh_pair *found)
             *found = (rb_mesh_pair){robot.node->child[robot.index], world.node->child[world.index], pair.gap};
             return true;
         }
+        if (rb_mesh_out_of_time(walk->deadline)) {
+            walk->abandoned = true;
+            return false;
+        }
         const bool robot_is_larger = robot.node->radius[robot.index] > world.node->radius[world.index];
         if (is_triangle(world) || (robot_is_larger && !is_triangle(robot)))
             open_slot(walk, kind, true, pair);

@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+/* A step of a simulator such as ODE, for the deadline. */
+enum { STEP_WORK = 64 };
+
 rb_kino_growth rb_kino_growth_start(rb_trial *trial, const rb_kino_settings *settings)
 {
     const rb_dynamics *dynamics = trial->spec.problem->dynamics;
@@ -47,7 +50,10 @@ size_t rb_kino_valid_steps(const rb_kino_growth *growth, const double *from, siz
         inside++;
     if (all_or_none && inside < count)
         return 0;
-    return growth->dynamics->free_steps(growth->trial->checker, from, growth->states, inside);
+    rb_checker *checker = growth->trial->checker;
+    const size_t free = growth->dynamics->free_steps(checker, from, growth->states, inside);
+    /* A motion that the clock cut short must not be kept as though an obstacle had. */
+    return rb_deadline_passed(&checker->deadline, count) ? 0 : free;
 }
 
 static size_t best_by_simulating_each(rb_kino_growth *growth, const double *from, const double *target)
@@ -56,6 +62,8 @@ static size_t best_by_simulating_each(rb_kino_growth *growth, const double *from
     double least = INFINITY;
     for (size_t i = 0; i < (size_t)growth->settings->controls; i++) {
         const rb_control *control = &growth->candidates[i];
+        if (rb_deadline_passed(&growth->trial->checker->deadline, STEP_WORK * control->steps))
+            break;
         if (rb_kino_simulate(growth, from, control) < control->steps)
             continue;
         const double distance = rb_distance(growth->trial, rb_kino_state(growth, control->steps - 1), target);

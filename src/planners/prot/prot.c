@@ -49,6 +49,9 @@ static rb_accepted_sample with_nearest(const search *s, rb_point point)
     return (rb_accepted_sample){point, rb_tree_nearest_tip(s->tree, point)};
 }
 
+/* A search for the nearest node, for the deadline. */
+enum { REJECTION_WORK = 16 };
+
 /* The productive region may be empty, so after enough rejections any sample will do. */
 static rb_accepted_sample productive_sample(search *s)
 {
@@ -61,7 +64,8 @@ static rb_accepted_sample productive_sample(search *s)
                 memcpy(rb_pool_append(&s->accepted), &sample, sizeof sample);
             return sample;
         }
-        if (rejections == s->settings->max_rejections)
+        if (rejections == s->settings->max_rejections ||
+            rb_deadline_passed(&s->trial->checker->deadline, REJECTION_WORK))
             return sample;
         rb_count(s->trial, REJECTED_SAMPLES, 1);
     }

@@ -51,14 +51,14 @@ typedef struct rb_arm_kernels {
     /* Fills in the points from the headings. */
     void (*place)(const rb_arm *arm, const rb_arm_pose *pose);
     /* Blocked if `to` is within the margin of an obstacle; clear if the whole sweep keeps half of it. */
-    rb_arm_verdict (*against_walls)(const rb_arm *arm, const rb_arm_sweep *sweep);
+    rb_arm_verdict (*against_walls)(const rb_arm *arm, const rb_arm_sweep *sweep, rb_deadline *deadline);
     /* Turns a wish for the joints, in `change`, into the damped least-squares change that moves the tip by
      * `move` and follows the wish in the null space. Gives its largest magnitude. */
     double (*resolve)(const rb_arm *arm, const rb_arm_pose *pose, rb_point move, double *change);
 } rb_arm_kernels;
 
 /* The same verdict for the arm against itself. */
-typedef rb_arm_verdict (*rb_arm_self_kernel)(const rb_arm_checker *checker, const rb_arm_sweep *sweep);
+typedef rb_arm_verdict (*rb_arm_self_kernel)(rb_arm_checker *checker, const rb_arm_sweep *sweep);
 
 typedef rb_flanks (*rb_arm_flanks_kernel)(rb_arm_checker *checker, const rb_arm_pose *pose,
                                           size_t first_link);

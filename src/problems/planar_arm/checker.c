@@ -65,9 +65,9 @@ const rb_arm_pose *rb_arm_pose_of(rb_arm_checker *checker, const double *state)
     return pose;
 }
 
-static rb_arm_verdict judge(const rb_arm_checker *c, const rb_arm_sweep *sweep)
+static rb_arm_verdict judge(rb_arm_checker *c, const rb_arm_sweep *sweep)
 {
-    const rb_arm_verdict walls = c->kernels->against_walls(c->arm, sweep);
+    const rb_arm_verdict walls = c->kernels->against_walls(c->arm, sweep, &c->checker.deadline);
     if (walls == RB_ARM_BLOCKED || !c->arm->settings.self_collision)
         return walls;
     const rb_arm_verdict self = c->against_self(c, sweep);

@@ -29,6 +29,7 @@ typedef struct inquiry {
     const rb_arm_pose *pose;
     double within;
     rb_contacts *contacts;
+    rb_deadline *deadline; /* past it, contacts are left out */
 } inquiry;
 
 static rb_point point_at(const inquiry *q, size_t k)
@@ -86,6 +87,8 @@ static void run_against_wall(const inquiry *q, const run *r, const rb_wall *wall
     const rb_point b = {.x = wall->bx, .y = wall->by};
     /* A circle has one end. Each corner of an outline is the first end of one of its walls. */
     const bool two_ends = q->arm->settings.obstacles.items[wall->shape].kind == RB_SHAPE_SEGMENT;
+    if (rb_deadline_passed(q->deadline, r->end - r->first))
+        return;
     pair joint = {.gap = INFINITY}, end_a = joint, end_b = joint;
     for (size_t link = r->first; link < r->end; link++) {
         const rb_point p = point_at(q, link + 1);
@@ -121,6 +124,8 @@ static void keep_if_folded(const inquiry *q, pair *best, pair other)
 
 static void run_against_run(const inquiry *q, const run *inner, const run *outer)
 {
+    if (rb_deadline_passed(q->deadline, (inner->end - inner->first) * (outer->end - outer->first)))
+        return;
     pair outer_end = {.gap = INFINITY}, inner_end = outer_end;
     for (size_t i = inner->first; i < inner->end; i++) {
         for (size_t k = outer->first > i + 2 ? outer->first : i + 2; k < outer->end; k++) {
@@ -148,7 +153,7 @@ static void run_against_run(const inquiry *q, const run *inner, const run *outer
 static void closest(rb_checker *checker, const double *state, double within, rb_contacts *contacts)
 {
     rb_arm_checker *c = rb_arm_checker_of(checker);
-    const inquiry q = {c->arm, rb_arm_pose_of(c, state), within, contacts};
+    const inquiry q = {c->arm, rb_arm_pose_of(c, state), within, contacts, &checker->deadline};
     const size_t links = c->arm->links;
     const size_t count = links < RUNS ? links : RUNS;
     run runs[RUNS];

@@ -98,12 +98,14 @@ static rb_arm_verdict links_against_wall(const rb_arm *arm, const rb_arm_sweep *
 }
 
 /* Only outlines are tested: the base is outside every obstacle, so a link inside one implies a crossing. */
-static rb_arm_verdict against_walls(const rb_arm *arm, const rb_arm_sweep *sweep)
+static rb_arm_verdict against_walls(const rb_arm *arm, const rb_arm_sweep *sweep, rb_deadline *deadline)
 {
     rb_arm_verdict verdict = RB_ARM_CLEAR;
     /* From the tip inward, since the tip end moves most and so collides most. */
     for (size_t end = arm->links + (arm->settings.tip_radius > 0); end > 0;) {
         const size_t first = (end - 1) / GROUP * GROUP;
+        if (rb_deadline_passed(deadline, (end - first + arm->walls.count) / 2))
+            return RB_ARM_BLOCKED;
         const boxes group = group_box(arm, sweep, first, end);
         for (size_t w = 0; w < arm->walls.count; w += RB_LANES_D) {
             for (unsigned near = overlapping(group, wall_boxes(&arm->walls, w)); near; near &= near - 1) {

@@ -31,7 +31,8 @@ static bool batches_free(rb_arm_checker *c, const rb_arm_batch_kernels *kernels,
             shares[lane] = point < (float)pieces ? point * piece : 0;
         }
         c->checker.checks += (poses - batch + batches - 1) / batches;
-        if (!kernels->batch_free(c->arm->fences, headings, turns, shares))
+        if (!kernels->batch_free(c->arm->fences, headings, turns, shares) ||
+            rb_deadline_passed(&c->checker.deadline, c->arm->links * (2 + c->arm->walls.count / 4)))
             return false;
     }
     return true;

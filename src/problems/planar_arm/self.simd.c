@@ -13,6 +13,7 @@ typedef struct self_test {
     const rb_arm_sweep *sweep;
     double *bulges; /* [j] - [i] bounds the bulge of any point up to j as seen from any point from i on */
     rb_arm_run *runs;
+    rb_deadline *deadline;
 } self_test;
 
 /* Links [first, end), and their place in the hierarchy, whose nodes lie in depth-first order. */
@@ -123,7 +124,8 @@ static rb_arm_verdict between(const self_test *test, run inner, run outer)
     if (stay_apart(test, inner, outer))
         return RB_ARM_CLEAR;
     if (is_leaf(inner) && is_leaf(outer))
-        return link_by_link(test, inner, outer);
+        return rb_deadline_passed(test->deadline, 2 * RB_ARM_BLOCK) ? RB_ARM_BLOCKED
+                                                                    : link_by_link(test, inner, outer);
     const bool split_inner = inner.end - inner.first > outer.end - outer.first;
     const rb_arm_verdict first =
         split_inner ? between(test, outer_half(inner), outer) : between(test, inner, inner_half(outer));
@@ -145,10 +147,10 @@ static rb_arm_verdict within(const self_test *test, run r)
     return verdict == RB_ARM_BLOCKED ? verdict : rb_arm_worse(verdict, within(test, outer_half(r)));
 }
 
-static rb_arm_verdict against_self(const rb_arm_checker *checker, const rb_arm_sweep *sweep)
+static rb_arm_verdict against_self(rb_arm_checker *checker, const rb_arm_sweep *sweep)
 {
     const rb_arm *arm = checker->arm;
-    const self_test test = {arm, sweep, checker->bulges, checker->runs};
+    const self_test test = {arm, sweep, checker->bulges, checker->runs, &checker->checker.deadline};
     const run whole = {0, 0, arm->links};
     if (is_straight(build(&test, whole)))
         return RB_ARM_CLEAR;

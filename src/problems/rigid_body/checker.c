@@ -11,11 +11,12 @@ static rb_checker *begin(const rb_problem *problem, rb_trial *trial)
 {
     const rb_rigid *rigid = rb_rigid_of(problem);
     rb_rigid_checker *checker = RB_ALLOC(trial, rb_rigid_checker, 1);
-    *checker = (rb_rigid_checker){
-        .trial = trial,
-        .rigid = rigid,
-        .scene = {rigid->settings.robot->hierarchy, rigid->settings.world->hierarchy, trial->spec.simd},
-        .keep = RB_PLANNING_MARGIN * problem->size / 2};
+    *checker =
+        (rb_rigid_checker){.trial = trial,
+                           .rigid = rigid,
+                           .scene = {rigid->settings.robot->hierarchy, rigid->settings.world->hierarchy,
+                                     trial->spec.simd, &checker->checker.deadline},
+                           .keep = RB_PLANNING_MARGIN * problem->size / 2};
     return &checker->checker;
 }
 

@@ -12,7 +12,7 @@ static rb_checker *begin(const rb_problem *problem, rb_trial *trial)
     rb_vehicle_checker *c = RB_ALLOC(trial, rb_vehicle_checker, 1);
     c->vehicle = rb_vehicle_of(problem);
     c->query = (rb_hull_query){c->vehicle->settings.hull, trial->spec.simd,
-                               RB_PLANNING_MARGIN * problem->size, &c->checker.checks};
+                               RB_PLANNING_MARGIN * problem->size, &c->checker.checks, &c->checker.deadline};
     return &c->checker;
 }
 

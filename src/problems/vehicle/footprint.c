@@ -12,6 +12,8 @@ static double clearance(const rb_hull_query *query, const double *pose, double l
 {
     (void)limit;
     ++*query->checks;
+    if (rb_deadline_passed(query->deadline, 2 + footprint_hull(query->hull)->wall_count / 4))
+        return 0;
     return RB_PICK_KERNELS(rb_footprint_kernels, query->simd)->clearance(footprint_hull(query->hull), pose);
 }
 

@@ -13,6 +13,7 @@ typedef struct rb_hull_query {
     rb_simd simd;
     double margin; /* a free pose is farther than this from every obstacle; a free step keeps half of it */
     uint64_t *checks;
+    rb_deadline *deadline; /* past it, nothing has any clearance */
 } rb_hull_query;
 
 typedef struct rb_hull_ops {

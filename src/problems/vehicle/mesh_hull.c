@@ -19,7 +19,7 @@ static const rb_problem *body_of(const rb_hull *hull)
 static rb_mesh_scene scene_of(const rb_hull_query *query)
 {
     const rb_rigid_body_settings *s = &rb_rigid_of(body_of(query->hull))->settings;
-    return (rb_mesh_scene){s->robot->hierarchy, s->world->hierarchy, query->simd};
+    return (rb_mesh_scene){s->robot->hierarchy, s->world->hierarchy, query->simd, query->deadline};
 }
 
 static rb_pose pose_of(const rb_hull_query *query, const double *numbers)

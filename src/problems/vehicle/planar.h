@@ -9,7 +9,8 @@ typedef struct rb_planar_kernels {
     size_t (*simulate)(const rb_physics *physics, const double *from, const rb_control *control,
                        double *states);
     size_t (*best_control)(const rb_physics *physics, const rb_space *space, const double *from,
-                           const rb_control *controls, size_t count, const double *target);
+                           const rb_control *controls, size_t count, const double *target,
+                           rb_deadline *deadline);
 } rb_planar_kernels;
 
 RB_DECLARE_KERNELS(rb_planar_kernels, rb_planar_kernels);

@@ -205,7 +205,8 @@ RB_INLINE size_t winner(const ranking *best)
 }
 
 RB_INLINE size_t best_as(rb_model_kind kind, const rb_physics *physics, const rb_space *space,
-                         const double *from, const rb_control *controls, size_t count, const double *target)
+                         const double *from, const rb_control *controls, size_t count, const double *target,
+                         rb_deadline *deadline)
 {
     const rb_sin_cos heading = kind == RB_UNICYCLE1 ? rb_sincos(from[RB_YAW]) : (rb_sin_cos){0};
     ranking best = {.distance = rb_vd_splat(INFINITY)};
@@ -219,6 +220,9 @@ RB_INLINE size_t best_as(rb_model_kind kind, const rb_physics *physics, const rb
                                                     : ends_by_steps(kind, physics, from, b);
             rank(&best, distances(kind, space, ends, target), first + row);
         }
+        /* Random controls are alike, so the first stands for the table's work. */
+        if (first + rows < count && rb_deadline_passed(deadline, rows * controls[first].steps))
+            break;
     }
     return winner(&best);
 }
@@ -236,9 +240,10 @@ static size_t simulate(const rb_physics *physics, const double *from, const rb_c
 }
 
 static size_t best_control(const rb_physics *physics, const rb_space *space, const double *from,
-                           const rb_control *controls, size_t count, const double *target)
+                           const rb_control *controls, size_t count, const double *target,
+                           rb_deadline *deadline)
 {
-    return FOR_MODEL(best_as, physics, space, from, controls, count, target);
+    return FOR_MODEL(best_as, physics, space, from, controls, count, target, deadline);
 }
 
 const rb_planar_kernels RB_KERNELS(rb_planar_kernels) = {.simulate = simulate, .best_control = best_control};

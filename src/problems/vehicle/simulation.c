@@ -17,8 +17,8 @@ static size_t best_planar_control(rb_checker *checker, const double *from, const
 {
     const rb_vehicle_checker *c = rb_vehicle_checker_of(checker);
     return RB_PICK_KERNELS(rb_planar_kernels, c->query.simd)
-        ->best_control(&c->vehicle->settings.physics, &checker->problem->space, from, controls, count,
-                       target);
+        ->best_control(&c->vehicle->settings.physics, &checker->problem->space, from, controls, count, target,
+                       &checker->deadline);
 }
 
 static size_t simulate_shuttle(const rb_problem *problem, struct rb_worker_state *worker, const double *from,

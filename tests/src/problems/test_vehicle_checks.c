@@ -13,13 +13,14 @@ START_TEST(a_footprint_measures_the_clearance_that_the_verifier_does)
     const rb_hull *hull = rb_footprint_hull_create(
         planning_store(), _i ? (rb_footprint){.radius = 0.07} : (rb_footprint){0.15, 0.05, 0}, &obstacles);
     uint64_t checks = 0;
+    rb_deadline never = {0};
     size_t touching = 0, apart = 0;
     rb_error why;
     for (int round = 0; round < 3000; round++) {
         const double pose[] = {rb_rng_between(&rng, -1, 1), rb_rng_between(&rng, -1, 1),
                                round % 2 ? rb_rng_between(&rng, -M_PI, M_PI) : round % 8 * M_PI / 4};
-        const rb_hull_query plain = {hull, RB_SIMD_BASELINE, 0, &checks},
-                            wide = {hull, rb_simd_widest(), 0, &checks};
+        const rb_hull_query plain = {hull, RB_SIMD_BASELINE, 0, &checks, &never},
+                            wide = {hull, rb_simd_widest(), 0, &checks, &never};
         const double gap = hull->ops->clearance(&plain, pose, INFINITY);
         ck_assert(gap == hull->ops->clearance(&wide, pose, INFINITY));
         const bool touches = hull->ops->within(&wide, pose, 0);
