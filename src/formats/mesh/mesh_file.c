@@ -11,8 +11,9 @@ enum { MAX_MEGABYTES = 1024 };
 
 typedef struct format {
     const char *extension;
-    bool (*keeps_bytes)(rb_bytes bytes);            /* NULL, or false, to have the file decoded as text */
-    bool (*whole)(rb_bytes bytes, rb_error *error); /* NULL for Movie.BYU, which assimp does not read */
+    bool (*keeps_bytes)(rb_bytes bytes); /* NULL, or false, to have the file decoded as text */
+    /* NULL for Movie.BYU, which assimp does not read. */
+    bool (*whole)(rb_bytes bytes, rb_mesh_facts *facts, rb_error *error);
 } format;
 
 static const format formats[] = {
@@ -36,11 +37,13 @@ static const format *format_of(const char *path)
 static bool parse(rb_store *store, const format *f, rb_bytes bytes, rb_mesh_up up, rb_mesh_file *file,
                   rb_error *error)
 {
-    const bool parsed =
-        f->whole ? f->whole(bytes, error) && rb_mesh_import(store, bytes, f->extension, up, file, error)
-                 : rb_mesh_parse_byu(store, bytes, file, error);
+    rb_mesh_facts facts = {.unit = 1};
+    const bool parsed = f->whole ? f->whole(bytes, &facts, error) &&
+                                       rb_mesh_import(store, bytes, f->extension, up, file, error)
+                                 : rb_mesh_parse_byu(store, bytes, file, error);
     if (!parsed || !rb_mesh_check(file->mesh, error))
         return false;
+    file->unit = facts.unit;
     return isfinite(rb_vec_length(file->vertex_mean)) ||
            rb_fail(error, "a vertex of a line or point is not finite");
 }
@@ -71,8 +74,11 @@ bool rb_mesh_read(rb_store *store, const char *path, rb_mesh_up up, rb_mesh_file
     rb_store scratch = {0};
     rb_mesh_file raw = {0};
     const bool read = read_uncleaned(&scratch, path, up, &raw, error);
-    if (read)
-        *file = (rb_mesh_file){rb_mesh_cleaned(store, raw.mesh), raw.mesh.count, raw.vertex_mean, raw.hash};
+    if (read) {
+        *file = raw;
+        file->mesh = rb_mesh_cleaned(store, raw.mesh);
+        file->read_count = raw.mesh.count;
+    }
     rb_store_free(&scratch);
     return read;
 }

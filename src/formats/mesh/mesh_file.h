@@ -14,6 +14,9 @@ typedef struct rb_mesh_file {
     /* Of all vertices as the reader gives them, those of lines included: OMPL.app's centre of a robot. */
     rb_point vertex_mean;
     uint64_t hash; /* of the file's content */
+    /* Metres per unit, as a COLLADA file states it; otherwise 1. The mesh is already multiplied by it, so
+     * scaling by 1 / unit drops it, as MoveIt does. */
+    double unit;
 } rb_mesh_file;
 
 /* Errors start with the path. One thread at a time: assimp keeps its last error in a global. */

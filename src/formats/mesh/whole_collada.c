@@ -1,16 +1,19 @@
 /* Whether a COLLADA file is all there, with nothing in it on which assimp would loop for ever. */
 #include <expat.h>
 #include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "formats/mesh/readers.h"
+#include "formats/number.h"
 
 enum { MAX_DEPTH = 256 };
 
 typedef struct scan {
     XML_Parser parser;
     rb_error *error;
+    rb_mesh_facts *facts;
     size_t depth;
     bool in_indices, failed;
 } scan;
@@ -22,10 +25,29 @@ static void stop(scan *s)
     XML_StopParser(s->parser, XML_FALSE);
 }
 
+/* Some exporters write the number with a decimal comma, which assimp takes for a point. */
+static void read_unit(scan *s, const XML_Char **attributes)
+{
+    for (; *attributes; attributes += 2) {
+        if (strcmp(attributes[0], "meter") != 0)
+            continue;
+        char number[64];
+        snprintf(number, sizeof number, "%s", attributes[1]);
+        char *comma = strchr(number, ',');
+        if (comma)
+            *comma = '.';
+        if (!rb_parse_real(number, &s->facts->unit, NULL) || s->facts->unit <= 0) {
+            rb_fail(s->error, "the unit's `meter` must be a positive number, not '%.60s'", attributes[1]);
+            stop(s);
+        }
+    }
+}
+
 static void on_start(void *user, const XML_Char *name, const XML_Char **attributes)
 {
     scan *s = user;
-    (void)attributes;
+    if (s->depth == 2 && strcmp(name, "unit") == 0)
+        read_unit(s, attributes);
     s->in_indices = strcmp(name, "p") == 0 || strcmp(name, "vcount") == 0;
     if (++s->depth > MAX_DEPTH) {
         rb_fail(s->error, "nested more than %d deep", MAX_DEPTH);
@@ -53,11 +75,11 @@ static void on_text(void *user, const XML_Char *text, int length)
     }
 }
 
-static bool scan_all(rb_bytes bytes, rb_error *error)
+static bool scan_all(rb_bytes bytes, rb_mesh_facts *facts, rb_error *error)
 {
     /* Some files have blank lines before their declaration, which assimp accepts. */
     const size_t blanks = strspn(bytes.data, " \t\n");
-    scan s = {.parser = XML_ParserCreate("UTF-8"), .error = error};
+    scan s = {.parser = XML_ParserCreate("UTF-8"), .error = error, .facts = facts};
     if (!s.parser)
         abort();
     XML_SetUserData(s.parser, &s);
@@ -72,11 +94,11 @@ static bool scan_all(rb_bytes bytes, rb_error *error)
     return sound;
 }
 
-bool rb_collada_whole(rb_bytes bytes, rb_error *error)
+bool rb_collada_whole(rb_bytes bytes, rb_mesh_facts *facts, rb_error *error)
 {
     if (!strstr(bytes.data, "<COLLADA"))
         return rb_fail(error, "not COLLADA: it has no <COLLADA> element");
     if (!strstr(bytes.data, "</COLLADA>"))
         return rb_fail(error, "truncated: it has no closing </COLLADA>");
-    return bytes.size < INT_MAX ? scan_all(bytes, error) : rb_fail(error, "too large");
+    return bytes.size < INT_MAX ? scan_all(bytes, facts, error) : rb_fail(error, "too large");
 }

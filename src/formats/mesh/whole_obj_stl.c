@@ -43,8 +43,9 @@ static bool three_corners(rb_words *words, rb_error *error)
 }
 
 /* OBJ has no counts and no last word, so a cut between two faces cannot be seen. */
-bool rb_obj_whole(rb_bytes bytes, rb_error *error)
+bool rb_obj_whole(rb_bytes bytes, rb_mesh_facts *facts, rb_error *error)
 {
+    (void)facts;
     bool has_faces = false;
     for (rb_words words = rb_words_of(bytes.data); rb_words_next(&words); rb_words_skip_line(&words)) {
         const bool face = rb_word_is(&words, "f");
@@ -81,8 +82,9 @@ static bool binary_stl_whole(rb_bytes bytes, rb_error *error)
     return count > 0 || rb_fail(error, "the mesh has no triangles");
 }
 
-bool rb_stl_whole(rb_bytes bytes, rb_error *error)
+bool rb_stl_whole(rb_bytes bytes, rb_mesh_facts *facts, rb_error *error)
 {
+    (void)facts;
     if (rb_stl_is_binary(bytes))
         return binary_stl_whole(bytes, error);
     rb_words words = rb_words_of(bytes.data);

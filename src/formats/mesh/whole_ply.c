@@ -133,8 +133,9 @@ static bool skip_binary(ply *p, property what, rb_error *error)
     return true;
 }
 
-bool rb_ply_whole(rb_bytes bytes, rb_error *error)
+bool rb_ply_whole(rb_bytes bytes, rb_mesh_facts *facts, rb_error *error)
 {
+    (void)facts;
     ply p = {
         .words = rb_words_of(bytes.data), .end = bytes.data + bytes.size, .binary = rb_ply_is_binary(bytes)};
     if (!read_header(&p, error))

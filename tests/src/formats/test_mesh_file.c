@@ -9,8 +9,9 @@ static rb_store store;
     "ply\nformat " format \
     " 1.0\ncomment a rectangle\nelement vertex 4\nproperty float x\nproperty float y\n" \
     "property float z\nelement face 1\nproperty list uchar int vertex_indices\nend_header\n"
-#define COLLADA(x, lines) \
-    "<?xml version=\"1.0\"?>\n<COLLADA version=\"1.4.1\"><asset><up_axis>Z_UP</up_axis></asset>\n" \
+#define COLLADA(x, lines) COLLADA_IN("", x, lines)
+#define COLLADA_IN(unit, x, lines) \
+    "<?xml version=\"1.0\"?>\n<COLLADA version=\"1.4.1\"><asset>" unit "<up_axis>Z_UP</up_axis></asset>\n" \
     "<library_geometries><geometry id=\"g\"><mesh><source id=\"s\"><float_array id=\"a\" count=\"18\">" \
     "0 0 0 " x " 0 0 2 1 0 0 1 0 7 0 0 7 1 0</float_array><technique_common>" \
     "<accessor source=\"#a\" count=\"6\" stride=\"3\"><param name=\"X\" type=\"float\"/>" \
@@ -107,6 +108,16 @@ START_TEST(collada_is_turned_y_up_and_its_lines_count_in_the_mean)
     assert_near(read_mesh(path, RB_MESH_AS_WRITTEN).vertex_mean, 3, 0.5, 3);
 }
 
+START_TEST(colladas_unit_is_applied_and_reported)
+{
+    static const char *const texts[] = {COLLADA_IN("<unit name=\"inch\" meter=\"0.0254\"/>", "2", ""),
+                                        COLLADA_IN("<unit meter=\"0,0254\"/>", "2", ""), COLLADA("2", "")};
+    const double unit = _i < 2 ? 0.0254 : 1;
+    const rb_mesh_file file = read_mesh(write_file(temp_folder(), "a.dae", texts[_i]), RB_MESH_AS_WRITTEN);
+    ck_assert_double_eq(file.unit, unit);
+    assert_near(rb_mesh_bounds(file.mesh).upper, 2 * unit, unit, 3 * unit);
+}
+
 START_TEST(loosely_typed_text_loses_nothing)
 {
     static const char *const loose[][2] = {
@@ -177,6 +188,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, each_format_gives_the_same_rectangle, 0, RB_COUNT_OF(rectangles));
     tcase_add_loop_test(tests, a_file_cut_anywhere_is_refused, 0, WITH_COUNTS);
     tcase_add_test(tests, collada_is_turned_y_up_and_its_lines_count_in_the_mean);
+    tcase_add_loop_test(tests, colladas_unit_is_applied_and_reported, 0, 3);
     tcase_add_loop_test(tests, loosely_typed_text_loses_nothing, 0, 2);
     tcase_add_test(tests, a_concave_byu_polygon_keeps_its_area);
     tcase_add_loop_test(tests, a_fault_is_named, 0, RB_COUNT_OF(faults));
