@@ -1,6 +1,7 @@
 /* `rrtbench import`: OMPL benchmark logs as a results folder. */
 #include "ompl/import.h"
 #include "cli/command.h"
+#include "support/notice.h"
 
 static const command_option options[] = {
     {.name = "output", .letter = 'o', .value = "DIR", .help = "the results folder to make", .required = true},
@@ -21,6 +22,8 @@ static exit_status run_import(const arguments *given, rb_store *store, rb_error 
     const import_request request = {option_text(given, "output"), given->typed, renames.items, renames.count};
     size_t count = 0;
     const import_result result = logs_import(store, &logs, &request, &count, error);
+    for (size_t i = 0; i < logs.loader.warning_count; i++)
+        notice_warning("%s", logs.loader.warnings[i]);
     if (result != IMPORT_DONE)
         return result == IMPORT_BAD_INPUT ? EXIT_BAD_INPUT : EXIT_FAILED;
     fprintf(stderr, "Wrote %zu trials to %s, for `rrtbench report` and `compare`\n", count, request.folder);
@@ -30,7 +33,7 @@ static exit_status run_import(const arguments *given, rb_store *store, rb_error 
 const command import_command = {
     .name = "import",
     .summary = "make a results folder from OMPL benchmark logs",
-    .details = "An approximate solution is not solved.",
+    .details = "MoveIt and Robowflex write such logs too. An approximate solution is not solved.",
     .operands = "LOG...",
     .min_operands = 1,
     .max_operands = SIZE_MAX,

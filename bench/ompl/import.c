@@ -1,14 +1,16 @@
 #include "ompl/import.h"
 
 #include <string.h>
+#include <time.h>
 
 #include "formats/yaml.h"
-#include "ompl/log_runs.h"
+#include "ompl/log_labels.h"
 #include "results/run_record.h"
 #include "support/files.h"
 
 typedef struct importer {
     rb_store *store;
+    rb_loader *loader;
     const import_request *request;
     log_part *parts;
     size_t part_count;
@@ -18,92 +20,22 @@ typedef struct importer {
     uint64_t *trial_counts;
 } importer;
 
-/* ---- Labels ---- */
+/* ---- Cells ---- */
 
 static void list_parts(importer *im, const log_list *logs)
 {
     for (const ompl_log *log = logs->items; log < logs->items + logs->count; log++) {
-        label problem = label_of(im->store, log->experiment, log->properties, log->property_count);
-        problem.text = *log->label ? log->label : problem.text;
-        for (const log_planner *p = log->planners; p < log->planners + log->planner_count; p++)
-            if (p->runs.row_count > 0) {
-                *RB_APPEND(im->store, im->parts, im->part_count) =
-                    (log_part){.log = log, .planner = p, .problem_label = problem};
-                imported_columns_add(&im->columns, p);
+        for (const log_planner *p = log->planners; p < log->planners + log->planner_count; p++) {
+            if (p->runs.row_count == 0) {
+                rb_loader_warn(im->loader, RB_PLACE(log->path, p->line), "ignoring %.60s, which has no runs",
+                               p->name);
+                continue;
             }
-    }
-}
-
-static bool has_setting(const log_planner *p, const swept_value *wanted)
-{
-    for (size_t i = 0; i < p->setting_count; i++)
-        if (strcmp(p->settings[i].key, wanted->key) == 0)
-            return strcmp(p->settings[i].value, wanted->value) == 0;
-    return false;
-}
-
-static bool tells_apart(const importer *im, const log_part *part, const swept_value *setting)
-{
-    for (const log_part *other = im->parts; other < im->parts + im->part_count; other++)
-        if (strcmp(other->planner->name, part->planner->name) == 0 &&
-            strcmp(other->problem_label.text, part->problem_label.text) == 0 &&
-            !has_setting(other->planner, setting))
-            return true;
-    return false;
-}
-
-/* OMPL lets two planners share a name. They are labelled by the settings in which they differ. */
-static void label_planner(const importer *im, log_part *part)
-{
-    const log_planner *p = part->planner;
-    swept_value *own = NULL;
-    size_t count = 0;
-    for (size_t i = 0; i < p->setting_count; i++)
-        if (tells_apart(im, part, &p->settings[i]))
-            *RB_APPEND(im->store, own, count) = p->settings[i];
-    part->planner_label = label_of(im->store, p->name, own, count);
-}
-
-/* In a log of our own, the name is the whole label, and the settings are its swept values. */
-static void label_own_planner(const importer *im, log_part *part)
-{
-    const log_planner *p = part->planner;
-    const size_t suffix = strlen(label_of(im->store, "", p->settings, p->setting_count).text);
-    const size_t length = strlen(p->name);
-    const char *name =
-        rb_store_format(im->store, "%.*s", (int)(suffix < length ? length - suffix : length), p->name);
-    part->planner_label = (label){p->name, name, p->settings, p->setting_count};
-}
-
-/* Labels may hold `=` themselves, so the label is looked for in the option, and not the reverse. */
-static bool rename_label(rb_store *store, label *l, const char *from_to)
-{
-    const size_t length = strlen(l->text);
-    if (strncmp(from_to, l->text, length) != 0 || from_to[length] != '=' || !from_to[length + 1])
-        return false;
-    *l = label_of(store, from_to + length + 1, NULL, 0);
-    return true;
-}
-
-static bool label_parts(const importer *im, rb_error *error)
-{
-    for (size_t i = 0; i < im->part_count; i++)
-        (im->parts[i].log->is_own ? label_own_planner : label_planner)(im, &im->parts[i]);
-    for (size_t r = 0; r < im->request->rename_count; r++) {
-        bool used = false;
-        for (log_part *part = im->parts; part < im->parts + im->part_count; part++) {
-            used |= rename_label(im->store, &part->problem_label, im->request->renames[r]);
-            used |= rename_label(im->store, &part->planner_label, im->request->renames[r]);
+            *RB_APPEND(im->store, im->parts, im->part_count) = (log_part){.log = log, .planner = p};
+            imported_columns_add(&im->columns, p);
         }
-        if (!used)
-            return rb_fail(error, "--rename %s: give FROM=TO, where FROM is a label such as '%s' or '%s'",
-                           im->request->renames[r], im->parts->problem_label.text,
-                           im->parts->planner_label.text);
     }
-    return true;
 }
-
-/* ---- Cells ---- */
 
 /* NULL if they may be pooled. */
 static const char *bar_to_pooling(const log_part *a, const log_part *b)
@@ -170,14 +102,18 @@ static void put_cell(rb_store *store, rb_yaml *map, const log_part *part)
     rb_yaml_set(store, budget, "memory_bytes", rb_yaml_new_count(store, limits->memory_bytes));
 }
 
-/* OMPL writes local time, with no zone. */
+/* Local time with no zone, in the forms of OMPL, of MoveIt's releases, and of Robowflex. */
 static const char *date_of(rb_store *store, const ompl_log *log)
 {
-    enum { DAY_LENGTH = 10 };
-    if (strlen(log->date) <= DAY_LENGTH)
-        return log->date;
-    return rb_store_format(store, "%.10sT%.8s%s", log->date, log->date + DAY_LENGTH + 1,
-                           log->is_own ? "Z" : "");
+    static const char *const forms[] = {"%Y-%m-%d %H:%M:%S", "%Y-%m-%dT%H:%M:%S", "%Y%m%dT%H%M%S",
+                                        "%Y-%b-%d %H:%M:%S"};
+    for (size_t i = 0; i < RB_COUNT_OF(forms); i++) {
+        struct tm parts = {0};
+        char date[64];
+        if (strptime(log->date, forms[i], &parts) && strftime(date, sizeof date, "%Y-%m-%dT%H:%M:%S", &parts))
+            return rb_store_format(store, "%s%s", date, log->is_own ? "Z" : "");
+    }
+    return log->date;
 }
 
 static const char *record_text(const importer *im, const log_list *logs)
@@ -200,17 +136,20 @@ static const char *record_text(const importer *im, const log_list *logs)
     rb_yaml *cells = rb_yaml_set(store, root, "cells", rb_yaml_new(store, RB_YAML_LIST));
     for (size_t i = 0; i < im->cells.count; i++)
         put_cell(store, put_map(store, cells, NULL), im->firsts[i]);
+    rb_yaml *warnings = rb_yaml_set(store, root, "warnings", rb_yaml_new(store, RB_YAML_LIST));
+    for (size_t i = 0; i < im->loader->warning_count; i++)
+        rb_yaml_append(store, warnings, rb_yaml_new_text(store, im->loader->warnings[i]));
     return rb_yaml_emit(store, root);
 }
 
 /* ---- The folder ---- */
 
-static bool write_rows(const importer *im, FILE *stream, rb_error *error)
+static bool write_rows(const importer *im, FILE *stream)
 {
     csv_writer out = {.stream = stream};
     imported_header_write(&out, &im->columns);
     for (size_t i = 0; i < im->part_count; i++)
-        if (!imported_rows_write(&out, &im->columns, &im->parts[i], error))
+        if (!imported_rows_write(&out, &im->columns, &im->parts[i], im->loader))
             return false;
     return true;
 }
@@ -223,7 +162,7 @@ static import_result write_folder(const importer *im, const log_list *logs, rb_e
     if (!make_folders(folder, error) ||
         !atomic_file_open(&trials, path_join(im->store, folder, TRIALS_FILE), error))
         return IMPORT_FAILED;
-    if (!write_rows(im, trials.stream, error)) {
+    if (!write_rows(im, trials.stream)) {
         atomic_file_abandon(&trials);
         if (!existed)
             remove(folder);
@@ -245,13 +184,18 @@ static bool plan_import(importer *im, const log_list *logs, rb_error *error)
     list_parts(im, logs);
     if (im->part_count == 0)
         return rb_fail(error, "%s:1: the log has no runs", logs->items->path);
-    return label_parts(im, error) && pool_parts(im, error);
+    return log_parts_label(im->loader, im->request, im->parts, im->part_count) && pool_parts(im, error);
 }
 
-import_result logs_import(rb_store *store, const log_list *logs, const import_request *request,
-                          size_t *trial_count, rb_error *error)
+import_result logs_import(rb_store *store, log_list *logs, const import_request *request, size_t *trial_count,
+                          rb_error *error)
 {
-    importer im = {.store = store, .request = request, .columns.counters.store = store, .cells.store = store};
+    logs->loader.error = error;
+    importer im = {.store = store,
+                   .loader = &logs->loader,
+                   .request = request,
+                   .columns.counters.store = store,
+                   .cells.store = store};
     if (!plan_import(&im, logs, error))
         return IMPORT_BAD_INPUT;
     *trial_count = 0;

@@ -12,8 +12,8 @@ typedef struct import_request {
 
 typedef enum import_result { IMPORT_DONE, IMPORT_BAD_INPUT, IMPORT_FAILED } import_result;
 
-/* Writes nothing unless every run can be read, and never over other results. */
-import_result logs_import(rb_store *store, const log_list *logs, const import_request *request,
-                          size_t *trial_count, rb_error *error);
+/* Writes nothing unless every run can be read, and never over other results. Adds to the logs' warnings. */
+import_result logs_import(rb_store *store, log_list *logs, const import_request *request, size_t *trial_count,
+                          rb_error *error);
 
 #endif

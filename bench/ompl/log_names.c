@@ -25,6 +25,46 @@ const log_property run_properties[PROPERTY_COUNT] = {
     [PROPERTY_DIGEST] = {"digest", "TEXT"},
 };
 
+/* Of several names for one property, the first that a log has is taken. MoveIt describes the path after each
+ * stage of planning, and before it had `final_path`, the last stage was the result. */
+static const struct {
+    const char *name;
+    size_t property;
+} synonyms[] = {
+    {"success", PROPERTY_SOLVED},
+    {"total_time", METRIC_SECONDS},
+    {"final_path_correct", PROPERTY_CORRECT},
+    {"path_interpolate_correct", PROPERTY_CORRECT},
+    {"path_simplify_correct", PROPERTY_CORRECT},
+    {"path_plan_correct", PROPERTY_CORRECT},
+    {"correct", PROPERTY_CORRECT},
+    {"final_path_length", METRIC_PATH_LENGTH},
+    {"path_interpolate_length", METRIC_PATH_LENGTH},
+    {"path_simplify_length", METRIC_PATH_LENGTH},
+    {"path_plan_length", METRIC_PATH_LENGTH},
+    {"length", METRIC_PATH_LENGTH},
+};
+
+static void rename_unless_present(const char **names, size_t count, const char *from, const char *to)
+{
+    for (size_t i = 0; i < count; i++)
+        if (strcmp(names[i], to) == 0)
+            return;
+    for (size_t i = 0; i < count; i++)
+        if (strcmp(names[i], from) == 0)
+            names[i] = to;
+}
+
+void log_translate_names(const char **names, size_t count)
+{
+    for (size_t i = 0; i < RB_COUNT_OF(synonyms); i++)
+        rename_unless_present(names, count, synonyms[i].name, run_properties[synonyms[i].property].name);
+    /* OMPL's is the whole process's, while memory_bytes is what the planner took. */
+    for (size_t i = 0; i < count; i++)
+        if (strcmp(names[i], run_properties[METRIC_MEMORY_BYTES].name) == 0)
+            names[i] = "process_memory_mb";
+}
+
 enum { ESCAPE_LENGTH = 3 };
 
 static const char *escape(rb_store *store, const char *text, bool keep_spaces, bool keep_non_ascii)

@@ -36,6 +36,12 @@ typedef struct log_property {
 /* Names have `_` where a log may have a space. */
 extern const log_property run_properties[PROPERTY_COUNT];
 
+/* What OMPL calls an experiment that was given no name. */
+#define LOG_NO_NAME "NO_NAME"
+
+/* Gives the properties of another program's runs the names in run_properties that mean the same. */
+void log_translate_names(const char **names, size_t count);
+
 #define LOG_MEGABYTE 1048576.0
 
 /* Writes what would break a line as %XX; in a word, spaces and all but ASCII too. */

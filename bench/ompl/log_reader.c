@@ -13,12 +13,15 @@ typedef struct log_parser {
     rb_store *store;
     rb_lines lines;
     ompl_log *log;
+    rb_loader *loader;
     rb_error *error;
 } log_parser;
 
 #define FAIL(p, format, ...) \
     rb_fail((p)->error, "%s:%zu: " format, (p)->log->path, (p)->lines.number ? (p)->lines.number : 1, \
             __VA_ARGS__)
+
+#define HERE(p) RB_PLACE((p)->log->path, (p)->lines.number)
 
 /* ---- Lines ---- */
 
@@ -117,6 +120,7 @@ static void take_description(log_parser *p, const char *line)
 static bool read_description(log_parser *p)
 {
     for (const char *line; (line = need_line(p, "the closing |>>>", false));) {
+        log_setup_take(&p->log->setup, line);
         if (after(line, "|>>>"))
             return true;
         take_description(p, line);
@@ -124,15 +128,31 @@ static bool read_description(log_parser *p)
     return false;
 }
 
+/* MoveIt writes -1 for no limit. */
 static bool read_limit(log_parser *p, const char *word, double *limit)
 {
-    if (strcmp(word, "inf") == 0)
+    if (strcmp(word, "inf") == 0 || strcmp(word, "-1") == 0)
         return true;
     return (rb_parse_real(word, limit, NULL) && *limit >= 0) ||
            FAIL(p, "the limit '%.60s' is not a number from 0", word);
 }
 
-/* Releases of OMPL and MoveIt differ in their lines, so those that are not known are passed over. */
+/* A line with a bar names the values of an enum. The numbers of `status` are the same in every release. */
+static void pass_over(log_parser *p, const char *line)
+{
+    const char *const *known =
+        RB_NAMES("is the random seed", "runs per planner", "seconds spent to collect the data", "enum type",
+                 "seconds per run", "MB per run", "experiment properties", "planners");
+    for (const char *const *rest = known; *rest; rest++)
+        if (word_before(p, line, *rest))
+            return;
+    if (strchr(line, '|') || after(line, "Running on") || after(line, "Starting at"))
+        return;
+    const char *nearest = rb_nearest_name(after(line + strcspn(line, " \t"), ""), known);
+    rb_loader_warn(p->loader, HERE(p), "ignoring the unknown line '%.60s'%s", line,
+                   nearest ? rb_store_format(p->store, "; did you mean '%s'?", nearest) : "");
+}
+
 static bool take_heading(log_parser *p, const char *line)
 {
     ompl_log *log = p->log;
@@ -155,6 +175,8 @@ static bool take_heading(log_parser *p, const char *line)
         log->host = text_of(p, value);
     else if ((value = after(line, "Starting at ")))
         log->date = value;
+    else
+        pass_over(p, line);
     return true;
 }
 
@@ -167,6 +189,9 @@ static bool read_title(log_parser *p, const char *line)
         log->is_own = strcmp(library, LOG_OWN_LIBRARY) == 0;
         line = need_line(p, "the experiment's name", false);
     }
+    log->line = p->lines.number;
+    if (line && strcmp(line, "Experiment") == 0)
+        line = "Experiment " LOG_NO_NAME;
     const char *name = line ? after(line, "Experiment ") : NULL;
     if (!name)
         return line &&
@@ -185,7 +210,12 @@ static bool read_names(log_parser *p, uint64_t count, log_table *t)
         char *line = need_line(p, "the last property's name", false);
         if (!line)
             return false;
-        *RB_APPEND(p->store, t->names, t->name_count) = log_plain_name(p->store, without_type(line));
+        const char *name = log_plain_name(p->store, without_type(line));
+        for (size_t k = 0; k < t->name_count; k++)
+            if (strcmp(t->names[k], name) == 0)
+                rb_loader_warn(p->loader, HERE(p), "two properties are named '%.60s'; only one is kept",
+                               name);
+        *RB_APPEND(p->store, t->names, t->name_count) = name;
     }
     return true;
 }
@@ -228,6 +258,8 @@ static bool read_planner(log_parser *p, log_planner *planner)
         !read_settings(p, count, false, &planner->settings, &planner->setting_count) ||
         !read_count(p, "properties for each run", &count) || !read_table(p, count, false, &planner->runs))
         return false;
+    if (!p->log->is_own)
+        log_translate_names(planner->runs.names, planner->runs.name_count);
     line = need_line(p, full_stop, false);
     if (line && word_before(p, line, "progress properties")) {
         if (!count_in(p, line, "progress properties", &count) ||
@@ -263,7 +295,8 @@ bool logs_read(rb_store *store, const char *path, log_list *logs, rb_error *erro
         if (logs->items[i].hash == text.hash)
             return rb_fail(error, "%s: the same log as %s, whose runs would count twice", path,
                            logs->items[i].path);
-    log_parser p = {.store = store, .lines = rb_text_lines(&text), .error = error};
+    logs->loader.store = store;
+    log_parser p = {.store = store, .lines = rb_text_lines(&text), .loader = &logs->loader, .error = error};
     const char *line = next_filled(&p.lines);
     if (!line)
         return rb_fail(error, "%s:1: the log is empty", path);

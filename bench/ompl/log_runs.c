@@ -1,8 +1,10 @@
 #include "ompl/log_runs.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "experiment/columns.h"
 #include "ompl/log_names.h"
@@ -74,28 +76,43 @@ typedef struct run_reader {
     size_t positions[PROPERTY_COUNT];
     size_t *counter_positions; /* by column */
     size_t row;
+    double first_query; /* Robowflex's, of the first run */
     const char **fields;
     double numbers[PROPERTY_COUNT]; /* NaN where absent, and for text */
-    rb_error *error;
+    rb_loader *loader;
 } run_reader;
 
 #define FAIL(r, table, format, ...) \
-    rb_fail((r)->error, "%s:%zu: " format, (r)->part->log->path, (r)->part->planner->table.lines[(r)->row], \
-            __VA_ARGS__)
+    rb_fail((r)->loader->error, "%s:%zu: " format, (r)->part->log->path, \
+            (r)->part->planner->table.lines[(r)->row], __VA_ARGS__)
 
-/* NaN if the field is empty or not finite. False if it is no number. */
+/* NaN if the field is empty or not finite, for which Robowflex writes the largest double. False if it is
+ * neither a number nor one of MoveIt's truth values. */
 static bool parse_number(const char *field, double *number)
 {
+    const bool is_true = strncasecmp(field, "true", strlen("true")) == 0;
     char *end = NULL;
     *number = strtod(field, &end);
-    if (end == field || !isfinite(*number))
+    const char *rest = end;
+    if (is_true || strncasecmp(field, "false", strlen("false")) == 0) {
+        *number = is_true;
+        rest = field + strlen(is_true ? "true" : "false");
+    } else if (end == field || !(fabs(*number) < DBL_MAX)) {
         *number = NAN;
-    return end[strspn(end, " \t")] == '\0';
+    }
+    return rest[strspn(rest, " \t")] == '\0';
 }
 
 static const char *field_at(const run_reader *r, size_t position)
 {
     return position == ABSENT ? "" : r->fields[position] + strspn(r->fields[position], " \t");
+}
+
+/* NaN if the runs have no such property, or this one has no number for it. */
+static double number_named(const run_reader *r, const char *name)
+{
+    double number = NAN;
+    return parse_number(field_at(r, position_of(&r->part->planner->runs, name)), &number) ? number : NAN;
 }
 
 static bool read_run(run_reader *r, rb_store *scratch)
@@ -110,15 +127,21 @@ static bool read_run(run_reader *r, rb_store *scratch)
         r->numbers[i] = NAN;
         if (!is_text && !parse_number(field, &r->numbers[i]))
             return FAIL(r, runs, "%s is '%.60s', which is not a number", run_properties[i].name, field);
-        /* OMPL takes memory as a difference, which may be negative. */
-        if (r->numbers[i] < 0 && i != METRIC_MEMORY_BYTES)
+        if (r->numbers[i] < 0)
             return FAIL(r, runs, "%s is negative", run_properties[i].name);
     }
     const double megabytes = r->numbers[METRIC_MEMORY_BYTES];
-    r->numbers[METRIC_MEMORY_BYTES] =
-        megabytes >= 0 && megabytes < 1e12 ? round(megabytes * LOG_MEGABYTE) : NAN;
+    r->numbers[METRIC_MEMORY_BYTES] = megabytes < 1e12 ? round(megabytes * LOG_MEGABYTE) : NAN;
     const size_t needed = isnan(r->numbers[METRIC_SECONDS]) ? (size_t)METRIC_SECONDS : PROPERTY_SOLVED;
     return !isnan(r->numbers[needed]) || FAIL(r, runs, "the run has no '%s'", run_properties[needed].name);
+}
+
+/* MoveIt and Robowflex give no reason for a failure. A run that gave up early did not time out, and would
+ * look good if it were censored at its short time. */
+static bool used_its_time(const run_reader *r)
+{
+    const double nearly_all = 0.9;
+    return r->numbers[METRIC_SECONDS] >= nearly_all * r->part->log->budget.seconds;
 }
 
 static rb_status status_of(const run_reader *r)
@@ -133,7 +156,30 @@ static rb_status status_of(const run_reader *r)
         return RB_CRASHED;
     if (r->numbers[PROPERTY_SOLVED] > 0 && !approximate)
         return r->numbers[PROPERTY_CORRECT] == 0 ? RB_INVALID : RB_SOLVED;
-    return approximate || status == OMPL_TIMEOUT || isnan(status) ? RB_TIMEOUT : RB_NO_PATH;
+    const bool timed_out = isnan(status) ? used_its_time(r) : status == OMPL_TIMEOUT;
+    return approximate || timed_out ? RB_TIMEOUT : RB_NO_PATH;
+}
+
+/* What a run's own numbers say against the way that it is counted. */
+static void warn_of_run(run_reader *r, rb_status status)
+{
+    const rb_yaml *at = RB_PLACE(r->part->log->path, r->part->planner->runs.lines[r->row]);
+    const double query = number_named(r, "query_index");
+    if (r->row == 0)
+        r->first_query = query;
+    if (r->part->log->is_own)
+        return;
+    if (status == RB_SOLVED && number_named(r, "correct_solution_strict") == 0)
+        rb_loader_warn(r->loader, at,
+                       "the run counts as solved, though its path fails OMPL's finer check, "
+                       "`correct solution strict`");
+    if (islessgreater(query, r->first_query))
+        rb_loader_warn(
+            r->loader, at,
+            "runs of several Robowflex queries are pooled; the column query_index tells them apart");
+    if (number_named(r, "query_timeout_trial") > 0)
+        rb_loader_warn(r->loader, at,
+                       "the run counts as a trial, though Robowflex gave it only the time that others left");
 }
 
 /* ---- Its progress ---- */
@@ -172,8 +218,7 @@ static bool read_progress(const run_reader *r, rb_store *scratch, progress *p)
         keep_if_better(scratch, p, seconds, cost);
     }
     /* The last improvement may have come after the last sample. The cost need not be the length. */
-    double last = NAN;
-    parse_number(field_at(r, position_of(&r->part->planner->runs, "best_cost")), &last);
+    const double last = number_named(r, "best_cost");
     keep_if_better(scratch, p, r->numbers[METRIC_SECONDS],
                    isnan(last) && p->count == 0 ? r->numbers[METRIC_PATH_LENGTH] : last);
     return true;
@@ -182,8 +227,7 @@ static bool read_progress(const run_reader *r, rb_store *scratch, progress *p)
 /* Our own logs record it. In others it is that of the first sample with a cost, or else of the whole run. */
 static double first_path_seconds(const run_reader *r, const progress *p)
 {
-    double recorded = NAN;
-    parse_number(field_at(r, position_of(&r->part->planner->runs, FIRST_PATH_SECONDS)), &recorded);
+    const double recorded = number_named(r, FIRST_PATH_SECONDS);
     if (recorded >= 0)
         return recorded;
     return p->count ? p->seconds[0] : r->numbers[METRIC_SECONDS];
@@ -221,6 +265,7 @@ static bool write_row(csv_writer *out, const imported_columns *columns, run_read
     if (!read_run(r, scratch))
         return false;
     const rb_status status = status_of(r);
+    warn_of_run(r, status);
     progress p = {0};
     if (status == RB_SOLVED && has_progress(r->part->planner) && !read_progress(r, scratch, &p))
         return false;
@@ -256,11 +301,15 @@ static void find_positions(rb_store *store, run_reader *r, const imported_column
 }
 
 bool imported_rows_write(csv_writer *out, const imported_columns *columns, const log_part *part,
-                         rb_error *error)
+                         rb_loader *loader)
 {
     rb_store store = {0};
     const log_table *runs = &part->planner->runs;
-    run_reader r = {.part = part, .fields = RB_NEW(&store, const char *, runs->name_count), .error = error};
+    run_reader r = {.part = part, .fields = RB_NEW(&store, const char *, runs->name_count), .loader = loader};
+    const size_t sampled = part->planner->progress.row_count;
+    if (sampled > 0 && sampled != runs->row_count)
+        rb_loader_warn(loader, RB_PLACE(part->log->path, part->planner->line),
+                       "ignoring progress that only some runs have, since the log does not say which");
     find_positions(&store, &r, columns);
     bool written = true;
     for (; written && r.row < runs->row_count; r.row++) {

@@ -23,7 +23,8 @@ typedef struct log_part {
     uint64_t first_trial; /* for runs that have no number of their own */
 } log_part;
 
+/* The loader takes the error and the warnings. */
 bool imported_rows_write(csv_writer *out, const imported_columns *columns, const log_part *part,
-                         rb_error *error);
+                         rb_loader *loader);
 
 #endif

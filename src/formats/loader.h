@@ -40,6 +40,8 @@ bool rb_loader_text(rb_loader *loader, const char *path, size_t max_bytes, rb_te
 /* Reads a YAML file once, however often it is asked for, and adds it to the inputs. */
 const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path);
 
+/* Where a warning points in a file that is not YAML. The path must last as long as the loader. */
+#define RB_PLACE(path, number) (&(const rb_yaml){.text = "", .file = (path), .line = (number)})
 /* Adds "FILE:LINE: text". The same text about other places in that folder is only counted, so that a slip in
  * a hundred scene files is one warning. */
 void rb_loader_warn(rb_loader *loader, const rb_yaml *at, const char *format, ...) RB_PRINTF(3, 4);

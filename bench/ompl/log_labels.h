@@ -1,0 +1,11 @@
+/* The labels of the problems and planners in logs, which decide whose runs are pooled. */
+#ifndef BENCH_OMPL_LOG_LABELS_H
+#define BENCH_OMPL_LOG_LABELS_H
+
+#include "ompl/import.h"
+#include "ompl/log_runs.h"
+
+/* There must be a part. The loader takes the error and the warnings. */
+bool log_parts_label(rb_loader *loader, const import_request *request, log_part *parts, size_t count);
+
+#endif
