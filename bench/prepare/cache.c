@@ -70,20 +70,18 @@ static bool read_header(FILE *file, const cache_entry *wanted, file_header *head
     if (header->version != CACHE_VERSION)
         return rb_fail(why, "it is stale: its format is version %" PRIu64 ", not %d", header->version,
                        CACHE_VERSION);
-    if (header->key != wanted->key || header->size != wanted->size)
-        return rb_fail(why, "it is stale: it was made for other dynamics or settings");
-    return header->source == source_hash() || rb_fail(why, "it is stale: another build of rrtbench made it");
+    return (header->key == wanted->key && header->size == wanted->size) ||
+           rb_fail(why, "it is stale: it was made for other dynamics or settings");
 }
 
-static bool read_entry(FILE *file, cache_entry *entry, rb_error *why)
+static bool read_entry(FILE *file, cache_entry *entry, file_header *header, rb_error *why)
 {
-    file_header header;
-    if (!read_header(file, entry, &header, why))
+    if (!read_header(file, entry, header, why))
         return false;
     if (fread(entry->bytes, 1, entry->size, file) != entry->size || fgetc(file) != EOF)
         return rb_fail(why, "it is damaged: its length is wrong");
-    entry->built = header.built;
-    return checksum(&header, entry) == header.checksum ||
+    entry->built = header->built;
+    return checksum(header, entry) == header->checksum ||
            rb_fail(why, "it is damaged: its checksum is wrong");
 }
 
@@ -95,9 +93,12 @@ cache_result cache_read(const char *path, cache_entry *entry, rb_error *why)
         rb_fail(why, "%s", strerror(cause));
         return cause == ENOENT || cause == ENOTDIR ? CACHE_MISS : CACHE_UNUSABLE;
     }
-    const bool whole = read_entry(file, entry, why);
+    file_header header;
+    const bool whole = read_entry(file, entry, &header, why);
     fclose(file);
-    return whole ? CACHE_HIT : CACHE_UNUSABLE;
+    if (!whole)
+        return CACHE_UNUSABLE;
+    return header.source == source_hash() ? CACHE_HIT : CACHE_OTHER_BUILD;
 }
 
 static bool write_entry(const char *path, const cache_entry *entry, rb_error *error)

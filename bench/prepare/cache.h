@@ -17,7 +17,12 @@ typedef struct cache_entry {
     build_time built;
 } cache_entry;
 
-typedef enum cache_result { CACHE_HIT, CACHE_MISS, CACHE_UNUSABLE } cache_result;
+typedef enum cache_result {
+    CACHE_HIT,
+    CACHE_OTHER_BUILD, /* whole, but made by other sources, which may build other bytes for the same key */
+    CACHE_MISS,
+    CACHE_UNUSABLE,
+} cache_result;
 
 /* Under $RRTBENCH_CACHE, $XDG_CACHE_HOME/rrtbench or ~/.cache/rrtbench. NULL if the first is `none`, or if
  * none of them is set. */

@@ -12,6 +12,7 @@
 typedef struct build {
     const cell *cell;
     size_t chunk_count;
+    size_t stride; /* 1 builds every chunk */
     cache_entry *entry;
     atomic_size_t next_chunk;
     atomic_bool failed;
@@ -35,7 +36,8 @@ static double take_chunks(build *b)
             b->failed = true;
     }
     for (size_t chunk = b->next_chunk++; chunk < b->chunk_count && !b->failed; chunk = b->next_chunk++)
-        b->cell->planner->preparation->build_chunk(&job, chunk);
+        if (chunk % b->stride == 0 || chunk + 1 == b->chunk_count)
+            b->cell->planner->preparation->build_chunk(&job, chunk);
     if (job.worker_state)
         ops->close(job.worker_state);
     return rb_cpu_clock() - began;
@@ -67,10 +69,31 @@ static bool build_block(build *b, size_t workers, rb_error *error)
     return true;
 }
 
-static bool fetch(const char *path, cache_entry *entry, FILE *messages)
+/* The key covers what a block is meant to depend on, but any source file may shape it. So this build makes an
+ * even sample of the chunks and the whole index again, in place, and no byte may change. */
+static bool builds_the_same(const cell *c, size_t chunk_count, cache_entry *entry)
+{
+    enum { SAMPLED_CHUNKS = 8 };
+    const uint64_t before = rb_hash_bytes(0, entry->bytes, entry->size);
+    build b = {
+        .cell = c, .chunk_count = chunk_count, .stride = 1 + chunk_count / SAMPLED_CHUNKS, .entry = entry};
+    take_chunks(&b);
+    if (b.failed)
+        return false;
+    const rb_preparation_job job = job_of(&b);
+    if (c->planner->preparation->finish)
+        c->planner->preparation->finish(&job);
+    return rb_hash_bytes(0, entry->bytes, entry->size) == before;
+}
+
+static bool fetch(const char *path, const cell *c, size_t chunk_count, cache_entry *entry, FILE *messages)
 {
     rb_error why;
-    const cache_result result = path ? cache_read(path, entry, &why) : CACHE_MISS;
+    cache_result result = path ? cache_read(path, entry, &why) : CACHE_MISS;
+    if (result == CACHE_OTHER_BUILD) {
+        result = builds_the_same(c, chunk_count, entry) ? CACHE_HIT : CACHE_UNUSABLE;
+        rb_fail(&why, "it is stale: another build of rrtbench made it, and this one builds other bytes");
+    }
     if (result == CACHE_UNUSABLE && messages)
         fprintf(messages, "warning: rebuilding %s: %s\n", path, why.message);
     return result == CACHE_HIT;
@@ -100,9 +123,9 @@ static bool fetch_or_build(preparations *set, prepared_cell *item, rb_preparatio
 
     cache_entry entry = {.key = shape.key, .bytes = item->owned, .size = shape.size};
     const char *path = cache_path(&set->store, name, shape.key);
-    item->cached = fetch(path, &entry, request.messages);
+    item->cached = fetch(path, item->cell, shape.chunk_count, &entry, request.messages);
     if (!item->cached) {
-        build b = {.cell = item->cell, .chunk_count = shape.chunk_count, .entry = &entry};
+        build b = {.cell = item->cell, .chunk_count = shape.chunk_count, .stride = 1, .entry = &entry};
         if (!build_block(&b, request.workers ? request.workers : (size_t)omp_get_num_procs(), error))
             return false;
         keep(path, name, &entry, request.messages);

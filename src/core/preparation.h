@@ -32,7 +32,8 @@ typedef struct rb_preparation {
     rb_preparation_shape (*shape)(const rb_problem *problem, const void *settings);
     /* Writes only this chunk's bytes, and the same ones whatever thread runs it and whatever ran before. */
     void (*build_chunk)(const rb_preparation_job *job, size_t chunk);
-    /* Optional: runs on one thread once every chunk is built, to index them. */
+    /* Optional: runs on one thread once every chunk is built, to index them. Run again, it changes no
+     * byte. */
     void (*finish)(const rb_preparation_job *job);
 } rb_preparation;
 

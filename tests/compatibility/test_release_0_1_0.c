@@ -1,5 +1,7 @@
 /* What users stored with release 0.1.0 must open whole. That release wrote the files in release-0.1.0/, or
  * read them; they are never edited. */
+#include <stdlib.h>
+
 #include "support/command.h"
 #include "support/suite.h"
 
@@ -60,6 +62,15 @@ START_TEST(a_stored_trial_replays_to_its_digest)
     assert_contains(replay.out, "the digest matches");
 }
 
+START_TEST(a_stored_motion_database_is_used_as_it_is)
+{
+    const char *folder = stored_files();
+    setenv("RRTBENCH_CACHE", path_in(folder, "cache"), 1);
+    assert_repeats(folder, "database.yaml", "database-baseline");
+    assert_contains(read_file(path_in(folder, "again/run.yaml")), "cached: true");
+    assert_status(run_shell("diff -r tests/compatibility/release-0.1.0/cache '%s/cache'", folder), 0);
+}
+
 /* Built on the release's own header, the object is what a user compiled then. */
 START_TEST(a_plugin_of_abi_1_loads_and_repeats_its_baseline)
 {
@@ -80,6 +91,7 @@ Suite *test_suite(void)
     tcase_add_test(all, a_results_folder_compares_with_a_new_run);
     tcase_add_test(all, a_new_report_keeps_every_column_and_value_of_the_stored_summary);
     tcase_add_test(all, a_stored_trial_replays_to_its_digest);
+    tcase_add_test(all, a_stored_motion_database_is_used_as_it_is);
     tcase_add_loop_test(all, a_plugin_of_abi_1_loads_and_repeats_its_baseline, 0, 2);
     suite_add_tcase(suite, all);
     return suite;

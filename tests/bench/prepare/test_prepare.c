@@ -1,5 +1,6 @@
 #include <stdlib.h>
 
+#include "core/hash.h"
 #include "prepare/prepare.h"
 #include "support/command.h"
 #include "support/suite.h"
@@ -62,7 +63,7 @@ static const struct {
 } harms[] = {
     {OVERWRITE(0), "damaged: it does not begin"},
     {OVERWRITE(8), "stale: its format is version"},
-    {OVERWRITE(16), "stale: another build"},
+    {OVERWRITE(16), "its checksum is wrong"},
     {OVERWRITE(24), "stale: it was made for other dynamics"},
     {OVERWRITE(40), "its checksum is wrong"},
     {OVERWRITE(99999), "its checksum is wrong"},
@@ -81,6 +82,37 @@ START_TEST(a_stale_or_damaged_file_is_rebuilt_with_a_message)
     assert_contains(second.messages, harms[_i].says);
     assert_same_bytes(&first, &second);
     ck_assert(!second.item.cached && make("", 1).item.cached);
+}
+
+/* Gives the file another source hash, flips a bit of the block unless `at` is negative, and mends the
+ * checksum.
+ */
+static void pass_off_as_another_builds(const made *m, ptrdiff_t at)
+{
+    uint64_t header[9];
+    unsigned char *bytes = rb_store_copy(planning_store(), m->item.block.bytes, m->item.block.size, 1);
+    FILE *file = fopen(m->path, "r+b");
+    ck_assert(file && fread(header, sizeof header, 1, file) == 1);
+    header[2]++;
+    if (at >= 0)
+        bytes[at] ^= 1;
+    header[8] = rb_hash_bytes(rb_hash_bytes(0, header, 8 * sizeof *header), bytes, m->item.block.size);
+    rewind(file);
+    fwrite(header, sizeof header, 1, file);
+    fwrite(bytes, 1, m->item.block.size, file);
+    fclose(file);
+}
+
+START_TEST(another_builds_file_is_used_only_if_this_build_makes_the_same_bytes)
+{
+    setenv("RRTBENCH_CACHE", temp_folder(), 1);
+    const made first = make("", 1);
+    const ptrdiff_t nowhere = -1, in_a_motion = 0, in_the_index = (ptrdiff_t)first.item.block.size - 4;
+    pass_off_as_another_builds(&first, (const ptrdiff_t[]){nowhere, in_a_motion, in_the_index}[_i]);
+    const made second = make("", 1);
+    assert_same_bytes(&first, &second);
+    ck_assert(second.item.cached == (_i == 0));
+    ck_assert((strstr(second.messages, "stale: another build") != NULL) == (_i > 0));
 }
 
 START_TEST(a_cache_that_cannot_be_written_is_only_a_warning)
@@ -119,6 +151,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(all, any_number_of_workers_builds_the_same_bytes, 0, 2);
     tcase_add_test(all, a_later_run_reads_the_cache_and_other_dynamics_do_not);
     tcase_add_loop_test(all, a_stale_or_damaged_file_is_rebuilt_with_a_message, 0, RB_COUNT_OF(harms));
+    tcase_add_loop_test(all, another_builds_file_is_used_only_if_this_build_makes_the_same_bytes, 0, 3);
     tcase_add_test(all, a_cache_that_cannot_be_written_is_only_a_warning);
     tcase_add_test(all, the_folder_follows_the_environment);
     tcase_add_test(all, cells_with_one_key_share_a_block);

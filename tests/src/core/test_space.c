@@ -4,7 +4,8 @@
 
 static const rb_part pose_parts[] = {{RB_PART_VECTOR, 3, 1}, {RB_PART_ROTATION, 4, 1}};
 static const double low[] = {-1, -1, -1, -1, -1, -1, -1}, high[] = {1, 1, 1, 1, 1, 1, 1};
-static const rb_space poses = {7, pose_parts, 2, RB_METRIC_SUM, low, high, NULL};
+static const rb_space poses = {
+    .size = 7, .parts = pose_parts, .part_count = 2, .metric = RB_METRIC_SUM, .lower = low, .upper = high};
 
 START_TEST(poses_are_measured_and_joined_along_the_great_arc)
 {
@@ -39,7 +40,13 @@ END_TEST
 START_TEST(angles_go_the_short_way_round)
 {
     const rb_part part = {RB_PART_VECTOR, 2, 1};
-    const rb_space space = {2, &part, 1, RB_METRIC_SUM, low, high, (const bool[]){true, false}};
+    const rb_space space = {.size = 2,
+                            .parts = &part,
+                            .part_count = 1,
+                            .metric = RB_METRIC_SUM,
+                            .lower = low,
+                            .upper = high,
+                            .wraps = (const bool[]){true, false}};
     double state[2];
     ck_assert_double_eq_tol(rb_space_distance(&space, NUMBERS(3, 1), NUMBERS(-3, 1)), RB_TAU - 6, 1e-15);
     rb_space_interpolate(&space, NUMBERS(3, 3), NUMBERS(-3, -3), 0.75, state);

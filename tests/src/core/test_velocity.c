@@ -7,7 +7,13 @@
 static const rb_part parts[] = {{RB_PART_VECTOR, 2, 3}, {RB_PART_ROTATION, 4, 5}};
 static const double lower[] = {-4, -RB_PI, -1, -1, -1, -1}, upper[] = {4, RB_PI, 1, 1, 1, 1};
 static const bool wraps[6] = {false, true};
-static const rb_space space = {6, parts, 2, RB_METRIC_SUM, lower, upper, wraps};
+static const rb_space space = {.size = 6,
+                               .parts = parts,
+                               .part_count = 2,
+                               .metric = RB_METRIC_SUM,
+                               .lower = lower,
+                               .upper = upper,
+                               .wraps = wraps};
 
 START_TEST(angles_go_the_short_way_and_turns_are_about_world_axes)
 {
