@@ -3,15 +3,16 @@
 #   make check-baseline    holds counts and digests against tests/baselines/
 #   make baseline          refreshes those
 #   make calibrate         measures how often compare and duel err on this machine
+#   make calibrate-load    the same for compare, under a changing load
 
 SUITE := $(call chosen,$(wildcard configs/regression/*.yaml))
 SUITE_NAMES := $(basename $(notdir $(SUITE)))
 SLOWED_PROGRAM := $(BUILD)/rrtbench-slowed
 
-.PHONY: regress check-baseline baseline calibrate
+.PHONY: regress check-baseline baseline calibrate calibrate-load
 
 # So that no verdict depends on an earlier run, and none leaves files in the home folder.
-regress check-baseline baseline calibrate: export RRTBENCH_CACHE := none
+regress check-baseline baseline calibrate calibrate-load: export RRTBENCH_CACHE := none
 
 regress: $(PROGRAM)
 	@$(if $(BASE),,echo "Name a git ref: make regress BASE=main" >&2; exit 2;) \
@@ -39,3 +40,6 @@ $(SLOWED_PROGRAM): $(call objects,$(MAIN_SOURCE) bench/speed/calibrate/slowdown.
 
 calibrate: $(PROGRAM) $(SLOWED_PROGRAM)
 	@bench/speed/calibrate/calibrate.sh $^ configs/regression/planar.yaml $(ROUNDS)
+
+calibrate-load: $(PROGRAM)
+	@bench/speed/calibrate/under_load.sh $< configs/regression/planar.yaml $(ROUNDS)

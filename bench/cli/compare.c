@@ -23,7 +23,7 @@ const command compare_command = {
     .name = "compare",
     .summary = "say whether one results folder is worse than another",
     .details = "Pairs trials by seed, and tells apart changed behaviour, a worse search and slower work.\n"
-               "The exit status is 1 on a regression. For small changes in time, use `duel`.",
+               "The exit status is 1 on a regression. For small changes in time, or under load, use `duel`.",
     .operands = "OLD NEW",
     .min_operands = 2,
     .max_operands = 2,

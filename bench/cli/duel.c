@@ -1,6 +1,7 @@
 /* `rrtbench duel`: the regression verdict between two builds that take turns on one core. */
 #include "compare/duel.h"
 #include "cli/verdict_options.h"
+#include "compare/plugin_builds.h"
 #include "experiment/bundled.h"
 
 enum { DEFAULT_ROUNDS = 20, DEFAULT_PASSES = 3, FEWEST_ROUNDS = 4, MOST_ROUNDS = 1000, MOST_CPUS = 65536 };
@@ -19,18 +20,28 @@ static const command_option options[] = {
     {0},
 };
 
-static text_list options_for_run(const arguments *given, rb_store *store)
+static bool read_sides(const arguments *given, rb_store *store, duellist sides[SIDE_COUNT], rb_error *error)
 {
-    static const char *const names[] = {"trials", "seed", "set", "planner"};
-    text_list words = {0};
-    for (size_t n = 0; n < RB_COUNT_OF(names); n++) {
-        const text_list values = option_list(given, names[n]);
-        for (size_t i = 0; i < values.count; i++) {
-            *RB_APPEND(store, words.items, words.count) = rb_store_format(store, "--%s", names[n]);
-            *RB_APPEND(store, words.items, words.count) = values.items[i];
-        }
-    }
-    return words;
+    /* Given a bundled experiment's name, each build would run its own copy. */
+    const char *file = experiment_file_path(store, given->operands.items[SIDE_COUNT], error);
+    if (!file)
+        return false;
+    const text_list sets = option_list(given, "set");
+    const text_list planners = option_list(given, "planner");
+    const experiment_overrides overrides = {.trials = option_text(given, "trials"),
+                                            .seed = option_text(given, "seed"),
+                                            .sets = sets.items,
+                                            .set_count = sets.count,
+                                            .planners = planners.items,
+                                            .planner_count = planners.count};
+    const char *const *names = given->operands.items;
+    for (side s = OLD; s < SIDE_COUNT; s++)
+        sides[s] = (duellist){.name = names[s], .program = names[s], .file = file, .overrides = overrides};
+    const bool of_plugins = is_plugin_build(names[OLD]);
+    if (of_plugins != is_plugin_build(names[NEW]))
+        return rb_fail(error, "%s is a plug-in and %s is not; give two plug-ins, or two builds of rrtbench",
+                       names[of_plugins ? OLD : NEW], names[of_plugins ? NEW : OLD]);
+    return !of_plugins || plugin_builds_enter(store, sides, error);
 }
 
 static bool read_plan(const arguments *given, rb_store *store, duel_plan *plan, rb_error *error)
@@ -44,13 +55,7 @@ static bool read_plan(const arguments *given, rb_store *store, duel_plan *plan, 
         !judging_options_read(given, &plan->settings, error))
         return false;
     plan->cpu = option_given(given, "cpu") ? (int)cpu : -1;
-
-    /* Given a bundled experiment's name, each build would run its own copy. */
-    const char *file = experiment_file_path(store, given->operands.items[SIDE_COUNT], error);
-    const text_list words = options_for_run(given, store);
-    for (side s = OLD; s < SIDE_COUNT; s++)
-        plan->sides[s] = (duellist){given->operands.items[s], file, words.items, words.count};
-    return file != NULL;
+    return read_sides(given, store, plan->sides, error);
 }
 
 static exit_status run_duel(const arguments *given, rb_store *store, rb_error *error)
@@ -72,8 +77,9 @@ const command duel_command = {
     .name = "duel",
     .summary = "run two builds in turn on one core, and say whether the second is worse",
     .details =
+        "OLD and NEW are two builds of rrtbench, or two builds of a plug-in whose planners FILE runs.\n"
         "Each round is a part of FILE's trials, run by both builds. The exit status is 1 on a regression.",
-    .operands = "OLD_BINARY NEW_BINARY FILE",
+    .operands = "OLD NEW FILE",
     .min_operands = 3,
     .max_operands = 3,
     .options = options,

@@ -39,6 +39,7 @@ bool judging_options_read(const arguments *given, comparison_settings *settings,
 bool drift_options_read(const arguments *given, comparison_settings *settings, rb_error *error)
 {
     settings->same_machine = option_given(given, "same-machine");
+    settings->ignore_load = option_given(given, "ignore-load");
     return read_percent(given, "drift", &settings->steady_drift, error);
 }
 

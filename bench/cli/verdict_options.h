@@ -12,7 +12,8 @@
     {.name = "wall-clock", .help = "judge seconds, not cpu_seconds"}
 #define DRIFT_OPTIONS \
     {.name = "drift", .value = "PERCENT", .help = "how much the machine may differ between runs (default: 20)"}, \
-    {.name = "same-machine", .help = "judge time even if the hosts or CPUs differ"}
+    {.name = "same-machine", .help = "judge time even if the hosts or CPUs differ"}, \
+    {.name = "ignore-load", .help = "judge time even if other programs were busy"}
 #define VERDICT_OPTIONS \
     {.name = "exact", .help = "fail unless every trial did exactly the same work"}, \
     {.name = "all", .help = "show what is unchanged too"}, \

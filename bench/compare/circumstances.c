@@ -188,7 +188,6 @@ static void note_budgets(rb_store *store, const comparison *c, table *t)
 static void note_cells(rb_store *store, const comparison *c, table *t)
 {
     listing only[SIDE_COUNT] = {{.store = store}, {.store = store}};
-    listing faults = {.store = store};
     size_t unpaired = 0;
     size_t partly_paired = 0;
     for (const compared_cell *at = c->cells; at < c->cells + c->cell_count; at++) {
@@ -198,11 +197,7 @@ static void note_cells(rb_store *store, const comparison *c, table *t)
         }
         unpaired += at->pairs == 0;
         partly_paired += at->pairs > 0 && 2 * at->pairs < at->trials[OLD] + at->trials[NEW];
-        if (at->faults[NEW] > at->faults[OLD])
-            list_item(&faults, rb_store_format(store, "%s, from %zu to %zu", cell_name(store, at),
-                                               at->faults[OLD], at->faults[NEW]));
     }
-    note_listing(&faults, t, "More trials crashed or gave an invalid path");
     note_listing(&only[OLD], t, "Only in OLD");
     note_listing(&only[NEW], t, "Only in NEW");
     if (unpaired)
@@ -213,21 +208,22 @@ static void note_cells(rb_store *store, const comparison *c, table *t)
              partly_paired, c->shared_count);
 }
 
-/* ---- The runs themselves ---- */
-
-/* The share of its trials' wall time for which a run had no CPU. */
-static double share_waited(const results *r)
+static void note_faults(rb_store *store, const comparison *c, table *t)
 {
-    double wall = 0;
-    double cpu = 0;
-    for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
-        for (size_t i = 0; i < c->count; i++)
-            if (!isnan(c->metrics[METRIC_CPU_SECONDS][i])) {
-                wall += c->metrics[METRIC_SECONDS][i];
-                cpu += c->metrics[METRIC_CPU_SECONDS][i];
-            }
-    return wall > 0 ? 1 - cpu / wall : 0;
+    listing faults = {.store = store};
+    for (const compared_cell *at = c->cells; at < c->cells + c->cell_count; at++) {
+        const fault_tally *crashed = &at->findings[MEASURE_CRASHED].tally;
+        const fault_tally *invalid = &at->findings[MEASURE_INVALID].tally;
+        const size_t before = crashed->faults[OLD] + invalid->faults[OLD];
+        const size_t after = crashed->faults[NEW] + invalid->faults[NEW];
+        if (after > before)
+            list_item(&faults,
+                      rb_store_format(store, "%s, from %zu to %zu", cell_name(store, at), before, after));
+    }
+    note_listing(&faults, t, "More trials crashed or gave an invalid path");
 }
+
+/* ---- The runs themselves ---- */
 
 static void note_run(rb_store *store, const comparison *c, side s, table *t)
 {
@@ -236,18 +232,48 @@ static void note_run(rb_store *store, const comparison *c, side s, table *t)
         NOTE(store, t, "%s is an unfinished run.", side_names[s]);
     for (size_t i = 0; i < r->warning_count; i++)
         table_add_note(store, t, r->warnings[i]);
-    if (c->round_count == 1 && c->clock == METRIC_CPU_SECONDS && share_waited(r) > 0.2)
-        NOTE(store, t,
-             "%s's trials were off the CPU for %.0f%% of their time, which only --wall-clock counts.",
-             side_names[s], 100 * share_waited(r));
+}
+
+static bool any_depends_on_clock(const comparison *c)
+{
+    for (const compared_cell *at = c->cells; at < c->cells + c->cell_count; at++)
+        for (measure m = 0; m < MEASURE_COUNT; m++)
+            if (at->findings[m].verdict != VERDICT_NONE && at->findings[m].evidence.depends_on_clock)
+                return true;
+    return false;
+}
+
+static void note_load(rb_store *store, const comparison *c, table *t)
+{
+    if (c->load == LOAD_NONE || !c->same_machine || !any_depends_on_clock(c))
+        return;
+    listing signs = {.store = store};
+    for (side s = OLD; s < SIDE_COUNT; s++) {
+        const seen_load *load = &c->loads[s];
+        if (load->level != LOAD_NONE && load->waited >= 0.01)
+            list_item(&signs, rb_store_format(store, "%s's trials were off the CPU for %.0f%% of their time",
+                                              side_names[s], 100 * load->waited));
+        if (load->level != LOAD_NONE && load->others >= 0.01)
+            list_item(&signs, rb_store_format(store, "other programs took %.0f%% of the machine during %s",
+                                              100 * load->others, side_names[s]));
+    }
+    note_listing(&signs, t, "The machine was under load");
+    NOTE(store, t,
+         "%s is therefore inconclusive. Use `rrtbench duel`, whose builds take turns under one load.",
+         c->load == LOAD_HEAVY ? "Time" : "Any change in time short of a factor of 2");
+    if (c->load == LOAD_HEAVY && !c->settings.wall_clock)
+        NOTE(store, t, "If a planner sleeps, blocks or starts threads, use %s.", "--wall-clock");
 }
 
 void note_circumstances(rb_store *store, const comparison *c, table *t)
 {
     note_machines(store, c, t);
     note_budgets(store, c, t);
-    note_inputs(store, c, t);
+    if (!c->plugins[NEW]) /* whose sides differ in nothing else */
+        note_inputs(store, c, t);
+    note_faults(store, c, t);
     note_cells(store, c, t);
     for (side s = OLD; s < SIDE_COUNT; s++)
         note_run(store, c, s, t);
+    note_load(store, c, t);
 }

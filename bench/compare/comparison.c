@@ -73,19 +73,39 @@ static bool has_cpu_times(const results *r)
 
 static void count_trials(compared_cell *out, const cell_trials *t)
 {
-    for (side s = OLD; s < SIDE_COUNT; s++) {
+    for (side s = OLD; s < SIDE_COUNT; s++)
         out->trials[s] = t->count[s];
-        for (const trial_ref *trial = t->all[s]; trial < t->all[s] + t->count[s]; trial++)
-            out->faults[s] += trial->cell->status[trial->row] == RB_INVALID ||
-                              trial->cell->status[trial->row] == RB_CRASHED;
-    }
     out->pairs = cell_trials_are_paired(t) ? t->first_pair_count : 0;
     out->behaviour = behaviour_of(t);
 }
 
+static void weigh_faults(const comparison *c, const gathering *g, size_t index, const cell_trials *t)
+{
+    compared_cell *out = &c->cells[index];
+    const bout *warm_up = g->rounds->warm_up;
+    cell_round unjudged = {0};
+    for (side s = OLD; warm_up && s < SIDE_COUNT; s++)
+        unjudged.of[s] = results_find_cell(warm_up->of[s], out->problem, out->planner);
+    for (measure m = MEASURE_CRASHED; m <= MEASURE_INVALID; m++) {
+        const rb_status fault = m == MEASURE_CRASHED ? RB_CRASHED : RB_INVALID;
+        finding *f = &out->findings[m];
+        for (size_t round = 0; round < c->round_count; round++)
+            fault_tally_add(&f->tally, g->cell_rounds[index][round].of, fault, g->rounds[round].is_repeat);
+        fault_tally_add(&f->tally, unjudged.of, fault, true);
+        f->evidence = fault_evidence(&f->tally, t, fault);
+    }
+}
+
+static clock_trust trust_in_clock(const comparison *c)
+{
+    if (!c->same_machine)
+        return CLOCKS_UNLIKE;
+    return c->load == LOAD_NONE ? CLOCKS_QUIET : CLOCKS_LOADED;
+}
+
 static void weigh_cell(const comparison *c, gathering *g, compared_cell *out, const cell_trials *t)
 {
-    out->findings[MEASURE_SUCCESS].evidence = success_evidence(t, c->same_machine);
+    out->findings[MEASURE_SUCCESS].evidence = success_evidence(t, trust_in_clock(c));
     for (measure m = MEASURE_ITERATIONS; m <= MEASURE_PATH_LENGTH; m++)
         out->findings[m].evidence = amount_evidence(t, measured_columns[m]);
     const bool same_search = out->behaviour.changed == 0;
@@ -103,6 +123,7 @@ static void gather_cell(comparison *c, gathering *g, size_t index)
     for (size_t round = 0; round < c->round_count; round++)
         cell_trials_add(&scratch, &t, g->cell_rounds[index][round].of, round, g->rounds[round].is_repeat);
     count_trials(out, &t);
+    weigh_faults(c, g, index, &t);
     if (cell_is_shared(out))
         weigh_cell(c, g, out, &t);
     c->shared_count += cell_is_shared(out);
@@ -139,10 +160,12 @@ static bool can_be_judged(const comparison *c, const finding *f)
     return f->evidence.change.kind != DIFFERENCE_ABSENT && (c->same_machine || !f->evidence.depends_on_clock);
 }
 
-/* Equal pairs could never be significant, so they do not thin out the others' share of alpha. */
+/* Equal pairs could never be significant, and an exact change needs no test, so neither thins out the others'
+ * share of alpha. */
 static bool is_test(const comparison *c, const finding *f)
 {
-    return can_be_judged(c, f) && !f->evidence.change.is_identity;
+    return can_be_judged(c, f) && !f->evidence.change.is_identity &&
+           f->evidence.change.kind != DIFFERENCE_EXACT;
 }
 
 static size_t count_tests(const comparison *c)
@@ -171,6 +194,15 @@ static bool cut_hides_gap(const evidence *e, double threshold)
     return e->is_cut && fabs(log(e->typical[NEW] / e->typical[OLD])) > threshold;
 }
 
+/* Under light load, a change in time that clears the widened interval still stands. */
+static bool load_may_explain(const comparison *c, const finding *f, measure m)
+{
+    if (c->load == LOAD_NONE || !f->evidence.depends_on_clock)
+        return false;
+    return c->load == LOAD_HEAVY || m != MEASURE_TIME ||
+           (f->verdict == VERDICT_UNCHANGED && !f->evidence.change.is_identity);
+}
+
 static void judge(comparison *c, finding *f, measure m, double tail)
 {
     const difference *change = &f->evidence.change;
@@ -181,13 +213,17 @@ static void judge(comparison *c, finding *f, measure m, double tail)
     if (m == MEASURE_TIME && !change->is_identity)
         f->range = (interval){f->range.low - c->drift.slower, f->range.high + c->drift.faster};
 
-    const bool is_share = m == MEASURE_SUCCESS;
-    const double threshold = is_share ? c->settings.threshold : log1p(c->settings.threshold);
-    const double harm = is_share ? -change->point : change->point;
-    const interval harms = is_share ? (interval){-f->range.high, -f->range.low} : f->range;
+    const bool is_success = m == MEASURE_SUCCESS;
+    const double threshold = measure_is_share(m) ? c->settings.threshold : log1p(c->settings.threshold);
+    const double harm = is_success ? -change->point : change->point;
+    const interval harms = is_success ? (interval){-f->range.high, -f->range.low} : f->range;
     f->verdict = can_be_judged(c, f) ? verdict_on(harm, harms, margin, threshold) : VERDICT_INCONCLUSIVE;
+    if (fault_is_new(&f->tally))
+        f->verdict = VERDICT_REGRESSION;
+    if (load_may_explain(c, f, m))
+        f->verdict = VERDICT_INCONCLUSIVE;
     /* The rates are apart, but through timeouts that may be the machine's doing. */
-    if (is_share && f->verdict == VERDICT_UNCHANGED &&
+    if (is_success && f->verdict == VERDICT_UNCHANGED &&
         fabs(f->evidence.typical[NEW] - f->evidence.typical[OLD]) > threshold)
         f->verdict = VERDICT_INCONCLUSIVE;
     if (f->verdict == VERDICT_UNCHANGED && cut_hides_gap(&f->evidence, threshold)) {
@@ -199,8 +235,25 @@ static void judge(comparison *c, finding *f, measure m, double tail)
     c->verdict = f->verdict > c->verdict ? f->verdict : c->verdict;
 }
 
-const comparison *comparison_make(rb_store *store, const bout *rounds, size_t round_count,
-                                  const comparison_settings *settings)
+static void look_for_load(comparison *c)
+{
+    for (side s = OLD; s < SIDE_COUNT; s++) {
+        c->loads[s] = load_seen_in(c->of[s], c->settings.wall_clock);
+        c->load = c->loads[s].level > c->load ? c->loads[s].level : c->load;
+    }
+}
+
+static void allow_for_drift(comparison *c, const gathering *g, double tail)
+{
+    c->drift = drift_measure(g->same_work, g->same_work_count, log1p(c->settings.steady_drift), tail);
+    if (c->load == LOAD_NONE)
+        return;
+    c->drift.slower = fmax(c->drift.slower, log(LIGHT_LOAD_SLOWDOWN));
+    c->drift.faster = fmax(c->drift.faster, log(LIGHT_LOAD_SLOWDOWN));
+}
+
+comparison *comparison_make(rb_store *store, const bout *rounds, size_t round_count,
+                            const comparison_settings *settings)
 {
     const results *const *of = rounds[0].of;
     const bool by_cpu = !settings->wall_clock && has_cpu_times(of[OLD]) && has_cpu_times(of[NEW]);
@@ -210,6 +263,8 @@ const comparison *comparison_make(rb_store *store, const bout *rounds, size_t ro
                       .round_count = round_count,
                       .clock = by_cpu ? METRIC_CPU_SECONDS : METRIC_SECONDS,
                       .same_machine = settings->same_machine || ran_on_one_machine(of)};
+    if (round_count == 1 && !settings->ignore_load)
+        look_for_load(c);
     gathering g = {.rounds = rounds};
     list_cells(store, c, &g);
     for (size_t i = 0; i < c->cell_count; i++)
@@ -220,7 +275,7 @@ const comparison *comparison_make(rb_store *store, const bout *rounds, size_t ro
     c->test_count = count_tests(c);
     const double tail = settings->alpha / 2 / fmax(1, (double)c->test_count);
     if (round_count == 1)
-        c->drift = drift_measure(g.same_work, g.same_work_count, log1p(settings->steady_drift), tail);
+        allow_for_drift(c, &g, tail);
     for (compared_cell *at = c->cells; at < c->cells + c->cell_count; at++)
         for (measure m = 0; m < MEASURE_COUNT; m++)
             judge(c, &at->findings[m], m, tail);
@@ -236,9 +291,7 @@ bool comparison_fails(const comparison *c)
 
 const char *measure_name(const comparison *c, measure m)
 {
-    if (m == MEASURE_SUCCESS)
-        return "success";
-    return c->of[NEW]->metric_names[m == MEASURE_TIME ? c->clock : measured_columns[m]];
+    return m == MEASURE_TIME ? c->of[NEW]->metric_names[c->clock] : measure_key(m);
 }
 
 const char *verdict_name(verdict v)

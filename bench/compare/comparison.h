@@ -3,6 +3,9 @@
 #define BENCH_COMPARE_COMPARISON_H
 
 #include "compare/drift.h"
+#include "compare/faults.h"
+#include "compare/load.h"
+#include "compare/measure.h"
 
 typedef struct comparison_settings {
     double threshold;    /* the least change that matters, as a share */
@@ -10,19 +13,11 @@ typedef struct comparison_settings {
     double steady_drift; /* as a share; see drift_measure */
     bool wall_clock;     /* judge `seconds` even where `cpu_seconds` is there */
     bool same_machine;   /* whatever the records say */
+    bool ignore_load;    /* judge time as if the machine had been quiet */
     bool exact;          /* any change of behaviour, or in what was run, fails too */
 } comparison_settings;
 
 comparison_settings comparison_defaults(void);
-
-typedef enum measure {
-    MEASURE_SUCCESS,
-    MEASURE_ITERATIONS,
-    MEASURE_CHECKS,
-    MEASURE_PATH_LENGTH,
-    MEASURE_TIME,
-    MEASURE_COUNT,
-} measure;
 
 /* In rising order of their claim to be the verdict of a whole. */
 typedef enum verdict {
@@ -38,15 +33,16 @@ typedef struct finding {
     evidence evidence;
     interval range; /* of the change, drift included; NaN, as is the change, if uneven stops hide it */
     verdict verdict;
-    bool is_suspect; /* inconclusive, with an estimate that would be a regression */
+    bool is_suspect;   /* inconclusive, with an estimate that would be a regression */
+    fault_tally tally; /* of a measure that is a fault */
 } finding;
 
 typedef struct compared_cell {
     const char *problem, *planner;
-    const result_cell *first[SIDE_COUNT]; /* NULL on a side that lacks the cell, which has no findings */
+    const result_cell
+        *first[SIDE_COUNT]; /* NULL on a side that lacks the cell; then only faults are judged */
     size_t trials[SIDE_COUNT];
-    size_t faults[SIDE_COUNT]; /* trials that crashed or gave an invalid path */
-    size_t pairs;              /* 0 if the sides are compared without pairing */
+    size_t pairs; /* 0 if the sides are compared without pairing */
     behaviour behaviour;
     finding findings[MEASURE_COUNT];
 } compared_cell;
@@ -54,19 +50,23 @@ typedef struct compared_cell {
 /* One run of each side. */
 typedef struct bout {
     const results *of[SIDE_COUNT];
-    bool is_repeat; /* of an earlier bout's trials; these come last */
+    bool is_repeat;             /* of an earlier bout's trials; these come last */
+    const struct bout *warm_up; /* run before this one, and judged for faults alone; or NULL */
 } bout;
 
 typedef struct comparison {
     comparison_settings settings;
-    const results *of[SIDE_COUNT]; /* the first round's */
+    const results *of[SIDE_COUNT];   /* the first round's */
+    const char *plugins[SIDE_COUNT]; /* in a duel between builds of a plug-in; otherwise NULL */
     size_t round_count;
     compared_cell *cells;
     size_t cell_count, shared_count;
     metric_index clock;
     bool same_machine;
-    drift drift;      /* all zeros in a duel, whose rounds take turns under it */
-    finding all_time; /* in a duel: the time of all cells that did the same work, together */
+    seen_load loads[SIDE_COUNT]; /* none in a duel, whose builds share whatever there is */
+    load_level load;             /* the higher of those */
+    drift drift;                 /* all zeros in a duel, whose rounds take turns under it */
+    finding all_time;            /* in a duel: the time of all cells that did the same work, together */
     size_t test_count;
     size_t changed_count; /* cells whose behaviour changed */
     size_t inexact_count; /* cells that cannot be shown to be the same, trial for trial */
@@ -75,12 +75,12 @@ typedef struct comparison {
 } comparison;
 
 /* Several rounds are a duel. The results must outlive the comparison. */
-const comparison *comparison_make(rb_store *store, const bout *rounds, size_t round_count,
-                                  const comparison_settings *settings);
+comparison *comparison_make(rb_store *store, const bout *rounds, size_t round_count,
+                            const comparison_settings *settings);
 bool comparison_fails(const comparison *c);
 bool cell_is_shared(const compared_cell *c);
 
-/* As in trials.csv, or "success". */
+/* As in the CSV of a verdict, where time is named by its column of trials.csv. */
 const char *measure_name(const comparison *c, measure m);
 const char *verdict_name(verdict v);
 

@@ -134,6 +134,8 @@ interval difference_interval(const difference *d, double tail)
 {
     if (d->is_identity)
         return (interval){0, 0};
+    if (d->kind == DIFFERENCE_EXACT)
+        return (interval){d->point, d->point};
     if (d->kind == DIFFERENCE_OF_PAIRED_SHARES)
         return paired_shares_interval(d, tail);
     return d->kind == DIFFERENCE_OF_SHARES ? shares_interval(d, tail) : means_interval(d, tail);

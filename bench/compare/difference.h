@@ -7,6 +7,7 @@
 
 typedef enum difference_kind {
     DIFFERENCE_ABSENT,
+    DIFFERENCE_EXACT, /* known without statistics */
     DIFFERENCE_OF_MEANS,
     DIFFERENCE_OF_PAIRED_SHARES,
     DIFFERENCE_OF_SHARES,

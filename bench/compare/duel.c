@@ -16,6 +16,7 @@ typedef struct duel {
     const duel_plan *plan;
     const char *folder;
     uint64_t shard_count;
+    bout warm_up;
     bout *rounds;
     size_t round_count;
 } duel;
@@ -81,9 +82,8 @@ static duel_status run_round(const duel *d, size_t number, shard part, bout *rou
 /* With fewer trials than rounds, the shards come round again, so that each round has every cell. */
 static duel_status warm_up(duel *d, rb_error *error)
 {
-    bout first = {0};
-    const duel_status status = run_round(d, 0, (shard){1, d->plan->rounds}, &first, error);
-    const uint64_t trials = status == DUEL_DONE ? first.of[OLD]->record->trials : 0;
+    const duel_status status = run_round(d, 0, (shard){1, d->plan->rounds}, &d->warm_up, error);
+    const uint64_t trials = status == DUEL_DONE ? d->warm_up.of[OLD]->record->trials : 0;
     d->shard_count = trials > 0 && trials < d->plan->rounds ? trials : d->plan->rounds;
     return status;
 }
@@ -94,10 +94,19 @@ static duel_status run_pass(duel *d, rb_error *error)
     for (uint64_t i = 0; i < d->plan->rounds && status == DUEL_DONE; i++) {
         const size_t index = d->round_count;
         bout *round = RB_APPEND(d->store, d->rounds, d->round_count);
+        round->warm_up = index == 0 ? &d->warm_up : NULL;
         round->is_repeat = index >= d->shard_count;
         status = run_round(d, index + 1, (shard){index % d->shard_count + 1, d->shard_count}, round, error);
     }
     return status;
+}
+
+static const comparison *judge_rounds(const duel *d, const comparison_settings *settings)
+{
+    comparison *c = comparison_make(d->store, d->rounds, d->round_count, settings);
+    for (side s = OLD; s < SIDE_COUNT; s++)
+        c->plugins[s] = d->plan->sides[s].plugin;
+    return c;
 }
 
 static duel_status run_passes(duel *d, const comparison **outcome, rb_error *error)
@@ -109,7 +118,7 @@ static duel_status run_passes(duel *d, const comparison **outcome, rb_error *err
         status = run_pass(d, error);
         if (status != DUEL_DONE)
             break;
-        *outcome = comparison_make(d->store, d->rounds, d->round_count, &settings);
+        *outcome = judge_rounds(d, &settings);
         if (pass == d->plan->passes || comparison_fails(*outcome) || !(*outcome)->has_suspect_time)
             break;
         fprintf(stderr, "A time looks worse, but is not certain: pass %" PRIu64 " of at most %" PRIu64 "\n",

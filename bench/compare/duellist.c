@@ -12,17 +12,54 @@
 #include "formats/text.h"
 #include "support/display_text.h"
 
+void duellist_set(rb_store *store, duellist *d, const char *setting)
+{
+    experiment_overrides *o = &d->overrides;
+    const char **sets = RB_NEW(store, const char *, o->set_count + 1);
+    for (size_t i = 0; i < o->set_count; i++)
+        sets[i] = o->sets[i];
+    sets[o->set_count++] = setting;
+    o->sets = sets;
+}
+
+typedef struct command_line {
+    rb_store *store;
+    char **words;
+    size_t count;
+} command_line;
+
+static void add_word(command_line *line, const char *word)
+{
+    *RB_APPEND(line->store, line->words, line->count) = word ? rb_store_text(line->store, word) : NULL;
+}
+
+/* Adds nothing if there is no value. */
+static void add_option(command_line *line, const char *option, const char *value)
+{
+    if (!value)
+        return;
+    add_word(line, option);
+    add_word(line, value);
+}
+
 static char **command_words(rb_store *store, const duellist *d, shard part, const char *folder)
 {
-    const char *which = rb_store_format(store, "%" PRIu64 "/%" PRIu64, part.index, part.count);
-    const char *const fixed[] = {d->program, "run", d->file,   "-o",  folder,
-                                 "-j",       "1",   "--shard", which, "--no-report"};
-    const size_t count = RB_COUNT_OF(fixed) + d->option_count;
-    char **words = RB_NEW(store, char *, count + 1);
-    for (size_t i = 0; i < count; i++)
-        words[i] =
-            rb_store_text(store, i < RB_COUNT_OF(fixed) ? fixed[i] : d->options[i - RB_COUNT_OF(fixed)]);
-    return words;
+    const experiment_overrides *o = &d->overrides;
+    command_line line = {.store = store};
+    add_word(&line, d->program);
+    add_option(&line, "run", d->file);
+    add_option(&line, "-o", folder);
+    add_option(&line, "-j", "1");
+    add_option(&line, "--shard", rb_store_format(store, "%" PRIu64 "/%" PRIu64, part.index, part.count));
+    add_word(&line, "--no-report");
+    add_option(&line, "--trials", o->trials);
+    add_option(&line, "--seed", o->seed);
+    for (size_t i = 0; i < o->set_count; i++)
+        add_option(&line, "--set", o->sets[i]);
+    for (size_t i = 0; i < o->planner_count; i++)
+        add_option(&line, "--planner", o->planners[i]);
+    add_word(&line, NULL);
+    return line.words;
 }
 
 /* Gives an errno. The child starts with the signal mask `mask`. */
@@ -78,10 +115,10 @@ static duel_status judge_exit(rb_store *store, const duellist *d, int status, co
     if (status == 0)
         return DUEL_DONE;
     if (WIFSIGNALED(status)) {
-        rb_fail(error, "%s was ended by a signal (%s)", d->program, strsignal(WTERMSIG(status)));
+        rb_fail(error, "%s was ended by a signal (%s)", d->name, strsignal(WTERMSIG(status)));
         return DUEL_FAILED;
     }
-    rb_fail(error, "%s ended with status %d: %s", d->program, WEXITSTATUS(status), last_words(store, log));
+    rb_fail(error, "%s ended with status %d: %s", d->name, WEXITSTATUS(status), last_words(store, log));
     return WEXITSTATUS(status) == BAD_INPUT_STATUS ? DUEL_BAD_INPUT : DUEL_FAILED;
 }
 
@@ -112,6 +149,6 @@ duel_status duellist_run(rb_store *store, const duellist *d, shard part, const c
         return outcome;
     *ran = results_read(store, folder, error);
     if (!*ran)
-        rb_fail_within(error, "%s left no results that this rrtbench can read", d->program);
+        rb_fail_within(error, "%s left no results that this rrtbench can read", d->name);
     return *ran ? DUEL_DONE : DUEL_BAD_INPUT;
 }

@@ -7,12 +7,15 @@
 typedef enum duel_status { DUEL_DONE, DUEL_BAD_INPUT, DUEL_FAILED, DUEL_INTERRUPTED } duel_status;
 
 typedef struct duellist {
+    const char *name; /* as the user gave it: the program, or the plug-in that it loads */
     const char *program;
+    const char *plugin; /* the absolute path of that plug-in, or NULL */
     const char *file;
-    const char *const *options; /* more words for `run` */
-    size_t option_count;
+    experiment_overrides overrides; /* passed on to `run` */
 } duellist;
 
+/* Adds a KEY=VALUE that outranks those before it. */
+void duellist_set(rb_store *store, duellist *d, const char *setting);
 /* Runs one shard on one worker into `folder`, with what it prints in FOLDER.log, and reads the results. */
 duel_status duellist_run(rb_store *store, const duellist *d, shard part, const char *folder,
                          const results **ran, rb_error *error);

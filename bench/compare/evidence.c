@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "compare/load.h"
 #include "stats/distributions.h"
 
 #define TRIALS_TRIMMED 0.1
@@ -22,19 +23,23 @@ static double first_path_seconds(trial_ref t)
 }
 
 /* Whether a solved trial might have run out of time too, where the other side did after `seconds`. */
-static bool was_close(trial_ref solved, double seconds, const result_cell *other, bool same_machine)
+static bool was_close(trial_ref solved, double seconds, const result_cell *other, clock_trust trust)
 {
     if (isinf(seconds) || time_limits_differ(&solved.cell->budget, &other->budget))
         return false;
-    return !same_machine || first_path_seconds(solved) * CLOCK_LEEWAY > seconds;
+    const double leeway = trust == CLOCKS_LOADED ? CLOCK_LEEWAY * LIGHT_LOAD_SLOWDOWN : CLOCK_LEEWAY;
+    return trust == CLOCKS_UNLIKE || first_path_seconds(solved) * leeway > seconds;
 }
 
-static double timeout_seconds(trial_ref t)
+static double timeout_seconds(trial_ref t, clock_trust trust)
 {
-    return t.cell->status[t.row] == RB_TIMEOUT ? trial_value(t, METRIC_SECONDS) : INFINITY;
+    if (t.cell->status[t.row] != RB_TIMEOUT)
+        return INFINITY;
+    const double seconds = trial_value(t, METRIC_SECONDS);
+    return trust == CLOCKS_LOADED ? fmin(seconds, trial_value(t, METRIC_CPU_SECONDS)) : seconds;
 }
 
-static evidence paired_success(const cell_trials *t, bool same_machine)
+static evidence paired_success(const cell_trials *t, clock_trust trust)
 {
     evidence e = {0};
     size_t alone[SIDE_COUNT] = {0};
@@ -46,7 +51,7 @@ static evidence paired_success(const cell_trials *t, bool same_machine)
                 continue;
             e.typical[s]++;
             alone[s] += !trial_solved(other) &&
-                        !was_close(p->of[s], timeout_seconds(other), other.cell, same_machine);
+                        !was_close(p->of[s], timeout_seconds(other, trust), other.cell, trust);
         }
     for (side s = OLD; s < SIDE_COUNT; s++)
         e.typical[s] /= (double)count;
@@ -62,7 +67,7 @@ static evidence unpaired_success(const cell_trials *t)
     for (side s = OLD; s < SIDE_COUNT; s++) {
         for (size_t i = 0; i < t->count[s]; i++) {
             solved[s] += trial_solved(t->all[s][i]);
-            timeout[s] = fmin(timeout[s], timeout_seconds(t->all[s][i]));
+            timeout[s] = fmin(timeout[s], timeout_seconds(t->all[s][i], CLOCKS_QUIET));
         }
         e.typical[s] = (double)solved[s] / (double)t->count[s];
     }
@@ -74,15 +79,16 @@ static evidence unpaired_success(const cell_trials *t)
     const size_t level = (size_t)ceil(e.typical[behind] * (double)t->count[ahead] - 1e-9);
     for (size_t i = 0; i < t->count[ahead] && solved[ahead] > level; i++) {
         const trial_ref trial = t->all[ahead][i];
-        solved[ahead] -= trial_solved(trial) && was_close(trial, timeout[behind], t->all[behind]->cell, true);
+        solved[ahead] -=
+            trial_solved(trial) && was_close(trial, timeout[behind], t->all[behind]->cell, CLOCKS_QUIET);
     }
     e.change = difference_of_shares(solved, t->count, false);
     return e;
 }
 
-evidence success_evidence(const cell_trials *t, bool same_machine)
+evidence success_evidence(const cell_trials *t, clock_trust trust)
 {
-    return cell_trials_are_paired(t) ? paired_success(t, same_machine) : unpaired_success(t);
+    return cell_trials_are_paired(t) ? paired_success(t, trust) : unpaired_success(t);
 }
 
 /* ---- Amounts ---- */

@@ -12,8 +12,14 @@ typedef struct evidence {
     bool is_cut;                /* `change` covers some trials only up to where the other side was stopped */
 } evidence;
 
-/* With `same_machine` false, no trial that timed out is taken to have failed for want of a good search. */
-evidence success_evidence(const cell_trials *t, bool same_machine);
+/* How far a timeout may be blamed on the search. */
+typedef enum clock_trust {
+    CLOCKS_QUIET,
+    CLOCKS_LOADED, /* only the CPU time that the trial got counts, and with more leeway */
+    CLOCKS_UNLIKE, /* of two machines: not at all */
+} clock_trust;
+
+evidence success_evidence(const cell_trials *t, clock_trust trust);
 /* Iterations, checks or path length. */
 evidence amount_evidence(const cell_trials *t, metric_index metric);
 

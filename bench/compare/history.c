@@ -6,11 +6,6 @@
 #include "compare/steps.h"
 #include "results/label_index.h"
 
-bool step_is_worse(double step, measure m)
-{
-    return m == MEASURE_SUCCESS ? step < 0 : step > 0;
-}
-
 /* ---- The runs ---- */
 
 static bool list_run(rb_store *store, history_run *run, const char *folder, rb_error *error)
@@ -112,6 +107,7 @@ static void record_values(historian *w, size_t run, const results *r)
 {
     rb_store scratch = {0};
     const comparison *c = comparison_make(&scratch, &(bout){.of = {r, r}}, 1, &w->settings);
+    w->history->runs[run].was_loaded = c->load != LOAD_NONE;
     for (const compared_cell *at = c->cells; at < c->cells + c->cell_count; at++)
         for (measure m = 0; m < MEASURE_COUNT; m++)
             if (at->findings[m].verdict != VERDICT_NONE)
@@ -131,7 +127,7 @@ static void record_moves(historian *w, size_t run, const bout *neighbours)
             if (at->findings[m].verdict >= VERDICT_IMPROVED)
                 kept->steps[m][run] = at->findings[m].evidence.change.point;
         const finding *time = &at->findings[MEASURE_TIME];
-        if (c->same_machine && !kept->changed[run] && time->verdict != VERDICT_NONE)
+        if (c->same_machine && c->load == LOAD_NONE && !kept->changed[run] && time->verdict != VERDICT_NONE)
             kept->time_moves[run] = time->evidence.change.point;
     }
     rb_store_free(&scratch);

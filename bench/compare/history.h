@@ -8,6 +8,7 @@ typedef struct history_run {
     const char *folder, *commit, *date; /* "" if unknown */
     const char *label;
     bool on_new_machine;
+    bool was_loaded;
 } history_run;
 
 /* Each array has an item for each run. */
@@ -16,7 +17,8 @@ typedef struct history_cell {
     double *values[MEASURE_COUNT]; /* as evidence.typical; NaN for none */
     double *steps[MEASURE_COUNT];  /* the change since the run before if it is a step, else 0 */
     bool *changed;                 /* its behaviour, since the run before */
-    double *time_moves; /* the log ratio to the run before; NaN unless work and machine were alike */
+    double *
+        time_moves; /* the log ratio to the run before; NaN unless the work was alike, on one quiet machine */
 } history_cell;
 
 typedef struct history {
@@ -30,6 +32,5 @@ typedef struct history {
 /* Runs go by date if `by_date` and all have one. Only two are in memory at a time. NULL on bad input. */
 const history *history_read(rb_store *store, const char *const *folders, size_t count, bool by_date,
                             const comparison_settings *settings, rb_error *error);
-bool step_is_worse(double step, measure m);
 
 #endif

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "compare/verdict_tables.h"
 #include "report/panels.h"
 #include "results/csv_writer.h"
 #include "results/label_index.h"
@@ -11,13 +10,11 @@
 
 enum { LONGEST_RUN_LABEL = 14 };
 
-static const char *const measure_names[] = {"success", "iterations", "checks", "path_length", "time"};
-
 static const char *step_name(double step, measure m)
 {
     if (step == 0)
         return "";
-    return verdict_name(step_is_worse(step, m) ? VERDICT_REGRESSION : VERDICT_IMPROVED);
+    return verdict_name(change_is_worse(step, m) ? VERDICT_REGRESSION : VERDICT_IMPROVED);
 }
 
 /* ---- The table ---- */
@@ -33,7 +30,7 @@ static void add_steps(rb_store *store, table *t, const history *h, size_t run)
             const char *const row[] = {name,
                                        c->problem,
                                        c->planner,
-                                       measure_names[m],
+                                       measure_key(m),
                                        format_change(store, step, m),
                                        step_name(step, m)};
             for (size_t i = 0; step != 0 && i < RB_COUNT_OF(row); i++)
@@ -58,6 +55,14 @@ table trend_table(rb_store *store, const history *h)
     table t = {.columns = columns, .column_count = RB_COUNT_OF(columns)};
     for (size_t run = 1; run < h->run_count; run++)
         add_steps(store, &t, h, run);
+    size_t loaded = 0;
+    for (size_t run = 0; run < h->run_count; run++)
+        loaded += h->runs[run].was_loaded;
+    if (loaded > 0)
+        table_add_note(
+            store, &t,
+            rb_store_format(store, "%zu of %zu runs were under load, which hides steps in time beside them.",
+                            loaded, h->run_count));
     t.title = rb_store_format(store, "Steps in %zu runs, by %s: %zu", h->run_count, h->labelled_by,
                               table_row_count(&t));
     return t;
@@ -68,13 +73,13 @@ table trend_table(rb_store *store, const history *h)
 static void put_value(csv_writer *out, const history *h, const history_cell *c, measure m, size_t run)
 {
     const history_run *r = &h->runs[run];
-    const char *const texts[] = {r->folder, r->commit, r->date, c->problem, c->planner, measure_names[m]};
+    const char *const texts[] = {r->folder, r->commit, r->date, c->problem, c->planner, measure_key(m)};
     const double step = c->steps[m][run];
     csv_put_count(out, run + 1);
     for (size_t i = 0; i < RB_COUNT_OF(texts); i++)
         csv_put_text(out, texts[i]);
     csv_put_number(out, c->values[m][run]);
-    csv_put_number(out, step == 0 ? NAN : m == MEASURE_SUCCESS ? step : expm1(step));
+    csv_put_number(out, step == 0 ? NAN : measure_is_share(m) ? step : expm1(step));
     csv_put_text(out, step_name(step, m));
     csv_end_row(out);
 }
@@ -109,7 +114,7 @@ static void put_line(panel_page *page, const history *h, const history_cell *c, 
     panel_begin_line(page, c->planner, look);
     for (size_t run = 0; run < h->run_count; run++) {
         const double step = c->steps[m][run];
-        const int mark = step == 0 ? 0 : step_is_worse(step, m) ? 1 : 2;
+        const int mark = step == 0 ? 0 : change_is_worse(step, m) ? 1 : 2;
         axis_include(page->store, &page->x, (double)run + 1);
         axis_include(page->store, &page->y, c->values[m][run]);
         if (!isnan(c->values[m][run]))
@@ -142,7 +147,7 @@ static bool draw_page(gallery *g, const history *h, const trend_layout *layout, 
                        .x_title = h->labelled_by,
                        .y_title = m == MEASURE_SUCCESS ? "trials solved" : measure_title(m),
                        .footnote = "Red ring: a step for the worse. Green square: a step for the better."};
-    if (!gallery_open(g, &page.figure, measure_names[m], number, error))
+    if (!gallery_open(g, &page.figure, measure_key(m), number, error))
         return false;
     fputs("# run, value, and a mark (1: a step for the worse, 2: for the better)\n", page.figure.data);
     for (size_t i = number * PANELS_PER_PAGE;

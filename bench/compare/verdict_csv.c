@@ -32,8 +32,10 @@ static void put_finding(csv_writer *out, const comparison *c, const compared_cel
         return;
     double numbers[] = {f->evidence.typical[OLD], f->evidence.typical[NEW], f->evidence.change.point,
                         f->range.low, f->range.high};
-    for (size_t i = SIDE_COUNT; i < NUMBER_COUNT && m != MEASURE_SUCCESS; i++)
+    for (size_t i = SIDE_COUNT; i < NUMBER_COUNT && !measure_is_share(m); i++)
         numbers[i] = expm1(numbers[i]);
+    if (fault_is_new(&f->tally))
+        numbers[NUMBER_COUNT - 2] = numbers[NUMBER_COUNT - 1] = NAN; /* no interval decided it */
     put_row(out, of, measure_name(c, m), verdict_name(f->verdict), numbers);
 }
 

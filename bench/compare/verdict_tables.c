@@ -13,36 +13,11 @@ static const table_column finding_columns[] = {
     {"new", TABLE_NUMBER},  {"change", TABLE_NUMBER}, {"[interval]", TABLE_INTERVAL}, {"verdict", TABLE_TEXT},
 };
 
-unit unit_of_measure(measure m)
-{
-    static const unit units[] = {UNIT_SHARE, UNIT_COUNT, UNIT_COUNT, UNIT_PLAIN, UNIT_SECONDS};
-    return units[m];
-}
-
-const char *measure_title(measure m)
-{
-    static const char *const titles[] = {"success", "iterations", "checks", "path length", "time"};
-    return titles[m];
-}
-
-const char *format_change(rb_store *store, double change, measure m)
-{
-    if (isnan(change))
-        return "unknown";
-    if (m == MEASURE_SUCCESS)
-        return rb_store_format(store, "%+.0f points", 100 * change);
-    if (change > log(1e6))
-        return "any";
-    if (change >= log(3))
-        return rb_store_format(store, change < log(10) ? "x%.1f" : "x%.0f", exp(change));
-    return rb_store_format(store, fabs(change) < 0.095 ? "%+.1f%%" : "%+.0f%%", 100 * expm1(change));
-}
-
 static const char *format_range(rb_store *store, interval range, measure m)
 {
     if (isnan(range.low))
         return "";
-    if (m == MEASURE_SUCCESS)
+    if (measure_is_share(m))
         return rb_store_format(store, "[%+.0f, %+.0f]", 100 * range.low, 100 * range.high);
     return rb_store_format(store, "[%s, %s]", format_change(store, range.low, m),
                            format_change(store, range.high, m));
@@ -69,6 +44,8 @@ static const char *side_text(rb_store *store, const comparison *c, side s)
     const run_record *r = c->of[s]->record;
     const char *dirty = strstr(r->commit, "-dirty") ? "-dirty" : "";
     const char *build = rb_store_format(store, "rrtbench %s, commit %.10s%s", r->version, r->commit, dirty);
+    if (c->plugins[s])
+        return rb_store_format(store, "%s (%s)", c->plugins[s], build);
     if (c->round_count > 1)
         return build;
     return *r->commit ? rb_store_format(store, "%s (%s)", c->of[s]->folder, build) : c->of[s]->folder;
@@ -128,16 +105,21 @@ static void add_row(rb_store *store, table *t, const char *const texts[RB_COUNT_
 
 static const char *format_typical(rb_store *store, const finding *f, side s, measure m)
 {
+    if (measure_is_fault(m))
+        return rb_store_format(store, "%zu of %zu", f->tally.faults[s], f->tally.trials[s]);
     return format_amount(store, (amount){f->evidence.typical[s], false}, unit_of_measure(m));
 }
 
 static void add_finding(rb_store *store, table *t, const compared_cell *of, const finding *f, measure m)
 {
+    const char *range = fault_is_new(&f->tally)
+                            ? rb_store_format(store, "from trial %" PRIu64, f->tally.first_new_trial)
+                            : format_range(store, f->range, m);
     add_row(store, t,
             (const char *[]){of ? of->problem : "(all)", of ? of->planner : "(all)", measure_title(m),
                              format_typical(store, f, OLD, m), format_typical(store, f, NEW, m),
-                             format_change(store, f->evidence.change.point, m),
-                             format_range(store, f->range, m), verdict_name(f->verdict)});
+                             format_change(store, f->evidence.change.point, m), range,
+                             verdict_name(f->verdict)});
 }
 
 static void add_findings(rb_store *store, table *t, const comparison *c, verdict wanted)
@@ -212,9 +194,9 @@ static void note_method(rb_store *store, const comparison *c, table *t)
                             "%zu cells are not shown to be exactly the same: a trial is on one side "
                             "only, has no digest, or was stopped by the clock or an unlike budget.",
                             c->inexact_count - c->changed_count));
-    if (c->round_count == 1 && judges_time(c))
+    if (c->round_count == 1 && judges_time(c) && c->load != LOAD_HEAVY)
         table_add_note(store, t, drift_text(store, &c->drift));
-    if (c->round_count == 1 && judges_time(c) && c->has_suspect_time)
+    if (c->round_count == 1 && judges_time(c) && c->has_suspect_time && c->load == LOAD_NONE)
         table_add_note(store, t, "`rrtbench duel` can tell a slowdown of this size from drift.");
     if (c->test_count > 0)
         table_add_note(store, t,

@@ -4,7 +4,6 @@
 
 #include "compare/comparison.h"
 #include "report/table.h"
-#include "report/units.h"
 
 typedef struct verdict_tables {
     table items[2];
@@ -13,10 +12,5 @@ typedef struct verdict_tables {
 
 /* Without `every_row`, what is unchanged is only counted, and the rest is cut to fit a pull request. */
 verdict_tables verdict_tables_of(rb_store *store, const comparison *c, bool every_row);
-
-const char *measure_title(measure m);
-unit unit_of_measure(measure m);
-/* A finding's change, which is a log ratio or a difference of shares: "+5.2%", "x3.1" or "-12 points". */
-const char *format_change(rb_store *store, double change, measure m);
 
 #endif

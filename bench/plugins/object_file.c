@@ -59,3 +59,27 @@ bool object_file_inspect(const char *path, uint64_t *hash, rb_error *error)
     fclose(file);
     return sound;
 }
+
+static bool lacks_interpreter(FILE *file, const ElfW(Ehdr) * header)
+{
+    if (fseek(file, (long)header->e_phoff, SEEK_SET) != 0)
+        return false;
+    for (size_t i = 0; i < header->e_phnum; i++) {
+        ElfW(Phdr) segment;
+        if (fread(&segment, sizeof segment, 1, file) != 1 || segment.p_type == PT_INTERP)
+            return false;
+    }
+    return true;
+}
+
+bool object_file_is_library(const char *path)
+{
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return false;
+    ElfW(Ehdr) header;
+    rb_error ignored;
+    const bool is_library = check_header(file, &header, &ignored) && lacks_interpreter(file, &header);
+    fclose(file);
+    return is_library;
+}

@@ -145,19 +145,26 @@ static bool read_preparations(rb_store *store, run_record *r, rb_error *error)
 }
 
 /* A start has a machine of its own, and under these keys others that have the same shape. */
-static void gather_machines(rb_store *store, const rb_yaml *start, recorded_machine **machines, size_t *count)
+static bool gather_machines(rb_store *store, const rb_yaml *start, recorded_machine **machines, size_t *count,
+                            rb_error *error)
 {
     static const char *const keys[] = {"other_ranks", "earlier", "merged"};
     const rb_yaml *host = rb_yaml_given(start, "machine");
     const rb_yaml *workers = rb_yaml_get(start, "workers");
+    double load = 0;
+    if (!read_real(start, "load", &load, error))
+        return false;
     if (host)
-        *RB_APPEND(store, *machines, *count) = (recorded_machine){
-            text_at(host, "host"), text_at(host, "cpu"), text_at(host, "simd"), workers ? workers->count : 0};
+        *RB_APPEND(store, *machines, *count) =
+            (recorded_machine){text_at(host, "host"), text_at(host, "cpu"), text_at(host, "simd"),
+                               workers ? workers->count : 0, load};
     for (size_t k = 0; k < RB_COUNT_OF(keys); k++) {
         const rb_yaml *others = rb_yaml_get(start, keys[k]);
         for (size_t i = 0; others && i < others->count; i++)
-            gather_machines(store, others->items[i], machines, count);
+            if (!gather_machines(store, others->items[i], machines, count, error))
+                return false;
     }
+    return true;
 }
 
 bool run_record_machines_differ(const run_record *record)
@@ -239,7 +246,8 @@ static run_record *record_of(rb_store *store, const rb_yaml *root, const char *p
         return NULL;
     read_descriptions(r);
     recorded_machine *machines = NULL;
-    gather_machines(store, root, &machines, &r->machine_count);
+    if (!gather_machines(store, root, &machines, &r->machine_count, error))
+        return NULL;
     r->machines = machines;
     return r;
 }

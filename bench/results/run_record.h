@@ -23,6 +23,7 @@ typedef struct recorded_cell {
 typedef struct recorded_machine {
     const char *host, *cpu, *simd;
     uint64_t workers;
+    double load; /* the share of its CPU time that other programs took */
 } recorded_machine;
 
 /* What a planner did once, before its trials on one problem, and outside their times. */

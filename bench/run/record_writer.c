@@ -81,8 +81,8 @@ static void put_machine(section root, const run_plan *plan)
 
 rb_yaml *record_add_start(record_writer *w, const char *key, const rb_yaml *other)
 {
-    static const char *const kept[] = {"command", "date",    "shard",       "machine",
-                                       "pin",     "workers", "other_ranks", "merged"};
+    static const char *const kept[] = {"command", "date",        "shard",  "machine", "pin",
+                                       "workers", "other_ranks", "merged", "load"};
     const section root = {w->store, w->root};
     rb_yaml *list = rb_yaml_get(w->root, key);
     const section start = put_section(list ? (section){w->store, list} : put_section(root, key, RB_YAML_LIST),
@@ -219,6 +219,11 @@ bool record_add_warning(record_writer *w, const char *text)
             return false;
     put_text((section){w->store, list}, NULL, text);
     return true;
+}
+
+void record_set_load(record_writer *w, double share)
+{
+    put((section){w->store, w->root}, "load", rb_yaml_new_real(w->store, round(100 * share) / 100));
 }
 
 void record_set_inflation(record_writer *w, const time_inflation *t)

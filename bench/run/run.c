@@ -7,6 +7,7 @@
 #include "run/cluster/spoke.h"
 #include "run/inflation.h"
 #include "run/interrupt.h"
+#include "run/machine/cpu_usage.h"
 #include "run/recorder.h"
 #include "run/team/supervisor.h"
 #include "support/display_text.h"
@@ -81,10 +82,16 @@ static run_result run_missing(rb_store *store, const run_plan *plan, schedule *s
     recorder_init(&r, store, plan, s, state);
     const uint64_t done_before = s->done;
     const double began = rb_wall_clock();
+    const cpu_usage usage = cpu_usage_now();
     interrupt_defer(true);
     rb_error later;
     const bool ran =
         plan->cluster->size > 1 ? hub_supervise(&r, error) : supervise(plan, &r.coordinator, error);
+    /* Other ranks on this host would pass for other programs. */
+    if (plan->cluster->ranks_on_host <= 1) {
+        record_set_load(&r.record, cpu_share_of_others(usage, cpu_usage_now()));
+        r.record_changed |= interrupt_received();
+    }
     const bool closed = recorder_close(&r, ran ? error : &later);
     interrupt_defer(false);
     if (!ran || !closed)

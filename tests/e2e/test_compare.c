@@ -9,15 +9,20 @@
     "memory_bytes,digest,host\n"
 #define HOSTILE "\"=a|\"\"b\"\",<i>`touch pwned`\n/c\""
 
-static const char *written_run(const char *problem, double seconds, const char *host)
+static const char *timed_run(const char *problem, double seconds, double cpu_seconds, const char *host)
 {
     const char *rows = HEADER;
     for (int i = 1; i <= 20; i++)
         rows = text_of("%s%s,rrt,2,%d,%d,solved,%g,%g,9,9,9,1,9,%d,%s\n", rows, problem, i, i, i * seconds,
-                       i * seconds, i, host);
+                       i * cpu_seconds, i, host);
     const char *folder = temp_folder();
     write_file(folder, "trials.csv", rows);
     return folder;
+}
+
+static const char *written_run(const char *problem, double seconds, const char *host)
+{
+    return timed_run(problem, seconds, seconds, host);
 }
 
 static const char *small_file(void)
@@ -49,6 +54,58 @@ START_TEST(slower_work_fails_but_not_across_machines)
     ck_assert_int_eq(run_rrtbench("compare %s %s --same-machine", before, elsewhere).status, 1);
     ck_assert_int_eq(run_rrtbench("compare %s %s --same-machine --threshold 150%%", before, elsewhere).status,
                      0);
+}
+END_TEST
+
+START_TEST(load_makes_time_inconclusive_and_points_to_duel)
+{
+    static const char *const records[] = {"", "machine: {}\nload: 0.4", "earlier: [{machine: {}, load: 0.4}]",
+                                          "merged: [{machine: {}, load: 0.4}]"};
+    const char *before = written_run("p", 1, ""), *after = timed_run("p", _i ? 1.5 : 3, 1.5, "");
+    write_file(after, "run.yaml", text_of("format: 1\n%s\n", records[_i]));
+    command_result r = run_rrtbench("compare %s %s --format markdown", before, after);
+    assert_status(r, 0);
+    assert_contains(r.out, "Verdict: inconclusive");
+    assert_contains(r.out, _i ? "took 40% of the machine during NEW" : "off the CPU for 50%");
+    assert_contains(r.out, "rrtbench duel");
+    ck_assert_int_eq(run_rrtbench("compare %s %s --ignore-load", before, after).status, 1);
+    r = run_rrtbench("trend %s %s --figures none -o %s", before, after, temp_folder());
+    assert_contains(r.out, "1 of 2 runs were under load");
+    assert_lacks(r.out, "regression");
+}
+END_TEST
+
+START_TEST(only_a_plugin_on_a_quiet_machine_is_taken_to_sleep)
+{
+    static const char *const records[] = {"load: 0\nexperiment: {plugins: a.so}",
+                                          "load: 0.5\nexperiment: {plugins: a.so}",
+                                          "experiment: {trials: 20}"};
+    const char *after = timed_run("p", 5, 1, "");
+    write_file(after, "run.yaml", text_of("format: 1\nmachine: {}\n%s\n", records[_i]));
+    const command_result r = run_rrtbench("compare %s %s --wall-clock", written_run("p", 1, ""), after);
+    assert_status(r, _i == 0);
+}
+END_TEST
+
+START_TEST(a_run_records_its_load_and_a_bad_one_is_refused)
+{
+    const char *run = real_run(small_file(), "");
+    assert_contains(read_file(path_in(run, "run.yaml")), "\nload: ");
+    run_shell("sed -i 's/^load: .*/load: much/' %s/run.yaml", run);
+    const command_result r = run_rrtbench("compare %s %s", run, run);
+    assert_status(r, 2);
+    assert_contains(r.err, "run.yaml:");
+}
+END_TEST
+
+START_TEST(a_new_cell_that_crashes_fails_and_a_dropped_one_does_not)
+{
+    const char *before = written_run("p", 1, ""), *after = written_run("p", 1, "");
+    run_shell("echo 'p,other,2,1,1,crashed,1,,,,,,,,' >>%s/trials.csv", after);
+    const command_result r = run_rrtbench("compare %s %s --format csv", before, after);
+    assert_status(r, 1);
+    assert_contains(r.out, "p,other,crashed,regression,,1,1,,,0,1,0");
+    ck_assert_int_eq(run_rrtbench("compare %s %s", after, before).status, 0);
 }
 END_TEST
 
@@ -198,6 +255,10 @@ Suite *test_suite(void)
     TCase *tests = tcase_create("compare");
     tcase_set_timeout(tests, 60);
     tcase_add_test(tests, slower_work_fails_but_not_across_machines);
+    tcase_add_loop_test(tests, load_makes_time_inconclusive_and_points_to_duel, 0, 4);
+    tcase_add_loop_test(tests, only_a_plugin_on_a_quiet_machine_is_taken_to_sleep, 0, 3);
+    tcase_add_test(tests, a_run_records_its_load_and_a_bad_one_is_refused);
+    tcase_add_test(tests, a_new_cell_that_crashes_fails_and_a_dropped_one_does_not);
     tcase_add_test(tests, a_smaller_budget_is_not_slower_work);
     tcase_add_test(tests, what_else_differed_is_said);
     tcase_add_test(tests, names_stay_text_in_every_output);

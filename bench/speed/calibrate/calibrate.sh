@@ -7,10 +7,8 @@ program=$1 slowed=$2 file=$3
 half=$(((${4:-40} + 1) / 2))
 slowed_half=$(((half + 3) / 4))
 
-cpus=()
-IFS=, read -ra ranges < <(awk '/^Cpus_allowed_list/ { print $2 }' /proc/self/status)
-for range in "${ranges[@]}"; do mapfile -t -O ${#cpus[@]} cpus < <(seq "${range%-*}" "${range#*-}"); done
-[ ${#cpus[@]} -ge 2 ] || { echo "Calibration needs two CPUs." >&2; exit 2; }
+# shellcheck source=bench/speed/calibrate/changing_load.sh
+. "$(dirname "$0")/changing_load.sh"
 
 work=$(mktemp -d)
 load=

@@ -34,6 +34,8 @@ typedef struct recipe {
     double first_slowdown; /* and on the first cell's time */
     double drift, wander;  /* deviations: for the whole run, and for each tenth of it */
     double most_iterations, most_seconds;
+    double waited, others;   /* the share of time off the CPU, and of the machine that others took */
+    size_t crashed, invalid; /* the last trials of the first cell */
     bool unseeded;
     const char *host;
 } recipe;
@@ -61,6 +63,9 @@ static result_cell made_cell(const recipe *r, size_t index, double drift, const 
         if (r->most_seconds && iterations * pace > r->most_seconds)
             status[i] = RB_TIMEOUT, iterations = floor(r->most_seconds / pace), digest[i] ^= draws;
         m[METRIC_SECONDS][i] = m[METRIC_CPU_SECONDS][i] = iterations * pace;
+        m[METRIC_SECONDS][i] /= 1 - r->waited;
+        if (index == 0 && n - i <= r->crashed + r->invalid)
+            status[i] = n - i <= r->crashed ? RB_CRASHED : RB_INVALID;
         m[METRIC_ITERATIONS][i] = m[METRIC_NODES][i] = m[METRIC_CHECKS][i] = iterations;
         m[METRIC_PATH_LENGTH][i] = status[i] == RB_SOLVED ? 1 + uniform_of(key) : NAN;
     }
@@ -83,7 +88,10 @@ static const results *made_run(recipe r)
     result_cell *cells = RB_NEW(&store, result_cell, CELLS);
     for (size_t i = 0; i < CELLS; i++)
         cells[i] = made_cell(&r, i, drift, wander);
-    const run_record record = {.host = r.host ? r.host : "", .cpu = ""};
+    recorded_machine *machine = RB_NEW(&store, recorded_machine, 1);
+    machine->load = r.others;
+    const run_record record = {
+        .host = r.host ? r.host : "", .cpu = "", .machines = machine, .machine_count = 1};
     const results made = {
         .record = rb_store_copy(&store, &record, 1, sizeof record), .cells = cells, .cell_count = CELLS};
     return rb_store_copy(&store, &made, 1, sizeof made);
@@ -208,6 +216,70 @@ START_TEST(a_regression_needs_both_size_and_significance)
 }
 END_TEST
 
+static verdict first_cell(recipe before, recipe after, measure m)
+{
+    return compared(before, after)->cells->findings[m].verdict;
+}
+
+START_TEST(a_cells_first_fault_of_either_kind_is_a_regression)
+{
+    const recipe sound = {.trials = 500, .unseeded = _i == 1, .host = _i == 2 ? "b" : "a"};
+    const recipe crash = {.trials = 500, .crashed = 1, .host = "a", .waited = 0.5};
+    const recipe both = {.trials = 500, .crashed = 1, .invalid = 1};
+    ck_assert(comparison_fails(compared(sound, crash)));
+    ck_assert_int_eq(first_cell(sound, crash, MEASURE_CRASHED), VERDICT_REGRESSION);
+    ck_assert_int_eq(first_cell(sound, crash, MEASURE_INVALID), VERDICT_NONE);
+    ck_assert_int_eq(first_cell(crash, both, MEASURE_INVALID), VERDICT_REGRESSION);
+    ck_assert_int_eq(first_cell(crash, both, MEASURE_CRASHED), VERDICT_UNCHANGED);
+    ck_assert(!comparison_fails(compared(both, sound)));
+    /* In a trial that only NEW ran. */
+    ck_assert(comparison_fails(compared(sound, (recipe){.trials = 501, .invalid = 1})));
+}
+END_TEST
+
+START_TEST(more_faults_where_there_were_some_need_significance)
+{
+    const recipe few = {.trials = 50, .crashed = 2};
+    ck_assert(!comparison_fails(compared(few, (recipe){.trials = 50, .crashed = 4})));
+    ck_assert_int_eq(first_cell(few, (recipe){.trials = 50, .crashed = 25}, MEASURE_CRASHED),
+                     VERDICT_REGRESSION);
+}
+END_TEST
+
+START_TEST(no_time_is_judged_where_trials_queued_for_the_cpu)
+{
+    const recipe quiet = {.trials = 50};
+    const recipe loaded = {.trials = 50, .waited = 0.3, .slowdown = _i * log(2)};
+    ck_assert_int_eq(compared(quiet, loaded)->verdict, VERDICT_INCONCLUSIVE);
+    ck_assert_int_eq(compared(loaded, quiet)->verdict, VERDICT_INCONCLUSIVE);
+    ck_assert_int_eq(first_cell(quiet, (recipe){.trials = 50, .waited = 0.3, .work = 1}, MEASURE_CHECKS),
+                     VERDICT_REGRESSION);
+}
+END_TEST
+
+START_TEST(light_load_hides_all_but_a_gross_slowdown)
+{
+    const recipe quiet = {.trials = 50};
+    recipe beside = {.trials = 50, .others = _i ? 0.5 : 0, .waited = _i ? 0 : 0.1};
+    ck_assert_int_eq(compared(quiet, beside)->verdict, VERDICT_INCONCLUSIVE);
+    beside.first_slowdown = log(1.8);
+    ck_assert_int_eq(compared(quiet, beside)->verdict, VERDICT_INCONCLUSIVE);
+    ck_assert_int_eq(compared(beside, quiet)->verdict, VERDICT_INCONCLUSIVE);
+    beside.first_slowdown = log(3);
+    ck_assert_int_eq(compared(quiet, beside)->verdict, VERDICT_REGRESSION);
+}
+END_TEST
+
+START_TEST(timeouts_under_load_count_by_the_cpu_time_that_they_got)
+{
+    const recipe quiet = {.trials = 200};
+    const recipe starved = {.trials = 200, .most_seconds = 5e-4, .waited = 0.95};
+    const recipe stuck = {.trials = 200, .most_seconds = 0.1, .work = 10, .waited = 0.5};
+    ck_assert(!comparison_fails(compared(quiet, starved)));
+    ck_assert_int_eq(first_cell(quiet, stuck, MEASURE_SUCCESS), VERDICT_REGRESSION);
+}
+END_TEST
+
 static bool duel_fails(double slowdown)
 {
     rb_store_free(&store);
@@ -281,6 +353,11 @@ Suite *test_suite(void)
     tcase_add_test(tests, trials_that_all_time_out_show_a_slowdown_in_their_iterations);
     tcase_add_loop_test(tests, counts_that_a_stop_sets_apart_are_not_unchanged, 0, 2);
     tcase_add_test(tests, a_regression_needs_both_size_and_significance);
+    tcase_add_loop_test(tests, a_cells_first_fault_of_either_kind_is_a_regression, 0, 3);
+    tcase_add_test(tests, more_faults_where_there_were_some_need_significance);
+    tcase_add_loop_test(tests, no_time_is_judged_where_trials_queued_for_the_cpu, 0, 4);
+    tcase_add_loop_test(tests, light_load_hides_all_but_a_gross_slowdown, 0, 2);
+    tcase_add_test(tests, timeouts_under_load_count_by_the_cpu_time_that_they_got);
     tcase_add_test(tests, a_duel_sees_five_percent_through_a_drift_of_ten);
     tcase_add_test(tests, intervals_match_values_worked_by_hand);
     tcase_add_test(tests, a_lasting_step_is_found_and_noise_or_a_spike_is_not);

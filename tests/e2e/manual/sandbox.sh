@@ -39,6 +39,7 @@ END
 
 for folder in old new base/build build; do
     mkdir -p $folder && ln -s "$RRTBENCH_PROGRAM" $folder/rrtbench
+    cp greedy.so $folder
 done
 
 rrtbench run demo --no-report

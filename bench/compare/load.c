@@ -1,0 +1,45 @@
+#include "compare/load.h"
+
+#include <math.h>
+
+#include "formats/yaml.h"
+
+/* On a quiet machine, the supervisor and the kernel take under 1% of a worker's time. */
+#define LIGHT_WAIT 0.02
+#define HEAVY_WAIT 0.2
+/* In a very short run, one turn of the supervisor would pass those shares. */
+#define LEAST_WAIT_SECONDS 0.002
+#define BUSY_OTHERS 0.1
+
+static double share_waited(const results *r)
+{
+    double wall = 0;
+    double cpu = 0;
+    for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
+        for (size_t i = 0; i < c->count; i++)
+            if (c->metrics[METRIC_CPU_SECONDS][i] > 0) {
+                wall += c->metrics[METRIC_SECONDS][i];
+                cpu += c->metrics[METRIC_CPU_SECONDS][i];
+            }
+    return wall - cpu > LEAST_WAIT_SECONDS ? 1 - cpu / wall : 0;
+}
+
+static bool may_have_plugins(const run_record *record)
+{
+    const rb_yaml *plugins = rb_yaml_given(record->experiment, "plugins");
+    return !record->experiment || (plugins && (plugins->kind == RB_YAML_SCALAR || plugins->count > 0));
+}
+
+seen_load load_seen_in(const results *r, bool may_sleep)
+{
+    seen_load load = {.waited = share_waited(r)};
+    for (size_t i = 0; i < r->record->machine_count; i++)
+        load.others = fmax(load.others, r->record->machines[i].load);
+    if (may_sleep && may_have_plugins(r->record) && load.others <= BUSY_OTHERS)
+        return load;
+    if (load.waited > HEAVY_WAIT)
+        load.level = LOAD_HEAVY;
+    else if (load.waited > LIGHT_WAIT || load.others > BUSY_OTHERS)
+        load.level = LOAD_LIGHT;
+    return load;
+}

@@ -1,0 +1,26 @@
+/* The signs in two runs that other programs competed for the machine. CPU time is no shelter from those: a
+ * neighbour that shares a core or a cache slows some cells far more than others. */
+#ifndef BENCH_COMPARE_LOAD_H
+#define BENCH_COMPARE_LOAD_H
+
+#include "compare/pairing.h"
+
+/* The most that light load is taken to slow a trial: two threads on one core each get half of it. */
+#define LIGHT_LOAD_SLOWDOWN 2.0
+
+typedef enum load_level {
+    LOAD_NONE,
+    LOAD_LIGHT, /* others were busy, but trials mostly kept their CPUs */
+    LOAD_HEAVY, /* trials queued for their CPUs */
+} load_level;
+
+typedef struct seen_load {
+    load_level level;
+    double waited; /* the share of the trials' wall time that they spent off the CPU */
+    double others; /* the share of the machine's CPU time that other programs took; 0 if not recorded */
+} seen_load;
+
+/* With `may_sleep`, a plug-in's waits are taken to be its own, unless other programs were busy. */
+seen_load load_seen_in(const results *r, bool may_sleep);
+
+#endif
