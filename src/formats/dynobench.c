@@ -1,7 +1,9 @@
 /* Translates a Dynobench problem, and the model file that it names, into a problem of type `vehicle`.
  * Dynobench is by Ortiz de Haro and Hoenig. */
 #include "formats/foreign.h"
+#include "formats/number.h"
 #include "formats/scene_reader.h"
+#include "formats/vehicle_model_reader.h"
 
 typedef struct translation {
     rb_loader *loader;
@@ -53,6 +55,7 @@ static bool add_obstacle(const translation *t, const rb_yaml *obstacle, rb_yaml 
         !rb_yaml_reals(rb_yaml_need(obstacle, "size", t->error), RB_EXTENT, type == 0 ? 2 : 1, size,
                        t->error))
         return false;
+    rb_loader_check_keys(t->loader, obstacle, RB_NAMES("type", "center", "size"), RB_NAMES("name", "color"));
     rb_yaml *entry = rb_yaml_append(t->store, list, new_at(t, RB_YAML_MAP, obstacle));
     if (type == 0) {
         set_box(t, entry, "box", obstacle,
@@ -72,6 +75,7 @@ static bool add_environment(const translation *t, const rb_yaml *environment)
     if (!rb_yaml_expect(environment, RB_YAML_MAP, t->error) ||
         !copy_key(t, environment, "min", bounds, "min") || !copy_key(t, environment, "max", bounds, "max"))
         return false;
+    rb_loader_check_keys(t->loader, environment, RB_NAMES("min", "max", "obstacles"), NULL);
     const rb_yaml *obstacles = rb_yaml_given(environment, "obstacles");
     if (!obstacles)
         return true;
@@ -84,37 +88,128 @@ static bool add_environment(const translation *t, const rb_yaml *environment)
 
 /* ---- The model ---- */
 
+typedef enum dynamics { UNICYCLE1, UNICYCLE2, INTEGRATOR2_2D } dynamics;
+
+#define COMMON_KEYS "dynamics", "dt", "shape", "size", "radius", "distance_weights", "max_vel"
+#define UNICYCLE_KEYS COMMON_KEYS, "min_vel", "min_angular_vel", "max_angular_vel"
+#define COMMON_DEFAULTS "dt: 0.1, shape: box, size: [0.5, 0.25], "
+#define UNICYCLE_DEFAULTS \
+    COMMON_DEFAULTS "min_vel: -0.5, max_vel: 0.5, min_angular_vel: -0.5, max_angular_vel: 0.5, "
+
+typedef struct model_kind {
+    const char *theirs, *ours;
+    const char *const *keys;
+    const char *defaults; /* those of Dynobench's code */
+} model_kind;
+
+static const model_kind kinds[] = {
+    [UNICYCLE1] = {"unicycle1", "unicycle1", RB_NAMES(UNICYCLE_KEYS),
+                   "{" UNICYCLE_DEFAULTS "radius: 0.4, distance_weights: [1, 0.5]}"},
+    [UNICYCLE2] = {"unicycle2", "unicycle2",
+                   RB_NAMES(UNICYCLE_KEYS, "max_acc_abs", "max_angular_acc_abs", "max_angular_acc"),
+                   "{" UNICYCLE_DEFAULTS
+                   "max_acc_abs: 0.25, max_angular_acc_abs: 0.25, distance_weights: [1, 0.5, 0.25, 0.25]}"},
+    [INTEGRATOR2_2D] = {"integrator2_2d", "double-integrator", RB_NAMES(COMMON_KEYS, "max_acc"),
+                        "{" COMMON_DEFAULTS
+                        "radius: 0.1, max_vel: 1, max_acc: 1, distance_weights: [1, 0.5]}"},
+};
+
+typedef struct model_file {
+    dynamics kind;
+    const rb_yaml *written;
+    rb_yaml *defaults, *filled; /* the second is what was written, and the defaults for the rest */
+} model_file;
+
+static bool same_numbers(const rb_yaml *a, const rb_yaml *b)
+{
+    bool same = a->kind == b->kind && a->count == b->count;
+    for (size_t i = 0; same && i < a->count; i++)
+        same = same_numbers(a->items[i], b->items[i]);
+    double x = 0, y = 0;
+    return same && (a->kind != RB_YAML_SCALAR ||
+                    (rb_parse_real(a->text, &x, NULL) && rb_parse_real(b->text, &y, NULL) && x == y));
+}
+
+/* Dynobench's own files hold keys that its code does not read. Such a key yields to `read`, the value that
+ * the code does read, if that was written. Otherwise it counts, as its writer meant. */
+static const rb_yaml *with_unread_key(const translation *t, const model_file *m, const char *key,
+                                      const rb_yaml *read, const rb_yaml *fallback)
+{
+    const rb_yaml *unread = rb_yaml_get(m->written, key), *theirs = read ? read : fallback;
+    if (unread && !same_numbers(unread, theirs))
+        rb_loader_warn(t->loader, unread, "Dynobench does not read `%s`, and would use %.60s; %s", key,
+                       rb_yaml_inline(t->store, theirs),
+                       read ? "so does rrtbench" : "rrtbench uses what is written");
+    return unread && !read ? unread : theirs;
+}
+
 static bool read_keys(const translation *t, const rb_yaml *model, const char *const *keys, double *numbers)
 {
     for (size_t i = 0; keys[i]; i++)
-        if (!rb_yaml_real(rb_yaml_need(model, keys[i], t->error), RB_COORDINATE, &numbers[i], t->error))
+        if (!rb_yaml_real(rb_yaml_get(model, keys[i]), RB_COORDINATE, &numbers[i], t->error))
             return false;
     return true;
 }
 
-static bool add_limits(const translation *t, const rb_yaml *model, bool second_order)
+/* A box of plus and minus the two values. */
+static bool add_even_limits(const translation *t, const char *key, const rb_yaml *first,
+                            const rb_yaml *second)
 {
-    double speeds[4], most[2];
-    if (!read_keys(t, model, RB_NAMES("min_vel", "min_angular_vel", "max_vel", "max_angular_vel"), speeds) ||
-        (second_order && !read_keys(t, model, RB_NAMES("max_acc_abs", "max_angular_acc"), most)))
+    double a, b;
+    if (!rb_yaml_real(first, RB_EXTENT_OR_ZERO, &a, t->error) ||
+        !rb_yaml_real(second, RB_EXTENT_OR_ZERO, &b, t->error))
         return false;
-    set_box(t, t->problem, second_order ? "state_bounds" : "control_bounds", rb_yaml_get(model, "min_vel"),
-            speeds);
-    if (second_order)
-        set_box(t, t->problem, "control_bounds", rb_yaml_get(model, "max_acc_abs"),
-                (const double[]){-most[0], -most[1], most[0], most[1]});
+    set_box(t, t->problem, key, first, (const double[]){-a, -b, a, b});
     return true;
 }
 
-static bool add_footprint(const translation *t, const rb_yaml *model)
+static bool add_limits(const translation *t, const model_file *m)
 {
-    const rb_yaml *shape = rb_yaml_get(model, "shape");
-    size_t round = 0;
-    if (shape && !rb_yaml_choice(shape, RB_NAMES("box", "sphere"), &round, t->error))
+    if (m->kind == INTEGRATOR2_2D) {
+        const rb_yaml *speed = rb_yaml_get(m->filled, "max_vel"), *push = rb_yaml_get(m->filled, "max_acc");
+        return add_even_limits(t, "state_bounds", speed, speed) &&
+               add_even_limits(t, "control_bounds", push, push);
+    }
+    double speeds[4];
+    if (!read_keys(t, m->filled, RB_NAMES("min_vel", "min_angular_vel", "max_vel", "max_angular_vel"),
+                   speeds))
         return false;
-    rb_yaml *footprint = rb_yaml_set(t->store, t->problem, "footprint", new_at(t, RB_YAML_MAP, model));
-    const char *key = round ? "radius" : "size";
-    return copy_key(t, model, key, footprint, key);
+    set_box(t, t->problem, m->kind == UNICYCLE2 ? "state_bounds" : "control_bounds",
+            rb_yaml_get(m->filled, "min_vel"), speeds);
+    if (m->kind == UNICYCLE1)
+        return true;
+    const rb_yaml *turning =
+        with_unread_key(t, m, "max_angular_acc", rb_yaml_get(m->written, "max_angular_acc_abs"),
+                        rb_yaml_get(m->defaults, "max_angular_acc_abs"));
+    return add_even_limits(t, "control_bounds", rb_yaml_get(m->filled, "max_acc_abs"), turning);
+}
+
+static const rb_yaml *first_of(const rb_yaml *list)
+{
+    return list && list->kind == RB_YAML_LIST && list->count > 0 ? list->items[0] : list;
+}
+
+/* To Dynobench, the radius of a round unicycle2 is the first number of its size. */
+static const rb_yaml *radius_of(const translation *t, const model_file *m)
+{
+    if (m->kind != UNICYCLE2)
+        return with_unread_key(t, m, "radius", NULL, rb_yaml_get(m->defaults, "radius"));
+    return with_unread_key(t, m, "radius", first_of(rb_yaml_get(m->written, "size")),
+                           first_of(rb_yaml_get(m->defaults, "size")));
+}
+
+static bool add_footprint(const translation *t, const model_file *m)
+{
+    size_t round = 0;
+    if (!rb_yaml_choice(rb_yaml_get(m->filled, "shape"), RB_NAMES("box", "sphere"), &round, t->error))
+        return false;
+    const rb_yaml *extent = round ? radius_of(t, m)
+                            : m->kind == INTEGRATOR2_2D
+                                ? with_unread_key(t, m, "size", NULL, rb_yaml_get(m->defaults, "size"))
+                                : rb_yaml_get(m->filled, "size");
+    rb_yaml *footprint = rb_yaml_set(t->store, t->problem, "footprint", new_at(t, RB_YAML_MAP, m->filled));
+    rb_yaml_set(t->store, footprint, round ? "radius" : "size", rb_yaml_copy(t->store, extent));
+    return true;
 }
 
 static const rb_yaml *load_model(const translation *t, const rb_yaml *robot)
@@ -123,27 +218,60 @@ static const rb_yaml *load_model(const translation *t, const rb_yaml *robot)
     const char *name;
     if (!rb_yaml_text(type, &name, t->error))
         return NULL;
-    rb_yaml *file = rb_yaml_new_text(t->store, rb_store_format(t->store, "../../models/%s.yaml", name));
-    const char *path = rb_loader_path(t->loader, rb_yaml_place(file, type->file, type->line));
-    const rb_yaml *model = path ? rb_loader_yaml(t->loader, path) : NULL;
+    name = rb_store_format(t->store, "%s.yaml", name);
+    const char *usual = rb_store_format(t->store, "../../models/%s", name);
+    rb_yaml *file = rb_yaml_place(rb_yaml_new_text(t->store, usual), type->file, type->line);
+    rb_loader_look_above(t->loader, file, "models", name);
+    const char *path = rb_loader_path(t->loader, file);
+    if (!path) {
+        rb_yaml_fail(type, t->error, "cannot open models/%.100s in this file's folder or any above it", name);
+        return NULL;
+    }
+    const rb_yaml *model = rb_loader_yaml(t->loader, path);
     return model && rb_yaml_expect(model, RB_YAML_MAP, t->error) ? model : NULL;
+}
+
+static bool read_model(const translation *t, const rb_yaml *robot, model_file *m)
+{
+    m->written = load_model(t, robot);
+    const rb_yaml *name = m->written ? rb_yaml_need(m->written, "dynamics", t->error) : NULL;
+    if (!name)
+        return false;
+    m->kind = UNICYCLE1;
+    while (!rb_yaml_is(name, kinds[m->kind].theirs)) {
+        if (m->kind++ == INTEGRATOR2_2D) {
+            rb_yaml_fail(
+                name, t->error,
+                "rrtbench lacks the dynamics '%.60s'; it has unicycle1, unicycle2 and integrator2_2d",
+                name->text);
+            return false;
+        }
+    }
+    rb_loader_check_keys(t->loader, m->written, kinds[m->kind].keys, RB_NAMES("name", "filename"));
+    m->defaults = new_at(t, RB_YAML_MAP, name);
+    m->filled = rb_yaml_copy(t->store, m->written);
+    rb_add_missing_keys(t->loader, m->defaults, kinds[m->kind].defaults);
+    rb_add_missing_keys(t->loader, m->filled, kinds[m->kind].defaults);
+    return true;
 }
 
 static bool add_robot(const translation *t, const rb_yaml *robots)
 {
-    if (robots->kind != RB_YAML_LIST || robots->count != 1)
-        return rb_yaml_fail(robots, t->error, "robots: expected a list of exactly one robot");
+    if (!rb_yaml_expect(robots, RB_YAML_LIST, t->error))
+        return false;
+    if (robots->count != 1)
+        return rb_yaml_fail(robots, t->error, "there are %zu robots, and rrtbench plans for one",
+                            robots->count);
     const rb_yaml *robot = robots->items[0];
-    const rb_yaml *model = rb_yaml_expect(robot, RB_YAML_MAP, t->error) ? load_model(t, robot) : NULL;
-    size_t order;
-    return model &&
-           rb_yaml_choice(rb_yaml_need(model, "dynamics", t->error), RB_NAMES("unicycle1", "unicycle2"),
-                          &order, t->error) &&
-           copy_key(t, model, "dynamics", t->problem, "model") &&
-           copy_key(t, model, "dt", t->problem, "step") &&
-           copy_key(t, model, "distance_weights", t->problem, "weights") &&
-           add_limits(t, model, order == 1) && add_footprint(t, model) &&
-           copy_key(t, robot, "start", t->problem, "start") && copy_key(t, robot, "goal", t->problem, "goal");
+    model_file m;
+    if (!rb_yaml_expect(robot, RB_YAML_MAP, t->error) || !read_model(t, robot, &m))
+        return false;
+    rb_loader_check_keys(t->loader, robot, RB_NAMES("type", "start", "goal"), RB_NAMES("name", "color"));
+    rb_yaml_set(t->store, t->problem, "model", rb_yaml_new_text(t->store, kinds[m.kind].ours));
+    return copy_key(t, m.filled, "dt", t->problem, "step") &&
+           copy_key(t, m.filled, "distance_weights", t->problem, "weights") && add_limits(t, &m) &&
+           add_footprint(t, &m) && copy_key(t, robot, "start", t->problem, "start") &&
+           copy_key(t, robot, "goal", t->problem, "goal");
 }
 
 static rb_yaml *translate(rb_loader *loader, rb_foreign_file *file)
@@ -154,14 +282,16 @@ static rb_yaml *translate(rb_loader *loader, rb_foreign_file *file)
         copy_key(&t, file->root, "name", t.problem, "name");
     rb_yaml_default(t.store, t.problem, "type", "vehicle");
     rb_yaml_default(t.store, t.problem, "goal_tolerance", "0.3");
-    const bool ok = add_robot(&t, rb_yaml_get(file->root, "robots")) &&
+    rb_loader_check_keys(loader, file->root, RB_NAMES("name", "environment", "robots"), NULL);
+    const bool ok = add_robot(&t, rb_yaml_need(file->root, "robots", t.error)) &&
                     add_environment(&t, rb_yaml_get(file->root, "environment"));
     return ok ? t.problem : NULL;
 }
 
 static bool recognises(const rb_yaml *root)
 {
-    return rb_yaml_get(root, "environment") && rb_yaml_get(root, "robots");
+    const rb_yaml *environment = rb_yaml_get(root, "environment");
+    return environment && (rb_yaml_get(root, "robots") || rb_yaml_get(environment, "min"));
 }
 
 const rb_foreign_format rb_dynobench_format = {.recognises = recognises, .problem = translate};

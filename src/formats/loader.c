@@ -4,6 +4,7 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 struct rb_kept {
     const char *key;
@@ -55,6 +56,22 @@ const char *rb_loader_path(rb_loader *loader, rb_yaml *node)
     }
     node->text = rb_store_text(loader->store, absolute);
     return path;
+}
+
+void rb_loader_look_above(rb_loader *loader, rb_yaml *node, const char *folder, const char *name)
+{
+    char above[PATH_MAX];
+    if (access(beside(loader->store, node, node->text), F_OK) == 0 ||
+        !realpath(beside(loader->store, node, "."), above))
+        return;
+    for (char *end = above + strlen(above); end; end = strrchr(above, '/')) {
+        *end = '\0';
+        const char *path = rb_store_format(loader->store, "%s/%s/%s", above, folder, name);
+        if (access(path, F_OK) == 0) {
+            node->text = path;
+            return;
+        }
+    }
 }
 
 void rb_loader_add_input(rb_loader *loader, const char *path, uint64_t hash)

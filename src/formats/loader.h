@@ -34,6 +34,9 @@ typedef struct rb_loader {
  * scalar is rewritten as an absolute path, so that the tree loads from anywhere. NULL if there is no such
  * file. */
 const char *rb_loader_path(rb_loader *loader, rb_yaml *node);
+/* For a file that another program looks for in a folder of its own, such as `models`. If the scalar names no
+ * file, it is rewritten as the nearest FOLDER/NAME in or above the folder of its file, if there is one. */
+void rb_loader_look_above(rb_loader *loader, rb_yaml *node, const char *folder, const char *name);
 void rb_loader_add_input(rb_loader *loader, const char *path, uint64_t hash);
 /* rb_text_read, adding the file to the inputs. */
 bool rb_loader_text(rb_loader *loader, const char *path, size_t max_bytes, rb_text *text);

@@ -121,6 +121,62 @@ START_TEST(a_guess_at_the_encoding_is_mentioned)
     assert_contains(result.err, "wall.cfg:2: not UTF-8, so read as Windows-1252: 'T\xC3\xBCr'");
 }
 
+/* Each text, what its translation holds, and its warning or NULL. The volume's diagonal is 5, and the world's
+ * box with the ends is 6 by 10. */
+#define SMALL \
+    FILES "start.x = 2\nstart.y = 0\nstart.theta = 0\ngoal.x = 3\ngoal.y = 0\ngoal.theta = 0\n" \
+          "volume.min.x = 0\nvolume.min.y = 0\nvolume.max.x = 3\nvolume.max.y = 4\n"
+#define OUTSIDE(max_y) "volume.min.x = -2\nvolume.min.y = 1\nvolume.max.x = 2\nvolume.max.y = " max_y "\n"
+static const char *const meanings[][3] = {
+    {SMALL "longest_valid_segment_fraction = 0.25\nprojection.cellsize_factor = 4\n", "resolution: 1.25\n"},
+    {SMALL "longest_valid_segment_fraction = 0.25\nvalid_segment_count_factor = 2\n", "resolution: 0.625\n"},
+    {FILES ENDS "longest_valid_segment_fraction = 0.5\n", "resolution: 5.83095"},
+    {FILES ENDS OUTSIDE("2"), "{min: [-3, 0], max: [3, 2]}", "wall.cfg:11: the start or the goal is outside"},
+    {FILES ENDS OUTSIDE("1"), "bounds: auto", "wall.cfg:11: the volume is empty"},
+    {PLANAR "objective = length\nobjective.threshold = 7\n[planner]\nrrtstar=\n", "cost_threshold: 7,"},
+    {PLANAR "objective.threshold = 7\n[planner]\nrrtstar=\nproblem.objective.threshold = 8\n",
+     "cost_threshold: 8,"},
+    {PLANAR "objective = max_min_clearance\nobjective.threshold = 7\n[planner]\nrrtstar=\n",
+     "cost_threshold: 0,", "wall.cfg:16: objective.threshold is left out"},
+    {PLANAR "[benchmark]\nrun_count = 0\n", "trials: 100\n", "wall.cfg:16: run_count = 0 asks for"},
+    {PLANAR "solution_length = 9\n", "rigid-body", "wall.cfg:15: solution_length is left out"},
+    {PLANAR "colour = red\n", "rigid-body", "wall.cfg:15: ignoring the unknown key 'colour'"},
+    {PLANAR "[planner]\nrrtconect=\n", "rigid-body",
+     "wall.cfg:16: ignoring the unknown planner 'rrtconect'; did you"},
+};
+
+START_TEST(a_key_is_honoured_or_named)
+{
+    const command_result result = run_rrtbench("check '%s' --resolved", cfg_file(meanings[_i][0]));
+    assert_status(result, 0);
+    assert_contains(result.out, meanings[_i][1]);
+    if (meanings[_i][2])
+        assert_contains(result.err, meanings[_i][2]);
+    else
+        assert_lacks(result.err, "warning");
+}
+
+START_TEST(rrt_star_stops_once_it_meets_the_objectives_threshold)
+{
+    const char *file = cfg_file(text_of(
+        PLANAR "objective = length\nobjective.threshold = %s\n[planner]\nrrtstar=\n", _i ? "inf" : "6"));
+    assert_status(
+        run_rrtbench("run '%s' -j 1 --no-report --trials 3 --set budget.iterations=3000 -o '%s/out'", file,
+                     folder),
+        0);
+    const command_result rows = run_shell("grep -c ',solved,[^,]*,[^,]*,3000,' '%s/out/trials.csv'", folder);
+    ck_assert_str_eq(rows.out, _i ? "0\n" : "3\n");
+    ck_assert_str_eq(run_shell("grep -c ,solved, '%s/out/trials.csv'", folder).out, "3\n");
+}
+
+START_TEST(meshes_are_also_looked_for_among_the_resources_above)
+{
+    folder = temp_folder();
+    write_file(folder, "resources/robot.obj", ROBOT);
+    write_file(folder, "resources/world.obj", WORLD);
+    assert_status(run_rrtbench("check '%s'", write_file(folder, "benchmark/wall.cfg", PLANAR)), 0);
+}
+
 static const char *const slips[][2] = {
     {"", "wall.cfg:1: there is no [problem] section"},
     {FILES "start.x\n", "wall.cfg:5: expected `[section]` or `key = value`"},
@@ -128,6 +184,8 @@ static const char *const slips[][2] = {
     {FILES "start.x = 1\n", "needs a value for `start.y`"},
     {PLANAR "start.x = 2\n", "wall.cfg:15: `start.x` was already given on line 5"},
     {PLANAR "treshold = 2\n", "wall.cfg:15: unknown key 'treshold'; did you mean 'threshold'?"},
+    {PLANAR "longest_valid_segment_fraction = 0\n", "wall.cfg:15: "},
+    {FILES ENDS OUTSIDE("0"), "wall.cfg:11: volume.min is above volume.max"},
     {PLANAR "goal.z = 2\n", "needs a value for `start.z`"},
     {FILES ENDS "volume.min.x = 0\n", "needs a value for `volume.min.y`"},
     {PLANAR "statespace = dubins\n", "wall.cfg:15: the state space 'dubins' is not supported"},
@@ -157,6 +215,9 @@ Suite *test_suite(void)
     tcase_add_test(tests, as_a_file_it_gives_only_its_problem_and_can_be_swept);
     tcase_add_test(tests, loose_typing_and_long_lines_are_read);
     tcase_add_test(tests, a_guess_at_the_encoding_is_mentioned);
+    tcase_add_loop_test(tests, a_key_is_honoured_or_named, 0, RB_COUNT_OF(meanings));
+    tcase_add_loop_test(tests, rrt_star_stops_once_it_meets_the_objectives_threshold, 0, 2);
+    tcase_add_test(tests, meshes_are_also_looked_for_among_the_resources_above);
     tcase_add_loop_test(tests, a_slip_is_named_with_its_line, 0, RB_COUNT_OF(slips));
     suite_add_tcase(suite, tests);
     return suite;

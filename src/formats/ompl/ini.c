@@ -4,6 +4,8 @@
 #include <ini.h>
 #include <string.h>
 
+#include "formats/number.h"
+
 typedef struct parsing {
     rb_store *store;
     rb_ini *ini;
@@ -96,4 +98,10 @@ const char *rb_ini_name_in(const rb_yaml *entry, const char *section)
     const size_t length = strlen(section);
     return strncmp(entry->key, section, length) == 0 && entry->key[length] == '.' ? entry->key + length + 1
                                                                                   : NULL;
+}
+
+bool rb_ini_is_zero(const rb_yaml *entry)
+{
+    double value;
+    return rb_parse_real(entry->text, &value, NULL) && value == 0;
 }

@@ -19,5 +19,6 @@ bool rb_ini_parse(rb_store *store, rb_text *text, rb_ini *ini, rb_error *error);
 const rb_yaml *rb_ini_get(const rb_ini *ini, const char *key);
 /* What follows "section." in the entry's key, or NULL if it is in another section. */
 const char *rb_ini_name_in(const rb_yaml *entry, const char *section);
+bool rb_ini_is_zero(const rb_yaml *entry);
 
 #endif

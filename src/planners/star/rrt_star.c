@@ -9,6 +9,7 @@ typedef struct star_settings {
     double goal_bias;
     double step;
     double rewire_factor;
+    double cost_threshold;
     int64_t goal_states;
 } star_settings;
 
@@ -34,7 +35,7 @@ static rb_status solve(rb_trial *trial, const void *settings)
     double *sample = rb_state_new(trial);
     double handed_in = INFINITY;
 
-    while (rb_trial_next_iteration(trial)) {
+    while (handed_in >= s->cost_threshold && rb_trial_next_iteration(trial)) {
         if (rb_chance(trial, s->goal_bias)) {
             extend(trial, &star, rb_goal_state(trial, &goals, rb_random_below(trial, goals.count)), s->step,
                    RB_GOAL_EXTENSION);
@@ -53,6 +54,8 @@ static const rb_param params[] = {
     RB_STEP_PARAM(offsetof(star_settings, step)),
     RB_REWIRE_FACTOR_PARAM(offsetof(star_settings, rewire_factor)),
     RB_GOAL_STATES_PARAM(offsetof(star_settings, goal_states)),
+    {"cost_threshold", RB_PARAM_REAL, offsetof(star_settings, cost_threshold), "0", 0, 1e300,
+     "stop at the first path that is shorter than this", NULL},
     {0},
 };
 

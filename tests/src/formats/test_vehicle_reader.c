@@ -87,6 +87,59 @@ START_TEST(a_dynobench_problem_takes_its_settings_from_the_model_file)
     ck_assert_uint_eq(e->input_count, 3);
 }
 
+/* Each model file, the most angular acceleration and the radius that it means, and its warning or NULL. */
+static const struct {
+    const char *text;
+    double turning, radius;
+    const char *warning;
+} readings[] = {
+    {"", 0.25, 0, NULL},
+    {"max_angular_acc: .25", 0.25, 0, NULL},
+    {"max_angular_acc_abs: 1", 1, 0, NULL},
+    {"max_angular_acc: 2", 2, 0,
+     "cart.yaml:2: Dynobench does not read `max_angular_acc`, and would use 0.25; rrtb"},
+    {"max_angular_acc: 2\nmax_angular_acc_abs: 1", 1, 0, "and would use 1; so does rrtbench"},
+    {"shape: sphere\nsize: [0.125, 3]", 0.25, 0.125, NULL},
+    {"shape: sphere\nradius: 0.125", 0.25, 0.125, "cart.yaml:3: Dynobench does not read `radius`"},
+    {"max_vell: 1", 0.25, 0, "cart.yaml:2: ignoring the unknown key 'max_vell'; did you mean 'max_vel'?"},
+};
+
+START_TEST(a_dynobench_model_means_what_its_own_code_reads)
+{
+    rb_error error;
+    const experiment *e =
+        load_dynobench(text_of("dynamics: unicycle2\n%s", readings[_i].text), "sphere", "cart", &error);
+    ck_assert_msg(e, "%s", error.message);
+    const rb_vehicle_settings *s = &rb_vehicle_of(e->problems->problem)->settings;
+    ck_assert(s->physics.step == 0.1 && s->upper[3] == 0.5 && s->control_upper[0] == 0.25);
+    ck_assert_double_eq(s->control_lower[1], -readings[_i].turning);
+    ck_assert_double_eq(((const rb_footprint_hull *)s->hull)->footprint.radius, readings[_i].radius);
+    ck_assert_uint_eq(e->warning_count, readings[_i].warning != NULL);
+    if (readings[_i].warning)
+        assert_contains(e->warnings[0], readings[_i].warning);
+}
+
+START_TEST(a_dynobench_model_is_found_at_any_depth_and_slips_are_named)
+{
+    static const char *const places[] = {"p.yaml", "envs/p.yaml", "envs/a/b/c/p.yaml"};
+    const char *folder = temp_folder();
+    write_file(folder, "models/puck.yaml", "dynamics: integrator2_2d\nshape: sphere\nmax_acc: 2\n");
+    write_file(folder, places[_i],
+               "environment:\n  min: [0, 0]\n  max: [5, 3]\n  obstacle: []\n"
+               "robots: [{type: puck, start: [1, 2, 0, 0], goal: [4, 1, 0, 0]}]\n");
+    const char *file =
+        write_file(folder, "e.yaml", text_of("problems: [{file: %s}]\nplanners: [kino-rrt]", places[_i]));
+    rb_error error;
+    const experiment *e = experiment_load(planning_store(), file, NULL, &error);
+    ck_assert_msg(e, "%s", error.message);
+    const rb_vehicle_settings *s = &rb_vehicle_of(e->problems->problem)->settings;
+    ck_assert(s->physics.kind == RB_DOUBLE_INTEGRATOR && s->lower[3] == -1 && s->control_upper[1] == 2);
+    ck_assert_double_eq(((const rb_footprint_hull *)s->hull)->footprint.radius, 0.1);
+    ck_assert_uint_eq(e->warning_count, 1);
+    assert_contains(e->warnings[0],
+                    "p.yaml:4: ignoring the unknown key 'obstacle'; did you mean 'obstacles'?");
+}
+
 START_TEST(a_dynobench_error_names_the_file_that_holds_it)
 {
     rb_error error;
@@ -105,6 +158,8 @@ Suite *test_suite(void)
     tcase_add_loop_test(all, impossible_settings_are_refused_with_their_line, 0, RB_COUNT_OF(impossible));
     tcase_add_test(all, starts_are_checked);
     tcase_add_test(all, a_dynobench_problem_takes_its_settings_from_the_model_file);
+    tcase_add_loop_test(all, a_dynobench_model_means_what_its_own_code_reads, 0, RB_COUNT_OF(readings));
+    tcase_add_loop_test(all, a_dynobench_model_is_found_at_any_depth_and_slips_are_named, 0, 3);
     tcase_add_test(all, a_dynobench_error_names_the_file_that_holds_it);
     suite_add_tcase(suite, all);
     return suite;
