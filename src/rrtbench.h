@@ -113,7 +113,7 @@ rb_status rb_trial_stop_reason(const rb_trial *trial);
 /* Seconds since the trial began. Only for counters: a search that reads the clock is not repeatable. */
 double rb_trial_seconds(const rb_trial *trial);
 
-/* Adds to the counter at this index of the planner's table. */
+/* Adds to the counter at this index of the planner's table. An index past the table is a crash. */
 void rb_count(rb_trial *trial, size_t counter, double amount);
 /* Adds the seconds between the two calls to a counter, if the experiment sets `time_parts`. If it does not,
  * no clock is read and the counter is left empty. */
@@ -132,6 +132,7 @@ bool rb_chance(rb_trial *trial, double probability);
 /* ---- The problem ---- */
 
 size_t rb_state_size(const rb_trial *trial);
+/* Read-only, as is all of the problem and the settings: a write is a crash. */
 const double *rb_start(const rb_trial *trial);
 void rb_sample(rb_trial *trial, double *state);
 double rb_distance(const rb_trial *trial, const double *a, const double *b);

@@ -6,6 +6,7 @@
 
 #include "formats/number.h"
 #include "formats/suggest.h"
+#include "support/shell_words.h"
 
 static size_t option_count(const command *c)
 {
@@ -16,40 +17,6 @@ static size_t option_count(const command *c)
 }
 
 /* ---- Parsing ---- */
-
-void put_shell_word(FILE *out, const char *word)
-{
-    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,/:@%";
-    if (*word && word[strspn(word, plain)] == '\0') {
-        fputs(word, out);
-        return;
-    }
-    fputc('\'', out);
-    for (; *word; word++) {
-        if (*word == '\'')
-            fputs("'\\''", out);
-        else
-            fputc(*word, out);
-    }
-    fputc('\'', out);
-}
-
-static const char *shell_line(rb_store *store, size_t count, const char *const *words)
-{
-    char *text = NULL;
-    size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
-    if (!out)
-        abort();
-    for (size_t i = 0; i < count; i++) {
-        fputs(i ? " " : "", out);
-        put_shell_word(out, words[i]);
-    }
-    fclose(out);
-    const char *line = rb_store_text(store, text);
-    free(text);
-    return line;
-}
 
 /* Whole names only: an abbreviation that works today would break when an option is added. `attached` gets
  * the value in --name=VALUE or -nVALUE. */

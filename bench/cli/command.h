@@ -68,8 +68,6 @@ text_list option_list(const arguments *given, const char *name);
 bool option_whole(const arguments *given, const char *name, uint64_t min, uint64_t max, uint64_t *value,
                   rb_error *error);
 
-/* In quotes, if a shell would need them. */
-void put_shell_word(FILE *out, const char *word);
 /* What follows the command's name in its usage, such as " DIR --output DIR [OPTIONS]". */
 const char *command_synopsis(rb_store *store, const command *c);
 void command_print_help(const command *c, FILE *out);

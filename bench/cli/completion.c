@@ -1,5 +1,7 @@
 #include "cli/completion.h"
 
+#include "support/shell_words.h"
+
 #include <string.h>
 
 #include "experiment/bundled.h"

@@ -47,7 +47,8 @@ static bool choose_trials(replay *r, const arguments *given, rb_store *store, rb
         if (!row.exists && r->index >= r->experiment->trials)
             return rb_fail(error, "there is no trial %" PRIu64 ": the trials are numbered 0 to %" PRIu64,
                            r->index, r->experiment->trials - 1);
-        *RB_APPEND(store, r->trials, r->count) = (repeated_trial){.cell = c, .recorded = row};
+        *RB_APPEND(store, r->trials, r->count) =
+            (repeated_trial){.cell = c, .read_only = r->experiment->pages, .recorded = row};
     }
     return true;
 }

@@ -119,7 +119,7 @@ static void take_loader_notes(const rb_loader *loader, experiment *e)
 }
 
 /* All but the check of what the report and the claims refer to. */
-static const experiment *build(rb_loader *loader, const rb_yaml *tree, const experiment_overrides *overrides)
+static experiment *build(rb_loader *loader, const rb_yaml *tree, const experiment_overrides *overrides)
 {
     rb_store *store = loader->store;
     rb_error *error = loader->error;
@@ -196,9 +196,12 @@ static bool check_names(const rb_yaml *tree, const experiment_overrides *overrid
 static const experiment *load_tree(rb_loader *loader, const rb_yaml *tree,
                                    const experiment_overrides *overrides, bool recorded)
 {
-    const experiment *e = build(loader, tree, overrides);
+    loader->store->in_pages = true;
+    experiment *e = build(loader, tree, overrides);
+    loader->store->in_pages = false;
     if (!e || !sections_are_well_formed(loader->store, e, loader->error))
         return NULL;
+    e->pages = loader->store->pages;
     return recorded || check_names(tree, overrides, e, loader->error) ? e : NULL;
 }
 

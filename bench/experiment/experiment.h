@@ -38,6 +38,7 @@ typedef struct experiment {
     size_t warning_count;
     /* The file with overrides applied and every default filled in. Loading it gives the same cells. */
     const rb_yaml *resolved;
+    rb_pages *pages; /* hold its problems and settings, to be made read-only while planners run */
 } experiment;
 
 /* Which files may leave out planners, and so have no cells. */

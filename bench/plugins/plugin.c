@@ -2,11 +2,11 @@
 
 #include <dlfcn.h>
 #include <inttypes.h>
-#include <locale.h>
 #include <string.h>
 
 #include "plugins/descriptor.h"
 #include "plugins/object_file.h"
+#include "plugins/process_state.h"
 
 #define ENTRY_SYMBOL "rrtbench_plugin"
 #define REBUILD "build it again against this program's rrtbench.h"
@@ -42,15 +42,16 @@ static bool fail_to_open(const char *path, rb_error *error)
 
 static const rb_plugin *find_offer(const char *path, rb_error *error)
 {
+    /* An initialiser may adopt the user's locale, or flush tiny numbers to zero as -ffast-math's does. */
+    process_state state = process_state_save();
     /* Binding every symbol now finds a missing one before the first trial, and keeps the work off the clock.
      */
     void *object = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+    process_state_close(&state);
     if (!object) {
         fail_to_open(path, error);
         return NULL;
     }
-    /* A library's initialiser may adopt the user's locale, which would put decimal commas in the results. */
-    setlocale(LC_ALL, "C");
     const rb_plugin *offer = dlsym(object, ENTRY_SYMBOL);
     if (!offer)
         rb_fail(error, "not an rrtbench plug-in: its source needs the line RB_PLUGIN(&its_planner);");

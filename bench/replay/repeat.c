@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "plugins/process_state.h"
 #include "prepare/prepare.h"
 #include "search/tree.h"
 
@@ -38,11 +39,12 @@ static bool ended_by_clock(const recorded_trial *row, rb_budget budget)
 static rb_budget repeat_budget(const recorded_trial *row, rb_budget budget)
 {
     const bool by_clock = ended_by_clock(row, budget);
-    if (!row->exists || row->status == RB_CRASHED || (by_clock && row->iterations == 0))
+    if (!row->exists || (by_clock && row->iterations == 0))
         return budget;
     if (by_clock)
         budget.iterations = row->iterations;
-    /* The clock stays only to stop a trial whose inputs have changed. */
+    /* The clock stays only to stop a trial whose inputs have changed. One under valgrind must reach its
+     * crash. */
     if (budget.seconds > 0)
         budget.seconds += 10 + 50 * row->seconds;
     return budget;
@@ -56,12 +58,22 @@ static void drop_late_path(rb_outcome *outcome)
     outcome->path_length = NAN;
 }
 
+/* A write to the problem faults here as it did in the run, where a debugger can see it. */
+static void run_as_a_worker_would(repeated_trial *t, const rb_trial_spec *spec)
+{
+    process_state state = process_state_save();
+    rb_pages_protect(t->read_only, true);
+    rb_run_trial(spec, &t->arena, &t->outcome);
+    rb_pages_protect(t->read_only, false);
+    process_state_close(&state);
+}
+
 static void run_to_recorded_end(repeated_trial *t, rb_store *store, rb_trial_spec spec)
 {
     rb_outcome *now = &t->outcome;
     t->notes = sketch_new(store);
     spec.canvas = &t->notes.canvas;
-    rb_run_trial(&spec, &t->arena, now);
+    run_as_a_worker_would(t, &spec);
     const bool ends_there = now->iterations == t->recorded.iterations ||
                             (now->status == RB_EXHAUSTED && now->nodes == t->recorded.nodes);
     if (t->recorded.status != RB_TIMEOUT || !ends_there)
@@ -119,14 +131,24 @@ static void print_result(FILE *out, const char *lead, recorded_trial result)
             rb_status_name(result.status), result.iterations, result.nodes, result.digest);
 }
 
+static void print_flaw(const repeated_trial *t, FILE *out)
+{
+    rb_error refusal;
+    if (t->outcome.status == RB_INVALID)
+        fprintf(out, "  the path is invalid: %s\n", t->flaw.message);
+    else if (t->outcome.status == RB_CRASHED)
+        fprintf(out, "  %s\n", t->flaw.message);
+    else if (t->outcome.status != RB_SOLVED && rb_refusal_explain(&t->outcome.refusal, &refusal))
+        fprintf(out, "  %s\n", refusal.message);
+}
+
 bool repeat_judge(const repeated_trial *t, FILE *out)
 {
     const rb_outcome *now = &t->outcome;
     const recorded_trial *row = &t->recorded;
     print_result(out, "repeated",
                  (recorded_trial){true, now->status, 0, now->iterations, now->nodes, now->digest});
-    if (now->status == RB_INVALID)
-        fprintf(out, "  the path is invalid: %s\n", t->flaw.message);
+    print_flaw(t, out);
     if (!row->exists || row->digest == 0) {
         fprintf(out, "  nothing to compare with: %s has no %s for this trial\n", TRIALS_FILE,
                 row->exists ? "digest" : "row");

@@ -17,10 +17,11 @@ typedef struct recorded_trial {
 
 typedef struct repeated_trial {
     const cell *cell;
+    rb_pages *read_only; /* the experiment's; may be NULL */
     recorded_trial recorded;
     rb_arena arena;
     rb_outcome outcome;
-    rb_error flaw; /* why the path is invalid, if it is */
+    rb_error flaw; /* what the planner did wrong, if anything */
     sketch notes;
 } repeated_trial;
 

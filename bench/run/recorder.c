@@ -6,6 +6,7 @@
 #include "run/stale_report.h"
 #include "support/files.h"
 #include "support/notice.h"
+#include "support/shell_words.h"
 
 static const double SHOW_SECONDS = 0.2, SYNC_SECONDS = 5;
 
@@ -75,10 +76,28 @@ static size_t fetch(coordinator *c, task *tasks, size_t room)
     return count;
 }
 
+static const char *replay_command_for(const recorder *r, task t)
+{
+    const cell *c = &r->plan->experiment->cells[t.cell];
+    const char *folder =
+        r->plan->folder[0] == '-' ? path_join(r->store, ".", r->plan->folder) : r->plan->folder;
+    const char *const words[] = {"rrtbench",
+                                 "replay",
+                                 folder,
+                                 "--problem",
+                                 c->problem_label.text,
+                                 "--planner",
+                                 c->planner_label.text,
+                                 "--trial",
+                                 rb_store_format(r->store, "%" PRIu64, t.trial)};
+    return shell_line(r->store, RB_COUNT_OF(words), words);
+}
+
 static void tell_cause_once(recorder *r, const message *m)
 {
     static const char *const deeds[RB_CRASHED + 1] = {[RB_TIMEOUT] = "hung",
                                                       [RB_OUT_OF_MEMORY] = "ran out of memory",
+                                                      [RB_NO_PATH] = "gave up",
                                                       [RB_INVALID] = "returned an invalid path",
                                                       [RB_CRASHED] = "crashed"};
     const uint8_t bit = (uint8_t)(1 << m->status);
@@ -86,9 +105,9 @@ static void tell_cause_once(recorder *r, const message *m)
         return;
     r->told[m->task.cell] |= bit;
     const cell *c = &r->plan->experiment->cells[m->task.cell];
-    recorder_warn(r, rb_store_format(r->store, "%s on %s %s in trial %" PRIu64 ": %.*s",
+    recorder_warn(r, rb_store_format(r->store, "%s on %s %s in trial %" PRIu64 ": %.*s. To repeat it: %s",
                                      c->planner_label.text, c->problem_label.text, deeds[m->status],
-                                     m->task.trial, (int)m->size, m->text));
+                                     m->task.trial, (int)m->size, m->text, replay_command_for(r, m->task)));
 }
 
 static void take_row(recorder *r, const message *m)

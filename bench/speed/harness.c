@@ -1,4 +1,5 @@
 /* What the harness adds to a trial: a whole run of very short trials, less their planning and verifying. */
+#include "plugins/process_state.h"
 #include "speed/support/program.h"
 #include "speed/support/rows.h"
 #include "speed/support/trials.h"
@@ -28,6 +29,24 @@ static double measure_bare_trials(void *context, size_t round)
     return seconds;
 }
 
+/* All that is done between trials to undo a plug-in's changes to the process, in microseconds. */
+static double measure_restoring(void *context, size_t round)
+{
+    (void)context, (void)round;
+    enum { REPEATS = 50000 };
+    process_state state = process_state_save();
+    const double start = rb_wall_clock();
+    for (size_t i = 0; i < REPEATS; i++) {
+        femode_t modes;
+        fegetmode(&modes);
+        fesetmode(&modes);
+        process_state_restore(&state);
+    }
+    const double seconds = rb_wall_clock() - start;
+    process_state_close(&state);
+    return seconds * 1e6 / REPEATS;
+}
+
 static samples added_microseconds(rb_store *store, samples whole, samples bare, uint64_t trials)
 {
     double *added = RB_NEW(store, double, whole.count);
@@ -45,13 +64,16 @@ int main(void)
     if (!rb_arena_open(&bare.arena, bare.experiment->cells->budget.memory_bytes, &error))
         give_up("%s", error.message);
     program_run run = {speed_file(&store, "harness.yaml"), 1};
-    side sides[] = {program_side(&run), {.measure = measure_bare_trials, .context = &bare}};
+    side sides[] = {program_side(&run),
+                    {.measure = measure_bare_trials, .context = &bare},
+                    {.measure = measure_restoring}};
 
     print_heading("The harness's own cost, with one worker", rounds);
     measure_sides(&store, sides, RB_COUNT_OF(sides), rounds);
     const samples added =
         added_microseconds(&store, sides[0].seconds, sides[1].seconds, bare.experiment->trials);
     print_figure("microseconds added to a trial", median_figure(added), AT_MOST(20));
+    print_figure("more after a plug-in's trial", median_figure(sides[2].seconds), AT_MOST(2));
     rb_arena_close(&bare.arena);
     rb_store_free(&store);
     return 0;

@@ -11,7 +11,11 @@ typedef struct rb_arena {
     size_t capacity;
     size_t limit; /* this trial's share of the capacity */
     size_t used;
-    size_t high_water; /* the most that any trial has used */
+    /* Under a memory checker, forbidden red zones part the allocations. They do not count as used, so a trial
+     * has the same `memory_bytes` and runs out at the same point. */
+    bool checked;
+    size_t red_bytes;
+    size_t high_water; /* the end of all that the checker was told of */
 } rb_arena;
 
 /* Reserves addresses only. Pages come when first touched, so call it on the thread that will use them,

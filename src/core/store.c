@@ -29,8 +29,18 @@ static void link_block(rb_store *store, block *b)
         store->newest = b;
 }
 
+static void *alloc_in_pages(rb_store *store, size_t count, size_t size)
+{
+    void *items = rb_pages_alloc(&store->pages, block_bytes(count, size) - sizeof(block));
+    if (!items)
+        abort();
+    return items;
+}
+
 void *rb_store_alloc(rb_store *store, size_t count, size_t size)
 {
+    if (store->in_pages)
+        return alloc_in_pages(store, count, size);
     block *b = calloc(1, block_bytes(count, size));
     if (!b)
         abort();
@@ -45,18 +55,27 @@ void *rb_store_copy(rb_store *store, const void *items, size_t count, size_t siz
     return count ? memcpy(copy, items, count * size) : copy;
 }
 
+static void *doubled(rb_store *store, void *items, size_t count, size_t size)
+{
+    if (rb_pages_hold(store->pages, items)) {
+        void *moved = memcpy(rb_store_alloc(store, 2 * count, size), items, count * size);
+        rb_pages_discard(items, count * size);
+        return moved;
+    }
+    block *b = realloc((char *)items - offsetof(block, data), block_bytes(2 * count, size));
+    if (!b)
+        abort();
+    link_block(store, b);
+    return b->data;
+}
+
 void *rb_store_grow(rb_store *store, void *items, size_t count, size_t size)
 {
     if (count == 0)
         return rb_store_alloc(store, 1, size);
     /* The capacity is the next power of two, so it needs no field of its own. */
-    if ((count & (count - 1)) == 0) {
-        block *b = realloc((char *)items - offsetof(block, data), block_bytes(2 * count, size));
-        if (!b)
-            abort();
-        link_block(store, b);
-        items = b->data;
-    }
+    if ((count & (count - 1)) == 0)
+        items = doubled(store, items, count, size);
     memset((char *)items + count * size, 0, size);
     return items;
 }
@@ -87,4 +106,6 @@ void rb_store_free(rb_store *store)
         store->newest = b->older;
         free(b);
     }
+    rb_pages_free(store->pages);
+    store->pages = NULL;
 }

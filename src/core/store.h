@@ -6,10 +6,14 @@
 #include <stddef.h>
 
 #include "core/error.h"
+#include "core/pages.h"
 
 /* All zeros is an empty store. */
 typedef struct rb_store {
     struct rb_store_block *newest;
+    bool
+        in_pages; /* while set, memory comes from `pages`, which can be made read-only, and not from malloc */
+    rb_pages *pages;
 } rb_store;
 
 /* Zeroed, and never NULL. */

@@ -9,6 +9,16 @@ enum { MAX_STRIDE = 16 };
  * iteration is never cut short, and a replay can end where the clock did. */
 enum { WORK_BETWEEN_READINGS = 32768 };
 
+static size_t declared_counters(const rb_planner *planner)
+{
+    if (!planner)
+        return RB_MAX_COUNTERS;
+    size_t count = 0;
+    while (planner->counters && count < RB_MAX_COUNTERS && planner->counters[count].name)
+        count++;
+    return count;
+}
+
 void rb_trial_begin(rb_trial *trial, const rb_trial_spec *spec, rb_arena *arena)
 {
     *trial = (rb_trial){
@@ -19,6 +29,7 @@ void rb_trial_begin(rb_trial *trial, const rb_trial_spec *spec, rb_arena *arena)
         .arena = arena,
         .stopwatch = {.stride = 1, .countdown = 1},
         .stop_reason = RB_NO_PATH,
+        .counter_count = declared_counters(spec->planner),
         .solution = {.found_seconds = NAN},
     };
     rb_arena_reset(arena, spec->budget.memory_bytes);
@@ -123,8 +134,12 @@ rb_status rb_trial_stop_reason(const rb_trial *trial)
 
 void rb_count(rb_trial *trial, size_t counter, double amount)
 {
-    if (counter < RB_MAX_COUNTERS)
+    if (counter < trial->counter_count) {
         trial->counters[counter] += amount;
+    } else if (!trial->stray_count.happened) {
+        trial->stray_count = (rb_stray_count){true, counter, trial->counter_count};
+        stop(trial, RB_CRASHED);
+    }
 }
 
 double rb_part_begin(const rb_trial *trial)

@@ -59,6 +59,25 @@ typedef struct rb_solution {
     double found_seconds; /* when the present goal's first path came; NaN before */
 } rb_solution;
 
+typedef enum rb_refusal_kind {
+    RB_REFUSED_NOTHING,
+    RB_REFUSED_EMPTY_PATH,
+    RB_REFUSED_PATH_EDGE, /* between two states, counted from 1 */
+    RB_REFUSED_TREE_EDGE, /* between two nodes */
+} rb_refusal_kind;
+
+/* Why the last path that was refused as it was handed in was refused. */
+typedef struct rb_refusal {
+    rb_refusal_kind kind;
+    size_t from, to;
+} rb_refusal;
+
+/* A use of a counter that is not in the planner's table, which ends the trial as crashed. */
+typedef struct rb_stray_count {
+    bool happened;
+    size_t index, declared;
+} rb_stray_count;
+
 struct rb_trial {
     rb_trial_spec spec;
     const rb_space *space;
@@ -74,9 +93,12 @@ struct rb_trial {
     rb_status stop_reason;
     uint64_t iterations, nodes;
     double counters[RB_MAX_COUNTERS];
+    size_t counter_count;
+    rb_stray_count stray_count;
 
     rb_tree *first_tree, *last_tree;
     rb_solution solution;
+    rb_refusal refusal;
     rb_improvements improvements;
     rb_post_record post;
 };
@@ -96,6 +118,8 @@ double *rb_trial_path_rows(rb_trial *trial, size_t count);
 /* Call once those rows are filled. */
 void rb_trial_path_done(rb_trial *trial);
 rb_path rb_trial_path(const rb_trial *trial);
+/* False if nothing was refused. */
+bool rb_refusal_explain(const rb_refusal *refusal, rb_error *why);
 /* Whether an edge of a solution passes the certification that the problem has put off, if any. */
 bool rb_trial_certify_edge(rb_trial *trial, const double *from, const double *to);
 /* Checks an edge and certifies it at once. */

@@ -58,6 +58,16 @@ void rb_trial_path_done(rb_trial *trial)
     record->lengths[record->count++] = rb_path_length(problem, &path);
 }
 
+bool rb_refusal_explain(const rb_refusal *refusal, rb_error *why)
+{
+    if (refusal->kind == RB_REFUSED_EMPTY_PATH)
+        rb_fail(why, "its last path was refused: it has no states");
+    else if (refusal->kind != RB_REFUSED_NOTHING)
+        rb_fail(why, "its last path was refused: the edge between %s %zu and %zu is blocked",
+                refusal->kind == RB_REFUSED_PATH_EDGE ? "states" : "nodes", refusal->from, refusal->to);
+    return refusal->kind != RB_REFUSED_NOTHING;
+}
+
 bool rb_trial_certify_edge(rb_trial *trial, const double *from, const double *to)
 {
     const rb_problem *problem = trial->spec.problem;
@@ -73,11 +83,16 @@ bool rb_trial_edge_holds(rb_trial *trial, const double *from, const double *to)
 bool rb_path_solves(rb_trial *trial, const double *states, size_t count)
 {
     const size_t width = rb_trial_path(trial).width;
-    for (size_t i = 1; i < count; i++)
-        if (!rb_trial_certify_edge(trial, states + (i - 1) * width, states + i * width))
-            return false;
-    if (count == 0)
+    if (count == 0) {
+        trial->refusal = (rb_refusal){.kind = RB_REFUSED_EMPTY_PATH};
         return false;
+    }
+    for (size_t i = 1; i < count; i++) {
+        if (!rb_trial_certify_edge(trial, states + (i - 1) * width, states + i * width)) {
+            trial->refusal = (rb_refusal){RB_REFUSED_PATH_EDGE, i, i + 1};
+            return false;
+        }
+    }
     memmove(rb_trial_path_rows(trial, count), states, count * width * sizeof *states);
     rb_trial_path_done(trial);
     return true;

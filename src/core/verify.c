@@ -1,6 +1,7 @@
 #include "core/verify.h"
 
 #include <math.h>
+#include <stdio.h>
 
 double rb_path_length(const rb_problem *problem, const rb_path *path)
 {
@@ -59,6 +60,32 @@ static bool visits_goals(const rb_problem *problem, const rb_path *path, rb_erro
            rb_fail(why, "the last state is not in the goal");
 }
 
+typedef struct state_text {
+    char text[160];
+} state_text;
+
+/* The first few numbers, which are enough to know the state by. */
+static state_text text_of_state(const rb_space *space, const double *state)
+{
+    enum { MOST_SHOWN = 7 };
+    state_text out = {""};
+    size_t length = 0;
+    for (size_t i = 0; i < space->size && i < MOST_SHOWN; i++)
+        length +=
+            (size_t)snprintf(out.text + length, sizeof out.text - length, "%s%g", i ? ", " : "", state[i]);
+    snprintf(out.text + length, sizeof out.text - length, "%s", space->size > MOST_SHOWN ? ", ..." : "");
+    return out;
+}
+
+static bool fail_on_edge(const rb_space *space, const rb_path *path, size_t edge, rb_error *why)
+{
+    const rb_error cause = *why;
+    return rb_fail(why, "between states %zu and %zu: %s; that is edge %zu of %zu, from [%s] to [%s]", edge,
+                   edge + 1, cause.message, edge, path->count - 1,
+                   text_of_state(space, rb_path_row(path, edge - 1)).text,
+                   text_of_state(space, rb_path_row(path, edge)).text);
+}
+
 static bool motion_clear(const rb_problem *problem, const rb_path *path, rb_error *why)
 {
     const rb_reference_ops *reference = problem->reference;
@@ -68,7 +95,7 @@ static bool motion_clear(const rb_problem *problem, const rb_path *path, rb_erro
         return rb_fail_within(why, "state 1");
     for (size_t i = 1; i < path->count; i++)
         if (!reference->edge_clear(problem, rb_path_row(path, i - 1), rb_path_row(path, i), why))
-            return rb_fail_within(why, "between states %zu and %zu", i, i + 1);
+            return fail_on_edge(&problem->space, path, i, why);
     return true;
 }
 

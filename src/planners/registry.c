@@ -18,3 +18,11 @@ const rb_planner *rb_planner_named(const char *name)
             return *planner;
     return NULL;
 }
+
+bool rb_planner_is_built_in(const rb_planner *planner)
+{
+    const rb_planner *const *entry = rb_planners;
+    while (*entry && *entry != planner)
+        entry++;
+    return *entry != NULL;
+}

@@ -9,5 +9,6 @@ extern const rb_planner *const rb_planners[];
 
 /* NULL if there is none of this name. */
 const rb_planner *rb_planner_named(const char *name);
+bool rb_planner_is_built_in(const rb_planner *planner);
 
 #endif

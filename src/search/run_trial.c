@@ -1,5 +1,6 @@
 #include "search/run_trial.h"
 
+#include <fenv.h>
 #include <math.h>
 #include <string.h>
 
@@ -80,9 +81,13 @@ uint64_t rb_outcome_digest(const rb_outcome *outcome)
 void rb_run_trial(const rb_trial_spec *spec, rb_arena *arena, rb_outcome *outcome)
 {
     rb_trial trial;
+    femode_t modes;
+    fegetmode(&modes);
     const double cpu_began = rb_cpu_clock();
     rb_trial_begin(&trial, spec, arena);
-    const rb_status status = solve_within_memory(&trial);
+    const rb_status ending = solve_within_memory(&trial);
+    fesetmode(&modes);
+    const rb_status status = trial.stray_count.happened ? RB_CRASHED : ending;
     const double seconds = rb_trial_seconds(&trial);
 
     *outcome = (rb_outcome){
@@ -97,6 +102,8 @@ void rb_run_trial(const rb_trial_spec *spec, rb_arena *arena, rb_outcome *outcom
         .path_length = NAN,
         .post = {.seconds = NAN, .raw_length = NAN},
         .path = {.width = row_width(spec->problem)},
+        .refusal = trial.refusal,
+        .stray_count = trial.stray_count,
         .first_tree = trial.first_tree,
     };
     memcpy(outcome->counters, trial.counters, sizeof trial.counters);
@@ -115,8 +122,14 @@ void rb_run_trial(const rb_trial_spec *spec, rb_arena *arena, rb_outcome *outcom
 
 bool rb_verify_outcome(const rb_problem *problem, rb_outcome *outcome, rb_error *why)
 {
+    const rb_stray_count *stray = &outcome->stray_count;
+    if (stray->happened)
+        return rb_fail(why, "it used the counter at index %zu, but its `counters` table declares %zu",
+                       stray->index, stray->declared);
     if (outcome->status == RB_INVALID && outcome->path.count == 0)
-        return rb_fail(why, "the planner claimed a path but handed in none");
+        return rb_refusal_explain(&outcome->refusal, why)
+                   ? false
+                   : rb_fail(why, "the planner claimed a path but handed in none");
     if (outcome->status != RB_SOLVED || rb_verify_path(problem, &outcome->path, why))
         return true;
     outcome->status = RB_INVALID;

@@ -16,14 +16,18 @@ typedef struct rb_outcome {
     double path_length; /* NaN without a path */
     double counters[RB_MAX_COUNTERS];
     rb_path path; /* no rows unless solved or invalid */
+    rb_refusal refusal;
+    rb_stray_count stray_count;
     rb_improvements improvements;
     rb_post_record post; /* NaN unless a path was post-processed */
     const rb_tree *first_tree;
 } rb_outcome;
 
-/* Resets the arena, which must hold the budget's memory, and plans. The path is not verified yet. */
+/* Resets the arena, which must hold the budget's memory, and plans. The path is not verified yet. The
+ * thread's floating-point modes are afterwards as they were, whatever the planner did. */
 void rb_run_trial(const rb_trial_spec *spec, rb_arena *arena, rb_outcome *outcome);
-/* Turns a solved outcome whose path fails verification into an invalid one, and then returns false. */
+/* Turns a solved outcome whose path fails verification into an invalid one. False for that, and for any other
+ * outcome that is the planner's fault. */
 bool rb_verify_outcome(const rb_problem *problem, rb_outcome *outcome, rb_error *why);
 
 uint64_t rb_outcome_digest(const rb_outcome *outcome);

@@ -14,6 +14,7 @@ static bool certify_branch(rb_tree *tree, rb_node node)
         if (link->parent != RB_NO_NODE && !link->certified) {
             if (!rb_trial_certify_edge(tree->trial, rb_tree_state(tree, link->parent),
                                        rb_tree_state(tree, node))) {
+                tree->trial->refusal = (rb_refusal){RB_REFUSED_TREE_EDGE, (size_t)link->parent, (size_t)node};
                 rb_tree_cut(tree, node);
                 return false;
             }

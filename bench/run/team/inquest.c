@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/wait.h>
 
+#include "core/memory_checker.h"
 #include "run/team/runner.h"
 
 /* A planner is taken to hang once it is this far past its budget. */
@@ -27,9 +28,8 @@ void inquest_begin(inquest *q)
                                                 : budget_of(q, q->lone_job)->memory_bytes;
     const size_t at_rest = team_memory(q->team);
     q->memory_limit = at_rest ? at_rest + arenas + SPARE_BYTES + workers * SPARE_BYTES_EACH : 0;
-#ifdef __SANITIZE_ADDRESS__
-    q->memory_limit = 0; /* the sanitiser's own memory would count */
-#endif
+    if (rb_memory_is_checked())
+        q->memory_limit = 0; /* the checker's own memory would count */
 }
 
 static bool is_overdue(const inquest *q, const desk *d)
@@ -90,6 +90,8 @@ static verdict judge_desk(const inquest *q, const desk *d, rb_store *store)
     if (d->fault == FAULT_CALLED_EXIT)
         convict(&v, RB_CRASHED,
                 rb_store_format(store, "it called exit(%d)", WEXITSTATUS(q->team->wait_status)));
+    else if (d->fault == FAULT_WROTE_TO_PROBLEM)
+        convict(&v, RB_CRASHED, "it wrote to the problem or to its settings, which are read-only");
     else if (d->fault != NO_FAULT)
         convict(&v, RB_CRASHED, signal_name(store, d->fault));
     else if (q->cause == STOP_OVERDUE && is_overdue(q, d))

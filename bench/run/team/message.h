@@ -8,7 +8,7 @@
 typedef enum message_kind {
     MESSAGE_ROW,     /* the trial's row of trials.csv; the last message about that trial */
     MESSAGE_CAUSE,   /* why the trial got its status */
-    MESSAGE_PATH,    /* the text of the trial's path file, from a rank that has no results folder */
+    MESSAGE_PATH,    /* the text of the trial's path file */
     MESSAGE_WARNING, /* about no one trial */
     MESSAGE_FAILURE, /* why the run cannot go on */
 } message_kind;

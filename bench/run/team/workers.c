@@ -1,11 +1,15 @@
 #include "run/team/workers.h"
 
+#include <errno.h>
 #include <omp.h>
 #include <signal.h>
 #include <stdio_ext.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
+#include "planners/registry.h"
+#include "plugins/process_state.h"
 #include "results/path_file.h"
 #include "run/team/fault_trap.h"
 #include "run/team/message.h"
@@ -17,7 +21,8 @@ typedef struct worker {
     desk *desk;
     int doorbell;
     runner runner;
-    FILE *text_stream; /* each formats its own rows, so that the supervisor only copies them */
+    process_state state; /* as each trial must find it */
+    FILE *text_stream;   /* each formats its own rows, so that the supervisor only copies them */
     char *text;
     size_t text_size;
     byte_buffer outgoing;
@@ -65,20 +70,13 @@ static _Noreturn void fail(worker *w, const rb_error *error)
     _exit(EXIT_FAILURE);
 }
 
-static const char *save_path(worker *w, rb_store *store, const finished_trial *t, message about)
+/* The supervisor writes the file: a plug-in on another thread may have changed this process's directory,
+ * umask or limits. */
+static const char *tell_path(worker *w, rb_store *store, const finished_trial *t, message about)
 {
     const char *name = path_file_name(store, t->cell, t->trial);
     path_file_write(w->text_stream, &t->outcome.path);
-    if (!w->plan->folder) {
-        tell_text(w, about, MESSAGE_PATH);
-        return name;
-    }
-    rb_error error;
-    if (fflush(w->text_stream) != 0)
-        abort();
-    if (!path_file_save(w->plan->folder, name, w->text, w->text_size, &error))
-        fail(w, &error);
-    rewind(w->text_stream);
+    tell_text(w, about, MESSAGE_PATH);
     return name;
 }
 
@@ -92,7 +90,7 @@ static void tell_result(worker *w, uint32_t job, finished_trial *t, const char *
     rb_store scratch = {0};
     /* The path first: a row never names a file that is not there. */
     if (w->plan->save_paths && t->outcome.path.count > 0)
-        t->path_file = save_path(w, &scratch, t, about);
+        t->path_file = tell_path(w, &scratch, t, about);
     if (cause)
         tell(w, message_saying(about, MESSAGE_CAUSE, cause));
     trial_write_row(w->text_stream, &w->plan->columns, t);
@@ -131,9 +129,18 @@ static finished_trial plan_watched(worker *w, task t)
         atomic_store_explicit(&w->desk->planning, true, memory_order_release);
         const finished_trial result = runner_plan(&w->runner, t);
         atomic_store_explicit(&w->desk->planning, false, memory_order_release);
+        if (!rb_planner_is_built_in(result.cell->planner))
+            process_state_restore(&w->state);
         if (!was_suspended(&result.outcome, continued_before))
             return result;
     }
+}
+
+/* A plug-in that gives up when its path is refused has most likely skipped a check. */
+static bool gave_up_on_refusal(const finished_trial *t, rb_error *why)
+{
+    return t->outcome.status == RB_NO_PATH && !rb_planner_is_built_in(t->cell->planner) &&
+           rb_refusal_explain(&t->outcome.refusal, why);
 }
 
 static void do_job(worker *w, uint32_t job)
@@ -142,10 +149,11 @@ static void do_job(worker *w, uint32_t job)
     atomic_store_explicit(&w->desk->busy, true, memory_order_release);
     finished_trial result = plan_watched(w, w->queue->tasks[job]);
     rb_error why;
-    const bool valid = rb_verify_outcome(result.cell->problem, &result.outcome, &why);
+    const bool flawed =
+        !rb_verify_outcome(result.cell->problem, &result.outcome, &why) || gave_up_on_refusal(&result, &why);
     /* Before the row goes, since the job's number may then be given to another trial. */
     atomic_store_explicit(&w->desk->busy, false, memory_order_release);
-    tell_result(w, job, &result, valid ? NULL : why.message);
+    tell_result(w, job, &result, flawed ? why.message : NULL);
 }
 
 static uint32_t next_job(const worker *w)
@@ -169,6 +177,12 @@ static void work(const run_plan *plan, workshop *shop, int doorbell)
     rb_error error;
     if (!runner_open(&w.runner, plan, &error))
         fail(&w, &error);
+    if (index == 0 && !rb_pages_protect(plan->experiment->pages, true)) {
+        rb_fail(&error, "cannot make the problems read-only: %s", strerror(errno));
+        fail(&w, &error);
+    }
+    process_state_unshare();
+    w.state = process_state_save();
     rb_store store = {0};
     fault_trap_arm(&store, &w.desk->fault);
 #pragma omp barrier
@@ -178,6 +192,7 @@ static void work(const run_plan *plan, workshop *shop, int doorbell)
         do_job(&w, job);
 
     fault_trap_disarm();
+    process_state_close(&w.state);
     rb_store_free(&store);
     runner_close(&w.runner);
     fclose(w.text_stream);
@@ -187,7 +202,7 @@ static void work(const run_plan *plan, workshop *shop, int doorbell)
 
 void workers_run(const run_plan *plan, workshop *shop, int doorbell)
 {
-    fault_trap_install();
+    fault_trap_install(plan->experiment->pages);
     sigaction(SIGCONT, &(struct sigaction){.sa_handler = on_continue, .sa_flags = SA_RESTART}, NULL);
     omp_set_dynamic(0);
 #pragma omp parallel num_threads((int)plan->placement.worker_count)

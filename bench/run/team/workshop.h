@@ -7,7 +7,7 @@
 #include "run/team/job_queue.h"
 
 /* In place of a signal's number. */
-enum { NO_FAULT = 0, FAULT_CALLED_EXIT = -1 };
+enum { NO_FAULT = 0, FAULT_CALLED_EXIT = -1, FAULT_WROTE_TO_PROBLEM = -2 };
 
 /* One worker's. */
 typedef struct desk {

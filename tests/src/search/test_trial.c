@@ -5,6 +5,7 @@
 #include "search/tree.h"
 #include "support/planning.h"
 #include "support/suite.h"
+#include "support/temp_files.h"
 
 static const double start[] = {0.1, 0.1}, goal[] = {0.9, 0.1};
 
@@ -173,12 +174,19 @@ START_TEST(an_edge_that_fails_late_is_cut_and_the_search_goes_on)
     lazy.certify_edge = certify_by_reference;
     problem->planning = &lazy;
 
-    rb_tree *tree = rb_tree_from_start(open_trial(problem, RB_SIMD_BASELINE));
+    rb_trial *trial = open_trial(problem, RB_SIMD_BASELINE);
+    rb_tree *tree = rb_tree_from_start(trial);
     const rb_node before = rb_tree_add(tree, 0, NUMBERS(0.4, 0.1));
     const rb_node last = rb_tree_add(tree, rb_tree_add(tree, before, NUMBERS(0.6, 0.1)), goal);
     ck_assert_int_eq(rb_tree_nearest(tree, goal), last);
     ck_assert(!rb_tree_solves(tree, last));
     ck_assert_int_eq(rb_tree_nearest(tree, goal), before);
+    rb_error why;
+    ck_assert(rb_refusal_explain(&trial->refusal, &why));
+    assert_contains(why.message, "between nodes 1 and 2 is blocked");
+    ck_assert(!rb_path_solves(trial, NUMBERS(0.1, 0.1, 0.4, 0.1, 0.9, 0.1), 3));
+    ck_assert(rb_refusal_explain(&trial->refusal, &why));
+    assert_contains(why.message, "between states 2 and 3 is blocked");
 
     const rb_trial_spec spec = planner_spec(problem, _i ? "rrt" : "rrt-connect", "");
     ck_assert_int_eq(run_spec(&spec).status, RB_SOLVED);
