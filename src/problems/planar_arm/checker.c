@@ -80,10 +80,26 @@ static bool pose_free(rb_arm_checker *c, const rb_arm_pose *pose)
     return judge(c, &(rb_arm_sweep){.from = pose, .to = pose}) == RB_ARM_CLEAR;
 }
 
+static double joint_change(bool wraps, double from, double to)
+{
+    return wraps ? rb_wrap_angle(to - from) : to - from;
+}
+
+/* A link that folds onto its neighbour puts an end of one on a third link, which the kernels see. An arm of
+ * two links has no third, so its elbow is kept from a half turn here. */
+static bool elbow_folds(const rb_arm *arm, const double *from, const double *to)
+{
+    if (arm->links != 2 || !arm->settings.self_collision)
+        return false;
+    const double start = rb_wrap_angle(from[1]),
+                 end = start + joint_change(rb_arm_wraps(arm), from[1], to[1]);
+    return (RB_PI - rb_max(fabs(start), fabs(end))) * arm->link_length <= arm->margin;
+}
+
 bool rb_arm_state_free(rb_checker *checker, const double *state)
 {
     rb_arm_checker *c = rb_arm_checker_of(checker);
-    return pose_free(c, rb_arm_pose_of(c, state));
+    return !elbow_folds(c->arm, state, state) && pose_free(c, rb_arm_pose_of(c, state));
 }
 
 /* The pose that lies a share of the present edge on from another. */
@@ -109,11 +125,6 @@ static bool sweep_free(rb_arm_checker *c, const rb_arm_sweep *sweep, size_t halv
     const rb_arm_sweep first = {sweep->from, middle, sweep->turn, sweep->share / 2, sweep->bulge / 4};
     const rb_arm_sweep second = {middle, sweep->to, sweep->turn, sweep->share / 2, sweep->bulge / 4};
     return sweep_free(c, &first, halvings + 1) && sweep_free(c, &second, halvings + 1);
-}
-
-static double joint_change(bool wraps, double from, double to)
-{
-    return wraps ? rb_wrap_angle(to - from) : to - from;
 }
 
 /* No point of the arm moves farther than this. */
@@ -162,6 +173,8 @@ bool rb_arm_poses_free(rb_arm_checker *c, const double *from, const double *to)
 bool rb_arm_edge_free(rb_checker *checker, const double *from, const double *to)
 {
     rb_arm_checker *c = rb_arm_checker_of(checker);
+    if (elbow_folds(c->arm, from, to))
+        return false;
     if (checker->problem->edges.mode == RB_EDGES_SAMPLED)
         return rb_arm_samples_free(c, from, to);
     rb_arm_sweep sweep = {.from = rb_arm_pose_of(c, from), .turn = c->turn, .share = 1};

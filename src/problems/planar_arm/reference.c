@@ -83,9 +83,24 @@ static bool clear_of_obstacle(inspection *look, size_t index, rb_error *why)
     return true;
 }
 
+/* Neighbours share a joint, so they meet only by folding flat. Being equally long, they then bring their far
+ * ends together, and in a longer arm one of those is on a third link. */
+static bool elbow_is_open(inspection *look, rb_error *why)
+{
+    const double distance =
+        hypot(look->points[2].x - look->points[0].x, look->points[2].y - look->points[0].y);
+    /* A half turn in doubles leaves the ends apart by rounding. */
+    if (!(distance > rb_max(look->clearance, 1e-14 * look->arm->link_length)))
+        return rb_fail(why, "link 2 folds through link 1");
+    limit_reach(look, distance, 0, 2);
+    return true;
+}
+
 static bool clear_of_itself(inspection *look, rb_error *why)
 {
     const size_t links = look->arm->links;
+    if (links == 2)
+        return elbow_is_open(look, why);
     for (size_t i = 0; i + 2 < links; i++) {
         const double ends[] = {look->points[i].x, look->points[i].y, look->points[i + 1].x,
                                look->points[i + 1].y};

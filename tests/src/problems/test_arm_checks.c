@@ -177,6 +177,32 @@ START_TEST(a_tip_goal_must_be_within_reach_and_outside_obstacles)
 }
 END_TEST
 
+/* The short way from 3 to -3 radians passes a half turn. */
+START_TEST(no_joint_folds_through_its_neighbour)
+{
+    const size_t links = 2 + _i % 3;
+    const bool self_collision = _i < 6;
+    rb_planar_arm_settings settings = reach_settings(links);
+    settings.obstacles.count = 0;
+    settings.self_collision = self_collision;
+    settings.joint_limit = _i / 3 == 1 ? 4 : 0;
+    const rb_problem *problem = rb_planar_arm_create(planning_store(), &settings);
+    rb_trial *trial = open_trial(problem, rb_simd_widest());
+    rb_error why;
+    for (size_t joint = 1; joint < links; joint++) {
+        double *from = repeated(0, links), *to = repeated(0, links), *flat = repeated(0, links);
+        from[joint] = 3, flat[joint] = RB_PI, to[joint] = settings.joint_limit ? 3.3 : -3;
+        ck_assert(rb_state_free(trial, from) && rb_state_free(trial, to));
+        ck_assert(rb_state_free(trial, flat) == !self_collision);
+        ck_assert(rb_verify_endpoint(problem, flat, &why) == !self_collision);
+        ck_assert(rb_edge_free(trial, from, to) == !self_collision);
+        ck_assert(problem->reference->edge_clear(problem, from, to, &why) == !self_collision);
+        to[joint] = 0.5;
+        ck_assert(rb_edge_free(trial, from, to) && problem->reference->edge_clear(problem, from, to, &why));
+    }
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("planar arm checks");
@@ -187,6 +213,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(all, the_tip_may_graze_but_not_touch, 0, 2);
     tcase_add_test(all, a_straight_arm_does_not_cross_itself);
     tcase_add_test(all, a_tip_goal_must_be_within_reach_and_outside_obstacles);
+    tcase_add_loop_test(all, no_joint_folds_through_its_neighbour, 0, 9);
     suite_add_tcase(suite, all);
     return suite;
 }
