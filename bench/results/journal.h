@@ -1,8 +1,10 @@
 /* Appending rows to trials.csv, many to a write. The file only ever gains whole rows, unless the process dies
- * within a write. */
+ * within a write. If another program replaces, rewrites or removes the file, the journal puts its own rows
+ * back, and keeps that program's version beside them. */
 #ifndef BENCH_RESULTS_JOURNAL_H
 #define BENCH_RESULTS_JOURNAL_H
 
+#include "results/row_copy.h"
 #include "results/trial_sort.h"
 #include "support/byte_buffer.h"
 
@@ -12,7 +14,10 @@ typedef struct journal {
     row_map *map;
     uint64_t size, synced_size; /* of the file */
     byte_buffer unwritten;
-    int failure; /* the errno of a failed write, after which nothing more is written */
+    row_copy copy;
+    int failure;         /* the errno of a failed write, after which nothing more is written */
+    bool lost;           /* the file was changed, and there was no copy to put back */
+    const char *warning; /* says that the file was put back; the owner tells it and clears it */
 } journal;
 
 /* The file must exist. Keeps the header and rows that the map holds, and drops any rest. The map then gains

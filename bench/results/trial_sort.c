@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "results/trial_reader.h"
@@ -21,6 +22,27 @@ void row_map_add(row_map *map, row_place place)
 uint64_t row_map_end(const row_map *map)
 {
     return map->count ? map->rows[map->count - 1].start + map->rows[map->count - 1].size : map->header_size;
+}
+
+static file_stamp stamp_of(const char *path)
+{
+    struct stat s;
+    if (stat(path, &s) != 0)
+        return (file_stamp){0};
+    return (file_stamp){s.st_ino, (uint64_t)s.st_size,
+                        (uint64_t)s.st_mtim.tv_sec * 1000000000 + (uint64_t)s.st_mtim.tv_nsec};
+}
+
+void row_map_stamp(row_map *map, const char *path)
+{
+    map->stamp = stamp_of(path);
+}
+
+bool row_map_check_stamp(const row_map *map, const char *path, rb_error *error)
+{
+    const file_stamp now = stamp_of(path);
+    return map->stamp.inode == 0 || memcmp(&now, &map->stamp, sizeof now) == 0 ||
+           rb_fail(error, "another program changed %s just now, so it is left as it is", path);
 }
 
 static int by_cell_and_trial(const void *left, const void *right)
@@ -107,7 +129,7 @@ static bool copy_all(copier *c, const row_map *map)
 bool trials_sort_mapped(const char *path, row_map *map, rb_error *error)
 {
     if (is_sorted(map))
-        return true;
+        return row_map_check_stamp(map, path, error);
     qsort(map->rows, map->count, sizeof *map->rows, by_cell_and_trial);
     atomic_file file;
     if (!atomic_file_open(&file, path, error))
@@ -122,10 +144,11 @@ bool trials_sort_mapped(const char *path, row_map *map, rb_error *error)
     if (c.from >= 0)
         close(c.from);
     byte_buffer_free(&c.window);
-    if (copied)
+    const bool current = row_map_check_stamp(map, path, error);
+    if (copied && current)
         return atomic_file_commit(&file, error);
     atomic_file_abandon(&file);
-    return rb_fail(error, "cannot read %s: %s", path, strerror(cause));
+    return current && rb_fail(error, "cannot read %s: %s", path, strerror(cause));
 }
 
 static bool map_rows(trial_reader *reader, const label_index *cells, row_map *map, rb_error *error)

@@ -41,6 +41,7 @@ static bool open_journal(recorder *r, rb_error *error)
         map->header_size = (uint64_t)ftello(file.stream);
         if (!atomic_file_commit(&file, error))
             return false;
+        row_map_stamp(map, path);
     }
     return journal_open(&r->journal, path, map, error);
 }
@@ -149,6 +150,13 @@ static bool save_changes(recorder *r, rb_error *error)
     return !changed || record_save(&r->record, false, error);
 }
 
+static void pass_on_journal_warning(recorder *r)
+{
+    if (r->journal.warning)
+        recorder_warn(r, r->journal.warning);
+    r->journal.warning = NULL;
+}
+
 static bool tick(coordinator *c, rb_error *error)
 {
     recorder *r = (recorder *)c;
@@ -158,6 +166,7 @@ static bool tick(coordinator *c, rb_error *error)
         r->progress.total = r->schedule->total - r->schedule->abandoned;
         progress_show(&r->progress, r->schedule->done - r->progress.done_before, now - r->began);
     }
+    pass_on_journal_warning(r);
     if (r->record_is_urgent && !save_changes(r, error))
         return false;
     if (now - r->last_synced < SYNC_SECONDS)
@@ -196,5 +205,7 @@ bool recorder_close(recorder *r, rb_error *error)
         return true;
     r->recording = false;
     progress_clear(&r->progress);
-    return journal_close(&r->journal, error) && save_changes(r, error);
+    const bool closed = journal_close(&r->journal, error);
+    pass_on_journal_warning(r);
+    return closed && save_changes(r, error);
 }

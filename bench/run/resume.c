@@ -98,6 +98,7 @@ bool folder_survey_rows(rb_store *store, const char *folder, const column_layout
     const char *path = path_join(store, folder, TRIALS_FILE);
     if (!path_exists(path))
         return true;
+    row_map_stamp(&state->rows, path);
     trial_reader reader;
     const bool read = trial_reader_open(&reader, store, path, error) &&
                       check_header(&reader, columns, state->advice, error) &&

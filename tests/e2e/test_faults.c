@@ -197,6 +197,19 @@ START_TEST(a_suspended_trial_is_run_again)
 }
 END_TEST
 
+START_TEST(an_editors_save_during_a_run_loses_no_row)
+{
+    choose_fault("waits", "1");
+    pid_t workers;
+    const pid_t run = start_and_find_workers("-j 1 --trials 3 --set budget.seconds=0.3", &workers);
+    assert_status(run_shell("sed -i 's/$/,edited/' '%s/trials.csv'", out), 0);
+    ck_assert_int_eq(stop_shell(run, 0), 0);
+    ck_assert(cell_of("faulty")->count == 3 && cell_of("slow")->count == 3);
+    assert_contains(read_file(path_in(out, "run.yaml")), "another program changed");
+    assert_contains(read_file(path_in(out, "trials.csv.edited-1")), ",edited");
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("faults");
@@ -209,6 +222,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_cell_that_always_crashes_is_given_up_for_good);
     tcase_add_loop_test(tests, no_worker_outlives_its_supervisor, 0, 3);
     tcase_add_test(tests, a_suspended_trial_is_run_again);
+    tcase_add_test(tests, an_editors_save_during_a_run_loses_no_row);
     suite_add_tcase(suite, tests);
     return suite;
 }
