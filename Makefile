@@ -135,9 +135,9 @@ help:
 	    'make test-kills          kill a run 200 times, and check its rows' \
 	    'make fuzz                feed the readers mutated files' \
 	    'make bench               time rrtbench beside its peers; ONLY=NAME picks one' \
-	    'make regress BASE=REF    duel a git ref with this tree' \
+	    'make regress BASE=REF    duel a git ref with this tree; BY=instructions on a busy machine' \
 	    'make check-baseline      check counts and digests; make baseline refreshes them' \
-	    'make calibrate           measure how often compare and duel err' \
+	    'make calibrate           measure how often compare and duel err; also calibrate-load, -instructions' \
 	    'make install, uninstall  under PREFIX ($(PREFIX)) and DESTDIR' \
 	    'make dist                write $(TARBALL)' \
 	    'make format, lint        apply clang-format; check it and run clang-tidy' \

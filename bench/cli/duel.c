@@ -1,12 +1,19 @@
 /* `rrtbench duel`: the regression verdict between two builds that take turns on one core. */
-#include "compare/duel.h"
+#include <string.h>
+
 #include "cli/verdict_options.h"
+#include "compare/duel.h"
 #include "compare/plugin_builds.h"
 #include "experiment/bundled.h"
 
 enum { DEFAULT_ROUNDS = 20, DEFAULT_PASSES = 3, FEWEST_ROUNDS = 4, MOST_ROUNDS = 1000, MOST_CPUS = 65536 };
 
 static const command_option options[] = {
+    {.name = "instructions",
+     .help = "judge instructions, which load cannot change, in place of time (threshold: 1)"},
+    {.name = "counter",
+     .value = "NAME",
+     .help = "of instructions: hardware or valgrind (default: the first that works)"},
     {.name = "rounds", .value = "N", .help = "turns of each build in a pass (default: 20)"},
     {.name = "passes", .value = "N", .help = "the most passes, while a time is in doubt (default: 3)"},
     {.name = "cpu", .value = "N", .help = "the CPU to run on (default: where the command starts)"},
@@ -44,6 +51,24 @@ static bool read_sides(const arguments *given, rb_store *store, duellist sides[S
     return !of_plugins || plugin_builds_enter(store, sides, error);
 }
 
+static bool read_counting(const arguments *given, duel_plan *plan, rb_error *error)
+{
+    static const char *const of_time[] = {"rounds", "passes", "cpu", "wall-clock"};
+    static const char *const counters[] = {"hardware", "valgrind", NULL};
+    plan->settings.by_instructions = option_given(given, "instructions");
+    for (size_t i = 0; i < RB_COUNT_OF(of_time); i++)
+        if (plan->settings.by_instructions && option_given(given, of_time[i]))
+            return rb_fail(error, "--%s is for a duel on time, and does not go with --instructions",
+                           of_time[i]);
+    const char *name = option_text(given, "counter");
+    if (!name)
+        return true;
+    if (!plan->settings.by_instructions)
+        return rb_fail(error, "--counter needs --instructions");
+    plan->counter = strcmp(name, "hardware") == 0 ? COUNTER_HARDWARE : COUNTER_VALGRIND;
+    return rb_names_include(counters, name) || rb_fail_unknown(error, "counter", name, counters);
+}
+
 static bool read_plan(const arguments *given, rb_store *store, duel_plan *plan, rb_error *error)
 {
     *plan = (duel_plan){
@@ -52,7 +77,7 @@ static bool read_plan(const arguments *given, rb_store *store, duel_plan *plan, 
     if (!option_whole(given, "rounds", FEWEST_ROUNDS, MOST_ROUNDS, &plan->rounds, error) ||
         !option_whole(given, "passes", 1, MOST_ROUNDS, &plan->passes, error) ||
         !option_whole(given, "cpu", 0, MOST_CPUS, &cpu, error) ||
-        !judging_options_read(given, &plan->settings, error))
+        !judging_options_read(given, &plan->settings, error) || !read_counting(given, plan, error))
         return false;
     plan->cpu = option_given(given, "cpu") ? (int)cpu : -1;
     return read_sides(given, store, plan->sides, error);

@@ -33,7 +33,8 @@ bool judging_options_read(const arguments *given, comparison_settings *settings,
     if (alpha &&
         !(rb_parse_real(alpha, &settings->alpha, NULL) && settings->alpha >= 1e-6 && settings->alpha <= 0.5))
         return rb_fail(error, "--alpha: '%s' is not a chance from 0.000001 to 0.5", alpha);
-    return read_percent(given, "threshold", &settings->threshold, error);
+    return read_percent(given, "threshold", &settings->threshold, error) &&
+           read_percent(given, "threshold", &settings->instruction_threshold, error);
 }
 
 bool drift_options_read(const arguments *given, comparison_settings *settings, rb_error *error)

@@ -14,7 +14,8 @@ static const metric_index measured_columns[] = {[MEASURE_ITERATIONS] = METRIC_IT
 
 comparison_settings comparison_defaults(void)
 {
-    return (comparison_settings){.threshold = 0.03, .alpha = 0.05, .steady_drift = 0.2};
+    return (comparison_settings){
+        .threshold = 0.03, .instruction_threshold = 0.01, .alpha = 0.05, .steady_drift = 0.2};
 }
 
 bool cell_is_shared(const compared_cell *c)
@@ -109,6 +110,10 @@ static void weigh_cell(const comparison *c, gathering *g, compared_cell *out, co
     for (measure m = MEASURE_ITERATIONS; m <= MEASURE_PATH_LENGTH; m++)
         out->findings[m].evidence = amount_evidence(t, measured_columns[m]);
     const bool same_search = out->behaviour.changed == 0;
+    if (c->counter != COUNTER_NONE)
+        out->findings[MEASURE_INSTRUCTIONS].evidence = instruction_evidence(t, same_search);
+    if (c->settings.by_instructions)
+        return;
     const timing time = time_evidence(&g->store, t, c->clock, same_search, c->round_count);
     out->findings[MEASURE_TIME].evidence = time.evidence;
     if (same_search && out->behaviour.compared > 0 && time.stretches && time.evidence.change.kind)
@@ -203,6 +208,14 @@ static bool load_may_explain(const comparison *c, const finding *f, measure m)
            (f->verdict == VERDICT_UNCHANGED && !f->evidence.change.is_identity);
 }
 
+/* In the units of the measure's change. */
+static double threshold_of(const comparison_settings *settings, measure m)
+{
+    if (measure_is_share(m))
+        return settings->threshold;
+    return log1p(m == MEASURE_INSTRUCTIONS ? settings->instruction_threshold : settings->threshold);
+}
+
 static void judge(comparison *c, finding *f, measure m, double tail)
 {
     const difference *change = &f->evidence.change;
@@ -214,7 +227,7 @@ static void judge(comparison *c, finding *f, measure m, double tail)
         f->range = (interval){f->range.low - c->drift.slower, f->range.high + c->drift.faster};
 
     const bool is_success = m == MEASURE_SUCCESS;
-    const double threshold = measure_is_share(m) ? c->settings.threshold : log1p(c->settings.threshold);
+    const double threshold = threshold_of(&c->settings, m);
     const double harm = is_success ? -change->point : change->point;
     const interval harms = is_success ? (interval){-f->range.high, -f->range.low} : f->range;
     f->verdict = can_be_judged(c, f) ? verdict_on(harm, harms, margin, threshold) : VERDICT_INCONCLUSIVE;
@@ -261,9 +274,11 @@ comparison *comparison_make(rb_store *store, const bout *rounds, size_t round_co
     *c = (comparison){.settings = *settings,
                       .of = {of[OLD], of[NEW]},
                       .round_count = round_count,
+                      .is_duel = round_count > 1 || settings->by_instructions,
+                      .counter = rounds->counter,
                       .clock = by_cpu ? METRIC_CPU_SECONDS : METRIC_SECONDS,
                       .same_machine = settings->same_machine || ran_on_one_machine(of)};
-    if (round_count == 1 && !settings->ignore_load)
+    if (rounds->counter == COUNTER_NONE && round_count == 1 && !settings->ignore_load)
         look_for_load(c);
     gathering g = {.rounds = rounds};
     list_cells(store, c, &g);
@@ -274,7 +289,7 @@ comparison *comparison_make(rb_store *store, const bout *rounds, size_t round_co
 
     c->test_count = count_tests(c);
     const double tail = settings->alpha / 2 / fmax(1, (double)c->test_count);
-    if (round_count == 1)
+    if (!c->is_duel)
         allow_for_drift(c, &g, tail);
     for (compared_cell *at = c->cells; at < c->cells + c->cell_count; at++)
         for (measure m = 0; m < MEASURE_COUNT; m++)

@@ -8,13 +8,15 @@
 #include "compare/measure.h"
 
 typedef struct comparison_settings {
-    double threshold;    /* the least change that matters, as a share */
-    double alpha;        /* the chance of any false finding, better or worse, in the whole comparison */
-    double steady_drift; /* as a share; see drift_measure */
-    bool wall_clock;     /* judge `seconds` even where `cpu_seconds` is there */
-    bool same_machine;   /* whatever the records say */
-    bool ignore_load;    /* judge time as if the machine had been quiet */
-    bool exact;          /* any change of behaviour, or in what was run, fails too */
+    double threshold;             /* the least change that matters, as a share */
+    double instruction_threshold; /* the same for instructions, which are free of noise */
+    double alpha;         /* the chance of any false finding, better or worse, in the whole comparison */
+    double steady_drift;  /* as a share; see drift_measure */
+    bool by_instructions; /* in place of time */
+    bool wall_clock;      /* judge `seconds` even where `cpu_seconds` is there */
+    bool same_machine;    /* whatever the records say */
+    bool ignore_load;     /* judge time as if the machine had been quiet */
+    bool exact;           /* any change of behaviour, or in what was run, fails too */
 } comparison_settings;
 
 comparison_settings comparison_defaults(void);
@@ -47,11 +49,14 @@ typedef struct compared_cell {
     finding findings[MEASURE_COUNT];
 } compared_cell;
 
+typedef enum instruction_counter { COUNTER_NONE, COUNTER_HARDWARE, COUNTER_VALGRIND } instruction_counter;
+
 /* One run of each side. */
 typedef struct bout {
     const results *of[SIDE_COUNT];
-    bool is_repeat;             /* of an earlier bout's trials; these come last */
-    const struct bout *warm_up; /* run before this one, and judged for faults alone; or NULL */
+    bool is_repeat;              /* of an earlier bout's trials; these come last */
+    const struct bout *warm_up;  /* run before this one, and judged for faults alone; or NULL */
+    instruction_counter counter; /* that gave both sides METRIC_INSTRUCTIONS */
 } bout;
 
 typedef struct comparison {
@@ -61,6 +66,8 @@ typedef struct comparison {
     size_t round_count;
     compared_cell *cells;
     size_t cell_count, shared_count;
+    bool is_duel;
+    instruction_counter counter;
     metric_index clock;
     bool same_machine;
     seen_load loads[SIDE_COUNT]; /* none in a duel, whose builds share whatever there is */

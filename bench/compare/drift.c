@@ -35,6 +35,15 @@ static double scatter_about(number_list points, double centre)
     return MAD_TO_DEVIATION * number_list_median(points);
 }
 
+/* For one cell, in one direction. `shared` is the allowance for a change that all cells share. Unless the
+ * median cell is clearly past that, its `shift` may be drift, of which this cell may feel more than the
+ * median does. */
+static double allowance_for_one(double shared, double shift, double wander, double uneven)
+{
+    const bool is_past = shift - 2 * fmax(wander, 0) > shared;
+    return fmin(is_past ? shared : shared + UNEVEN_SHARE_OF_SHIFT * shift, shift + uneven);
+}
+
 drift drift_measure(const timing *same_work, size_t count, double steady, double tail)
 {
     rb_store scratch = {0};
@@ -55,8 +64,8 @@ drift drift_measure(const timing *same_work, size_t count, double steady, double
         const double scatter = scatter_about(points, d.shift) * student_quantile(1 - tail, (double)count - 1);
         const double uneven =
             fmax(scatter, fmax(UNEVEN_SHARE_OF_SHIFT * fabs(d.shift), UNEVEN_SHARE_OF_STEADY * steady));
-        d.slower = fmin(d.slower, fmax(d.shift, 0) + uneven);
-        d.faster = fmin(d.faster, fmax(-d.shift, 0) + uneven);
+        d.slower = allowance_for_one(d.slower, fmax(d.shift, 0), d.wander, uneven);
+        d.faster = allowance_for_one(d.faster, fmax(-d.shift, 0), d.wander, uneven);
     }
     rb_store_free(&scratch);
     return d;

@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "compare/instruction_duel.h"
 #include "run/interrupt.h"
 #include "support/files.h"
 
@@ -101,16 +102,12 @@ static duel_status run_pass(duel *d, rb_error *error)
     return status;
 }
 
-static const comparison *judge_rounds(const duel *d, const comparison_settings *settings)
+static duel_status run_passes(duel *d, comparison **outcome, rb_error *error)
 {
-    comparison *c = comparison_make(d->store, d->rounds, d->round_count, settings);
-    for (side s = OLD; s < SIDE_COUNT; s++)
-        c->plugins[s] = d->plan->sides[s].plugin;
-    return c;
-}
-
-static duel_status run_passes(duel *d, const comparison **outcome, rb_error *error)
-{
+    int cpu = d->plan->cpu;
+    if (!pin_to(&cpu, error))
+        return DUEL_BAD_INPUT;
+    fprintf(stderr, "Running %" PRIu64 " rounds of each build on CPU %d\n", d->plan->rounds, cpu);
     comparison_settings settings = d->plan->settings;
     settings.alpha /= (double)d->plan->passes;
     duel_status status = warm_up(d, error);
@@ -118,7 +115,7 @@ static duel_status run_passes(duel *d, const comparison **outcome, rb_error *err
         status = run_pass(d, error);
         if (status != DUEL_DONE)
             break;
-        *outcome = judge_rounds(d, &settings);
+        *outcome = comparison_make(d->store, d->rounds, d->round_count, &settings);
         if (pass == d->plan->passes || comparison_fails(*outcome) || !(*outcome)->has_suspect_time)
             break;
         fprintf(stderr, "A time looks worse, but is not certain: pass %" PRIu64 " of at most %" PRIu64 "\n",
@@ -130,13 +127,17 @@ static duel_status run_passes(duel *d, const comparison **outcome, rb_error *err
 duel_status duel_run(rb_store *store, const duel_plan *plan, const comparison **outcome, rb_error *error)
 {
     duel d = {.store = store, .plan = plan, .folder = plan->folder};
-    int cpu = plan->cpu;
     interrupt_install();
     interrupt_defer(true);
-    if (!pin_to(&cpu, error) || !prepare_folder(&d, error))
+    if (!prepare_folder(&d, error))
         return DUEL_BAD_INPUT;
-    fprintf(stderr, "Running %" PRIu64 " rounds of each build on CPU %d\n", plan->rounds, cpu);
-    const duel_status status = run_passes(&d, outcome, error);
+    comparison *judged = NULL;
+    const duel_status status = plan->settings.by_instructions
+                                   ? instruction_duel_run(store, plan, d.folder, &judged, error)
+                                   : run_passes(&d, &judged, error);
+    for (side s = OLD; judged && s < SIDE_COUNT; s++)
+        judged->plugins[s] = plan->sides[s].plugin;
+    *outcome = judged;
     if (!plan->folder)
         nftw(d.folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
     interrupt_defer(false);

@@ -12,12 +12,13 @@
 typedef struct duel_plan {
     duellist sides[SIDE_COUNT];
     uint64_t rounds, passes;
-    int cpu;            /* the system's number; -1 for the one that this process is on */
-    const char *folder; /* keeps each round's results; NULL for a temporary one */
+    int cpu;                     /* the system's number; -1 for the one that this process is on */
+    const char *folder;          /* keeps each round's results; NULL for a temporary one */
+    instruction_counter counter; /* of a duel on instructions; COUNTER_NONE for whichever there is */
     comparison_settings settings;
 } duel_plan;
 
-/* Pins this process, and says on standard error how far it is. */
+/* Says on standard error how far it is. A duel on time pins this process. */
 duel_status duel_run(rb_store *store, const duel_plan *plan, const comparison **outcome, rb_error *error);
 
 #endif

@@ -46,6 +46,8 @@ static char **command_words(rb_store *store, const duellist *d, shard part, cons
 {
     const experiment_overrides *o = &d->overrides;
     command_line line = {.store = store};
+    for (const char *const *word = d->launcher; word && *word; word++)
+        add_word(&line, *word);
     add_word(&line, d->program);
     add_option(&line, "run", d->file);
     add_option(&line, "-o", folder);
@@ -141,7 +143,7 @@ duel_status duellist_run(rb_store *store, const duellist *d, shard part, const c
     const bool finished = failure || wait_for(child, &awaited, &status);
     sigprocmask(SIG_SETMASK, &before, NULL);
     if (failure) {
-        rb_fail(error, "%s: cannot run it: %s", d->program, strerror(failure));
+        rb_fail(error, "%s: cannot run it: %s", d->launcher ? d->launcher[0] : d->program, strerror(failure));
         return DUEL_BAD_INPUT;
     }
     const duel_status outcome = finished ? judge_exit(store, d, status, log, error) : DUEL_INTERRUPTED;

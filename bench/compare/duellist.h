@@ -7,7 +7,8 @@
 typedef enum duel_status { DUEL_DONE, DUEL_BAD_INPUT, DUEL_FAILED, DUEL_INTERRUPTED } duel_status;
 
 typedef struct duellist {
-    const char *name; /* as the user gave it: the program, or the plug-in that it loads */
+    const char *name;            /* as the user gave it: the program, or the plug-in that it loads */
+    const char *const *launcher; /* words that go before the program, ending with NULL; or NULL */
     const char *program;
     const char *plugin; /* the absolute path of that plug-in, or NULL */
     const char *file;

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "compare/instruction_counts.h"
 #include "compare/load.h"
 #include "stats/distributions.h"
 
@@ -220,6 +221,27 @@ evidence amount_evidence(const cell_trials *t, metric_index metric)
         cell_trials_are_paired(t) ? paired_amount(&scratch, t, metric) : unpaired_amount(&scratch, t, metric);
     rb_store_free(&scratch);
     return e;
+}
+
+evidence instruction_evidence(const cell_trials *t, bool same_search)
+{
+    if (!same_search || !cell_trials_are_paired(t))
+        return amount_evidence(t, METRIC_INSTRUCTIONS);
+    double sums[SIDE_COUNT] = {0};
+    double used = 0;
+    for (const trial_pair *p = t->pairs; p < t->pairs + t->first_pair_count; p++) {
+        const double before = trial_value(p->of[OLD], METRIC_INSTRUCTIONS);
+        const double after = trial_value(p->of[NEW], METRIC_INSTRUCTIONS);
+        if (isnan(before + after))
+            continue;
+        sums[OLD] += before;
+        sums[NEW] += after;
+        used++;
+    }
+    if (used == 0)
+        return (evidence){0};
+    return (evidence){.change = {.kind = DIFFERENCE_EXACT, .point = log(sums[NEW] / sums[OLD])},
+                      .typical = {sums[OLD] / used, sums[NEW] / used}};
 }
 
 /* ---- Time ---- */

@@ -22,6 +22,8 @@ typedef enum clock_trust {
 evidence success_evidence(const cell_trials *t, clock_trust trust);
 /* Iterations, checks or path length. */
 evidence amount_evidence(const cell_trials *t, metric_index metric);
+/* The same search is compared exactly, by its sums; `typical` is then the mean. Another is an amount. */
+evidence instruction_evidence(const cell_trials *t, bool same_search);
 
 typedef struct timing {
     evidence evidence;

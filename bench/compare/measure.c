@@ -13,6 +13,7 @@ static const struct {
     [MEASURE_CHECKS] = {"checks", "checks", UNIT_COUNT},
     [MEASURE_PATH_LENGTH] = {"path_length", "path length", UNIT_PLAIN},
     [MEASURE_TIME] = {"time", "time", UNIT_SECONDS},
+    [MEASURE_INSTRUCTIONS] = {"instructions", "instructions", UNIT_COUNT},
 };
 
 const char *measure_key(measure m)

@@ -12,6 +12,7 @@ typedef enum measure {
     MEASURE_CHECKS,
     MEASURE_PATH_LENGTH,
     MEASURE_TIME,
+    MEASURE_INSTRUCTIONS,
     MEASURE_COUNT,
 } measure;
 

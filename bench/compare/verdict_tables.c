@@ -13,8 +13,13 @@ static const table_column finding_columns[] = {
     {"new", TABLE_NUMBER},  {"change", TABLE_NUMBER}, {"[interval]", TABLE_INTERVAL}, {"verdict", TABLE_TEXT},
 };
 
-static const char *format_range(rb_store *store, interval range, measure m)
+static const char *format_range(rb_store *store, const finding *f, measure m)
 {
+    const interval range = f->range;
+    if (fault_is_new(&f->tally))
+        return rb_store_format(store, "from trial %" PRIu64, f->tally.first_new_trial);
+    if (f->evidence.change.kind == DIFFERENCE_EXACT)
+        return "exact";
     if (isnan(range.low))
         return "";
     if (measure_is_share(m))
@@ -46,7 +51,7 @@ static const char *side_text(rb_store *store, const comparison *c, side s)
     const char *build = rb_store_format(store, "rrtbench %s, commit %.10s%s", r->version, r->commit, dirty);
     if (c->plugins[s])
         return rb_store_format(store, "%s (%s)", c->plugins[s], build);
-    if (c->round_count > 1)
+    if (c->is_duel)
         return build;
     return *r->commit ? rb_store_format(store, "%s (%s)", c->of[s]->folder, build) : c->of[s]->folder;
 }
@@ -91,7 +96,8 @@ static table answers(rb_store *store, const comparison *c)
     add_answer(store, &t, "new", side_text(store, c, NEW));
     add_answer(store, &t, "behaviour", behaviour_text(store, c));
     add_answer(store, &t, "search", tally_text(store, c, MEASURE_SUCCESS, MEASURE_PATH_LENGTH));
-    add_answer(store, &t, "time", tally_text(store, c, MEASURE_TIME, MEASURE_TIME));
+    const measure cost = c->settings.by_instructions ? MEASURE_INSTRUCTIONS : MEASURE_TIME;
+    add_answer(store, &t, measure_title(cost), tally_text(store, c, cost, cost));
     return t;
 }
 
@@ -112,13 +118,10 @@ static const char *format_typical(rb_store *store, const finding *f, side s, mea
 
 static void add_finding(rb_store *store, table *t, const compared_cell *of, const finding *f, measure m)
 {
-    const char *range = fault_is_new(&f->tally)
-                            ? rb_store_format(store, "from trial %" PRIu64, f->tally.first_new_trial)
-                            : format_range(store, f->range, m);
     add_row(store, t,
             (const char *[]){of ? of->problem : "(all)", of ? of->planner : "(all)", measure_title(m),
                              format_typical(store, f, OLD, m), format_typical(store, f, NEW, m),
-                             format_change(store, f->evidence.change.point, m), range,
+                             format_change(store, f->evidence.change.point, m), format_range(store, f, m),
                              verdict_name(f->verdict)});
 }
 
@@ -198,16 +201,24 @@ static void note_method(rb_store *store, const comparison *c, table *t)
         table_add_note(store, t, drift_text(store, &c->drift));
     if (c->round_count == 1 && judges_time(c) && c->has_suspect_time && c->load == LOAD_NONE)
         table_add_note(store, t, "`rrtbench duel` can tell a slowdown of this size from drift.");
+    if (c->counter != COUNTER_NONE)
+        table_add_note(
+            store, t,
+            rb_store_format(
+                store, "Instructions were counted by %s, at the vector width %s. Their threshold is %.4g%%.",
+                c->counter == COUNTER_HARDWARE ? "the CPU" : "valgrind", c->of[NEW]->record->simd,
+                100 * c->settings.instruction_threshold));
     if (c->test_count > 0)
-        table_add_note(store, t,
-                       rb_store_format(store,
-                                       "The %zu intervals hold together with %.4g%% confidence%s. The "
-                                       "threshold is %.4g%%, and time is %s.",
-                                       c->test_count, 100 * (1 - c->settings.alpha),
-                                       c->round_count > 1
-                                           ? rb_store_format(store, ", over %zu rounds", c->round_count)
-                                           : "",
-                                       100 * c->settings.threshold, measure_name(c, MEASURE_TIME)));
+        table_add_note(
+            store, t,
+            rb_store_format(store,
+                            "The %zu intervals hold together with %.4g%% confidence%s. The "
+                            "threshold is %.4g%%, and time is %s.",
+                            c->test_count, 100 * (1 - c->settings.alpha),
+                            c->round_count > 1 ? rb_store_format(store, ", over %zu rounds", c->round_count)
+                                               : "",
+                            100 * c->settings.threshold,
+                            c->settings.by_instructions ? "not judged" : measure_name(c, MEASURE_TIME)));
 }
 
 verdict_tables verdict_tables_of(rb_store *store, const comparison *c, bool every_row)

@@ -53,4 +53,7 @@ jobs:
           (cd new && eval "$BUILD_PLUGIN")
 
       - name: Duel
-        run: rrtbench duel "old/$PLUGIN" "new/$PLUGIN" "new/$EXPERIMENT" --markdown "$GITHUB_STEP_SUMMARY"
+        # A shared runner cannot time well. On a quiet one of your own, leave out --instructions.
+        run: |
+          rrtbench duel "old/$PLUGIN" "new/$PLUGIN" "new/$EXPERIMENT" --instructions \
+            --markdown "$GITHUB_STEP_SUMMARY"

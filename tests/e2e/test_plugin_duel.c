@@ -132,6 +132,7 @@ START_TEST(a_duel_that_would_not_compare_the_builds_is_refused)
 }
 END_TEST
 
+#ifndef __SANITIZE_ADDRESS__ /* which valgrind cannot run */
 /* The workflow's own steps, from the point where rrtbench is installed. */
 static command_result run_workflow(const char *folder)
 {
@@ -142,7 +143,7 @@ static command_result run_workflow(const char *folder)
     const rb_yaml *settings = rb_yaml_get(root, "env");
     const rb_yaml *steps = rb_yaml_get(rb_yaml_get(rb_yaml_get(root, "jobs"), "duel"), "steps");
     const char *script = text_of("set -e\nroot=$PWD\npkg-config() { echo \"-I$root/src\"; }\n"
-                                 "rrtbench() { '%s' \"$@\" --trials 8 --threshold 1e9; }\n"
+                                 "rrtbench() { '%s' \"$@\" --trials 2; }\n"
                                  "cd %s\nGITHUB_STEP_SUMMARY=summary.md\n",
                                  rrtbench_path(), folder);
     for (size_t i = 0; i < settings->count; i++)
@@ -166,6 +167,7 @@ START_TEST(the_workflow_passes_the_example_and_fails_a_broken_one)
     assert_contains(r.out, "new/greedy.so");
 }
 END_TEST
+#endif
 
 Suite *test_suite(void)
 {
@@ -177,7 +179,9 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, the_builds_replace_their_own_entry_and_no_other, 0, 3);
     tcase_add_test(tests, each_build_gets_its_own_libraries);
     tcase_add_test(tests, a_duel_that_would_not_compare_the_builds_is_refused);
+#ifndef __SANITIZE_ADDRESS__
     tcase_add_test(tests, the_workflow_passes_the_example_and_fails_a_broken_one);
+#endif
     suite_add_tcase(suite, tests);
     return suite;
 }

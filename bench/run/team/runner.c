@@ -40,7 +40,7 @@ bool runner_open(runner *r, const run_plan *plan, rb_error *error)
         if (!r->states[i])
             return rb_fail(error, "cannot set up %s for a worker", e->cells[i].problem_label.text);
     }
-    return open_arena(r, error);
+    return instruction_log_open(&r->instructions, error) && open_arena(r, error);
 }
 
 void runner_close(runner *r)
@@ -51,6 +51,7 @@ void runner_close(runner *r)
             e->cells[i].problem->planning->close(r->states[i]);
     if (r->arena.base)
         rb_arena_close(&r->arena);
+    instruction_log_close(&r->instructions);
     rb_store_free(&r->store);
 }
 
@@ -70,6 +71,8 @@ finished_trial runner_plan(runner *r, task t)
     rb_trial_spec spec = experiment_trial(r->plan->experiment, result.cell, t.trial, r->plan->simd);
     spec.worker_state = r->states[t.cell];
     spec.prepared = preparations_find(r->plan->prepared, result.cell);
+    instruction_log_begin(&r->instructions);
     rb_run_trial(&spec, &r->arena, &result.outcome);
+    instruction_log_end(&r->instructions, t.cell, t.trial);
     return result;
 }

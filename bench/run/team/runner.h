@@ -3,6 +3,7 @@
 #define BENCH_RUN_TEAM_RUNNER_H
 
 #include "results/trial_writer.h"
+#include "run/machine/instruction_log.h"
 #include "run/plan.h"
 #include "run/schedule.h"
 
@@ -11,6 +12,7 @@ typedef struct runner {
     rb_store store;
     rb_arena arena;
     struct rb_worker_state **states; /* for each cell; those of one problem share one */
+    instruction_log instructions;
 } runner;
 
 /* Call it on the thread that will run the trials, once that is bound, so that its memory is near. Close the

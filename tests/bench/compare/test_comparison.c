@@ -146,6 +146,17 @@ START_TEST(one_slower_cell_stands_out_where_a_shared_change_would_not)
 }
 END_TEST
 
+START_TEST(a_cell_may_feel_more_drift_than_the_median_does)
+{
+    const recipe usual = {.trials = 200};
+    recipe after = {.trials = 200, .slowdown = 0.17, .first_slowdown = 0.07};
+    ck_assert_int_eq(compared(usual, after)->verdict, VERDICT_INCONCLUSIVE);
+    ck_assert_int_eq(compared(after, usual)->verdict, VERDICT_INCONCLUSIVE);
+    after.first_slowdown = 0.2;
+    ck_assert_int_eq(compared(usual, after)->verdict, VERDICT_REGRESSION);
+}
+END_TEST
+
 START_TEST(speeding_up_most_cells_does_not_blame_the_rest)
 {
     const recipe after = {.trials = 50, .slowdown = log(0.5), .first_slowdown = log(2 * 1.05)};
@@ -346,6 +357,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, drift_is_no_regression_however_many_the_trials);
     tcase_add_test(tests, a_machine_seen_to_wander_gets_a_wider_allowance);
     tcase_add_test(tests, one_slower_cell_stands_out_where_a_shared_change_would_not);
+    tcase_add_test(tests, a_cell_may_feel_more_drift_than_the_median_does);
     tcase_add_test(tests, speeding_up_most_cells_does_not_blame_the_rest);
     tcase_add_loop_test(tests, another_but_equal_search_is_a_change_and_no_regression, 0, 2);
     tcase_add_loop_test(tests, a_worse_search_is_caught_on_any_machine, 0, 2);

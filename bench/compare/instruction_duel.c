@@ -1,0 +1,164 @@
+#include "compare/instruction_duel.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "compare/callgrind.h"
+#include "compare/instruction_counts.h"
+#include "run/interrupt.h"
+#include "run/machine/instruction_log.h"
+#include "support/files.h"
+#include "support/notice.h"
+
+/* Valgrind slows a trial about 40 times. A limit far beyond that still ends one that hangs. */
+#define VALGRIND_ALLOWANCE 1000
+#define VALGRIND_LEAST_SECONDS 60
+
+typedef struct counting {
+    rb_store *store;
+    const duel_plan *plan;
+    const char *folder;
+    bout *native, *counted;
+} counting;
+
+static const char *place_of(const counting *c, side s, const char *suffix)
+{
+    return rb_store_format(c->store, "%s/%s%s", c->folder, s == OLD ? "old" : "new", suffix);
+}
+
+static const char *log_of(const counting *c, const char *results_folder)
+{
+    return rb_store_format(c->store, "%s.instructions", results_folder);
+}
+
+static duel_status run_logged(const counting *c, const duellist *d, const char *folder, const results **ran,
+                              rb_error *error)
+{
+    setenv(INSTRUCTION_LOG_VARIABLE, log_of(c, folder), true);
+    const duel_status status = duellist_run(c->store, d, (shard){1, 1}, folder, ran, error);
+    unsetenv(INSTRUCTION_LOG_VARIABLE);
+    return interrupt_received() ? DUEL_INTERRUPTED : status;
+}
+
+/* ---- What cannot be counted ---- */
+
+static bool check_no_clock(const results *r, const char *name, rb_error *error)
+{
+    for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
+        for (size_t row = 0; row < c->count; row++)
+            if (trial_ending((trial_ref){c, row}) == ENDED_BY_CLOCK)
+                return rb_fail(error,
+                               "%s: the clock ended trial %" PRIu64
+                               " of %s on %s, so its instructions depend "
+                               "on the machine; limit iterations, as in --set budget.iterations=1000",
+                               name, c->trial[row], c->planner.text, c->problem.text);
+    return true;
+}
+
+static size_t lost_trials(const results *r)
+{
+    size_t count = 0;
+    for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
+        for (size_t row = 0; row < c->count; row++)
+            count += isnan(c->metrics[METRIC_ITERATIONS][row]) != 0;
+    return count;
+}
+
+/* Two builds that valgrind cannot run would otherwise crash alike, and pass. */
+static bool check_valgrind_coped(const results *slow, const results *native, const char *name,
+                                 rb_error *error)
+{
+    return lost_trials(slow) <= lost_trials(native) ||
+           rb_fail(error,
+                   "%s: %zu trials were lost under valgrind, and %zu without it; valgrind lacks some "
+                   "instructions, such as AVX-512's, so build without -march=native",
+                   name, lost_trials(slow), lost_trials(native));
+}
+
+/* ---- The two counters ---- */
+
+static bool take_hardware_counts(const counting *c, rb_error *error)
+{
+    for (side s = OLD; s < SIDE_COUNT; s++) {
+        const results *r = c->native->of[s];
+        c->counted->of[s] = with_instruction_counts(c->store, r, log_of(c, place_of(c, s, "")), NULL, error);
+        if (!c->counted->of[s])
+            return rb_fail_within(error, "%s", c->plan->sides[s].name);
+    }
+    c->counted->counter = COUNTER_HARDWARE;
+    return true;
+}
+
+static double longest_seconds(const bout *runs)
+{
+    double longest = 0;
+    for (side s = OLD; s < SIDE_COUNT; s++)
+        for (const result_cell *c = runs->of[s]->cells; c < runs->of[s]->cells + runs->of[s]->cell_count; c++)
+            for (size_t row = 0; row < c->count; row++)
+                longest = fmax(longest, c->metrics[METRIC_SECONDS][row]);
+    return longest;
+}
+
+static duel_status count_side(const counting *c, side s, rb_error *error)
+{
+    const char *folder = place_of(c, s, "-valgrind");
+    const char *profiles = place_of(c, s, "-profiles");
+    const double seconds = VALGRIND_LEAST_SECONDS + VALGRIND_ALLOWANCE * longest_seconds(c->native);
+    duellist d = c->plan->sides[s];
+    d.launcher = callgrind_launcher(c->store, profiles);
+    duellist_set(c->store, &d, rb_store_format(c->store, "budget.seconds=%.0f", seconds));
+    if (!make_folders(profiles, error))
+        return DUEL_FAILED;
+    const results *ran = NULL;
+    const duel_status status = run_logged(c, &d, folder, &ran, error);
+    if (status != DUEL_DONE) {
+        rb_fail_within(error, "counting instructions with valgrind");
+        return status;
+    }
+    number_list counts;
+    if (!check_no_clock(ran, d.name, error) || !check_valgrind_coped(ran, c->native->of[s], d.name, error) ||
+        !callgrind_read(c->store, profiles, &counts, error))
+        return DUEL_FAILED;
+    c->counted->of[s] = with_instruction_counts(c->store, ran, log_of(c, folder), &counts, error);
+    if (c->counted->of[s])
+        return DUEL_DONE;
+    rb_fail_within(error, "%s", d.name);
+    return DUEL_FAILED;
+}
+
+static duel_status count_both(const counting *c, rb_error *error)
+{
+    for (side s = OLD; s < SIDE_COUNT; s++)
+        if (!check_no_clock(c->native->of[s], c->plan->sides[s].name, error))
+            return DUEL_BAD_INPUT;
+    if (c->plan->counter != COUNTER_VALGRIND && take_hardware_counts(c, error))
+        return DUEL_DONE;
+    if (c->plan->counter == COUNTER_HARDWARE)
+        return DUEL_FAILED;
+    fputs("Running each build under valgrind, which takes about 40 times as long\n", stderr);
+    *c->counted = (bout){.counter = COUNTER_VALGRIND, .warm_up = c->native};
+    const duel_status status = count_side(c, OLD, error);
+    return status == DUEL_DONE ? count_side(c, NEW, error) : status;
+}
+
+duel_status instruction_duel_run(rb_store *store, const duel_plan *plan, const char *folder,
+                                 comparison **outcome, rb_error *error)
+{
+    const counting c = {store, plan, folder, RB_NEW(store, bout, 1), RB_NEW(store, bout, 1)};
+    for (side s = OLD; s < SIDE_COUNT; s++) {
+        const duel_status status =
+            run_logged(&c, &plan->sides[s], place_of(&c, s, ""), &c.native->of[s], error);
+        if (status != DUEL_DONE)
+            return status;
+    }
+    const duel_status status = count_both(&c, error);
+    if (status == DUEL_INTERRUPTED)
+        return status;
+    *outcome = comparison_make(store, status == DUEL_DONE ? c.counted : c.native, 1, &plan->settings);
+    /* A build that hangs or crashes has its verdict, even if that keeps it from being counted. */
+    if (status == DUEL_DONE || (*outcome)->verdict != VERDICT_REGRESSION)
+        return status;
+    notice_warning("no instructions were counted: %s", error->message);
+    return DUEL_DONE;
+}
