@@ -16,7 +16,7 @@ do for [row = 1:rows] {
 }
 set label "solved" at screen 1 - (right_margin - 0.15) / width, first 1 textcolor rgb ink
 set label x_title at graph 0.5, screen 0.44 / height center
-set label "Quantiles 5, 25, 50, 75 and 95% of all trials.   > at least this   × never solves" \
+set label "Quantiles 5, 25, 50, 75 and 95% of all trials.   > at least this   × ".cross_means \
     at screen 0.5, 0.17 / height center textcolor rgb "#666666"
 
 flag(k) = column(2 * k + 2)

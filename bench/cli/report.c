@@ -54,7 +54,7 @@ const command report_command = {
     .name = "report",
     .summary = "write a results folder's summary, figures and page again",
     .details = "METRIC is `success` or a measured column of trials.csv; KEY is a swept key or `dof`.\n"
-               "A curve shows medians, or means with METRIC:KEY:mean-solved or METRIC:KEY:mean-all.",
+               "A curve shows medians, or means with METRIC:KEY:mean-solved, :mean-all or :mean-restricted.",
     .operands = "DIR",
     .min_operands = 1,
     .max_operands = 1,

@@ -1,5 +1,6 @@
 #include "experiment/columns.h"
 
+#include <math.h>
 #include <string.h>
 #include <strings.h>
 
@@ -112,6 +113,24 @@ const char *const *metric_names_of(rb_store *store, const cell *cells, size_t ce
         if (!column_is_swept(c) && !column_is_list(c))
             rb_name_list_add(store, &names, c->name);
     return rb_name_list_end(store, &names);
+}
+
+double budget_limit_on(const rb_budget *budget, const char *metric)
+{
+    double limit = NAN;
+    if (strcmp(metric, fixed_column_names[COLUMN_SECONDS]) == 0 || strcmp(metric, FIRST_PATH_SECONDS) == 0)
+        limit = budget->seconds;
+    else if (strcmp(metric, fixed_column_names[COLUMN_ITERATIONS]) == 0)
+        limit = (double)budget->iterations;
+    else if (strcmp(metric, fixed_column_names[COLUMN_NODES]) == 0)
+        limit = (double)budget->nodes;
+    return limit == 0 ? INFINITY : limit;
+}
+
+bool metric_is_length(const char *metric)
+{
+    const char *name = fixed_column_names[COLUMN_PATH_LENGTH], *found = strstr(metric, name);
+    return found && strcmp(found, name) == 0;
 }
 
 bool column_is_swept(const extra_column *column)

@@ -65,6 +65,11 @@ column_layout columns_of_experiment(rb_store *store, const experiment *e);
 /* The metrics that any of these cells records: `success` first, and NULL last. */
 const char *const *metric_names_of(rb_store *store, const cell *cells, size_t cell_count);
 
+/* The most of this metric that a trial may spend: infinity if this budget sets no limit, NaN if none can. */
+double budget_limit_on(const rb_budget *budget, const char *metric);
+/* Whether it is `path_length` or one of its kind, which an unsolved trial lacks. */
+bool metric_is_length(const char *metric);
+
 bool column_is_swept(const extra_column *column);
 bool column_is_list(const extra_column *column);
 /* The cell's value for a swept column, or NULL. */

@@ -1,9 +1,13 @@
 #include "experiment/quantity.h"
 
+#include <math.h>
 #include <string.h>
 
+#include "experiment/columns.h"
+
 const char *const estimator_names[ESTIMATOR_COUNT + 1] = {
-    "median", "mean-solved", "mean-all", "success-rate", "sd-solved", "max", "max-solved", NULL};
+    "median", "mean-solved", "mean-all",        "success-rate",  "sd-solved",
+    "max",    "max-solved",  "mean-restricted", "median-solved", NULL};
 
 const rb_yaml *layered_value(const key_layers *layers, const char *key)
 {
@@ -55,6 +59,15 @@ static bool parse_metric(rb_store *store, quantity *q, rb_error *error)
                         q->metric->text);
 }
 
+bool estimator_suits(estimator e, const char *metric, rb_error *error)
+{
+    return e != ESTIMATOR_MEAN_RESTRICTED || !isnan(budget_limit_on(&(rb_budget){0}, metric)) ||
+           rb_fail(error,
+                   "the estimator mean-restricted needs a metric that a budget limits: " FIRST_PATH_SECONDS
+                   ", seconds, iterations or nodes, not '%.200s'",
+                   metric);
+}
+
 static bool read_metric(rb_store *store, const key_layers *layers, quantity *q, rb_error *error)
 {
     const rb_yaml *named = layered_value(layers, "estimator");
@@ -75,7 +88,8 @@ static bool read_metric(rb_store *store, const key_layers *layers, quantity *q, 
     if (index == ESTIMATOR_SUCCESS_RATE)
         return rb_yaml_fail(named, error, "the estimator success-rate goes only with the metric success");
     q->estimator = (estimator)index;
-    return parse_metric(store, q, error);
+    return parse_metric(store, q, error) &&
+           (estimator_suits(q->estimator, q->metric->text, error) || rb_yaml_fail_at(q->metric, error));
 }
 
 /* ---- Quantities ---- */

@@ -16,6 +16,8 @@ typedef enum estimator {
     ESTIMATOR_SD_SOLVED,
     ESTIMATOR_MAX,
     ESTIMATOR_MAX_SOLVED,
+    ESTIMATOR_MEAN_RESTRICTED,
+    ESTIMATOR_MEDIAN_SOLVED,
     ESTIMATOR_COUNT,
 } estimator;
 
@@ -54,6 +56,9 @@ typedef struct key_layers {
 const rb_yaml *layered_value(const key_layers *layers, const char *key);
 /* Reads the quantity's keys, `over` and `baseline`. The first of the maps must be left NULL. */
 bool measurement_read(rb_store *store, key_layers layers, measurement *m, rb_error *error);
+
+/* False, with a message that has no place yet, if the estimator cannot be taken of this metric. */
+bool estimator_suits(estimator e, const char *metric, rb_error *error);
 
 static inline bool estimator_is_maximum(estimator e)
 {

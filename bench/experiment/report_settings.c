@@ -57,13 +57,14 @@ static bool read_formats(const rb_yaml *figures, report_settings *settings, rb_e
 
 static bool parse_curve_estimator(const char *name, curve_request *curve, rb_error *error)
 {
-    const char *const *names =
-        RB_NAMES(estimator_names[ESTIMATOR_MEDIAN], estimator_names[ESTIMATOR_MEAN_SOLVED],
-                 estimator_names[ESTIMATOR_MEAN_ALL]);
-    for (size_t i = 0; names[i]; i++) {
-        curve->estimator = (estimator)i;
+    static const estimator drawn[] = {ESTIMATOR_MEDIAN, ESTIMATOR_MEAN_SOLVED, ESTIMATOR_MEAN_ALL,
+                                      ESTIMATOR_MEAN_RESTRICTED};
+    const char *names[RB_COUNT_OF(drawn) + 1] = {NULL};
+    for (size_t i = 0; i < RB_COUNT_OF(drawn); i++) {
+        curve->estimator = drawn[i];
+        names[i] = estimator_names[drawn[i]];
         if (strcmp(names[i], name) == 0)
-            return true;
+            return estimator_suits(drawn[i], curve->metric, error);
     }
     return rb_fail_unknown(error, "estimator for a curve", name, names);
 }

@@ -1,11 +1,18 @@
 #include "report/box_figure.h"
 
+#include "experiment/columns.h"
 #include "report/axis.h"
 #include "support/display_text.h"
 
 enum { ROWS_PER_PAGE = 42, LONGEST_LABEL = 40, LONGEST_HEADING = 80 };
 
 #define ROW_INCHES 0.21
+
+typedef struct boxed_metric {
+    const char *file, *title, *cross_means;
+    unit unit;
+    const metric_summary *(*of)(const cell_summary *c);
+} boxed_metric;
 
 /* Rows count from the top. A problem's heading has an empty label and tally; a cell, an empty heading. */
 typedef struct box_page {
@@ -17,16 +24,16 @@ typedef struct box_page {
     size_t widest_label, widest_tally;
 } box_page;
 
-static void add_row(box_page *page, const char *heading, const char *name, const char *tally)
+static void add_row(box_page *page, const char *heading, const char *name, const char *solved)
 {
     const size_t row = page->row_count++;
     page->headings[row] = display_shortened(page->store, heading, LONGEST_HEADING);
     page->labels[row] = display_shortened(page->store, name, LONGEST_LABEL);
-    page->tallies[row] = tally;
+    page->tallies[row] = solved;
     if (display_width(page->labels[row]) > page->widest_label)
         page->widest_label = display_width(page->labels[row]);
-    if (display_width(tally) > page->widest_tally)
-        page->widest_tally = display_width(tally);
+    if (display_width(solved) > page->widest_tally)
+        page->widest_tally = display_width(solved);
 }
 
 static const char *tally_of(rb_store *store, const cell_summary *c)
@@ -60,7 +67,7 @@ static bool has_room(const box_page *page, const summary *s, const problem_summa
 }
 
 /* Moves `next` past the cells that fit. With one planner, its problems label the rows. */
-static void add_cells(box_page *page, const summary *s, metric_index metric, const cell_summary **next)
+static void add_cells(box_page *page, const summary *s, const boxed_metric *metric, const cell_summary **next)
 {
     const bool one_planner = s->planner_count == 1;
     if (one_planner)
@@ -77,8 +84,8 @@ static void add_cells(box_page *page, const summary *s, metric_index metric, con
             const cell_summary *c = *next;
             add_row(page, "", one_planner ? c->cell->problem.text : c->cell->planner.text,
                     tally_of(page->store, c));
-            if (!isnan(c->metrics[metric].median.point.value))
-                put_box(page, c, &c->metrics[metric]);
+            if (!isnan(metric->of(c)->median.point.value))
+                put_box(page, c, metric->of(c));
         }
     }
 }
@@ -101,33 +108,68 @@ static bool draw_page(box_page *page, rb_error *error)
     return figure_draw(f, "boxes.gp", error);
 }
 
-static bool any_records(const summary *s, metric_index metric)
+static bool any_records(const summary *s, const boxed_metric *metric)
 {
     for (size_t i = 0; i < s->cell_count; i++)
-        if (!isnan(s->cells[i].metrics[metric].median.point.value))
+        if (!isnan(metric->of(&s->cells[i])->median.point.value))
             return true;
     return false;
 }
 
-bool box_figure_draw(gallery *g, const summary *s, metric_index metric, rb_error *error)
+static bool draw_metric(gallery *g, const summary *s, const boxed_metric *metric, rb_error *error)
 {
     if (!any_records(s, metric))
         return true;
-    const char *name = s->results->metric_names[metric];
     const cell_summary *next = s->cells;
     for (size_t number = 0; next < s->cells + s->cell_count && gallery_allows(g, number); number++) {
-        box_page page = {.store = g->store, .x.unit = unit_of_metric(name)};
+        box_page page = {.store = g->store,
+                         .x = {.unit = metric->unit, .hugs_values = metric->unit == UNIT_PLAIN}};
         g->caption = rb_store_format(g->store, "The 5, 25, 50, 75 and 95%% quantiles of %s, over all trials.",
-                                     metric_title(s->results->metric_names[metric]));
-        if (!gallery_open(g, &page.figure, rb_store_format(g->store, "%s-boxes", name), number, error))
+                                     metric->title);
+        if (!gallery_open(g, &page.figure, metric->file, number, error))
             return false;
         fputs("# row, style; then the 5, 25, 50, 75 and 95% quantiles, each with a flag (1: a bound, 2: "
               "never)\n",
               page.figure.data);
-        figure_set_text(&page.figure, "x_title", metric_title(name));
+        figure_set_text(&page.figure, "x_title", metric->title);
+        figure_set_text(&page.figure, "cross_means", metric->cross_means);
         add_cells(&page, s, metric, &next);
         if (!draw_page(&page, error))
             return false;
     }
     return true;
+}
+
+static const metric_summary *time_of(const cell_summary *c)
+{
+    return c->time;
+}
+
+static const metric_summary *nodes_of(const cell_summary *c)
+{
+    return &c->metrics[METRIC_NODES];
+}
+
+static const metric_summary *relative_cost_of(const cell_summary *c)
+{
+    return &c->relative_cost;
+}
+
+static bool any_path(const summary *s)
+{
+    for (size_t i = 0; i < s->cell_count; i++)
+        if (amount_is_known(s->cells[i].relative_cost.whisker_low))
+            return true;
+    return false;
+}
+
+bool box_figures_draw(gallery *g, const summary *s, rb_error *error)
+{
+    const boxed_metric time = {"seconds-boxes", metric_title(FIRST_PATH_SECONDS), "never solves",
+                               UNIT_SECONDS, time_of};
+    const boxed_metric nodes = {"nodes-boxes", "nodes", "never solves", UNIT_COUNT, nodes_of};
+    const boxed_metric cost = {"relative-cost-boxes", "path length over the best known", "unsolved",
+                               UNIT_PLAIN, relative_cost_of};
+    return draw_metric(g, s, &time, error) && draw_metric(g, s, &nodes, error) &&
+           (!any_path(s) || draw_metric(g, s, &cost, error));
 }

@@ -5,7 +5,7 @@
 #include "report/gallery.h"
 #include "report/summary.h"
 
-/* Draws nothing if no cell recorded the metric. */
-bool box_figure_draw(gallery *g, const summary *s, metric_index metric, rb_error *error);
+/* Of the time to a first path, nodes and relative cost; each only if some cell records it. */
+bool box_figures_draw(gallery *g, const summary *s, rb_error *error);
 
 #endif

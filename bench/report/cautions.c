@@ -1,6 +1,9 @@
 #include "report/cautions.h"
 
 #include <inttypes.h>
+#include <string.h>
+
+#include "experiment/columns.h"
 
 enum { MOST_CELLS_NAMED = 5 };
 
@@ -104,4 +107,20 @@ text_list cautions_about(rb_store *store, const summary *s)
     note_waiting(store, &list, s->results);
     note_machines(store, &list, s->results);
     return list;
+}
+
+void caution_about_curves(rb_store *store, text_list *list, const summary *s, const curve_list *curves)
+{
+    const result_cell *improving = NULL;
+    for (const result_cell *c = s->unpooled->cells; c < s->unpooled->cells + s->unpooled->cell_count; c++)
+        improving = !improving && c->improvements ? c : improving;
+    for (const curve *c = curves->items; c < curves->items + curves->count && improving; c++)
+        if (c->is_shown && strcmp(c->request.metric, fixed_column_names[COLUMN_SECONDS]) == 0)
+            text_list_add(
+                store, list,
+                rb_store_format(
+                    store,
+                    "%s keeps improving, so a curve of `seconds` shows its budget. `" FIRST_PATH_SECONDS
+                    "` shows its speed.",
+                    improving->planner.text));
 }

@@ -9,13 +9,21 @@
 typedef enum sampling {
     SAMPLE_NEEDS,  /* what it spent or more; infinity if no budget would have helped */
     SAMPLE_SPENT,  /* what it spent or more, however it ended */
+    SAMPLE_COSTS,  /* infinity, as the length of a path that was not found */
     SAMPLE_SOLVED, /* nothing */
 } sampling;
 
-/* A path's length is sampled from solved trials alone. */
+/* How a metric is sampled when every trial counts. */
 sampling sampling_of_metric(const char *name);
+/* The metric's column, or NULL. For the time to a first path, an unsolved trial has the time that it
+ * searched. */
+const double *cell_values(rb_store *store, const results *r, const result_cell *c, size_t metric);
 /* `values` has one for each trial. If it is NULL, or none was recorded, the sample is empty. */
 sample cell_sample_of(rb_store *store, const result_cell *c, const double *values, sampling how);
+/* As budget_limit_on. Where the folder gives no time limit, its shortest timeout shows it. */
+double cell_limit(const result_cell *c, const char *metric);
+/* Whether some trial went on after its first path, to improve or post-process it. */
+bool cell_works_past_first_path(const results *r, const result_cell *c);
 bool cell_records(const result_cell *c, size_t metric);
 size_t cell_solved_count(const result_cell *c);
 

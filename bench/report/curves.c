@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "experiment/columns.h"
 #include "experiment/selection.h"
 
 /* A cell on its way into a series. */
@@ -79,9 +80,18 @@ static int drawing_order(const void *left, const void *right)
 
 static estimate estimate_by(const metric_summary *m, estimator e)
 {
-    return e == ESTIMATOR_MEAN_SOLVED ? m->mean_of_solved
-           : e == ESTIMATOR_MEAN_ALL  ? m->mean_of_all
-                                      : m->median;
+    switch (e) {
+    case ESTIMATOR_MEAN_SOLVED:
+        return m->mean_of_solved;
+    case ESTIMATOR_MEAN_ALL:
+        return m->mean_of_all;
+    case ESTIMATOR_MEAN_RESTRICTED:
+        return bracket_as_estimate(m->mean_restricted);
+    case ESTIMATOR_MEDIAN_SOLVED:
+        return m->of_solved->median;
+    default:
+        return m->median;
+    }
 }
 
 /* `metric` is the folder's metric_count for the success rate. */
@@ -150,21 +160,26 @@ static const char *const *numeric_keys(rb_store *store, const results *r, const 
     return keys;
 }
 
-static bool is_listed(const curve_list *list, curve_request request)
+static curve *find_curve(const curve_list *list, curve_request request)
 {
-    for (size_t i = 0; i < list->count; i++)
-        if (strcmp(list->items[i].request.metric, request.metric) == 0 &&
-            strcmp(list->items[i].request.against, request.against) == 0 &&
-            list->items[i].request.estimator == request.estimator)
-            return true;
-    return false;
+    for (curve *c = list->items; c < list->items + list->count; c++)
+        if (strcmp(c->request.metric, request.metric) == 0 &&
+            strcmp(c->request.against, request.against) == 0 && c->request.estimator == request.estimator)
+            return c;
+    return NULL;
 }
 
-bool curves_add(rb_store *store, curve_list *list, const summary *s, curve_request request, rb_error *error)
+static bool add_curve(rb_store *store, curve_list *list, const summary *s, curve_request request,
+                      bool is_shown, rb_error *error)
 {
-    if (is_listed(list, request))
+    curve *listed = find_curve(list, request);
+    if (listed) {
+        listed->is_shown |= is_shown;
         return true;
-    curve c = {.request = request, .has_exponents = strcmp(request.metric, SUCCESS_METRIC) != 0};
+    }
+    curve c = {.request = request,
+               .has_exponents = strcmp(request.metric, SUCCESS_METRIC) != 0,
+               .is_shown = is_shown};
     const size_t metric =
         c.has_exponents ? results_find_metric(s->results, request.metric) : s->results->metric_count;
     if (c.has_exponents && metric == s->results->metric_count)
@@ -179,6 +194,19 @@ bool curves_add(rb_store *store, curve_list *list, const summary *s, curve_reque
         return rb_fail(error, "no trial has both %s and %s", request.metric, request.against);
     join_series(store, s, placed, count, &c);
     *RB_APPEND(store, list->items, list->count) = c;
+    return true;
+}
+
+bool curves_add(rb_store *store, curve_list *list, const summary *s, curve_request request, rb_error *error)
+{
+    if (!add_curve(store, list, s, request, true, error))
+        return false;
+    /* The plain exponent of a length in summary.csv is that of solved trials, if there are any. */
+    if (request.estimator == ESTIMATOR_MEDIAN && metric_is_length(request.metric)) {
+        rb_error none_solved;
+        request.estimator = ESTIMATOR_MEDIAN_SOLVED;
+        add_curve(store, list, s, request, false, &none_solved);
+    }
     return true;
 }
 
@@ -199,13 +227,16 @@ static bool is_numbering(const char *key)
 
 void curves_add_defaults(rb_store *store, curve_list *list, const summary *s)
 {
-    static const metric_index metrics[] = {METRIC_SECONDS, METRIC_NODES, METRIC_MEMORY_BYTES};
+    const size_t first_path = s->results->first_path_metric;
+    const size_t metrics[] = {METRIC_SECONDS, first_path, METRIC_NODES, METRIC_MEMORY_BYTES};
+    /* Of the two times, one is enough where they are the same, and the other misleads where they are not. */
+    const size_t hidden = s->works_past_first_path ? METRIC_SECONDS : first_path;
     for (const char *const *key = numeric_keys(store, s->results, NULL); *key; key++) {
         for (size_t i = 0; i < RB_COUNT_OF(metrics) && !is_numbering(*key); i++) {
             const curve_request request = {.metric = s->results->metric_names[metrics[i]], .against = *key};
             curve_list one = {0};
             rb_error not_recorded;
-            curves_add(store, &one, s, request, &not_recorded);
+            add_curve(store, &one, s, request, metrics[i] != hidden, &not_recorded);
             if (one.count > 0 && joins_points(one.items))
                 *RB_APPEND(store, list->items, list->count) = *one.items;
         }

@@ -17,6 +17,7 @@ typedef struct curve_series {
 typedef struct curve {
     curve_request request;
     bool has_exponents;   /* a success rate has none */
+    bool is_shown;        /* in figures and tables; otherwise it only keeps its columns of summary.csv */
     curve_series *series; /* those of one problem stand together */
     size_t series_count;
     const curve_series **series_of_cell; /* for each cell of the summary; NULL if it is in none */

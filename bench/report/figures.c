@@ -16,10 +16,10 @@ bool report_figures_draw(gallery *g, const figure_plan *plan, rb_error *error)
 {
     const summary *s = plan->summary;
     if (!make_folders(g->plotter.folder, error) || !solved_figure_draw(g, s, error) ||
-        !box_figure_draw(g, s, METRIC_SECONDS, error) || !box_figure_draw(g, s, METRIC_NODES, error))
+        !box_figures_draw(g, s, error))
         return false;
     for (size_t i = 0; i < plan->curves->count; i++)
-        if (!curve_figure_draw(g, &plan->curves->items[i], error))
+        if (plan->curves->items[i].is_shown && !curve_figure_draw(g, &plan->curves->items[i], error))
             return false;
     for (size_t i = 0; i < plan->per_trial_count; i++)
         if (!per_trial_figure_draw(g, s, plan->per_trial[i], error))

@@ -1,60 +1,67 @@
 #include "report/pairwise.h"
 
 #include <stdlib.h>
-#include <string.h>
 
+#include "experiment/columns.h"
 #include "report/claims/measure.h"
-#include "report/units.h"
 
-/* With more planners or rows than these, each planner is set only against the fastest. */
-enum { MOST_FOR_ALL_PAIRS = 5, MOST_CELLS_FOR_ALL_PAIRS = 60 };
+/* With more planners or cells than these, each planner is set only against the fastest. */
+enum { MOST_PLANNERS_PAIRED = 20, MOST_CELLS_PAIRED = 1000 };
+/* The same for what a page shows. */
+enum { MOST_PLANNERS_SHOWN = 5, MOST_CELLS_SHOWN = 60 };
 
 /* A known median ranks before any bound. */
 static int by_time(const void *left, const void *right)
 {
     const cell_summary *a = *(const cell_summary *const *)left, *b = *(const cell_summary *const *)right;
-    const amount x = a->metrics[METRIC_SECONDS].median.point, y = b->metrics[METRIC_SECONDS].median.point;
+    const amount x = a->time->median.point, y = b->time->median.point;
     if (amount_is_known(x) != amount_is_known(y))
         return amount_is_known(x) ? -1 : 1;
     return x.value != y.value ? (x.value < y.value ? -1 : 1) : (a > b) - (a < b);
 }
 
-static bool share_scenes(cell_group a, cell_group b)
+static measured ratio_over_scenes(rb_store *store, const summary *s, const char *metric, cell_group top,
+                                  cell_group bottom)
 {
-    for (size_t i = 0; i < a.count && a.count == b.count; i++)
-        if (strcmp(a.cells[i]->problem.text, b.cells[i]->problem.text) != 0)
-            return false;
-    return a.count == b.count;
-}
-
-static bracket ratio_over_scenes(const summary *s, const planner_pair *p, const char *metric, estimator e)
-{
-    rb_store scratch = {0};
     metric_term term = {metric, 1};
-    const quantity q = {.top = {&term, 1}, .estimator = e};
-    const measured m = measure_ratio(&scratch, s->unpooled, &(measurement){q, q, true}, p->planner->scenes,
-                                     p->baseline->scenes);
-    rb_store_free(&scratch);
-    return m.value;
+    const quantity q = {
+        .top = {&term, 1}, .estimator = ESTIMATOR_MEDIAN, .over = rb_yaml_new_text(store, ALL_PROBLEMS)};
+    return measure_ratio(store, s->unpooled, &(measurement){q, q, true}, top, bottom);
 }
 
-static bracket ratio_of_medians(const planner_pair *p, metric_index metric)
+static scene_by_scene compare_by_scene(rb_store *store, const summary *s, cell_group top, cell_group bottom)
 {
-    return bracket_ratio(p->planner->metrics[metric].median_range, p->baseline->metrics[metric].median_range);
+    const measured time = ratio_over_scenes(store, s, FIRST_PATH_SECONDS, top, bottom);
+    return (scene_by_scene){
+        .count = top.count,
+        .slower = time.higher,
+        .faster = time.lower,
+        .time = time.value,
+        .nodes = ratio_over_scenes(store, s, fixed_column_names[COLUMN_NODES], top, bottom).value};
 }
 
 static planner_pair compare_pair(const summary *s, const cell_summary *planner, const cell_summary *baseline)
 {
-    planner_pair p = {.planner = planner, .baseline = baseline};
-    if (planner->scenes.count > 1 && share_scenes(planner->scenes, baseline->scenes)) {
-        p.time = ratio_over_scenes(s, &p, "seconds", ESTIMATOR_MEDIAN);
-        p.nodes = ratio_over_scenes(s, &p, "nodes", ESTIMATOR_MEDIAN);
-        p.success = ratio_over_scenes(s, &p, SUCCESS_METRIC, ESTIMATOR_SUCCESS_RATE);
-    } else {
-        p.time = ratio_of_medians(&p, METRIC_SECONDS);
-        p.nodes = ratio_of_medians(&p, METRIC_NODES);
-        p.success = bracket_ratio(bracket_of(planner->success), bracket_of(baseline->success));
-    }
+    rb_store scratch = {0};
+    cell_group top = planner->scenes, bottom = baseline->scenes;
+    groups_keep_shared(&scratch, &top, &bottom);
+    const bracket none = bracket_of(no_estimate());
+    planner_pair p = {.planner = planner,
+                      .baseline = baseline,
+                      .time = bracket_ratio(planner->time->median_range, baseline->time->median_range),
+                      .mean_time =
+                          bracket_ratio(planner->time->mean_restricted, baseline->time->mean_restricted),
+                      .nodes = bracket_ratio(planner->metrics[METRIC_NODES].median_range,
+                                             baseline->metrics[METRIC_NODES].median_range),
+                      .success = bracket_ratio(bracket_of(planner->success), bracket_of(baseline->success)),
+                      .scenes = {.time = none, .nodes = none},
+                      .lengths = compare_lengths(top, bottom)};
+    if (top.count > 0 && (planner->scenes.count > 1 || baseline->scenes.count > 1))
+        p.scenes = compare_by_scene(&scratch, s, top, bottom);
+    if (top.count > 1 && top.count == planner->scenes.count && top.count == baseline->scenes.count)
+        p.success = proportion_ratio_over_scenes(group_tallies(&scratch, top),
+                                                 group_tallies(&scratch, bottom), top.count);
+    rb_store_free(&scratch);
     return p;
 }
 
@@ -68,47 +75,21 @@ const problem_pairs *pairwise_compare(rb_store *store, const summary *s)
             ranked[k] = &s->problems[i].cells[k];
         qsort(ranked, count, sizeof *ranked, by_time);
         all[i] = (problem_pairs){.fastest = ranked[0], .rival_count = count - 1};
-        const bool all_pairs = count <= MOST_FOR_ALL_PAIRS && s->cell_count <= MOST_CELLS_FOR_ALL_PAIRS;
+        const bool all_pairs = count <= MOST_PLANNERS_PAIRED && s->cell_count <= MOST_CELLS_PAIRED;
         for (size_t faster = 0; faster < (all_pairs ? count : 1); faster++)
             for (size_t slower = faster + 1; slower < count; slower++)
                 *RB_APPEND(store, all[i].pairs, all[i].count) =
                     compare_pair(s, ranked[slower], ranked[faster]);
+        const bool all_shown = count <= MOST_PLANNERS_SHOWN && s->cell_count <= MOST_CELLS_SHOWN;
+        all[i].shown_count = all_shown ? all[i].count : all[i].rival_count;
     }
     return all;
 }
 
-static void add_bracket(rb_store *store, table *t, bracket b)
+const planner_pair *pair_with_fastest(const problem_pairs *problem, const cell_summary *c)
 {
-    const int digits = digits_to_tell(b, 1, UNIT_PLAIN);
-    table_add_number(store, t, format_bracket(store, b, UNIT_PLAIN, digits),
-                     bracket_says_nothing(b) ? NAN : b.least);
-    table_add(store, t, format_bracket_interval(store, b, UNIT_PLAIN, digits));
-}
-
-table pairwise_table(rb_store *store, const summary *s, const problem_pairs *problems)
-{
-    static const table_column columns[] = {
-        {"problem", TABLE_KEY},        {"planner", TABLE_KEY},         {"over", TABLE_KEY},
-        {"median time", TABLE_NUMBER}, {"[95%]", TABLE_INTERVAL},      {"median nodes", TABLE_NUMBER},
-        {"[95%]", TABLE_INTERVAL},     {"success rate", TABLE_NUMBER}, {"[95%]", TABLE_INTERVAL}};
-    table t = {.title = "Each planner's value over that of a faster one",
-               .columns = columns,
-               .column_count = RB_COUNT_OF(columns)};
-    for (const problem_pairs *problem = problems; problem < problems + s->problem_count; problem++) {
-        for (const planner_pair *p = problem->pairs; p < problem->pairs + problem->count; p++) {
-            table_add(store, &t, p->planner->cell->problem.text);
-            table_add(store, &t, p->planner->cell->planner.text);
-            table_add(store, &t, p->baseline->cell->planner.text);
-            add_bracket(store, &t, p->time);
-            add_bracket(store, &t, p->nodes);
-            add_bracket(store, &t, p->success);
-        }
-    }
-    table_add_note(store, &t,
-                   "An interval that includes 1 shows no difference. Intervals are not corrected for the "
-                   "number of pairs.");
-    if (s->results != s->unpooled)
-        table_add_note(store, &t,
-                       "For pooled scenes, time and nodes give the median of the scenes' own ratios.");
-    return t;
+    for (size_t i = 0; i < problem->rival_count; i++)
+        if (problem->pairs[i].planner == c)
+            return &problem->pairs[i];
+    return NULL;
 }

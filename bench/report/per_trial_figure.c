@@ -13,13 +13,14 @@ static bool has_value(const result_cell *c, size_t metric)
     return false;
 }
 
-static void put_trials(panel_page *page, const cell_summary *c, size_t metric)
+static void put_trials(panel_page *page, const results *r, const cell_summary *c, size_t metric)
 {
+    const double *values = cell_values(page->store, r, c->cell, metric);
     const result_cell *trials = c->cell;
     panel_begin_line(page, trials->planner.text, c->planner);
     axis_include(page->store, &page->x, 0); /* keeps the axis linear */
     for (size_t i = 0; i < trials->count && i < MOST_TRIALS_DRAWN; i++) {
-        const double value = trials->metrics[metric][i];
+        const double value = values[i];
         if (isnan(value))
             continue;
         axis_include(page->store, &page->x, (double)trials->trial[i]);
@@ -62,7 +63,7 @@ bool per_trial_figure_draw(gallery *g, const summary *s, size_t metric, rb_error
             panel_begin(&page, problem->cells->cell->problem.text);
             for (const cell_summary *c = problem->cells; c < problem->cells + problem->cell_count; c++)
                 if (has_value(c->cell, metric))
-                    put_trials(&page, c, metric);
+                    put_trials(&page, s->results, c, metric);
         }
         if (!panel_page_draw(&page, "trials.gp", error))
             return false;

@@ -3,19 +3,48 @@
 #include "experiment/selection.h"
 #include "report/cell_samples.h"
 #include "results/label_index.h"
-#include "stats/proportion.h"
+
+const tally *group_tallies(rb_store *store, cell_group scenes)
+{
+    tally *solved = RB_NEW(store, tally, scenes.count);
+    for (size_t i = 0; i < scenes.count; i++)
+        solved[i] = (tally){cell_solved_count(scenes.cells[i]), scenes.cells[i]->count};
+    return solved;
+}
 
 estimate group_success(cell_group scenes)
 {
     if (scenes.count == 1)
         return proportion_estimate(cell_solved_count(scenes.cells[0]), scenes.cells[0]->count);
     rb_store scratch = {0};
-    tally *solved = RB_NEW(&scratch, tally, scenes.count);
-    for (size_t i = 0; i < scenes.count; i++)
-        solved[i] = (tally){cell_solved_count(scenes.cells[i]), scenes.cells[i]->count};
-    const estimate rate = proportion_over_scenes(solved, scenes.count);
+    const estimate rate = proportion_over_scenes(group_tallies(&scratch, scenes), scenes.count);
     rb_store_free(&scratch);
     return rate;
+}
+
+double group_limit(cell_group scenes, const char *metric)
+{
+    double limit = NAN;
+    for (size_t i = 0; i < scenes.count; i++)
+        limit = fmin(limit, cell_limit(scenes.cells[i], metric));
+    return limit;
+}
+
+void groups_keep_shared(rb_store *store, cell_group *a, cell_group *b)
+{
+    label_index scenes = {.store = store};
+    for (size_t i = 0; i < b->count; i++)
+        label_index_add(&scenes, b->cells[i]->problem.text, "");
+    cell_group of_a = {0}, of_b = {0};
+    for (size_t i = 0; i < a->count; i++) {
+        const size_t partner = label_index_find(&scenes, a->cells[i]->problem.text, "");
+        if (partner == LABEL_ABSENT)
+            continue;
+        *RB_APPEND(store, of_a.cells, of_a.count) = a->cells[i];
+        *RB_APPEND(store, of_b.cells, of_b.count) = b->cells[partner];
+    }
+    *a = of_a;
+    *b = of_b;
 }
 
 static const double *join_metric(rb_store *store, cell_group g, size_t metric, size_t total)

@@ -3,7 +3,7 @@
 #define BENCH_REPORT_POOLING_H
 
 #include "results/results.h"
-#include "stats/estimate.h"
+#include "stats/proportion.h"
 
 /* One planner's cells on one or more scenes. */
 typedef struct cell_group {
@@ -20,6 +20,12 @@ typedef struct pooled_results {
  * A joined cell has its scenes' trials one after another, but no seeds, digests or hosts. */
 pooled_results results_pool(rb_store *store, const results *r, const char *const *keys);
 
+/* The solved trials of each scene. */
+const tally *group_tallies(rb_store *store, cell_group scenes);
 estimate group_success(cell_group scenes);
+/* The lowest of the scenes' limits on a metric, as cell_limit gives them. */
+double group_limit(cell_group scenes, const char *metric);
+/* Keeps the scenes that both have, in the same order. */
+void groups_keep_shared(rb_store *store, cell_group *a, cell_group *b);
 
 #endif

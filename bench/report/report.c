@@ -4,10 +4,12 @@
 #include "report/claims/files.h"
 #include "report/figures.h"
 #include "report/page/page.h"
+#include "report/pairs_csv.h"
 #include "report/payback.h"
 #include "report/summary_csv.h"
 #include "report/summary_tables.h"
 #include "report/table_text.h"
+#include "report/units.h"
 #include "support/data_folder.h"
 #include "support/display_text.h"
 #include "support/files.h"
@@ -16,12 +18,13 @@ _Static_assert((int)REPORT_SVG == (int)FIGURE_SVG && (int)REPORT_PDF == (int)FIG
                    (int)REPORT_PNG == (int)FIGURE_PNG,
                "a report's formats are handed to the plotter as they are");
 
-/* With more cells, the means would push the first table off the screen. */
-enum { MOST_CELLS_WITH_MEANS = 16 };
+/* With more cells, the further tables would push the first table off the screen. */
+enum { MOST_CELLS_IN_FULL = 16 };
 
 typedef struct report {
     rb_store *store;
     summary summary;
+    const problem_pairs *pairs;
     curve_list curves;
     text_list cautions;
     judgement judgement;
@@ -45,6 +48,7 @@ static bool choose_curves(report *r, const report_settings *recorded, const repo
     for (size_t i = 0; i < overrides->curve_count; i++)
         if (!curves_add(r->store, &r->curves, &r->summary, overrides->curves[i], error))
             return rb_fail_within(error, "--curve");
+    caution_about_curves(r->store, &r->cautions, &r->summary, &r->curves);
     return true;
 }
 
@@ -89,6 +93,7 @@ static bool prepare(report *r, const char *folder, const report_settings *overri
         !claims_judge(r->store, read, &r->judgement, error))
         return false;
     r->summary = summarise_pooled(r->store, read, overrides->pool ? overrides->pool : recorded.pool);
+    r->pairs = pairwise_compare(r->store, &r->summary);
     r->cautions = cautions_about(r->store, &r->summary);
     r->formats = overrides->formats ? overrides->formats : recorded.formats ? recorded.formats : REPORT_SVG;
     return choose_curves(r, &recorded, overrides, error) &&
@@ -104,11 +109,24 @@ static void print_table(table t)
     putchar('\n');
 }
 
+static bool any_unsolved(const summary *s)
+{
+    for (const cell_summary *c = s->cells; c < s->cells + s->cell_count; c++)
+        if (c->ended[RB_SOLVED] < c->cell->count)
+            return true;
+    return false;
+}
+
 static void print_tables(const report *r)
 {
-    print_table(comparison_table(r->store, &r->summary));
-    if (r->summary.cell_count <= MOST_CELLS_WITH_MEANS && r->judgement.table_count == 0)
+    print_table(comparison_table(r->store, &r->summary, NULL));
+    if (r->summary.cell_count <= MOST_CELLS_IN_FULL && r->judgement.table_count == 0) {
+        print_table(cost_table(r->store, &r->summary));
+        /* Without a failure it would only repeat the next. */
+        if (any_unsolved(&r->summary))
+            print_table(restricted_mean_table(r->store, &r->summary));
         print_table(mean_table(r->store, &r->summary));
+    }
     print_table(exponent_table(r->store, &r->curves));
     print_table(payback_table(r->store, r->summary.unpooled));
     judgement_print_text(&r->judgement, stdout);
@@ -124,6 +142,8 @@ static bool write_summaries(const report *r, const char *folder, rb_error *error
     if (!summary_csv_write(path, &r->summary, &r->curves, error))
         return false;
     printf("Summary, with means, quartiles and counters: %s\n", display_text(r->store, path));
+    if (!pairs_csv_write(path_join(r->store, folder, PAIRS_FILE), &r->summary, r->pairs, error))
+        return false;
     if (r->summary.results == r->summary.unpooled)
         return true;
     const summary by_scene = summarise(r->store, r->summary.unpooled);
@@ -158,11 +178,15 @@ static bool write_figures_and_page(const report *r, const char *folder, rb_error
     }
     const char *path = path_join(r->store, folder, PAGE_FILE);
     if (!page_write(r->store, path,
-                    &(page_contents){&r->summary, &r->curves, &r->cautions, &r->judgement, &g}, error))
+                    &(page_contents){&r->summary, r->pairs, &r->curves, &r->cautions, &r->judgement, &g},
+                    error))
         return false;
     if (!(r->formats & REPORT_SVG))
         report_figures_remove_svgs(&g);
     printf("Page: %s\n", display_text(r->store, path));
+    if (r->summary.results->record->warning_count > 0)
+        printf("  It begins with the run's %s.\n",
+               counted(r->store, r->summary.results->record->warning_count, "warning"));
     return true;
 }
 

@@ -10,10 +10,10 @@ typedef enum report_result {
     REPORT_FAILED,    /* a file could not be written or drawn */
 } report_result;
 
-/* Writes summary.csv, the claims' files, figures/ and report.html, prints the tables to standard output and
- * says where the files are. `overrides` may be NULL: its formats and pooling replace those in run.yaml, and
- * its curves and per-trial figures add to them. A missing gnuplot is no failure: a message on standard error
- * says so. */
+/* Writes summary.csv, pairs.csv, the claims' files, figures/ and report.html, prints the tables to standard
+ * output and says where the files are. `overrides` may be NULL: its formats and pooling replace those in
+ * run.yaml, and its curves and per-trial figures add to them. A missing gnuplot is no failure: a message on
+ * standard error says so. */
 report_result report_folder(const char *folder, const report_settings *overrides, rb_error *error);
 
 #endif

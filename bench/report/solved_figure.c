@@ -30,25 +30,15 @@ static size_t solved_after(size_t step, size_t steps, size_t solved)
     return steps == 1 ? 1 : 1 + step * (solved - 1) / (steps - 1);
 }
 
-/* A planner that keeps improving runs to its budget, but has solved once it has a path. */
-static sample times_to_solve(rb_store *store, const results *r, const result_cell *c)
-{
-    const size_t metric = results_find_metric(r, FIRST_PATH_SECONDS);
-    const double *first = metric < r->metric_count ? c->metrics[metric] : NULL;
-    double *seconds = rb_store_copy(store, c->metrics[METRIC_SECONDS], c->count, sizeof *seconds);
-    for (size_t i = 0; first && i < c->count; i++)
-        seconds[i] = fmin(seconds[i], first[i]);
-    return cell_sample_of(store, c, seconds, SAMPLE_NEEDS);
-}
-
 static void put_line(panel_page *page, const results *r, const cell_summary *c)
 {
     rb_store scratch = {0};
-    const sample times = times_to_solve(&scratch, r, c->cell);
+    const sample times =
+        cell_sample_of(&scratch, c->cell, c->cell->metrics[r->first_path_metric], SAMPLE_NEEDS);
     const size_t steps = times.solved_count < MOST_STEPS ? times.solved_count : MOST_STEPS;
     const size_t marker_stride = steps / MARKERS + 1;
     /* A family's band takes each scene to be worth one trial, which is the least. */
-    const double worth = c->scenes.count > 1 ? (double)c->scenes.count : (double)times.count;
+    const double worth = c->scenes.count > 1 ? (double)c->scenes.count : (double)c->cell->count;
     estimate share = rate_estimate(0, worth);
     panel_begin_line(page, c->cell->planner.text, c->planner);
     for (size_t step = 0; step < steps; step++) {
@@ -65,11 +55,10 @@ static void put_line(panel_page *page, const results *r, const cell_summary *c)
 
 static bool draw_page(gallery *g, const summary *s, size_t number, rb_error *error)
 {
-    const bool some_improve = results_find_metric(s->results, FIRST_PATH_SECONDS) < s->results->metric_count;
     panel_page page = {.store = g->store,
                        .x.unit = UNIT_SECONDS,
                        .y.unit = UNIT_SHARE,
-                       .x_title = some_improve ? "time to a first path" : "time",
+                       .x_title = metric_title(FIRST_PATH_SECONDS),
                        .y_title = "trials solved",
                        .separate_x = true};
     g->caption = "The share of trials solved against time.";

@@ -2,43 +2,113 @@
 
 #include <string.h>
 
-static sample pooled_sample(rb_store *store, cell_group scenes, size_t metric, sampling how)
+#include "report/path_costs.h"
+
+typedef struct summariser {
+    rb_store *store;
+    const results *unpooled;
+    const double *best_lengths; /* for each of its cells */
+    const double *limits;       /* for each metric, on the problem in hand */
+} summariser;
+
+static sample pooled_sample(rb_store *store, const results *r, cell_group scenes, size_t metric, sampling how)
 {
     sample *each = RB_NEW(store, sample, scenes.count);
     for (size_t i = 0; i < scenes.count; i++)
-        each[i] = cell_sample_of(store, scenes.cells[i], scenes.cells[i]->metrics[metric], how);
+        each[i] = cell_sample_of(store, scenes.cells[i], cell_values(store, r, scenes.cells[i], metric), how);
     return sample_pooled(store, each, scenes.count);
 }
 
-static metric_summary summarise_metric(cell_group scenes, size_t metric, const char *name)
+static metric_summary summarise_sample(const sample *s, sampling how, double limit)
+{
+    const estimate median = sample_quantile_estimate(s, 0.5);
+    return (metric_summary){
+        .median = median,
+        .median_range = sample_median_range(s, median),
+        .lower_quartile = sample_quantile_estimate(s, 0.25),
+        .upper_quartile = sample_quantile_estimate(s, 0.75),
+        .mean_of_solved = sample_mean_of_solved(s),
+        .mean_of_all = how == SAMPLE_NEEDS ? sample_mean_of_all(s) : no_estimate(),
+        .whisker_low = sample_quantile(s, 0.05),
+        .whisker_high = sample_quantile(s, 0.95),
+        .limit = limit,
+        .mean_restricted = isnan(limit) ? bracket_of(no_estimate()) : sample_mean_restricted(s, limit),
+    };
+}
+
+static metric_summary summarise_sampled(const summariser *w, cell_group scenes, size_t metric, sampling how)
 {
     rb_store scratch = {0};
-    const sampling how = sampling_of_metric(name);
-    const sample s = pooled_sample(&scratch, scenes, metric, how);
-    const estimate median = sample_quantile_estimate(&s, 0.5);
-    const metric_summary m = {
-        .median = median,
-        .median_range = sample_median_range(&s, median),
-        .lower_quartile = sample_quantile_estimate(&s, 0.25),
-        .upper_quartile = sample_quantile_estimate(&s, 0.75),
-        .mean_of_solved = sample_mean_of_solved(&s),
-        .mean_of_all = how == SAMPLE_SOLVED ? no_estimate() : sample_mean_of_all(&s),
-        .whisker_low = sample_quantile(&s, 0.05),
-        .whisker_high = sample_quantile(&s, 0.95),
-    };
+    const sample s = pooled_sample(&scratch, w->unpooled, scenes, metric, how);
+    const metric_summary m = summarise_sample(&s, how, w->limits[metric]);
     rb_store_free(&scratch);
     return m;
 }
 
-static cell_summary summarise_cell(rb_store *store, const results *r, const result_cell *c, cell_group scenes)
+static metric_summary summarise_metric(const summariser *w, cell_group scenes, size_t metric)
 {
-    metric_summary *metrics = RB_NEW(store, metric_summary, r->metric_count);
-    for (size_t metric = 0; metric < r->metric_count; metric++)
-        metrics[metric] = summarise_metric(scenes, metric, r->metric_names[metric]);
-    cell_summary s = {.cell = c, .scenes = scenes, .metrics = metrics, .success = group_success(scenes)};
+    const sampling how = sampling_of_metric(w->unpooled->metric_names[metric]);
+    metric_summary m = summarise_sampled(w, scenes, metric, how);
+    if (how == SAMPLE_COSTS) {
+        const metric_summary of_solved = summarise_sampled(w, scenes, metric, SAMPLE_SOLVED);
+        m.of_solved = rb_store_copy(w->store, &of_solved, 1, sizeof of_solved);
+    }
+    return m;
+}
+
+static double best_length_of(const summariser *w, const result_cell *scene)
+{
+    return w->best_lengths[scene - w->unpooled->cells];
+}
+
+static metric_summary summarise_relative_cost(const summariser *w, cell_group scenes)
+{
+    rb_store scratch = {0};
+    sample *each = RB_NEW(&scratch, sample, scenes.count);
+    for (size_t i = 0; i < scenes.count; i++)
+        each[i] = relative_cost_sample(&scratch, scenes.cells[i], best_length_of(w, scenes.cells[i]));
+    const sample all = sample_pooled(&scratch, each, scenes.count);
+    const metric_summary m = summarise_sample(&all, SAMPLE_COSTS, NAN);
+    rb_store_free(&scratch);
+    return m;
+}
+
+static cell_summary summarise_cell(const summariser *w, const result_cell *c, cell_group scenes)
+{
+    metric_summary *metrics = RB_NEW(w->store, metric_summary, w->unpooled->metric_count);
+    for (size_t metric = 0; metric < w->unpooled->metric_count; metric++)
+        metrics[metric] = summarise_metric(w, scenes, metric);
+    cell_summary s = {.cell = c,
+                      .scenes = scenes,
+                      .success = group_success(scenes),
+                      .metrics = metrics,
+                      .time = &metrics[w->unpooled->first_path_metric],
+                      .relative_cost = summarise_relative_cost(w, scenes),
+                      .best_length = scenes.count == 1 ? best_length_of(w, scenes.cells[0]) : NAN};
     for (size_t i = 0; i < c->count; i++)
         s.ended[c->status[i]]++;
     return s;
+}
+
+static const double *shared_limits(rb_store *store, const results *r, const cell_group *planners,
+                                   size_t count)
+{
+    double *limits = RB_NEW(store, double, r->metric_count);
+    for (size_t metric = 0; metric < r->metric_count; metric++) {
+        limits[metric] = NAN;
+        for (size_t i = 0; i < count; i++)
+            limits[metric] = fmin(limits[metric], group_limit(planners[i], r->metric_names[metric]));
+    }
+    return limits;
+}
+
+/* The number of cells from `first` on that have its problem. */
+static size_t problem_size(const results *r, size_t first)
+{
+    size_t end = first;
+    while (end < r->cell_count && strcmp(r->cells[end].problem.text, r->cells[first].problem.text) == 0)
+        end++;
+    return end - first;
 }
 
 static size_t number_planners(rb_store *store, cell_summary *cells, size_t cell_count)
@@ -65,13 +135,17 @@ summary summarise_pooled(rb_store *store, const results *read, const char *const
     const results *r = pooled.results;
     cell_summary *cells = RB_NEW(store, cell_summary, r->cell_count);
     problem_summary *problems = RB_NEW(store, problem_summary, r->cell_count);
-    size_t problem_count = 0;
-    for (size_t i = 0; i < r->cell_count; i++) {
-        cells[i] = summarise_cell(store, r, &r->cells[i], pooled.groups[i]);
-        if (i == 0 || strcmp(r->cells[i].problem.text, r->cells[i - 1].problem.text) != 0)
-            problems[problem_count++].cells = &cells[i];
-        problems[problem_count - 1].cell_count++;
+    summariser w = {.store = store, .unpooled = read, .best_lengths = best_known_lengths(store, read)};
+    summary s = {.results = r, .unpooled = read, .cells = cells, .problems = problems};
+    while (s.cell_count < r->cell_count) {
+        const size_t first = s.cell_count, size = problem_size(r, first);
+        problems[s.problem_count++] = (problem_summary){&cells[first], size};
+        w.limits = shared_limits(store, r, &pooled.groups[first], size);
+        for (size_t i = first; i < first + size; i++) {
+            cells[s.cell_count++] = summarise_cell(&w, &r->cells[i], pooled.groups[i]);
+            s.works_past_first_path |= cell_works_past_first_path(r, &r->cells[i]);
+        }
     }
-    return (summary){
-        r, read, cells, r->cell_count, problems, problem_count, number_planners(store, cells, r->cell_count)};
+    s.planner_count = number_planners(store, cells, s.cell_count);
+    return s;
 }

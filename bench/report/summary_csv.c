@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "experiment/columns.h"
 #include "formats/suggest.h"
 #include "results/csv_writer.h"
 #include "support/files.h"
@@ -64,23 +65,52 @@ static void put_outcomes(row_writer *w, const cell_summary *c)
     put_estimate(w, SUCCESS_METRIC, "rate", c->success);
 }
 
+static void put_quartiles(row_writer *w, const char *name, const char *const *statistics,
+                          const metric_summary *m)
+{
+    put_estimate(w, name, statistics[0], m->median);
+    put_estimate(w, name, statistics[1], m->lower_quartile);
+    put_estimate(w, name, statistics[2], m->upper_quartile);
+}
+
+#define QUARTILES RB_NAMES("median", "q1", "q3")
+
+/* Format 1 gives a length's plain quartiles to solved trials, so those of all trials say so. */
 static void put_metric(row_writer *w, const char *name, const metric_summary *m, bool has_mean_of_all)
 {
-    put_estimate(w, name, "median", m->median);
-    put_estimate(w, name, "q1", m->lower_quartile);
-    put_estimate(w, name, "q3", m->upper_quartile);
+    put_quartiles(w, name, QUARTILES, m->of_solved ? m->of_solved : m);
     put_estimate(w, name, "mean_solved", m->mean_of_solved);
     if (has_mean_of_all)
         put_estimate(w, name, "mean_all", m->mean_of_all);
+    if (m->of_solved)
+        put_quartiles(w, name, RB_NAMES("median_all", "q1_all", "q3_all"), m);
+    if (isnan(m->limit))
+        return;
+    put_estimate(w, name, "mean_restricted", bracket_as_estimate(m->mean_restricted));
+    put_number(w, name, "_mean_restricted_at_most", m->mean_restricted.most);
+    put_number(w, name, "_mean_restricted_to", m->limit);
+}
+
+static const char *exponent_prefix(curve_request request)
+{
+    switch (request.estimator) {
+    case ESTIMATOR_MEDIAN:
+        return metric_is_length(request.metric) ? "median_all_" : "";
+    case ESTIMATOR_MEAN_SOLVED:
+        return "mean_solved_";
+    case ESTIMATOR_MEAN_ALL:
+        return "mean_all_";
+    case ESTIMATOR_MEAN_RESTRICTED:
+        return "mean_restricted_";
+    default:
+        return "";
+    }
 }
 
 static void put_exponent(row_writer *w, const curve *c, const curve_series *series)
 {
-    static const char *const prefixes[ESTIMATOR_COUNT] = {[ESTIMATOR_MEDIAN] = "",
-                                                          [ESTIMATOR_MEAN_SOLVED] = "mean_solved_",
-                                                          [ESTIMATOR_MEAN_ALL] = "mean_all_"};
     const char *statistic =
-        rb_store_format(&w->scratch, "%sexponent_%s", prefixes[c->request.estimator], c->request.against);
+        rb_store_format(&w->scratch, "%sexponent_%s", exponent_prefix(c->request), c->request.against);
     const char *column = rb_store_format(&w->scratch, "%s_%s", c->request.metric, statistic);
     put_estimate(w, c->request.metric, statistic, series ? series->fit.exponent : no_estimate());
     put_number(w, column, "_fitted", series ? (double)series->fit.fitted : NAN);
@@ -140,6 +170,8 @@ static void put_row(row_writer *w, const summary *s, const curve_list *curves, s
     put_outcomes(w, c);
     for (size_t metric = 0; metric < s->results->metric_count; metric++)
         put_metric(w, s->results->metric_names[metric], &c->metrics[metric], metric != METRIC_PATH_LENGTH);
+    put_number(w, "best_known_path_length", "", c->best_length);
+    put_quartiles(w, "relative_cost", QUARTILES, &c->relative_cost);
     for (size_t i = 0; i < curves->count; i++)
         if (curves->items[i].has_exponents)
             put_exponent(w, &curves->items[i], curves->items[i].series_of_cell[index]);

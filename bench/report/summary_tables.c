@@ -2,13 +2,14 @@
 
 #include <string.h>
 
+#include "report/pair_tables.h"
 #include "report/units.h"
 
 /* ---- Comparison ---- */
 
 /* Which signs the table uses, and so must explain. */
 typedef struct signs {
-    bool bound, never, too_few;
+    bool bound, never, no_path, too_few;
 } signs;
 
 /* Only a want of trials, or of scenes, opens an interval at both ends round an estimate that is known. */
@@ -25,7 +26,8 @@ static void add_estimate(rb_store *store, table *t, estimate e, unit u, signs *u
     table_add(store, t, too_few ? "too few" : format_interval(store, e, u));
     used->too_few |= too_few;
     used->bound |= !too_few && (e.point.is_bound || e.low.is_bound || e.high.is_bound);
-    used->never |= isinf(e.high.value);
+    used->never |= isinf(e.high.value) && u != UNIT_PLAIN;
+    used->no_path |= isinf(e.high.value) && u == UNIT_PLAIN;
 }
 
 static void explain_signs(rb_store *store, table *t, signs used)
@@ -35,6 +37,8 @@ static void explain_signs(rb_store *store, table *t, signs used)
     if (used.never)
         table_add_note(store, t,
                        "never: falls among trials that gave up, crashed or returned an invalid path.");
+    if (used.no_path)
+        table_add_note(store, t, "inf: falls among unsolved trials.");
     if (used.too_few)
         table_add_note(store, t,
                        "too few: an interval takes 6 trials for a median and 2 for a mean; where pooled, as "
@@ -66,28 +70,108 @@ const char *summary_extent(rb_store *store, const summary *s)
                            counted(store, s->planner_count, "planner"), counted(store, problems, "problem"));
 }
 
-table comparison_table(rb_store *store, const summary *s)
+static void add_ratio_to_fastest(rb_store *store, table *t, const problem_pairs *problem,
+                                 const cell_summary *c)
 {
-    static const table_column columns[] = {{"problem", TABLE_KEY},         {"planner", TABLE_KEY},
-                                           {"solved", TABLE_NUMBER},       {"[95%]", TABLE_INTERVAL},
-                                           {"median time", TABLE_NUMBER},  {"[95%]", TABLE_INTERVAL},
-                                           {"median nodes", TABLE_NUMBER}, {"[95%]", TABLE_INTERVAL}};
-    table t = {.columns = columns, .column_count = RB_COUNT_OF(columns)};
+    const planner_pair *pair = pair_with_fastest(problem, c);
+    if (!amount_is_known(problem->fastest->time->median.point))
+        table_add_ratio(store, t, bracket_of(no_estimate()));
+    else
+        table_add_ratio(store, t, pair ? pair->time : (bracket){NAN, 1, 1, NAN});
+}
+
+static void add_comparison(rb_store *store, table *t, const cell_summary *c, signs *used)
+{
+    add_keys(store, t, c);
+    table_add_number(store, t, rb_store_format(store, "%zu/%zu", c->ended[RB_SOLVED], c->cell->count),
+                     c->success.point.value);
+    table_add(store, t, success_interval(store, c->success));
+    add_estimate(store, t, c->time->median, UNIT_SECONDS, used);
+    add_estimate(store, t, c->metrics[METRIC_NODES].median, UNIT_COUNT, used);
+}
+
+table comparison_table(rb_store *store, const summary *s, const problem_pairs *pairs)
+{
+    static const table_column columns[] = {
+        {"problem", TABLE_KEY},         {"planner", TABLE_KEY},        {"solved", TABLE_NUMBER},
+        {"[95%]", TABLE_INTERVAL},      {"median time", TABLE_NUMBER}, {"[95%]", TABLE_INTERVAL},
+        {"median nodes", TABLE_NUMBER}, {"[95%]", TABLE_INTERVAL},     {"time over lowest", TABLE_NUMBER},
+        {"[95%]", TABLE_INTERVAL}};
+    const bool has_ratios = pairs && s->planner_count > 1;
+    table t = {.columns = columns, .column_count = RB_COUNT_OF(columns) - (has_ratios ? 0 : 2)};
     t.title = rb_store_format(store, "%s: %s", s->results->record->name, summary_extent(store, s));
     signs used = {0};
-    for (const cell_summary *c = s->cells; c < s->cells + s->cell_count; c++) {
-        add_keys(store, &t, c);
-        table_add_number(store, &t, rb_store_format(store, "%zu/%zu", c->ended[RB_SOLVED], c->cell->count),
-                         c->success.point.value);
-        table_add(store, &t, success_interval(store, c->success));
-        add_estimate(store, &t, c->metrics[METRIC_SECONDS].median, UNIT_SECONDS, &used);
-        add_estimate(store, &t, c->metrics[METRIC_NODES].median, UNIT_COUNT, &used);
+    for (size_t i = 0; i < s->problem_count; i++) {
+        for (size_t k = 0; k < s->problems[i].cell_count; k++) {
+            add_comparison(store, &t, &s->problems[i].cells[k], &used);
+            if (has_ratios)
+                add_ratio_to_fastest(store, &t, &pairs[i], &s->problems[i].cells[k]);
+        }
     }
+    if (s->works_past_first_path)
+        table_add_note(store, &t,
+                       "Times in these tables are to a first path, before it is improved or post-processed. "
+                       "Nodes, iterations and path lengths are those at the trial's end.");
     explain_signs(store, &t, used);
     if (s->results != s->unpooled)
         table_add_note(
             store, &t,
             "A row of several scenes covers all their trials. Its intervals take the scene as the unit.");
+    return t;
+}
+
+table cost_table(rb_store *store, const summary *s)
+{
+    static const table_column columns[] = {{"problem", TABLE_KEY},
+                                           {"planner", TABLE_KEY},
+                                           {"path length", TABLE_NUMBER},
+                                           {"[95%]", TABLE_INTERVAL},
+                                           {"over best known", TABLE_NUMBER},
+                                           {"[95%]", TABLE_INTERVAL}};
+    table t = {.title = "Median path length of all trials. An unsolved one counts as infinite.",
+               .columns = columns,
+               .column_count = RB_COUNT_OF(columns)};
+    signs used = {0};
+    bool any_path = false;
+    for (const cell_summary *c = s->cells; c < s->cells + s->cell_count; c++) {
+        add_keys(store, &t, c);
+        add_estimate(store, &t, c->metrics[METRIC_PATH_LENGTH].median, UNIT_PLAIN, &used);
+        table_add_ratio(store, &t, c->relative_cost.median_range);
+        any_path |= !isnan(c->relative_cost.mean_of_solved.point.value);
+    }
+    table_add_note(store, &t, "best known: the shortest path of any planner and trial on the same scene.");
+    explain_signs(store, &t, used);
+    return any_path ? t : (table){.columns = columns, .column_count = t.column_count};
+}
+
+table restricted_mean_table(rb_store *store, const summary *s)
+{
+    static const table_column columns[] = {{"problem", TABLE_KEY},
+                                           {"planner", TABLE_KEY},
+                                           {"restricted mean time", TABLE_NUMBER},
+                                           {"[95%]", TABLE_INTERVAL},
+                                           {"limit", TABLE_NUMBER}};
+    table t = {.title =
+                   "Mean time of all trials, restricted to the budget. An unsolved one counts as the limit.",
+               .columns = columns,
+               .column_count = RB_COUNT_OF(columns)};
+    bool any_range = false;
+    for (const cell_summary *c = s->cells; c < s->cells + s->cell_count; c++) {
+        const bracket mean = c->time->mean_restricted;
+        if (isinf(c->time->limit))
+            continue;
+        add_keys(store, &t, c);
+        table_add_number(store, &t, format_bracket(store, mean, UNIT_SECONDS, USUAL_DIGITS), mean.most);
+        table_add(store, &t, format_bracket_interval(store, mean, UNIT_SECONDS, USUAL_DIGITS));
+        table_add_number(store, &t, format_amount(store, (amount){c->time->limit, false}, UNIT_SECONDS),
+                         c->time->limit);
+        any_range |= mean.least < mean.most;
+    }
+    if (any_range)
+        table_add_note(
+            store, &t,
+            "x to y: some trials ran out of iterations, nodes or memory first. They count as the time "
+            "that they spent in x, and as the limit in y.");
     return t;
 }
 
@@ -106,7 +190,7 @@ table mean_table(rb_store *store, const summary *s)
         if (c->ended[RB_SOLVED] == 0)
             continue;
         add_keys(store, &t, c);
-        add_estimate(store, &t, c->metrics[METRIC_SECONDS].mean_of_solved, UNIT_SECONDS, &used);
+        add_estimate(store, &t, c->time->mean_of_solved, UNIT_SECONDS, &used);
         add_estimate(store, &t, c->metrics[METRIC_ITERATIONS].mean_of_solved, UNIT_COUNT, &used);
         add_estimate(store, &t, c->metrics[METRIC_PATH_LENGTH].mean_of_solved, UNIT_PLAIN, &used);
     }
@@ -157,7 +241,7 @@ table exponent_table(rb_store *store, const curve_list *curves)
     size_t unusable = 0;
     for (const curve *c = curves->items; c < curves->items + curves->count; c++) {
         for (const curve_series *series = c->series; series < c->series + c->series_count; series++) {
-            if (!c->has_exponents || series->point_count < 2)
+            if (!c->is_shown || !c->has_exponents || series->point_count < 2)
                 continue;
             add_exponent(store, &t, c, series);
             censored += series->fit.censored;

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "experiment/columns.h"
 #include "experiment/report_settings.h"
 
 typedef struct scale {
@@ -35,12 +36,13 @@ unit unit_of_metric(const char *name)
         return UNIT_SECONDS;
     if (ends_with(name, "_bytes"))
         return UNIT_BYTES;
-    return ends_with(name, "path_length") ? UNIT_PLAIN : UNIT_COUNT;
+    return metric_is_length(name) ? UNIT_PLAIN : UNIT_COUNT;
 }
 
 const char *metric_title(const char *name)
 {
     static const char *const titles[][2] = {{"seconds", "time"},
+                                            {FIRST_PATH_SECONDS, "time to a first path"},
                                             {"cpu_seconds", "CPU time"},
                                             {"memory_bytes", "memory"},
                                             {"path_length", "path length"}};
@@ -57,6 +59,8 @@ const char *estimate_title(rb_store *store, estimator e, const char *metric)
         [ESTIMATOR_MEAN_SOLVED] = {"mean", " of solved trials"},
         [ESTIMATOR_MEAN_ALL] = {"mean", " of all trials"},
         [ESTIMATOR_SD_SOLVED] = {"standard deviation of", " in solved trials"},
+        [ESTIMATOR_MEAN_RESTRICTED] = {"restricted mean", ""},
+        [ESTIMATOR_MEDIAN_SOLVED] = {"median", " of solved trials"},
         [ESTIMATOR_MAX] = {"largest", ""},
         [ESTIMATOR_MAX_SOLVED] = {"largest", " of solved trials"}};
     return e == ESTIMATOR_SUCCESS_RATE
@@ -108,7 +112,7 @@ static const char *digits_of(rb_store *store, amount a, const scale *s, unit u)
 static const char *format_in(rb_store *store, amount a, const scale *s, unit u, bool with_suffix)
 {
     if (!isfinite(a.value))
-        return isnan(a.value) ? "-" : "never";
+        return isnan(a.value) ? "-" : u == UNIT_PLAIN ? "inf" : "never";
     return rb_store_format(store, "%s%s%s", a.is_bound ? "> " : "", digits_of(store, a, s, u),
                            with_suffix ? s->suffix : "");
 }

@@ -22,7 +22,7 @@ const char *estimate_title(rb_store *store, estimator e, const char *metric);
 /* "1 trial", "2 trials". */
 const char *counted(rb_store *store, size_t count, const char *noun);
 
-/* "1.25 ms", "> 20.0k" for a bound, "never" for infinity, "-" for none. */
+/* "1.25 ms", "> 20.0k" for a bound, "never" for infinity ("inf" if plain), "-" for none. */
 const char *format_amount(rb_store *store, amount a, unit u);
 /* "[1.10, 1.45]", in the unit that the estimate itself is shown in if that suits both ends. */
 const char *format_interval(rb_store *store, estimate e, unit u);

@@ -3,13 +3,14 @@
 #include <unistd.h>
 
 #include "report/page/page.h"
+#include "report/pairs_csv.h"
 #include "report/summary_csv.h"
 #include "support/files.h"
 #include "support/notice.h"
 
 void stale_report_remove(const char *folder)
 {
-    static const char *const names[] = {SUMMARY_FILE, PAGE_FILE};
+    static const char *const names[] = {SUMMARY_FILE, SCENE_SUMMARY_FILE, PAIRS_FILE, PAGE_FILE};
     rb_store scratch = {0};
     for (size_t i = 0; i < RB_COUNT_OF(names); i++)
         unlink(path_join(&scratch, folder, names[i]));

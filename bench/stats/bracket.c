@@ -11,6 +11,12 @@ bracket bracket_of(estimate e)
                      .high = high};
 }
 
+estimate bracket_as_estimate(bracket b)
+{
+    const bool is_open = isinf(b.high) && isfinite(b.least);
+    return (estimate){{b.least, b.least < b.most}, {b.low, false}, {is_open ? b.least : b.high, is_open}};
+}
+
 bracket bracket_scaled(bracket b, double factor)
 {
     return (bracket){b.low * factor, b.least * factor, b.most * factor, b.high * factor};

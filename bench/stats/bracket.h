@@ -11,6 +11,8 @@ typedef struct bracket {
 } bracket;
 
 bracket bracket_of(estimate e);
+/* A range becomes a bound at its lower end. */
+estimate bracket_as_estimate(bracket b);
 bracket bracket_scaled(bracket b, double factor);
 /* One over it. */
 bracket bracket_inverted(bracket b);

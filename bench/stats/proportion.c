@@ -1,6 +1,8 @@
 #include "stats/proportion.h"
 
+#include "core/store.h"
 #include "stats/distributions.h"
+#include "stats/gaffke.h"
 
 estimate clopper_pearson(double hits, double trials, double tail)
 {
@@ -31,23 +33,15 @@ static tally total_of(const tally *scenes, size_t count)
     return total;
 }
 
-double effective_trials(const tally *scenes, size_t count)
+static unit_totals hits_over_trials(rb_store *store, const tally *scenes, size_t count)
 {
-    const tally total = total_of(scenes, count);
-    const double trials = (double)total.trials, rate = (double)total.hits / trials;
-    double used = 0, squares = 0;
+    double *hits = RB_NEW(store, double, count), *trials = RB_NEW(store, double, count), largest = 0;
     for (size_t i = 0; i < count; i++) {
-        used += scenes[i].trials > 0;
-        squares += pow((double)scenes[i].hits - rate * (double)scenes[i].trials, 2);
+        hits[i] = (double)scenes[i].hits;
+        trials[i] = (double)scenes[i].trials;
+        largest = fmax(largest, trials[i]);
     }
-    /* Nothing then shows how much scenes differ, so assume the worst. */
-    if (used < 2 || total.hits == 0 || total.hits == total.trials)
-        return used;
-    if (squares == 0)
-        return trials;
-    const double variance = used / (used - 1) * squares / (trials * trials);
-    const double few_scenes = pow(NORMAL_QUANTILE / student_quantile(1 - INTERVAL_TAIL, used - 1), 2);
-    return fmin(trials, fmax(used, few_scenes * rate * (1 - rate) / variance));
+    return (unit_totals){hits, trials, count, largest};
 }
 
 estimate proportion_over_scenes(const tally *scenes, size_t count)
@@ -55,5 +49,47 @@ estimate proportion_over_scenes(const tally *scenes, size_t count)
     const tally total = total_of(scenes, count);
     if (total.trials == 0)
         return no_estimate();
-    return rate_estimate((double)total.hits / (double)total.trials, effective_trials(scenes, count));
+    rb_store scratch = {0};
+    tally *missed = RB_NEW(&scratch, tally, count);
+    for (size_t i = 0; i < count; i++)
+        missed[i] = (tally){scenes[i].trials - scenes[i].hits, scenes[i].trials};
+    const unit_totals hits = hits_over_trials(&scratch, scenes, count);
+    const unit_totals misses = hits_over_trials(&scratch, missed, count);
+    const estimate rate = estimate_of((double)total.hits / (double)total.trials, gaffke_lower_bound(&hits),
+                                      1 - gaffke_lower_bound(&misses));
+    rb_store_free(&scratch);
+    return rate;
+}
+
+bool proportion_exceeds(const tally *scenes, size_t count, double rate)
+{
+    rb_store scratch = {0};
+    const unit_totals hits = hits_over_trials(&scratch, scenes, count);
+    const bool above = gaffke_exceeds(&hits, rate);
+    rb_store_free(&scratch);
+    return above;
+}
+
+/* The unseen scene is one where the top always misses and the bottom always hits. */
+static double lowest_ratio(const tally *top, const tally *bottom, size_t count)
+{
+    rb_store scratch = {0};
+    const unit_totals above = hits_over_trials(&scratch, top, count);
+    const unit_totals below = hits_over_trials(&scratch, bottom, count);
+    const double ratio_of_hits =
+        gaffke_lower_bound(&(unit_totals){above.top, below.top, count, below.largest_bottom});
+    rb_store_free(&scratch);
+    return ratio_of_hits * (double)total_of(bottom, count).trials / (double)total_of(top, count).trials;
+}
+
+bracket proportion_ratio_over_scenes(const tally *top, const tally *bottom, size_t count)
+{
+    const tally above = total_of(top, count), below = total_of(bottom, count);
+    if (above.trials == 0 || below.trials == 0)
+        return bracket_of(no_estimate());
+    if (above.hits == 0 && below.hits == 0)
+        return (bracket){0, 0, INFINITY, INFINITY};
+    const double ratio =
+        ((double)above.hits / (double)above.trials) / ((double)below.hits / (double)below.trials);
+    return (bracket){lowest_ratio(top, bottom, count), ratio, ratio, 1 / lowest_ratio(bottom, top, count)};
 }

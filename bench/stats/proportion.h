@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-#include "stats/estimate.h"
+#include "stats/bracket.h"
 
 /* The interval leaves out at most `tail` on each side. */
 estimate clopper_pearson(double hits, double trials, double tail);
@@ -18,10 +18,12 @@ typedef struct tally {
     size_t hits, trials;
 } tally;
 
-/* How many independent trials these scenes are worth: all of them if the scenes are alike, and about one for
- * each scene if a scene's trials all end the same way (Korn and Graubard 1998). */
-double effective_trials(const tally *scenes, size_t count);
-/* The rate over all trials, with Clopper and Pearson's interval for that many. */
+/* These take the scene as the unit, with Gaffke's bound, so that a failure never raises an end of an
+ * interval. If each scene's trials all end the same way, a scene is worth one trial. */
 estimate proportion_over_scenes(const tally *scenes, size_t count);
+/* Whether that interval lies above a rate that is positive. */
+bool proportion_exceeds(const tally *scenes, size_t count, double rate);
+/* One overall rate over another, on the same scenes in the same order. */
+bracket proportion_ratio_over_scenes(const tally *top, const tally *bottom, size_t count);
 
 #endif

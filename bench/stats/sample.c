@@ -1,6 +1,7 @@
 #include "stats/sample.h"
 
 #include "stats/distributions.h"
+#include "stats/gaffke.h"
 #include "stats/mean.h"
 #include "stats/order.h"
 #include "stats/proportion.h"
@@ -110,50 +111,87 @@ static size_t surely_below(size_t count, double share)
     return slot->rank;
 }
 
-/* The independent trials that a sample is worth, judged by how unevenly its scenes fall below a quantile. */
-static size_t worth_at(const sample *s, double share)
+static size_t count_up_to(const double *ascending, size_t count, double value)
 {
-    if (s->scene_count == 0)
-        return s->count;
+    size_t low = 0;
+    while (low < count) {
+        const size_t middle = low + (count - low) / 2;
+        if (ascending[middle] <= value)
+            low = middle + 1;
+        else
+            count = middle;
+    }
+    return low;
+}
+
+/* Which trials count toward a quantile's lying on one side of a value. */
+typedef enum trial_side {
+    NEEDS_AT_LEAST, /* surely the value or more */
+    NEEDS_AT_MOST,  /* surely the value or less */
+    MAY_NEED_AT_MOST,
+} trial_side;
+
+static size_t count_on_side(const sample *s, trial_side side, double value)
+{
+    if (side == NEEDS_AT_LEAST)
+        return s->count - count_up_to(s->least, s->count, nextafter(value, -INFINITY));
+    return side == NEEDS_AT_MOST ? count_up_to(s->solved, s->solved_count, value)
+                                 : count_up_to(s->least, s->count, value);
+}
+
+/* Inverts the test of a rate over scenes, as the ranks of a single scene invert the binomial test. It gives
+ * the first rank at which more than `share` of the trials are shown to be on that side; or for
+ * NEEDS_AT_LEAST, the first at which they no longer are. */
+static size_t rank_over_scenes(const sample *s, trial_side side, double share)
+{
     rb_store scratch = {0};
-    const double quantile = sample_quantile(s, share).value;
-    tally *below = RB_NEW(&scratch, tally, s->scene_count);
-    for (size_t i = 0; i < s->scene_count; i++) {
-        const sample *scene = &s->scenes[i];
-        below[i].trials = scene->count;
-        while (below[i].hits < scene->count && scene->least[below[i].hits] <= quantile)
-            below[i].hits++;
+    tally *on_side = RB_NEW(&scratch, tally, s->scene_count);
+    const double *values = side == NEEDS_AT_MOST ? s->solved : s->least;
+    size_t low = 0, high = side == NEEDS_AT_MOST ? s->solved_count : s->count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        for (size_t i = 0; i < s->scene_count; i++)
+            on_side[i] = (tally){count_on_side(&s->scenes[i], side, values[middle]), s->scenes[i].count};
+        if (proportion_exceeds(on_side, s->scene_count, share) == (side == NEEDS_AT_LEAST))
+            low = middle + 1;
+        else
+            high = middle;
     }
-    const size_t worth = (size_t)effective_trials(below, s->scene_count);
     rb_store_free(&scratch);
-    return worth ? worth : 1;
+    return low;
 }
 
-/* The rank that surely_below gives among `worth` trials, carried over to all `count` (Woodruff 1952). */
-static size_t rank_below(size_t count, size_t worth, double share)
+static amount interval_bottom(const sample *s, double share)
 {
-    return surely_below(worth, share) * count / worth;
+    const size_t below =
+        s->scene_count ? rank_over_scenes(s, NEEDS_AT_LEAST, 1 - share) : surely_below(s->count, share);
+    if (below == 0)
+        return (amount){0, false};
+    /* Of tied ranks the first says whether any solved trial had this value. */
+    const double value = s->least[below - 1];
+    return need_at(s, s->scene_count ? s->count - count_on_side(s, NEEDS_AT_LEAST, value) : below - 1);
 }
 
-static amount interval_top(const sample *s, size_t worth, double share)
+static size_t rank_above(const sample *s, trial_side side, double share)
 {
-    const size_t above = rank_below(s->count, worth, 1 - share);
-    if (above == 0) {
-        const double largest = s->least[s->count - 1];
-        return (amount){largest, isfinite(largest)};
-    }
-    const size_t rank = s->count - above;
-    return rank < s->solved_count ? (amount){s->solved[rank], false} : need_at(s, rank);
+    return s->scene_count ? rank_over_scenes(s, side, share) : s->count - surely_below(s->count, 1 - share);
+}
+
+static amount interval_top(const sample *s, double share)
+{
+    const size_t among_solved = rank_above(s, NEEDS_AT_MOST, share);
+    if (among_solved < s->solved_count)
+        return (amount){s->solved[among_solved], false};
+    const size_t rank = rank_above(s, MAY_NEED_AT_MOST, share);
+    const double least = s->least[rank < s->count ? rank : s->count - 1];
+    return (amount){least, isfinite(least)};
 }
 
 estimate sample_quantile_estimate(const sample *s, double share)
 {
     if (s->count == 0)
         return no_estimate();
-    const size_t worth = worth_at(s, share);
-    const size_t below = rank_below(s->count, worth, share);
-    return (estimate){sample_quantile(s, share), below ? need_at(s, below - 1) : (amount){0, false},
-                      interval_top(s, worth, share)};
+    return (estimate){sample_quantile(s, share), interval_bottom(s, share), interval_top(s, share)};
 }
 
 bracket sample_median_range(const sample *s, estimate median)
@@ -216,5 +254,49 @@ estimate sample_mean_of_all(const sample *s)
         return estimate_of(INFINITY, INFINITY, INFINITY);
     estimate mean = s->scene_count ? mean_over_scenes(s, false) : mean_estimate(s->least, s->count);
     mean.point.is_bound = mean.low.is_bound = mean.high.is_bound = s->solved_count < s->count;
+    return mean;
+}
+
+/* ---- The restricted mean ---- */
+
+/* For each trial, or each scene if they are pooled: the least and most that its needs come to, and its size.
+ */
+typedef struct restricted_totals {
+    double *least, *most, *sizes;
+    size_t count;
+    double largest_size;
+} restricted_totals;
+
+static void add_restricted(restricted_totals *t, const sample *s, double limit, bool as_one_unit)
+{
+    for (size_t rank = 0; rank < s->count; rank++) {
+        t->count += rank == 0 || !as_one_unit;
+        const size_t last = t->count - 1;
+        t->least[last] += fmin(s->least[rank], limit);
+        t->most[last] += fmin(most_at(s, rank), limit);
+        t->largest_size = fmax(t->largest_size, ++t->sizes[last]);
+    }
+}
+
+bracket sample_mean_restricted(const sample *s, double limit)
+{
+    if (s->count == 0 || (isinf(limit) && s->solved_count < s->count))
+        return bracket_of(sample_mean_of_all(s));
+    rb_store scratch = {0};
+    const size_t units = s->scene_count ? s->scene_count : s->count;
+    restricted_totals t = {.least = RB_NEW(&scratch, double, units),
+                           .most = RB_NEW(&scratch, double, units),
+                           .sizes = RB_NEW(&scratch, double, units)};
+    if (s->scene_count == 0)
+        add_restricted(&t, s, limit, false);
+    for (size_t i = 0; i < s->scene_count; i++)
+        add_restricted(&t, &s->scenes[i], limit, true);
+    const estimate most = ratio_of_paired_means(t.most, t.sizes, t.count);
+    const bracket mean = {.low =
+                              gaffke_lower_bound(&(unit_totals){t.least, t.sizes, t.count, t.largest_size}),
+                          .least = fmin(ratio_of_paired_means(t.least, t.sizes, t.count).point.value, limit),
+                          .most = fmin(most.point.value, limit),
+                          .high = fmin(most.high.value, limit)};
+    rb_store_free(&scratch);
     return mean;
 }

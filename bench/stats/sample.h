@@ -51,5 +51,9 @@ bracket median_of_brackets(const bracket *values, size_t count);
 estimate sample_mean_of_solved(const sample *s);
 /* A bound if any trial is censored, and infinite if any can never solve. */
 estimate sample_mean_of_all(const sample *s);
+/* The mean of each need or the limit, whichever is less: the restricted mean of survival analysis. It is a
+ * range only if a trial was censored below the limit. Its lower end is Gaffke's bound, which one trial at a
+ * distant limit does not drag to 0 as it does Student's. The limit may be infinite. */
+bracket sample_mean_restricted(const sample *s, double limit);
 
 #endif

@@ -42,12 +42,13 @@ START_TEST(a_new_report_keeps_every_column_and_value_of_the_stored_summary)
     assert_status(run_shell("cd '%s' && mv results/summary.csv stored.csv", folder), 0);
     assert_status(run_in(folder, "report results --figures none"), 0);
     /* Prints each stored value that the new summary lacks, finding columns by their titles. That release
-     * gave the time to a first path only for planners that keep improving, and left it empty for others. */
+     * gave the time to a first path only for planners that keep improving, and left it empty for others.
+     * It censored an unsolved trial's at 0, so its bounds on that time were lower than the trials show. */
     const command_result lost =
         run_shell("cd '%s' && awk -F, 'FNR == 1 { split($0, title); next } "
                   "NR == FNR { for (i = 1; i <= NF; i++) value[FNR, title[i]] = \"=\" $i; next } "
                   "{ for (i = 1; i <= NF; i++) if (value[FNR, title[i]] != \"=\" $i && "
-                  "!($i == \"\" && title[i] ~ /^first_path_seconds_/)) print FNR, title[i], $i }' "
+                  "!($i ~ /^(>|$)/ && title[i] ~ /^first_path_seconds_/)) print FNR, title[i], $i }' "
                   "results/summary.csv stored.csv",
                   folder);
     assert_status(lost, 0);

@@ -29,9 +29,8 @@ static const char *page_of(const char *folder, const char *options)
 START_TEST(findings_name_the_fastest_only_when_it_is_clear)
 {
     const char *page = page_of(made_up_folder(9), "--figures none");
-    assert_contains(
-        page,
-        "On p, quick is fastest, with a median of 500 ms. better takes 16 times as long, [15.0, 17.1].");
+    assert_contains(page, "On p, quick is fastest, with a median of 500 ms to a first path. better takes 2 "
+                          "times as long, [1.88, 2.13].");
     assert_lacks(page, "id=\"figures\"");
     page = page_of(made_up_folder(3), "--figures none");
     assert_contains(page, "is not clearly faster than better");

@@ -1,8 +1,9 @@
 /* `rrtbench report` on made-up folders, whose statistics are known by hand. */
 #include <stdio.h>
 
-#include "results/csv_reader.h"
+#include "core/store.h"
 #include "support/command.h"
+#include "support/csv_field.h"
 #include "support/suite.h"
 
 static const char *new_folder(void)
@@ -30,26 +31,8 @@ static void add_trials(const char *folder, const char *cell, const char *statuse
     fclose(file);
 }
 
-/* Row 1 is the first after the header. */
-static const char *summary_field(const char *folder, int row_number, const char *column)
-{
-    rb_error error;
-    csv_row row;
-    csv_reader *reader = csv_reader_open(path_in(folder, "summary.csv"), ',', &error);
-    ck_assert(reader && csv_reader_next(reader, &row, &error) == CSV_ROW);
-    const size_t width = row.count;
-    size_t at = 0;
-    while (at < width && strcmp(row.fields[at], column) != 0)
-        at++;
-    ck_assert_msg(at < width, "no column %s", column);
-    for (int i = 0; i < row_number; i++)
-        ck_assert(csv_reader_next(reader, &row, &error) == CSV_ROW && row.count == width);
-    const char *field = text_of("%s", row.fields[at]);
-    csv_reader_close(reader);
-    return field;
-}
-
-#define assert_field(row, column, text) ck_assert_str_eq(summary_field(folder, row, column), text)
+#define assert_field(row, column, text) \
+    ck_assert_str_eq(csv_field(path_in(folder, "summary.csv"), row, column), text)
 
 static const char *report(const char *folder, const char *options)
 {

@@ -3,15 +3,15 @@
 #include "experiment/selection.h"
 #include "report/cell_samples.h"
 #include "results/label_index.h"
-#include "stats/mean.h"
 #include "stats/proportion.h"
 
-static measured_side side_of(const results *r, const quantity *q, cell_group cells)
+static measured_side side_of(const results *r, const quantity *q, cell_group cells, cell_group rivals)
 {
-    measured_side side = {.cells = cells, .value = quantity_value(r, q, cells)};
+    measured_side side = {.cells = cells, .value = quantity_value(r, q, cells, rivals)};
     for (size_t i = 0; i < cells.count; i++) {
         side.solved += cell_solved_count(cells.cells[i]);
         side.trials += cells.cells[i]->count;
+        side.works_past_first_path |= cell_works_past_first_path(r, cells.cells[i]);
     }
     return side;
 }
@@ -19,24 +19,11 @@ static measured_side side_of(const results *r, const quantity *q, cell_group cel
 /* ---- Ratios ---- */
 
 /* Most scenes' rates are 0 or 1, whose ratios have no useful median. So this is the ratio of the rates over
- * all trials, with the interval of paired scenes; but never narrower than if every trial stood alone. */
+ * all trials. */
 static bracket ratio_of_rates(rb_store *store, const measured *m)
 {
-    double *top = RB_NEW(store, double, m->scene_count), *bottom = RB_NEW(store, double, m->scene_count);
-    for (size_t i = 0; i < m->scene_count; i++) {
-        top[i] =
-            m->scenes[i].subject.least * (double)m->subject.cells.cells[i]->count / (double)m->subject.trials;
-        bottom[i] = m->scenes[i].baseline.least * (double)m->baseline.cells.cells[i]->count /
-                    (double)m->baseline.trials;
-    }
-    const bracket unpaired = bracket_ratio(m->subject.value, m->baseline.value);
-    if (m->subject.solved == 0 || m->baseline.solved == 0)
-        return unpaired;
-    const bracket paired = bracket_of(ratio_of_paired_means(top, bottom, m->scene_count));
-    const bracket alone =
-        bracket_ratio(bracket_of(proportion_estimate(m->subject.solved, m->subject.trials)),
-                      bracket_of(proportion_estimate(m->baseline.solved, m->baseline.trials)));
-    return (bracket){fmin(paired.low, alone.low), alone.least, alone.most, fmax(paired.high, alone.high)};
+    return proportion_ratio_over_scenes(group_tallies(store, m->subject.cells),
+                                        group_tallies(store, m->baseline.cells), m->scene_count);
 }
 
 static void compare_scenes(rb_store *store, const results *r, const measurement *wanted, measured *m)
@@ -47,9 +34,10 @@ static void compare_scenes(rb_store *store, const results *r, const measurement 
     bracket *ratios = RB_NEW(&scratch, bracket, m->scene_count);
     size_t known = 0;
     for (size_t i = 0; i < m->scene_count; i++) {
-        m->scenes[i] =
-            (scene_pair){quantity_value(r, &wanted->subject, (cell_group){&m->subject.cells.cells[i], 1}),
-                         quantity_value(r, &wanted->baseline, (cell_group){&m->baseline.cells.cells[i], 1})};
+        const cell_group subject = {&m->subject.cells.cells[i], 1},
+                         baseline = {&m->baseline.cells.cells[i], 1};
+        m->scenes[i] = (scene_pair){quantity_value(r, &wanted->subject, subject, baseline),
+                                    quantity_value(r, &wanted->baseline, baseline, subject)};
         const bracket ratio = bracket_ratio(m->scenes[i].subject, m->scenes[i].baseline);
         m->lower += ratio.most < 1;
         m->higher += ratio.least > 1;
@@ -68,8 +56,8 @@ static void compare_scenes(rb_store *store, const results *r, const measurement 
 measured measure_ratio(rb_store *store, const results *r, const measurement *m, cell_group subject,
                        cell_group baseline)
 {
-    measured result = {.subject = side_of(r, &m->subject, subject),
-                       .baseline = side_of(r, &m->baseline, baseline)};
+    measured result = {.subject = side_of(r, &m->subject, subject, baseline),
+                       .baseline = side_of(r, &m->baseline, baseline, subject)};
     if (m->subject.over || subject.count > 1)
         compare_scenes(store, r, m, &result);
     else
@@ -125,7 +113,7 @@ bool measure(rb_store *store, const results *r, const measurement *m, measured *
     if (subject.count == 0)
         return false;
     if (!m->has_baseline) {
-        result->subject = side_of(r, &m->subject, subject);
+        result->subject = side_of(r, &m->subject, subject, (cell_group){0});
         result->value = result->subject.value;
         return true;
     }

@@ -8,6 +8,7 @@ typedef struct measured_side {
     cell_group cells;
     bracket value; /* over all of their trials */
     size_t solved, trials;
+    bool works_past_first_path;
 } measured_side;
 
 typedef struct scene_pair {

@@ -3,25 +3,29 @@
 #include "report/cell_samples.h"
 #include "stats/mean.h"
 
-/* For each trial. A counter that the planner lacks adds nothing; NULL if it lacks them all. */
+/* For each trial. A counter that the planner lacks adds nothing; NULL if it lacks them all.
+ * `as_need` adds the least that an unsolved trial needs of a metric that it left empty. */
 static const double *sum_values(rb_store *store, const results *r, const result_cell *c,
-                                const metric_sum *sum)
+                                const metric_sum *sum, bool as_need)
 {
     double *values = NULL;
     for (const metric_term *term = sum->terms; term < sum->terms + sum->count; term++) {
         const size_t metric = results_find_metric(r, term->name);
-        if (metric == r->metric_count || !cell_records(c, metric))
+        if (metric == r->metric_count || (metric != r->first_path_metric && !cell_records(c, metric)))
             continue;
+        const double *column =
+            as_need && term->sign > 0 ? cell_values(store, r, c, metric) : c->metrics[metric];
         values = values ? values : RB_NEW(store, double, c->count);
         for (size_t i = 0; i < c->count; i++)
-            values[i] += term->sign * c->metrics[metric][i];
+            values[i] += term->sign * column[i];
     }
     return values;
 }
 
 static bool is_of_solved(estimator e)
 {
-    return e == ESTIMATOR_MEAN_SOLVED || e == ESTIMATOR_SD_SOLVED || e == ESTIMATOR_MAX_SOLVED;
+    return e == ESTIMATOR_MEAN_SOLVED || e == ESTIMATOR_SD_SOLVED || e == ESTIMATOR_MAX_SOLVED ||
+           e == ESTIMATOR_MEDIAN_SOLVED;
 }
 
 static bool is_mean(estimator e)
@@ -36,16 +40,19 @@ static bracket largest(const double *ascending, size_t count, bool is_bound)
     return (bracket){least, least, most, most};
 }
 
-static bracket estimate_from(const sample *s, estimator e)
+static bracket estimate_from(const sample *s, estimator e, double limit)
 {
     switch (e) {
     case ESTIMATOR_MEDIAN:
+    case ESTIMATOR_MEDIAN_SOLVED:
         return sample_median_range(s, sample_quantile_estimate(s, 0.5));
     case ESTIMATOR_MEAN_SOLVED:
         /* With none solved there is no such mean, but any that a larger budget gave would be higher. */
         return bracket_of(s->solved_count ? sample_mean_of_solved(s) : sample_mean_of_all(s));
     case ESTIMATOR_MEAN_ALL:
         return bracket_of(sample_mean_of_all(s));
+    case ESTIMATOR_MEAN_RESTRICTED:
+        return sample_mean_restricted(s, limit);
     case ESTIMATOR_SD_SOLVED: {
         const estimate deviation = deviation_estimate(s->solved, s->solved_count);
         return bracket_of(s->scene_count ? estimate_of(deviation.point.value, NAN, NAN) : deviation);
@@ -61,17 +68,26 @@ static bracket estimate_from(const sample *s, estimator e)
     return bracket_of(no_estimate());
 }
 
-static bracket sum_value(rb_store *store, const results *r, const quantity *q, cell_group scenes)
+static sampling sampling_of(const quantity *q)
 {
-    sampling how = is_mean(q->estimator) ? SAMPLE_SPENT : SAMPLE_NEEDS;
     for (size_t i = 0; i < q->top.count; i++)
-        if (sampling_of_metric(q->top.terms[i].name) == SAMPLE_SOLVED)
-            how = SAMPLE_SOLVED;
+        if (sampling_of_metric(q->top.terms[i].name) == SAMPLE_COSTS)
+            return is_of_solved(q->estimator) ? SAMPLE_SOLVED : SAMPLE_COSTS;
+    if (q->estimator == ESTIMATOR_MEDIAN_SOLVED)
+        return SAMPLE_SOLVED;
+    return is_mean(q->estimator) ? SAMPLE_SPENT : SAMPLE_NEEDS;
+}
+
+static bracket sum_value(rb_store *store, const results *r, const quantity *q, cell_group scenes,
+                         double limit)
+{
+    const sampling how = sampling_of(q);
     sample *each = RB_NEW(store, sample, scenes.count);
     for (size_t i = 0; i < scenes.count; i++)
-        each[i] = cell_sample_of(store, scenes.cells[i], sum_values(store, r, scenes.cells[i], &q->top), how);
+        each[i] =
+            cell_sample_of(store, scenes.cells[i], sum_values(store, r, scenes.cells[i], &q->top, true), how);
     const sample all = sample_pooled(store, each, scenes.count);
-    return estimate_from(&all, q->estimator);
+    return estimate_from(&all, q->estimator, limit);
 }
 
 /* ---- Shares. They describe the work that was done, so no trial is censored. ---- */
@@ -83,7 +99,8 @@ typedef struct pairs {
 
 static pairs pairs_of(rb_store *store, const results *r, const quantity *q, const result_cell *c)
 {
-    const double *top = sum_values(store, r, c, &q->top), *bottom = sum_values(store, r, c, &q->bottom);
+    const double *top = sum_values(store, r, c, &q->top, false),
+                 *bottom = sum_values(store, r, c, &q->bottom, false);
     pairs p = {.top = RB_NEW(store, double, c->count), .bottom = RB_NEW(store, double, c->count)};
     for (size_t i = 0; i < c->count && top && bottom; i++) {
         if (isnan(top[i] + bottom[i]) || (is_of_solved(q->estimator) && c->status[i] != RB_SOLVED))
@@ -143,16 +160,24 @@ static bracket share_value(rb_store *store, const results *r, const quantity *q,
     for (size_t i = 0; i < scenes.count; i++)
         shares[i] = sample_of_shares(store, &each[i]);
     const sample all = sample_pooled(store, shares, scenes.count);
-    return estimate_from(&all, q->estimator);
+    return estimate_from(&all, q->estimator, INFINITY);
 }
 
-bracket quantity_value(const results *r, const quantity *q, cell_group scenes)
+double quantity_limit(const quantity *q, cell_group scenes, cell_group rivals)
+{
+    if (q->estimator != ESTIMATOR_MEAN_RESTRICTED)
+        return INFINITY;
+    return fmin(group_limit(scenes, q->top.terms->name), group_limit(rivals, q->top.terms->name));
+}
+
+bracket quantity_value(const results *r, const quantity *q, cell_group scenes, cell_group rivals)
 {
     if (q->estimator == ESTIMATOR_SUCCESS_RATE)
         return bracket_of(group_success(scenes));
     rb_store scratch = {0};
-    const bracket value =
-        q->bottom.count ? share_value(&scratch, r, q, scenes) : sum_value(&scratch, r, q, scenes);
+    const bracket value = q->bottom.count
+                              ? share_value(&scratch, r, q, scenes)
+                              : sum_value(&scratch, r, q, scenes, quantity_limit(q, scenes, rivals));
     rb_store_free(&scratch);
     return value;
 }

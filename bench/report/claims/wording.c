@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "experiment/columns.h"
 #include "experiment/selection.h"
 #include "report/claims/stops.h"
 #include "stats/proportion.h"
@@ -128,6 +129,40 @@ static const char *word_scenes(rb_store *store, const judged_claim *j)
     return joined(store, text, " ", word_median_over_scenes(store, j));
 }
 
+static const char *word_restriction(rb_store *store, const judged_claim *j)
+{
+    const quantity *q = &j->claim->measured.subject;
+    const double limit = quantity_limit(q, j->ours.subject.cells, j->ours.baseline.cells);
+    if (q->estimator != ESTIMATOR_MEAN_RESTRICTED)
+        return "";
+    if (isinf(limit))
+        return "The budget does not limit this metric.";
+    return rb_store_format(store, "Means are restricted to %s%s.",
+                           format_amount(store, (amount){limit, false}, unit_of_quantity(q)),
+                           j->ours.scene_count ? ", or to a scene's own limit" : "");
+}
+
+static bool is_whole_time(const quantity *q, const measured_side *side)
+{
+    return side->works_past_first_path && rb_yaml_is(q->metric, fixed_column_names[COLUMN_SECONDS]);
+}
+
+/* Where another quantity would serve the claim's author better. */
+static const char *word_advice(rb_store *store, const judged_claim *j)
+{
+    const measurement *m = &j->claim->measured;
+    const bool whole_time =
+        is_whole_time(&m->subject, &j->ours.subject) || is_whole_time(&m->baseline, &j->ours.baseline);
+    const bool is_open = m->subject.estimator == ESTIMATOR_MEAN_ALL &&
+                         !isnan(budget_limit_on(&(rb_budget){0}, m->subject.metric->text)) &&
+                         (j->ours.unknown > 0 || bracket_says_nothing(j->ours.value)) &&
+                         !bracket_is_absent(j->ours.value);
+    return joined(store,
+                  whole_time ? "This time includes work after the first path, unlike " FIRST_PATH_SECONDS "."
+                             : "",
+                  " ", is_open ? "The estimator mean-restricted allows for unsolved trials." : "");
+}
+
 static const char *word_evidence(rb_store *store, const judged_claim *j)
 {
     const measurement *m = &j->claim->measured;
@@ -142,7 +177,9 @@ static const char *word_evidence(rb_store *store, const judged_claim *j)
                 store, "Ours are %s and %s.",
                 format_bracket(store, ours->subject.value, unit_of_quantity(&m->subject), USUAL_DIGITS),
                 format_bracket(store, ours->baseline.value, unit_of_quantity(&m->baseline), USUAL_DIGITS)));
+    text = joined(store, text, " ", word_restriction(store, j));
     text = joined(store, text, " ", j->ruling.reason);
+    text = joined(store, text, " ", word_advice(store, j));
     text = joined(store, text, " ", word_unsolved(store, &m->subject, &ours->subject));
     text = joined(store, text, " ", word_unsolved(store, &m->baseline, &ours->baseline));
     return joined(store, text, " ", j->claim->notes);
@@ -155,7 +192,7 @@ const char *word_caveats(rb_store *store, const judged_claim *j)
     const bool one_problem =
         !m->has_baseline || strcmp(side_problem(store, &m->subject, &ours->subject),
                                    side_problem(store, &m->baseline, &ours->baseline)) == 0;
-    const char *text = word_median_over_scenes(store, j);
+    const char *text = joined(store, word_median_over_scenes(store, j), " ", word_restriction(store, j));
     for (size_t i = 0; i < 2; i++) {
         const quantity *q = i ? &m->baseline : &m->subject;
         const measured_side *side = i ? &ours->baseline : &ours->subject;

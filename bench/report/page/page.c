@@ -6,19 +6,22 @@
 #include "report/findings.h"
 #include "report/page/html.h"
 #include "report/page/repeat.h"
+#include "report/pair_tables.h"
 #include "report/payback.h"
 #include "report/scenes.h"
 #include "report/summary_tables.h"
+#include "report/units.h"
 #include "support/data_folder.h"
 #include "support/files.h"
 
 /* A browser slows to a crawl on longer tables. */
 enum { MOST_ROWS = 2000 };
+/* Further warnings are folded away, so that the findings stay in sight. */
+enum { MOST_WARNINGS_OPEN = 10 };
 
 typedef struct page {
     rb_store *store;
     const page_contents *in;
-    const problem_pairs *pairs;
     FILE *out;
 } page;
 
@@ -35,24 +38,50 @@ static void write_table(const page *p, table t, const char *style)
     html_table(&t, style, p->out);
 }
 
+static void write_list(const char *const *items, size_t count, FILE *out)
+{
+    fputs("<ul>\n", out);
+    for (size_t i = 0; i < count; i++)
+        html_element("li", items[i], out);
+    fputs("</ul>\n", out);
+}
+
+/* They come before any number, since one may say that a file was not read as its writer meant. */
+static void write_warnings(const page *p, const run_record *record)
+{
+    const size_t count = record->warning_count,
+                 open = count < MOST_WARNINGS_OPEN ? count : MOST_WARNINGS_OPEN;
+    if (count == 0)
+        return;
+    fputs("<aside id=\"warnings\">\n", p->out);
+    html_element("h2", rb_store_format(p->store, "The run gave %s", counted(p->store, count, "warning")),
+                 p->out);
+    write_list(record->warnings, open, p->out);
+    if (open < count) {
+        fprintf(p->out, "<details><summary>%zu more</summary>\n", count - open);
+        write_list(record->warnings + open, count - open, p->out);
+        fputs("</details>\n", p->out);
+    }
+    fputs("</aside>\n", p->out);
+}
+
 /* ---- Sections. Each writes nothing if it has nothing to show. ---- */
 
 static void write_findings(const page *p)
 {
-    const text_list found = findings_of(p->store, p->in->summary, p->pairs, p->in->judgement);
-    fputs("<ul>\n", p->out);
-    for (size_t i = 0; i < found.count; i++)
-        html_element("li", found.items[i], p->out);
-    fputs("</ul>\n", p->out);
+    const text_list found = findings_of(p->store, p->in->summary, p->in->pairs, p->in->judgement);
+    write_list(found.items, found.count, p->out);
     for (size_t i = 0; i < p->in->cautions->count; i++)
         html_element("p class=\"caution\"", p->in->cautions->items[i], p->out);
 }
 
 static void write_results(const page *p)
 {
-    table comparison = comparison_table(p->store, p->in->summary);
+    table comparison = comparison_table(p->store, p->in->summary, p->in->pairs);
     comparison.title = "Success and medians, over all trials";
     write_table(p, comparison, "");
+    write_table(p, cost_table(p->store, p->in->summary), "");
+    write_table(p, restricted_mean_table(p->store, p->in->summary), "");
     write_table(p, mean_table(p->store, p->in->summary), "");
     write_table(p, exponent_table(p->store, p->in->curves), "");
     write_table(p, payback_table(p->store, p->in->summary->unpooled), "");
@@ -77,7 +106,9 @@ static void write_claims(const page *p)
 
 static void write_pairs(const page *p)
 {
-    write_table(p, pairwise_table(p->store, p->in->summary, p->pairs), "");
+    write_table(p, pair_table(p->store, p->in->summary, p->in->pairs), "");
+    write_table(p, scene_pair_table(p->store, p->in->summary, p->in->pairs), "");
+    write_table(p, length_pair_table(p->store, p->in->summary, p->in->pairs), "");
 }
 
 static void write_figures(const page *p)
@@ -166,6 +197,7 @@ static bool write_top(const page *p, rb_error *error)
         html_element("p", description->text, p->out);
     html_element("p class=\"note\"", summary_extent(p->store, p->in->summary), p->out);
     fputs("</header>\n", p->out);
+    write_warnings(p, record);
     return true;
 }
 
@@ -199,7 +231,7 @@ bool page_write(rb_store *store, const char *path, const page_contents *contents
     atomic_file file;
     if (!atomic_file_open(&file, path, error))
         return false;
-    const page p = {store, contents, pairwise_compare(store, contents->summary), file.stream};
+    const page p = {store, contents, file.stream};
     if (write_page(&p, error))
         return atomic_file_commit(&file, error);
     atomic_file_abandon(&file);

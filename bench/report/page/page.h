@@ -6,11 +6,13 @@
 #include "report/claims/judge.h"
 #include "report/curves.h"
 #include "report/gallery.h"
+#include "report/pairwise.h"
 
 #define PAGE_FILE "report.html"
 
 typedef struct page_contents {
     const summary *summary;
+    const problem_pairs *pairs;
     const curve_list *curves;
     const text_list *cautions;
     const judgement *judgement;

@@ -50,11 +50,6 @@ static void write_inputs(rb_store *store, const run_record *record, FILE *out)
                    out);
     if (record->input_count > MOST_LISTED)
         write_fact("Inputs", rb_store_format(store, "%zu in all; see " RUN_FILE, record->input_count), out);
-    for (size_t i = 0; i < record->warning_count && i < MOST_LISTED; i++)
-        write_fact("Warning", record->warnings[i], out);
-    if (record->warning_count > MOST_LISTED)
-        write_fact("Warnings", rb_store_format(store, "%zu in all; see " RUN_FILE, record->warning_count),
-                   out);
 }
 
 void repeat_section_write(rb_store *store, const run_record *record, FILE *out)

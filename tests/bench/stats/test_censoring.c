@@ -65,6 +65,23 @@ START_TEST(mean_of_all_is_a_bound_or_infinite_after_a_failure)
     assert_amount(sample_mean_of_solved(&crashed).point, (amount){2.5, false});
 }
 
+static bracket restricted(const char *ends, double limit)
+{
+    const sample s = sample_from(ends);
+    return sample_mean_restricted(&s, limit);
+}
+
+START_TEST(restricted_mean_is_a_range_only_if_a_trial_stopped_below_the_limit)
+{
+    ck_assert(restricted("sssc", 4).least == 2.5 && restricted("sssc", 4).most == 2.5);
+    ck_assert(restricted("nsss", 3).least == 2.75 && restricted("nsss", 3).most == 2.75);
+    ck_assert(restricted("csss", 9).least == 2.5 && restricted("csss", 9).most == 4.5);
+    ck_assert(restricted("sssc", INFINITY).least == 2.5 && isinf(restricted("sssc", INFINITY).most));
+    /* Four failures leave room for a success rate of 60%, and those trials may take no time. */
+    ck_assert_double_eq_tol(restricted("nnnn", 1).low, pow(0.025, 0.25), 1e-9);
+    ck_assert_double_eq(restricted("nnnn", 1).high, 1);
+}
+
 START_TEST(too_few_values_give_no_number)
 {
     const sample none = sample_from(""), failed = sample_from("cn"), one = sample_from("s");
@@ -104,6 +121,7 @@ Suite *test_suite(void)
     tcase_add_checked_fixture(cases, NULL, free_store);
     tcase_add_loop_test(cases, median_is_a_number_only_if_no_failure_could_move_it, 0, RB_COUNT_OF(medians));
     tcase_add_test(cases, mean_of_all_is_a_bound_or_infinite_after_a_failure);
+    tcase_add_test(cases, restricted_mean_is_a_range_only_if_a_trial_stopped_below_the_limit);
     tcase_add_test(cases, too_few_values_give_no_number);
     tcase_add_test(cases, fit_leaves_out_bounds_and_zeros);
     tcase_add_test(cases, open_interval_of_a_point_opens_the_exponents);

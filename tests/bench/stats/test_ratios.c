@@ -7,6 +7,7 @@
 #include "stats/proportion.h"
 #include "stats/sample.h"
 #include "support/suite.h"
+#include "support/temp_files.h"
 
 enum { ROUNDS = 1000, MOST_TRIALS = 100, SCENES = 30, TRIALS_A_SCENE = 10 };
 
@@ -158,6 +159,95 @@ START_TEST(intervals_over_scenes_cover)
 }
 END_TEST
 
+/* Of a log-normal need with sigma 1. */
+static double true_restricted_mean(double median, double limit)
+{
+    const double z = log(limit / median);
+    return median * exp(0.5) * erfc((1 - z) / M_SQRT2) / 2 + limit * erfc(z / M_SQRT2) / 2;
+}
+
+static bracket restricted_mean_of(sample s, double limit)
+{
+    return sample_mean_restricted(&s, limit);
+}
+
+static const struct {
+    const char *name;
+    size_t trials;
+    double limit;
+} restrictions[] = {
+    {"20 trials, a quarter censored", 20, 2},
+    {"100 trials, a quarter censored", 100, 2},
+    {"100 trials, 1% censored", 100, 10},
+    {"20 trials, 95% censored", 20, 0.2},
+};
+
+START_TEST(restricted_means_cover)
+{
+    rb_rng rng = rb_rng_seeded(4);
+    const size_t trials = restrictions[_i].trials;
+    const double limit = restrictions[_i].limit, truth = true_restricted_mean(1, limit);
+    int means = 0, ratios = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        rb_store store = {0};
+        const bracket top = restricted_mean_of(draw(&store, &rng, trials, TRUE_RATIO, limit), limit);
+        const bracket bottom = restricted_mean_of(draw(&store, &rng, trials, 1, limit), limit);
+        means += holds(bottom, truth);
+        ratios += holds(bracket_ratio(top, bottom), true_restricted_mean(TRUE_RATIO, limit) / truth);
+        rb_store_free(&store);
+    }
+    check_coverage(text_of("restricted mean, %s", restrictions[_i].name), means, 0.93, 1);
+    check_coverage(text_of("their ratio, %s", restrictions[_i].name), ratios, 0.93, 1);
+}
+END_TEST
+
+/* One trial in a hundred is stuck until a distant limit, so a third of the samples hold no such trial. The
+ * upper end cannot allow for them, but the lower end holds. */
+START_TEST(a_restricted_mean_is_bounded_from_below_whatever_the_tail)
+{
+    const double limit = 1000, truth = 0.99 * true_restricted_mean(1, limit) + 0.01 * limit;
+    rb_rng rng = rb_rng_seeded(6);
+    int whole = 0, from_below = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        rb_store store = {0};
+        observation seen[MOST_TRIALS];
+        for (size_t i = 0; i < MOST_TRIALS; i++)
+            seen[i] = rb_rng_unit(&rng) < 0.01 ? (observation){limit, END_CENSORED}
+                                               : (observation){exp(rb_rng_normal(&rng)), END_SOLVED};
+        const bracket mean = restricted_mean_of(sample_of(&store, seen, MOST_TRIALS), limit);
+        whole += holds(mean, truth);
+        from_below += mean.low <= truth;
+        rb_store_free(&store);
+    }
+    check_coverage("restricted mean, 1% stuck", whole, 0.55, 0.7);
+    check_coverage("its lower end alone", from_below, 0.96, 1);
+}
+END_TEST
+
+/* A few scenes are hard, so a family may well have none. The rival fails twice as often on those. */
+START_TEST(rates_cover_where_hard_scenes_are_rare)
+{
+    enum { FEW_SCENES = 21 };
+    rb_rng rng = rb_rng_seeded(5);
+    int rates = 0, ratios = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        tally ours[FEW_SCENES], rival[FEW_SCENES];
+        for (size_t i = 0; i < FEW_SCENES; i++) {
+            const bool is_hard = rb_rng_unit(&rng) < 0.1;
+            ours[i] = rival[i] = (tally){0, TRIALS_A_SCENE};
+            for (size_t k = 0; k < TRIALS_A_SCENE; k++) {
+                ours[i].hits += rb_rng_unit(&rng) < (is_hard ? 0.5 : 0.99);
+                rival[i].hits += rb_rng_unit(&rng) < (is_hard ? 0 : 0.99);
+            }
+        }
+        rates += holds(bracket_of(proportion_over_scenes(rival, FEW_SCENES)), 0.891);
+        ratios += holds(proportion_ratio_over_scenes(ours, rival, FEW_SCENES), 0.941 / 0.891);
+    }
+    check_coverage("pooled success rate, rare hard scenes", rates, 0.93, 1);
+    check_coverage("ratio of pooled success rates, rare hard scenes", ratios, 0.93, 1);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("ratios");
@@ -167,6 +257,9 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, ratio_intervals_cover, 0, RB_COUNT_OF(cases));
     tcase_add_test(tests, rate_ratios_cover);
     tcase_add_test(tests, intervals_over_scenes_cover);
+    tcase_add_loop_test(tests, restricted_means_cover, 0, RB_COUNT_OF(restrictions));
+    tcase_add_test(tests, rates_cover_where_hard_scenes_are_rare);
+    tcase_add_test(tests, a_restricted_mean_is_bounded_from_below_whatever_the_tail);
     suite_add_tcase(suite, tests);
     return suite;
 }
