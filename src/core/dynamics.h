@@ -1,7 +1,8 @@
 /* The dynamics capability: a simulator as a black box, which moves a state in steps of a fixed length.
  *
  * Between two steps the body moves straight while it turns the short way about a fixed axis, which is just
- * what an Euler step does. A path's row is a state, the control that leaves it, and that control's duration.
+ * what an Euler step does. A higher-order integrator's steps follow the curve that solves the equations of
+ * motion. A path's row is a state, the control that leaves it, and that control's duration.
  */
 #ifndef RB_CORE_DYNAMICS_H
 #define RB_CORE_DYNAMICS_H
@@ -48,8 +49,10 @@ typedef struct rb_dynamics {
     /* Optional, and faster than simulating each: the first of the controls that end nearest the target. */
     size_t (*best_control)(rb_checker *checker, const double *from, const rb_control *controls, size_t count,
                            const double *target);
-    /* How many of these states, one after another, are reached from `from` before anything is touched. */
-    size_t (*free_steps)(rb_checker *checker, const double *from, const double *states, size_t count);
+    /* How many of these states, one after another, are reached from `from` before anything is touched. The
+     * control made them, one in each step. If it is NULL they are only estimates, and are joined straight. */
+    size_t (*free_steps)(rb_checker *checker, const double *from, const rb_control *control,
+                         const double *states, size_t count);
     bool (*near_obstacle)(rb_checker *checker, const double *state, double within);
     /* In the measure of goal_tolerance. */
     double (*goal_distance)(const rb_problem *problem, const double *state);

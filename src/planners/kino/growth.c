@@ -43,7 +43,8 @@ static bool in_bounds(const rb_space *space, const double *state)
     return inside || rb_space_first_outside(space, state) == space->size;
 }
 
-size_t rb_kino_valid_steps(const rb_kino_growth *growth, const double *from, size_t count, bool all_or_none)
+size_t rb_kino_valid_steps(const rb_kino_growth *growth, const double *from, const rb_control *control,
+                           size_t count, bool all_or_none)
 {
     size_t inside = 0;
     while (inside < count && in_bounds(growth->trial->space, rb_kino_state(growth, inside)))
@@ -51,7 +52,7 @@ size_t rb_kino_valid_steps(const rb_kino_growth *growth, const double *from, siz
     if (all_or_none && inside < count)
         return 0;
     rb_checker *checker = growth->trial->checker;
-    const size_t free = growth->dynamics->free_steps(checker, from, growth->states, inside);
+    const size_t free = growth->dynamics->free_steps(checker, from, control, growth->states, inside);
     /* A motion that the clock cut short must not be kept as though an obstacle had. */
     return rb_deadline_passed(&checker->deadline, count) ? 0 : free;
 }
@@ -109,7 +110,7 @@ const double *rb_kino_extend(rb_kino_growth *growth, const double *from, const d
     rb_part_end(growth->trial, RB_SIMULATION_SECONDS, began);
 
     const bool whole = !growth->settings->truncate;
-    const size_t valid = rb_kino_valid_steps(growth, from, finite, whole);
+    const size_t valid = rb_kino_valid_steps(growth, from, control, finite, whole);
     if (valid < (whole ? control->steps : growth->dynamics->min_steps))
         return NULL;
     control->steps = valid;

@@ -66,8 +66,10 @@ const double *rb_kino_target(rb_kino_growth *growth);
 /* Fills `states`, and gives the number of steps before the dynamics blew up, if they did. */
 size_t rb_kino_simulate(rb_kino_growth *growth, const double *from, const rb_control *control);
 /* How many of the first `count` states are reached within bounds and without a collision. If `all_or_none`,
- * a motion that leaves the bounds gives 0 and is not checked further. */
-size_t rb_kino_valid_steps(const rb_kino_growth *growth, const double *from, size_t count, bool all_or_none);
+ * a motion that leaves the bounds gives 0 and is not checked further. The control is NULL for states that
+ * were not simulated. */
+size_t rb_kino_valid_steps(const rb_kino_growth *growth, const double *from, const rb_control *control,
+                           size_t count, bool all_or_none);
 /* FindBestControl, Extend and CollisionFree. Gives the new state, which holds until the next simulation, or
  * NULL if the motion is blocked. */
 const double *rb_kino_extend(rb_kino_growth *growth, const double *from, const double *target,

@@ -98,7 +98,7 @@ static bool validate_edge(rb_lazy_tree *tree, rb_node node)
     const rb_control *control = &rb_motion_link_of(&tree->motions, node)->control;
     const size_t finite = rb_kino_simulate(tree->growth, from, control);
     tree->validated++;
-    if (rb_kino_valid_steps(tree->growth, from, finite, true) < control->steps) {
+    if (rb_kino_valid_steps(tree->growth, from, control, finite, true) < control->steps) {
         tree->removed += rb_motion_tree_cut(&tree->motions, node);
         return false;
     }

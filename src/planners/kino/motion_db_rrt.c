@@ -91,7 +91,7 @@ static rb_node extend_stored(planner *p, rb_node near, size_t motion)
     const bool whole = !p->settings.kino.truncate;
     const size_t count = rb_database_state_count(&control);
     const size_t valid =
-        rb_kino_valid_steps(&p->growth, rb_tree_state(p->tree.motions.nodes, near), count, whole);
+        rb_kino_valid_steps(&p->growth, rb_tree_state(p->tree.motions.nodes, near), NULL, count, whole);
     rb_count(p->trial, DATABASE_EXTENSIONS, 1);
     if (valid < (whole ? count : 1))
         return RB_NO_NODE;

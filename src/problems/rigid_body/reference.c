@@ -69,20 +69,26 @@ static rb_pose end_pose(const rb_problem *problem, const double *from, const dou
     return flat_pose(to, from[2] + copysign(fmin(fabs(turn), RB_RIGID_WIDEST_YAW), turn));
 }
 
-static bool edge_clear(const rb_problem *problem, const double *from, const double *to, rb_error *why)
+bool rb_rigid_edge_clear_by(const rb_problem *problem, const double *from, const double *to, double tolerance,
+                            rb_error *why)
 {
     if (!is_pose(problem, from, why) || !is_pose(problem, to, why))
         return false;
     const rb_reference_scene scene = scene_of(problem);
     const rb_pose start = pose_of(problem, from), end = end_pose(problem, from, to);
     rb_reference_contact contact;
-    if (rb_reference_edge_clear(&scene, &start, &end, RB_VERIFY_TOLERANCE * problem->size, &contact))
+    if (rb_reference_edge_clear(&scene, &start, &end, tolerance, &contact))
         return true;
     const rb_point at = contact.gap.on_world;
     return rb_fail(
         why,
         "%.4g%% of the way: the robot's triangle %zu touches the obstacles' triangle %zu at (%g, %g, %g)",
         100 * contact.t, contact.robot_triangle + 1, contact.world_triangle + 1, at.x, at.y, at.z);
+}
+
+static bool edge_clear(const rb_problem *problem, const double *from, const double *to, rb_error *why)
+{
+    return rb_rigid_edge_clear_by(problem, from, to, RB_VERIFY_TOLERANCE * problem->size, why);
 }
 
 /* Loose enough for a path that another program printed with six digits. */

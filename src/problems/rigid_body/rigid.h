@@ -18,6 +18,10 @@ extern const rb_contact_ops rb_rigid_contacts;
 extern const rb_reference_ops rb_rigid_reference;
 extern const rb_drawing_ops rb_rigid_drawing;
 
+/* The verifier's edge check, with a tolerance of the caller's. */
+bool rb_rigid_edge_clear_by(const rb_problem *problem, const double *from, const double *to, double tolerance,
+                            rb_error *why);
+
 /* Half a turn as quaternions could go either way round, so an edge in the plane turns by at most this. */
 #define RB_RIGID_WIDEST_YAW (RB_PI - 1e-9)
 

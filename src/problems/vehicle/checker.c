@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "core/trial.h"
-#include "core/vec3.h"
+#include "problems/vehicle/arc.h"
 #include "problems/vehicle/shuttle.h"
 
 static rb_checker *begin(const rb_problem *problem, rb_trial *trial)
@@ -41,15 +41,14 @@ static double angle_bound(const double *a, const double *b)
     return 2.2215 * sqrt(rb_min(apart, together));
 }
 
-/* No point of the hull moves farther than this in a step. */
+/* No point of the hull moves farther than this in a straight step. */
 static inline double step_travel(const rb_vehicle *vehicle, const double *from, const double *to)
 {
-    const bool spatial = vehicle->model->dimensions == 3;
-    const rb_point shift = {to[0] - from[0], to[1] - from[1], spatial ? to[2] - from[2] : 0};
-    const double turn = spatial ? angle_bound(from + RB_SHUTTLE_ROTATION, to + RB_SHUTTLE_ROTATION)
-                        : rb_model_has_yaw(vehicle->model) ? fabs(rb_wrap_angle(to[RB_YAW] - from[RB_YAW]))
-                                                           : 0;
-    return rb_vec_length(shift) + vehicle->settings.hull->reach * turn;
+    if (vehicle->model->dimensions == 2)
+        return rb_vehicle_planar_travel(vehicle, from, to);
+    const rb_point shift = {to[0] - from[0], to[1] - from[1], to[2] - from[2]};
+    return rb_vec_length(shift) +
+           vehicle->settings.hull->reach * angle_bound(from + RB_SHUTTLE_ROTATION, to + RB_SHUTTLE_ROTATION);
 }
 
 /* How far the hull can move and keep its margin. Negative if that may be lost already. */
@@ -58,13 +57,6 @@ static double leeway(const rb_vehicle_checker *c, const double *state, double wa
     double room[3];
     const double *pose = rb_vehicle_pose(c->vehicle, state, room);
     return c->query.hull->ops->clearance(&c->query, pose, wanted + 2 * c->query.margin) - c->query.margin;
-}
-
-static bool step_free(const rb_vehicle_checker *c, const double *from, const double *to)
-{
-    double rooms[2][3];
-    return c->query.hull->ops->step_free(&c->query, rb_vehicle_pose(c->vehicle, from, rooms[0]),
-                                         rb_vehicle_pose(c->vehicle, to, rooms[1]));
 }
 
 /* One measured clearance vouches for all the steps that cannot use it up. */
@@ -83,7 +75,8 @@ static size_t certified_steps(const rb_vehicle_checker *c, const double *from, c
         } else {
             const double ahead = leeway(c, to, ample);
             const bool touches = c->query.hull->exact && ahead <= 0;
-            if (touches || (travel >= left + ahead && !step_free(c, from, to)))
+            if (touches ||
+                (travel >= left + ahead && !rb_vehicle_chord_free(c->vehicle, &c->query, from, to)))
                 return i;
             left = ahead;
         }
@@ -106,9 +99,59 @@ static bool samples_free(rb_checker *checker, const double *from, const double *
     return free;
 }
 
-static size_t free_steps(rb_checker *checker, const double *from, const double *states, size_t count)
+/* `left` is the leeway at the arc's start, and becomes that at its end. */
+static bool arc_certified(const rb_vehicle_checker *c, rb_arc *arc, double ample, double *left)
+{
+    if (arc->travel < *left) {
+        *left -= arc->travel;
+        return true;
+    }
+    const double behind = *left;
+    *left = leeway(c, arc->to.number, ample);
+    if (c->query.hull->exact && *left <= 0)
+        return false;
+    rb_arc_integrate(arc);
+    return (*left > arc->error && arc->travel + arc->error < behind + *left) || rb_arc_free(arc);
+}
+
+static bool arc_samples_free(rb_checker *checker, rb_arc *arc)
+{
+    rb_edge_samples samples = rb_edge_samples_of(arc->travel, checker->problem->edges.resolution);
+    bool free = state_free(checker, arc->to.number);
+    for (double t = 0; free && rb_edge_samples_next(&samples, &t);) {
+        const rb_arc_state state = rb_arc_at(arc, t);
+        free = state_free(checker, state.number);
+    }
+    return free;
+}
+
+static size_t free_arcs(rb_checker *checker, const double *from, const rb_control *control,
+                        const double *states, size_t count)
+{
+    const rb_vehicle_checker *c = rb_vehicle_checker_of(checker);
+    const bool certified = checker->problem->edges.mode == RB_EDGES_CERTIFIED;
+    double left = 0, ample = INFINITY;
+    for (size_t i = 0; i < count; i++) {
+        const double *to = states + i * checker->problem->space.size;
+        rb_arc arc = rb_arc_of_step(c, from, control, to);
+        if (certified && i == 0) {
+            ample = c->query.hull->exact ? INFINITY : 1.5 * arc.travel * (double)count;
+            left = leeway(c, from, ample);
+        }
+        if (!rb_arc_in_bounds(&arc) ||
+            !(certified ? arc_certified(c, &arc, ample, &left) : arc_samples_free(checker, &arc)))
+            return i;
+        from = to;
+    }
+    return count;
+}
+
+static size_t free_steps(rb_checker *checker, const double *from, const rb_control *control,
+                         const double *states, size_t count)
 {
     const size_t size = checker->problem->space.size;
+    if (control && rb_vehicle_of(checker->problem)->settings.physics.integrator == RB_RUNGE_KUTTA)
+        return free_arcs(checker, from, control, states, count);
     if (count > 0 && checker->problem->edges.mode == RB_EDGES_CERTIFIED)
         return certified_steps(rb_vehicle_checker_of(checker), from, states, count);
     size_t free = 0;

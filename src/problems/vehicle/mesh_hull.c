@@ -58,12 +58,10 @@ static bool pose_clear(const rb_hull *hull, const double *pose, double gap, rb_e
     return rb_rigid_reference.state_clear(body_of(hull), pose, gap, why);
 }
 
-/* The body has the vehicle's size, and so its tolerance. */
 static bool step_clear(const rb_hull *hull, const double *from, const double *to, double tolerance,
                        rb_error *why)
 {
-    (void)tolerance;
-    return rb_rigid_reference.edge_clear(body_of(hull), from, to, why);
+    return rb_rigid_edge_clear_by(body_of(hull), from, to, tolerance, why);
 }
 
 static void draw_world(const rb_hull *hull, rb_canvas *canvas)

@@ -25,7 +25,7 @@ typedef struct rb_physics {
     double mass, inertia[3];
 } rb_physics;
 
-enum { RB_MAX_MODEL_PARTS = 4, RB_YAW = 2 };
+enum { RB_MAX_MODEL_PARTS = 4, RB_MAX_PLANAR_STATE = 5, RB_YAW = 2 };
 
 typedef struct rb_model {
     const char *name;

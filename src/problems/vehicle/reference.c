@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/verify.h"
+#include "problems/vehicle/arc_reference.h"
 #include "problems/vehicle/plain_step.h"
 #include "problems/vehicle/shuttle.h"
 #include "problems/vehicle/vehicle.h"
@@ -25,8 +26,11 @@ static bool state_clear(const rb_problem *problem, const double *state, double c
     return hull->ops->pose_clear(hull, rb_vehicle_pose(vehicle, state, room), clearance, why);
 }
 
-static bool step_clear(const rb_vehicle *vehicle, const double *from, const double *to, rb_error *why)
+static bool step_clear(const rb_vehicle *vehicle, const double *from, const rb_control *control,
+                       const double *to, rb_error *why)
 {
+    if (vehicle->settings.physics.integrator == RB_RUNGE_KUTTA)
+        return rb_reference_arc_clear(vehicle, from, control->value, to, why);
     const rb_hull *hull = vehicle->settings.hull;
     double rooms[2][3];
     return hull->ops->step_clear(hull, rb_vehicle_pose(vehicle, from, rooms[0]),
@@ -72,7 +76,7 @@ static bool follow(const replay *r, const rb_control *control, rb_error *why)
     for (size_t i = 0; i < steps; i++) {
         const double *from = r->states + i * space->size, *to = from + space->size;
         if (!between("state", to, space->lower, space->upper, space->size, why) ||
-            !step_clear(r->vehicle, from, to, why))
+            !step_clear(r->vehicle, from, control, to, why))
             return rb_fail_within(why, "step %zu", i + 1);
     }
     memmove(r->states, r->states + steps * space->size, space->size * sizeof *r->states);
