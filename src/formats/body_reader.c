@@ -30,15 +30,17 @@ const rb_mesh_file *rb_loader_mesh(rb_loader *loader, const char *path, rb_mesh_
     return file;
 }
 
-/* One body for all the problems that have the same triangles. The mesh is copied. */
-static const rb_body *shared_body(rb_loader *loader, rb_mesh mesh)
+/* One body for all the problems that have the same triangles and solids. The mesh is copied. */
+static const rb_body *shared_body(rb_loader *loader, rb_filled_mesh filled)
 {
-    const uint64_t hash =
-        mesh.count ? rb_hash_bytes(0, mesh.triangles, mesh.count * sizeof *mesh.triangles) : 0;
+    const rb_mesh mesh = filled.mesh;
+    uint64_t hash = mesh.count ? rb_hash_bytes(0, mesh.triangles, mesh.count * sizeof *mesh.triangles) : 0;
+    if (filled.solid_count)
+        hash = rb_hash_bytes(hash, filled.solids, filled.solid_count * sizeof *filled.solids);
     const char *key = rb_store_format(loader->store, "body %zu %" PRIx64, mesh.count, hash);
     const rb_body *body = rb_loader_kept(loader, key);
     if (!body) {
-        body = rb_body_build(loader->store, mesh);
+        body = rb_body_build(loader->store, filled);
         rb_loader_keep(loader, key, body);
     }
     return body;
@@ -106,8 +108,19 @@ static bool place(reading *r, const rb_yaml *part, const rb_mesh_file *file, rb_
     return true;
 }
 
-static bool repeat(reading *r, const rb_yaml *node, rb_mesh *mesh)
+/* Adds the solids of a part whose triangles begin at `first` in the whole. */
+static rb_filled_range *put_solids(rb_filled_range *next, const rb_filled_mesh *part, size_t first)
 {
+    for (size_t i = 0; i < part->solid_count; i++, next++) {
+        *next = part->solids[i];
+        next->first += (uint32_t)first;
+    }
+    return next;
+}
+
+static bool repeat(reading *r, const rb_yaml *node, rb_filled_mesh *filled)
+{
+    const rb_mesh *mesh = &filled->mesh;
     rb_error *error = r->loader->error;
     uint64_t count;
     rb_pose step;
@@ -116,14 +129,16 @@ static bool repeat(reading *r, const rb_yaml *node, rb_mesh *mesh)
         !rb_read_pose(r->loader, node, &step) || !spend(r, node, (count - 1) * mesh->count))
         return false;
     rb_triangle *copies = RB_NEW(&r->scratch, rb_triangle, count * mesh->count), *next = copies;
+    rb_filled_range *solids = RB_NEW(&r->scratch, rb_filled_range, count * filled->solid_count);
     rb_pose pose = RB_POSE_IDENTITY;
     for (uint64_t copy = 0; copy < count; copy++) {
+        put_solids(solids + copy * filled->solid_count, filled, copy * mesh->count);
         const rb_frame frame = rb_pose_frame(&pose);
         for (size_t i = 0; i < mesh->count; i++)
             *next++ = rb_triangle_placed(&mesh->triangles[i], &frame);
         pose = rb_pose_compose(&step, &pose);
     }
-    *mesh = (rb_mesh){copies, count * mesh->count};
+    *filled = (rb_filled_mesh){{copies, count * mesh->count}, solids, count * filled->solid_count};
     return true;
 }
 
@@ -148,9 +163,21 @@ static rb_yaml *shape_of(rb_loader *loader, const rb_yaml *part)
     return shape;
 }
 
-static bool read_parts(reading *r, rb_yaml *node, rb_mesh *mesh);
+static bool read_shape(reading *r, const rb_yaml *shape, rb_filled_mesh *filled)
+{
+    rb_filled_range *whole = RB_NEW(&r->scratch, rb_filled_range, 1);
+    if (!rb_read_solid(r->loader, &r->scratch, shape, &filled->mesh, &whole->fill))
+        return false;
+    whole->count = (uint32_t)filled->mesh.count;
+    filled->solids = whole;
+    filled->solid_count = whole->fill != RB_FILL_NONE;
+    return spend(r, shape, filled->mesh.count);
+}
 
-static bool read_part(reading *r, rb_yaml *part, rb_mesh *mesh)
+static bool read_parts(reading *r, rb_yaml *node, rb_filled_mesh *filled);
+
+/* `filled` starts empty. */
+static bool read_part(reading *r, rb_yaml *part, rb_filled_mesh *filled)
 {
     const bool bare_name = part->kind == RB_YAML_SCALAR;
     rb_yaml *shape = bare_name ? part : shape_of(r->loader, part);
@@ -162,38 +189,52 @@ static bool read_part(reading *r, rb_yaml *part, rb_mesh *mesh)
         file = read_file(r->loader, shape, up);
         if (!file)
             return false;
-        *mesh = file->mesh;
+        filled->mesh = file->mesh;
     } else if (up) {
         return rb_yaml_fail(up, r->loader->error, "`up` is only for a mesh file");
-    } else if (strcmp(shape->key, "parts") == 0
-                   ? !read_parts(r, shape, mesh)
-                   : !rb_read_solid(r->loader, &r->scratch, shape, mesh) || !spend(r, shape, mesh->count)) {
+    } else if (strcmp(shape->key, "parts") == 0 ? !read_parts(r, shape, filled)
+                                                : !read_shape(r, shape, filled)) {
         return false;
     }
     /* A large mesh that stays where it is need not be copied. */
-    return (part->count <= 1 || place(r, part, file, mesh)) && (!repeats || repeat(r, repeats, mesh));
+    return (part->count <= 1 || place(r, part, file, &filled->mesh)) &&
+           (!repeats || repeat(r, repeats, filled));
 }
 
-static bool read_parts(reading *r, rb_yaml *node, rb_mesh *mesh)
+static rb_filled_mesh joined(rb_store *store, const rb_filled_mesh *parts, size_t count)
+{
+    rb_mesh *meshes = RB_NEW(store, rb_mesh, count);
+    size_t solid_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        meshes[i] = parts[i].mesh;
+        solid_count += parts[i].solid_count;
+    }
+    rb_filled_range *solids = RB_NEW(store, rb_filled_range, solid_count), *next = solids;
+    for (size_t i = 0, first = 0; i < count; first += meshes[i++].count)
+        next = put_solids(next, &parts[i], first);
+    return (rb_filled_mesh){rb_mesh_joined(store, meshes, count), solids, solid_count};
+}
+
+static bool read_parts(reading *r, rb_yaml *node, rb_filled_mesh *filled)
 {
     if (node->kind != RB_YAML_LIST || node->count == 1)
-        return read_part(r, node->kind == RB_YAML_LIST ? node->items[0] : node, mesh);
-    rb_mesh *parts = RB_NEW(&r->scratch, rb_mesh, node->count);
+        return read_part(r, node->kind == RB_YAML_LIST ? node->items[0] : node, filled);
+    rb_filled_mesh *parts = RB_NEW(&r->scratch, rb_filled_mesh, node->count);
     for (size_t i = 0; i < node->count; i++)
         if (!read_part(r, node->items[i], &parts[i]))
             return false;
-    *mesh = rb_mesh_joined(&r->scratch, parts, node->count);
+    *filled = joined(&r->scratch, parts, node->count);
     return true;
 }
 
 const rb_body *rb_read_body(rb_loader *loader, rb_yaml *node)
 {
     reading r = {.loader = loader};
-    rb_mesh mesh = {0};
-    const bool read =
-        !node || (read_parts(&r, node, &mesh) && (mesh.count == 0 || rb_mesh_check(mesh, loader->error) ||
-                                                  rb_yaml_fail_at(node, loader->error)));
-    const rb_body *body = read ? shared_body(loader, mesh) : NULL;
+    rb_filled_mesh filled = {0};
+    const bool read = !node || (read_parts(&r, node, &filled) &&
+                                (filled.mesh.count == 0 || rb_mesh_check(filled.mesh, loader->error) ||
+                                 rb_yaml_fail_at(node, loader->error)));
+    const rb_body *body = read ? shared_body(loader, filled) : NULL;
     rb_store_free(&r.scratch);
     return body;
 }

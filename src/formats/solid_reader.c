@@ -16,6 +16,7 @@ typedef struct reading {
     rb_error *error;
     rb_store *scratch;
     const rb_yaml *node;
+    rb_fill *fill; /* the usual one for the shape, which its reader may change */
 } reading;
 
 /* ---- Values ---- */
@@ -175,6 +176,14 @@ static bool read_circle(const reading *r, rb_mesh *mesh)
 
 /* ---- Shapes made from a line of points ---- */
 
+static bool closes_when_revolved(rb_polyline profile, double angle)
+{
+    if (angle < RB_TAU || profile.count == 0)
+        return false;
+    const rb_point first = profile.points[0], last = profile.points[profile.count - 1];
+    return rb_vec_equal(first, last) || (first.x == 0 && last.x == 0);
+}
+
 static bool read_revolve(const reading *r, rb_mesh *mesh)
 {
     rb_polyline profile = {0};
@@ -191,6 +200,8 @@ static bool read_revolve(const reading *r, rb_mesh *mesh)
         if (profile.points[i].x < 0)
             return rb_yaml_fail(r->node, r->error,
                                 "revolve: point %zu has a negative radius; each is [radius, z]", i + 1);
+    if (!closes_when_revolved(profile, angle))
+        *r->fill = RB_FILL_NONE;
     *mesh = rb_solid_revolved(r->scratch, profile, rb_min(angle, RB_TAU), sides);
     return true;
 }
@@ -305,20 +316,24 @@ static bool read_triangles(const reading *r, rb_mesh *mesh)
     return true;
 }
 
-bool rb_read_solid(rb_loader *loader, rb_store *scratch, const rb_yaml *node, rb_mesh *mesh)
+bool rb_read_solid(rb_loader *loader, rb_store *scratch, const rb_yaml *node, rb_mesh *mesh, rb_fill *fill)
 {
     static const struct {
         const char *key;
         bool (*read)(const reading *r, rb_mesh *mesh);
-    } solids[] = {{"box", read_box},        {"sphere", read_sphere},       {"cylinder", read_cylinder},
-                  {"tube", read_tube},      {"revolve", read_revolve},     {"extrude", read_extrude},
-                  {"circle", read_circle},  {"triangles", read_triangles}, {"polygon", read_polygon},
-                  {"segment", read_segment}};
-    const reading r = {loader, loader->error, scratch, node};
-    for (size_t i = 0; i < RB_COUNT_OF(solids); i++)
-        if (strcmp(node->key, solids[i].key) == 0)
-            return solids[i].read(&r, mesh) &&
-                   (mesh->count > 0 ||
-                    rb_yaml_fail(node, r.error, "%s: the shape has no surface", node->key));
+        rb_fill fill;
+    } solids[] = {{"box", read_box, RB_FILL_EVEN_ODD},           {"sphere", read_sphere, RB_FILL_EVEN_ODD},
+                  {"cylinder", read_cylinder, RB_FILL_EVEN_ODD}, {"tube", read_tube, RB_FILL_NONZERO},
+                  {"revolve", read_revolve, RB_FILL_NONZERO},    {"extrude", read_extrude, RB_FILL_EVEN_ODD},
+                  {"circle", read_circle, RB_FILL_EVEN_ODD},     {"triangles", read_triangles, RB_FILL_NONE},
+                  {"polygon", read_polygon, RB_FILL_EVEN_ODD},   {"segment", read_segment, RB_FILL_NONE}};
+    const reading r = {loader, loader->error, scratch, node, fill};
+    for (size_t i = 0; i < RB_COUNT_OF(solids); i++) {
+        if (strcmp(node->key, solids[i].key) != 0)
+            continue;
+        *fill = solids[i].fill;
+        return solids[i].read(&r, mesh) &&
+               (mesh->count > 0 || rb_yaml_fail(node, r.error, "%s: the shape has no surface", node->key));
+    }
     return rb_yaml_fail(node, r.error, "'%s' is not a shape", node->key);
 }

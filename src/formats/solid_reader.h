@@ -3,7 +3,7 @@
 #define RB_FORMATS_SOLID_READER_H
 
 #include "formats/loader.h"
-#include "geometry/mesh/mesh.h"
+#include "geometry/mesh/interior.h"
 
 #define RB_SOLID_KEYS \
     "box", "sphere", "cylinder", "tube", "revolve", "extrude", "triangles", "circle", "polygon", "segment"
@@ -11,7 +11,7 @@
 /* So that a slip in a count cannot fill the memory. */
 enum { RB_MAX_GENERATED_TRIANGLES = 4000000 };
 
-/* The node's key is one of RB_SOLID_KEYS. The mesh is made in `scratch`. */
-bool rb_read_solid(rb_loader *loader, rb_store *scratch, const rb_yaml *node, rb_mesh *mesh);
+/* The node's key is one of RB_SOLID_KEYS. The mesh is made in `scratch`. The fill says what it encloses. */
+bool rb_read_solid(rb_loader *loader, rb_store *scratch, const rb_yaml *node, rb_mesh *mesh, rb_fill *fill);
 
 #endif

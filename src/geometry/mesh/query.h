@@ -1,5 +1,5 @@
-/* Questions about a robot mesh at one pose in a world mesh. Only surfaces count: a robot wholly inside a
- * closed world is free. Answers are as exact as doubles allow, and have the same bits at every vector level.
+/* Questions about a robot mesh at one pose in a world mesh. Only surfaces count here; interior.h adds
+ * the insides of solids. Answers are as exact as doubles allow, and have the same bits at every vector level.
  * Nothing here allocates or changes the scene. */
 #ifndef RB_GEOMETRY_MESH_QUERY_H
 #define RB_GEOMETRY_MESH_QUERY_H

@@ -50,7 +50,8 @@ static double travel(const rb_problem *problem, const double *from, const double
 static bool pose_free(rb_rigid_checker *c, const rb_pose *pose)
 {
     c->checker.checks++;
-    return !rb_mesh_within(&c->scene, pose, c->keep);
+    return !rb_mesh_within(&c->scene, pose, c->keep) &&
+           !rb_rigid_is_enclosed(c->rigid, pose, &c->checker.deadline);
 }
 
 static bool state_free(rb_checker *checker, const double *state)

@@ -1,6 +1,7 @@
 /* The plain side of a rigid body. */
 #include "geometry/mesh/reference.h"
 
+#include "geometry/mesh/reference_interior.h"
 #include "problems/rigid_body/rigid.h"
 
 /* As a share of the coordinates' size: how far apart rounding leaves triangles that cross. */
@@ -57,8 +58,10 @@ static bool state_clear(const rb_problem *problem, const double *state, double c
     const rb_pose pose = pose_of(problem, state);
     const double limit = fmax(clearance, TOUCHING * (scene.robot->reach + scene.world->reach));
     rb_reference_contact contact;
-    return !rb_reference_nearest(&scene, &pose, limit, &contact) ||
-           fail_touching(problem, &contact, pose.position, why);
+    if (rb_reference_nearest(&scene, &pose, limit, &contact))
+        return fail_touching(problem, &contact, pose.position, why);
+    const rb_rigid_body_settings *settings = &rb_rigid_of(problem)->settings;
+    return rb_reference_interiors_apart(settings->robot->interior, &pose, settings->world->interior, why);
 }
 
 static rb_pose end_pose(const rb_problem *problem, const double *from, const double *to)

@@ -37,4 +37,11 @@ static inline rb_pose rb_rigid_pose(const rb_rigid *rigid, const double *s)
     return (rb_pose){{s[0], s[1], s[2]}, {s[3], s[4], s[5], s[6]}};
 }
 
+/* The fast test for one body inside a solid of the other, where their surfaces are apart. */
+static inline bool rb_rigid_is_enclosed(const rb_rigid *rigid, const rb_pose *pose, rb_deadline *deadline)
+{
+    return rb_interiors_overlap(rigid->settings.robot->interior, pose, rigid->settings.world->interior,
+                                deadline);
+}
+
 #endif

@@ -40,7 +40,8 @@ static bool within(const rb_hull_query *query, const double *pose, double distan
     const rb_mesh_scene scene = scene_of(query);
     const rb_pose placed = pose_of(query, pose);
     ++*query->checks;
-    return rb_mesh_within(&scene, &placed, distance);
+    return rb_mesh_within(&scene, &placed, distance) ||
+           rb_rigid_is_enclosed(rb_rigid_of(body_of(query->hull)), &placed, query->deadline);
 }
 
 static bool step_free(const rb_hull_query *query, const double *from, const double *to)
