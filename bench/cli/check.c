@@ -63,7 +63,7 @@ static void print_experiment(rb_store *store, const experiment *e)
 static exit_status judge_states(const rb_problem *problem, const char *file, rb_store *store, rb_error *error)
 {
     rb_path states;
-    if (!rb_states_read(store, file, &problem->space, 0, &states, error))
+    if (!rb_states_read(store, file, problem, 0, &states, error))
         return EXIT_BAD_INPUT;
     for (size_t i = 0; i < states.count; i++)
         puts(rb_state_collides(problem, rb_path_row(&states, i)) ? "collides" : "free");
@@ -73,7 +73,7 @@ static exit_status judge_states(const rb_problem *problem, const char *file, rb_
 static exit_status judge_path(const rb_problem *problem, const char *file, rb_store *store, rb_error *error)
 {
     rb_path path;
-    if (!rb_states_read(store, file, &problem->space, problem->path_extra, &path, error))
+    if (!rb_states_read(store, file, problem, problem->path_extra, &path, error))
         return EXIT_BAD_INPUT;
     rb_error why;
     if (!rb_verify_path(problem, &path, &why)) {

@@ -2,6 +2,7 @@
 #ifndef RB_FORMATS_LOADER_H
 #define RB_FORMATS_LOADER_H
 
+#include "formats/remarks.h"
 #include "formats/yaml.h"
 
 /* Half of what a YAML file may hold, so that the record of any experiment can be read back. */
@@ -56,6 +57,7 @@ void rb_loader_warn_unknown(rb_loader *loader, const rb_yaml *at, const char *wh
  * is NULL or no mapping has no keys. */
 void rb_loader_check_keys(rb_loader *loader, const rb_yaml *map, const char *const *honoured,
                           const char *const *no_bearing);
+void rb_loader_warn_of(rb_loader *loader, const char *path, const rb_remarks *remarks);
 /* Warns if the tree, which was made from this text, holds characters that had to be guessed. */
 void rb_loader_warn_of_encoding(rb_loader *loader, const rb_text *text, const rb_yaml *tree);
 /* Call before making values that no file spelt out. False once includes and sweeps have made too many. */

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/text.h"
+
 enum { MAX_DIGITS = 400, MAX_EXPONENT = 100000 };
 
 static const char unicode_minus[] = "\xE2\x88\x92"; /* as pasted from a paper */
@@ -79,6 +81,8 @@ static bool refuse_spelling(const char *text, rb_error *why)
     if (comma && is_digit(comma[1]) && text[strspn(text, "0123456789+-.,eE \t")] == '\0')
         return refuse(
             text, "has a comma in it; write decimals with a point (0.5) and thousands with no comma", why);
+    if (strstr(text, RB_NO_BREAK_SPACE))
+        return refuse(text, "is not a number: it has a no-break space in it", why);
     return refuse(text, "is not a number", why);
 }
 

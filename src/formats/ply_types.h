@@ -4,6 +4,8 @@
 
 #include <stddef.h>
 
+#define RB_PLY_KEYWORDS "format", "comment", "obj_info", "element", "property", "end_header"
+
 typedef struct rb_ply_type {
     const char *name, *sized_name;
     char kind; /* I, U or F, as in a PCD file */

@@ -1,5 +1,5 @@
 /* Files of states and paths: a row a line, its numbers separated by spaces, tabs, commas or semicolons.
- * Blank lines, and all from a # on, are skipped. */
+ * The first may hold titles. Blank lines, and all from a # on, are skipped. */
 #ifndef RB_FORMATS_STATES_H
 #define RB_FORMATS_STATES_H
 
@@ -8,8 +8,8 @@
 
 enum { RB_STATES_MAX_MEGABYTES = 256 };
 
-/* Each row is a state of the space, which is normalised, and then `extra` more numbers. */
-bool rb_states_read(rb_store *store, const char *path, const rb_space *space, size_t extra, rb_path *rows,
+/* Each row is a state of the problem, which is normalised, and then `extra` more numbers. */
+bool rb_states_read(rb_store *store, const char *path, const rb_problem *problem, size_t extra, rb_path *rows,
                     rb_error *error);
 
 #endif

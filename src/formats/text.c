@@ -171,6 +171,31 @@ bool rb_text_read(rb_store *store, const char *path, size_t max_bytes, rb_text *
     return read;
 }
 
+size_t rb_space_length(const char *text)
+{
+    static const char *const no_break[] = {RB_NO_BREAK_SPACE, "\xE2\x80\xAF", "\xE2\x80\x87"};
+    if ((unsigned char)*text < 0x80)
+        return *text == ' ' || *text == '\t' || *text == '\r';
+    for (size_t i = 0; i < RB_COUNT_OF(no_break); i++)
+        if (strncmp(text, no_break[i], strlen(no_break[i])) == 0)
+            return strlen(no_break[i]);
+    return 0;
+}
+
+char *rb_trim_spaces(char *text)
+{
+    while (rb_space_length(text) > 0)
+        text += rb_space_length(text);
+    char *end = text;
+    for (char *at = text; *at;) {
+        const size_t space = rb_space_length(at);
+        at += space ? space : 1;
+        end = space ? end : at;
+    }
+    *end = '\0';
+    return text;
+}
+
 rb_lines rb_text_lines(rb_text *text)
 {
     return (rb_lines){.rest = text->data};

@@ -26,6 +26,10 @@ bool rb_text_decode(rb_store *store, const char *path, const char *bytes, size_t
                     rb_error *error);
 
 bool rb_is_ascii(const char *bytes, size_t size);
+/* The bytes of the space, tab, carriage return or no-break space of any width that starts here, or 0. */
+size_t rb_space_length(const char *text);
+/* Cuts those off the end in place, and gives the first character that is none. */
+char *rb_trim_spaces(char *text);
 
 typedef struct rb_lines {
     char *rest;

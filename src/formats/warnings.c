@@ -86,6 +86,13 @@ void rb_loader_warn_unknown(rb_loader *loader, const rb_yaml *at, const char *wh
     rb_loader_warn(loader, at, "ignoring the %s", unknown.message);
 }
 
+void rb_loader_warn_of(rb_loader *loader, const char *path, const rb_remarks *remarks)
+{
+    for (size_t i = 0; i < remarks->count; i++)
+        rb_loader_warn(loader, RB_PLACE(rb_store_text(loader->store, path), remarks->items[i].line), "%s",
+                       remarks->items[i].text);
+}
+
 void rb_loader_check_keys(rb_loader *loader, const rb_yaml *map, const char *const *honoured,
                           const char *const *no_bearing)
 {

@@ -42,7 +42,7 @@ START_TEST(a_scene_has_a_solution_but_no_straight_one)
         const rb_rigid_body_settings *body = rb_rigid_body_settings_of(problem);
         rb_path path;
         rb_error why;
-        ck_assert_msg(rb_states_read(planning_store(), witness, &problem->space, 0, &path, &why) &&
+        ck_assert_msg(rb_states_read(planning_store(), witness, problem, 0, &path, &why) &&
                           rb_verify_path(problem, &path, &why),
                       "%s: %s", e->problems[i].label.text, why.message);
         ck_assert(!problem->reference->edge_clear(problem, body->start, body->goal, &why));

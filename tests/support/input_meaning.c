@@ -98,9 +98,11 @@ const char *states_meaning(rb_store *store, const char *path, rb_error *error)
 {
     static const rb_part parts[] = {{RB_PART_VECTOR, 3, 1}, {RB_PART_ROTATION, 4, 1}};
     static const double lower[] = {-9, -9, -9, -1, -1, -1, -1}, upper[] = {9, 9, 9, 1, 1, 1, 1};
-    const rb_space space = {.size = 7, .parts = parts, .part_count = 2, .lower = lower, .upper = upper};
+    const rb_problem body = {
+        .type = "rigid-body",
+        .space = {.size = 7, .parts = parts, .part_count = 2, .lower = lower, .upper = upper}};
     rb_path rows;
-    if (!rb_states_read(store, path, &space, 0, &rows, error))
+    if (!rb_states_read(store, path, &body, 0, &rows, error))
         return NULL;
     return with_line(store, "", "states", hash_reals(0, rows.rows, rows.count * rows.width));
 }

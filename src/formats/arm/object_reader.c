@@ -102,6 +102,7 @@ static bool read_sensed(rb_loader *loader, rb_yaml *shape, const rb_yaml *radius
         if (!rb_sensed_read(loader->store, shape->text, kind, &file, loader->error))
             return rb_yaml_fail_at(shape, loader->error);
         rb_loader_add_input(loader, shape->text, file.hash);
+        rb_loader_warn_of(loader, shape->text, &file.remarks);
         pile = rb_pile_of_cubes(loader->store, file.cubes, file.count);
         rb_loader_keep(loader, key, pile);
     }

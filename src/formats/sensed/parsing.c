@@ -70,6 +70,7 @@ void rb_layout_add(rb_row_layout *layout, const char *name, char type, size_t si
     for (size_t axis = 0; axis < 3; axis++) {
         if (strcasecmp(name, (const char[]){"xyz"[axis], '\0'}) != 0 || count == 0)
             continue;
+        layout->in_doubt |= layout->size[axis] > 0 || count > 1;
         layout->column[axis] = layout->columns;
         layout->offset[axis] = layout->bytes;
         layout->size[axis] = size;
@@ -97,8 +98,10 @@ bool rb_take_text_point(rb_parsing *p, const size_t column[3])
     double at[3];
     for (size_t axis = 0; axis < 3; axis++) {
         const char *word = p->words[column[axis]], *unsigned_word = word + (*word == '-' || *word == '+');
-        if (rb_parse_real(word, &at[axis], p->error))
+        if (rb_parse_real(word, &at[axis], p->error)) {
+            at[axis] *= p->scale[axis];
             continue;
+        }
         if (strcasecmp(unsigned_word, "nan") != 0 && strcasecmp(unsigned_word, "inf") != 0)
             return rb_fail_within(p->error, "%s:%zu", p->path, p->line);
         at[axis] = NAN;
@@ -110,6 +113,8 @@ static bool make_room(const rb_parsing *p, const rb_row_layout *layout, size_t c
 {
     if (!layout->size[0] || !layout->size[1] || !layout->size[2])
         return rb_parsing_fail(p, "the points need fields named x, y and z");
+    if (layout->in_doubt)
+        return rb_parsing_fail(p, "x, y and z must each be one field of one number");
     if (count > p->rest.size / least_bytes)
         return rb_parsing_fail(p, "the file is cut short: its header promises %zu points", count);
     p->file->cubes = RB_NEW(p->store, rb_cube, count);
@@ -164,5 +169,18 @@ bool rb_take_binary_rows(rb_parsing *p, const rb_row_layout *layout, size_t coun
         if (!take_point(p, at))
             return false;
     }
+    const size_t taken = count * layout->bytes;
+    p->rest = (rb_bytes){p->rest.data + taken, p->rest.size - taken};
     return true;
+}
+
+/* PCL pads a binary file with zeros. */
+bool rb_take_last_rows(rb_parsing *p, const rb_row_layout *layout, size_t count, bool as_text)
+{
+    if (!(as_text ? rb_take_text_rows : rb_take_binary_rows)(p, layout, count))
+        return false;
+    bool more = as_text && rb_parsing_next(p);
+    for (size_t i = 0; !as_text && p->rest.size >= layout->bytes && i < p->rest.size && !more; i++)
+        more = p->rest.data[i] != '\0';
+    return !more || rb_parsing_fail(p, "there are more points than the header's %zu", count);
 }

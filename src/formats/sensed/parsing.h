@@ -14,6 +14,7 @@ typedef struct rb_parsing {
     size_t line; /* the last one read */
     char *words[RB_SENSED_MAX_WORDS];
     size_t word_count;
+    double scale[3]; /* to metres, for points given as text */
     rb_sensed *file;
 } rb_parsing;
 
@@ -24,6 +25,7 @@ typedef struct rb_row_layout {
     size_t size[3];                   /* 0 for a coordinate not yet seen */
     char type[3];                     /* F, I or U */
     bool big_endian;
+    bool in_doubt; /* a coordinate has two fields, or several numbers */
 } rb_row_layout;
 
 /* The next line as it stands, or NULL at the end. */
@@ -42,6 +44,8 @@ void rb_layout_add(rb_row_layout *layout, const char *name, char type, size_t si
 bool rb_take_text_point(rb_parsing *p, const size_t column[3]);
 bool rb_take_text_rows(rb_parsing *p, const rb_row_layout *layout, size_t count);
 bool rb_take_binary_rows(rb_parsing *p, const rb_row_layout *layout, size_t count);
+/* Either of those, for rows after which the file must end. */
+bool rb_take_last_rows(rb_parsing *p, const rb_row_layout *layout, size_t count, bool as_text);
 
 bool rb_parse_pcd(rb_parsing *p);
 bool rb_parse_ply_points(rb_parsing *p);

@@ -1,7 +1,9 @@
 /* The Point Cloud Library's .pcd: as text, binary, or compressed. */
 #include <string.h>
 
+#include "formats/number.h"
 #include "formats/sensed/parsing.h"
+#include "formats/suggest.h"
 #include "formats/text.h"
 
 enum { MOST_IN_A_FIELD = 1 << 16 };
@@ -34,6 +36,20 @@ static bool read_field_line(const rb_parsing *p, header *h)
     return true;
 }
 
+/* The sensor's pose, as x y z qw qx qy qz. PCL loads the points as written, but its viewer moves them by it.
+ */
+static bool read_viewpoint(const rb_parsing *p)
+{
+    for (size_t i = 1; i < p->word_count; i++) {
+        double value = 0;
+        if (!rb_parse_real(p->words[i], &value, NULL) || fabs(value) != (i == 4))
+            rb_remark_on(&p->file->remarks, p->line,
+                         "VIEWPOINT is not applied; if the points are in the sensor's frame, give the cloud "
+                         "that pose");
+    }
+    return true;
+}
+
 static bool read_header_line(const rb_parsing *p, header *h)
 {
     if (rb_parsing_is(p, 0, "FIELDS") || rb_parsing_is(p, 0, "COLUMNS")) {
@@ -51,8 +67,15 @@ static bool read_header_line(const rb_parsing *p, header *h)
         h->counted = true;
         return rb_parsing_count(p, 1, RB_SENSED_MAX_CUBES, &h->points);
     }
-    return rb_parsing_is(p, 0, "VERSION") || rb_parsing_is(p, 0, "VIEWPOINT") ||
-           rb_parsing_fail(p, "this line does not belong in a PCD header, which ends with DATA");
+    if (rb_parsing_is(p, 0, "VIEWPOINT"))
+        return read_viewpoint(p);
+    if (rb_parsing_is(p, 0, "VERSION"))
+        return true;
+    rb_error unknown;
+    rb_fail_unknown(&unknown, "keyword", p->words[0],
+                    RB_NAMES("VERSION", "FIELDS", "SIZE", "TYPE", "COUNT", "WIDTH", "HEIGHT", "VIEWPOINT",
+                             "POINTS", "DATA"));
+    return rb_parsing_fail(p, "this line does not belong in a PCD header: %.300s", unknown.message);
 }
 
 static bool lay_out(const rb_parsing *p, const header *h, rb_row_layout *layout)
@@ -124,12 +147,10 @@ bool rb_parse_pcd(rb_parsing *p)
     const size_t points = h.counted ? h.points : h.width * h.height;
     if (points > RB_SENSED_MAX_CUBES)
         return rb_parsing_fail(p, "a cloud may have at most %d points", RB_SENSED_MAX_CUBES);
-    if (rb_parsing_is(p, 1, "ascii"))
-        return rb_take_text_rows(p, &layout, points) &&
-               (!rb_parsing_next(p) ||
-                rb_parsing_fail(p, "there are more points than the header's %zu", points));
-    if (rb_parsing_is(p, 1, "binary"))
-        return rb_take_binary_rows(p, &layout, points);
+    if (h.width > 0 && h.width * h.height != points)
+        return rb_parsing_fail(p, "POINTS is %zu, but WIDTH times HEIGHT is %zu", points, h.width * h.height);
+    if (rb_parsing_is(p, 1, "ascii") || rb_parsing_is(p, 1, "binary"))
+        return rb_take_last_rows(p, &layout, points, rb_parsing_is(p, 1, "ascii"));
     if (rb_parsing_is(p, 1, "binary_compressed"))
         return take_compressed(p, layout, points);
     return rb_parsing_fail(p, "DATA must be ascii, binary or binary_compressed");

@@ -56,11 +56,12 @@ static bool parse(rb_store *store, const char *path, rb_sensed_kind kind, rb_byt
     const format *f = kind == RB_SENSED_OCTOMAP ? &OCTOMAP : cloud_format(path);
     if (!f)
         return rb_fail(error, "%s: a cloud's name must end in .pcd, .ply, .xyz, .csv or .txt", path);
-    *file = (rb_sensed){.hash = rb_hash_bytes(0, bytes.data, bytes.size)};
+    *file = (rb_sensed){.hash = rb_hash_bytes(0, bytes.data, bytes.size), .remarks.store = store};
     rb_store scratch = {0};
-    const bool parsed =
-        parse_as(f, &scratch,
-                 &(rb_parsing){.store = store, .error = error, .path = path, .rest = bytes, .file = file});
+    const bool parsed = parse_as(
+        f, &scratch,
+        &(rb_parsing){
+            .store = store, .error = error, .path = path, .rest = bytes, .scale = {1, 1, 1}, .file = file});
     rb_store_free(&scratch);
     return parsed;
 }

@@ -3,6 +3,7 @@
 #define RB_FORMATS_SENSED_SENSED_FILE_H
 
 #include "formats/bytes.h"
+#include "formats/remarks.h"
 #include "geometry/solids/object.h"
 
 enum { RB_SENSED_MAX_MEGABYTES = 1024, RB_SENSED_MAX_CUBES = 1 << 25 };
@@ -14,6 +15,7 @@ typedef struct rb_sensed {
     size_t count;
     double resolution; /* of a map */
     uint64_t hash;     /* of the file */
+    rb_remarks remarks;
 } rb_sensed;
 
 /* A file with nothing in it to hit is an error. Errors start with the path. */
