@@ -127,6 +127,24 @@ static duel_status count_side(const counting *c, side s, rb_error *error)
     return DUEL_FAILED;
 }
 
+static duel_status take_valgrind_counts(const counting *c, rb_error *error)
+{
+    fputs("Running each build under valgrind, which takes about 40 times as long\n", stderr);
+    *c->counted = (bout){.counter = COUNTER_VALGRIND, .warm_up = c->native};
+    /* A build that writes no log cannot fix its stride, and the other must then not be spared those readings.
+     */
+    if (path_exists(log_of(c, place_of(c, OLD, ""))) && path_exists(log_of(c, place_of(c, NEW, ""))))
+        setenv(FIXED_STRIDE_VARIABLE, "1", true);
+    else
+        notice_warning(
+            "release 0.1.0 reads the clock more often under load, so counts may be off by about 1%%");
+    duel_status status = count_side(c, OLD, error);
+    if (status == DUEL_DONE)
+        status = count_side(c, NEW, error);
+    unsetenv(FIXED_STRIDE_VARIABLE);
+    return status;
+}
+
 static duel_status count_both(const counting *c, rb_error *error)
 {
     for (side s = OLD; s < SIDE_COUNT; s++)
@@ -134,12 +152,7 @@ static duel_status count_both(const counting *c, rb_error *error)
             return DUEL_BAD_INPUT;
     if (c->plan->counter != COUNTER_VALGRIND && take_hardware_counts(c, error))
         return DUEL_DONE;
-    if (c->plan->counter == COUNTER_HARDWARE)
-        return DUEL_FAILED;
-    fputs("Running each build under valgrind, which takes about 40 times as long\n", stderr);
-    *c->counted = (bout){.counter = COUNTER_VALGRIND, .warm_up = c->native};
-    const duel_status status = count_side(c, OLD, error);
-    return status == DUEL_DONE ? count_side(c, NEW, error) : status;
+    return c->plan->counter == COUNTER_HARDWARE ? DUEL_FAILED : take_valgrind_counts(c, error);
 }
 
 duel_status instruction_duel_run(rb_store *store, const duel_plan *plan, const char *folder,

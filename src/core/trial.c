@@ -67,7 +67,7 @@ static bool time_left(rb_trial *trial)
 {
     rb_stopwatch *watch = &trial->stopwatch;
     const double now = rb_trial_seconds(trial);
-    if (now - watch->last_reading > READING_SECONDS)
+    if (now - watch->last_reading > READING_SECONDS && !trial->spec.fixed_stride)
         watch->stride = 1;
     else if (watch->stride < MAX_STRIDE)
         watch->stride *= 2;

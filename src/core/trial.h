@@ -30,6 +30,7 @@ typedef struct rb_trial_spec {
     uint64_t seed;
     rb_simd simd;
     bool time_parts;                      /* planners may read the clock for their `_seconds` counters */
+    bool fixed_stride;                    /* how often the clock is read does not depend on what it says */
     struct rb_worker_state *worker_state; /* from the problem's open hook, if it has one */
     const struct rb_prepared *prepared;   /* from the planner's preparation, if it has one */
     const atomic_bool *interrupt;         /* optional: ends the trial early once true */

@@ -12,19 +12,19 @@ static const char *looping(const char *folder, const char *file, const char *fir
 {
     return build_plugin(
         folder, file,
-        text_of(
-            "#pragma GCC optimize(\"O2\")\n#include <signal.h>\n#include <stdlib.h>\n#include <unistd.h>\n"
-            "static rb_status solve(rb_trial *t, long turns) {\n"
-            "    double path[] = {0.1, 0.1, 0.9, 0.9};\n"
-            "    %s;\n"
-            "    for (; turns != 0; turns--) __asm__ volatile(\"\" : \"+r\"(turns));\n"
-            "    return rb_path_solves(t, path, 2) ? RB_SOLVED : RB_NO_PATH;\n}\n"
-            "static rb_status a(rb_trial *t, const void *s) { return solve(t, 500000); }\n"
-            "static rb_status b(rb_trial *t, const void *s) { return solve(t, 1000000); }\n"
-            "static const rb_planner small = {.name = \"small\", .summary = \"s\", .solve = a};\n"
-            "static const rb_planner large = {.name = \"large\", .summary = \"s\", .solve = b};\n"
-            "RB_PLUGIN(&small, &large);",
-            first));
+        text_of("#pragma GCC optimize(\"O2\")\n#include <poll.h>\n#include <signal.h>\n#include "
+                "<stdlib.h>\n#include <unistd.h>\n"
+                "static rb_status solve(rb_trial *t, long turns) {\n"
+                "    double path[] = {0.1, 0.1, 0.9, 0.9};\n"
+                "    %s;\n"
+                "    for (; turns != 0; turns--) __asm__ volatile(\"\" : \"+r\"(turns));\n"
+                "    return rb_path_solves(t, path, 2) ? RB_SOLVED : RB_NO_PATH;\n}\n"
+                "static rb_status a(rb_trial *t, const void *s) { return solve(t, 500000); }\n"
+                "static rb_status b(rb_trial *t, const void *s) { return solve(t, 1000000); }\n"
+                "static const rb_planner small = {.name = \"small\", .summary = \"s\", .solve = a};\n"
+                "static const rb_planner large = {.name = \"large\", .summary = \"s\", .solve = b};\n"
+                "RB_PLUGIN(&small, &large);",
+                first));
 }
 
 static const char *experiment_in(const char *folder)
@@ -78,6 +78,17 @@ START_TEST(less_work_passes_and_a_wait_is_no_work)
     const command_result r = duel_of(MORE_IN_LARGE, "usleep(20000)", "--trials 2");
     assert_status(r, 0);
     ck_assert_double_lt(field_of(r.out, "large", "improved", FIELD_CHANGE), -0.019);
+    ck_assert_double_eq_tol(field_of(r.out, "small", "unchanged", FIELD_CHANGE), 0, 1e-3);
+}
+END_TEST
+
+/* Both builds make the same calls, but those of the second take long. */
+START_TEST(a_trial_that_is_held_up_reads_the_clock_no_more_often)
+{
+    const char *loop = "turns = 1; for (int i = 0; i < 200; i++) poll(0, 0, %d), rb_trial_in_budget(t)";
+    const command_result r =
+        duel_of(text_of(loop, 0), text_of(loop, 1), "--trials 2 --planner small --counter valgrind");
+    assert_status(r, 0);
     ck_assert_double_eq_tol(field_of(r.out, "small", "unchanged", FIELD_CHANGE), 0, 1e-3);
 }
 END_TEST
@@ -216,6 +227,7 @@ Suite *test_suite(void)
 #ifndef __SANITIZE_ADDRESS__
     tcase_add_test(tests, two_percent_in_one_cell_is_caught_there_alone);
     tcase_add_test(tests, less_work_passes_and_a_wait_is_no_work);
+    tcase_add_test(tests, a_trial_that_is_held_up_reads_the_clock_no_more_often);
     tcase_add_loop_test(tests, crashes_put_no_count_in_the_wrong_cell, 0, 4);
     tcase_add_test(tests, another_search_gets_an_interval);
     tcase_add_test(tests, what_valgrind_cannot_count_is_no_pass);

@@ -52,6 +52,7 @@ bool instruction_log_open(instruction_log *log, rb_error *error)
     setvbuf(log->file, NULL, _IOLBF, 0);
     fputs(INSTRUCTION_LOG_HEADING "\n", log->file);
     log->counter = open_counter();
+    log->fixed_stride = getenv(FIXED_STRIDE_VARIABLE) != NULL;
     return true;
 }
 

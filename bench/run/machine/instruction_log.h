@@ -14,6 +14,9 @@
 #include "core/error.h"
 
 #define INSTRUCTION_LOG_VARIABLE "RRTBENCH_INSTRUCTION_LOG"
+/* Slow trials read the clock more often, which under valgrind would let load change a count. If this is set
+ * too, they do not. */
+#define FIXED_STRIDE_VARIABLE "RRTBENCH_FIXED_STRIDE"
 #define INSTRUCTION_LOG_HEADING "format 1"
 
 /* What read(2) gives for the counter. It misses instructions while it is enabled but not running. */
@@ -26,6 +29,7 @@ typedef struct instruction_log {
     FILE *file;
     int counter; /* -1 if the machine has none */
     counter_reading at_begin;
+    bool fixed_stride; /* for each trial's spec */
 } instruction_log;
 
 /* Call these on the thread that runs the trials. */

@@ -71,6 +71,7 @@ finished_trial runner_plan(runner *r, task t)
     rb_trial_spec spec = experiment_trial(r->plan->experiment, result.cell, t.trial, r->plan->simd);
     spec.worker_state = r->states[t.cell];
     spec.prepared = preparations_find(r->plan->prepared, result.cell);
+    spec.fixed_stride = r->instructions.fixed_stride;
     instruction_log_begin(&r->instructions);
     rb_run_trial(&spec, &r->arena, &result.outcome);
     instruction_log_end(&r->instructions, t.cell, t.trial);
