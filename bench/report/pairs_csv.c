@@ -39,9 +39,10 @@ static void put_scene_count(row_writer *w, const char *column, const scene_by_sc
 
 static void put_row(row_writer *w, const planner_pair *p)
 {
-    csv_put_text(&w->csv, w->is_header ? "problem" : p->planner->cell->problem.text);
-    csv_put_text(&w->csv, w->is_header ? "planner" : p->planner->cell->planner.text);
-    csv_put_text(&w->csv, w->is_header ? "baseline" : p->baseline->cell->planner.text);
+    const bool is_header = w->is_header;
+    csv_put_text(&w->csv, is_header ? "problem" : p->planner->cell->problem.text);
+    csv_put_text(&w->csv, is_header ? "planner" : p->planner->cell->planner.text);
+    csv_put_text(&w->csv, is_header ? "baseline" : p->baseline->cell->planner.text);
     put_ratio(w, "time_median_ratio", p->time);
     put_ratio(w, "time_mean_restricted_ratio", p->mean_time);
     put_ratio(w, "nodes_median_ratio", p->nodes);

@@ -58,6 +58,12 @@ static void begin_row(rb_store *store, table *t, const recorded_preparation *p)
                      p->cpu_seconds);
 }
 
+/* Time that is saved by giving up is no gain, so each row ends with both planners' solved trials. */
+static void add_solved(rb_store *store, table *t, const result_cell *c)
+{
+    table_add(store, t, c ? rb_store_format(store, "%zu/%zu", cell_solved_count(c), c->count) : "-");
+}
+
 static void add_preparation(rb_store *store, table *t, const results *r, const recorded_preparation *p)
 {
     const result_cell *c = results_find_cell(r, p->problem, p->planner);
@@ -72,18 +78,23 @@ static void add_preparation(rb_store *store, table *t, const results *r, const r
             add_payback(store, t, p->cpu_seconds, c, rival);
         else
             add_no_answer(store, t, rival->planner.text);
+        add_solved(store, t, c);
+        add_solved(store, t, rival);
     }
     if (table_row_count(t) > rows_before)
         return;
     begin_row(store, t, p);
     add_no_answer(store, t, "-");
+    add_solved(store, t, c);
+    add_solved(store, t, NULL);
 }
 
 table payback_table(rb_store *store, const results *r)
 {
     static const table_column columns[] = {{"problem", TABLE_KEY},       {"planner", TABLE_KEY},
                                            {"CPU time", TABLE_NUMBER},   {"against", TABLE_TEXT},
-                                           {"pays after", TABLE_NUMBER}, {"[95%]", TABLE_INTERVAL}};
+                                           {"pays after", TABLE_NUMBER}, {"[95%]", TABLE_INTERVAL},
+                                           {"solved", TABLE_NUMBER},     {"by rival", TABLE_NUMBER}};
     table t = {.title = "Preparation, which is outside the trials' times",
                .columns = columns,
                .column_count = RB_COUNT_OF(columns)};

@@ -120,6 +120,17 @@ table comparison_table(rb_store *store, const summary *s, const problem_pairs *p
     return t;
 }
 
+/* Planners that keep improving differ by tenths of a percent. */
+enum { COST_DIGITS = 4 };
+
+/* A range sorts by its upper end, so that failures do not sort first. */
+static void add_bracket(rb_store *store, table *t, bracket b, unit u, int digits)
+{
+    const char *interval = format_bracket_interval(store, b, u, digits);
+    table_add_number(store, t, format_bracket(store, b, u, digits), b.most);
+    table_add(store, t, *interval || !isfinite(b.most) ? interval : "too few");
+}
+
 table cost_table(rb_store *store, const summary *s)
 {
     static const table_column columns[] = {{"problem", TABLE_KEY},
@@ -136,7 +147,7 @@ table cost_table(rb_store *store, const summary *s)
     for (const cell_summary *c = s->cells; c < s->cells + s->cell_count; c++) {
         add_keys(store, &t, c);
         add_estimate(store, &t, c->metrics[METRIC_PATH_LENGTH].median, UNIT_PLAIN, &used);
-        table_add_ratio(store, &t, c->relative_cost.median_range);
+        add_bracket(store, &t, c->relative_cost.median_range, UNIT_PLAIN, COST_DIGITS);
         any_path |= !isnan(c->relative_cost.mean_of_solved.point.value);
     }
     table_add_note(store, &t, "best known: the shortest path of any planner and trial on the same scene.");
@@ -161,8 +172,7 @@ table restricted_mean_table(rb_store *store, const summary *s)
         if (isinf(c->time->limit))
             continue;
         add_keys(store, &t, c);
-        table_add_number(store, &t, format_bracket(store, mean, UNIT_SECONDS, USUAL_DIGITS), mean.most);
-        table_add(store, &t, format_bracket_interval(store, mean, UNIT_SECONDS, USUAL_DIGITS));
+        add_bracket(store, &t, mean, UNIT_SECONDS, USUAL_DIGITS);
         table_add_number(store, &t, format_amount(store, (amount){c->time->limit, false}, UNIT_SECONDS),
                          c->time->limit);
         any_range |= mean.least < mean.most;

@@ -118,7 +118,7 @@ START_TEST(solving_only_the_easy_trials_shortens_no_median)
     record("", "claims: [&c {planner: picky, baseline: sure, metric: path_length, estimator: median, "
                "direction: lower},"
                "{<<: *c, estimator: median-solved}, {<<: *c, estimator: mean-all}]");
-    assert_contains(report(NO_FIGURES), "picky inf [3, inf] inf [1.50, inf] sure 10 [2, 10] 5 [1, 5]");
+    assert_contains(report(NO_FIGURES), "picky inf [3, inf] inf [1.500, inf] sure 10 [2, 10] 5 [1, 5]");
     assert_field("summary", 1, "path_length_median", "3");
     assert_field("summary", 1, "path_length_median_all", "inf");
     assert_field("summary", 1, "path_length_q1_all", "3");

@@ -80,8 +80,8 @@ START_TEST(a_preparation_pays_only_by_solving_sooner)
                                             "- {problem: p, planner: stored, seconds: 8, cpu_seconds: 15}\n"
                                             "- {problem: p, planner: stuck, seconds: 8, cpu_seconds: 15}");
     const char *printed = printed_report(folder);
-    assert_contains(printed, "stored 15.0 s slow 8 [8, 8] ");
-    assert_contains(printed, "stuck 15.0 s slow - ");
+    assert_contains(printed, "stored 15.0 s slow 8 [8, 8] 6/6 6/6 ");
+    assert_contains(printed, "stuck 15.0 s slow - 0/6 6/6 ");
     assert_contains(read_file(path_in(folder, "report.html")), "[8, 8]");
 }
 END_TEST
