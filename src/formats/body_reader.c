@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/hash.h"
+#include "core/problem.h"
 #include "formats/pose_reader.h"
 #include "formats/scene_reader.h"
 #include "formats/solid_reader.h"
@@ -14,20 +15,36 @@ typedef struct reading {
     rb_loader *loader;
     rb_store scratch;
     size_t generated; /* triangles that no file holds */
+    double tolerance; /* how far rounding may move a corner of the body */
+    double scale;     /* by which the part being read will be enlarged, at most */
+    double rounding;  /* the worst so far */
 } reading;
 
-const rb_mesh_file *rb_loader_mesh(rb_loader *loader, const char *path, rb_mesh_up up)
+static const rb_mesh_file *kept_mesh(rb_loader *loader, const char *path, rb_mesh_up up, double tolerance)
 {
-    const char *key = rb_store_format(loader->store, "mesh %d %s", (int)up, path);
+    const char *key = rb_store_format(loader->store, "mesh %d %a %s", (int)up, tolerance, path);
     const rb_mesh_file *kept = rb_loader_kept(loader, key);
     if (kept)
         return kept;
     rb_mesh_file *file = RB_NEW(loader->store, rb_mesh_file, 1);
-    if (!rb_mesh_read(loader->store, path, up, file, loader->error))
+    if (!rb_mesh_read_within(loader->store, path, up, tolerance, file, loader->error))
         return NULL;
     rb_loader_add_input(loader, path, file->hash);
+    rb_loader_warn_of(loader, path, &file->remarks);
     rb_loader_keep(loader, key, file);
     return file;
+}
+
+const rb_mesh_file *rb_loader_mesh(rb_loader *loader, const char *path, rb_mesh_up up)
+{
+    return kept_mesh(loader, path, up, INFINITY);
+}
+
+const rb_mesh_file *rb_loader_mesh_within(rb_loader *loader, const char *path, rb_mesh_up up,
+                                          double tolerance)
+{
+    const rb_mesh_file *usual = rb_loader_mesh(loader, path, up);
+    return !usual || usual->rounding <= tolerance ? usual : kept_mesh(loader, path, up, tolerance);
 }
 
 /* One body for all the problems that have the same triangles and solids. The mesh is copied. */
@@ -54,8 +71,9 @@ static bool spend(reading *r, const rb_yaml *at, size_t triangles)
                         RB_MAX_GENERATED_TRIANGLES);
 }
 
-static const rb_mesh_file *read_file(rb_loader *loader, rb_yaml *name, const rb_yaml *up_node)
+static const rb_mesh_file *read_file(reading *r, rb_yaml *name, const rb_yaml *up_node)
 {
+    rb_loader *loader = r->loader;
     static const char *const ups[] = {[RB_MESH_Y_UP] = "y", [RB_MESH_AS_WRITTEN] = "as-written", NULL};
     size_t up = RB_MESH_Y_UP;
     if (up_node && !rb_yaml_choice(up_node, ups, &up, loader->error))
@@ -63,8 +81,11 @@ static const rb_mesh_file *read_file(rb_loader *loader, rb_yaml *name, const rb_
     const char *path = rb_loader_path(loader, name);
     if (!path)
         return NULL;
-    const rb_mesh_file *file = rb_loader_mesh(loader, name->text, (rb_mesh_up)up);
-    if (!file)
+    const rb_mesh_file *file =
+        rb_loader_mesh_within(loader, name->text, (rb_mesh_up)up, r->tolerance / r->scale);
+    if (file)
+        r->rounding = rb_max(r->rounding, file->rounding * r->scale);
+    else
         rb_yaml_fail_at(name, loader->error);
     return file;
 }
@@ -92,14 +113,19 @@ static bool read_origin(rb_loader *loader, const rb_yaml *node, rb_mesh mesh, co
     return true;
 }
 
-static bool place(reading *r, const rb_yaml *part, const rb_mesh_file *file, rb_mesh *mesh)
+static const double *read_scale(rb_loader *loader, const rb_yaml *part)
 {
-    const rb_yaml *scale_node = rb_yaml_get(part, "scale");
-    const double *scale =
-        scale_node ? rb_read_vector(r->loader, scale_node, RB_EXTENT, 3) : (const double[]){1, 1, 1};
+    static const double unscaled[] = {1, 1, 1};
+    const rb_yaml *node = rb_yaml_get(part, "scale");
+    return node ? rb_read_vector(loader, node, RB_EXTENT, 3) : unscaled;
+}
+
+static bool place(reading *r, const rb_yaml *part, const double *scale, const rb_mesh_file *file,
+                  rb_mesh *mesh)
+{
     rb_point origin;
     rb_pose pose;
-    if (!scale || !read_origin(r->loader, rb_yaml_get(part, "origin"), *mesh, file, &origin) ||
+    if (!read_origin(r->loader, rb_yaml_get(part, "origin"), *mesh, file, &origin) ||
         !rb_read_pose(r->loader, part, &pose))
         return false;
     pose.position =
@@ -181,12 +207,14 @@ static bool read_part(reading *r, rb_yaml *part, rb_filled_mesh *filled)
 {
     const bool bare_name = part->kind == RB_YAML_SCALAR;
     rb_yaml *shape = bare_name ? part : shape_of(r->loader, part);
-    if (!shape)
+    const double *scale = shape ? read_scale(r->loader, part) : NULL, outer_scale = r->scale;
+    if (!scale)
         return false;
+    r->scale *= rb_max(scale[0], rb_max(scale[1], scale[2]));
     const rb_yaml *up = rb_yaml_get(part, "up"), *repeats = rb_yaml_get(part, "repeat");
     const rb_mesh_file *file = NULL;
     if (bare_name || strcmp(shape->key, "mesh") == 0) {
-        file = read_file(r->loader, shape, up);
+        file = read_file(r, shape, up);
         if (!file)
             return false;
         filled->mesh = file->mesh;
@@ -196,8 +224,9 @@ static bool read_part(reading *r, rb_yaml *part, rb_filled_mesh *filled)
                                                 : !read_shape(r, shape, filled)) {
         return false;
     }
+    r->scale = outer_scale;
     /* A large mesh that stays where it is need not be copied. */
-    return (part->count <= 1 || place(r, part, file, &filled->mesh)) &&
+    return (part->count <= 1 || place(r, part, scale, file, &filled->mesh)) &&
            (!repeats || repeat(r, repeats, filled));
 }
 
@@ -227,14 +256,52 @@ static bool read_parts(reading *r, rb_yaml *node, rb_filled_mesh *filled)
     return true;
 }
 
+static const rb_body *read_body(reading *r, rb_yaml *node)
+{
+    rb_error *error = r->loader->error;
+    rb_filled_mesh filled = {0};
+    const bool read =
+        !node ||
+        (read_parts(r, node, &filled) &&
+         (filled.mesh.count == 0 || rb_mesh_check(filled.mesh, error) || rb_yaml_fail_at(node, error)));
+    const rb_body *body = read ? shared_body(r->loader, filled) : NULL;
+    rb_store_free(&r->scratch);
+    return body;
+}
+
 const rb_body *rb_read_body(rb_loader *loader, rb_yaml *node)
 {
-    reading r = {.loader = loader};
-    rb_filled_mesh filled = {0};
-    const bool read = !node || (read_parts(&r, node, &filled) &&
-                                (filled.mesh.count == 0 || rb_mesh_check(filled.mesh, loader->error) ||
-                                 rb_yaml_fail_at(node, loader->error)));
-    const rb_body *body = read ? shared_body(loader, filled) : NULL;
-    rb_store_free(&r.scratch);
-    return body;
+    return read_body(&(reading){.loader = loader, .tolerance = RB_ARM_MESH_TOLERANCE, .scale = 1}, node);
+}
+
+/* 0 unless they are given. Their own reader names any fault in them. */
+static double diagonal_of_bounds(rb_loader *loader, const rb_yaml *problem)
+{
+    const rb_yaml *bounds = rb_yaml_get(problem, "bounds");
+    size_t dimensions = 2;
+    for (size_t i = 0; bounds && i < bounds->count; i++)
+        dimensions = bounds->items[i]->count == 3 ? 3 : dimensions;
+    const double *box =
+        bounds && bounds->kind == RB_YAML_MAP ? rb_read_box(loader, bounds, dimensions) : NULL;
+    double diagonal = 0;
+    for (size_t i = 0; box && i < dimensions; i++)
+        diagonal = hypot(diagonal, box[dimensions + i] - box[i]);
+    return diagonal;
+}
+
+/* The tolerance follows the bounds, which may follow the obstacles. So the body is read, and then read again
+ * if that proves too coarse. */
+const rb_body *rb_read_body_of(rb_loader *loader, const rb_yaml *problem, rb_yaml *node)
+{
+    reading first = {.loader = loader, .tolerance = INFINITY, .scale = 1};
+    const rb_body *body = read_body(&first, node);
+    if (!body || first.rounding == 0)
+        return body;
+    double size = diagonal_of_bounds(loader, problem);
+    if (size == 0 && node == rb_yaml_get(problem, "obstacles"))
+        size = rb_vec_distance(body->bounds.lower, body->bounds.upper);
+    const double tolerance = RB_VERIFY_TOLERANCE * size;
+    if (size == 0 || first.rounding <= tolerance)
+        return body;
+    return read_body(&(reading){.loader = loader, .tolerance = tolerance, .scale = 1}, node);
 }

@@ -1,6 +1,8 @@
 #include "formats/bytes.h"
 
 #include <errno.h>
+#include <math.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -35,4 +37,22 @@ size_t rb_little_endian_word(const char *bytes)
 {
     const unsigned char *b = (const unsigned char *)bytes;
     return b[0] | (size_t)b[1] << 8 | (size_t)b[2] << 16 | (size_t)b[3] << 24;
+}
+
+double rb_binary_number(const char *bytes, char type, size_t size, bool big_endian)
+{
+    uint64_t bits = 0;
+    for (size_t i = 0; i < size; i++)
+        bits = bits << 8 | (unsigned char)bytes[big_endian ? i : size - 1 - i];
+    if (type != 'F')
+        return (double)bits - (type == 'I' && bits >> (8 * size - 1) ? ldexp(1, 8 * (int)size) : 0);
+    const union {
+        uint32_t bits;
+        float value;
+    } narrow = {(uint32_t)bits};
+    const union {
+        uint64_t bits;
+        double value;
+    } wide = {bits};
+    return size == sizeof(float) ? narrow.value : wide.value;
 }

@@ -17,5 +17,7 @@ bool rb_bytes_read(rb_store *store, const char *path, const char *what, size_t m
 
 /* Of four bytes. */
 size_t rb_little_endian_word(const char *bytes);
+/* The type is F, I or U, as in a PCD file. */
+double rb_binary_number(const char *bytes, char type, size_t size, bool big_endian);
 
 #endif

@@ -88,12 +88,12 @@ static bool read_ends(rb_loader *loader, rb_yaml *map, rb_rigid_body_settings *s
 static bool read_bodies(rb_loader *loader, const rb_yaml *map, rb_rigid_body_settings *s)
 {
     rb_yaml *robot = rb_yaml_need(map, "robot", loader->error);
-    s->robot = robot ? rb_read_body(loader, robot) : NULL;
+    s->robot = robot ? rb_read_body_of(loader, map, robot) : NULL;
     if (!s->robot)
         return false;
     if (s->robot->mesh.count == 0)
         return rb_yaml_fail(robot, loader->error, "the robot has no parts");
-    s->world = rb_read_body(loader, rb_yaml_given(map, "obstacles"));
+    s->world = rb_read_body_of(loader, map, rb_yaml_given(map, "obstacles"));
     return s->world != NULL;
 }
 

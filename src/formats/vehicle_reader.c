@@ -83,12 +83,12 @@ static bool read_among_meshes(rb_loader *loader, rb_yaml *map, size_t dimensions
                             "a footprint is for a planar vehicle without a `robot`");
     rb_yaml *robot = rb_yaml_need(map, "robot", loader->error);
     rb_rigid_body_settings body = {.planar = dimensions == 2,
-                                   .robot = robot ? rb_read_body(loader, robot) : NULL};
+                                   .robot = robot ? rb_read_body_of(loader, map, robot) : NULL};
     if (!body.robot)
         return false;
     if (body.robot->mesh.count == 0)
         return rb_yaml_fail(robot, loader->error, "the robot has no parts");
-    body.world = rb_read_body(loader, rb_yaml_given(map, "obstacles"));
+    body.world = rb_read_body_of(loader, map, rb_yaml_given(map, "obstacles"));
     if (!body.world || !read_mesh_bounds(loader, map, body.world, dimensions, s))
         return false;
     body.bounds = (rb_bounds){position_of(s->lower, dimensions), position_of(s->upper, dimensions)};

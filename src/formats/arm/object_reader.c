@@ -15,7 +15,9 @@ bool rb_load_mesh_object(rb_loader *loader, const char *path, rb_point scale, rb
         rb_store_format(loader->store, "mesh pile %a %a %a %s", scale.x, scale.y, scale.z, path);
     const rb_pile *pile = rb_loader_kept(loader, key);
     if (!pile) {
-        const rb_mesh_file *file = rb_loader_mesh(loader, path, RB_MESH_AS_WRITTEN);
+        const double most = rb_max(fabs(scale.x), rb_max(fabs(scale.y), fabs(scale.z)));
+        const rb_mesh_file *file =
+            rb_loader_mesh_within(loader, path, RB_MESH_AS_WRITTEN, RB_ARM_MESH_TOLERANCE / most);
         if (!file)
             return false;
         const rb_mesh scaled = rb_mesh_placed(loader->store, file->mesh, scale, &RB_POSE_IDENTITY);

@@ -3,6 +3,7 @@
 #ifndef RB_FORMATS_MESH_MESH_FILE_H
 #define RB_FORMATS_MESH_MESH_FILE_H
 
+#include "formats/remarks.h"
 #include "geometry/mesh/mesh.h"
 
 /* assimp turns Z-up COLLADA to Y-up. OMPL.app's files rely on that; a URDF's must be left as written. */
@@ -17,9 +18,16 @@ typedef struct rb_mesh_file {
     /* Metres per unit, as a COLLADA file states it; otherwise 1. The mesh is already multiplied by it, so
      * scaling by 1 / unit drops it, as MoveIt does. */
     double unit;
+    double rounding; /* about the farthest that assimp's floats may have moved a corner */
+    rb_remarks remarks;
 } rb_mesh_file;
 
 /* Errors start with the path. One thread at a time: assimp keeps its last error in a global. */
 bool rb_mesh_read(rb_store *store, const char *path, rb_mesh_up up, rb_mesh_file *file, rb_error *error);
+/* The same, with no corner moved by more than the tolerance: a file that floats would spoil is read in double
+ * precision. COLLADA cannot be, and is refused, or gets a remark if it is only large. In any case the
+ * tolerance is at most a ten-thousandth of the mesh's own size. */
+bool rb_mesh_read_within(rb_store *store, const char *path, rb_mesh_up up, double tolerance,
+                         rb_mesh_file *file, rb_error *error);
 
 #endif

@@ -5,6 +5,7 @@
 
 #include "formats/bytes.h"
 #include "formats/mesh/mesh_file.h"
+#include "formats/mesh/polygons.h"
 
 bool rb_mesh_import(rb_store *store, rb_bytes bytes, const char *extension, rb_mesh_up up, rb_mesh_file *file,
                     rb_error *error);
@@ -13,6 +14,8 @@ bool rb_mesh_parse_byu(rb_store *store, rb_bytes bytes, rb_mesh_file *file, rb_e
 /* What a pass over a file finds before assimp reads it. */
 typedef struct rb_mesh_facts {
     double unit;
+    rb_remarks *remarks;
+    rb_polygons *exact; /* if not NULL, gets the faces of an OBJ, STL or PLY file */
 } rb_mesh_facts;
 
 /* assimp takes some files that were cut short for smaller meshes, and hangs on others. These find the cut. */

@@ -7,6 +7,7 @@
 
 #include "formats/mesh/readers.h"
 #include "formats/number.h"
+#include "formats/suggest.h"
 
 enum { MAX_DEPTH = 256 };
 
@@ -43,11 +44,20 @@ static void read_unit(scan *s, const XML_Char **attributes)
     }
 }
 
+/* The shapes that assimp does not read, and the controllers that it does not apply. */
+static void check_element(const scan *s, const char *name)
+{
+    if (rb_names_include(RB_NAMES("spline", "brep", "convex_mesh", "ph", "skin", "morph"), name))
+        rb_remark_on(s->facts->remarks, XML_GetCurrentLineNumber(s->parser),
+                     "ignoring <%s>; export the shape as plain triangles", name);
+}
+
 static void on_start(void *user, const XML_Char *name, const XML_Char **attributes)
 {
     scan *s = user;
     if (s->depth == 2 && strcmp(name, "unit") == 0)
         read_unit(s, attributes);
+    check_element(s, name);
     s->in_indices = strcmp(name, "p") == 0 || strcmp(name, "vcount") == 0;
     if (++s->depth > MAX_DEPTH) {
         rb_fail(s->error, "nested more than %d deep", MAX_DEPTH);

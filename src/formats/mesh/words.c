@@ -85,3 +85,19 @@ bool rb_words_count(rb_words *words, const char *what, uint64_t *value, rb_error
            (rb_parse_count(words->word, value, NULL) ||
             rb_fail(error, "line %zu: %s must be a whole number, not '%s'", words->line, what, words->word));
 }
+
+bool rb_words_vertex(rb_words *words, rb_polygons *exact, rb_error *error)
+{
+    double xyz[3] = {0};
+    for (int k = 0; k < 3; k++) {
+        if (!rb_words_next_in_line(words))
+            return rb_fail(error, "line %zu: truncated: a vertex has %d of its 3 coordinates", words->line,
+                           k);
+        if (exact ? !rb_parse_real(words->word, &xyz[k], NULL) : !rb_word_is_finite(words))
+            return rb_fail(error, "line %zu: a coordinate must be a finite number, not '%s'", words->line,
+                           words->word);
+    }
+    if (exact)
+        rb_polygons_add_vertex(exact, (rb_point){xyz[0], xyz[1], xyz[2]});
+    return true;
+}

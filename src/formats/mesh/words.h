@@ -6,6 +6,7 @@
 #include <stdint.h>
 
 #include "core/error.h"
+#include "formats/mesh/polygons.h"
 
 typedef struct rb_words {
     const char *rest;
@@ -26,5 +27,7 @@ bool rb_word_is_finite(const rb_words *words);
 /* These read the next word, and their errors name the line. `what` is, say, "a coordinate". */
 bool rb_words_real(rb_words *words, const char *what, double *value, rb_error *error);
 bool rb_words_count(rb_words *words, const char *what, uint64_t *value, rb_error *error);
+/* Checks three coordinates in the present line, and adds them to `exact` unless that is NULL. */
+bool rb_words_vertex(rb_words *words, rb_polygons *exact, rb_error *error);
 
 #endif

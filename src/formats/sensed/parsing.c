@@ -139,24 +139,6 @@ bool rb_take_text_rows(rb_parsing *p, const rb_row_layout *layout, size_t count)
     return true;
 }
 
-static double number_at(const char *bytes, char type, size_t size, bool big_endian)
-{
-    uint64_t bits = 0;
-    for (size_t i = 0; i < size; i++)
-        bits = bits << 8 | (unsigned char)bytes[big_endian ? i : size - 1 - i];
-    if (type != 'F')
-        return (double)bits - (type == 'I' && bits >> (8 * size - 1) ? ldexp(1, 8 * (int)size) : 0);
-    const union {
-        uint32_t bits;
-        float value;
-    } narrow = {(uint32_t)bits};
-    const union {
-        uint64_t bits;
-        double value;
-    } wide = {bits};
-    return size == sizeof(float) ? narrow.value : wide.value;
-}
-
 bool rb_take_binary_rows(rb_parsing *p, const rb_row_layout *layout, size_t count)
 {
     if (!make_room(p, layout, count, layout->bytes))
@@ -164,8 +146,8 @@ bool rb_take_binary_rows(rb_parsing *p, const rb_row_layout *layout, size_t coun
     for (size_t i = 0; i < count; i++) {
         double at[3];
         for (size_t axis = 0; axis < 3; axis++)
-            at[axis] = number_at(p->rest.data + layout->offset[axis] + i * layout->step[axis],
-                                 layout->type[axis], layout->size[axis], layout->big_endian);
+            at[axis] = rb_binary_number(p->rest.data + layout->offset[axis] + i * layout->step[axis],
+                                        layout->type[axis], layout->size[axis], layout->big_endian);
         if (!take_point(p, at))
             return false;
     }

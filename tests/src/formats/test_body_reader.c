@@ -130,6 +130,19 @@ START_TEST(a_slip_is_named_with_its_line)
     assert_contains(message, slips[_i][1]);
 }
 
+/* The mesh is not far for its own size, so only the problem's small bounds call for doubles. */
+START_TEST(a_large_mesh_is_as_exact_as_the_problem_needs)
+{
+    const char *path =
+        write_file(temp_folder(), "a.obj", "v 0 0 0\nv 5000000.2 0 0\nv 5000000.2 9 0\nf 1 2 3\n");
+    const char *scale = _i ? "0.001" : "1", *bounds = _i ? "1e4" : "9";
+    const rb_problem *problem = problem_from_yaml(
+        text_of("{type: rigid-body, robot: {box: {size: 1}}, obstacles: {mesh: '%s', scale: %s},"
+                "bounds: {min: 0, max: %s}, start: {position: [1, 1, 5]}, goal: {position: [2, 2, 5]}}",
+                path, scale, bounds));
+    ck_assert_double_eq(rb_rigid_body_settings_of(problem)->world->bounds.upper.x, _i ? 5000 : 5000000.2);
+}
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("body reader");
@@ -139,6 +152,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, a_part_is_scaled_turned_moved_and_repeated_in_that_order, 0,
                         RB_COUNT_OF(placings));
     tcase_add_loop_test(tests, a_slip_is_named_with_its_line, 0, RB_COUNT_OF(slips));
+    tcase_add_loop_test(tests, a_large_mesh_is_as_exact_as_the_problem_needs, 0, 2);
     suite_add_tcase(suite, tests);
     return suite;
 }

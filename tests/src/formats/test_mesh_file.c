@@ -140,6 +140,84 @@ START_TEST(a_concave_byu_polygon_keeps_its_area)
     assert_near(file.vertex_mean, 2, 1, 0);
 }
 
+#define FAR_A "5000000.2 0 0"
+#define FAR_B "5000000.2 1 0"
+#define FAR_C "5000000.3 1 1"
+#define FAR_D "5000000.3 0 1"
+#define TRIANGLE_PLY(format, type) \
+    "ply\nformat " format " 1.0\nelement vertex 3\nproperty " type \
+    " x\nproperty float y\nproperty float z\n" \
+    "element face 1\nproperty list uchar int vertex_indices\nend_header\n"
+#define D2 "\xCD\xCC\xCC\x0C\xD0\x12\x53\x41" /* 5000000.2 */
+#define D3 "\x33\x33\x33\x13\xD0\x12\x53\x41"
+
+/* Floats are half a unit apart there. */
+static const struct {
+    const char *name, *bytes;
+    size_t size;
+} far_meshes[] = {
+    TEXT("a.obj",
+         "v " FAR_A "\nv " FAR_B "\nv " FAR_C "\nv " FAR_D "\nvn 1 0 0\nf 1//1 2//1 -2//1 -1//1 # a quad\n"),
+    TEXT("a.stl", "solid\n" FACET(FAR_A, FAR_B, FAR_C) "endsolid\n"),
+    TEXT("a.ply", TRIANGLE_PLY("ascii", "float") FAR_A "\n" FAR_B "\n" FAR_C "\n3 0 1 2\n"),
+    TEXT("b.ply", TRIANGLE_PLY("binary_little_endian", "double") D2 F0 F0 D2 F1 F0 D3 F1 F1
+         "\3\0\0\0\0\1\0\0\0\2\0\0\0"),
+    TEXT("a.g", "1 3 1 3\n1 1\n" FAR_A " " FAR_B " " FAR_C "\n1 2 -3\n"),
+};
+
+START_TEST(a_far_mesh_keeps_its_place)
+{
+    const rb_mesh_file file =
+        read_mesh(write_bytes(temp_folder(), far_meshes[_i].name, far_meshes[_i].bytes, far_meshes[_i].size),
+                  RB_MESH_Y_UP);
+    ck_assert_uint_eq(file.mesh.count, _i == 0 ? 2 : 1);
+    assert_near(rb_mesh_bounds(file.mesh).lower, 5000000.2, 0, 0);
+    assert_near(rb_mesh_bounds(file.mesh).upper, 5000000.3, 1, 1);
+    ck_assert_double_eq_tol(file.vertex_mean.x, _i == 0 ? 5000000.25 : 5000000.2 + 0.1 / 3, 1e-6);
+    ck_assert_uint_eq(file.remarks.count, 0);
+}
+
+START_TEST(a_near_mesh_keeps_the_floats_that_stored_digests_rest_on)
+{
+    const char *path = write_file(temp_folder(), "a.obj", "v 0.1 0 0\nv 1 0 0\nv 1 1 0\nf 1 2 3\n");
+    ck_assert_double_eq(rb_mesh_bounds(read_mesh(path, RB_MESH_Y_UP).mesh).lower.x, 0.1F);
+}
+
+START_TEST(far_collada_is_refused_and_large_collada_is_named)
+{
+    const char *folder = temp_folder(), *text = COLLADA("2", ""), *shift = strstr(text, "0 0 3</translate>");
+    const char *far = text_of("%.*s5000000.2%s", (int)(shift - text), text, shift + 1);
+    assert_contains(failure(write_file(folder, "far.dae", far)), "may move a corner by 0.6");
+    rb_mesh_file file;
+    rb_error error;
+    const char *large = write_file(folder, "large.dae", COLLADA("1000.1", ""));
+    ck_assert(rb_mesh_read_within(&store, large, RB_MESH_Y_UP, 1e-5, &file, &error));
+    ck_assert_uint_eq(file.remarks.count, 1);
+    assert_contains(file.remarks.items->text, "the tolerance is 1e-05");
+    ck_assert(!rb_mesh_read_within(&store, large, RB_MESH_Y_UP, 1e-7, &file, &error));
+}
+
+#define OBJ "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"
+static const char *const passed_over[][3] = {
+    {"a.obj", OBJ "g a\nusemtl b\ns off\nF 3 2 1\n",
+     "8: ignoring the unknown statement 'F'; did you mean 'f'?"},
+    {"a.obj", OBJ "surf 0 1 0 1 1 2 3\nend\n", "5: ignoring free-form curves and surfaces"},
+    {"a.stl", "solid\nunits mm\n" FACET("0 0 0", "1 0 0", "0 1 0") "endsolid a\n",
+     "2: ignoring the unknown keyword 'units'"},
+    {"a.ply", PLY_HEADER("ascii") "0 0 3\n2 0 3\n2 1 3\n0 1 3\n3 0 1 2\n3 0 2 3\n",
+     "16: ignoring what follows"},
+    {"a.dae", COLLADA("2", "<spline/>"), "4: ignoring <spline>"},
+};
+
+START_TEST(what_assimp_passes_over_is_named)
+{
+    const rb_mesh_file file =
+        read_mesh(write_file(temp_folder(), passed_over[_i][0], passed_over[_i][1]), RB_MESH_Y_UP);
+    ck_assert_uint_eq(file.remarks.count, 1);
+    assert_contains(text_of("%zu: %s", file.remarks.items->line, file.remarks.items->text),
+                    passed_over[_i][2]);
+}
+
 static const char *const faults[][3] = {
     {"a.obj", "v 0 0 0 1 1\n", "line 1: a vertex has 5 numbers"},
     {"a.obj", "v 0 1_0 0\n", "line 1: a coordinate must be"},
@@ -153,6 +231,11 @@ static const char *const faults[][3] = {
     {"a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 9\n", "out of range"},
     {"a.stl", "solid\n" FACET("0 0 0", "inf 0 0", "0 1 0") "endsolid\n",
      "line 5: a coordinate must be a finite"},
+    {"a.stl", "solid\n" FACET("0 0 0", "1 0 0", "1 1 0\nvertex 0 1 0") "endsolid\n",
+     "line 9: a facet has 4 vertices"},
+    {"a.ply", "ply\nformat ascii 1.0\nelement vertex 1\nproperty float X\nend_header\n0\n",
+     "named x, y and z"},
+    {"a.ply", "ply\nformat ascii 1.0\nelement tristrips 1\n", "line 3: triangle strips are not read"},
     {"a.stl", "solid nothing\nendsolid nothing\n", "no triangles"},
     {"a.ply", PLY_HEADER("ascii") "0 0 3\n2 nan 3\n2 1 3\n0 1 3\n4 0 1 2 3\n",
      "line 12: a value must be a finite"},
@@ -191,6 +274,10 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, colladas_unit_is_applied_and_reported, 0, 3);
     tcase_add_loop_test(tests, loosely_typed_text_loses_nothing, 0, 2);
     tcase_add_test(tests, a_concave_byu_polygon_keeps_its_area);
+    tcase_add_loop_test(tests, a_far_mesh_keeps_its_place, 0, RB_COUNT_OF(far_meshes));
+    tcase_add_test(tests, a_near_mesh_keeps_the_floats_that_stored_digests_rest_on);
+    tcase_add_test(tests, far_collada_is_refused_and_large_collada_is_named);
+    tcase_add_loop_test(tests, what_assimp_passes_over_is_named, 0, RB_COUNT_OF(passed_over));
     tcase_add_loop_test(tests, a_fault_is_named, 0, RB_COUNT_OF(faults));
     tcase_add_test(tests, a_missing_file_or_a_folder_is_named);
     suite_add_tcase(suite, tests);
