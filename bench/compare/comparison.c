@@ -49,11 +49,17 @@ static void list_cell(rb_store *store, comparison *c, gathering *g, const result
 static void list_cells(rb_store *store, comparison *c, gathering *g)
 {
     label_index index = {.store = &g->store};
+    label_spellings problems = label_spellings_in(&g->store), planners = problems;
     for (side s = OLD; s < SIDE_COUNT; s++)
         for (size_t round = 0; round < c->round_count; round++) {
             const results *r = g->rounds[round].of[s];
             for (const result_cell *ran = r->cells; ran < r->cells + r->cell_count; ran++) {
-                const size_t at = label_index_add(&index, ran->problem.text, ran->planner.text);
+                if (s == OLD) {
+                    label_spellings_add(&problems, ran->problem.text);
+                    label_spellings_add(&planners, ran->planner.text);
+                }
+                const size_t at = label_index_add(&index, label_spelling(&problems, ran->problem.text),
+                                                  label_spelling(&planners, ran->planner.text));
                 if (at >= c->cell_count)
                     list_cell(store, c, g, ran);
                 g->cell_rounds[at][round].of[s] = ran;

@@ -13,6 +13,7 @@
 #include "experiment/set_option.h"
 #include "formats/foreign.h"
 #include "formats/problem_reader.h"
+#include "support/spelling.h"
 
 enum { MAX_TRIALS = 1000000000 };
 
@@ -253,7 +254,7 @@ const labelled_problem *experiment_find_problem(const experiment *e, const char 
     for (const labelled_problem *p = e->problems; p < e->problems + e->problem_count; p++) {
         if (wanted && strcmp(p->label.text, wanted) == 0)
             return p;
-        if (!wanted || strcmp(p->label.name, wanted) == 0) {
+        if (!wanted || reads_alike(p->label.name, wanted) || reads_alike(p->label.text, wanted)) {
             named = p;
             named_count++;
         }

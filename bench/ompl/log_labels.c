@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "ompl/log_names.h"
+#include "support/spelling.h"
 
 typedef struct labeller {
     rb_store *store;
@@ -43,7 +44,7 @@ static size_t problem_of(const labeller *l, problem_list *problems, const ompl_l
     const label stated = stated_label(l->store, log);
     for (size_t i = 0; i < problems->count; i++) {
         const logged_problem *known = &problems->items[i];
-        if (strcmp(known->stated.text, stated.text) != 0 || difference(known->log, log))
+        if (!reads_alike(known->stated.text, stated.text) || difference(known->log, log))
             continue;
         if (known->log != log && strcmp(stated.text, LOG_NO_NAME) == 0)
             rb_loader_warn(l->loader, RB_PLACE(log->path, log->line),
@@ -57,7 +58,7 @@ static size_t problem_of(const labeller *l, problem_list *problems, const ompl_l
 static const logged_problem *namesake(const problem_list *problems, const logged_problem *p)
 {
     for (const logged_problem *other = problems->items; other < problems->items + problems->count; other++)
-        if (other != p && strcmp(other->stated.text, p->stated.text) == 0)
+        if (other != p && reads_alike(other->stated.text, p->stated.text))
             return other;
     return NULL;
 }
@@ -116,8 +117,8 @@ static bool is_estimated(const swept_value *setting)
 static bool tells_apart(const labeller *l, const log_part *part, const swept_value *setting)
 {
     for (const log_part *other = l->parts; other < l->parts + l->part_count; other++)
-        if (strcmp(other->planner->name, part->planner->name) == 0 &&
-            strcmp(other->problem_label.text, part->problem_label.text) == 0 &&
+        if (strcmp(other->problem_label.text, part->problem_label.text) == 0 &&
+            reads_alike(other->planner->name, part->planner->name) &&
             (other->log == part->log || !is_estimated(setting)) && !has_setting(other->planner, setting))
             return true;
     return false;
@@ -178,7 +179,10 @@ bool log_parts_label(rb_loader *loader, const import_request *request, log_part 
 {
     const labeller l = {loader->store, loader, request, parts, count};
     label_problems(&l);
-    for (size_t i = 0; i < count; i++)
+    label_spellings known = label_spellings_in(l.store);
+    for (size_t i = 0; i < count; i++) {
         (parts[i].log->is_own ? label_own_planner : label_planner)(&l, &parts[i]);
+        parts[i].planner_label.text = label_spelling(&known, parts[i].planner_label.text);
+    }
     return rename_labels(&l, loader->error);
 }

@@ -216,12 +216,16 @@ bool csv_number(const char *field, bool decimal_comma, double *number)
 {
     if (read_digits(field, number))
         return true;
-    char pointed[64];
-    const char *comma = decimal_comma ? strchr(field, ',') : NULL;
-    if (comma && strlen(field) < sizeof pointed) {
-        snprintf(pointed, sizeof pointed, "%s", field);
-        pointed[comma - field] = '.';
-        field = pointed;
+    char plain[64];
+    const bool as_written = !(decimal_comma && strchr(field, ',')) && rb_is_ascii(field, strlen(field));
+    if (!as_written && strlen(field) < sizeof plain) {
+        snprintf(plain, sizeof plain, "%s", field);
+        char *comma = decimal_comma ? strchr(plain, ',') : NULL;
+        if (comma)
+            *comma = '.';
+        field = rb_trim_spaces(plain);
+        if (!*field)
+            return read_digits(field, number);
     }
     char *end = NULL;
     *number = strtod_l(field, &end, plain_locale());

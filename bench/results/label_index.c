@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/hash.h"
+#include "support/spelling.h"
 
 /* The slot that holds the pair, or the empty one where it belongs. */
 static size_t *slot_of(const label_index *index, const char *first, const char *second)
@@ -42,4 +43,33 @@ size_t label_index_add(label_index *index, const char *first, const char *second
         *slot = index->count;
     }
     return *slot - 1;
+}
+
+label_spellings label_spellings_in(rb_store *store)
+{
+    return (label_spellings){.exact.store = store, .plain.store = store};
+}
+
+void label_spellings_add(label_spellings *known, const char *text)
+{
+    if (label_index_find(&known->exact, text, "") != LABEL_ABSENT)
+        return;
+    rb_store *store = known->exact.store;
+    const size_t number = label_index_add(&known->exact, text, "");
+    size_t count = known->plain.count;
+    if (label_index_add(&known->plain, plain_spelling(store, text), "") == count)
+        *RB_APPEND(store, known->firsts, count) = known->exact.pairs[number].first;
+}
+
+const char *label_spelling(label_spellings *known, const char *text)
+{
+    if (label_index_find(&known->exact, text, "") != LABEL_ABSENT)
+        return text;
+    rb_store scratch = {0};
+    const size_t alike = label_index_find(&known->plain, plain_spelling(&scratch, text), "");
+    rb_store_free(&scratch);
+    if (alike != LABEL_ABSENT)
+        return known->firsts[alike];
+    label_spellings_add(known, text);
+    return text;
 }

@@ -26,4 +26,17 @@ size_t label_index_find(const label_index *index, const char *first, const char 
 /* The pair's number, which is the old count if the pair is new. */
 size_t label_index_add(label_index *index, const char *first, const char *second);
 
+/* The labels met so far, so that one spelt in another way (spelling.h) is known again. Start from
+ * label_spellings_in. */
+typedef struct label_spellings {
+    label_index exact, plain;
+    const char **firsts; /* by number in `plain` */
+} label_spellings;
+
+label_spellings label_spellings_in(rb_store *store);
+/* Makes this a label in its own right, even if it reads like another. */
+void label_spellings_add(label_spellings *known, const char *text);
+/* The known label that this is, or reads like. A new one is added. */
+const char *label_spelling(label_spellings *known, const char *text);
+
 #endif

@@ -35,6 +35,7 @@ typedef struct loader {
     const run_record *record;
     trial_reader reader;
     label_index cell_index, host_index;
+    label_spellings problems, planners;
     growing_cell *cells;
     size_t cell_count;
     metric_column *metrics;
@@ -100,7 +101,10 @@ static void add_cell(loader *l, const recorded_cell *about)
 
 static growing_cell *cell_of(loader *l, const trial_row *row)
 {
-    const size_t index = label_index_add(&l->cell_index, row->problem, row->planner);
+    size_t index = label_index_find(&l->cell_index, row->problem, row->planner);
+    if (index == LABEL_ABSENT)
+        index = label_index_add(&l->cell_index, label_spelling(&l->problems, row->problem),
+                                label_spelling(&l->planners, row->planner));
     if (index == l->cell_count) { /* run.yaml does not list it */
         const label_pair *texts = &l->cell_index.pairs[index];
         add_cell(l, &(recorded_cell){.problem = label_parse(l->store, texts->first),
@@ -182,9 +186,13 @@ static bool read_rows(loader *l, rb_error *error)
     const run_record *record = l->record;
     l->reader.may_be_torn = record->root && !record->finished;
     choose_metrics(l);
-    for (const recorded_cell *c = record->cells; c < record->cells + record->cell_count; c++)
+    l->problems = l->planners = label_spellings_in(l->cell_index.store);
+    for (const recorded_cell *c = record->cells; c < record->cells + record->cell_count; c++) {
+        label_spellings_add(&l->problems, c->problem.text);
+        label_spellings_add(&l->planners, c->planner.text);
         if (label_index_add(&l->cell_index, c->problem.text, c->planner.text) == l->cell_count)
             add_cell(l, c);
+    }
 
     trial_row row;
     csv_step step;

@@ -234,6 +234,44 @@ START_TEST(counts_with_thousands_marks_are_refused)
 }
 END_TEST
 
+/* A label, and the same with decomposed accents or no-break spaces. */
+static const char *const spellings[][2] = {
+    {"Tür auf", "Tu\u0308r\u00A0auf"},
+    {"a b", "a\u202Fb\u00A0"},
+    {"Việt", "Vie\u0323\u0302t"},
+    {"май", "маи\u0306"},
+    {"ドア", "ト\u3099ア"},
+    {"문", "\u1106\u116E\u11AB"},
+};
+
+START_TEST(another_spelling_of_a_label_splits_no_cell)
+{
+    const char *first = spellings[_i][0], *other = spellings[_i][1];
+    const results *r = must_read(NULL, text_of(HEADER "\n%s,%s,2,0" TAIL "\n%s,%s,2,\u00A01" TAIL
+                                                      "\n%s,Tur auf,2,0" TAIL "\n",
+                                               first, other, other, first, other));
+    ck_assert_uint_eq(r->cell_count, 2);
+    ck_assert_uint_eq(r->cells[0].count, 2);
+    ck_assert_str_eq(r->cells[0].planner.text, other);
+    ck_assert_str_eq(r->cells[1].problem.text, first);
+
+    const char *folder = temp_folder();
+    write_file(folder, "old/trials.csv", text_of(HEADER "\n%s,a,2,0" TAIL "\n", first));
+    write_file(folder, "new/trials.csv", text_of(HEADER "\n%s,a,2,0" TAIL "\n", other));
+    assert_contains(run_rrtbench("compare %s/old %s/new --exact", folder, folder).out, "the same in");
+}
+END_TEST
+
+START_TEST(cells_that_the_record_lists_stay_apart_though_they_read_alike)
+{
+    const results *r =
+        must_read("format: 1\ncells:\n- {problem: {label: a b, name: a}, planner: {label: x, name: x}}\n"
+                  "- {problem: {label: a\u00A0b, name: a}, planner: {label: x, name: x}}\n",
+                  HEADER "\na b,x,2,0" TAIL "\na\u00A0b,x,2,0" TAIL "\n");
+    ck_assert_uint_eq(r->cell_count, 2);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("results");
@@ -250,6 +288,8 @@ Suite *test_suite(void)
     tcase_add_test(tests, improvements_follow_their_trials_and_are_no_counters);
     tcase_add_test(tests, the_record_lists_the_machines_of_ranks_resumes_and_shards);
     tcase_add_test(tests, counts_with_thousands_marks_are_refused);
+    tcase_add_loop_test(tests, another_spelling_of_a_label_splits_no_cell, 0, RB_COUNT_OF(spellings));
+    tcase_add_test(tests, cells_that_the_record_lists_stay_apart_though_they_read_alike);
     suite_add_tcase(suite, tests);
     return suite;
 }
