@@ -35,7 +35,7 @@ typedef struct loader {
     const run_record *record;
     trial_reader reader;
     label_index cell_index, host_index;
-    label_spellings problems, planners;
+    label_spellings problems, planners, hosts;
     growing_cell *cells;
     size_t cell_count;
     metric_column *metrics;
@@ -172,7 +172,8 @@ static bool add_row(loader *l, const trial_row *row, rb_error *error)
     PUT(l->store, c->digest, c->count, row->digest);
     PUT(l->store, c->line, c->count, row->source.line);
     PUT(l->store, c->status, c->count, row->status);
-    PUT(l->store, c->host, c->count, (uint32_t)label_index_add(&l->host_index, row->host, ""));
+    PUT(l->store, c->host, c->count,
+        (uint32_t)label_index_add(&l->host_index, label_spelling(&l->hosts, row->host), ""));
     for (size_t i = 0; i < FIXED_METRIC_COUNT; i++)
         put_metric(l->store, c, i, row->metrics[i]);
     if (!put_counters(l, c, row, error) || !put_improvements(l, c, row, error))
@@ -186,7 +187,7 @@ static bool read_rows(loader *l, rb_error *error)
     const run_record *record = l->record;
     l->reader.may_be_torn = record->root && !record->finished;
     choose_metrics(l);
-    l->problems = l->planners = label_spellings_in(l->cell_index.store);
+    l->problems = l->planners = l->hosts = label_spellings_in(l->cell_index.store);
     for (const recorded_cell *c = record->cells; c < record->cells + record->cell_count; c++) {
         label_spellings_add(&l->problems, c->problem.text);
         label_spellings_add(&l->planners, c->planner.text);

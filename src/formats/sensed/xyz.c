@@ -2,6 +2,7 @@
  * y and z and then others, unless a row of titles says otherwise. */
 #include <inttypes.h>
 #include <string.h>
+#include <strings.h>
 
 #include "formats/fields.h"
 #include "formats/number.h"
@@ -127,6 +128,16 @@ static bool settle_columns(rb_parsing *p, table *t, char separator, size_t cells
 
 /* ---- Rows ---- */
 
+/* A spreadsheet's last row may hold the sums of the columns, which parse like a point. */
+static bool is_summary(const char *first_cell)
+{
+    static const char *const words[] = {"total", "totals", "grand total", "sum", "mean", "average"};
+    for (size_t i = 0; i < RB_COUNT_OF(words) && !rb_field_is_numeric(first_cell); i++)
+        if (strcasecmp(first_cell, words[i]) == 0)
+            return true;
+    return false;
+}
+
 static bool take_row(rb_parsing *p, table *t, size_t filled)
 {
     const size_t titles = t->titles.cells;
@@ -135,6 +146,8 @@ static bool take_row(rb_parsing *p, table *t, size_t filled)
         needed = t->column[axis] < needed ? needed : t->column[axis] + 1;
     if (filled < needed)
         return rb_parsing_fail(p, "expected x, y and z, but there are only %zu values", filled);
+    if (is_summary(p->words[0]))
+        return rb_parsing_fail(p, "'%s' marks a summary, which is no point; remove the row", p->words[0]);
     if (t->width > 0 && filled != t->width && p->word_count != titles)
         return rb_parsing_fail(p, "this line has %zu values, and those above have %zu", filled, t->width);
     /* A title that is missing, or that fell into two words, shifts all those after it. */
@@ -150,8 +163,10 @@ static bool take_row(rb_parsing *p, table *t, size_t filled)
 
 static rb_fields fields_of_row(const table *t, char *line)
 {
-    const bool as_titles = t->titles.separator == ',' && strchr(line, ',') && !strchr(line, ';');
-    return as_titles ? (rb_fields){line, ','} : rb_fields_of_numbers(line);
+    const char separator = t->titles.separator;
+    const bool as_titles =
+        (separator == ',' || separator == '\t') && strchr(line, separator) && !strchr(line, ';');
+    return as_titles ? (rb_fields){line, separator} : rb_fields_of_numbers(line);
 }
 
 static bool is_mostly_numbers(const rb_parsing *p)

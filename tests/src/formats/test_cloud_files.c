@@ -66,6 +66,7 @@ static const char *const TITLED_CLOUDS[] = {
     "note,x,y,z\n\"left, low\",1,-2,3\n",
     "Tu\xCC\x88r\xC2\xA0Nr x\xC2\xA0[m] y z\np\xC2\xA0q 1\xC2\xA0 \xC2\xA0-2 3\n",
     "1,-2,3,0.5\n",
+    "note\tx\ty\tz\nleft low\t1\t-2\t3\n",
     "nan nan nan\n1 -2 3\n",
 };
 
@@ -94,6 +95,7 @@ static const char *const DOUBTFUL_CLOUDS[][2] = {
     {"x [px],y [px],z [px]\n1,2,3\n", "a.xyz:1: the unit of x, y and z must be"},
     {"x [m/s],y [m/s],z [m/s]\n1,2,3\n", "a.xyz:1: the unit of x, y and z must be"},
     {"x [mm],y,z\n1,2,3\n", "a.xyz:1: only some of x, y and z state their unit"},
+    {"id,x,y,z\n7,1,2,3\nTotal,1,2,3\n", "a.xyz:3: 'Total' marks a summary"},
     {"O.5 1 2\n1 2 3\n", "a.xyz:1: 'O.5' is not a number"},
     {"x,y,z\nNA,NA,NA\n1,2,3\n", "a.xyz:2: 'NA' is not a number"},
     {"1,2,3\n#N/A,2,3\n", "a.xyz:2: '#N/A' is not a number"},
