@@ -2,10 +2,8 @@
 
 #include <math.h>
 
-enum { MOST_NUMBERS = 5 };
-
 typedef struct rates {
-    double of[MOST_NUMBERS];
+    double of[RB_MAX_PLANAR_STATE];
 } rates;
 
 static rates rates_at(const rb_physics *physics, const double *x, const double *u)
@@ -27,7 +25,7 @@ static rates rates_at(const rb_physics *physics, const double *x, const double *
 
 static rates rates_ahead(const rb_physics *physics, const double *x, const double *u, rates slope, double h)
 {
-    double ahead[MOST_NUMBERS] = {0};
+    double ahead[RB_MAX_PLANAR_STATE] = {0};
     for (size_t i = 0; i < rb_model_of(physics->kind)->state_size; i++)
         ahead[i] = x[i] + h * slope.of[i];
     return rates_at(physics, ahead, u);
@@ -42,7 +40,7 @@ void rb_plain_step(const rb_physics *physics, const double *from, const double *
         const rates second = rates_ahead(physics, from, control, slope, h / 2);
         const rates third = rates_ahead(physics, from, control, second, h / 2);
         const rates fourth = rates_ahead(physics, from, control, third, h);
-        for (size_t i = 0; i < MOST_NUMBERS; i++)
+        for (size_t i = 0; i < RB_MAX_PLANAR_STATE; i++)
             slope.of[i] = (slope.of[i] + 2 * second.of[i] + 2 * third.of[i] + fourth.of[i]) / 6;
     }
     for (size_t i = 0; i < model->state_size; i++)

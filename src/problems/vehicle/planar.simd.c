@@ -1,10 +1,10 @@
 #include "problems/vehicle/planar.h"
 #include "core/simd.h"
 
-enum { MOST_NUMBERS = 5, TABLE_ROWS = 32 };
+enum { TABLE_ROWS = 32 };
 
 typedef struct lanes {
-    rb_vd number[MOST_NUMBERS];
+    rb_vd number[RB_MAX_PLANAR_STATE];
 } lanes;
 
 typedef struct inputs {
@@ -164,7 +164,7 @@ RB_INLINE lanes ends_of_arcs(const rb_physics *physics, const double *from, rb_s
 
 RB_INLINE rb_vd distances(rb_model_kind kind, const rb_space *space, lanes state, const double *target)
 {
-    rb_vd gap[MOST_NUMBERS] = {0};
+    rb_vd gap[RB_MAX_PLANAR_STATE] = {0};
     for (size_t i = 0; i < size_of(kind); i++)
         gap[i] = rb_vd_abs(state.number[i] - target[i]);
     const rb_part *parts = space->parts;

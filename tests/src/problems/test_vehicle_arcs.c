@@ -70,17 +70,18 @@ static const char *const long_steps[] = {
     "model: unicycle1, control_bounds: {min: -1.5, max: 1.5}",
     "model: unicycle2, state_bounds: {min: -1.5, max: 1.5}, control_bounds: {min: -3, max: 3}",
     "model: kinematic-car, wheelbase: 1, control_bounds: {min: [-1.5, -0.8], max: [1.5, 0.8]}",
-    "model: dynamic-car, wheelbase: 3, state_bounds: {min: -1.2, max: 1.2}, control_bounds: {min: -2, max: "
-    "2}",
+    ("model: dynamic-car, wheelbase: 3, state_bounds: {min: -1.2, max: 1.2},"
+     "control_bounds: {min: -2, max: 2}"),
     "model: double-integrator, state_bounds: {min: -1.5, max: 1.5}, control_bounds: {min: -3, max: 3}",
 };
 
 static const rb_problem *among_posts(size_t which)
 {
     const char *posts = "";
-    for (int i = 0; i < 9; i++)
-        posts = text_of("%s{circle: {center: [%g, %g], radius: 0.04}}, ", posts, 1 + i % 3 * 1.5,
-                        1 + i / 3 * 1.5);
+    for (int row = 0; row < 3; row++)
+        for (int column = 0; column < 3; column++)
+            posts = text_of("%s{circle: {center: [%g, %g], radius: 0.04}}, ", posts, 1 + column * 1.5,
+                            1 + row * 1.5);
     return problem_from_yaml(text_of(
         "{type: vehicle, integrator: rk4, step: 1, steps: 1, %s, %s, bounds: {min: 0, max: 5}, obstacles: "
         "[%s],"
