@@ -45,7 +45,8 @@ double rb_binary_number(const char *bytes, char type, size_t size, bool big_endi
     for (size_t i = 0; i < size; i++)
         bits = bits << 8 | (unsigned char)bytes[big_endian ? i : size - 1 - i];
     if (type != 'F')
-        return (double)bits - (type == 'I' && bits >> (8 * size - 1) ? ldexp(1, 8 * (int)size) : 0);
+        return (double)bits -
+               (type == 'I' && size > 0 && bits >> (8 * size - 1) ? ldexp(1, 8 * (int)size) : 0);
     const union {
         uint32_t bits;
         float value;

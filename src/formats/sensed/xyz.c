@@ -60,11 +60,20 @@ static bool fail_at(rb_parsing *p, size_t line, const char *cause)
 
 /* ---- Titles ---- */
 
+static bool settles(const heading *h)
+{
+    return h->mentions[0] == 1 && h->mentions[1] == 1 && h->mentions[2] == 1;
+}
+
+/* CloudCompare starts with //X, Y and Z. A later `Coord. Z` is a scalar field, which no transform has moved.
+ */
 static heading heading_of(rb_parsing *p, rb_fields fields)
 {
     split(p, fields);
     heading h = {.line = p->line, .cells = p->word_count, .separator = fields.separator};
     for (size_t i = 0; i < p->word_count; i++) {
+        if (i == 3 && settles(&h) && strncmp(p->words[0], "//", 2) == 0)
+            break;
         const rb_title title = rb_title_of(p->words[i]);
         if (title.axis == RB_NO_AXIS)
             continue;
@@ -73,11 +82,6 @@ static heading heading_of(rb_parsing *p, rb_fields fields)
         h.metres[title.axis] = title.metres;
     }
     return h;
-}
-
-static bool settles(const heading *h)
-{
-    return h->mentions[0] == 1 && h->mentions[1] == 1 && h->mentions[2] == 1;
 }
 
 static size_t mentions(const heading *h)

@@ -66,6 +66,7 @@ static const char *const TITLED_CLOUDS[] = {
     "note,x,y,z\n\"left, low\",1,-2,3\n",
     "Tu\xCC\x88r\xC2\xA0Nr x\xC2\xA0[m] y z\np\xC2\xA0q 1\xC2\xA0 \xC2\xA0-2 3\n",
     "1,-2,3,0.5\n",
+    "//X Y Z Coord. Z\n1 -2 3 9\n",
     "note\tx\ty\tz\nleft low\t1\t-2\t3\n",
     "nan nan nan\n1 -2 3\n",
 };
