@@ -34,7 +34,7 @@ EXACT_MATHS := -fno-fast-math -ffp-contract=off -fno-math-errno -fno-trapping-ma
 CODE_FLAGS = -std=gnu11 $(CFLAGS) $(EXACT_MATHS) -fvisibility=hidden -fopenmp
 COMPILE = $(CC) $(INCLUDES) $(CPPFLAGS) $(WARNINGS) $(CODE_FLAGS) -MMD -MP
 LINK = $(CC) $(CODE_FLAGS) $(LDFLAGS) -rdynamic -Wl,--as-needed
-LIBRARIES = -lyaml -lcsv -lhwloc -lassimp -linih -lode -lexpat -ldl -lm $(LDLIBS)
+LIBRARIES = -lyaml -lcsv -lhwloc -lassimp -linih -lode -lexpat -lz -ldl -lm $(LDLIBS)
 
 # The same features that rb_simd_widest() asks the CPU for.
 SIMD_LEVELS := baseline avx2 avx512

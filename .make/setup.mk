@@ -3,7 +3,7 @@
 # EXTRAS=1 adds what some tests and features use if they find it. CI has it all.
 
 PACKAGES := gcc libc6-dev pkg-config check libyaml-dev libcsv-dev libhwloc-dev libassimp-dev libinih-dev \
-    libode-dev libexpat1-dev gnuplot-nox valgrind
+    libode-dev libexpat1-dev zlib1g-dev gnuplot-nox valgrind
 PEER_PACKAGES := g++ libompl-dev libfcl-dev libeigen3-dev libboost-dev liborocos-kdl-dev liboctomap-dev
 LINT_PACKAGES := clang-format clang-tidy libomp-dev
 FUZZ_PACKAGES := clang libclang-rt-dev libomp-dev

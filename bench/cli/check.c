@@ -2,12 +2,15 @@
 #include <inttypes.h>
 
 #include "cli/command.h"
+#include "cli/problem_details.h"
 #include "experiment/experiment.h"
 #include "formats/number.h"
 #include "formats/states.h"
 #include "formats/yaml.h"
 #include "support/display_text.h"
 #include "support/notice.h"
+
+enum { MOST_IN_DETAIL = 3 };
 
 static void print_budget(const rb_budget *budget)
 {
@@ -21,7 +24,7 @@ static void print_budget(const rb_budget *budget)
     printf("%g MB\n", (double)budget->memory_bytes / (double)RB_MEGABYTE);
 }
 
-static void print_problem(rb_store *store, const experiment *e, const labelled_problem *p)
+static void print_problem(rb_store *store, const experiment *e, const labelled_problem *p, bool in_detail)
 {
     const rb_problem *problem = p->problem;
     const rb_yaml *entry = rb_yaml_get(e->resolved, "problems")->items[p - e->problems];
@@ -38,6 +41,9 @@ static void print_problem(rb_store *store, const experiment *e, const labelled_p
         printf("edges sampled every %g\n", problem->edges.resolution);
     else
         printf("certified edges\n");
+
+    if (in_detail)
+        print_details(store, problem);
 
     size_t listed = 0;
     for (const cell *c = e->cells; c < e->cells + e->cell_count; c++)
@@ -57,7 +63,9 @@ static void print_experiment(rb_store *store, const experiment *e)
                e->trials, plural(e->trials), e->seed);
     printf("\n\n");
     for (size_t i = 0; i < e->problem_count; i++)
-        print_problem(store, e, &e->problems[i]);
+        print_problem(store, e, &e->problems[i], e->problem_count <= MOST_IN_DETAIL);
+    if (e->problem_count > MOST_IN_DETAIL)
+        printf("\nAdd --problem LABEL to see what one of them holds.\n");
 }
 
 static exit_status judge_states(const rb_problem *problem, const char *file, rb_store *store, rb_error *error)
@@ -125,7 +133,7 @@ static exit_status run_check(const arguments *given, rb_store *store, rb_error *
                                          : e->resolved),
               stdout);
     else if (chosen)
-        print_problem(store, e, chosen);
+        print_problem(store, e, chosen, true);
     else
         print_experiment(store, e);
     return EXIT_DONE;

@@ -8,6 +8,7 @@
 #include "core/dispatch.h"
 #include "core/error.h"
 #include "core/space.h"
+#include "core/store.h"
 #include "rrtbench.h"
 
 /* As shares of a problem's size: the verifier rejects a path that comes nearer an obstacle than the
@@ -74,6 +75,8 @@ typedef struct rb_drawing_ops {
     /* Optional: a point whose trajectory is worth drawing, such as an elbow. Gives its name, or NULL past the
      * last. */
     const char *(*key_point)(const rb_problem *problem, size_t index, const double *state, rb_point *point);
+    /* Optional: lines for `check` that say what was loaded, each ending with a line end. */
+    const char *(*describe)(const rb_problem *problem, rb_store *store);
 } rb_drawing_ops;
 
 typedef struct rb_task_ops {

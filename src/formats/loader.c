@@ -112,6 +112,14 @@ void rb_loader_warn_of_encoding(rb_loader *loader, const rb_text *text, const rb
                        doubtful->text);
 }
 
+static void warn_of_tags(rb_loader *loader, const rb_yaml *node)
+{
+    if (node->tag && strcmp(node->tag, RB_YAML_BINARY_TAG) != 0)
+        rb_loader_warn_unknown(loader, node, "tag", node->tag, RB_NAMES("!degrees", "!radians"));
+    for (size_t i = 0; i < node->count; i++)
+        warn_of_tags(loader, node->items[i]);
+}
+
 const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path)
 {
     const char *key = rb_store_format(loader->store, "yaml %s", path);
@@ -125,6 +133,7 @@ const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path)
     if (!root)
         return NULL;
     rb_loader_warn_of_encoding(loader, &text, root);
+    warn_of_tags(loader, root);
     rb_loader_keep(loader, key, root);
     return root;
 }

@@ -29,6 +29,7 @@ typedef struct rb_yaml {
     bool after_comma;       /* a list's item that follows a comma with no space between */
     const char *key;        /* under which its mapping holds it, or NULL */
     const char *text;       /* a scalar's; otherwise "" */
+    const char *tag;        /* one that the reader did not apply, such as !!binary; or NULL */
     struct rb_yaml **items; /* a list's items or a mapping's values, in order */
     size_t count;
     const char *file; /* NULL if made by the program */
@@ -37,13 +38,19 @@ typedef struct rb_yaml {
 
 /* ---- Reading and writing (yaml_read.c, yaml_write.c) ---- */
 
-/* Both give NULL on failure. Aliases become copies, and `<<` merges are done. An empty file is a null. */
+#define RB_YAML_BINARY_TAG "!!binary"
+
+/* Both give NULL on failure. Aliases become copies, `<<` merges are done, and ROS's !degrees and !radians
+ * become numbers in radians. An empty file is a null. */
 rb_yaml *rb_yaml_load(rb_store *store, const char *path, rb_error *error);
 rb_yaml *rb_yaml_parse(rb_store *store, const rb_text *typed, rb_error *error);
 /* A whole document. */
 char *rb_yaml_emit(rb_store *store, const rb_yaml *node);
 /* On one line with no line end, for labels and messages. */
 char *rb_yaml_inline(rb_store *store, const rb_yaml *node);
+
+/* yaml_tags.c: for the reader, once it has a node's content. */
+bool rb_yaml_apply_tag(rb_store *store, rb_yaml *node, const char *tag, rb_error *error);
 
 /* ---- Building (yaml.c) ---- */
 

@@ -98,6 +98,9 @@ static bool count_nodes(reader *r, size_t count, size_t depth)
 static bool read_scalar(reader *r, rb_yaml *node)
 {
     const char *text = (const char *)r->event.data.scalar.value;
+    /* ROS 2 prints a byte as a string of one character. */
+    if (r->event.data.scalar.length == 1 && text[0] == '\0')
+        text = "0";
     if (strlen(text) != r->event.data.scalar.length)
         return fail_here(r, "text may not hold a NUL character");
     node->quoted = r->event.data.scalar.style != YAML_PLAIN_SCALAR_STYLE;
@@ -230,14 +233,30 @@ static bool read_map(reader *r, rb_yaml *map, size_t depth)
     return !merged || merge(r, map, merged);
 }
 
-static const char *anchor_name(reader *r)
+/* What may stand before a node's content. Either may be NULL. */
+typedef struct properties {
+    const char *anchor, *tag;
+} properties;
+
+static properties kept_properties(rb_store *store, const yaml_char_t *name, const yaml_char_t *tag)
+{
+    return (properties){name ? rb_store_text(store, (const char *)name) : NULL,
+                        tag ? rb_store_text(store, (const char *)tag) : NULL};
+}
+
+static properties properties_here(const reader *r)
 {
     const yaml_event_t *e = &r->event;
-    const yaml_char_t *name = e->type == YAML_SCALAR_EVENT           ? e->data.scalar.anchor
-                              : e->type == YAML_SEQUENCE_START_EVENT ? e->data.sequence_start.anchor
-                              : e->type == YAML_MAPPING_START_EVENT  ? e->data.mapping_start.anchor
-                                                                     : NULL;
-    return name ? rb_store_text(r->store, (const char *)name) : NULL;
+    switch (e->type) {
+    case YAML_SCALAR_EVENT:
+        return kept_properties(r->store, e->data.scalar.anchor, e->data.scalar.tag);
+    case YAML_SEQUENCE_START_EVENT:
+        return kept_properties(r->store, e->data.sequence_start.anchor, e->data.sequence_start.tag);
+    case YAML_MAPPING_START_EVENT:
+        return kept_properties(r->store, e->data.mapping_start.anchor, e->data.mapping_start.tag);
+    default:
+        return (properties){0};
+    }
 }
 
 static bool add_anchor(reader *r, anchor a)
@@ -268,12 +287,14 @@ static rb_yaml *read_node(reader *r, size_t depth)
     rb_yaml *node = rb_yaml_new(r->store, RB_YAML_NULL);
     node->file = r->text->path;
     node->line = r->event.start_mark.line + 1;
-    const char *name = anchor_name(r);
+    const properties own = properties_here(r);
     const size_t nodes_before = r->nodes, deepest_before = r->deepest;
     r->deepest = depth;
     if (!count_nodes(r, 1, depth) || !read_content(r, node, depth))
         return NULL;
-    if (name && !add_anchor(r, (anchor){name, node, r->nodes - nodes_before, r->deepest - depth}))
+    if (own.tag && !rb_yaml_apply_tag(r->store, node, own.tag, r->error))
+        return NULL;
+    if (own.anchor && !add_anchor(r, (anchor){own.anchor, node, r->nodes - nodes_before, r->deepest - depth}))
         return NULL;
     r->deepest = deepest_before > r->deepest ? deepest_before : r->deepest;
     return node;

@@ -2,12 +2,23 @@
 
 #include "formats/problem_reader.h"
 
+static const char *last_warnings;
+
 static const rb_problem *read_arm(const char *folder, const char *yaml, rb_error *error)
 {
     rb_loader loader = {.store = planning_store(), .error = error};
     const char *path = write_file(folder, "problem.yaml", text_of("%s\ntype: urdf-arm\n", yaml));
     rb_yaml *map = rb_yaml_load(loader.store, path, error);
-    return map ? rb_problem_read(&loader, map, (const char *const[]){NULL}) : NULL;
+    const rb_problem *problem = map ? rb_problem_read(&loader, map, (const char *const[]){NULL}) : NULL;
+    last_warnings = "";
+    for (size_t i = 0; i < loader.warning_count; i++)
+        last_warnings = text_of("%s%s\n", last_warnings, loader.warnings[i]);
+    return problem;
+}
+
+const char *arm_warnings(void)
+{
+    return last_warnings;
 }
 
 const rb_problem *load_arm(const char *folder, const char *yaml)
@@ -62,4 +73,45 @@ void write_mixed_robot(const char *folder)
     for (size_t i = 0; i < RB_COUNT_OF(parts); i++)
         text = text_of("%s%s", text, parts[i]);
     write_file(folder, "mixed.urdf", text_of("%s</robot>\n", text));
+}
+
+const char *gantry_urdf(const char *attributes, const char *more)
+{
+    const char *joints = "";
+    const char *const links[] = {"base", "a", "b", "tool"}, *const axes[] = {"1 0 0", "0 1 0", "0 0 1"};
+    for (int i = 0; i < 3; i++)
+        joints = text_of(
+            "%s<joint name='%c' type='prismatic'><parent link='%s'/><child link='%s'/><axis xyz='%s'/>"
+            "<limit lower='-2' upper='2'/></joint>\n",
+            joints, "xyz"[i], links[i], links[i + 1], axes[i]);
+    return text_of(
+        "<robot name='gantry' %s>\n<link name='base'/><link name='a'/><link name='b'/>\n"
+        "<link name='tool'><collision><geometry><sphere radius='0.05'/></geometry></collision></link>\n"
+        "%s%s</robot>",
+        attributes, joints, more);
+}
+
+bool arm_collides(const rb_problem *problem, const double *state)
+{
+    rb_error why;
+    const bool is_free = rb_state_free(open_trial(problem, rb_simd_widest()), state);
+    ck_assert_int_eq(problem->reference->state_clear(problem, state, 0, &why), is_free);
+    return !is_free;
+}
+
+bool arm_at_goal(const rb_problem *problem, const double *state)
+{
+    const bool at_goal = rb_at_goal(open_trial(problem, rb_simd_widest()), state);
+    ck_assert_int_eq(problem->reference->at_goal(problem, 0, state), at_goal);
+    return at_goal;
+}
+
+const char *planned_joints(const rb_problem *problem)
+{
+    const rb_rig_settings *rig = &rb_urdf_arm_settings_of(problem)->rig->settings;
+    const char *names = "";
+    for (size_t link = 0; link < rig->robot.link_count; link++)
+        if (rig->planned[link])
+            names = text_of("%s%s%s", names, *names ? " " : "", rig->robot.links[link].joint.name);
+    return names;
 }

@@ -7,27 +7,30 @@
 #include "formats/scene_reader.h"
 #include "formats/sensed/sensed_file.h"
 
-#define SHAPE_KEYS "box", "sphere", "cylinder", "capsule", "mesh", "cloud", "octomap", "body"
+#define SHAPE_KEYS "box", "sphere", "cylinder", "capsule", "cone", "mesh", "cloud", "octomap", "body"
 
-bool rb_load_mesh_object(rb_loader *loader, const char *path, rb_point scale, rb_object *object)
+const rb_mesh_file *rb_load_mesh_object(rb_loader *loader, const char *path, rb_point scale,
+                                        rb_object *object)
 {
+    const double most = rb_max(fabs(scale.x), rb_max(fabs(scale.y), fabs(scale.z)));
+    const rb_mesh_file *file =
+        rb_loader_mesh_within(loader, path, RB_MESH_AS_WRITTEN, RB_ARM_MESH_TOLERANCE / most);
+    if (!file)
+        return NULL;
     const char *key =
         rb_store_format(loader->store, "mesh pile %a %a %a %s", scale.x, scale.y, scale.z, path);
     const rb_pile *pile = rb_loader_kept(loader, key);
     if (!pile) {
-        const double most = rb_max(fabs(scale.x), rb_max(fabs(scale.y), fabs(scale.z)));
-        const rb_mesh_file *file =
-            rb_loader_mesh_within(loader, path, RB_MESH_AS_WRITTEN, RB_ARM_MESH_TOLERANCE / most);
-        if (!file)
-            return false;
         const rb_mesh scaled = rb_mesh_placed(loader->store, file->mesh, scale, &RB_POSE_IDENTITY);
-        if (!rb_mesh_check(scaled, loader->error))
-            return rb_fail_within(loader->error, "%s", path);
+        if (!rb_mesh_check(scaled, loader->error)) {
+            rb_fail_within(loader->error, "%s", path);
+            return NULL;
+        }
         pile = rb_pile_of_mesh(loader->store, scaled);
         rb_loader_keep(loader, key, pile);
     }
     *object = rb_object_of_pile(pile, 0);
-    return true;
+    return file;
 }
 
 static bool read_centre(rb_loader *loader, const rb_yaml *shape, rb_solid *solid)
@@ -68,6 +71,7 @@ static bool read_round(rb_loader *loader, const rb_yaml *shape, rb_solid *solid)
         (!sphere && !rb_yaml_real(rb_yaml_need(shape, "length", error), RB_EXTENT, &length, error)))
         return false;
     *solid = strcmp(shape->key, "cylinder") == 0 ? rb_cylinder_solid(radius, length)
+             : strcmp(shape->key, "cone") == 0   ? rb_cone_solid(radius, length)
                                                  : rb_capsule_solid(radius, length);
     return read_centre(loader, shape, solid);
 }
@@ -87,6 +91,7 @@ static bool read_body(rb_loader *loader, rb_yaml *shape, rb_object *object)
     if (!body || body->mesh.count == 0)
         return body && rb_yaml_fail(shape, loader->error, "body: it has no parts");
     *object = rb_object_of_pile(rb_pile_of_mesh(loader->store, body->mesh), 0);
+    object->interior = body->interior->solid_count > 0 ? body->interior : NULL;
     return true;
 }
 
@@ -144,7 +149,7 @@ static rb_yaml *only_shape(const rb_yaml *entry, rb_error *error)
     }
     if (count != 1)
         rb_yaml_fail(entry, error,
-                     "each obstacle has a dash and one shape: box, sphere, cylinder, capsule, mesh, "
+                     "each obstacle has a dash and one shape: box, sphere, cylinder, capsule, cone, mesh, "
                      "cloud, octomap or body");
     return count == 1 ? shape : NULL;
 }

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "formats/pose_reader.h"
-
 /* A link as the file lists it. */
 typedef struct entry {
     const char *name;
@@ -13,6 +11,7 @@ typedef struct entry {
 } entry;
 
 typedef struct reading {
+    rb_loader *loader;
     rb_store *store;
     rb_error *error;
     entry *entries;
@@ -20,7 +19,7 @@ typedef struct reading {
     size_t *children; /* the entries that have a joint, in the joints' order */
     size_t child_count;
     rb_urdf_file *file;
-    const rb_xml **joints; /* by link */
+    const rb_xml **joints; /* by link; NULL within a planar or floating joint */
 } reading;
 
 static size_t entry_named(const reading *r, const char *name)
@@ -93,84 +92,20 @@ static bool attach(reading *r, const rb_xml *joint)
     return true;
 }
 
-bool rb_urdf_origin(const rb_xml *element, rb_frame *frame, rb_error *error)
-{
-    const rb_xml *origin = rb_xml_child(element, "origin");
-    double xyz[3] = {0}, rpy[3] = {0};
-    if (!rb_xml_reals(origin, "xyz", 3, xyz, error) || !rb_xml_reals(origin, "rpy", 3, rpy, error))
-        return false;
-    *frame = rb_pose_frame(&(rb_pose){{xyz[0], xyz[1], xyz[2]}, rb_quat_of_rpy(rpy)});
-    return true;
-}
-
-static bool read_limits(const rb_xml *element, rb_joint *joint, rb_error *error)
-{
-    if (joint->kind == RB_JOINT_CONTINUOUS) {
-        joint->lower = -RB_PI;
-        joint->upper = RB_PI;
-        return true;
-    }
-    const rb_xml *limit = rb_xml_child(element, "limit");
-    if (!limit)
-        return rb_xml_child(element, "mimic") ||
-               rb_xml_fail(element, error, "joint '%s' needs <limit lower=\"...\" upper=\"...\"/>%s",
-                           joint->name, joint->kind == RB_JOINT_REVOLUTE ? ", or the type continuous" : "");
-    return rb_xml_reals(limit, "lower", 1, &joint->lower, error) &&
-           rb_xml_reals(limit, "upper", 1, &joint->upper, error) &&
-           (joint->lower <= joint->upper ||
-            rb_xml_fail(limit, error, "joint '%s' has its lower limit above its upper one", joint->name));
-}
-
-static bool read_kind(const rb_xml *element, rb_joint *joint, rb_error *error)
-{
-    static const char *const kinds[] = {[RB_JOINT_FIXED] = "fixed",
-                                        [RB_JOINT_REVOLUTE] = "revolute",
-                                        [RB_JOINT_CONTINUOUS] = "continuous",
-                                        [RB_JOINT_PRISMATIC] = "prismatic",
-                                        NULL};
-    const char *type = rb_xml_need(element, "type", error);
-    if (!type)
-        return false;
-    for (size_t i = 0; kinds[i]; i++) {
-        joint->kind = (rb_joint_kind)i;
-        if (strcmp(type, kinds[i]) == 0)
-            return true;
-    }
-    if (rb_names_include(RB_NAMES("floating", "planar"), type))
-        return rb_xml_fail(element, error,
-                           "joint '%s' is %s; make it fixed, or a chain of prismatic and continuous joints",
-                           joint->name, type);
-    rb_fail_unknown(error, "joint type", type, kinds);
-    return rb_xml_fail_at(element, error);
-}
-
-static bool read_joint(const rb_xml *element, rb_joint *joint, rb_error *error)
-{
-    *joint = rb_joint_fixed(element ? rb_xml_attribute(element, "name") : "", RB_FRAME_IDENTITY);
-    if (element && (!read_kind(element, joint, error) || !rb_urdf_origin(element, &joint->origin, error)))
-        return false;
-    if (joint->kind == RB_JOINT_FIXED)
-        return true;
-    double axis[] = {1, 0, 0};
-    if (!rb_xml_reals(rb_xml_child(element, "axis"), "xyz", 3, axis, error))
-        return false;
-    joint->axis = rb_vec_unit((rb_point){axis[0], axis[1], axis[2]});
-    if (!(rb_vec_length(joint->axis) > 0.5))
-        return rb_xml_fail(element, error, "joint '%s' has an axis of zero; give one such as 0 0 1",
-                           joint->name);
-    return read_limits(element, joint, error);
-}
-
 static bool place(reading *r, size_t index, size_t parent)
 {
     const entry *e = &r->entries[index];
     rb_robot *robot = &r->file->robot;
-    const size_t own = robot->link_count++;
-    robot->links[own] = (rb_link){.name = e->name, .parent = parent};
-    r->file->elements[own] = e->element;
-    r->joints[own] = e->joint;
-    if (!read_joint(e->joint, &robot->links[own].joint, r->error))
+    rb_link link = {.name = e->name, .parent = parent, .joint = rb_joint_fixed("", RB_FRAME_IDENTITY)};
+    rb_compound_kind compound = RB_NOT_COMPOUND;
+    if (e->joint && !rb_urdf_read_joint(r->loader, e->joint, &link.joint, &compound))
         return false;
+    rb_robot_add_link(r->store, robot, &link, compound);
+    if (robot->link_count > RB_ROBOT_MAX_LINKS)
+        return rb_xml_fail(e->element, r->error, "a robot may have at most %d links", RB_ROBOT_MAX_LINKS);
+    const size_t own = robot->link_count - 1;
+    r->file->elements[own] = e->element;
+    r->joints[own] = compound == RB_NOT_COMPOUND ? e->joint : NULL;
     for (size_t i = 0; i < r->child_count; i++)
         if (r->entries[r->children[i]].parent == index && !place(r, r->children[i], own))
             return false;
@@ -216,6 +151,8 @@ static bool read_mimic(const reading *r, size_t link)
         joint->leader = rb_robot_joint(robot, name);
         if (joint->leader == RB_NO_LINK)
             return rb_xml_fail(mimic, r->error, "there is no joint '%s' to mimic; correct the name", name);
+        if (robot->links[joint->leader].joint.compound)
+            return rb_xml_fail(mimic, r->error, "'%s' is planar or floating, so no joint can mimic it", name);
         if (++steps > robot->link_count)
             return rb_xml_fail(mimic, r->error, "joints mimic each other in a cycle; remove one <mimic>");
         joint->offset += joint->multiplier * offset;
@@ -224,21 +161,33 @@ static bool read_mimic(const reading *r, size_t link)
     return true;
 }
 
-bool rb_urdf_parse(rb_store *store, const rb_text *text, rb_urdf_file *file, rb_error *error)
+/* A later version may give a meaning to what would be ignored here. */
+static bool check_version(const rb_xml *root, rb_error *error)
 {
-    reading r = {.store = store, .error = error, .file = file};
+    const char *version = rb_xml_attribute(root, "version");
+    return !version || rb_names_include(RB_NAMES("1.0", "1.1", "1"), version) ||
+           rb_xml_fail(root, error, "this is URDF version '%.20s', and only 1.0 and 1.1 can be read",
+                       version);
+}
+
+bool rb_urdf_parse(rb_loader *loader, const rb_text *text, rb_urdf_file *file)
+{
+    rb_store *store = loader->store;
+    reading r = {.loader = loader, .store = store, .error = loader->error, .file = file};
     r.entries = RB_NEW(store, entry, RB_ROBOT_MAX_LINKS);
-    const rb_xml *root = rb_xml_parse_robot(store, text, error);
-    if (!root || !list_links(&r, root))
+    const rb_xml *root = rb_xml_parse_robot(store, text, r.error);
+    if (!root || !check_version(root, r.error) || !list_links(&r, root))
         return false;
+    rb_xml_check(loader, root, &rb_urdf_rules);
     for (const rb_xml *joint = rb_xml_child(root, "joint"); joint; joint = rb_xml_next(joint))
         if (!attach(&r, joint))
             return false;
-    *file = (rb_urdf_file){{RB_NEW(store, rb_link, r.count), 0}, RB_NEW(store, const rb_xml *, r.count)};
-    r.joints = RB_NEW(store, const rb_xml *, r.count);
+    const size_t room = r.count * RB_MOST_JOINT_PARTS;
+    *file = (rb_urdf_file){{RB_NEW(store, rb_link, room), 0}, RB_NEW(store, const rb_xml *, room)};
+    r.joints = RB_NEW(store, const rb_xml *, room);
     if (!place_from_root(&r))
         return false;
-    for (size_t link = 1; link < r.count; link++)
+    for (size_t link = 1; link < file->robot.link_count; link++)
         if (!read_mimic(&r, link))
             return false;
     return true;

@@ -52,6 +52,19 @@ static void XMLCALL close_element(void *data, const XML_Char *name)
     b->open = b->open->parent;
 }
 
+static void XMLCALL take_text(void *data, const XML_Char *text, int length)
+{
+    enum { LONGEST_WORD = 200 };
+    const building *b = data;
+    int start = 0, end;
+    while (start < length && strchr(SPACES, text[start]))
+        start++;
+    for (end = start; end < length && end - start < LONGEST_WORD && !strchr(SPACES, text[end]);)
+        end++;
+    if (end > start && b->open && !b->open->text)
+        b->open->text = rb_store_format(b->store, "%.*s", end - start, text + start);
+}
+
 static bool free_of_xacro(const rb_xml *element, rb_error *error)
 {
     const char *sign = strncmp(element->name, "xacro:", 6) == 0 ? element->name : NULL;
@@ -72,7 +85,7 @@ static bool free_of_xacro(const rb_xml *element, rb_error *error)
     return true;
 }
 
-const rb_xml *rb_xml_parse_robot(rb_store *store, const rb_text *text, rb_error *error)
+const rb_xml *rb_xml_parse(rb_store *store, const rb_text *text, rb_error *error)
 {
     building b = {.store = store, .parser = XML_ParserCreate("UTF-8"), .file = text->path};
     if (!b.parser) {
@@ -81,6 +94,7 @@ const rb_xml *rb_xml_parse_robot(rb_store *store, const rb_text *text, rb_error 
     }
     XML_SetUserData(b.parser, &b);
     XML_SetElementHandler(b.parser, open_element, close_element);
+    XML_SetCharacterDataHandler(b.parser, take_text);
     /* expat refuses a blank line before the declaration, which ROS accepts. */
     const size_t blank = strspn(text->data, SPACES);
     const char *declared = strncmp(text->data + blank, "<?xml ", 6) == 0 ? strstr(text->data, "?>") : NULL;
@@ -94,11 +108,17 @@ const rb_xml *rb_xml_parse_robot(rb_store *store, const rb_text *text, rb_error 
                     ? "elements are nested too deeply"
                     : XML_ErrorString(XML_GetErrorCode(b.parser)));
     XML_ParserFree(b.parser);
-    if (parsed && strcmp(b.root->name, "robot") != 0) {
-        rb_xml_fail(b.root, error, "expected <robot>, not <%.60s>", b.root->name);
+    return parsed ? b.root : NULL;
+}
+
+const rb_xml *rb_xml_parse_robot(rb_store *store, const rb_text *text, rb_error *error)
+{
+    const rb_xml *root = rb_xml_parse(store, text, error);
+    if (root && strcmp(root->name, "robot") != 0) {
+        rb_xml_fail(root, error, "expected <robot>, not <%.60s>", root->name);
         return NULL;
     }
-    return parsed && free_of_xacro(b.root, error) ? b.root : NULL;
+    return root && free_of_xacro(root, error) ? root : NULL;
 }
 
 static const rb_xml *first_named(const rb_xml *element, const char *name)

@@ -1,4 +1,4 @@
-/* Reading what a sensor saw: point clouds (.pcd, .ply, .xyz) and OctoMap's occupancy maps (.bt). */
+/* Reading what a sensor saw: point clouds (.pcd, .ply, .xyz) and OctoMap's occupancy maps (.bt, .ot). */
 #ifndef RB_FORMATS_SENSED_SENSED_FILE_H
 #define RB_FORMATS_SENSED_SENSED_FILE_H
 
@@ -20,7 +20,16 @@ typedef struct rb_sensed {
 
 /* A file with nothing in it to hit is an error. Errors start with the path. */
 bool rb_sensed_read(rb_store *store, const char *path, rb_sensed_kind kind, rb_sensed *file, rb_error *error);
+
+/* What a map's header says of its nodes. */
+typedef struct rb_octree_header {
+    const char *type; /* OctoMap's class, such as OcTree */
+    bool binary;      /* only free or occupied; otherwise each node has its log-odds */
+    double resolution;
+} rb_octree_header;
+
 /* A map's nodes with no header, as ROS messages carry them. Errors name no file. */
-bool rb_octree_parse(rb_store *store, rb_bytes bytes, double resolution, rb_sensed *file, rb_error *error);
+bool rb_octree_parse(rb_store *store, rb_bytes bytes, rb_octree_header header, rb_sensed *file,
+                     rb_error *error);
 
 #endif

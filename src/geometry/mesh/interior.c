@@ -59,6 +59,11 @@ static bool any_solid_holds(const rb_interior *body, size_t at, rb_point p)
     return solid->fill == RB_FILL_NONZERO ? turns != 0 : turns % 2 != 0;
 }
 
+bool rb_interior_holds(const rb_interior *body, rb_point p)
+{
+    return body->solid_count > 0 && any_solid_holds(body, 0, p);
+}
+
 typedef struct placement {
     const rb_interior *robot, *world;
     rb_frame frame;

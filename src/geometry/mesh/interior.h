@@ -46,6 +46,8 @@ typedef struct rb_interior {
 
 /* Copies what it needs of the mesh. */
 const rb_interior *rb_interior_build(rb_store *store, rb_filled_mesh filled);
+/* Whether a point that is on none of its surfaces is inside one of its solids. */
+bool rb_interior_holds(const rb_interior *body, rb_point p);
 /* Whether a piece of either body is inside a solid of the other, at a pose where their surfaces are apart.
  * True once the deadline has passed. */
 bool rb_interiors_overlap(const rb_interior *robot, const rb_pose *pose, const rb_interior *world,

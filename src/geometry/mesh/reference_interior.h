@@ -7,5 +7,7 @@
 /* Whether neither body has a piece inside a solid of the other, at a pose where their surfaces are apart. */
 bool rb_reference_interiors_apart(const rb_interior *robot, const rb_pose *pose, const rb_interior *world,
                                   rb_error *why);
+/* The solid that a point is inside, counted from 1; 0 if there is none. */
+size_t rb_reference_solid_round(const rb_interior *body, rb_point p);
 
 #endif

@@ -18,7 +18,7 @@ typedef struct pieces {
 /* A sphere fits a long solid badly, so it is cut across into slices about as long as they are wide. */
 static void add_slices(rb_store *store, pieces *list, const rb_solid *solid)
 {
-    if (solid->kind == RB_CORE_TRIANGLE || rb_solid_is_sphere(solid)) {
+    if (solid->kind == RB_CORE_TRIANGLE || solid->kind == RB_CORE_CONE || rb_solid_is_sphere(solid)) {
         *RB_APPEND(store, list->items, list->count) = *solid;
         return;
     }
@@ -93,13 +93,23 @@ static rb_cover node_at(rb_ball ball)
                       .radius = (float)ball.radius};
 }
 
+/* The radius of the largest sphere about the centre of the piece's ball that fits in its core. */
+static double inradius(const rb_solid *piece)
+{
+    if (piece->kind == RB_CORE_TRIANGLE)
+        return 0;
+    const rb_point half = piece->half;
+    const double thinnest = rb_min(rb_min(half.x, half.y), half.z);
+    if (piece->kind != RB_CORE_CONE || thinnest == 0)
+        return thinnest;
+    return half.x * half.z / sqrt(half.x * half.x + 4 * half.z * half.z);
+}
+
 static rb_cover leaf_node(const leaf *l)
 {
     const rb_solid *piece = l->piece;
-    const double thinnest =
-        piece->kind == RB_CORE_TRIANGLE ? 0 : rb_min(rb_min(piece->half.x, piece->half.y), piece->half.z);
     rb_cover node = node_at(l->ball);
-    node.shell = (float)(l->ball.radius - piece->radius - thinnest);
+    node.shell = (float)(l->ball.radius - piece->radius - inradius(piece));
     node.piece = piece;
     return node;
 }

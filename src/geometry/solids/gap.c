@@ -27,11 +27,15 @@ static rb_point farthest(const rb_solid *solid, rb_point direction)
         return farthest_corner(&solid->triangle, direction);
     const rb_point d = rb_basis_undo(&solid->frame.basis, direction);
     rb_point p = {copysign(solid->half.x, d.x), copysign(solid->half.y, d.y), copysign(solid->half.z, d.z)};
-    if (solid->kind == RB_CORE_CYLINDER) {
+    if (solid->kind != RB_CORE_BOX) {
         const double across = sqrt(d.x * d.x + d.y * d.y);
         const double scale = across > 0 ? solid->half.x / across : 0;
         p.x = scale * d.x;
         p.y = scale * d.y;
+    }
+    if (solid->kind == RB_CORE_CONE) {
+        const rb_point rim = {p.x, p.y, -solid->half.z}, apex = {0, 0, solid->half.z};
+        p = rb_vec_dot(apex, d) > rb_vec_dot(rim, d) ? apex : rim;
     }
     return rb_frame_apply(&solid->frame, p);
 }

@@ -103,6 +103,19 @@ RB_INLINE rb_vf rb_points_to_cylinder(rb_points p, rb_points half)
     return across * across + along * along;
 }
 
+/* In the plane through the axis: the nearer of the base and the slant, unless the point is inside. */
+RB_INLINE rb_vf rb_points_to_cone(rb_points p, rb_points half)
+{
+    const rb_vf zero = {0}, radius = half.x, height = half.z + half.z;
+    const rb_vf out = rb_vf_sqrt(p.x * p.x + p.y * p.y) - radius, up = p.z + half.z; /* from the rim */
+    const rb_vf past_rim = rb_vf_max(out, zero), to_base = past_rim * past_rim + up * up;
+    const rb_vf along = (up * height - out * radius) / (radius * radius + height * height + 1e-30F);
+    const rb_vf t = rb_vf_min(rb_vf_max(along, zero), zero + 1);
+    const rb_vf across = out + t * radius, above = up - t * height;
+    const rb_vf_mask inside = (rb_vf_mask)(up > 0) & (rb_vf_mask)(out * height + up * radius < 0);
+    return rb_vf_select(inside, zero, rb_vf_min(to_base, across * across + above * above));
+}
+
 /* Over the face, the height above it; elsewhere, the nearest side. Rounding blurs the outline of a sliver far
  * past its tip, so the ball round the triangle has a say too. */
 RB_INLINE rb_vf rb_points_to_triangle(rb_points p, const rb_triangle *triangle)

@@ -151,3 +151,13 @@ rb_solid rb_object_part(const rb_object *object, size_t index)
     }
     return part;
 }
+
+rb_bounds rb_object_bounds(const rb_object *object)
+{
+    rb_bounds bounds = RB_BOUNDS_EMPTY;
+    for (size_t i = 0; i < rb_object_part_count(object); i++) {
+        const rb_solid part = rb_object_part(object, i);
+        bounds = rb_bounds_join(bounds, rb_solid_bounds(&part));
+    }
+    return bounds;
+}

@@ -31,10 +31,11 @@ typedef struct rb_run {
 } rb_run;
 
 typedef struct rb_object {
-    const char *name;    /* as messages call it */
-    rb_solid solid;      /* of a pile, only the frame and the radius count */
-    const rb_pile *pile; /* NULL for a solid */
-    double growth;       /* added to the half size of each of a pile's cubes */
+    const char *name;                   /* as messages call it */
+    rb_solid solid;                     /* of a pile, only the frame and the radius count */
+    const rb_pile *pile;                /* NULL for a solid */
+    double growth;                      /* added to the half size of each of a pile's cubes */
+    const struct rb_interior *interior; /* the solids that a pile's triangles enclose, or NULL */
 } rb_object;
 
 typedef struct rb_objects {
@@ -69,5 +70,7 @@ rb_object rb_object_enlarged(const rb_object *object, double by);
 /* Its convex parts: one for a solid. */
 size_t rb_object_part_count(const rb_object *object);
 rb_solid rb_object_part(const rb_object *object, size_t index);
+/* An upright box round all its parts. */
+rb_bounds rb_object_bounds(const rb_object *object);
 
 #endif

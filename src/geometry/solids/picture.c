@@ -28,14 +28,29 @@ static void draw_prism(const pen *p, const rb_frame *frame, const rb_point *outl
         mark(p, RB_MARK_POLYGON, (rb_point[]){low[i], low[next], high[next], high[i]}, 4, 0);
 }
 
+static rb_point on_circle(size_t side, double radius, double z)
+{
+    const rb_sin_cos turn = rb_sincos(RB_TAU * (double)side / CYLINDER_SIDES);
+    return (rb_point){radius * turn.cos, radius * turn.sin, z};
+}
+
 static void draw_cylinder(const pen *p, const rb_frame *frame, double radius, double half)
 {
     rb_point outline[CYLINDER_SIDES];
-    for (size_t i = 0; i < CYLINDER_SIDES; i++) {
-        const rb_sin_cos turn = rb_sincos(RB_TAU * (double)i / CYLINDER_SIDES);
-        outline[i] = (rb_point){radius * turn.cos, radius * turn.sin, 0};
-    }
+    for (size_t i = 0; i < CYLINDER_SIDES; i++)
+        outline[i] = on_circle(i, radius, 0);
     draw_prism(p, frame, outline, CYLINDER_SIDES, half);
+}
+
+static void draw_cone(const pen *p, const rb_frame *frame, double radius, double half)
+{
+    const rb_point apex = rb_frame_apply(frame, (rb_point){0, 0, half});
+    rb_point rim[CYLINDER_SIDES];
+    for (size_t i = 0; i < CYLINDER_SIDES; i++)
+        rim[i] = rb_frame_apply(frame, on_circle(i, radius, -half));
+    mark(p, RB_MARK_POLYGON, rim, CYLINDER_SIDES, 0);
+    for (size_t i = 0; i < CYLINDER_SIDES; i++)
+        mark(p, RB_MARK_POLYGON, (rb_point[]){rim[i], rim[(i + 1) % CYLINDER_SIDES], apex}, 3, 0);
 }
 
 /* A capsule that is no longer than it is thick looks the same as a sphere. A bare point is left out. */
@@ -45,6 +60,8 @@ static void draw_solid(const pen *p, const rb_solid *s)
         mark(p, RB_MARK_POLYGON, s->triangle.corner, 3, 0);
     } else if (s->kind == RB_CORE_CYLINDER) {
         draw_cylinder(p, &s->frame, s->half.x, s->half.z);
+    } else if (s->kind == RB_CORE_CONE) {
+        draw_cone(p, &s->frame, s->half.x, s->half.z);
     } else if (s->half.x > 0 || s->half.y > 0) {
         const double x = s->half.x, y = s->half.y;
         draw_prism(p, &s->frame, (rb_point[]){{x, y, 0}, {-x, y, 0}, {-x, -y, 0}, {x, -y, 0}}, 4, s->half.z);

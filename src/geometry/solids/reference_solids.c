@@ -26,15 +26,42 @@ static double point_to_triangle(rb_point p, const rb_triangle *triangle)
     return over_face ? fabs(rb_vec_dot(rb_vec_sub(p, triangle->corner[0]), normal)) : to_sides;
 }
 
+/* A cone is a triangle turned about its axis, and the point is in that triangle's plane. */
+static double point_to_cone(rb_point p, rb_point half)
+{
+    const rb_triangle section = {{{0, 0, -half.z}, {half.x, 0, -half.z}, {0, 0, half.z}}};
+    const bool inside = fabs(p.z) <= half.z && 2 * half.z * p.x < half.x * (half.z - p.z);
+    return inside ? 0 : point_to_triangle(p, &section);
+}
+
 double rb_plain_point_to_solid(rb_point p, const rb_solid *solid)
 {
     if (solid->kind == RB_CORE_TRIANGLE)
         return point_to_triangle(p, &solid->triangle) - solid->radius;
     rb_point local = rb_basis_undo(&solid->frame.basis, rb_vec_sub(p, solid->frame.origin));
-    if (solid->kind == RB_CORE_CYLINDER)
+    if (solid->kind != RB_CORE_BOX)
         local = (rb_point){sqrt(local.x * local.x + local.y * local.y), 0, local.z};
+    if (solid->kind == RB_CORE_CONE)
+        return point_to_cone(local, solid->half) - solid->radius;
     const rb_point beyond = rb_vec_sub((rb_point){fabs(local.x), fabs(local.y), fabs(local.z)}, solid->half);
     return rb_vec_length(rb_vec_max(beyond, (rb_point){0})) - solid->radius;
+}
+
+/* From a point on a round solid's axis, out to its full radius. */
+static rb_point on_rim(const rb_solid *solid, rb_point centre, rb_point direction)
+{
+    const rb_point *axis = solid->frame.basis.axis;
+    const double angle = atan2(rb_vec_dot(axis[1], direction), rb_vec_dot(axis[0], direction));
+    const rb_point p = rb_vec_along(centre, axis[0], solid->half.x * cos(angle));
+    return rb_vec_along(p, axis[1], solid->half.x * sin(angle));
+}
+
+static rb_point cone_extreme(const rb_solid *cone, rb_point direction)
+{
+    const rb_point up = rb_vec_scale(cone->frame.basis.axis[2], cone->half.z);
+    const rb_point apex = rb_vec_add(cone->frame.origin, up);
+    const rb_point rim = on_rim(cone, rb_vec_sub(cone->frame.origin, up), direction);
+    return rb_vec_dot(rb_vec_sub(apex, rim), direction) > 0 ? apex : rim;
 }
 
 /* The point of the core that lies farthest along a direction. */
@@ -47,17 +74,15 @@ static rb_point extreme(const rb_solid *solid, rb_point direction)
                 best = solid->triangle.corner[i];
         return best;
     }
+    if (solid->kind == RB_CORE_CONE)
+        return cone_extreme(solid, direction);
     const rb_point *axis = solid->frame.basis.axis;
     rb_point p = solid->frame.origin;
     for (size_t i = solid->kind == RB_CORE_BOX ? 0 : 2; i < 3; i++) {
         const double half = rb_vec_coordinate(solid->half, i);
         p = rb_vec_along(p, axis[i], rb_vec_dot(axis[i], direction) < 0 ? -half : half);
     }
-    if (solid->kind == RB_CORE_BOX)
-        return p;
-    const double angle = atan2(rb_vec_dot(axis[1], direction), rb_vec_dot(axis[0], direction));
-    p = rb_vec_along(p, axis[0], solid->half.x * cos(angle));
-    return rb_vec_along(p, axis[1], solid->half.x * sin(angle));
+    return solid->kind == RB_CORE_BOX ? p : on_rim(solid, p, direction);
 }
 
 typedef struct face {

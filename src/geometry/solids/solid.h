@@ -9,6 +9,7 @@
 typedef enum rb_core_kind {
     RB_CORE_BOX,      /* a sphere's has no size, and a capsule's only a length along z */
     RB_CORE_CYLINDER, /* along z; half.x and half.y are both its radius */
+    RB_CORE_CONE,     /* within that cylinder, with its apex toward +z */
     RB_CORE_TRIANGLE,
 } rb_core_kind;
 
@@ -32,24 +33,33 @@ typedef struct rb_ball {
 /* Each is centred on the origin. A capsule's length leaves out its caps. */
 rb_solid rb_box_solid(rb_point size);
 rb_solid rb_cylinder_solid(double radius, double length);
+rb_solid rb_cone_solid(double radius, double length);
 rb_solid rb_capsule_solid(double radius, double length);
 rb_solid rb_sphere_solid(double radius);
 
-/* Moves each face outward, so that corners stay sharp. */
+/* Moves each face outward. The corners of boxes and cylinders stay sharp. */
 rb_solid rb_solid_enlarged(const rb_solid *solid, double by);
 /* Its centre lies in the core. */
 rb_ball rb_solid_ball(const rb_solid *solid);
 
-rb_frame rb_frame_inverted(const rb_frame *frame);
+/* The smallest upright box round a box or a triangle, and one round the box that holds any other core. */
+rb_bounds rb_solid_bounds(const rb_solid *solid);
 
-/* Applies `inner`, then `outer`. */
+rb_frame rb_frame_inverted(const rb_frame *frame);
+/* One at the origin whose z is this unit vector. */
+rb_frame rb_frame_with_z(rb_point z);
+
+/* Both apply `inner`, then `outer`. */
+static inline rb_basis rb_basis_within(const rb_basis *outer, const rb_basis *inner)
+{
+    const rb_point *axis = inner->axis;
+    return (rb_basis){
+        {rb_basis_apply(outer, axis[0]), rb_basis_apply(outer, axis[1]), rb_basis_apply(outer, axis[2])}};
+}
+
 static inline rb_frame rb_frame_within(const rb_frame *outer, const rb_frame *inner)
 {
-    const rb_basis *turn = &outer->basis;
-    const rb_point *axis = inner->basis.axis;
-    return (rb_frame){
-        rb_frame_apply(outer, inner->origin),
-        {{rb_basis_apply(turn, axis[0]), rb_basis_apply(turn, axis[1]), rb_basis_apply(turn, axis[2])}}};
+    return (rb_frame){rb_frame_apply(outer, inner->origin), rb_basis_within(&outer->basis, &inner->basis)};
 }
 
 static inline bool rb_solid_is_sphere(const rb_solid *solid)

@@ -8,11 +8,13 @@
 #include "problems/urdf_arm/urdf_arm.h"
 
 enum { RB_URDF_LANES = 16 }; /* poses in a batch and obstacles in a shelf, at every vector level */
+enum { RB_MOST_TASK_ROWS = 3 * RB_MOST_POSE_CONSTRAINTS };
 
 typedef enum rb_outline_kind {
     RB_OUTLINE_BOX,
     RB_OUTLINE_SPHERE,
     RB_OUTLINE_CYLINDER,
+    RB_OUTLINE_CONE,
 } rb_outline_kind;
 
 /* The outlines of some obstacles in floats, one to a lane. Each lies within `radius` of its box. */
@@ -25,6 +27,12 @@ typedef struct rb_shelf {
     bool tilted; /* the z of some outline is not the world's */
 } rb_shelf;
 
+/* A point of one connected piece of a link, in that link's frame. */
+typedef struct rb_link_anchor {
+    size_t link;
+    rb_point point;
+} rb_link_anchor;
+
 typedef struct rb_urdf_arm {
     rb_problem problem;
     rb_urdf_arm_settings settings;
@@ -32,6 +40,9 @@ typedef struct rb_urdf_arm {
     rb_objects obstacles; /* enlarged */
     const rb_shelf *shelves;
     size_t shelf_count;
+    const uint16_t *may_touch;     /* by hull, then by shelf: a bit for each obstacle. NULL if none may */
+    const rb_link_anchor *anchors; /* none unless an obstacle has an interior */
+    size_t anchor_count;
     /* Gaps as floats measure them: a pose is blocked below `touch`, and an edge keeps `keep` throughout. A
      * bounding sphere is trusted only beyond a further `slack`. */
     float touch, keep, slack;
@@ -77,6 +88,7 @@ struct rb_urdf_checker {
     double *posed;    /* the state that `frames` are for */
     rb_frame *frames; /* by segment */
     double *jacobian, *change;
+    size_t goals_sampled;
 
     rb_contacts *contacts; /* while set, a scan only gathers the pairs that are within `within` */
     double within;
@@ -108,6 +120,11 @@ static inline float rb_urdf_hull_speed(const rb_segment_motion *motions, const r
 /* shelves.c */
 void rb_urdf_shelve_obstacles(rb_store *store, rb_urdf_arm *arm);
 
+/* interiors.c */
+void rb_urdf_find_anchors(rb_store *store, rb_urdf_arm *arm);
+/* Whether a link is wholly inside an obstacle, in a state where no surfaces meet. */
+bool rb_urdf_is_buried(rb_urdf_checker *checker, const double *state);
+
 /* checker.c */
 rb_checker *rb_urdf_begin(const rb_problem *problem, rb_trial *trial);
 bool rb_urdf_state_free(rb_checker *checker, const double *state);
@@ -117,6 +134,8 @@ double rb_urdf_travel(const rb_problem *problem, const double *from, const doubl
 /* kinematics.c */
 /* The segments' frames, which hold until another state is posed. */
 const rb_frame *rb_urdf_pose(rb_urdf_checker *checker, const double *state);
+/* Where a link is in the state last posed. RB_NO_LINK is the world. */
+rb_frame rb_urdf_link_frame(const rb_urdf_checker *checker, size_t link);
 /* Adds to each variable's entry how fast it moves a point of a segment along `force`, and turns the segment
  * about `torque`, in the state last posed. */
 void rb_urdf_add_gradient(const rb_urdf_checker *checker, uint32_t segment, rb_point point, rb_point force,
@@ -129,15 +148,44 @@ extern const rb_scene_ops rb_urdf_snake_scene;
 extern const rb_contact_ops rb_urdf_contacts;
 void rb_urdf_note_contact(rb_urdf_checker *checker, rb_carried_solid a, rb_carried_solid b);
 
+/* One equation of a steering step: a change of the joints that moves `link` against `frame` by `move`, along
+ * `force` at `point` and about `torque`. */
+typedef struct rb_task_row {
+    size_t link, frame;
+    rb_point point, force, torque;
+    double move;
+    double margin; /* how far it may go without leaving the goal */
+} rb_task_row;
+
+typedef struct rb_task_rows {
+    rb_task_row items[RB_MOST_TASK_ROWS];
+    size_t count;
+    double square; /* the sum of the squares of the moves */
+} rb_task_rows;
+
 /* task.c */
 extern const rb_task_ops rb_urdf_task;
-rb_frame rb_urdf_tip_frame(rb_urdf_checker *c, const double *state);
-/* As an axis times an angle. */
-rb_point rb_urdf_turn_to(const rb_basis *from, rb_quat orientation);
+/* One step from the state last posed, which keeps the joints within the goal's tolerances if there is one.
+ * False if it moves nothing. */
+bool rb_urdf_steer_rows(rb_urdf_checker *c, const rb_task_control *control, const rb_task_rows *rows,
+                        const rb_urdf_goal *goal, const double *posture, double *state);
+
+/* goal_rows.c: the moves from the state last posed to the goal, once each of its tolerances is cut to the
+ * share `shrink`. With all of them, no move at all means that its position and orientation constraints are
+ * met. */
+void rb_urdf_goal_rows(const rb_urdf_checker *c, const rb_urdf_goal *goal, double shrink, rb_task_rows *rows);
 
 /* goal.c */
+/* The share of its tolerances that steering aims within, after this many steps toward a goal. */
+double rb_urdf_goal_shrink(const rb_urdf_goal *goal, int steps);
 bool rb_urdf_at_goal(rb_checker *checker, const double *state);
 bool rb_urdf_sample_goal(rb_checker *checker, rb_rng *rng, double *state);
+
+/* reference_goal.c */
+bool rb_urdf_plain_at_goal(const rb_problem *problem, size_t index, const double *state);
+
+/* describe.c */
+const char *rb_urdf_describe(const rb_problem *problem, rb_store *store);
 
 /* reference.c */
 extern const rb_reference_ops rb_urdf_reference;

@@ -11,6 +11,15 @@ enum { MOST_PIECES = 8, MOST_DOUBTS = 2 * RB_URDF_LANES };
 /* On an edge that moves the arm less than this share of its reach, half a batch is enough to begin with. */
 static const double SHORT_EDGE = 0.1;
 
+static size_t most_rows(const rb_urdf_arm_settings *settings)
+{
+    size_t most = 1;
+    for (const rb_urdf_goal *goal = settings->goals; goal < settings->goals + settings->goal_count; goal++)
+        if (goal->position_count + goal->orientation_count > most)
+            most = goal->position_count + goal->orientation_count;
+    return 3 * most;
+}
+
 rb_checker *rb_urdf_begin(const rb_problem *problem, rb_trial *trial)
 {
     const rb_urdf_arm *arm = rb_urdf_arm_of(problem);
@@ -24,7 +33,7 @@ rb_checker *rb_urdf_begin(const rb_problem *problem, rb_trial *trial)
     c->lane_hulls = rb_trial_alloc(trial, rig->hull_count, 4 * vector);
     c->posed = RB_ALLOC(trial, double, size);
     c->frames = RB_ALLOC(trial, rb_frame, rig->segment_count);
-    c->jacobian = RB_ALLOC(trial, double, 6 * size);
+    c->jacobian = RB_ALLOC(trial, double, most_rows(&arm->settings) * size);
     c->change = RB_ALLOC(trial, double, size);
     c->motions[0] = (rb_segment_motion){0};
     c->posed[0] = NAN;
@@ -83,14 +92,14 @@ static bool batch_free(rb_urdf_checker *c, rb_pose_batch *batch)
         batch->reach[i] = batch->reach[0];
     }
     c->checker.checks += batch->count;
-    return c->scan(c, batch);
+    return !rb_deadline_passed(&c->checker.deadline, 4 * c->arm->rig->hull_count) && c->scan(c, batch);
 }
 
 bool rb_urdf_state_free(rb_checker *checker, const double *state)
 {
     rb_urdf_checker *c = rb_urdf_checker_of(checker);
     begin_edge(c, state, state);
-    return batch_free(c, &(rb_pose_batch){.count = 1});
+    return batch_free(c, &(rb_pose_batch){.count = 1}) && !rb_urdf_is_buried(c, state);
 }
 
 /* ---- Certified edges ---- */
@@ -237,7 +246,8 @@ static bool samples_free(rb_urdf_checker *c, const double *from, const double *t
     sampling s = {.count = (size_t)rb_min(steps * (1 - 1e-12), 0x1p40) + 1};
     s.stride = (s.count + RB_URDF_LANES - 1) / RB_URDF_LANES;
     s.spacing = 1 / (double)s.count;
-    return first_samples_free(c, &s) && other_samples_free(c, &s);
+    /* Samples may step over a surface, but must not end inside it. */
+    return first_samples_free(c, &s) && other_samples_free(c, &s) && !rb_urdf_is_buried(c, to);
 }
 
 bool rb_urdf_edge_free(rb_checker *checker, const double *from, const double *to)

@@ -5,7 +5,17 @@
 static rb_point locate(const rb_problem *problem, const double *state)
 {
     const rb_rig *rig = rb_urdf_arm_of(problem)->rig;
-    return rb_urdf_plain_frame(rig, state, rig->settings.tip).origin;
+    const rb_frame frame = rb_urdf_plain_frame(rig, state, rig->settings.tip);
+    return rb_frame_apply(&frame, rig->settings.tip_offset);
+}
+
+/* As the tip's place in its state, or the centre of its first region. Other goals have no one place. */
+static void draw_goal(const rb_problem *problem, const rb_urdf_goal *goal, rb_canvas *canvas)
+{
+    if (!goal->state && (goal->position_count == 0 || goal->positions->frame != RB_NO_LINK))
+        return;
+    const rb_point tip = goal->state ? locate(problem, goal->state) : rb_urdf_goal_point(goal);
+    canvas->add(canvas, &(rb_mark){RB_MARK_DOTS, RB_ROLE_GOAL, "goal", &tip, 1, 0});
 }
 
 /* The obstacles are drawn at their own size, so what was added to them shows as the arm's clearance. */
@@ -14,9 +24,8 @@ static void draw_world(const rb_problem *problem, rb_canvas *canvas)
     const rb_urdf_arm_settings *settings = &rb_urdf_arm_of(problem)->settings;
     for (size_t i = 0; i < settings->obstacles.count; i++)
         rb_object_draw(&settings->obstacles.items[i], RB_ROLE_OBSTACLE, "obstacles", canvas);
-    const rb_urdf_goal *goal = &settings->goal;
-    const rb_point tip = goal->joints ? locate(problem, goal->joints) : goal->tip;
-    canvas->add(canvas, &(rb_mark){RB_MARK_DOTS, RB_ROLE_GOAL, "goal", &tip, 1, 0});
+    for (size_t i = 0; i < settings->goal_count; i++)
+        draw_goal(problem, &settings->goals[i], canvas);
 }
 
 /* Through the joints that lead to the tip. */
@@ -58,5 +67,8 @@ static const char *key_point(const rb_problem *problem, size_t index, const doub
     return settings->rig->settings.robot.links[link].name;
 }
 
-const rb_drawing_ops rb_urdf_drawing = {
-    .world = draw_world, .robot = draw_robot, .locate = locate, .key_point = key_point};
+const rb_drawing_ops rb_urdf_drawing = {.world = draw_world,
+                                        .robot = draw_robot,
+                                        .locate = locate,
+                                        .key_point = key_point,
+                                        .describe = rb_urdf_describe};

@@ -3,38 +3,70 @@
 
 #include "problems/urdf_arm/arm.h"
 
-static bool at_joints(const rb_rig *rig, const rb_urdf_goal *goal, const double *state)
+static bool joints_are_met(const rb_rig *rig, const rb_urdf_goal *goal, const double *state)
 {
+    if (!goal->middle)
+        return true;
     size_t near = 0;
-    while (near < rig->space.size &&
-           fabs(rb_rig_change(rig, near, state, goal->joints)) <= goal->joint_tolerance)
+    while (near < rig->space.size && fabs(rb_rig_change(rig, near, state, goal->middle)) <= goal->half[near])
         near++;
     return near == rig->space.size ||
-           (goal->tolerance > 0 && rb_space_distance(&rig->space, state, goal->joints) <= goal->tolerance);
+           (goal->distance > 0 && rb_space_distance(&rig->space, state, goal->state) <= goal->distance);
+}
+
+static bool is_met(rb_urdf_checker *c, const rb_urdf_goal *goal, const double *state)
+{
+    if (!joints_are_met(c->arm->rig, goal, state))
+        return false;
+    if (!rb_urdf_goal_has_poses(goal))
+        return true;
+    rb_task_rows rows;
+    rb_urdf_pose(c, state);
+    rb_urdf_goal_rows(c, goal, 1, &rows);
+    return rows.square == 0;
 }
 
 bool rb_urdf_at_goal(rb_checker *checker, const double *state)
 {
     rb_urdf_checker *c = rb_urdf_checker_of(checker);
-    const rb_urdf_goal *goal = &c->arm->settings.goal;
-    if (goal->joints)
-        return at_joints(c->arm->rig, goal, state);
-    const rb_frame here = rb_urdf_tip_frame(c, state);
-    return rb_vec_distance(here.origin, goal->tip) <= goal->tolerance &&
-           (!goal->oriented ||
-            rb_vec_length(rb_urdf_turn_to(&here.basis, goal->orientation)) <= goal->angle_tolerance);
+    const rb_urdf_arm_settings *settings = &c->arm->settings;
+    for (size_t i = 0; i < settings->goal_count; i++)
+        if (is_met(c, &settings->goals[i], state))
+            return true;
+    return false;
 }
 
-static bool inverse_kinematics(rb_checker *checker, double *state)
+/* A ball for the tip, with or without a ball of orientations, is best approached through its centre. */
+static bool is_ball(const rb_urdf_goal *goal)
+{
+    if (goal->middle || goal->position_count != 1 || goal->positions->regions.count != 1)
+        return false;
+    const rb_object *region = goal->positions->regions.items;
+    return !region->pile && rb_solid_is_sphere(&region->solid) &&
+           (goal->orientation_count == 0 || goal->orientations->measure == RB_TURN_ANGLE);
+}
+
+/* Aiming well inside a region gets there in few steps. The aim then widens, since it may be that only the
+ * edge of the region can be reached. */
+double rb_urdf_goal_shrink(const rb_urdf_goal *goal, int steps)
+{
+    const double WIDENING = 0.1; /* the depth of the aim falls by about this share at each step */
+    return is_ball(goal) ? 0 : 1 - rb_exp(-WIDENING * steps) / 2;
+}
+
+static bool inverse_kinematics(rb_urdf_checker *c, const rb_urdf_goal *goal, double *state)
 {
     enum { MOST_STEPS = 40 };
-    const rb_task_control control = {.tip_step = checker->problem->size / 2, .joint_step = 0.5};
-    const rb_point target = rb_urdf_arm_of(checker->problem)->settings.goal.tip;
+    const rb_task_control control = {.tip_step = c->checker.problem->size / 2, .joint_step = 0.5};
+    rb_task_rows rows;
     for (int step = 0; step < MOST_STEPS; step++) {
-        if (!rb_urdf_task.steer(checker, &control, state, target, NULL, state))
-            return false;
-        if (rb_urdf_at_goal(checker, state))
+        rb_urdf_pose(c, state);
+        rb_urdf_goal_rows(c, goal, rb_urdf_goal_shrink(goal, step), &rows);
+        const bool moved = rb_urdf_steer_rows(c, &control, &rows, goal, NULL, state);
+        if (is_met(c, goal, state))
             return true;
+        if (!moved)
+            return false;
     }
     return false;
 }
@@ -51,14 +83,27 @@ static void random_pose(const rb_space *space, rb_rng *rng, double *state)
         state[k] += (1 - shrink) * ((space->lower[k] + space->upper[k]) / 2 - state[k]);
 }
 
+static void sample_joint_tolerances(const rb_space *space, const rb_urdf_goal *goal, rb_rng *rng,
+                                    double *state)
+{
+    for (size_t k = 0; k < space->size; k++)
+        if (goal->half[k] < INFINITY)
+            state[k] = goal->middle[k] + RB_GOAL_INSET * goal->half[k] * rb_rng_between(rng, -1, 1);
+    rb_space_normalise(space, state);
+}
+
 bool rb_urdf_sample_goal(rb_checker *checker, rb_rng *rng, double *state)
 {
+    rb_urdf_checker *c = rb_urdf_checker_of(checker);
     const rb_space *space = &checker->problem->space;
-    const double *joints = rb_urdf_arm_of(checker->problem)->settings.goal.joints;
-    if (joints) {
-        memcpy(state, joints, space->size * sizeof *state);
+    const rb_urdf_goal *goal = &c->arm->settings.goals[c->goals_sampled++ % c->arm->settings.goal_count];
+    if (goal->is_one_state) {
+        memcpy(state, goal->state, space->size * sizeof *state);
         return true;
     }
     random_pose(space, rng, state);
-    return inverse_kinematics(checker, state) && rb_urdf_state_free(checker, state);
+    if (goal->middle)
+        sample_joint_tolerances(space, goal, rng, state);
+    return (!rb_urdf_goal_has_poses(goal) || inverse_kinematics(c, goal, state)) &&
+           rb_urdf_state_free(checker, state);
 }

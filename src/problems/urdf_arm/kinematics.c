@@ -34,6 +34,13 @@ const rb_frame *rb_urdf_pose(rb_urdf_checker *checker, const double *state)
     return frames;
 }
 
+rb_frame rb_urdf_link_frame(const rb_urdf_checker *checker, size_t link)
+{
+    const rb_rig *rig = checker->arm->rig;
+    return link == RB_NO_LINK ? RB_FRAME_IDENTITY
+                              : rb_frame_within(&checker->frames[rig->segment_of[link]], &rig->places[link]);
+}
+
 void rb_urdf_add_gradient(const rb_urdf_checker *checker, uint32_t segment, rb_point point, rb_point force,
                           rb_point torque, double *gradient)
 {

@@ -1,6 +1,7 @@
 /* The arm's plain side. It judges the URDF's own shapes, link by link. An edge is halved again and again,
  * each half keeping only the pairs that the pose in its middle could not clear for the whole of it. */
 #include "geometry/solids/reference.h"
+#include "geometry/mesh/reference_interior.h"
 #include "problems/urdf_arm/arm.h"
 
 enum { MOST_HALVINGS = 48 };
@@ -96,7 +97,8 @@ static pair *all_pairs(judge *j, size_t *count)
     *count = 0;
     for (uint32_t link = 0; link < links; link++)
         for (uint32_t k = 0; k < obstacles && j->links[link].shapes.count > 0; k++)
-            pairs[(*count)++] = (pair){.link = link, .other = k};
+            if (rig->segment_of[link] != 0 && !rb_urdf_may_touch(&j->arm->settings, link, k))
+                pairs[(*count)++] = (pair){.link = link, .other = k};
     for (size_t i = 0; i < rig->link_pair_count; i++)
         pairs[(*count)++] =
             (pair){.link = rig->link_pairs[i].a, .other = rig->link_pairs[i].b, .both_links = true};
@@ -165,6 +167,23 @@ static bool blame(const judge *j, const pair *p, double gap, rb_error *why)
                    verb, other, link, other);
 }
 
+/* An edge from such a pose cannot get inside without meeting a surface. */
+static bool outside_interiors(const judge *j, rb_error *why)
+{
+    const rb_urdf_arm *arm = j->arm;
+    for (const rb_link_anchor *anchor = arm->anchors; anchor < arm->anchors + arm->anchor_count; anchor++) {
+        const rb_point p = rb_frame_apply(&j->frames[anchor->link], anchor->point);
+        for (size_t i = 0; i < arm->obstacles.count; i++) {
+            const rb_object *obstacle = &arm->obstacles.items[i];
+            const rb_frame back = rb_frame_inverted(&obstacle->solid.frame);
+            if (obstacle->interior && !rb_urdf_may_touch(&arm->settings, anchor->link, i) &&
+                rb_reference_solid_round(obstacle->interior, rb_frame_apply(&back, p)))
+                return rb_fail(why, "link '%s' is inside %s", j->links[anchor->link].name, obstacle->name);
+        }
+    }
+    return true;
+}
+
 static bool state_clear(const rb_problem *problem, const double *state, double clearance, rb_error *why)
 {
     judge j = open_judge(problem);
@@ -176,6 +195,7 @@ static bool state_clear(const rb_problem *problem, const double *state, double c
         const double gap = gap_of(&j, &pairs[i], clearance);
         clear = gap > clearance || blame(&j, &pairs[i], gap, why);
     }
+    clear = clear && outside_interiors(&j, why);
     rb_store_free(&j.store);
     return clear;
 }
@@ -273,36 +293,5 @@ static bool edge_clear(const rb_problem *problem, const double *from, const doub
     return clear;
 }
 
-/* Both allow a little more than the goal does, for a path that was printed with few digits. */
-static bool at_joints(const rb_problem *problem, const rb_urdf_goal *goal, const double *state)
-{
-    const double rounding = 10 * RB_VERIFY_TOLERANCE;
-    double largest = 0;
-    for (size_t i = 0; i < problem->space.size; i++)
-        largest = fmax(largest, fabs(rb_rig_change(rb_urdf_arm_of(problem)->rig, i, state, goal->joints)));
-    return largest <= goal->joint_tolerance + rounding ||
-           rb_space_distance(&problem->space, state, goal->joints) <= goal->tolerance + rounding;
-}
-
-static bool at_tip(const rb_problem *problem, const rb_urdf_goal *goal, const double *state)
-{
-    const rb_rig *rig = rb_urdf_arm_of(problem)->rig;
-    const rb_frame tip = rb_urdf_plain_frame(rig, state, rig->settings.tip);
-    double trace = 0;
-    for (size_t i = 0; i < 3; i++)
-        trace +=
-            rb_vec_dot(tip.basis.axis[i], rb_quat_rotate(goal->orientation, RB_FRAME_IDENTITY.basis.axis[i]));
-    const double angle = acos(rb_clamp((trace - 1) / 2, -1, 1));
-    return rb_vec_distance(tip.origin, goal->tip) <= goal->tolerance + RB_VERIFY_TOLERANCE * problem->size &&
-           (!goal->oriented || angle <= goal->angle_tolerance + RB_VERIFY_TOLERANCE);
-}
-
-static bool at_goal(const rb_problem *problem, size_t index, const double *state)
-{
-    (void)index;
-    const rb_urdf_goal *goal = &rb_urdf_arm_of(problem)->settings.goal;
-    return goal->joints ? at_joints(problem, goal, state) : at_tip(problem, goal, state);
-}
-
 const rb_reference_ops rb_urdf_reference = {
-    .state_clear = state_clear, .edge_clear = edge_clear, .at_goal = at_goal};
+    .state_clear = state_clear, .edge_clear = edge_clear, .at_goal = rb_urdf_plain_at_goal};

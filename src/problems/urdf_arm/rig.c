@@ -17,6 +17,7 @@ static void lay_out_state(rb_store *store, rb_rig *rig)
     rb_drive *drives = RB_NEW(store, rb_drive, count);
     double *lower = RB_NEW(store, double, count), *upper = RB_NEW(store, double, count);
     bool *wrapping = RB_NEW(store, bool, count);
+    double *scales = rig->settings.weights ? RB_NEW(store, double, count) : NULL;
     size_t size = 0;
     for (size_t i = 0; i < count; i++) {
         if (!rig->settings.planned[i]) {
@@ -25,6 +26,8 @@ static void lay_out_state(rb_store *store, rb_rig *rig)
         }
         lower[size] = robot->links[i].joint.lower;
         upper[size] = robot->links[i].joint.upper;
+        if (scales)
+            scales[size] = rig->settings.weights[i];
         wrapping[size] = wraps(robot, i);
         if (wrapping[size])
             rig->space.wraps = wrapping;
@@ -40,14 +43,7 @@ static void lay_out_state(rb_store *store, rb_rig *rig)
     }
     rig->drives = drives;
     rig->part = (rb_part){.kind = RB_PART_VECTOR, .size = size, .weight = 1};
-    rig->space = (rb_space){size, &rig->part, 1, RB_METRIC_SUM, lower, upper, rig->space.wraps, NULL};
-}
-
-static rb_frame frame_with_z(rb_point z)
-{
-    const rb_point x =
-        rb_vec_unit(rb_vec_cross(fabs(z.y) < 0.9 ? (rb_point){0, 1, 0} : (rb_point){1, 0, 0}, z));
-    return (rb_frame){.basis = {{x, rb_vec_cross(z, x), z}}};
+    rig->space = (rb_space){size, &rig->part, 1, RB_METRIC_SUM, lower, upper, rig->space.wraps, scales};
 }
 
 static double largest_value(const rb_rig *rig, const rb_drive *drive)
@@ -93,7 +89,7 @@ static void join_links(rb_store *store, rb_rig *rig, rb_frame *places)
         segment_of[i] = segment_of[link->parent];
         if (drive->multiplier == 0)
             continue;
-        const rb_frame turned = frame_with_z(link->joint.axis);
+        const rb_frame turned = rb_frame_with_z(link->joint.axis);
         rb_segment *s = &segments[rig->segment_count];
         *s = (rb_segment){
             .parent = segment_of[i], .slides = link->joint.kind == RB_JOINT_PRISMATIC, .drive = *drive};
@@ -188,6 +184,7 @@ const rb_rig *rb_rig_create(rb_store *store, const rb_rig_settings *settings)
     cover_links(store, rig, places);
     rig->places = places;
     rig->tip = places[settings->tip];
+    rig->tip.origin = rb_frame_apply(&rig->tip, settings->tip_offset);
     measure_reach(store, rig);
     rb_rig_pair_up(store, rig);
     return rig;

@@ -11,7 +11,9 @@ typedef struct rb_rig_settings {
     rb_robot robot;
     const bool *planned; /* by link; only free joints, and at least one. They make the state, in this order */
     const double *held;  /* by link: the values of the other free joints */
-    size_t tip;          /* a link */
+    const double *weights; /* by link: what a unit of its joint counts for in a distance; NULL for all 1 */
+    size_t tip;            /* a link */
+    rb_point tip_offset;   /* in that link's frame */
     bool self_collision;
     const bool *ignored; /* by pair of links, as [lower * link_count + higher] */
 } rb_rig_settings;

@@ -66,6 +66,12 @@ RB_INLINE bool rb_scan_narrow(rb_scan *scan, rb_vf gap, rb_vf_mask near)
     return true;
 }
 
+/* One pose among fine meshes or dense clouds can outlast a budget. */
+RB_INLINE bool rb_scan_is_late(const rb_scan *scan, size_t work)
+{
+    return rb_deadline_passed(&scan->checker->checker.deadline, work);
+}
+
 /* Whether a leaf's gap is all there is to know, so that no piece need be measured. */
 RB_INLINE bool rb_scan_is_plain(const rb_scan *scan, float shell)
 {

@@ -29,7 +29,7 @@ bool RB_KERNELS(rb_scan_pieces)(rb_scan *scan, rb_carried_solid a, rb_carried_so
         rb_urdf_note_contact(scan->checker, a, b);
         return true;
     }
-    if (rb_vf_bits(*near & (rb_vf_mask)(*gap + shell < scan->touch)))
+    if (rb_vf_bits(*near & (rb_vf_mask)(*gap + shell < scan->touch)) || rb_scan_is_late(scan, RB_LANES_F))
         return false;
     /* Farther off, the spheres' gap is a fair share of the true one. */
     const rb_vf_mask doubtful = *near & (rb_vf_mask)(*gap < shell / 2 + scan->touch);

@@ -58,7 +58,7 @@ static bool run_clear(const search *s, const rb_placed_cover *sphere, rb_run run
     if (!rb_run_is_leaf(run) && (cover->child_count == 0 || half[0] + half[1] + half[2] > 2 * cover->radius))
         return run_clear(s, sphere, rb_run_half(run, 0)) && run_clear(s, sphere, rb_run_half(run, 1));
     if (cover->child_count == 0)
-        return parts_clear(s, sphere, run);
+        return !rb_scan_is_late(s->scan, run.count) && parts_clear(s, sphere, run);
     for (uint32_t i = 0; i < cover->child_count; i++) {
         rb_placed_cover child = rb_scan_child(s->scan, sphere, i);
         child.centre = rb_frames_undo(&s->frame, child.centre);

@@ -29,8 +29,10 @@ RB_INLINE rb_vf square_to_outline(const rb_shelf *shelf, int index, rb_points p)
         {one_of(shelf->axis[0], index), one_of(shelf->axis[1], index), one_of(shelf->axis[2], index)},
         one_of(shelf->origin, index)};
     const rb_points local = seen_from(shelf, &frame, p), half = one_of(shelf->half, index);
+    if (shelf->kind[index] == RB_OUTLINE_BOX)
+        return rb_points_to_box(local, half);
     return shelf->kind[index] == RB_OUTLINE_CYLINDER ? rb_points_to_cylinder(local, half)
-                                                     : rb_points_to_box(local, half);
+                                                     : rb_points_to_cone(local, half);
 }
 
 /* Obstacles go by their bits in a shelf. */
@@ -153,11 +155,15 @@ RB_INLINE sweep place_hull(const rb_scan *scan, size_t index, float farthest_rea
     return s;
 }
 
-RB_INLINE bool hull_clear(rb_scan *scan, const rb_placed_cover *root, const sweep *s)
+RB_INLINE bool hull_clear(rb_scan *scan, size_t hull, const sweep *s)
 {
     const rb_urdf_arm *arm = scan->checker->arm;
+    const rb_placed_cover *root = &scan->checker->lane_hulls[hull];
+    const uint16_t *may_touch = arm->may_touch ? arm->may_touch + hull * arm->shelf_count : NULL;
     for (const rb_shelf *shelf = arm->shelves; shelf < arm->shelves + arm->shelf_count; shelf++) {
-        const unsigned near = those_within(shelf, rb_points_splat(s->centre), s->radius);
+        unsigned near = those_within(shelf, rb_points_splat(s->centre), s->radius);
+        if (may_touch)
+            near &= ~(unsigned)may_touch[shelf - arm->shelves];
         if (near & ~shelf->piles && !cover_clear(scan, root, shelf, near & ~shelf->piles))
             return false;
         for (unsigned piles = near & shelf->piles; piles; piles &= piles - 1)
@@ -168,8 +174,8 @@ RB_INLINE bool hull_clear(rb_scan *scan, const rb_placed_cover *root, const swee
 }
 
 /* From the tip inward, since the far links are the likeliest to hit, and a hit spares placing the others.
- * Ever longer runs of them are placed together, so that their arithmetic overlaps. Links that never move were
- * found clear with the start. */
+ * Ever longer runs of them are placed together, so that their arithmetic overlaps. Links that never move may
+ * rest on the world, as in MoveIt. */
 bool RB_KERNELS(rb_scan_world)(rb_scan *scan)
 {
     const rb_urdf_checker *c = scan->checker;
@@ -186,7 +192,7 @@ bool RB_KERNELS(rb_scan_world)(rb_scan *scan)
             if (root->segment == 0 || scan->skipped & RB_HULL_TEST(left))
                 continue;
             scan->speed = c->speeds[left];
-            if (!hull_clear(scan, root, &sweeps[i]))
+            if (!hull_clear(scan, left, &sweeps[i]))
                 return false;
             rb_scan_end_test(scan, RB_HULL_TEST(left));
         }

@@ -19,6 +19,8 @@ static rb_outline_kind kind_of(const rb_object *object)
 {
     if (object->solid.kind == RB_CORE_CYLINDER)
         return RB_OUTLINE_CYLINDER;
+    if (object->solid.kind == RB_CORE_CONE)
+        return RB_OUTLINE_CONE;
     return !object->pile && rb_solid_is_sphere(&object->solid) ? RB_OUTLINE_SPHERE : RB_OUTLINE_BOX;
 }
 
@@ -57,6 +59,17 @@ static double magnitude_of(const rb_rig *rig, const rb_object *object)
     return rb_vec_length(outline.frame.origin) + own;
 }
 
+static const uint16_t *may_touch_by_shelf(rb_store *store, const rb_urdf_arm *arm)
+{
+    const rb_rig *rig = arm->rig;
+    uint16_t *masks = RB_NEW(store, uint16_t, rig->hull_count * arm->shelf_count);
+    for (size_t hull = 0; hull < rig->hull_count; hull++)
+        for (size_t i = 0; i < arm->obstacles.count; i++)
+            if (rb_urdf_may_touch(&arm->settings, rig->hulls[hull].link, i))
+                masks[hull * arm->shelf_count + i / RB_URDF_LANES] |= (uint16_t)(1U << i % RB_URDF_LANES);
+    return masks;
+}
+
 void rb_urdf_shelve_obstacles(rb_store *store, rb_urdf_arm *arm)
 {
     arm->shelf_count = (arm->obstacles.count + RB_URDF_LANES - 1) / RB_URDF_LANES;
@@ -70,6 +83,7 @@ void rb_urdf_shelve_obstacles(rb_store *store, rb_urdf_arm *arm)
         magnitude = rb_max(magnitude, magnitude_of(arm->rig, &arm->obstacles.items[i]));
     }
     arm->shelves = shelves;
+    arm->may_touch = arm->settings.may_touch ? may_touch_by_shelf(store, arm) : NULL;
     const double rounding = arm->rig->rounding + 0x1p-21 * magnitude;
     const double margin = RB_PLANNING_MARGIN * arm->rig->reach;
     arm->touch = (float)(margin + rounding);

@@ -20,7 +20,7 @@ rb_robot rb_snake_robot(rb_store *store, const rb_snake *snake)
     const double length = snake->length / (double)snake->joints;
     const rb_objects shapes = capsule_along_x(store, snake->radius, length);
     rb_link *links = RB_NEW(store, rb_link, snake->joints + 2);
-    links[0] = (rb_link){"base", RB_NO_LINK, rb_joint_fixed("", ahead(0)), {0}};
+    links[0] = (rb_link){.name = "base", .parent = RB_NO_LINK, .joint = rb_joint_fixed("", ahead(0))};
     for (size_t i = 1; i <= snake->joints; i++) {
         const rb_joint joint = {
             .name = rb_store_format(store, "joint%zu", i),
@@ -29,11 +29,15 @@ rb_robot rb_snake_robot(rb_store *store, const rb_snake *snake)
             .axis = i % 2 ? (rb_point){0, 0, 1} : (rb_point){0, 1, 0},
             .lower = -snake->joint_limit,
             .upper = snake->joint_limit,
+            .soft_lower = -INFINITY,
+            .soft_upper = INFINITY,
             .leader = RB_NO_LINK,
         };
-        links[i] = (rb_link){rb_store_format(store, "link%zu", i), i - 1, joint, shapes};
+        links[i] = (rb_link){
+            .name = rb_store_format(store, "link%zu", i), .parent = i - 1, .joint = joint, .shapes = shapes};
     }
-    links[snake->joints + 1] = (rb_link){"tip", snake->joints, rb_joint_fixed("tip", ahead(length)), {0}};
+    links[snake->joints + 1] =
+        (rb_link){.name = "tip", .parent = snake->joints, .joint = rb_joint_fixed("tip", ahead(length))};
     return (rb_robot){links, snake->joints + 2};
 }
 

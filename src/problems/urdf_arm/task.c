@@ -3,37 +3,16 @@
 
 #include "problems/urdf_arm/arm.h"
 
-enum { POSITION_ROWS = 3, POSE_ROWS = 6 };
-
 /* No point of the arm may move more than this many tip steps, or a long arm could coil up in one. */
 static const double TRAVEL_IN_TIP_STEPS = 2;
-/* As shares of the reach: the damping, and the length that makes a turn of the tip count like a move. */
+/* As a share of the reach. */
 static const double DAMPING = 0.01;
-static const double TURN_LENGTH = 0.25;
-
-rb_frame rb_urdf_tip_frame(rb_urdf_checker *c, const double *state)
-{
-    const rb_rig *rig = c->arm->rig;
-    return rb_frame_within(&rb_urdf_pose(c, state)[rig->segment_of[rig->settings.tip]], &rig->tip);
-}
 
 static rb_point tip(rb_checker *checker, const double *state)
 {
-    return rb_urdf_tip_frame(rb_urdf_checker_of(checker), state).origin;
-}
-
-/* Exactly half a turn has no axis to prefer, and gets an arbitrary one. */
-rb_point rb_urdf_turn_to(const rb_basis *from, rb_quat orientation)
-{
-    const rb_basis to = rb_quat_basis(orientation);
-    rb_point twice_sine = {0};
-    double trace = 0;
-    for (size_t i = 0; i < 3; i++) {
-        twice_sine = rb_vec_add(twice_sine, rb_vec_cross(from->axis[i], to.axis[i]));
-        trace += rb_vec_dot(from->axis[i], to.axis[i]);
-    }
-    const double length = rb_vec_length(twice_sine);
-    return rb_vec_scale(length > 0 ? rb_vec_unit(twice_sine) : to.axis[0], rb_atan2(length, trace - 1));
+    rb_urdf_checker *c = rb_urdf_checker_of(checker);
+    const rb_rig *rig = c->arm->rig;
+    return rb_frame_apply(&rb_urdf_pose(c, state)[rig->segment_of[rig->settings.tip]], rig->tip.origin);
 }
 
 static double dot(const double *a, const double *b, size_t size)
@@ -44,21 +23,23 @@ static double dot(const double *a, const double *b, size_t size)
     return sum;
 }
 
-static void fill_jacobian(const rb_urdf_checker *c, rb_point at, size_t rows)
+static void fill_jacobian(const rb_urdf_checker *c, const rb_task_rows *rows)
 {
     const rb_rig *rig = c->arm->rig;
     const size_t size = rig->space.size;
-    memset(c->jacobian, 0, rows * size * sizeof *c->jacobian);
-    for (size_t row = 0; row < rows; row++) {
-        const rb_point unit = RB_FRAME_IDENTITY.basis.axis[row % 3], none = {0};
-        rb_urdf_add_gradient(c, rig->segment_of[rig->settings.tip], at, row < 3 ? unit : none,
-                             row < 3 ? none : rb_vec_scale(unit, TURN_LENGTH * rig->reach),
-                             c->jacobian + row * size);
+    memset(c->jacobian, 0, rows->count * size * sizeof *c->jacobian);
+    for (size_t i = 0; i < rows->count; i++) {
+        const rb_task_row *row = &rows->items[i];
+        double *gradient = c->jacobian + i * size;
+        rb_urdf_add_gradient(c, rig->segment_of[row->link], row->point, row->force, row->torque, gradient);
+        if (row->frame != RB_NO_LINK)
+            rb_urdf_add_gradient(c, rig->segment_of[row->frame], row->point, rb_vec_scale(row->force, -1),
+                                 rb_vec_scale(row->torque, -1), gradient);
     }
 }
 
 /* Gaussian elimination, which needs no pivots on a positive definite matrix. */
-static void solve_in_place(double matrix[POSE_ROWS][POSE_ROWS], double *vector, size_t rows)
+static void solve_in_place(double matrix[RB_MOST_TASK_ROWS][RB_MOST_TASK_ROWS], double *vector, size_t rows)
 {
     for (size_t pivot = 0; pivot < rows; pivot++) {
         for (size_t row = pivot + 1; row < rows; row++) {
@@ -79,7 +60,7 @@ static void resolve(const rb_urdf_checker *c, const double *move, size_t rows)
 {
     const size_t size = c->arm->rig->space.size;
     const double damping = DAMPING * c->arm->rig->reach;
-    double matrix[POSE_ROWS][POSE_ROWS], rest[POSE_ROWS];
+    double matrix[RB_MOST_TASK_ROWS][RB_MOST_TASK_ROWS], rest[RB_MOST_TASK_ROWS];
     for (size_t i = 0; i < rows; i++) {
         for (size_t k = 0; k <= i; k++)
             matrix[i][k] = matrix[k][i] = dot(c->jacobian + i * size, c->jacobian + k * size, size);
@@ -92,15 +73,33 @@ static void resolve(const rb_urdf_checker *c, const double *move, size_t rows)
             c->change[k] += rest[i] * c->jacobian[i * size + k];
 }
 
+typedef struct interval {
+    double lower, upper;
+} interval;
+
+/* The values that a variable may take: those that the goal allows, if any, within its limits. An angle that
+ * wraps has them in the turn nearest to `value`. */
+static interval allowed_values(const rb_space *space, const rb_urdf_goal *goal, size_t k, double value)
+{
+    const bool wraps = space->wraps && space->wraps[k];
+    if (!goal || !goal->middle || isinf(goal->half[k]))
+        return wraps ? (interval){-INFINITY, INFINITY} : (interval){space->lower[k], space->upper[k]};
+    const double middle = wraps ? value + rb_wrap_angle(goal->middle[k] - value) : goal->middle[k];
+    const double half = RB_GOAL_INSET * goal->half[k];
+    return (interval){middle - half, middle + half};
+}
+
 /* A joint that would be pushed past its limit can do nothing, so the others must do its part. */
-static bool drop_stuck_joints(const rb_urdf_checker *c, const double *from, size_t rows)
+static bool drop_stuck_joints(const rb_urdf_checker *c, const rb_urdf_goal *goal, size_t rows)
 {
     const rb_space *space = &c->arm->rig->space;
+    const double *from = c->posed;
     bool dropped = false;
     for (size_t k = 0; k < space->size; k++) {
+        const interval allowed = allowed_values(space, goal, k, from[k]);
         const bool stuck =
-            c->change[k] < 0 ? from[k] <= space->lower[k] : c->change[k] > 0 && from[k] >= space->upper[k];
-        if (!stuck || (space->wraps && space->wraps[k]))
+            c->change[k] < 0 ? from[k] <= allowed.lower : c->change[k] > 0 && from[k] >= allowed.upper;
+        if (!stuck)
             continue;
         for (size_t i = 0; i < rows; i++)
             c->jacobian[i * space->size + k] = 0;
@@ -108,22 +107,6 @@ static bool drop_stuck_joints(const rb_urdf_checker *c, const double *from, size
         dropped = true;
     }
     return dropped;
-}
-
-/* Toward the goal's own position, the tip also turns toward the goal's orientation. Gives the rows. */
-static size_t wanted_move(const rb_urdf_arm *arm, const rb_frame *here, rb_point target, double limit,
-                          double move[POSE_ROWS])
-{
-    const rb_urdf_goal *goal = &arm->settings.goal;
-    const bool turning = goal->oriented && rb_vec_distance(target, goal->tip) == 0;
-    const rb_point shift = rb_vec_sub(target, here->origin);
-    const rb_point turn = turning ? rb_vec_scale(rb_urdf_turn_to(&here->basis, goal->orientation),
-                                                 TURN_LENGTH * arm->rig->reach)
-                                  : (rb_point){0};
-    const double scale = rb_min(1, limit / sqrt(rb_vec_dot(shift, shift) + rb_vec_dot(turn, turn)));
-    for (size_t i = 0; i < POSE_ROWS; i++)
-        move[i] = scale * rb_vec_coordinate(i < 3 ? shift : turn, i % 3);
-    return turning ? POSE_ROWS : POSITION_ROWS;
 }
 
 static double step_scale(const rb_urdf_checker *c, const rb_task_control *control, double tip_step)
@@ -141,36 +124,70 @@ static double step_scale(const rb_urdf_checker *c, const rb_task_control *contro
 }
 
 /* Algorithm 5 of Shkolnik and Tedrake. */
+bool rb_urdf_steer_rows(rb_urdf_checker *c, const rb_task_control *control, const rb_task_rows *rows,
+                        const rb_urdf_goal *goal, const double *posture, double *state)
+{
+    const rb_rig *rig = c->arm->rig;
+    const rb_space *space = &rig->space;
+    const double *from = c->posed;
+    const double tip_step = rb_problem_tip_step(c->checker.problem, control);
+    const double share = rb_min(1, tip_step / sqrt(rows->square));
+    double move[RB_MOST_TASK_ROWS];
+    for (size_t i = 0; i < rows->count; i++)
+        move[i] = share * rows->items[i].move;
+    fill_jacobian(c, rows);
+    for (size_t k = 0; k < space->size; k++)
+        c->change[k] = control->null_gain * (posture ? rb_rig_change(rig, k, from, posture) : -from[k]);
+    resolve(c, move, rows->count);
+    if (drop_stuck_joints(c, goal, rows->count))
+        resolve(c, move, rows->count);
+
+    const double scale = step_scale(c, control, tip_step);
+    for (size_t k = 0; k < space->size; k++) {
+        const interval allowed = allowed_values(space, goal, k, from[k]);
+        /* A joint that is still outside the goal's tolerance comes to it one step at a time. */
+        const double nearest = rb_clamp(from[k] + scale * c->change[k], allowed.lower, allowed.upper);
+        const double value = goal && goal->middle ? rb_clamp(nearest, from[k] - control->joint_step,
+                                                             from[k] + control->joint_step)
+                                                  : nearest;
+        state[k] = space->wraps && space->wraps[k] ? rb_wrap_angle(value) : value;
+    }
+    return memcmp(state, c->posed, space->size * sizeof *state) != 0;
+}
+
+static void rows_toward(const rb_rig *rig, rb_point here, rb_point target, rb_task_rows *rows)
+{
+    const rb_point shift = rb_vec_sub(target, here);
+    for (size_t i = 0; i < 3; i++)
+        rows->items[i] = (rb_task_row){.link = rig->settings.tip,
+                                       .frame = RB_NO_LINK,
+                                       .point = here,
+                                       .force = RB_FRAME_IDENTITY.basis.axis[i],
+                                       .move = rb_vec_coordinate(shift, i)};
+    rows->count = 3;
+    rows->square = rb_vec_dot(shift, shift);
+}
+
+/* Toward the goal's own point, the arm steers for all of the goal: its orientation and its joints too. */
 static bool steer(rb_checker *checker, const rb_task_control *control, const double *from, rb_point target,
                   const double *posture, double *state)
 {
     rb_urdf_checker *c = rb_urdf_checker_of(checker);
-    const rb_rig *rig = c->arm->rig;
-    const rb_space *space = &rig->space;
-    const rb_frame here = rb_urdf_tip_frame(c, from);
-    const double tip_step = rb_problem_tip_step(checker->problem, control);
-    double move[POSE_ROWS];
-    const size_t rows = wanted_move(c->arm, &here, target, tip_step, move);
-    fill_jacobian(c, here.origin, rows);
-    for (size_t k = 0; k < space->size; k++)
-        c->change[k] = control->null_gain * (posture ? rb_rig_change(rig, k, from, posture) : -from[k]);
-    resolve(c, move, rows);
-    if (drop_stuck_joints(c, from, rows))
-        resolve(c, move, rows);
-
-    const double scale = step_scale(c, control, tip_step);
-    for (size_t k = 0; k < space->size; k++) {
-        const double value = from[k] + scale * c->change[k];
-        state[k] = space->wraps && space->wraps[k] ? rb_wrap_angle(value)
-                                                   : rb_clamp(value, space->lower[k], space->upper[k]);
-    }
-    return memcmp(state, c->posed, space->size * sizeof *state) != 0;
+    const rb_urdf_goal *goal = c->arm->settings.goals;
+    const rb_point here = tip(checker, from);
+    const bool for_goal = rb_vec_distance(target, rb_urdf_goal_point(goal)) == 0;
+    rb_task_rows rows;
+    if (for_goal)
+        rb_urdf_goal_rows(c, goal, rb_urdf_goal_shrink(goal, 0), &rows);
+    else
+        rows_toward(c->arm->rig, here, target, &rows);
+    return rb_urdf_steer_rows(c, control, &rows, for_goal ? goal : NULL, posture, state);
 }
 
 static rb_point goal_point(const rb_problem *problem, size_t goal)
 {
     (void)goal;
-    return rb_urdf_arm_of(problem)->settings.goal.tip;
+    return rb_urdf_goal_point(rb_urdf_arm_of(problem)->settings.goals);
 }
 
 const rb_task_ops rb_urdf_task = {.goal = goal_point, .tip = tip, .steer = steer};

@@ -1,5 +1,6 @@
 #include "problems/urdf_arm/urdf_arm.h"
 
+#include "geometry/solids/reference.h"
 #include "problems/urdf_arm/arm.h"
 
 /* As shares of the reach. */
@@ -30,6 +31,30 @@ static rb_objects enlarged(rb_store *store, rb_objects obstacles, double by)
     return (rb_objects){items, obstacles.count};
 }
 
+static const rb_urdf_goal *normalised_goals(rb_store *store, const rb_urdf_arm_settings *settings)
+{
+    rb_urdf_goal *goals = rb_store_copy(store, settings->goals, settings->goal_count, sizeof *goals);
+    for (rb_urdf_goal *goal = goals; goal < goals + settings->goal_count; goal++) {
+        goal->state = goal->state ? normalised(store, &settings->rig->space, goal->state) : NULL;
+        goal->middle = goal->middle ? normalised(store, &settings->rig->space, goal->middle) : NULL;
+    }
+    return goals;
+}
+
+/* Task-space planners aim the tip at the first goal. */
+static bool has_task_space(const rb_urdf_arm_settings *settings)
+{
+    const rb_urdf_goal *goal = settings->goals;
+    return goal->position_count > 0 && goal->positions->link == settings->rig->settings.tip &&
+           goal->positions->frame == RB_NO_LINK;
+}
+
+static bool is_whole_snake(const rb_urdf_arm_settings *settings)
+{
+    return settings->snake && settings->rig->space.size == settings->snake->joints &&
+           (settings->goals->state || has_task_space(settings));
+}
+
 const rb_problem *rb_urdf_arm_create(rb_store *store, const rb_urdf_arm_settings *settings)
 {
     rb_urdf_arm *arm = RB_NEW(store, rb_urdf_arm, 1);
@@ -37,14 +62,14 @@ const rb_problem *rb_urdf_arm_create(rb_store *store, const rb_urdf_arm_settings
     arm->settings = *settings;
     arm->rig = rig;
     arm->obstacles = enlarged(store, settings->obstacles, settings->enlarge);
-    if (settings->goal.joints)
-        arm->settings.goal.joints = normalised(store, &rig->space, settings->goal.joints);
+    arm->settings.goals = normalised_goals(store, settings);
     arm->problem = (rb_problem){
         .type = "urdf-arm",
         .space = rig->space,
         .dof = rig->space.size,
         .start = normalised(store, &rig->space, settings->start),
         .goal_count = 1,
+        .goal_choices = settings->goal_count,
         .workspace = {3, rig->workspace.lower, rig->workspace.upper},
         .size = rig->reach,
         .default_step = DEFAULT_STEP * rig->reach,
@@ -52,11 +77,12 @@ const rb_problem *rb_urdf_arm_create(rb_store *store, const rb_urdf_arm_settings
         .planning = &planning,
         .reference = &rb_urdf_reference,
         .drawing = &rb_urdf_drawing,
-        .task = settings->goal.joints ? NULL : &rb_urdf_task,
+        .task = has_task_space(settings) ? &rb_urdf_task : NULL,
         .contacts = &rb_urdf_contacts,
-        .scene = settings->snake && rig->space.size == settings->snake->joints ? &rb_urdf_snake_scene : NULL,
+        .scene = is_whole_snake(settings) ? &rb_urdf_snake_scene : NULL,
     };
     rb_urdf_shelve_obstacles(store, arm);
+    rb_urdf_find_anchors(store, arm);
     return &arm->problem;
 }
 
@@ -71,18 +97,20 @@ double rb_urdf_arm_least_clearance(const rb_problem *problem)
     return arm->touch + arm->slack / 2;
 }
 
-bool rb_urdf_arm_verify_tip_goal(const rb_problem *problem, rb_error *why)
+bool rb_rig_may_reach(const rb_rig *rig, const rb_position_constraint *position, const rb_object *region,
+                      rb_error *why)
 {
-    const rb_urdf_arm *arm = rb_urdf_arm_of(problem);
-    const rb_rig *rig = arm->rig;
-    const rb_segment *base = &rig->segments[rig->segment_of[rig->settings.tip]];
+    if (position->frame != RB_NO_LINK)
+        return true;
+    const rb_segment *base = &rig->segments[rig->segment_of[position->link]];
     if (base == rig->segments)
-        return rb_fail(why, "no planned joint moves '%s'", rig->settings.robot.links[rig->settings.tip].name);
-    double reach = base->depth + rb_vec_length(rig->tip.origin);
+        return rb_fail(why, "no planned joint moves '%s'", rig->settings.robot.links[position->link].name);
+    double reach =
+        base->depth + rb_vec_length(rb_frame_apply(&rig->places[position->link], position->offset));
     while (base->parent != 0)
         base = &rig->segments[base->parent];
     reach -= rb_vec_length(base->origin.origin);
-    const double distance = rb_vec_distance(arm->settings.goal.tip, base->origin.origin);
-    return distance <= reach + arm->settings.goal.tolerance ||
+    const double distance = rb_plain_ball_to_object((rb_ball){base->origin.origin, 0}, region);
+    return distance <= reach ||
            rb_fail(why, "it is %g from the first joint, and the arm reaches %g at most", distance, reach);
 }

@@ -99,7 +99,7 @@ START_TEST(a_moveit_pair_loads_as_it_is)
         load_arm(folder, "snake: {joints: 2}\nmoveit_scene: scene.yaml\nmoveit_request: request.yaml");
     const rb_urdf_arm_settings *arm = rb_urdf_arm_settings_of(problem);
     ck_assert(problem->start[0] == 0 && problem->start[1] == 1.5);
-    ck_assert(arm->goal.joints[0] == 1 && arm->goal.joints[1] == 0);
+    ck_assert(arm->goals->state[0] == 1 && arm->goals->state[1] == 0);
     const rb_solid *can = &arm->obstacles.items[0].solid;
     ck_assert_double_lt(rb_vec_distance(can->frame.origin, (rb_point){2, 0.1, 0}), 1e-12);
     ck_assert(can->kind == RB_CORE_CYLINDER && can->half.x == 0.05 && can->half.z == 0.2);

@@ -29,6 +29,9 @@ static const char *const refused[][2] = {
     {"a: \"x\\0y\"\n", "NUL"},
     {"a:\xC2\xA0z\nb: 2\n", "f.yaml:1: this line has a no-break space"},
     {"```yaml\na: 1\n", "f.yaml:1: this line is a Markdown fence"},
+    {"a: 1\nb: !degrees [90, 45]\n", "f.yaml:2: !degrees needs one number"},
+    {"a: !radians pi+1\n", "!radians needs one number, or a product"},
+    {"a: !radians 1/0\n", "!radians needs one number"},
     {"[a]: 1\n", "a key must be plain text"},
     {"a: {<<: 3}\n", "expected a mapping"},
 };
@@ -39,6 +42,14 @@ START_TEST(bad_yaml_names_its_line_and_cause)
     assert_contains(error.message, refused[_i][1]);
 }
 END_TEST
+
+START_TEST(tagged_angles_become_radians)
+{
+    double angles[4];
+    ck_assert(rb_yaml_reals(parse("[!degrees 180, !degrees '-45', !radians -3 * pi/4, !radians 2]"),
+                            RB_ANY_NUMBER, 4, angles, &error));
+    ck_assert(angles[0] == M_PI && angles[1] == -M_PI / 4 && angles[2] == -3 * M_PI / 4 && angles[3] == 2);
+}
 
 START_TEST(nesting_and_aliases_are_limited)
 {
@@ -128,6 +139,7 @@ Suite *test_suite(void)
     Suite *suite = suite_create("yaml");
     TCase *tests = tcase_create("yaml");
     tcase_add_loop_test(tests, bad_yaml_names_its_line_and_cause, 0, RB_COUNT_OF(refused));
+    tcase_add_test(tests, tagged_angles_become_radians);
     tcase_add_test(tests, nesting_and_aliases_are_limited);
     tcase_add_test(tests, aliases_and_merges_are_separate_copies);
     tcase_add_test(tests, getters_check_kind_and_range);

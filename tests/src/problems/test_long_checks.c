@@ -17,6 +17,9 @@ static const struct {
     {"{type: point, " FINE "bounds: {min: 0, max: 1}, start: [0, 0], goal: [1, 1]}", {1, 1}},
     {"{type: planar-arm, " FINE "links: 7, goal: {joints: 0.1}}", {1}},
     {"{type: planar-arm, " FINE "links: 3, tip_radius: 0.01, goal: {joints: 0.1}}", {1}},
+    {"{type: urdf-arm, " FINE "snake: {joints: 2}, goal: {joints: [1, 0]}, obstacles: [{box: {min: [-2, -2, "
+     "-1], max: [2, 2, -0.01005]}}]}",
+     {1.5, 0}},
     {"{type: rigid-body, " FINE "robot: {box: {size: 0.1}}, obstacles: [{box: {min: 2, max: 3}}],"
      "start: {position: [0, 0, 0]}, goal: {position: [1, 1, 1]}}",
      {1, 1, 1, 0, 0, 0, 1}},

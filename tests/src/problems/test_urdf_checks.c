@@ -11,6 +11,7 @@ static const char OBSTACLES[] =
     "- {cylinder: {radius: 0.08, length: 0.2}, position: [-0.4, 0.1, 0.3], rpy: [1, 0, 0]}\n"
     "- {sphere: {radius: 0.1, center: [0, -0.5, 0.6]}}\n"
     "- {capsule: {radius: 0.03, length: 0.4}, position: [0.3, -0.4, 0]}\n"
+    "- {cone: {radius: 0.12, length: 0.3}, position: [0.45, 0.2, 0.55], rpy: [2, 0.5, 0]}\n"
     "- {mesh: wedge.obj, scale: 0.2, position: [-0.3, -0.5, 0.1], yaw: 2}\n"
     "- {cloud: dust.xyz, point_radius: 0.01, position: [-0.2, 0.3, -0.3], yaw: 1}\n"
     "- {octomap: cells.bt, position: [0.1, 0.1, 0.65], rpy: [0.2, 0, 0.4]}\n";
