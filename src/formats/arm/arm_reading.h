@@ -86,6 +86,8 @@ bool rb_arm_read_moveit_world(rb_arm_reading *r);
 bool rb_arm_read_moveit_goals(rb_arm_reading *r);
 /* planned_joints.c: which joints are planned, their weights, and the tip. */
 bool rb_arm_plan_joints(rb_arm_reading *r);
+/* limits_reader.c: the request's bounds on a planned base. */
+bool rb_arm_read_workspace(rb_arm_reading *r);
 /* state_reader.c: the rest of the start, and the joints that are held. */
 bool rb_arm_read_start(rb_arm_reading *r);
 /* goal_reader.c: the goal in our own keys. */

@@ -41,9 +41,11 @@ static bool set_own_limits(rb_arm_reading *r, const rb_yaml *entry)
     return true;
 }
 
-/* MoveIt bounds the position of a planar or floating joint by the request's workspace. */
-static bool read_workspace(rb_arm_reading *r, const rb_yaml *workspace)
+/* MoveIt bounds the position of a planar or floating joint by the request's workspace. A base that is not
+ * planned stays where it is, and `joint_limits` come first. */
+bool rb_arm_read_workspace(rb_arm_reading *r)
 {
+    const rb_yaml *workspace = rb_yaml_given(r->request, "workspace_parameters");
     const rb_yaml *min = rb_yaml_given(workspace, "min_corner"),
                   *max = rb_yaml_given(workspace, "max_corner");
     rb_point lower, upper;
@@ -52,7 +54,7 @@ static bool read_workspace(rb_arm_reading *r, const rb_yaml *workspace)
     for (size_t link = 0; link < r->rig.robot.link_count; link++) {
         rb_joint *joint = rb_arm_joint(r, link);
         const double from = rb_vec_dot(lower, joint->axis), to = rb_vec_dot(upper, joint->axis);
-        if (joint->compound && joint->kind == RB_JOINT_PRISMATIC && from != to) {
+        if (r->rig.planned[link] && joint->compound && isinf(joint->lower) && from != to) {
             joint->lower = rb_min(from, to);
             joint->upper = rb_max(from, to);
         }
@@ -67,7 +69,6 @@ bool rb_arm_read_limits(rb_arm_reading *r)
     size_t choice = HARD;
     if ((which && !rb_yaml_choice(which, RB_NAMES("hard", "soft"), &choice, r->error)) ||
         (choice == SOFT && !obey_soft_limits(r, which)) ||
-        !read_workspace(r, rb_yaml_given(r->request, "workspace_parameters")) ||
         (own && !rb_yaml_expect(own, RB_YAML_MAP, r->error)))
         return false;
     for (size_t i = 0; own && i < own->count; i++)

@@ -59,7 +59,7 @@ static const rb_ros_field JOINT_STATE[] = FIELDS(VALUES("name"), VALUES("positio
                                                  NO_BEARING("velocity"), NO_BEARING("effort"));
 
 static const rb_ros_field MULTI_DOF_STATE[] =
-    FIELDS(VALUES("joint_names"), VALUES("transforms"), NO_BEARING("header"), NO_BEARING("twist"),
+    FIELDS(VALUES("joint_names"), VALUES("transforms"), MESSAGE("header", HEADER), NO_BEARING("twist"),
            NO_BEARING("wrench"));
 
 static const rb_ros_field ROBOT_STATE[] =

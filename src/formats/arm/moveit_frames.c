@@ -25,7 +25,13 @@ static bool is_planning_frame(const rb_arm_reading *r, const char *name)
 
 static bool is_usual_world(const char *name)
 {
-    return rb_names_include(RB_NAMES("", "world", "map", "odom", "odom_combined"), name);
+    return rb_names_include(RB_NAMES("world", "map", "odom", "odom_combined"), name);
+}
+
+/* Robowflex leaves out a frame that is called "world". */
+static const char *or_world(const char *name)
+{
+    return name[0] ? name : "world";
 }
 
 static const rb_frame *frame_named(const rb_named_frames *frames, const char *name)
@@ -62,11 +68,11 @@ static bool find_frame(const rb_arm_reading *r, const char *name, size_t *link, 
 {
     *frame = RB_FRAME_IDENTITY;
     *link = name[0] ? rb_robot_link(&r->rig.robot, name) : RB_NO_LINK;
-    if (!name[0] || *link != RB_NO_LINK || find_in_objects(r->world, name, link, frame))
+    if (*link != RB_NO_LINK || (name[0] && find_in_objects(r->world, name, link, frame)))
         return true;
-    const rb_frame *fixed = frame_named(&r->world->fixed, name);
+    const rb_frame *fixed = frame_named(&r->world->fixed, or_world(name));
     *frame = fixed ? *fixed : *frame;
-    return fixed || is_planning_frame(r, name) || is_usual_world(name);
+    return fixed || is_planning_frame(r, name) || is_usual_world(or_world(name));
 }
 
 void rb_world_find_frame(rb_arm_reading *r, const rb_yaml *message, size_t *link, rb_frame *frame)
@@ -88,6 +94,26 @@ rb_frame rb_world_restate(const rb_moveit_world *world, const rb_frame *frame, s
     return rb_frame_within(&back, &in_world);
 }
 
+bool rb_world_is_identity(const rb_frame *frame)
+{
+    const rb_point *axis = frame->basis.axis;
+    return rb_vec_equal(frame->origin, (rb_point){0}) && axis[0].x == 1 && axis[1].y == 1;
+}
+
+void rb_world_check_base_frame(rb_arm_reading *r, const rb_yaml *state)
+{
+    const rb_yaml *message = rb_yaml_get(state, "multi_dof_joint_state");
+    const char *name = header_frame(message);
+    rb_frame frame;
+    size_t link;
+    if (rb_ros_count(rb_yaml_get(message, "transforms")) == 0 || is_planning_frame(r, name))
+        return;
+    if (!find_frame(r, name, &link, &frame) || link != RB_NO_LINK || !rb_world_is_identity(&frame))
+        rb_loader_warn(r->loader, message,
+                       "ignoring the frame '%s': each of these transforms is taken to be in its joint's own",
+                       or_world(name));
+}
+
 /* MoveIt puts the new frame's name in the header, and its planning frame as the child. tf has them the other
  * way round. Which name is already known tells the two apart. */
 static bool read_fixed_frame(rb_arm_reading *r, const rb_yaml *message)
@@ -97,12 +123,21 @@ static bool read_fixed_frame(rb_arm_reading *r, const rb_yaml *message)
     size_t link;
     if (!rb_ros_frame(r->loader, rb_yaml_given(message, "transform"), &own))
         return false;
-    const bool as_tf = !(header[0] && is_planning_frame(r, child)) && find_frame(r, header, &link, &parent);
+    const bool as_tf = !is_planning_frame(r, child) && find_frame(r, header, &link, &parent);
     if (!as_tf && !find_frame(r, child, &link, &parent))
         rb_loader_warn(r->loader, message, "frame '%s' is not known, and is taken to be the world's", child);
-    const char *name = as_tf ? child : header;
+    const char *name = or_world(as_tf ? child : header);
     const rb_frame within = rb_frame_within(&parent, &own);
-    if (!is_planning_frame(r, name))
+    const bool is_placed =
+        strcmp(or_world(header), or_world(child)) == 0 || rb_robot_link(&r->rig.robot, name) != RB_NO_LINK;
+    /* Every scene that MoveIt writes gives its planning frame in itself. */
+    if ((is_placed || is_planning_frame(r, name)) && rb_world_is_identity(&own))
+        return true;
+    if (is_placed)
+        rb_loader_warn(r->loader, message,
+                       "ignoring this transform, which cannot move '%s'; `robot_state` places the robot",
+                       name);
+    else
         *RB_APPEND(&r->scratch, r->world->fixed.items, r->world->fixed.count) =
             (rb_named_frame){name, rb_world_restate(r->world, &within, link, RB_NO_LINK)};
     return true;

@@ -3,6 +3,17 @@
 #include "formats/arm/moveit_world.h"
 #include "formats/arm/ros_message.h"
 
+/* Infinity and the largest double stand for no bound, and would overflow a sum. An absent one is 0. */
+static bool read_bound(rb_arm_reading *r, const rb_yaml *node, rb_range range, double *tolerance)
+{
+    *tolerance = RB_JOINT_VALUE.max;
+    if (node && rb_names_include(RB_NAMES(".inf", "+.inf", ".Inf", ".INF", "inf"), node->text))
+        return true;
+    const bool read = rb_ros_real(r->loader, node, range, tolerance);
+    *tolerance = rb_min(*tolerance, RB_JOINT_VALUE.max);
+    return read;
+}
+
 /* ---- Joints ---- */
 
 /* Restates a constraint on a joint that mimics another as one on that other. */
@@ -26,12 +37,9 @@ static bool read_joint(rb_arm_reading *r, const rb_yaml *message, rb_joint_const
     c->at = rb_yaml_need(message, "joint_name", r->error);
     if (!rb_yaml_text(c->at, &name, r->error) ||
         !rb_yaml_real(rb_yaml_need(message, "position", r->error), RB_JOINT_VALUE, &c->value, r->error) ||
-        !rb_ros_real(r->loader, rb_yaml_given(message, "tolerance_below"), RB_NOT_NEGATIVE, &c->below) ||
-        !rb_ros_real(r->loader, rb_yaml_given(message, "tolerance_above"), RB_NOT_NEGATIVE, &c->above))
+        !read_bound(r, rb_yaml_given(message, "tolerance_below"), RB_NOT_NEGATIVE, &c->below) ||
+        !read_bound(r, rb_yaml_given(message, "tolerance_above"), RB_NOT_NEGATIVE, &c->above))
         return false;
-    /* The largest double stands for no bound, and would overflow a sum. */
-    c->below = rb_min(c->below, RB_JOINT_VALUE.max);
-    c->above = rb_min(c->above, RB_JOINT_VALUE.max);
     c->link = rb_robot_joint(&r->rig.robot, name);
     if (c->link != RB_NO_LINK && rb_arm_joint(r, c->link)->leader != RB_NO_LINK)
         return follow_mimic(r, c);
@@ -147,7 +155,8 @@ static bool read_position(rb_arm_reading *r, const rb_yaml *message, rb_position
 static bool read_tolerance(rb_arm_reading *r, const rb_yaml *message, char axis, double *tolerance)
 {
     const char *key = rb_store_format(&r->scratch, "absolute_%c_axis_tolerance", axis);
-    return rb_yaml_real(rb_yaml_need(message, key, r->error), RB_POSITIVE, tolerance, r->error);
+    const rb_yaml *node = rb_yaml_need(message, key, r->error);
+    return node && read_bound(r, node, RB_POSITIVE, tolerance);
 }
 
 /* One that names no link is for that of the goal's position. */

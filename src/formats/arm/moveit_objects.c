@@ -30,12 +30,6 @@ static bool read_subframes(rb_arm_reading *r, const rb_yaml *message, rb_scene_o
     return true;
 }
 
-static bool is_identity(const rb_frame *frame)
-{
-    const rb_point *axis = frame->basis.axis;
-    return rb_vec_equal(frame->origin, (rb_point){0}) && axis[0].x == 1 && axis[1].y == 1;
-}
-
 /* A pose that is given in a message's own frame, as within a link or the world. */
 static rb_frame placed(rb_arm_reading *r, const rb_yaml *message, const rb_frame *pose, size_t holder)
 {
@@ -43,8 +37,8 @@ static rb_frame placed(rb_arm_reading *r, const rb_yaml *message, const rb_frame
     rb_frame header;
     rb_world_find_frame(r, message, &link, &header);
     /* An attached object that names no frame is in its link's. */
-    if (!*rb_ros_text(rb_yaml_get(message, "header"), "frame_id"))
-        link = holder;
+    if (holder != RB_NO_LINK && !*rb_ros_text(rb_yaml_get(message, "header"), "frame_id"))
+        return *pose;
     header = rb_world_restate(r->world, &header, link, holder);
     return rb_frame_within(&header, pose);
 }
@@ -57,7 +51,7 @@ static bool read_object(rb_arm_reading *r, const rb_yaml *message, size_t holder
         !rb_read_posed_shapes(r, message, &object->shapes) || !read_subframes(r, message, object))
         return false;
     /* Messages from before objects had poses give a lone shape's, which is then the object's frame. */
-    if (object->shapes.count == 1 && object->subframes.count == 0 && is_identity(&pose)) {
+    if (object->shapes.count == 1 && object->subframes.count == 0 && rb_world_is_identity(&pose)) {
         pose = object->shapes.items->pose;
         object->shapes.items->pose = RB_FRAME_IDENTITY;
     }
@@ -159,17 +153,23 @@ bool rb_world_play_object(rb_arm_reading *r, const rb_yaml *message)
     return !object || move(r, message, object);
 }
 
-/* They are left in the world, where they are. With no id, all that the link holds go, or all that any link
- * does. */
+/* A scene leaves it in the world, where it is. A start state has no world to leave it in. */
+static void let_go(const rb_arm_reading *r, rb_scene_object *object)
+{
+    object->removed |= r->world->is_at_start && object->link != RB_NO_LINK;
+    hand_over(r, object, RB_NO_LINK);
+}
+
+/* With no id, all that the link holds go, or all that any link does. */
 static void detach(rb_arm_reading *r, const rb_yaml *message, size_t link)
 {
     const bool all = !*rb_ros_text(message, "id");
     rb_scene_object *named = all ? NULL : object_to_change(r, message, true);
     if (named)
-        hand_over(r, named, RB_NO_LINK);
+        let_go(r, named);
     for (size_t i = 0; all && i < r->world->object_count; i++)
         if (link == RB_NO_LINK || r->world->objects[i].link == link)
-            hand_over(r, &r->world->objects[i], RB_NO_LINK);
+            let_go(r, &r->world->objects[i]);
 }
 
 bool rb_world_play_attachment(rb_arm_reading *r, const rb_yaml *message)
@@ -192,7 +192,11 @@ bool rb_world_play_attachment(rb_arm_reading *r, const rb_yaml *message)
     }
     rb_scene_object *object = add(r, inner, op, link);
     const rb_yaml *touch_links = rb_yaml_get(message, "touch_links");
-    if (object && (op == ADD || rb_ros_count(touch_links) > 0))
-        object->touch_links = touch_links;
-    return object != NULL;
+    if (!object)
+        return false;
+    if (op == ADD || !object->touch_links)
+        object->touch_links = rb_yaml_new(&r->scratch, RB_YAML_LIST);
+    for (size_t i = 0; i < rb_ros_count(touch_links); i++)
+        rb_yaml_append(&r->scratch, object->touch_links, rb_yaml_copy(&r->scratch, touch_links->items[i]));
+    return true;
 }

@@ -38,6 +38,8 @@ static bool play_start_state(rb_arm_reading *r)
                 r->loader, state,
                 "the robot keeps what the scene attached, which MoveIt would drop; say `is_diff: true` here");
     }
+    world->is_at_start = true;
+    rb_world_check_base_frame(r, state);
     return play_all(r, list, rb_world_play_attachment);
 }
 
@@ -119,6 +121,7 @@ static bool play(rb_arm_reading *r, rb_object *octomap)
         !read_octomap(r, rb_yaml_get(world, "octomap"), octomap) ||
         !play_all(r, rb_yaml_get(state, "attached_collision_objects"), rb_world_play_attachment))
         return false;
+    rb_world_check_base_frame(r, state);
     pose_robot(r, &r->start);
     return play_start_state(r);
 }

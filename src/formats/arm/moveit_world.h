@@ -21,7 +21,7 @@ typedef struct rb_scene_object {
     rb_frame pose;             /* in that link, or in the world */
     rb_posed_shapes shapes;    /* these two are in its own frame */
     rb_named_frames subframes; /* named ID/NAME */
-    const rb_yaml *touch_links;
+    rb_yaml *touch_links;
     bool removed;
     bool superseded; /* the scene attached it, and the request's own list has not named it yet */
 } rb_scene_object;
@@ -31,10 +31,14 @@ typedef struct rb_moveit_world {
     size_t object_count;
     rb_named_frames fixed; /* in the world */
     rb_frame *links;       /* where each is, in the state that the message being played was recorded in */
+    bool is_at_start;      /* the request's start state is being played */
 } rb_moveit_world;
 
 /* moveit_frames.c */
 bool rb_world_read_fixed_frames(rb_arm_reading *r);
+bool rb_world_is_identity(const rb_frame *frame);
+/* Warns if a robot's state gives its base in a frame that is not the world's. */
+void rb_world_check_base_frame(rb_arm_reading *r, const rb_yaml *state);
 /* NULL if there is none, or for "". */
 rb_scene_object *rb_world_object(const rb_moveit_world *world, const char *id);
 /* The frame that a message's header names, within a link or, for RB_NO_LINK, the world. */

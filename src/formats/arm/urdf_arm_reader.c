@@ -186,8 +186,8 @@ static const rb_problem *read_all(rb_arm_reading *r)
 {
     if (!read_numbers(r) || !rb_arm_load_moveit(r) || !rb_arm_read_robot(r) || !rb_arm_read_states(r) ||
         !rb_arm_read_moveit_world(r) || !read_own_obstacles(r) || !rb_arm_read_moveit_goals(r) ||
-        !rb_arm_plan_joints(r) || !rb_arm_read_start(r) || !rb_arm_read_own_goal(r) ||
-        !rb_arm_read_padding(r) || !rb_arm_read_pairs(r))
+        !rb_arm_plan_joints(r) || !rb_arm_read_workspace(r) || !rb_arm_read_start(r) ||
+        !rb_arm_read_own_goal(r) || !rb_arm_read_padding(r) || !rb_arm_read_pairs(r))
         return NULL;
     rb_arm_bound_joints(r);
     if (!make_rig(r))

@@ -230,6 +230,16 @@ START_TEST(what_is_not_honoured_is_warned_of_unless_it_is_empty)
     assert_contains(arm_warnings(), "did you mean 'group_name'?");
 }
 
+START_TEST(an_infinite_tolerance_is_no_bound)
+{
+    const char *goal =
+        ORIENTATION(UPRIGHT WITHIN(0.1, 0.1, .inf)) ", joint_constraints: [" JOINT(x, 1, 0, .inf) "]";
+    const rb_problem *problem = load_arm(folder_with(request_for("all", goal)), KEYS);
+    ck_assert(arm_at_goal(problem, STATE(2, 0, 0, 0, 0, 3)));
+    ck_assert(!arm_at_goal(problem, STATE(0.9, 0, 0, 0, 0, 3)) &&
+              !arm_at_goal(problem, STATE(2, 0, 0, 0.2, 0, 3)));
+}
+
 START_TEST(our_own_keys_take_a_tolerance_for_each_joint_or_axis)
 {
     const char *folder = folder_with("");
@@ -256,6 +266,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, the_group_is_planned_or_else_what_the_goal_needs, 0, RB_COUNT_OF(PLANNED));
     tcase_add_loop_test(tests, a_goal_that_cannot_be_met_is_refused, 0, RB_COUNT_OF(ERRORS));
     tcase_add_test(tests, what_is_not_honoured_is_warned_of_unless_it_is_empty);
+    tcase_add_test(tests, an_infinite_tolerance_is_no_bound);
     tcase_add_test(tests, our_own_keys_take_a_tolerance_for_each_joint_or_axis);
     suite_add_tcase(suite, tests);
     return suite;

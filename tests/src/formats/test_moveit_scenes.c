@@ -10,6 +10,8 @@
 #define WORLD(objects) "world: {collision_objects: [" objects "]}\n"
 #define CUP "{id: cup, " BALL_AT(1, 0, 0) "}"
 #define QUARTER_TURN "[0, 0, 0.7071068, 0.7071068]"
+#define WORLD_IN_BASE(header) \
+    "fixed_frame_transforms: [{" header "child_frame_id: base, transform: {translation: [0, 1, 0]}}]"
 #define QUERY "start: -1.5\ngoal: {joints: -1.4}\n"
 
 /* The gantry also has a post, a ball that is fixed at (0, 0, 1). */
@@ -85,6 +87,10 @@ static const scene_case SCENES[] = {
                 "0]}]}}",
      {0.5, 0, 0},
      {1, 0, 0}},
+    {WORLD("{header: {frame_id: world}, " BALL_AT(1, 0, 0) "}") WORLD_IN_BASE("header: {frame_id: world}, "),
+     {1, 1, 0},
+     {1, 0, 0}},
+    {WORLD(CUP) WORLD_IN_BASE(""), {1, 1, 0}, {1, 0, 0}},
     /* Shapes. The plane is z = 0.5 + x / 2. The cone's base is at z = -0.5. */
     {WORLD("{planes: [{coef: [-1, 0, 2, -0.6]}], plane_poses: [" AT(0, 0, 0.2) "]}"),
      {2, 2, 1.5},
@@ -168,6 +174,37 @@ START_TEST(a_request_says_what_the_robot_holds_at_its_start)
     const rb_problem *problem = load_in(folder, "moveit_request: request.yaml");
     ck_assert(arm_collides(problem, STATE(0, 1, 0.3)) && !arm_collides(problem, STATE(0, 1, 0.55)));
     ck_assert_int_eq(arm_collides(problem, STATE(0, 0.5, 0)), _i);
+}
+
+START_TEST(what_a_request_lets_go_of_is_not_left_in_the_world)
+{
+    const char *folder = folder_with(WORLD(CUP ", " JAR) HOLDING("{link_name: tool, object: {id: cup}}"));
+    write_file(
+        folder, "request.yaml",
+        "start_state: {is_diff: true, attached_collision_objects: [{object: {id: cup, operation: 1}}]}\n"
+        "goal_constraints: [{joint_constraints: [{joint_name: x, position: -1}, "
+        "{joint_name: y, position: -1}, {joint_name: z, position: -1}]}]");
+    const rb_problem *problem = load_in(folder, "moveit_request: request.yaml");
+    ck_assert(!arm_collides(problem, STATE(1, 0, 0)) && !arm_collides(problem, STATE(0, 1, 0.5)));
+    ck_assert(arm_collides(problem, STATE(0, 1, 0)));
+}
+
+START_TEST(a_workspace_bounds_a_planned_base_and_moves_no_other)
+{
+    const char *folder = folder_with(WORLD(CUP));
+    write_file(
+        folder, "r.srdf",
+        "<robot><virtual_joint name='v' type='floating' parent_frame='world' child_link='base'/></robot>");
+    write_file(folder, "request.yaml",
+               "start_state: {joint_state: {name: [x], position: [0]}}\n"
+               "workspace_parameters: {min_corner: [-3, -4, 0.5], max_corner: [3, 4, 2]}\n"
+               "goal_constraints: [{joint_constraints: [{joint_name: x, position: -1}]}]");
+    const rb_problem *problem =
+        load_in(folder, "srdf: r.srdf\nmoveit_request: request.yaml\njoints: [v/trans_x, v/trans_y, x]\n"
+                        "joint_limits: {v/trans_x: [-1, 1]}");
+    ck_assert(arm_collides(problem, STATE(0, 0, 1)));
+    ck_assert_double_eq(problem->space.upper[0], 1);
+    ck_assert_double_eq(problem->space.upper[1], 4);
 }
 
 START_TEST(a_scene_gives_the_start_and_the_held_joints)
@@ -310,6 +347,17 @@ START_TEST(an_attached_object_may_touch_only_its_touch_links)
     ck_assert_int_eq(arm_collides(problem, STATE(0, 0, 1.5)), !_i);
 }
 
+START_TEST(appending_adds_to_the_touch_links)
+{
+    const char *scene =
+        WORLD(JAR) HOLDING("{link_name: tool, touch_links: [post], object: {id: cup, " BALL_AT(
+            0, 0,
+            -0.5) "}}, "
+                  "{link_name: tool, touch_links: [tool], object: {id: cup, operation: append, " BALL_AT(
+                      0, 0, -0.4) "}}");
+    ck_assert(!arm_collides(load_in(folder_with(scene), "srdf: none.srdf\n" QUERY), STATE(0, 0, 1.5)));
+}
+
 /* ---- Slips ---- */
 
 static const struct {
@@ -324,6 +372,11 @@ static const struct {
         {WORLD("{" BALL ", header: {frame_id: shelf}}"),
          "frame 'shelf' is no link, earlier object or fixed frame"},
         {WORLD(CUP ", {id: mug, operation: 1}"), "this operation does nothing: no object 'mug'"},
+        {WORLD(CUP) "fixed_frame_transforms: [{header: {frame_id: post}, child_frame_id: base, transform: "
+                    "{translation: [1, 0, 0]}}]",
+         "cannot move 'post'"},
+        {WORLD(CUP) "robot_state: {multi_dof_joint_state: {header: {frame_id: dock}, transforms: [{}]}}",
+         "ignoring the frame 'dock'"},
         {WORLD(CUP ", " CUP), "replaces the earlier one"},
         {WORLD("{" BALL ", pose: !pose {}}"), "ignoring the unknown tag '!pose'"},
         {WORLD(CUP) "link_padding: [{link_name: tol, padding: 1}]", "ignoring the padding of link 'tol'"},
@@ -383,6 +436,9 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, operations_are_read_in_every_spelling, 0, 4);
     tcase_add_loop_test(tests, an_object_is_attached_by_id_or_in_any_frame, 0, RB_COUNT_OF(ATTACHMENTS));
     tcase_add_loop_test(tests, a_request_says_what_the_robot_holds_at_its_start, 0, 2);
+    tcase_add_test(tests, what_a_request_lets_go_of_is_not_left_in_the_world);
+    tcase_add_test(tests, a_workspace_bounds_a_planned_base_and_moves_no_other);
+    tcase_add_test(tests, appending_adds_to_the_touch_links);
     tcase_add_test(tests, a_scene_gives_the_start_and_the_held_joints);
     tcase_add_loop_test(tests, an_octomap_is_read_binary_or_full_and_plain_or_compressed, 0, 6);
     tcase_add_test(tests, a_full_octomap_is_read_from_its_own_file);
