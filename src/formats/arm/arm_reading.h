@@ -63,6 +63,7 @@ typedef struct rb_arm_reading {
     bool is_key_points;
 
     const rb_yaml *start_at;
+    bool start_is_default;
     rb_robot_state scene_state, start;
     struct rb_moveit_world *world;
     rb_obstacle_tag *tags; /* by obstacle */

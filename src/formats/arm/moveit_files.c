@@ -6,6 +6,10 @@
     { \
         name, RB_ROS_NO_BEARING, NULL \
     }
+#define NAME(name) \
+    { \
+        name, RB_ROS_NAME, NULL \
+    }
 #define VALUE(name) \
     { \
         name, RB_ROS_VALUE, NULL \
@@ -34,7 +38,7 @@
         } \
     }
 
-static const rb_ros_field HEADER[] = FIELDS(VALUE("frame_id"), NO_BEARING("stamp"), NO_BEARING("seq"));
+static const rb_ros_field HEADER[] = FIELDS(NAME("frame_id"), NO_BEARING("stamp"), NO_BEARING("seq"));
 
 /* ---- Shapes and objects ---- */
 
@@ -44,13 +48,13 @@ static const rb_ros_field MESH[] =
     FIELDS(VALUES("triangles"), VALUES("vertices"), VALUE("resource"), VALUE("dimensions"));
 
 static const rb_ros_field OBJECT[] =
-    FIELDS(MESSAGE("header", HEADER), VALUE("id"), VALUE("pose"), VALUE("operation"),
+    FIELDS(MESSAGE("header", HEADER), NAME("id"), VALUE("pose"), VALUE("operation"),
            MESSAGES("primitives", PRIMITIVE), VALUES("primitive_poses"), MESSAGES("meshes", MESH),
            VALUES("mesh_poses"), VALUES("planes"), VALUES("plane_poses"), VALUES("subframe_names"),
            VALUES("subframe_poses"), NO_BEARING("type"));
 
 static const rb_ros_field ATTACHED_OBJECT[] =
-    FIELDS(VALUE("link_name"), MESSAGE("object", OBJECT), VALUES("touch_links"), NO_BEARING("detach_posture"),
+    FIELDS(NAME("link_name"), MESSAGE("object", OBJECT), VALUES("touch_links"), NO_BEARING("detach_posture"),
            NO_BEARING("weight"));
 
 /* ---- The robot's state ---- */
@@ -69,18 +73,18 @@ static const rb_ros_field ROBOT_STATE[] =
 /* ---- The scene ---- */
 
 static const rb_ros_field OCTOMAP[] =
-    FIELDS(MESSAGE("header", HEADER), VALUE("binary"), VALUE("id"), VALUE("resolution"), VALUE("data"));
+    FIELDS(MESSAGE("header", HEADER), VALUE("binary"), NAME("id"), VALUE("resolution"), VALUE("data"));
 static const rb_ros_field PLACED_OCTOMAP[] =
     FIELDS(MESSAGE("header", HEADER), VALUE("origin"), MESSAGE("octomap", OCTOMAP));
 static const rb_ros_field WORLD[] =
     FIELDS(MESSAGES("collision_objects", OBJECT), MESSAGE("octomap", PLACED_OCTOMAP));
 
 static const rb_ros_field TRANSFORM[] =
-    FIELDS(MESSAGE("header", HEADER), VALUE("child_frame_id"), VALUE("transform"));
+    FIELDS(MESSAGE("header", HEADER), NAME("child_frame_id"), VALUE("transform"));
 static const rb_ros_field MATRIX[] = FIELDS(VALUES("entry_names"), VALUES("entry_values"),
                                             VALUES("default_entry_names"), VALUES("default_entry_values"));
-static const rb_ros_field PADDING[] = FIELDS(VALUE("link_name"), VALUE("padding"));
-static const rb_ros_field SCALE[] = FIELDS(VALUE("link_name"), VALUE("scale"));
+static const rb_ros_field PADDING[] = FIELDS(NAME("link_name"), VALUE("padding"));
+static const rb_ros_field SCALE[] = FIELDS(NAME("link_name"), VALUE("scale"));
 
 /* A scene that is a difference is laid over an empty one. */
 static const rb_ros_field SCENE[] =
@@ -100,11 +104,11 @@ static const rb_ros_field REGION[] = FIELDS(MESSAGES("primitives", PRIMITIVE), V
                                             MESSAGES("meshes", MESH), VALUES("mesh_poses"));
 
 static const rb_ros_field POSITION_CONSTRAINT[] =
-    FIELDS(MESSAGE("header", HEADER), VALUE("link_name"), VALUE("target_point_offset"),
+    FIELDS(MESSAGE("header", HEADER), NAME("link_name"), VALUE("target_point_offset"),
            MESSAGE("constraint_region", REGION), NO_BEARING("weight"));
 
 static const rb_ros_field ORIENTATION_CONSTRAINT[] =
-    FIELDS(MESSAGE("header", HEADER), VALUE("link_name"), VALUE("orientation"),
+    FIELDS(MESSAGE("header", HEADER), NAME("link_name"), VALUE("orientation"),
            VALUE("absolute_x_axis_tolerance"), VALUE("absolute_y_axis_tolerance"),
            VALUE("absolute_z_axis_tolerance"), VALUE("parameterization"), NO_BEARING("weight"));
 
@@ -118,8 +122,8 @@ static const rb_ros_field WORKSPACE[] =
 
 /* The experiment chooses the planners and their budgets, and paths here have no timing. */
 static const rb_ros_field REQUEST[] =
-    FIELDS(MESSAGE("start_state", ROBOT_STATE), MESSAGES("goal_constraints", CONSTRAINTS),
-           VALUE("group_name"), MESSAGE("workspace_parameters", WORKSPACE), UNREAD("path_constraints"),
+    FIELDS(MESSAGE("start_state", ROBOT_STATE), MESSAGES("goal_constraints", CONSTRAINTS), NAME("group_name"),
+           MESSAGE("workspace_parameters", WORKSPACE), UNREAD("path_constraints"),
            UNREAD("trajectory_constraints"), NO_BEARING("reference_trajectories"), NO_BEARING("pipeline_id"),
            NO_BEARING("planner_id"), NO_BEARING("num_planning_attempts"), NO_BEARING("allowed_planning_time"),
            NO_BEARING("max_velocity_scaling_factor"), NO_BEARING("max_acceleration_scaling_factor"),

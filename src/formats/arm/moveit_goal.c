@@ -128,6 +128,11 @@ static bool read_regions(rb_arm_reading *r, const rb_yaml *message, const rb_fra
     if (shapes.count == 0)
         return rb_yaml_fail(volume, r->error,
                             "a position constraint needs a region: a primitive or a mesh, with its pose");
+    if (rb_ros_count(rb_yaml_get(volume, "primitive_poses")) +
+            rb_ros_count(rb_yaml_get(volume, "mesh_poses")) <
+        shapes.count)
+        return rb_yaml_fail(volume, r->error,
+                            "each of a goal's regions needs its pose, in primitive_poses or mesh_poses");
     *regions = (rb_objects){RB_NEW(r->store, rb_object, shapes.count), shapes.count};
     for (size_t i = 0; i < shapes.count; i++) {
         rb_object *region = &regions->items[i];
@@ -201,8 +206,6 @@ static bool read_goal(rb_arm_reading *r, const rb_yaml *message, rb_goal_reading
     const rb_yaml *orientations = rb_yaml_get(message, "orientation_constraints");
     const size_t poses = rb_ros_count(positions) + rb_ros_count(orientations);
     goal->at = message;
-    if (rb_ros_count(joints) + poses == 0)
-        return rb_yaml_fail(message, r->error, "this goal has no joint, position or orientation constraint");
     if (poses > RB_MOST_POSE_CONSTRAINTS)
         return rb_yaml_fail(message, r->error,
                             "a goal may have at most %d position and orientation constraints",
@@ -226,8 +229,17 @@ bool rb_arm_read_moveit_goals(rb_arm_reading *r)
     const rb_yaml *list = rb_yaml_get(r->request, "goal_constraints");
     if (r->request && rb_ros_count(list) == 0)
         return rb_yaml_fail(r->request, r->error, "a request needs goal_constraints");
-    for (size_t i = 0; i < rb_ros_count(list); i++)
-        if (!read_goal(r, list->items[i], RB_APPEND(&r->scratch, r->goals, r->goal_count)))
+    for (size_t i = 0; i < rb_ros_count(list); i++) {
+        const char *const empty = "this goal has no joint, position or orientation constraint";
+        rb_goal_reading goal = {0};
+        if (!read_goal(r, list->items[i], &goal))
             return false;
+        if (goal.joint_count + goal.position_count + goal.orientation_count > 0)
+            *RB_APPEND(&r->scratch, r->goals, r->goal_count) = goal;
+        else if (r->goal_count == 0 && i + 1 == list->count)
+            return rb_yaml_fail(goal.at, r->error, "%s", empty);
+        else
+            rb_loader_warn(r->loader, goal.at, "%s, so it is left out", empty);
+    }
     return true;
 }

@@ -172,12 +172,17 @@ static bool read_default_entries(const rules *all, const rb_yaml *matrix)
     if (rb_ros_count(names) != rb_ros_count(values))
         return rb_yaml_fail(matrix, r->error,
                             "default_entry_values needs a value for each of default_entry_names");
+    size_t known = 0;
     for (size_t i = 0; i < rb_ros_count(names); i++) {
         bool allowed;
         if (!rb_ros_bool(r->loader, values->items[i], &allowed))
             return false;
-        set_default(all, find(all, names->items[i]->text), allowed);
+        const named party = find(all, names->items[i]->text);
+        known += party.count > 0;
+        set_default(all, party, allowed);
     }
+    if (rb_ros_count(names) > 0 && known == 0)
+        rb_loader_warn(r->loader, names, "these name none of the robot's links or the scene's objects");
     return true;
 }
 

@@ -179,6 +179,9 @@ bool rb_arm_plan_joints(rb_arm_reading *r)
     if (tip_link && !rb_arm_find_link(r, tip_link, false, &tip))
         return false;
     if (r->goal_count > 0 && r->goals->position_count > 0) {
+        if (tip_link && tip != r->goals->positions->link)
+            rb_loader_warn(r->loader, tip_link, "ignoring `tip_link`: the request's goal is for link '%s'",
+                           r->rig.robot.links[r->goals->positions->link].name);
         tip = r->goals->positions->link;
         r->rig.tip_offset = r->goals->positions->offset;
     }

@@ -41,6 +41,8 @@ static bool check_field(rb_loader *loader, const rb_yaml *value, const rb_ros_fi
         if (holds_a_list(value))
             rb_loader_warn(loader, value, "ignoring '%s', which is not supported", field->name);
         return true;
+    case RB_ROS_NAME:
+        return rb_yaml_expect(value, RB_YAML_SCALAR, loader->error);
     case RB_ROS_MESSAGE:
         return rb_ros_check(loader, value, field->fields);
     case RB_ROS_VALUES:

@@ -7,6 +7,7 @@
 
 typedef enum rb_ros_field_kind {
     RB_ROS_NO_BEARING,
+    RB_ROS_NAME,     /* text, which may be empty */
     RB_ROS_VALUE,    /* its reader checks what it holds */
     RB_ROS_VALUES,   /* a list of such */
     RB_ROS_MESSAGE,  /* a mapping of `fields` */

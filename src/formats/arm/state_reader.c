@@ -66,13 +66,9 @@ static bool gives_a_joint(const rb_arm_reading *r, const rb_joint_values *state)
     return false;
 }
 
-/* With no start of its own, a problem starts in the scene's state. */
 static bool read_own_start(rb_arm_reading *r)
 {
-    if (!rb_yaml_get(r->map, "start") && gives_a_joint(r, &r->start.joints)) {
-        r->start_at = rb_yaml_get(r->scene, "robot_state");
-        return true;
-    }
+    r->start_is_default = !rb_yaml_get(r->map, "start");
     r->start_at = rb_yaml_default(r->store, r->map, "start", "0");
     const rb_yaml *values = rb_arm_named_state(r, r->start_at);
     return values && (values->kind != RB_YAML_MAP || rb_arm_read_values(r, values, false, &r->start.joints));
@@ -92,6 +88,19 @@ static bool read_request_start(rb_arm_reading *r)
     return read_robot_state(r, message, &r->start);
 }
 
+/* A state may list joints that the robot lacks, but one that lists only those is a slip. */
+static void warn_if_of_another_robot(rb_arm_reading *r, const rb_yaml *state)
+{
+    const rb_yaml *names = rb_yaml_get(rb_yaml_get(state, "joint_state"), "name");
+    size_t first;
+    for (size_t i = 0; i < rb_ros_count(names); i++)
+        if (rb_robot_joint_parts(&r->rig.robot, names->items[i]->text, &first) > 0)
+            return;
+    if (rb_ros_count(names) > 0)
+        rb_loader_warn(r->loader, names,
+                       "this state names none of the robot's joints; is it another robot's?");
+}
+
 /* Each of the two states takes from the other the joints that it lacks. */
 bool rb_arm_read_states(rb_arm_reading *r)
 {
@@ -101,6 +110,8 @@ bool rb_arm_read_states(rb_arm_reading *r)
     if (!read_robot_state(r, recorded, &r->scene_state) || !read_robot_state(r, recorded, &r->start) ||
         !(r->request ? read_request_start(r) : read_own_start(r)))
         return false;
+    warn_if_of_another_robot(r, recorded);
+    warn_if_of_another_robot(r, rb_yaml_get(r->request, "start_state"));
     for (size_t link = 0; link < r->rig.robot.link_count; link++)
         if (!r->scene_state.joints.at[link])
             r->scene_state.joints.values[link] = r->start.joints.values[link];
@@ -110,11 +121,25 @@ bool rb_arm_read_states(rb_arm_reading *r)
     return true;
 }
 
+static void warn_if_scene_starts_elsewhere(rb_arm_reading *r)
+{
+    const rb_joint_values *recorded = &r->scene_state.joints;
+    bool differs = false;
+    for (size_t link = 0; link < r->rig.robot.link_count; link++)
+        differs |= r->rig.planned[link] && recorded->at[link] && recorded->values[link] != 0;
+    if (differs)
+        rb_loader_warn(r->loader, r->map,
+                       "the planned joints start at 0, not where the scene's robot_state has them; "
+                       "`start: {}` starts there");
+}
+
 /* A list or a number had to wait for the planned joints. */
 static bool read_listed_start(rb_arm_reading *r)
 {
     if (r->request || r->start_at != rb_yaml_get(r->map, "start"))
         return true;
+    if (r->start_is_default)
+        warn_if_scene_starts_elsewhere(r);
     const rb_yaml *values = rb_arm_named_state(r, r->start_at);
     return values && (values->kind == RB_YAML_MAP || rb_arm_read_values(r, values, false, &r->start.joints));
 }

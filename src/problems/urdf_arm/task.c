@@ -8,11 +8,14 @@ static const double TRAVEL_IN_TIP_STEPS = 2;
 /* As a share of the reach. */
 static const double DAMPING = 0.01;
 
+/* The point that the first goal is for. The rig's own may be that of a goal which was left out. */
 static rb_point tip(rb_checker *checker, const double *state)
 {
     rb_urdf_checker *c = rb_urdf_checker_of(checker);
     const rb_rig *rig = c->arm->rig;
-    return rb_frame_apply(&rb_urdf_pose(c, state)[rig->segment_of[rig->settings.tip]], rig->tip.origin);
+    const rb_position_constraint *position = c->arm->settings.goals->positions;
+    return rb_frame_apply(&rb_urdf_pose(c, state)[rig->segment_of[position->link]],
+                          rb_frame_apply(&rig->places[position->link], position->offset));
 }
 
 static double dot(const double *a, const double *b, size_t size)

@@ -208,8 +208,9 @@ static const struct {
     {POSITION(NEAR(50, 0, 0)), "the goal cannot be reached"},
     {POSITION(REGION("box", "1, 1, 0", POSE(0, 0, 0))), "needs a volume"},
     {POSITION("constraint_region: {meshes: [{vertices: [[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1]], "
-              "triangles: [[0, 1, 2], [0, 1, 3], [0, 2, 3]]}]}"),
+              "triangles: [[0, 1, 2], [0, 1, 3], [0, 2, 3]]}], mesh_poses: [{}]}"),
      "must be closed and convex"},
+    {POSITION(REGION("sphere", "1", "")), "needs its pose"},
 };
 
 START_TEST(a_goal_that_cannot_be_met_is_refused)
@@ -228,6 +229,17 @@ START_TEST(what_is_not_honoured_is_warned_of_unless_it_is_empty)
              KEYS);
     assert_contains(arm_warnings(), "request.yaml:4: ignoring 'path_constraints'");
     assert_contains(arm_warnings(), "did you mean 'group_name'?");
+}
+
+START_TEST(the_task_space_is_that_of_the_first_goal_that_is_kept)
+{
+    const char *goals =
+        "}, {" POSITION(NEAR(50, 0, 0)) "}, {" POSITION("target_point_offset: [0, 0, 0.5], " NEAR(1, 0, 0));
+    const rb_problem *problem = load_arm(folder_with(request_for("all", goals)), KEYS "\ntip_link: tool");
+    assert_contains(arm_warnings(), "no joint, position or orientation constraint, so it is left out");
+    assert_contains(arm_warnings(), "ignoring `tip_link`");
+    const rb_point tip = problem->task->tip(open_trial(problem, 0)->checker, STATE(1, 0, -0.5, 0, 0, 0));
+    ck_assert_double_le(rb_vec_distance(tip, problem->task->goal(problem, 0)), 1e-9);
 }
 
 START_TEST(an_infinite_tolerance_is_no_bound)
@@ -267,6 +279,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, a_goal_that_cannot_be_met_is_refused, 0, RB_COUNT_OF(ERRORS));
     tcase_add_test(tests, what_is_not_honoured_is_warned_of_unless_it_is_empty);
     tcase_add_test(tests, an_infinite_tolerance_is_no_bound);
+    tcase_add_test(tests, the_task_space_is_that_of_the_first_goal_that_is_kept);
     tcase_add_test(tests, our_own_keys_take_a_tolerance_for_each_joint_or_axis);
     suite_add_tcase(suite, tests);
     return suite;

@@ -210,8 +210,12 @@ START_TEST(a_workspace_bounds_a_planned_base_and_moves_no_other)
 START_TEST(a_scene_gives_the_start_and_the_held_joints)
 {
     const char *folder = folder_with(WORLD(CUP) "robot_state: {" AT_THE_CUP "}");
-    const rb_problem *problem = load_in(folder, "goal: {joints: {x: -1}}");
+    const rb_problem *problem = load_in(folder, "start: {}\ngoal: {joints: {x: -1}}");
     ck_assert_double_eq(problem->start[0], 1);
+    assert_lacks(arm_warnings(), "start at 0");
+    problem = load_in(folder, "goal: {joints: {x: -1}}");
+    ck_assert_double_eq(problem->start[0], 0);
+    assert_contains(arm_warnings(), "start at 0, not where the scene's robot_state has them");
     problem = load_in(folder, "joints: [x]\nstart: [1]\ngoal: {joints: [-1]}");
     ck_assert(!arm_collides(problem, STATE(1)));
 }
@@ -377,6 +381,8 @@ static const struct {
          "cannot move 'post'"},
         {WORLD(CUP) "robot_state: {multi_dof_joint_state: {header: {frame_id: dock}, transforms: [{}]}}",
          "ignoring the frame 'dock'"},
+        {WORLD(CUP) "robot_state: {joint_state: {name: [X], position: [1]}}", "none of the robot's joints"},
+        {WORLD(CUP) "allowed_collision_matrix: {" DEFAULTS("cop", "true") "}", "these name none"},
         {WORLD(CUP ", " CUP), "replaces the earlier one"},
         {WORLD("{" BALL ", pose: !pose {}}"), "ignoring the unknown tag '!pose'"},
         {WORLD(CUP) "link_padding: [{link_name: tol, padding: 1}]", "ignoring the padding of link 'tol'"},
@@ -391,6 +397,7 @@ static const struct {
       {WORLD("{" BALL ", operation: 7}"), "unknown value '7'"},
       {WORLD("{" BALL ", pose: {position: {x: 1, why: 2}}}"), "unknown key 'why'"},
       {WORLD("{" BALL ", pose: {orientation: {z: 1}}}"), "'w' is missing"},
+      {WORLD("{header: {frame_id: [post]}, " BALL "}"), "frame_id: expected"},
       {WORLD("{id: cup}"), "this object has no 'primitives', 'meshes' or 'planes'"},
       {WORLD("{planes: [[0, 0, 0, 1]]}"), "a plane needs a normal"},
       {HOLDING("{link_name: tool, object: {id: cup}}"), "the scene has none with its id"},
