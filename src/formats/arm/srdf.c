@@ -1,5 +1,6 @@
 /* An SRDF's virtual joint, groups, named states and joint properties. Its pairs are pairs_reader.c's. */
 #include <string.h>
+#include <strings.h>
 
 #include "formats/arm/arm_reading.h"
 #include "formats/number.h"
@@ -119,32 +120,43 @@ static void hang_from_world(rb_arm_reading *r, const char *name, rb_compound_kin
     }
 }
 
+static bool has_type(const rb_xml *element, const char *type)
+{
+    const char *own = rb_xml_attribute(element, "type");
+    return own && strcasecmp(own, type) == 0;
+}
+
+/* Why the joint cannot hang this robot from the world, or NULL. */
+static const char *virtual_joint_fault(const rb_arm_reading *r, const rb_xml *element, const char *parent)
+{
+    if (!rb_xml_attribute(element, "name") || !parent)
+        return "it needs a name and a parent_frame";
+    if (!has_type(element, "fixed") && !has_type(element, "planar") && !has_type(element, "floating"))
+        return "its type must be fixed, planar or floating";
+    if (r->world_frame || !attribute_is(element, "child_link", r->rig.robot.links[0].name))
+        return "a robot has one, whose child is its root link";
+    return rb_robot_link(&r->rig.robot, parent) == RB_NO_LINK
+               ? NULL
+               : "its parent_frame is one of the robot's links";
+}
+
+/* As in MoveIt, one that is faulty leaves the robot fixed, which is all that a fixed one asks for. */
 static bool read_virtual_joint(rb_arm_reading *r, const rb_xml *element)
 {
-    const char *const *types = RB_NAMES("fixed", "planar", "floating");
-    const char *name = rb_xml_need(element, "name", r->error), *type = rb_xml_need(element, "type", r->error);
-    const char *parent = rb_xml_need(element, "parent_frame", r->error), *root = r->rig.robot.links[0].name;
-    if (!name || !type || !parent)
-        return false;
-    if (!rb_names_include(types, type)) {
-        rb_fail_unknown(r->error, "type of virtual joint", type, types);
-        return rb_xml_fail_at(element, r->error);
-    }
-    parent += parent[0] == '/';
-    const bool fixed = strcmp(type, "fixed") == 0;
-    if (r->world_frame || !attribute_is(element, "child_link", root)) {
-        if (!fixed)
-            rb_loader_warn(r->loader, RB_XML_AT(element),
-                           "ignoring virtual joint '%s'; a robot has one, whose child is its root link",
-                           name);
-        return true;
-    }
-    r->world_frame = parent;
-    if (fixed || rb_robot_link(&r->rig.robot, parent) != RB_NO_LINK)
+    const char *parent = rb_xml_attribute(element, "parent_frame");
+    parent = parent && parent[0] == '/' ? parent + 1 : parent;
+    const char *fault = virtual_joint_fault(r, element, parent);
+    const bool fixed = has_type(element, "fixed");
+    if (fault && !fixed)
+        rb_loader_warn(r->loader, RB_XML_AT(element), "ignoring this virtual joint: %s", fault);
+    if (!fault)
+        r->world_frame = parent;
+    if (fault || fixed)
         return true;
     if (!rb_arm_reserve_links(r, RB_MOST_JOINT_PARTS, RB_XML_AT(element)))
         return false;
-    hang_from_world(r, name, strcmp(type, "planar") == 0 ? RB_PLANAR : RB_FLOATING);
+    hang_from_world(r, rb_xml_attribute(element, "name"),
+                    has_type(element, "planar") ? RB_PLANAR : RB_FLOATING);
     return true;
 }
 
@@ -295,6 +307,10 @@ static bool mark_group(marking *m, const char *name, const rb_yaml *at)
         return rb_yaml_fail(at, m->r->error, "a group may include at most %d others", MOST_GROUPS);
     m->entered = rb_store_grow(&m->r->scratch, (void *)m->entered, m->entered_count, sizeof(const rb_xml *));
     m->entered[m->entered_count++] = group;
+    for (const rb_xml *later = rb_xml_next(group); later; later = rb_xml_next(later))
+        if (attribute_is(later, "name", name))
+            rb_loader_warn(m->r->loader, RB_XML_AT(later), "ignoring this second group '%s', as MoveIt does",
+                           name);
     for (const rb_xml *member = group->first_child; member; member = member->next)
         if (!mark_member(m, member))
             return false;
@@ -335,6 +351,19 @@ static rb_yaml *value_of(rb_arm_reading *r, const rb_xml *joint, const char *tex
     return list->count == 1 ? list->items[0] : list;
 }
 
+static bool add_value(rb_arm_reading *r, const rb_xml *joint, const char *name, size_t parts, rb_yaml *map)
+{
+    rb_yaml *value = value_of(r, joint, rb_xml_attribute(joint, "value"));
+    if (rb_yaml_get(map, name))
+        return rb_xml_fail(joint, r->error, "this state already has a value for joint '%s'; remove one",
+                           name);
+    if (parts > 1 && value->kind != RB_YAML_LIST)
+        return rb_xml_fail(joint, r->error, "joint '%s' is planar or floating, so it takes several numbers",
+                           name);
+    rb_yaml_set(&r->scratch, map, name, value);
+    return true;
+}
+
 static const rb_yaml *state_as_mapping(rb_arm_reading *r, const rb_xml *state)
 {
     rb_yaml *map = node_at(r, rb_yaml_new(&r->scratch, RB_YAML_MAP), state);
@@ -344,11 +373,12 @@ static const rb_yaml *state_as_mapping(rb_arm_reading *r, const rb_xml *state)
         if (!name || !value)
             return NULL;
         size_t first;
-        if (rb_robot_joint_parts(&r->rig.robot, name, &first) == 0)
+        const size_t parts = rb_robot_joint_parts(&r->rig.robot, name, &first);
+        if (parts == 0)
             rb_loader_warn(r->loader, RB_XML_AT(joint),
                            "ignoring the value of joint '%s', which the robot lacks", name);
-        else if (rb_joint_is_free(rb_arm_joint(r, first)))
-            rb_yaml_set(&r->scratch, map, name, value_of(r, joint, value));
+        else if (rb_joint_is_free(rb_arm_joint(r, first)) && !add_value(r, joint, name, parts, map))
+            return NULL;
     }
     if (map->count == 0)
         rb_xml_fail(state, r->error,

@@ -1,5 +1,6 @@
 #include "formats/arm/urdf_file.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* A link as the file lists it. */
@@ -162,12 +163,18 @@ static bool read_mimic(const reading *r, size_t link)
 }
 
 /* A later version may give a meaning to what would be ignored here. */
-static bool check_version(const rb_xml *root, rb_error *error)
+static bool check_version(rb_loader *loader, const rb_xml *root)
 {
     const char *version = rb_xml_attribute(root, "version");
-    return !version || rb_names_include(RB_NAMES("1.0", "1.1", "1"), version) ||
-           rb_xml_fail(root, error, "this is URDF version '%.20s', and only 1.0 and 1.1 can be read",
-                       version);
+    if (!version || rb_names_include(RB_NAMES("1.0", "1.1", "1"), version))
+        return true;
+    char *rest;
+    const long major = strtol(version, &rest, 10), minor = *rest == '.' ? strtol(rest + 1, NULL, 10) : 0;
+    if (major > 1 || (major == 1 && minor > 1))
+        return rb_xml_fail(root, loader->error,
+                           "this is URDF version '%.20s', and only 1.0 and 1.1 can be read", version);
+    rb_loader_warn(loader, RB_XML_AT(root), "ignoring the version '%.20s'; URDF has 1.0 and 1.1", version);
+    return true;
 }
 
 bool rb_urdf_parse(rb_loader *loader, const rb_text *text, rb_urdf_file *file)
@@ -176,7 +183,7 @@ bool rb_urdf_parse(rb_loader *loader, const rb_text *text, rb_urdf_file *file)
     reading r = {.loader = loader, .store = store, .error = loader->error, .file = file};
     r.entries = RB_NEW(store, entry, RB_ROBOT_MAX_LINKS);
     const rb_xml *root = rb_xml_parse_robot(store, text, r.error);
-    if (!root || !check_version(root, r.error) || !list_links(&r, root))
+    if (!root || !check_version(loader, root) || !list_links(&r, root))
         return false;
     rb_xml_check(loader, root, &rb_urdf_rules);
     for (const rb_xml *joint = rb_xml_child(root, "joint"); joint; joint = rb_xml_next(joint))

@@ -355,6 +355,49 @@ START_TEST(a_virtual_joint_is_planned_only_if_asked_for)
     ck_assert_double_eq(rb_space_scale(&problem->space, 2), 0.25);
 }
 
+#define BASE_JOINT(attributes) "<virtual_joint name='v' child_link='base' " attributes "/>"
+
+static const struct {
+    const char *srdf, *joints, *warning;
+} LOOSE_SRDFS[] = {
+    {BASE_JOINT("type='Planar' parent_frame='odom'"), "v/x v/y v/theta x", "has no limits"},
+    {BASE_JOINT("type='planar' parent_frame='base'"), "x", "one of the robot's links"},
+    {BASE_JOINT("type='flat' parent_frame='odom'"), "x", "fixed, planar or floating"},
+    {BASE_JOINT("type='planar'"), "x", "needs a name and a parent_frame"},
+    {"<group name='g'><joint name='y'/></group>", "x", "this second group 'g'"},
+};
+
+START_TEST(a_loosely_written_srdf_is_read_as_moveit_reads_it)
+{
+    const char *folder = gantry_with("", "");
+    write_file(folder, "r.srdf",
+               text_of("<robot><group name='g'><joint name='v'/><joint name='x'/></group>%s</robot>",
+                       LOOSE_SRDFS[_i].srdf));
+    const rb_problem *problem = load_arm(folder, "urdf: r.urdf\nsrdf: r.srdf\ngroup: g\ngoal: {joints: 1}");
+    ck_assert_str_eq(planned_joints(problem), LOOSE_SRDFS[_i].joints);
+    assert_contains(arm_warnings(), LOOSE_SRDFS[_i].warning);
+}
+
+START_TEST(a_named_state_gives_each_value_once)
+{
+    const char *folder = gantry_with("", "");
+    write_file(folder, "r.srdf",
+               text_of("<robot>" BASE_JOINT(
+                           "type='planar' parent_frame='odom'") "<group_state name='s'>"
+                                                                "<joint name='x' value='1'/><joint name='%s' "
+                                                                "value='0.5'/></group_state></robot>",
+                       _i ? "x" : "v"));
+    assert_contains(arm_error(folder, "urdf: r.urdf\nsrdf: r.srdf\ngoal: {joints: s}"),
+                    _i ? "already has a value" : "takes several numbers");
+}
+
+START_TEST(only_a_newer_version_is_refused)
+{
+    assert_contains(arm_error(gantry_with("version='1.10'", ""), GANTRY), "this is URDF version '1.10'");
+    load_arm(gantry_with("version='1.0.0'", ""), GANTRY);
+    assert_contains(arm_warnings(), "ignoring the version '1.0.0'");
+}
+
 START_TEST(an_srdf_of_another_robot_is_warned_of)
 {
     load_arm(mixed_with_srdf("<disable_collisions link1='p' link2='q'/><disable_colisions/>"),
@@ -399,6 +442,10 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, a_group_picks_the_planned_joints, 0, RB_COUNT_OF(GROUPS));
     tcase_add_loop_test(tests, named_states_give_the_start_and_the_goal, 0, 2);
     tcase_add_test(tests, a_virtual_joint_is_planned_only_if_asked_for);
+    tcase_add_loop_test(tests, a_loosely_written_srdf_is_read_as_moveit_reads_it, 0,
+                        RB_COUNT_OF(LOOSE_SRDFS));
+    tcase_add_loop_test(tests, a_named_state_gives_each_value_once, 0, 2);
+    tcase_add_test(tests, only_a_newer_version_is_refused);
     tcase_add_test(tests, an_srdf_of_another_robot_is_warned_of);
     tcase_add_test(tests, check_says_what_was_loaded);
     suite_add_tcase(suite, tests);
