@@ -257,6 +257,9 @@ static void note_load(rb_store *store, const comparison *c, table *t)
             list_item(&signs, rb_store_format(store, "other programs took %.0f%% of the machine during %s",
                                               100 * load->others, side_names[s]));
     }
+    if (probe_slowdown(c->of) > 1)
+        list_item(&signs, rb_store_format(store, "the time of a fixed loop varied by %.0f%% between the runs",
+                                          100 * (probe_slowdown(c->of) - 1)));
     note_listing(&signs, t, "The machine was under load");
     NOTE(store, t,
          "%s is therefore inconclusive. Use `rrtbench duel`, whose builds take turns under one load.",

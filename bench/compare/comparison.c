@@ -256,6 +256,7 @@ static void judge(comparison *c, finding *f, measure m, double tail)
 
 static void look_for_load(comparison *c)
 {
+    c->load = probe_slowdown(c->of) > 1 ? LOAD_LIGHT : LOAD_NONE;
     for (side s = OLD; s < SIDE_COUNT; s++) {
         c->loads[s] = load_seen_in(c->of[s], c->settings.wall_clock);
         c->load = c->loads[s].level > c->load ? c->loads[s].level : c->load;

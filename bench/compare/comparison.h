@@ -71,7 +71,7 @@ typedef struct comparison {
     metric_index clock;
     bool same_machine;
     seen_load loads[SIDE_COUNT]; /* none in a duel, whose builds share whatever there is */
-    load_level load;             /* the higher of those */
+    load_level load;             /* the higher of those, and at least light if the speed probe differed */
     drift drift;                 /* all zeros in a duel, whose rounds take turns under it */
     finding all_time;            /* in a duel: the time of all cells that did the same work, together */
     size_t test_count;

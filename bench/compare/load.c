@@ -1,6 +1,7 @@
 #include "compare/load.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "formats/yaml.h"
 
@@ -10,6 +11,8 @@
 /* In a very short run, one turn of the supervisor would pass those shares. */
 #define LEAST_WAIT_SECONDS 0.002
 #define BUSY_OTHERS 0.1
+/* Trials feel a neighbour about twice as much as the probe does. Drift allows for what stays below this. */
+#define PROBE_NOISE 1.05
 
 static double share_waited(const results *r)
 {
@@ -42,4 +45,19 @@ seen_load load_seen_in(const results *r, bool may_sleep)
     else if (load.waited > LIGHT_WAIT || load.others > BUSY_OTHERS)
         load.level = LOAD_LIGHT;
     return load;
+}
+
+double probe_slowdown(const results *const of[SIDE_COUNT])
+{
+    double slowest = 0;
+    double fastest = INFINITY;
+    for (side s = OLD; s < SIDE_COUNT; s++)
+        for (size_t i = 0; i < of[s]->record->machine_count; i++) {
+            const recorded_machine *m = &of[s]->record->machines[i];
+            if (m->probe_seconds > 0 && strcmp(m->cpu, of[NEW]->record->cpu) == 0) {
+                slowest = fmax(slowest, m->probe_seconds);
+                fastest = fmin(fastest, m->probe_seconds);
+            }
+        }
+    return slowest / fastest > PROBE_NOISE ? slowest / fastest : 1;
 }

@@ -22,5 +22,8 @@ typedef struct seen_load {
 
 /* With `may_sleep`, a plug-in's waits are taken to be its own, unless other programs were busy. */
 seen_load load_seen_in(const results *r, bool may_sleep);
+/* How many times slower the speed probe was in its slowest start of the two runs than in its fastest, on one
+ * model of CPU. 1 if that is within the probe's own noise, or unknown. */
+double probe_slowdown(const results *const of[SIDE_COUNT]);
 
 #endif

@@ -151,13 +151,16 @@ static bool gather_machines(rb_store *store, const rb_yaml *start, recorded_mach
     static const char *const keys[] = {"other_ranks", "earlier", "merged"};
     const rb_yaml *host = rb_yaml_given(start, "machine");
     const rb_yaml *workers = rb_yaml_get(start, "workers");
-    double load = 0;
-    if (!read_real(start, "load", &load, error))
+    double load = 0, probe_seconds = 0;
+    if (!read_real(start, "load", &load, error) || !read_real(start, "probe_seconds", &probe_seconds, error))
         return false;
     if (host)
-        *RB_APPEND(store, *machines, *count) =
-            (recorded_machine){text_at(host, "host"), text_at(host, "cpu"), text_at(host, "simd"),
-                               workers ? workers->count : 0, load};
+        *RB_APPEND(store, *machines, *count) = (recorded_machine){text_at(host, "host"),
+                                                                  text_at(host, "cpu"),
+                                                                  text_at(host, "simd"),
+                                                                  workers ? workers->count : 0,
+                                                                  load,
+                                                                  probe_seconds};
     for (size_t k = 0; k < RB_COUNT_OF(keys); k++) {
         const rb_yaml *others = rb_yaml_get(start, keys[k]);
         for (size_t i = 0; others && i < others->count; i++)

@@ -23,7 +23,8 @@ typedef struct recorded_cell {
 typedef struct recorded_machine {
     const char *host, *cpu, *simd;
     uint64_t workers;
-    double load; /* the share of its CPU time that other programs took */
+    double load;          /* the share of its CPU time that other programs took */
+    double probe_seconds; /* see speed_probe.h */
 } recorded_machine;
 
 /* What a planner did once, before its trials on one problem, and outside their times. */

@@ -4,6 +4,7 @@
 #define BENCH_RUN_COORDINATOR_H
 
 #include "run/machine/machine.h"
+#include "run/machine/speed_probe.h"
 #include "run/team/message.h"
 
 /* Long enough that the supervisor's rounds do not disturb the workers, and so short that kill -9 costs
@@ -24,6 +25,7 @@ typedef struct coordinator {
     bool exhausted;       /* no more trials will come */
     bool shared;          /* other supervisors draw on the same trials, so none should hoard them */
     const bool *given_up; /* for each cell, whether to drop its trials; may be NULL */
+    speed_probe probe;    /* the supervisor pools its workers' readings here */
 } coordinator;
 
 #endif

@@ -82,7 +82,7 @@ static void put_machine(section root, const run_plan *plan)
 rb_yaml *record_add_start(record_writer *w, const char *key, const rb_yaml *other)
 {
     static const char *const kept[] = {"command", "date",        "shard",  "machine", "pin",
-                                       "workers", "other_ranks", "merged", "load"};
+                                       "workers", "other_ranks", "merged", "load",    "probe_seconds"};
     const section root = {w->store, w->root};
     rb_yaml *list = rb_yaml_get(w->root, key);
     const section start = put_section(list ? (section){w->store, list} : put_section(root, key, RB_YAML_LIST),
@@ -221,9 +221,12 @@ bool record_add_warning(record_writer *w, const char *text)
     return true;
 }
 
-void record_set_load(record_writer *w, double share)
+void record_set_load(record_writer *w, double share, double probe_seconds)
 {
     put((section){w->store, w->root}, "load", rb_yaml_new_real(w->store, round(100 * share) / 100));
+    if (probe_seconds > 0 && probe_seconds < 1) /* a planner may have written over the readings */
+        put((section){w->store, w->root}, "probe_seconds",
+            rb_yaml_new_real(w->store, round(1e9 * probe_seconds) / 1e9));
 }
 
 void record_set_inflation(record_writer *w, const time_inflation *t)

@@ -18,8 +18,9 @@ record_writer record_amend(rb_store *store, const run_plan *plan, const run_reco
 void record_set_workers(record_writer *w, const placement *p, const binding *bindings);
 /* Passes over one that is already there, and then returns false. */
 bool record_add_warning(record_writer *w, const char *text);
-/* The share of the machine's CPU time that other programs took while this start ran its trials. */
-void record_set_load(record_writer *w, double share);
+/* The share of the machine's CPU time that other programs took while this start ran its trials, and the
+ * speed probe's time, or 0. */
+void record_set_load(record_writer *w, double share, double probe_seconds);
 void record_set_inflation(record_writer *w, const time_inflation *t);
 /* Lists under `key` how another start, rank or shard ran its trials: its command, machine and workers. */
 struct rb_yaml *record_add_start(record_writer *w, const char *key, const struct rb_yaml *other);

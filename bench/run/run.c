@@ -89,7 +89,8 @@ static run_result run_missing(rb_store *store, const run_plan *plan, schedule *s
         plan->cluster->size > 1 ? hub_supervise(&r, error) : supervise(plan, &r.coordinator, error);
     /* Other ranks on this host would pass for other programs. */
     if (plan->cluster->ranks_on_host <= 1) {
-        record_set_load(&r.record, cpu_share_of_others(usage, cpu_usage_now()));
+        record_set_load(&r.record, cpu_share_of_others(usage, cpu_usage_now()),
+                        speed_probe_seconds(&r.coordinator.probe));
         r.record_changed |= interrupt_received();
     }
     const bool closed = recorder_close(&r, ran ? error : &later);

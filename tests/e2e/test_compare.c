@@ -75,6 +75,20 @@ START_TEST(load_makes_time_inconclusive_and_points_to_duel)
 }
 END_TEST
 
+START_TEST(a_neighbour_that_only_the_speed_probe_felt_is_load)
+{
+    static const char *const records[] = {
+        "machine: {cpu: a}\nprobe_seconds: 1.5e-5", "machine: {cpu: a}\nprobe_seconds: 0.7e-5",
+        "machine: {cpu: a}\nprobe_seconds: 1.03e-5", "machine: {cpu: b}\nprobe_seconds: 1.5e-5"};
+    const char *before = written_run("p", 1, ""), *after = written_run("p", 1.6, "");
+    write_file(before, "run.yaml", "format: 1\nmachine: {cpu: a}\nprobe_seconds: 1e-5\n");
+    write_file(after, "run.yaml", text_of("format: 1\n%s\n", records[_i]));
+    const command_result r = run_rrtbench("compare %s %s --same-machine --format markdown", before, after);
+    assert_status(r, _i >= 2);
+    assert_contains(r.out, _i < 2 ? "a fixed loop varied" : "Verdict: regression");
+}
+END_TEST
+
 START_TEST(only_a_plugin_on_a_quiet_machine_is_taken_to_sleep)
 {
     static const char *const records[] = {"load: 0\nexperiment: {plugins: a.so}",
@@ -91,6 +105,9 @@ START_TEST(a_run_records_its_load_and_a_bad_one_is_refused)
 {
     const char *run = real_run(small_file(), "");
     assert_contains(read_file(path_in(run, "run.yaml")), "\nload: ");
+#ifdef __x86_64__
+    assert_contains(read_file(path_in(run, "run.yaml")), "\nprobe_seconds: ");
+#endif
     run_shell("sed -i 's/^load: .*/load: much/' %s/run.yaml", run);
     const command_result r = run_rrtbench("compare %s %s", run, run);
     assert_status(r, 2);
@@ -256,6 +273,7 @@ Suite *test_suite(void)
     tcase_set_timeout(tests, 60);
     tcase_add_test(tests, slower_work_fails_but_not_across_machines);
     tcase_add_loop_test(tests, load_makes_time_inconclusive_and_points_to_duel, 0, 4);
+    tcase_add_loop_test(tests, a_neighbour_that_only_the_speed_probe_felt_is_load, 0, 4);
     tcase_add_loop_test(tests, only_a_plugin_on_a_quiet_machine_is_taken_to_sleep, 0, 3);
     tcase_add_test(tests, a_run_records_its_load_and_a_bad_one_is_refused);
     tcase_add_test(tests, a_new_cell_that_crashes_fails_and_a_dropped_one_does_not);

@@ -209,6 +209,9 @@ static bool run_team(supervisor *s, rb_error *error)
     for (size_t i = 0; i < s->plan->placement.worker_count; i++)
         s->unread[i].size = 0;
     const bool watched = watch_team(s, error);
+    team_kill(&s->team);
+    for (size_t i = 0; i < s->plan->placement.worker_count; i++)
+        speed_probe_pool(&s->coordinator->probe, &s->team.shop->desks[i].probe);
     team_close(&s->team);
     if (s->coordinator->given_up)
         job_book_drop_cells(&s->book, s->coordinator->given_up);

@@ -148,6 +148,8 @@ static void do_job(worker *w, uint32_t job)
     atomic_store_explicit(&w->desk->job, job, memory_order_relaxed);
     atomic_store_explicit(&w->desk->busy, true, memory_order_release);
     finished_trial result = plan_watched(w, w->queue->tasks[job]);
+    if (!w->runner.instructions.file) /* under valgrind, it would only waste time */
+        speed_probe_follow(&w->desk->probe, result.outcome.seconds);
     rb_error why;
     const bool flawed =
         !rb_verify_outcome(result.cell->problem, &result.outcome, &why) || gave_up_on_refusal(&result, &why);

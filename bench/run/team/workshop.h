@@ -4,6 +4,7 @@
 #define BENCH_RUN_TEAM_WORKSHOP_H
 
 #include "run/machine/machine.h"
+#include "run/machine/speed_probe.h"
 #include "run/team/job_queue.h"
 
 /* In place of a signal's number. */
@@ -17,6 +18,7 @@ typedef struct desk {
     _Atomic double began;
     atomic_int fault; /* the signal that this worker's own code raised */
     binding binding;
+    speed_probe probe; /* read once the process has ended */
     ring messages;
 } desk;
 
