@@ -120,6 +120,7 @@ void rb_arm_warn_of_bare_links(rb_arm_reading *r);
 /* joint_values.c */
 /* With every joint at the value nearest zero. */
 rb_joint_values rb_arm_new_values(rb_arm_reading *r);
+const char *const *rb_arm_free_joint_names(rb_arm_reading *r);
 /* The parts of the free joint that has this name. 0 on failure. */
 size_t rb_arm_find_joint(rb_arm_reading *r, const char *name, const rb_yaml *at, size_t *first);
 /* One joint's value, or a planar or floating joint's list. If `foreign`, a joint that is not free is passed

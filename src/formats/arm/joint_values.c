@@ -12,16 +12,21 @@ rb_joint_values rb_arm_new_values(rb_arm_reading *r)
     return v;
 }
 
+const char *const *rb_arm_free_joint_names(rb_arm_reading *r)
+{
+    rb_name_list names = {0};
+    for (size_t i = 0; i < r->rig.robot.link_count; i++)
+        if (rb_joint_is_free(rb_arm_joint(r, i)))
+            rb_name_list_add(&r->scratch, &names, rb_arm_joint(r, i)->name);
+    return rb_name_list_end(&r->scratch, &names);
+}
+
 size_t rb_arm_find_joint(rb_arm_reading *r, const char *name, const rb_yaml *at, size_t *first)
 {
     const rb_robot *robot = &r->rig.robot;
     const size_t count = rb_robot_joint_parts(robot, name, first);
     if (count == 0) {
-        rb_name_list names = {0};
-        for (size_t i = 0; i < robot->link_count; i++)
-            if (rb_joint_is_free(rb_arm_joint(r, i)))
-                rb_name_list_add(&r->scratch, &names, rb_arm_joint(r, i)->name);
-        rb_fail_unknown(r->error, "joint", name, rb_name_list_end(&r->scratch, &names));
+        rb_fail_unknown(r->error, "joint", name, rb_arm_free_joint_names(r));
         rb_yaml_fail_at(at, r->error);
         return 0;
     }

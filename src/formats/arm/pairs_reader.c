@@ -17,9 +17,10 @@ typedef enum __attribute__((packed)) contact {
 typedef struct rules {
     rb_arm_reading *r;
     size_t links, parties;
-    contact *pairs;    /* as [link * parties + party], with the link first */
-    contact *defaults; /* by party */
-    bool *neighbours;  /* like `pairs`; what holds where nothing is said */
+    contact *pairs;           /* as [link * parties + party], with the link first */
+    contact *defaults;        /* by party */
+    bool *neighbours;         /* like `pairs`; what holds where nothing is said */
+    const char *const *names; /* of the parties that have one, and a shape */
 } rules;
 
 /* The parties that go by one name: a link, or the shapes of an object. */
@@ -39,6 +40,27 @@ static named find(const rules *all, const char *name)
     for (size_t i = 0; i < r->arm.obstacles.count; i++)
         if (r->tags[i].id && strcmp(r->tags[i].id, name) == 0)
             *RB_APPEND(&r->scratch, found.parties, found.count) = all->links + i;
+    return found;
+}
+
+static const char *const *party_names(rb_arm_reading *r)
+{
+    rb_name_list names = {0};
+    for (size_t i = 0; i < r->rig.robot.link_count; i++)
+        if (r->rig.robot.links[i].shapes.count > 0)
+            rb_name_list_add(&r->scratch, &names, r->rig.robot.links[i].name);
+    for (size_t i = 0; i < r->arm.obstacles.count; i++)
+        if (r->tags[i].id)
+            rb_name_list_add(&r->scratch, &names, r->tags[i].id);
+    return rb_name_list_end(&r->scratch, &names);
+}
+
+/* An item of one of a scene's lists of names. */
+static named find_item(const rules *all, const rb_yaml *list, size_t index)
+{
+    const named found = find(all, list->items[index]->text);
+    if (found.count == 0)
+        rb_ros_warn_if_misspelt(all->r->loader, list, index, all->names);
     return found;
 }
 
@@ -151,7 +173,7 @@ static bool read_entries(const rules *all, const rb_yaml *matrix, size_t *links_
     named *names = RB_NEW(&r->scratch, named, count);
     size_t known = 0;
     for (size_t i = 0; i < count; i++) {
-        names[i] = find(all, list->items[i]->text);
+        names[i] = find_item(all, list, i);
         known += names[i].count > 0;
         *links_named += is_link(all, names[i]) && r->rig.robot.links[names[i].parties[0]].role == RB_LINK_OWN;
         for (size_t k = 0; k < i; k++)
@@ -177,7 +199,7 @@ static bool read_default_entries(const rules *all, const rb_yaml *matrix)
         bool allowed;
         if (!rb_ros_bool(r->loader, values->items[i], &allowed))
             return false;
-        const named party = find(all, names->items[i]->text);
+        const named party = find_item(all, names, i);
         known += party.count > 0;
         set_default(all, party, allowed);
     }
@@ -245,13 +267,7 @@ static bool find_listed(const rules *all, const rb_yaml *node, named *found)
     *found = find(all, name);
     if (found->count > 0)
         return true;
-    rb_name_list names = {0};
-    for (size_t i = 0; i < all->links; i++)
-        rb_name_list_add(&r->scratch, &names, r->rig.robot.links[i].name);
-    for (size_t i = 0; i < r->arm.obstacles.count; i++)
-        if (r->tags[i].id)
-            rb_name_list_add(&r->scratch, &names, r->tags[i].id);
-    rb_fail_unknown(r->error, "link or obstacle", name, rb_name_list_end(&r->scratch, &names));
+    rb_fail_unknown(r->error, "link or obstacle", name, all->names);
     return rb_yaml_fail_at(node, r->error);
 }
 
@@ -328,6 +344,7 @@ bool rb_arm_read_pairs(rb_arm_reading *r)
     rules all = {.r = r,
                  .links = r->rig.robot.link_count,
                  .parties = r->rig.robot.link_count + r->arm.obstacles.count};
+    all.names = party_names(r);
     all.pairs = RB_NEW(&r->scratch, contact, all.links * all.parties);
     all.defaults = RB_NEW(&r->scratch, contact, all.parties);
     size_t links_named = 0;

@@ -76,6 +76,22 @@ bool rb_ros_check(rb_loader *loader, const rb_yaml *message, const rb_ros_field 
 
 /* ---- Values ---- */
 
+static bool lists(const rb_yaml *list, const char *name)
+{
+    for (size_t i = 0; i < list->count; i++)
+        if (rb_yaml_is(list->items[i], name))
+            return true;
+    return false;
+}
+
+void rb_ros_warn_if_misspelt(rb_loader *loader, const rb_yaml *list, size_t index, const char *const *known)
+{
+    const rb_yaml *item = list->items[index];
+    const char *meant = rb_nearest_name(item->text, known);
+    if (meant && !lists(list, meant))
+        rb_loader_warn(loader, item, "ignoring the unknown name '%s'; did you mean '%s'?", item->text, meant);
+}
+
 const char *rb_ros_text(const rb_yaml *message, const char *key)
 {
     const rb_yaml *node = rb_yaml_get(message, key);

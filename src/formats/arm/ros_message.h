@@ -30,6 +30,10 @@ static inline size_t rb_ros_count(const rb_yaml *list)
     return list ? list->count : 0;
 }
 
+/* For an item of a list of names that names nothing. Real files name what a simplified robot lacks, so this
+ * warns only if the item looks like a slip for one of the known names that the list leaves out. */
+void rb_ros_warn_if_misspelt(rb_loader *loader, const rb_yaml *list, size_t index, const char *const *known);
+
 /* The text under a key, or "". */
 const char *rb_ros_text(const rb_yaml *message, const char *key);
 /* Each takes NULL for a field that is absent. */

@@ -14,6 +14,9 @@ static bool read_joint_state(rb_arm_reading *r, const rb_yaml *message, rb_joint
         if (!rb_yaml_text(names->items[i], &name, r->error) ||
             !rb_arm_read_value(r, name, positions->items[i], true, into))
             return false;
+        size_t first;
+        if (rb_robot_joint_parts(&r->rig.robot, name, &first) == 0)
+            rb_ros_warn_if_misspelt(r->loader, names, i, rb_arm_free_joint_names(r));
     }
     return true;
 }
