@@ -12,6 +12,7 @@ goal_constraints:
         constraint_region:
           primitives: [{type: cylinder, dimensions: [2, 2]}]
           primitive_poses: [{position: [1, 0, 0]}]
+          mesh_poses: [{position: [0, 0, 0]}]
           meshes:
             - vertices: [[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1]]
               triangles: [[0, 1, 2], [0, 1, 3], [0, 2, 3], [1, 2, 3]]
