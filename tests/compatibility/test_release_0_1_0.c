@@ -23,7 +23,8 @@ static void assert_repeats(const char *folder, const char *experiment, const cha
     const command_result run = run_in(folder, text_of("run %s -o again -j 1 --no-report", experiment));
     assert_status(run, 0);
     assert_lacks(run.err, "warning");
-    assert_status(run_in(folder, text_of("compare %s again --exact", baseline)), 0);
+    /* The digests must match. The times come from another machine and build, so no change in them counts. */
+    assert_status(run_in(folder, text_of("compare %s again --exact --threshold 100000", baseline)), 0);
 }
 
 START_TEST(an_experiment_repeats_its_stored_baseline)
