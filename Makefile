@@ -1,8 +1,14 @@
-# Builds rrtbench. `make help` lists the targets; docs/install.md explains them.
+# Builds rrtbench. `make help` lists the targets; docs/guide/install.md explains them.
+
+# ---- Settings ----
 
 VERSION := 0.1.0
-BUILD ?= build
 CFLAGS ?= -O3 -g
+# ASSERTS=1 checks preconditions, which costs time. Such a build has its own folder, and the tests use it.
+BUILD ?= build$(if $(ASSERTS),/asserts)
+# MPI is built in where pkg-config finds it. `make MPI=no` leaves it out.
+MPI_PACKAGE ?= ompi-c
+MPI ?= $(shell pkg-config --exists $(MPI_PACKAGE) 2>/dev/null && echo yes)
 
 PROGRAM := $(BUILD)/rrtbench
 LIBRARY := $(BUILD)/librrtbench.a
@@ -15,15 +21,7 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 
 all: $(PROGRAM)
 
-# $(call find,FOLDERS,PATTERN) lists matching files at any depth.
-find = $(sort $(foreach entry,$(wildcard $(addsuffix /*,$1)),$(filter $2,$(entry)) $(call find,$(entry),$2)))
-# $(call chosen,FILES) keeps those whose path holds one of the words in ONLY, or all if there are none.
-chosen = $(if $(ONLY),$(foreach file,$1,$(if $(strip $(foreach part,$(ONLY),$(findstring $(part),$(file)))),$(file))),$1)
-quote = '$(subst ','\'',$1)'
-# $(call say,VERB) prints a short line in place of the command, unless V=1.
-say = $(if $(V),,@printf '  %-4s %s\n' $1 $@;) mkdir -p $(@D);
-# $(call record,TEXT) touches the target only when TEXT changes, so that what depends on it follows TEXT.
-record = @mkdir -p $(@D); text=$(call quote,$1); [ "$$text" = "$$(cat $@ 2>/dev/null)" ] || printf '%s\n' "$$text" >$@
+include .make/functions.mk
 
 # ---- Flags ----
 
@@ -31,33 +29,39 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pr
 INCLUDES := -D_GNU_SOURCE -Isrc -Ibench -iquote $(BUILD)
 # These follow the user's flags and so overrule them: a trial must give the same bits in every build.
 EXACT_MATHS := -fno-fast-math -ffp-contract=off -fno-math-errno -fno-trapping-math
-CODE_FLAGS = -std=gnu11 $(CFLAGS) $(EXACT_MATHS) -fvisibility=hidden -fopenmp
-COMPILE = $(CC) $(INCLUDES) $(CPPFLAGS) $(WARNINGS) $(CODE_FLAGS) -MMD -MP
+CODE_FLAGS = -std=gnu11 $(CFLAGS) $(EXACT_MATHS) -fvisibility=hidden -fopenmp $(if $(ASSERTS),-UNDEBUG)
+COMPILE = $(CC) $(INCLUDES) -DNDEBUG $(CPPFLAGS) $(WARNINGS) $(CODE_FLAGS) -MMD -MP
 LINK = $(CC) $(CODE_FLAGS) $(LDFLAGS) -rdynamic -Wl,--as-needed
-LIBRARIES = -lyaml -lcsv -lhwloc -lassimp -linih -lode -lexpat -lz -ldl -lm $(LDLIBS)
 
-# The same features that rb_simd_widest() asks the CPU for.
+ifneq ($(filter yes 1,$(MPI)),)
+MPI_FLAGS := -DWITH_MPI $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(MPI_PACKAGE)))
+MPI_LIBRARIES := $(shell pkg-config --libs $(MPI_PACKAGE))
+endif
+
+# What src/ needs, and then all that the program needs.
+CORE_LIBRARIES := -lyaml -lassimp -linih -lode -lexpat -lz -lm
+LIBRARIES = -lcsv -lhwloc -ldl $(MPI_LIBRARIES) $(CORE_LIBRARIES) $(LDLIBS)
+
+# A *.simd.c file is compiled once for each level. The features are those that rb_simd_widest() asks the CPU for.
 SIMD_LEVELS := baseline avx2 avx512
 ifneq ($(filter x86_64-%,$(shell $(CC) -dumpmachine 2>/dev/null || echo $$(uname -m)-)),)
 SIMD_FLAGS_avx2 := -mavx2
 SIMD_FLAGS_avx512 := -mavx512f -mavx512dq -mavx512vl -mavx512bw
 endif
 
-# ---- The program ----
+# ---- Compiling ----
 
 LIBRARY_SOURCES := $(call find,src,%.c)
 MAIN_SOURCE := bench/cli/main.c
-BENCH_SOURCES := $(filter-out bench/peers/% bench/speed/% $(MAIN_SOURCE),$(call find,bench,%.c))
+BENCH_SOURCES := $(filter-out bench/speed/% $(MAIN_SOURCE),$(call find,bench,%.c))
 
+# $(call objects,SOURCES)
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out %.simd.c,$1)) \
     $(foreach level,$(SIMD_LEVELS),$(patsubst %.simd.c,$(BUILD)/obj/%.$(level).o,$(filter %.simd.c,$1)))
 
+# Every object depends on this file, so a new compiler or flag rebuilds them all.
 $(BUILD)/flags: FORCE
 	$(call record,$(COMPILE) $(LINK) $(LIBRARIES) $(shell $(CC) --version 2>/dev/null | head -n 1))
-
-# Without this, a deleted source would live on in its archive.
-$(BUILD)/sources: FORCE
-	$(call record,$(call find,src bench,%.c %.cpp))
 
 $(BUILD)/obj/%.o: %.c $(BUILD)/flags
 	$(call say,CC) $(COMPILE) $(OWN_FLAGS) -c $< -o $@
@@ -67,6 +71,14 @@ $(BUILD)/obj/%.$1.o: %.simd.c $(BUILD)/flags
 	$$(call say,CC) $$(COMPILE) $$(OWN_FLAGS) -DRB_SIMD_LEVEL=$1 $(SIMD_FLAGS_$1) -c $$< -o $$@
 endef
 $(foreach level,$(SIMD_LEVELS),$(eval $(call simd_rule,$(level))))
+
+$(BUILD)/obj/bench/run/cluster/cluster.o: private OWN_FLAGS := $(MPI_FLAGS)
+
+# ---- Linking ----
+
+# Every archive depends on this file. Without it, a deleted source would live on there.
+$(BUILD)/sources: FORCE
+	$(call record,$(call find,src bench,%.c %.cpp))
 
 $(LIBRARY): $(call objects,$(LIBRARY_SOURCES))
 $(BENCH_LIBRARY): $(call objects,$(BENCH_SOURCES))
@@ -80,36 +92,25 @@ LINK_PROGRAM = $(LINK) $(filter-out $(LIBRARY),$^) -Wl,--whole-archive $(LIBRARY
 $(PROGRAM): $(call objects,$(MAIN_SOURCE)) $(BENCH_LIBRARY) $(LIBRARY)
 	$(call say,LINK) $(LINK_PROGRAM) -o $@
 
-# ---- Tables of the planners, problem types, foreign formats and commands that the sources define ----
-
-gather = printf '\#define EACH_%s(ENTRY) %s\n' $1 "$$(sed -n 's/^const $2 = .*/ENTRY(\1)/p' $(call find,$3,%.c) | sort | xargs)"
-
-$(BUILD)/gathered.h: FORCE
-	@mkdir -p $(@D); { $(call gather,PLANNER,rb_planner rb_planner_\(.*\),src/planners); \
-	    $(call gather,PROBLEM_TYPE,rb_problem_type rb_\(.*\)_type,src/formats); \
-	    $(call gather,FOREIGN_FORMAT,rb_foreign_format rb_\(.*\)_format,src/formats); \
-	    $(call gather,COMMAND,command \(.*\)_command,bench/cli); } >$@.new
-	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
-
-$(call objects,$(LIBRARY_SOURCES) $(MAIN_SOURCE)) $(BUILD)/build_stamp.h: | $(BUILD)/gathered.h
-
-# ---- What the program knows of its own build ----
+# ---- What the program knows of its own build, and writes into run.yaml ----
 
 BUILD_STAMP := $(BUILD)/build_stamp.h
-CODE_FILES = $(filter-out bench/peers/% bench/speed/%,$(call find,src bench,%.c %.h))
-SOURCE_HASH = $(shell sha256sum $(CODE_FILES) | sha256sum | cut -c 1-16)
+SOURCE_HASH = $(shell sha256sum $(filter-out bench/speed/%,$(call find,src bench,%.c %.h)) | sha256sum | cut -c 1-16)
 GIT_COMMIT = $(shell git rev-parse HEAD 2>/dev/null)$(if \
     $(shell git --no-optional-locks status --porcelain Makefile src bench 2>/dev/null),-dirty)
 # A tarball has no repository of its own, and may lie inside someone else's: `dist` leaves it a .commit.
 COMMIT = $(or $(if $(wildcard .git),$(GIT_COMMIT),$(shell cat .commit 2>/dev/null)),unknown)
-c_string = "$(subst ",\",$(subst \,\\,$1))"
+
+define STAMP_TEXT
+#define BUILD_VERSION $(call c_string,$(VERSION))
+#define BUILD_COMMIT $(call c_string,$(COMMIT))
+#define BUILD_FLAGS $(call c_string,$(strip $(CPPFLAGS) $(CODE_FLAGS)))
+#define BUILD_SOURCE_HASH $(call c_string,$(SOURCE_HASH))
+#define BUILD_SOURCE_FOLDER $(call c_string,$(CURDIR))
+endef
 
 $(BUILD_STAMP): $(BUILD)/flags FORCE
-	@printf '#define BUILD_%s %s\n' $(foreach name,VERSION COMMIT FLAGS SOURCE_HASH SOURCE_FOLDER, \
-	    $(name) $(call quote,$(call c_string,$($(name))))) >$@.new
-	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
-$(BUILD_STAMP): private FLAGS = $(strip $(CPPFLAGS) $(CODE_FLAGS))
-$(BUILD_STAMP): private SOURCE_FOLDER = $(CURDIR)
+	$(call record,$(STAMP_TEXT))
 
 $(BUILD)/obj/bench/support/build_info.o: $(BUILD_STAMP)
 
@@ -128,7 +129,7 @@ help:
 	    'make                     build $(PROGRAM)' \
 	    'make setup               install the missing Debian or Ubuntu packages' \
 	    'make demo                run a short experiment and draw its figures' \
-	    'make papers              run the papers at their trial counts; write docs/reproduction.md' \
+	    'make papers              run the papers at their trial counts; write $(PAGE)' \
 	    'make papers-quick        the same with fewer trials; make papers-page writes only the page' \
 	    'make test                run the tests; ONLY=WORD picks some by path' \
 	    'make test-outside        run the tests that read outside data from DATA=FOLDER' \
@@ -140,8 +141,18 @@ help:
 	    'make calibrate           measure how often compare and duel err; also calibrate-load, -instructions' \
 	    'make install, uninstall  under PREFIX ($(PREFIX)) and DESTDIR' \
 	    'make dist                write $(TARBALL)' \
-	    'make format, lint        apply clang-format; check it and run clang-tidy' \
+	    'make format, lint        apply clang-format; check it, the includes and clang-tidy' \
 	    'make clean               remove $(BUILD)'
 
-include .make/setup.mk .make/install.mk .make/lint.mk bench/speed/speed.mk tests/tests.mk
+# ---- The other targets, a file for each group. Nothing above depends on them. ----
+
+include .make/setup.mk
+include .make/install.mk
+include .make/papers.mk
+include .make/regress.mk
+include .make/lint.mk
+-include bench/speed/speed.mk
+-include tests/tests.mk
+
+# The headers that each object was last compiled from.
 -include $(call find,$(BUILD)/obj,%.d)

@@ -1,5 +1,5 @@
-# `make lint` checks the layout of all code and runs clang-tidy on it; ONLY=WORD picks files by path.
-# Each file is a target of its own, so that -j runs them side by side.
+# `make lint` checks the format of all code and the direction of its includes, and runs clang-tidy on it.
+# ONLY=WORD picks files by path. Each file is a target of its own, so that -j runs them side by side.
 
 LINTED = $(call chosen,$(call find,src bench tests configs docs,%.c %.h %.cpp %.hpp))
 TIDY_TARGETS := $(addprefix tidy/,$(filter %.cpp,$(LINTED)) $(filter %.c,$(LINTED)))
@@ -7,7 +7,7 @@ TIDY = clang-tidy --quiet $* -- $(INCLUDES)
 # clang-tidy counts aloud the warnings that it hides in system headers.
 quietly = out=$$($1 2>&1) || { printf '%s\n' "$$out"; exit 1; }
 
-.PHONY: format lint check-format $(TIDY_TARGETS)
+.PHONY: format lint check-format check-includes $(TIDY_TARGETS)
 
 format: | $(BUILD)/flags
 	@clang-format -i $(LINTED)
@@ -15,10 +15,13 @@ format: | $(BUILD)/flags
 check-format: | $(BUILD)/flags
 	@clang-format --dry-run --Werror $(LINTED)
 
-lint: check-format $(TIDY_TARGETS)
+check-includes:
+	@.make/check-includes.sh
+
+lint: check-format check-includes $(TIDY_TARGETS)
 
 $(filter %.c,$(TIDY_TARGETS)): tidy/%: $(BUILD_STAMP)
-	@$(call quietly,$(TIDY) -Itests -std=gnu11 -fopenmp)
+	@$(call quietly,$(TIDY) -Itests $(MPI_FLAGS) -std=gnu11 -fopenmp)
 
 $(filter %.cpp,$(TIDY_TARGETS)): tidy/%: $(BUILD_STAMP)
 	@$(call quietly,$(TIDY) $(PEER_FLAGS))

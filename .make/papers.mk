@@ -1,11 +1,11 @@
-# The papers' experiments, in configs/papers/, and the page of their claims. docs/walkthroughs.md shows how.
+# The papers' experiments, in configs/papers/, and the page of their claims. docs/guide/walkthroughs.md shows how.
 #   make papers        runs each at its published trial count, or resumes it; then writes the page
 #   make papers-quick  the same with fewer trials and, for the dearest, a cap on a trial's seconds
 #   make papers-page   only writes the page, from the fullest run of each experiment
 # ONLY=WORD picks some, DATA=FOLDER adds those that need outside data, and RUN_FLAGS goes to `rrtbench run`.
 
 RESULTS ?= results
-PAGE ?= docs/reproduction.md
+PAGE ?= docs/studies/reproduction.md
 
 PAPER_NAMES := $(basename $(notdir $(sort $(wildcard configs/papers/*.yaml))))
 # The longest come last, so that a run which is stopped early has the most to show.
@@ -25,9 +25,9 @@ QUICK_ts-rrt-figure-6 := --trials 6 --set budget.seconds=3
 # Figures that show one trial, as arguments of `rrtbench replay`.
 REPLAY_ts-rrt-figure-4 := --planner rrt --planner ts-rrt --trial 0 --no-animation
 
-# Where each paper's experiments are discussed. Links are relative to docs/.
-DISCUSSIONS := ts-rrt=planners.md\#ts-rrt-and-the-hybrid mgb-rrt=planners.md\#mgb-rrt prot=prot.md \
-    sr-rrt=retraction.md\#what-holds-and-what-does-not motion-db=vehicles.md \
+# Where each paper's experiments are discussed. Links are relative to the page.
+DISCUSSIONS := ts-rrt=../reference/planners.md\#ts-rrt-and-the-hybrid mgb-rrt=../reference/planners.md\#mgb-rrt \
+    prot=prot.md sr-rrt=retraction.md\#what-holds-and-what-does-not motion-db=../reference/vehicles.md \
     continuum-figure-14=continuum-model.md continuum=continuum.md
 
 .PHONY: papers papers-quick papers-page
@@ -47,5 +47,6 @@ papers-page: $(PROGRAM)
 WRITE_PAGE = set --; for name in $(PAPER_NAMES); do for kind in papers papers-quick; do \
     folder=$(call quote,$(RESULTS))/$$kind/$$name; [ ! -f "$$folder/trials.csv" ] || set -- "$$@" "$$folder"; \
     done; done; [ $$\# != 0 ] || { echo "No results yet: run \`make papers\` or \`make papers-quick\`" >&2; exit 2; }; \
-    $(PROGRAM) claims "$$@" -o $(call quote,$(PAGE)) --rules claims.md $(addprefix --see ,$(DISCUSSIONS)) && \
+    $(PROGRAM) claims "$$@" -o $(call quote,$(PAGE)) --rules ../reference/claims.md \
+    $(addprefix --see ,$(DISCUSSIONS)) && \
     echo Wrote $(call quote,$(PAGE))

@@ -1,12 +1,12 @@
 /* rrtbench check: validates a file, and judges states and paths against one of its problems. */
 #include <inttypes.h>
 
+#include "base/text/number.h"
+#include "base/yaml/yaml.h"
 #include "cli/command.h"
 #include "cli/problem_details.h"
 #include "experiment/experiment.h"
-#include "formats/number.h"
-#include "formats/states.h"
-#include "formats/yaml.h"
+#include "problems/states.h"
 #include "support/display_text.h"
 #include "support/notice.h"
 

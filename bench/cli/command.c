@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/number.h"
-#include "formats/suggest.h"
+#include "base/text/number.h"
+#include "base/text/suggest.h"
 #include "support/shell_words.h"
 
 static size_t option_count(const command *c)

@@ -6,7 +6,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#include "core/store.h"
+#include "base/store.h"
 
 #define PROGRAM_SUMMARY "Runs motion-planner trials on pinned cores, and turns them into tables and figures."
 
@@ -71,5 +71,10 @@ bool option_whole(const arguments *given, const char *name, uint64_t min, uint64
 /* What follows the command's name in its usage, such as " DIR --output DIR [OPTIONS]". */
 const char *command_synopsis(rb_store *store, const command *c);
 void command_print_help(const command *c, FILE *out);
+
+/* Each is defined in the file of its name, and listed in main.c. */
+extern const command run_command, list_command, check_command, report_command, replay_command, claims_command,
+    compare_command, duel_command, baseline_command, trend_command, topology_command, merge_command,
+    import_command, export_command;
 
 #endif

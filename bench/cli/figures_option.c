@@ -1,6 +1,6 @@
 #include "cli/figures_option.h"
 
-#include "report/gnuplot.h"
+#include "draw/gnuplot.h"
 
 bool figures_option_read(const arguments *given, report_settings *settings, rb_error *error)
 {

@@ -2,11 +2,11 @@
 #include <string.h>
 
 #include "cli/command.h"
-#include "core/problem.h"
 #include "experiment/bundled.h"
 #include "experiment/planner_catalogue.h"
 #include "experiment/planner_settings.h"
-#include "search/post_process.h"
+#include "trial/post_process.h"
+#include "trial/problem.h"
 
 static const char *joined(rb_store *store, const char *so_far, const char *next)
 {

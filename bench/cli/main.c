@@ -2,40 +2,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text/suggest.h"
 #include "cli/command.h"
 #include "cli/completion.h"
 #include "cli/man_page.h"
-#include "formats/suggest.h"
 #include "support/build_info.h"
 #include "support/notice.h"
 
-#include "gathered.h"
-
-#define DECLARE(name) extern const command name##_command;
-#define ADDRESS(name) &name##_command,
-
-EACH_COMMAND(DECLARE)
-
-static const command *commands[] = {EACH_COMMAND(ADDRESS) NULL};
-enum { COMMAND_COUNT = sizeof commands / sizeof(const command *) - 1 };
-
-/* The order in which a user meets them. A command that is not named here comes last. */
-static size_t place_of(const command *c)
-{
-    static const char *const order[] = {"run",      "list",    "check",  "report",   "replay",
-                                        "claims",   "compare", "duel",   "baseline", "trend",
-                                        "topology", "merge",   "import", "export"};
-    size_t place = 0;
-    while (place < RB_COUNT_OF(order) && strcmp(order[place], c->name) != 0)
-        place++;
-    return place;
-}
-
-static int by_place(const void *first, const void *second)
-{
-    const command *a = *(const command *const *)first, *b = *(const command *const *)second;
-    return place_of(a) == place_of(b) ? strcmp(a->name, b->name) : place_of(a) < place_of(b) ? -1 : 1;
-}
+/* In the order in which a user meets them. */
+static const command *const commands[] = {
+    &run_command,      &list_command,    &check_command,  &report_command,   &replay_command,
+    &claims_command,   &compare_command, &duel_command,   &baseline_command, &trend_command,
+    &topology_command, &merge_command,   &import_command, &export_command,   NULL,
+};
 
 static void print_overview(FILE *out)
 {
@@ -52,7 +31,7 @@ static void print_overview(FILE *out)
 
 static const command *find_command(const char *name, rb_error *error)
 {
-    const char *names[COMMAND_COUNT + 1] = {0};
+    const char *names[RB_COUNT_OF(commands)] = {0};
     for (size_t i = 0; commands[i]; i++) {
         names[i] = commands[i]->name;
         if (strcmp(names[i], name) == 0)
@@ -116,7 +95,6 @@ int main(int argc, char **argv)
 {
     rb_store store = {0};
     rb_error error = {0};
-    qsort((void *)commands, COMMAND_COUNT, sizeof(const command *), by_place);
     exit_status status = dispatch((size_t)argc, (const char *const *)argv, &store, &error);
     if ((fflush(stdout) != 0 || ferror(stdout)) && status == EXIT_DONE) {
         rb_fail(&error, "cannot write to standard output");

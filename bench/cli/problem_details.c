@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "geometry/mesh/mesh.h"
+#include "collision/mesh/mesh.h"
 #include "support/display_text.h"
 
 enum { MOST_NUMBERS = 16 };

@@ -2,7 +2,7 @@
 #ifndef BENCH_CLI_PROBLEM_DETAILS_H
 #define BENCH_CLI_PROBLEM_DETAILS_H
 
-#include "core/problem.h"
+#include "trial/problem.h"
 
 void print_details(rb_store *store, const rb_problem *problem);
 

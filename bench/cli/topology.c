@@ -1,8 +1,8 @@
 /* `rrtbench topology`: the machine, and where `run` would pin its workers. */
 #include <stdlib.h>
 
+#include "base/dispatch.h"
 #include "cli/placement_options.h"
-#include "core/dispatch.h"
 #include "support/notice.h"
 
 static void print_machine(rb_store *store, const machine *m, const placement *p, rb_simd simd)

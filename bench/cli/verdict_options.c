@@ -2,10 +2,10 @@
 
 #include <string.h>
 
+#include "base/text/number.h"
+#include "base/text/suggest.h"
 #include "compare/verdict_csv.h"
 #include "compare/verdict_tables.h"
-#include "formats/number.h"
-#include "formats/suggest.h"
 #include "report/table_markdown.h"
 #include "report/table_text.h"
 

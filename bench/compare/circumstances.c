@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "formats/yaml.h"
+#include "base/yaml/yaml.h"
 
 enum { MOST_LISTED = 6 };
 

@@ -1,4 +1,4 @@
-/* Two sets of results, judged cell by cell. docs/regressions.md gives the method. */
+/* Two sets of results, judged cell by cell. docs/guide/regressions.md gives the method. */
 #ifndef BENCH_COMPARE_COMPARISON_H
 #define BENCH_COMPARE_COMPARISON_H
 

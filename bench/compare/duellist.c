@@ -9,7 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "formats/text.h"
+#include "base/text/text.h"
 #include "support/display_text.h"
 
 void duellist_set(rb_store *store, duellist *d, const char *setting)

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/text.h"
+#include "base/text/text.h"
 #include "run/machine/instruction_log.h"
 #include "support/files.h"
 

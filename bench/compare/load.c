@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "formats/yaml.h"
+#include "base/yaml/yaml.h"
 
 /* On a quiet machine, the supervisor and the kernel take under 1% of a worker's time. */
 #define LIGHT_WAIT 0.02

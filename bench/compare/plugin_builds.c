@@ -6,7 +6,7 @@
 
 #include "compare/plugin_probe.h"
 #include "experiment/set_option.h"
-#include "formats/foreign.h"
+#include "io/foreign.h"
 #include "plugins/object_file.h"
 
 #define PLUGINS_SETTING "plugins="

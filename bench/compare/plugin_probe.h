@@ -4,8 +4,8 @@
 #ifndef BENCH_COMPARE_PLUGIN_PROBE_H
 #define BENCH_COMPARE_PLUGIN_PROBE_H
 
+#include "base/text/suggest.h"
 #include "experiment/experiment.h"
-#include "formats/suggest.h"
 
 /* Both give planners' names in a list that ends with NULL, or NULL on bad input. The path must be absolute.
  */

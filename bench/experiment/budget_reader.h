@@ -2,8 +2,8 @@
 #ifndef BENCH_EXPERIMENT_BUDGET_READER_H
 #define BENCH_EXPERIMENT_BUDGET_READER_H
 
-#include "core/budget.h"
-#include "formats/loader.h"
+#include "io/loader.h"
+#include "trial/budget.h"
 
 /* Fills the limits that `owner` leaves out from `inherited`, a budget already read, or else with defaults. */
 bool budget_read(rb_loader *loader, rb_yaml *owner, const rb_yaml *inherited, rb_budget *budget);

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/yaml.h"
+#include "base/yaml/yaml.h"
 #include "support/data_folder.h"
 #include "support/files.h"
 

@@ -2,7 +2,7 @@
 #ifndef BENCH_EXPERIMENT_BUNDLED_H
 #define BENCH_EXPERIMENT_BUNDLED_H
 
-#include "core/store.h"
+#include "base/store.h"
 
 typedef struct bundled_experiment {
     const char *name;

@@ -6,7 +6,7 @@
 #include "experiment/planner_settings.h"
 #include "experiment/size_check.h"
 #include "experiment/split.h"
-#include "formats/problem_reader.h"
+#include "problems/problem_reader.h"
 
 typedef struct configured_planner {
     label label;

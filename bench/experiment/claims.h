@@ -1,4 +1,4 @@
-/* An experiment's `claims`, as docs/claims.md describes them. */
+/* An experiment's `claims`, as docs/reference/claims.md describes them. */
 #ifndef BENCH_EXPERIMENT_CLAIMS_H
 #define BENCH_EXPERIMENT_CLAIMS_H
 

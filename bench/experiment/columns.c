@@ -5,7 +5,7 @@
 #include <strings.h>
 
 #include "experiment/quantity.h"
-#include "search/post_process.h"
+#include "trial/post_process.h"
 
 const char *const fixed_column_names[FIXED_COLUMN_COUNT] = {
     "problem",    "planner", "dof",    "trial",       "seed",         "status", "seconds",   "cpu_seconds",

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "experiment/sweep.h"
-#include "formats/foreign.h"
+#include "io/foreign.h"
 
 /* The files that led to the one being read, innermost first. */
 typedef struct include_chain {

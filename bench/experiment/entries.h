@@ -3,7 +3,7 @@
 #ifndef BENCH_EXPERIMENT_ENTRIES_H
 #define BENCH_EXPERIMENT_ENTRIES_H
 
-#include "formats/loader.h"
+#include "io/loader.h"
 
 enum { FILE_VERSION = 1, MAX_INCLUDE_DEPTH = 16 };
 

@@ -11,8 +11,8 @@
 #include "experiment/report_check.h"
 #include "experiment/report_settings.h"
 #include "experiment/set_option.h"
-#include "formats/foreign.h"
-#include "formats/problem_reader.h"
+#include "io/foreign.h"
+#include "problems/problem_reader.h"
 #include "support/spelling.h"
 
 enum { MAX_TRIALS = 1000000000 };

@@ -3,8 +3,8 @@
 #define BENCH_EXPERIMENT_EXPERIMENT_H
 
 #include "experiment/label.h"
-#include "formats/loader.h"
-#include "search/run_trial.h"
+#include "io/loader.h"
+#include "trial/run_trial.h"
 
 /* One planner on one problem. */
 typedef struct cell {

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "formats/number.h"
-#include "formats/suggest.h"
+#include "base/text/number.h"
+#include "base/text/suggest.h"
 
 label label_of(rb_store *store, const char *name, const swept_value *swept, size_t count)
 {

@@ -2,7 +2,7 @@
 #ifndef BENCH_EXPERIMENT_LABEL_H
 #define BENCH_EXPERIMENT_LABEL_H
 
-#include "core/store.h"
+#include "base/store.h"
 
 /* In place of a swept key: every problem, whatever it sweeps. */
 #define ALL_PROBLEMS "problems"

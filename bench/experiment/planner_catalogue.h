@@ -2,7 +2,7 @@
 #ifndef BENCH_EXPERIMENT_PLANNER_CATALOGUE_H
 #define BENCH_EXPERIMENT_PLANNER_CATALOGUE_H
 
-#include "formats/loader.h"
+#include "io/loader.h"
 #include "rrtbench.h"
 
 typedef struct planner_catalogue {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "search/post_process.h"
+#include "trial/post_process.h"
 
 static const char *const entry_keys[] = {"type", "name", "sweep", "swept", NULL};
 

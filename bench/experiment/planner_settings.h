@@ -2,8 +2,8 @@
 #ifndef BENCH_EXPERIMENT_PLANNER_SETTINGS_H
 #define BENCH_EXPERIMENT_PLANNER_SETTINGS_H
 
-#include "core/trial.h"
-#include "formats/loader.h"
+#include "io/loader.h"
+#include "trial/trial.h"
 
 /* Its own, and those of post-processing if it runs on straight edges. */
 void planner_add_parameter_names(rb_store *store, const rb_planner *planner, rb_name_list *names);

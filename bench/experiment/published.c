@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "formats/number.h"
+#include "base/text/number.h"
 
 #define PICKING_KEYS QUANTITY_KEYS, "baseline", "over", "scale"
 

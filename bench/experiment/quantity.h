@@ -2,8 +2,8 @@
 #ifndef BENCH_EXPERIMENT_QUANTITY_H
 #define BENCH_EXPERIMENT_QUANTITY_H
 
+#include "base/yaml/yaml.h"
 #include "experiment/label.h"
-#include "formats/yaml.h"
 
 #define SUCCESS_METRIC "success"
 #define QUANTITY_KEYS "problem", "planner", "metric", "estimator"

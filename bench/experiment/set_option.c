@@ -5,7 +5,7 @@
 #include "experiment/planner_settings.h"
 #include "experiment/sweep.h"
 #include "experiment/sweep_range.h"
-#include "formats/problem_reader.h"
+#include "problems/problem_reader.h"
 
 typedef struct setter {
     rb_loader *loader;

@@ -1,8 +1,8 @@
 #include "experiment/size_check.h"
 
+#include "base/text/number.h"
 #include "experiment/sweep.h"
-#include "formats/number.h"
-#include "formats/problem_reader.h"
+#include "problems/problem_reader.h"
 
 typedef struct totals {
     size_t problems, cells, values;

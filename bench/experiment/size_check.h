@@ -2,7 +2,7 @@
 #ifndef BENCH_EXPERIMENT_SIZE_CHECK_H
 #define BENCH_EXPERIMENT_SIZE_CHECK_H
 
-#include "formats/loader.h"
+#include "io/loader.h"
 
 enum { MAX_CELLS = 100000, MAX_TOTAL_DOF = 2000000 };
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "formats/problem_reader.h"
+#include "problems/problem_reader.h"
 
 static void lay_over(rb_store *store, rb_yaml *map, const rb_yaml *part)
 {

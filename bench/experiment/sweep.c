@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "core/hash.h"
+#include "base/hash.h"
+#include "base/text/number.h"
 #include "experiment/sweep_range.h"
-#include "formats/number.h"
 
 const char *key_below(const char *key, const char *prefix)
 {

@@ -3,7 +3,7 @@
 #define BENCH_EXPERIMENT_SWEEP_H
 
 #include "experiment/experiment.h"
-#include "formats/loader.h"
+#include "io/loader.h"
 
 enum { MAX_VARIANTS = 10000, MAX_SWEPT_KEYS = 16, MAX_LABEL_BYTES = 1000 };
 

@@ -2,7 +2,7 @@
 #ifndef BENCH_EXPERIMENT_SWEEP_RANGE_H
 #define BENCH_EXPERIMENT_SWEEP_RANGE_H
 
-#include "formats/loader.h"
+#include "io/loader.h"
 
 bool sweep_is_range(const rb_yaml *values);
 /* Turns the range into the list of its values. */

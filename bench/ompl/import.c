@@ -3,7 +3,7 @@
 #include <string.h>
 #include <time.h>
 
-#include "formats/yaml.h"
+#include "base/yaml/yaml.h"
 #include "ompl/log_labels.h"
 #include "results/run_record.h"
 #include "support/files.h"

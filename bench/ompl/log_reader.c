@@ -3,8 +3,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "formats/number.h"
-#include "formats/text.h"
+#include "base/text/number.h"
+#include "base/text/text.h"
 #include "ompl/log_names.h"
 
 enum { MOST_LOG_MEGABYTES = 2000, MOST_PROPERTIES = 2000 };

@@ -3,7 +3,7 @@
 #define BENCH_OMPL_LOG_READER_H
 
 #include "experiment/experiment.h"
-#include "formats/loader.h"
+#include "io/loader.h"
 #include "ompl/log_setup.h"
 
 /* Named columns, and a line of text for each run. */

@@ -4,8 +4,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "core/hash.h"
-#include "formats/number.h"
+#include "base/hash.h"
+#include "base/text/number.h"
 
 static const char *const fact_names[SETUP_FACT_COUNT] = {
     [SETUP_SPACE] = "state space", [SETUP_QUERY] = "start or goal",  [SETUP_OBJECTIVE] = "objective",

@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "core/store.h"
+#include "base/store.h"
 
 typedef enum setup_fact {
     SETUP_SPACE,

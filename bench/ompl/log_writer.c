@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "formats/number.h"
+#include "base/text/number.h"
 #include "ompl/log_names.h"
 #include "results/label_index.h"
 #include "support/build_info.h"

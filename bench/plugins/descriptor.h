@@ -2,7 +2,7 @@
 #ifndef BENCH_PLUGINS_DESCRIPTOR_H
 #define BENCH_PLUGINS_DESCRIPTOR_H
 
-#include "core/error.h"
+#include "base/error.h"
 #include "rrtbench.h"
 
 enum { DESCRIPTOR_MAX_NAME = 64, DESCRIPTOR_MAX_PARAMS = 256, DESCRIPTOR_MAX_SETTINGS = 1 << 16 };

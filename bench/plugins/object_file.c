@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "core/hash.h"
+#include "base/hash.h"
 
 /* Its value is part of the hash that results record. */
 enum { HASHED_BLOCK = 1 << 14 };

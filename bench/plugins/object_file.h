@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "core/error.h"
+#include "base/error.h"
 
 /* Refuses what is no shared object, and one cut short, on which dlopen would crash. Errors name no file. */
 bool object_file_inspect(const char *path, uint64_t *hash, rb_error *error);

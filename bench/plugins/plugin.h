@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "core/store.h"
+#include "base/store.h"
 #include "rrtbench.h"
 
 enum { PLUGIN_MAX_PLANNERS = 256 };

@@ -2,8 +2,8 @@
 #ifndef BENCH_PREPARE_CACHE_H
 #define BENCH_PREPARE_CACHE_H
 
-#include "core/preparation.h"
-#include "core/store.h"
+#include "base/store.h"
+#include "trial/preparation.h"
 
 typedef struct build_time {
     double seconds, cpu_seconds; /* the second is summed over the workers */

@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/hash.h"
-#include "formats/yaml.h"
+#include "base/hash.h"
+#include "base/yaml/yaml.h"
 
 typedef struct build {
     const cell *cell;

@@ -3,8 +3,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "formats/text.h"
-#include "formats/yaml.h"
+#include "base/text/text.h"
+#include "base/yaml/yaml.h"
 #include "support/build_info.h"
 #include "support/display_text.h"
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "formats/suggest.h"
+#include "base/text/suggest.h"
 
 enum { MOST_LISTED = 8 };
 

@@ -1,7 +1,7 @@
 #include "replay/controls.h"
 
-#include "core/dynamics.h"
-#include "replay/motion.h"
+#include "draw/motion.h"
+#include "trial/dynamics.h"
 
 bool path_has_controls(const rb_problem *problem, const rb_path *path)
 {

@@ -2,7 +2,7 @@
 #ifndef BENCH_REPLAY_CONTROLS_H
 #define BENCH_REPLAY_CONTROLS_H
 
-#include "replay/scene.h"
+#include "draw/scene.h"
 
 /* Whether the path has an edge, and rows that hold a control and its duration after the state. */
 bool path_has_controls(const rb_problem *problem, const rb_path *path);

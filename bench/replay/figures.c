@@ -2,10 +2,10 @@
 
 #include <inttypes.h>
 
+#include "draw/scene.h"
 #include "replay/controls.h"
 #include "replay/joint_space.h"
 #include "replay/profiles.h"
-#include "replay/scene.h"
 #include "support/files.h"
 
 static scene_request named(rb_store *store, scene_request r, const char *kind)

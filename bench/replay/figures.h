@@ -2,7 +2,7 @@
 #ifndef BENCH_REPLAY_FIGURES_H
 #define BENCH_REPLAY_FIGURES_H
 
-#include "replay/album.h"
+#include "draw/figure_set.h"
 #include "replay/repeat.h"
 
 /* The trials have one problem and one index, and differ in their planner. */

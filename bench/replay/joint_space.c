@@ -1,7 +1,7 @@
 #include "replay/joint_space.h"
 
-#include "replay/picture.h"
-#include "replay/trace.h"
+#include "draw/picture.h"
+#include "draw/trace.h"
 
 enum { COLLISION_SAMPLES = 30000, GOAL_SAMPLES = 1000000, GOAL_DOTS = 300, TREE_STROKES = 30000 };
 

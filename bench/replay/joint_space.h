@@ -2,7 +2,7 @@
 #ifndef BENCH_REPLAY_JOINT_SPACE_H
 #define BENCH_REPLAY_JOINT_SPACE_H
 
-#include "replay/scene.h"
+#include "draw/scene.h"
 
 typedef struct labelled_outcome {
     const char *planner;

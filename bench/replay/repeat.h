@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "replay/sketch.h"
+#include "draw/sketch.h"
 #include "results/results.h"
 
 /* A trial's row of trials.csv. */

@@ -2,7 +2,7 @@
 #ifndef BENCH_REPORT_GALLERY_H
 #define BENCH_REPORT_GALLERY_H
 
-#include "report/gnuplot.h"
+#include "draw/gnuplot.h"
 #include "stats/estimate.h"
 
 enum { MOST_PAGES = 10, STYLE_COUNT = 64 /* as in plots/style.gp */ };

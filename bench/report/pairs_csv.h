@@ -1,4 +1,4 @@
-/* pairs.csv: a row for each pair of planners on each problem. docs/reports.md lists its columns. */
+/* pairs.csv: a row for each pair of planners on each problem. docs/reference/reports.md lists its columns. */
 #ifndef BENCH_REPORT_PAIRS_CSV_H
 #define BENCH_REPORT_PAIRS_CSV_H
 

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "base/yaml/yaml.h"
+#include "draw/scene.h"
 #include "experiment/report_settings.h"
-#include "formats/yaml.h"
-#include "replay/scene.h"
 #include "support/data_folder.h"
 #include "support/files.h"
 

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "base/text/suggest.h"
 #include "experiment/columns.h"
-#include "formats/suggest.h"
 #include "results/csv_writer.h"
 #include "support/files.h"
 

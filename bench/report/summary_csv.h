@@ -1,4 +1,4 @@
-/* summary.csv: a row for each problem and planner. docs/reports.md lists its columns. */
+/* summary.csv: a row for each problem and planner. docs/reference/reports.md lists its columns. */
 #ifndef BENCH_REPORT_SUMMARY_CSV_H
 #define BENCH_REPORT_SUMMARY_CSV_H
 

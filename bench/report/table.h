@@ -2,7 +2,7 @@
 #ifndef BENCH_REPORT_TABLE_H
 #define BENCH_REPORT_TABLE_H
 
-#include "core/store.h"
+#include "base/store.h"
 
 typedef enum column_kind {
     TABLE_KEY,      /* names its row; keys come first, the broadest first */

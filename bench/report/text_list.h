@@ -2,7 +2,7 @@
 #ifndef BENCH_REPORT_TEXT_LIST_H
 #define BENCH_REPORT_TEXT_LIST_H
 
-#include "core/store.h"
+#include "base/store.h"
 
 /* All zeros is empty. */
 typedef struct text_list {

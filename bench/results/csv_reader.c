@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/text.h"
+#include "base/text/text.h"
 #include "results/csv_writer.h"
 #include "support/utf8_stream.h"
 

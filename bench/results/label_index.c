@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "core/hash.h"
+#include "base/hash.h"
 #include "support/spelling.h"
 
 /* The slot that holds the pair, or the empty one where it belongs. */

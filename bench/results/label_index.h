@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "core/store.h"
+#include "base/store.h"
 
 #define LABEL_ABSENT SIZE_MAX
 

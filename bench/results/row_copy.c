@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "core/store.h"
+#include "base/store.h"
 
 enum { BLOCK_BYTES = 1 << 16 };
 

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/yaml.h"
+#include "base/yaml/yaml.h"
 #include "support/files.h"
 
 /* Any key but `format` may be absent, and unknown keys are passed over, so that releases and importers can

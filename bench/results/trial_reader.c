@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "core/hash.h"
+#include "base/hash.h"
 
 /* ---- The header ---- */
 

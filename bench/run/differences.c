@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "formats/yaml.h"
+#include "base/yaml/yaml.h"
 
 typedef struct findings {
     rb_store *store;

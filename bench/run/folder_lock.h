@@ -2,7 +2,7 @@
 #ifndef BENCH_RUN_FOLDER_LOCK_H
 #define BENCH_RUN_FOLDER_LOCK_H
 
-#include "core/store.h"
+#include "base/store.h"
 
 #define LOCK_FILE ".lock"
 

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <time.h>
 
-#include "formats/yaml.h"
+#include "base/yaml/yaml.h"
 #include "support/build_info.h"
 #include "support/files.h"
 

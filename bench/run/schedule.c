@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/hash.h"
+#include "base/hash.h"
 
 static void group_cells(schedule *s, rb_store *store, const cell *cells)
 {

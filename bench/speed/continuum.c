@@ -1,10 +1,10 @@
 /* How the continuum planner's search grows with a scene's edges, and that it does not with an arm's links. */
-#include "core/maths.h"
+#include "base/maths.h"
 #include "planners/continuum/job.h"
-#include "problems/point.h"
-#include "search/run_trial.h"
+#include "problems/point/point.h"
 #include "speed/support/rows.h"
 #include "speed/support/trials.h"
+#include "trial/run_trial.h"
 
 typedef struct search_side {
     rb_trial_spec spec;

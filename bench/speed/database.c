@@ -1,7 +1,7 @@
 /* The shuttle's motion database: what it costs to build, and retrieval against simulation in ODE. */
 #include <stdlib.h>
 
-#include "planners/kino/database.h"
+#include "planners/control/database.h"
 #include "prepare/prepare.h"
 #include "speed/support/rows.h"
 #include "speed/support/trials.h"

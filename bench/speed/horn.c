@@ -2,8 +2,8 @@
  * the time to a path or to the end of the iterations, which is the same work on both sides. */
 #include <string.h>
 
-#include "peers/ompl_chain.h"
 #include "problems/planar_arm/planar_arm.h"
+#include "speed/peers/ompl_chain.h"
 #include "speed/support/peer_work.h"
 #include "speed/support/rows.h"
 

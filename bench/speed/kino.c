@@ -1,10 +1,10 @@
 /* Our kino-rrt with certified motions against OMPL's control RRT, with the same controls and steps. */
 #include <math.h>
 
-#include "peers/ompl_control_rrt.h"
-#include "planners/kino/growth.h"
+#include "planners/control/growth.h"
 #include "problems/vehicle/footprint.h"
 #include "problems/vehicle/vehicle.h"
+#include "speed/peers/ompl_control_rrt.h"
 #include "speed/support/peer_work.h"
 #include "speed/support/rows.h"
 

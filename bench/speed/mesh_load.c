@@ -3,11 +3,11 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "core/budget.h"
-#include "formats/body_reader.h"
-#include "peers/fcl_meshes.h"
+#include "io/geometry/body_reader.h"
+#include "speed/peers/fcl_meshes.h"
 #include "speed/support/mesh_scenes.h"
 #include "speed/support/rows.h"
+#include "trial/budget.h"
 
 enum { ROUNDS = 7, STL_HEADER_BYTES = 80 };
 

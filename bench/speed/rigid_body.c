@@ -2,8 +2,8 @@
  * certified edges against our sampled ones. */
 #include <string.h>
 
-#include "peers/ompl_rigid_body.h"
 #include "problems/rigid_body/rigid_body.h"
+#include "speed/peers/ompl_rigid_body.h"
 #include "speed/support/mesh_scenes.h"
 #include "speed/support/peer_work.h"
 #include "speed/support/rows.h"

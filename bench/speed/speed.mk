@@ -25,7 +25,7 @@ $(BUILD)/obj/%.o: %.cpp $(BUILD)/flags $(BUILD)/peer-flags
 	    -MMD -MP -c $< -o $@
 
 $(SPEED_LIBRARY): $(call objects,$(call find,bench/speed/support,%.c))
-$(PEER_LIBRARY): $(patsubst %.cpp,$(BUILD)/obj/%.o,$(call find,bench/peers,%.cpp))
+$(PEER_LIBRARY): $(patsubst %.cpp,$(BUILD)/obj/%.o,$(call find,bench/speed/peers,%.cpp))
 
 $(BUILD)/speed/%: $(BUILD)/obj/bench/speed/%.o $(SPEED_LIBRARY) $(PEER_LIBRARY) $(BENCH_LIBRARY) $(LIBRARY)
 	$(call say,LINK) $(LINK) $^ $(PEER_LIBRARIES) -lstdc++ $(LIBRARIES) -o $@

@@ -1,8 +1,8 @@
 /* Our TS-RRT with certified edges against OMPL's TSRRT with sampled ones, on the same arms and seeds. */
 #include <math.h>
 
-#include "peers/ompl_tsrrt.h"
 #include "problems/planar_arm/planar_arm.h"
+#include "speed/peers/ompl_tsrrt.h"
 #include "speed/support/peer_work.h"
 #include "speed/support/rows.h"
 

@@ -1,6 +1,6 @@
 #include "stats/gaffke.h"
 
-#include "core/store.h"
+#include "base/store.h"
 #include "stats/estimate.h"
 
 /* The exact chance takes time in the square of the number of terms. */

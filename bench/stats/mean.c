@@ -1,6 +1,6 @@
 #include "stats/mean.h"
 
-#include "core/store.h"
+#include "base/store.h"
 #include "stats/distributions.h"
 
 typedef struct moments {

@@ -1,6 +1,6 @@
 #include "stats/proportion.h"
 
-#include "core/store.h"
+#include "base/store.h"
 #include "stats/distributions.h"
 #include "stats/gaffke.h"
 

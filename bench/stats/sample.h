@@ -8,7 +8,7 @@
 #ifndef BENCH_STATS_SAMPLE_H
 #define BENCH_STATS_SAMPLE_H
 
-#include "core/store.h"
+#include "base/store.h"
 #include "stats/bracket.h"
 
 typedef enum trial_end {

@@ -2,7 +2,7 @@
 #ifndef BENCH_SUPPORT_DISPLAY_TEXT_H
 #define BENCH_SUPPORT_DISPLAY_TEXT_H
 
-#include "core/store.h"
+#include "base/store.h"
 
 /* Control characters, changes of direction and bytes that are no UTF-8 become escapes such as \n and \x1b. */
 const char *display_text(rb_store *store, const char *text);

@@ -5,7 +5,7 @@
 #include <limits.h>
 #include <stdio.h>
 
-#include "core/store.h"
+#include "base/store.h"
 
 bool path_exists(const char *path);
 bool is_folder(const char *path);

@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "core/error.h"
+#include "base/error.h"
 
 /* One line, after "warning: ". */
 void notice_warning(const char *format, ...) RB_PRINTF(1, 2);

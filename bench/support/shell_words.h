@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "core/store.h"
+#include "base/store.h"
 
 /* In quotes, if a shell would need them. */
 void put_shell_word(FILE *out, const char *word);

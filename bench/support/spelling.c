@@ -3,7 +3,7 @@
 #include <string.h>
 #include <uchar.h>
 
-#include "formats/text.h"
+#include "base/text/text.h"
 
 /* From the Unicode Character Database: for each combining mark, each letter and then what they make together.
  */

@@ -3,7 +3,7 @@
 #ifndef BENCH_SUPPORT_SPELLING_H
 #define BENCH_SUPPORT_SPELLING_H
 
-#include "core/store.h"
+#include "base/store.h"
 
 /* One spelling for all those, only to compare: plain spaces, none at the ends, and accents composed as in
  * Unicode's NFC. It composes Latin, modern Greek, Cyrillic, kana and Hangul. */

@@ -1,4 +1,4 @@
-/* Reading a UTF-16 or UTF-32 file as UTF-8, in constant memory, for files too large for formats/text.h. */
+/* Reading a UTF-16 or UTF-32 file as UTF-8, in constant memory, for files too large for base/text/text.h. */
 #ifndef BENCH_SUPPORT_UTF8_STREAM_H
 #define BENCH_SUPPORT_UTF8_STREAM_H
 

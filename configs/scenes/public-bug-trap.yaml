@@ -1,4 +1,4 @@
-# OMPL.app's bug trap, which is not part of rrtbench: see docs/rigid-bodies.md. Its start and goal are
+# OMPL.app's bug trap, which is not part of rrtbench: see docs/reference/rigid-bodies.md. Its start and goal are
 # exchanged, because the thesis's bug starts outside.
 name: public-bug-trap
 file: $data/omplapp/resources/3D/bugtrap.cfg

@@ -1,4 +1,4 @@
-# The Parasol Lab's flange, which is not part of rrtbench: see docs/rigid-bodies.md.
+# The Parasol Lab's flange, which is not part of rrtbench: see docs/reference/rigid-bodies.md.
 name: public-flange
 type: rigid-body
 robot: {mesh: $data/open-ppl-env/flange_1.0/robot.g, origin: vertex-mean}

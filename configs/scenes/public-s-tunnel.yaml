@@ -1,4 +1,4 @@
-# The Parasol Lab's S-tunnel, which is not part of rrtbench: see docs/rigid-bodies.md. The thesis does not give
+# The Parasol Lab's S-tunnel, which is not part of rrtbench: see docs/reference/rigid-bodies.md. The thesis does not give
 # its cube's size, so the cube is that of s-tunnel.yaml. Set robot.scale to 0.85, 1.0, 1.15 or 1.3.
 name: public-s-tunnel
 type: rigid-body

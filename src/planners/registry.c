@@ -2,14 +2,14 @@
 
 #include <string.h>
 
-#include "gathered.h"
-
-#define DECLARE(name) extern const rb_planner rb_planner_##name;
-#define ADDRESS(name) &rb_planner_##name,
-
-EACH_PLANNER(DECLARE)
-
-const rb_planner *const rb_planners[] = {EACH_PLANNER(ADDRESS) NULL};
+const rb_planner *const rb_planners[] = {
+    &rb_planner_bi_rrt_star, &rb_planner_continuum, &rb_planner_continuum_mapping,
+    &rb_planner_dd_rrt,      &rb_planner_goal_rrt,  &rb_planner_hybrid_rrt,
+    &rb_planner_kino_rrt,    &rb_planner_mgb_rrt,   &rb_planner_motion_db_rrt,
+    &rb_planner_prot,        &rb_planner_rrrt,      &rb_planner_rrt,
+    &rb_planner_rrt_connect, &rb_planner_rrt_star,  &rb_planner_sr_rrt,
+    &rb_planner_sst,         &rb_planner_ts_rrt,    NULL,
+};
 
 const rb_planner *rb_planner_named(const char *name)
 {

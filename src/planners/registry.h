@@ -4,7 +4,25 @@
 
 #include "rrtbench.h"
 
-/* Ends with NULL. */
+extern const rb_planner rb_planner_bi_rrt_star;
+extern const rb_planner rb_planner_continuum;
+extern const rb_planner rb_planner_continuum_mapping;
+extern const rb_planner rb_planner_dd_rrt;
+extern const rb_planner rb_planner_goal_rrt;
+extern const rb_planner rb_planner_hybrid_rrt;
+extern const rb_planner rb_planner_kino_rrt;
+extern const rb_planner rb_planner_mgb_rrt;
+extern const rb_planner rb_planner_motion_db_rrt;
+extern const rb_planner rb_planner_prot;
+extern const rb_planner rb_planner_rrrt;
+extern const rb_planner rb_planner_rrt;
+extern const rb_planner rb_planner_rrt_connect;
+extern const rb_planner rb_planner_rrt_star;
+extern const rb_planner rb_planner_sr_rrt;
+extern const rb_planner rb_planner_sst;
+extern const rb_planner rb_planner_ts_rrt;
+
+/* All of those, and then NULL. */
 extern const rb_planner *const rb_planners[];
 
 /* NULL if there is none of this name. */

@@ -2,7 +2,7 @@
 #ifndef RB_SEARCH_HEAP_H
 #define RB_SEARCH_HEAP_H
 
-#include "core/pool.h"
+#include "search/pool.h"
 
 typedef struct rb_heap_entry {
     double key;

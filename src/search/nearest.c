@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "core/trial.h"
-#include "search/box_tree.h"
-#include "search/scan.h"
+#include "search/kd_tree.h"
+#include "search/linear_scan.h"
+#include "trial/trial.h"
 
 struct rb_nearest {
     rb_trial *trial;

@@ -6,8 +6,8 @@
 #ifndef RB_SEARCH_NEAREST_H
 #define RB_SEARCH_NEAREST_H
 
-#include "core/pool.h"
-#include "core/space.h"
+#include "search/pool.h"
+#include "space/space.h"
 
 typedef struct rb_nearest rb_nearest;
 

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "core/hash.h"
-#include "core/trial.h"
-#include "search/run_trial.h"
+#include "base/hash.h"
+#include "trial/run_trial.h"
+#include "trial/trial.h"
 
 rb_tree *rb_tree_new(rb_trial *trial)
 {

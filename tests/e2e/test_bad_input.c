@@ -1,5 +1,5 @@
 /* Each fault stops `check` and `run` with exit status 2, naming the file, the line and the cause. */
-#include "core/store.h"
+#include "base/store.h"
 #include "support/command.h"
 #include "support/suite.h"
 

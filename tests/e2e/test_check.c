@@ -1,4 +1,4 @@
-#include "core/store.h"
+#include "base/store.h"
 #include "support/command.h"
 #include "support/suite.h"
 

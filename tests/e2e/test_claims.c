@@ -1,7 +1,7 @@
 /* Tables and claims: refused when they are wrong, and judged on made-up trials whose answers are known. */
 #include <stdio.h>
 
-#include "core/store.h"
+#include "base/store.h"
 #include "support/command.h"
 #include "support/suite.h"
 #include "support/trials.h"

@@ -1,21 +1,14 @@
 /* configs/every-planner.yaml leaves no pair out, and each pair runs. */
-#include "core/problem.h"
 #include "experiment/experiment.h"
-#include "formats/problem_reader.h"
 #include "planners/registry.h"
+#include "problems/problem_reader.h"
 #include "results/results.h"
 #include "support/command.h"
 #include "support/suite.h"
-
-#include "gathered.h"
+#include "trial/problem.h"
 
 #define FILE_NAME "configs/every-planner.yaml"
-#define DECLARE(name) extern const rb_problem_type rb_##name##_type;
-#define ADDRESS(name) &rb_##name##_type,
 
-EACH_PROBLEM_TYPE(DECLARE)
-
-static const rb_problem_type *const types[] = {EACH_PROBLEM_TYPE(ADDRESS) NULL};
 static rb_store store;
 
 static const experiment *load(void)
@@ -39,7 +32,7 @@ static bool has_pair(const experiment *e, const char *type, const char *planner)
 START_TEST(no_supported_pair_is_missing)
 {
     const experiment *e = load();
-    for (const rb_problem_type *const *type = types; *type; type++)
+    for (const rb_problem_type *const *type = rb_problem_types; *type; type++)
         ck_assert_msg(has_pair(e, (*type)->name, ""), FILE_NAME " lacks a %s problem", (*type)->name);
     for (const rb_planner *const *p = rb_planners; *p; p++) {
         ck_assert_msg(has_pair(e, "", (*p)->name), FILE_NAME " lacks %s", (*p)->name);

@@ -1,5 +1,5 @@
 /* import: the logs of MoveIt and Robowflex, and which runs are pooled. */
-#include "core/store.h"
+#include "base/store.h"
 #include "support/command.h"
 #include "support/suite.h"
 #include "support/trials.h"

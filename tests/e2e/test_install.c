@@ -50,7 +50,7 @@ START_TEST(the_example_plug_in_builds_and_runs_against_an_installed_copy)
     make_in(tree, text_of("install PREFIX='%s/first'", home));
     /* The two commands are the ones in the example's own comment. */
     const command_result result = run_shell(
-        "rm -r '%s' && cd '%s' && mv first prefix && cp prefix/share/doc/rrtbench/docs/example-plugin/* . && "
+        "rm -r '%s' && cd '%s' && mv first prefix && cp prefix/share/doc/rrtbench/docs/examples/*.* . && "
         "export PKG_CONFIG_PATH=$PWD/prefix/share/pkgconfig PATH=$PWD/prefix/bin:$PATH && "
         "sed -n 's/^ \\*     //p' greedy.c | sed '$s/$/ -j 1 -o out/' | sh -e",
         tree, home);
@@ -88,7 +88,7 @@ START_TEST(the_tarball_knows_its_commit_and_hashes_its_own_sources)
     write_file(tree, "docs/new.md", "");
     make_in(tree, "build/build_stamp.h");
     ck_assert_str_eq(read_file(stamp), before);
-    write_file(tree, "src/core/error.h", "/* changed */");
+    write_file(tree, "src/base/error.h", "/* changed */");
     make_in(tree, "build/build_stamp.h");
     ck_assert_str_ne(read_file(stamp), before);
 }

@@ -64,7 +64,7 @@ START_TEST(a_parallel_build_waits_for_the_packages)
     write_file(bin, "apt-get",
                SCRIPT "sleep 0.2; printf '#!/bin/sh\\necho compiling\\n' >\"$0-cc\"; chmod +x \"$0-cc\"\n");
     const command_result result =
-        run_shell("PATH='%s':$PATH env -u MAKEFLAGS make -j setup '%s/build/obj/src/core/error.o' "
+        run_shell("PATH='%s':$PATH env -u MAKEFLAGS make -j setup '%s/build/obj/src/base/error.o' "
                   "BUILD='%s/build' CC=apt-get-cc",
                   bin, bin, bin);
     assert_status(result, 0);

@@ -4,11 +4,11 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "core/budget.h"
-#include "core/random.h"
+#include "base/random.h"
 #include "support/background.h"
 #include "support/suite.h"
 #include "support/trials.h"
+#include "trial/budget.h"
 
 static const char *start_line(const char *file, const char *folder)
 {

@@ -2,7 +2,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "core/store.h"
+#include "base/store.h"
 #include "support/command.h"
 #include "support/suite.h"
 

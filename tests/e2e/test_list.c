@@ -20,8 +20,9 @@ END_TEST
 
 START_TEST(the_planner_reference_is_current)
 {
-    ck_assert_msg(strcmp(run_rrtbench("list --markdown").out, read_file("docs/planner-reference.md")) == 0,
-                  "run: build/rrtbench list --markdown > docs/planner-reference.md");
+    ck_assert_msg(
+        strcmp(run_rrtbench("list --markdown").out, read_file("docs/reference/planner-reference.md")) == 0,
+        "run: build/rrtbench list --markdown > docs/reference/planner-reference.md");
 }
 END_TEST
 

@@ -1,8 +1,8 @@
 /* The manual's YAML loads, and its rrtbench commands run, among the files of tests/e2e/manual/sandbox.sh. */
 #include <stdlib.h>
 
+#include "base/yaml/yaml.h"
 #include "experiment/bundled.h"
-#include "formats/yaml.h"
 #include "support/command.h"
 #include "support/manual.h"
 #include "support/suite.h"

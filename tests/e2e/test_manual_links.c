@@ -51,9 +51,9 @@ END_TEST
 START_TEST(broken_links_are_noticed)
 {
     ck_assert_uint_ge(manual_page_count(), 20);
-    ck_assert(resolves("docs/claims.md", "reports.md#the-report-section"));
-    ck_assert(!resolves("docs/claims.md", "reports.md#the-report"));
-    ck_assert(!resolves("docs/claims.md", "docs/reports.md"));
+    ck_assert(resolves("docs/reference/claims.md", "reports.md#the-report-section"));
+    ck_assert(!resolves("docs/reference/claims.md", "reports.md#the-report"));
+    ck_assert(!resolves("docs/reference/claims.md", "reference/reports.md"));
 }
 END_TEST
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "formats/yaml.h"
+#include "base/yaml/yaml.h"
 #include "results/results.h"
 #include "support/background.h"
 #include "support/plugins.h"

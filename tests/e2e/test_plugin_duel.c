@@ -1,5 +1,5 @@
 /* duel between two builds of a plug-in. Real times are never judged: the threshold is out of their reach. */
-#include "formats/yaml.h"
+#include "base/yaml/yaml.h"
 #include "support/command.h"
 #include "support/plugins.h"
 #include "support/suite.h"
@@ -138,7 +138,7 @@ static command_result run_workflow(const char *folder)
 {
     rb_store store = {0};
     rb_error error;
-    const rb_yaml *root = rb_yaml_load(&store, "docs/example-plugin/duel.yml", &error);
+    const rb_yaml *root = rb_yaml_load(&store, "docs/examples/duel.yml", &error);
     ck_assert_msg(root, "%s", error.message);
     const rb_yaml *settings = rb_yaml_get(root, "env");
     const rb_yaml *steps = rb_yaml_get(rb_yaml_get(rb_yaml_get(root, "jobs"), "duel"), "steps");
@@ -157,7 +157,7 @@ static command_result run_workflow(const char *folder)
 START_TEST(the_workflow_passes_the_example_and_fails_a_broken_one)
 {
     const char *folder = temp_folder();
-    run_shell("cp -r docs/example-plugin %s/old; cp -r docs/example-plugin %s/new", folder, folder);
+    run_shell("cp -r docs/examples %s/old; cp -r docs/examples %s/new", folder, folder);
     command_result r = run_workflow(folder);
     assert_status(r, 0);
     run_shell("sed -i 's/return rb_tree_solves(tree, node)/return true/' %s/new/greedy.c", folder);

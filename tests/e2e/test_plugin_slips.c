@@ -2,7 +2,7 @@
 #include <locale.h>
 #include <stdlib.h>
 
-#include "core/store.h"
+#include "base/store.h"
 #include "support/comma_locale.h"
 #include "support/command.h"
 #include "support/suite.h"

@@ -2,7 +2,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "core/store.h"
+#include "base/store.h"
 #include "planners/registry.h"
 #include "plugins/descriptor.h"
 #include "support/comma_locale.h"
@@ -16,8 +16,8 @@
 
 static const char *example_in(const char *folder)
 {
-    build_plugin(folder, "greedy", read_file("docs/example-plugin/greedy.c"));
-    return write_file(folder, "greedy.yaml", read_file("docs/example-plugin/greedy.yaml"));
+    build_plugin(folder, "greedy", read_file("docs/examples/greedy.c"));
+    return write_file(folder, "greedy.yaml", read_file("docs/examples/greedy.yaml"));
 }
 
 static const char *experiment_with(const char *folder, const char *plugins, const char *planner)

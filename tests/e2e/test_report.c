@@ -1,7 +1,7 @@
 /* `rrtbench report` on made-up folders, whose statistics are known by hand. */
 #include <stdio.h>
 
-#include "core/store.h"
+#include "base/store.h"
 #include "support/command.h"
 #include "support/csv_field.h"
 #include "support/suite.h"

@@ -1,7 +1,7 @@
 /* The bundled rigid-body scenes. Each witness is a solution in a few states. */
 #include "experiment/experiment.h"
-#include "formats/states.h"
 #include "problems/rigid_body/rigid_body.h"
+#include "problems/states.h"
 #include "support/data_folder.h"
 #include "support/planning.h"
 #include "support/suite.h"

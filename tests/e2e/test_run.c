@@ -1,6 +1,6 @@
 #include <stdlib.h>
 
-#include "core/dispatch.h"
+#include "base/dispatch.h"
 #include "results/results.h"
 #include "support/command.h"
 #include "support/suite.h"

@@ -1,7 +1,7 @@
 /* Every seed and every finding of the fuzzer, read again without it, and seeded slips in the samples. */
 #include <glob.h>
 
-#include "core/random.h"
+#include "base/random.h"
 #include "support/input_kinds.h"
 #include "support/suite.h"
 

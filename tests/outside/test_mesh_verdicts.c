@@ -1,8 +1,8 @@
 /* Needs omplapp/, open-ppl-env/ and verdicts/ (FCL's answers at 1,000 poses of each scene) under DATA. */
-#include "formats/mesh/mesh_file.h"
-#include "formats/number.h"
-#include "formats/text.h"
-#include "geometry/mesh/sweep.h"
+#include "base/text/number.h"
+#include "base/text/text.h"
+#include "collision/mesh/sweep.h"
+#include "io/mesh/mesh_file.h"
 #include "support/mesh_fixture.h"
 #include "support/outside.h"
 #include "support/suite.h"

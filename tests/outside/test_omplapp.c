@@ -1,6 +1,6 @@
 /* The program on OMPL.app's and the Parasol Lab's files. Needs omplapp/, open-ppl-env/ and verdicts/ under
  * DATA. */
-#include "core/store.h"
+#include "base/store.h"
 #include "support/command.h"
 #include "support/data_folder.h"
 #include "support/outside.h"

@@ -1,7 +1,7 @@
 /* MotionBenchMaker's Panda problems, VAMP's verdicts on them, and OctoMap's sample map. */
 #include <stdlib.h>
 
-#include "formats/sensed/sensed_file.h"
+#include "io/clouds/cloud_file.h"
 #include "support/arm_fixture.h"
 #include "support/command.h"
 #include "support/outside.h"

@@ -1,7 +1,7 @@
 /* Dynobench's problems with their solutions, and OMPL.app's cars. Needs dynobench/ and omplapp/ under DATA.
  */
+#include "base/yaml/yaml.h"
 #include "experiment/experiment.h"
-#include "formats/yaml.h"
 #include "support/outside.h"
 #include "support/suite.h"
 #include "support/temp_files.h"

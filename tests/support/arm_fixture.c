@@ -1,6 +1,6 @@
 #include "support/arm_fixture.h"
 
-#include "formats/problem_reader.h"
+#include "problems/problem_reader.h"
 
 static const char *last_warnings;
 

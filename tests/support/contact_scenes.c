@@ -1,7 +1,7 @@
 #include "support/contact_scenes.h"
 
-#include "formats/problem_reader.h"
-#include "problems/point.h"
+#include "problems/point/point.h"
+#include "problems/problem_reader.h"
 #include "support/temp_files.h"
 
 const rb_problem *point_among(const rb_shape *shapes, size_t count)

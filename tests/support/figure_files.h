@@ -2,8 +2,8 @@
 #ifndef TESTS_SUPPORT_FIGURE_FILES_H
 #define TESTS_SUPPORT_FIGURE_FILES_H
 
-#include "replay/album.h"
-#include "replay/strokes.h"
+#include "draw/figure_set.h"
+#include "draw/strokes.h"
 
 /* Draws SVG. */
 album temp_album(void);

@@ -4,12 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/hash.h"
-#include "formats/mesh/mesh_file.h"
-#include "formats/sensed/sensed_file.h"
-#include "formats/states.h"
-#include "formats/yaml.h"
+#include "base/hash.h"
+#include "base/yaml/yaml.h"
+#include "io/clouds/cloud_file.h"
+#include "io/mesh/mesh_file.h"
 #include "ompl/import.h"
+#include "problems/states.h"
 #include "results/results.h"
 #include "support/files.h"
 

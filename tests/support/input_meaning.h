@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_INPUT_MEANING_H
 #define TESTS_SUPPORT_INPUT_MEANING_H
 
-#include "core/store.h"
+#include "base/store.h"
 
 /* NULL if the file is refused. */
 typedef const char *input_meaning(rb_store *store, const char *path, rb_error *error);

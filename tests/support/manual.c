@@ -2,14 +2,14 @@
 
 #include <glob.h>
 
-#include "core/store.h"
+#include "base/store.h"
 #include "support/temp_files.h"
 
 static const glob_t *pages(void)
 {
     static glob_t found;
     if (found.gl_pathc == 0)
-        glob("{README*.md,docs/*.md}", GLOB_BRACE, NULL, &found);
+        glob("{README*.md,docs/*/*.md}", GLOB_BRACE, NULL, &found);
     return &found;
 }
 

@@ -2,8 +2,8 @@
 #ifndef TESTS_SUPPORT_MESH_FIXTURE_H
 #define TESTS_SUPPORT_MESH_FIXTURE_H
 
-#include "geometry/mesh/query.h"
-#include "geometry/mesh/reference.h"
+#include "collision/mesh/query.h"
+#include "collision/mesh/reference.h"
 #include "speed/support/mesh_scenes.h"
 
 typedef struct mesh_fixture {

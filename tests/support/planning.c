@@ -3,7 +3,7 @@
 #include <check.h>
 #include <stdlib.h>
 
-#include "core/maths.h"
+#include "base/maths.h"
 #include "planners/registry.h"
 
 enum { ARENA_BYTES = 1 << 30 };

@@ -4,7 +4,7 @@
 #define TESTS_SUPPORT_PLANNING_H
 
 #include "problems/planar_arm/planar_arm.h"
-#include "search/run_trial.h"
+#include "trial/run_trial.h"
 
 #define NUMBERS(...) ((const double[]){__VA_ARGS__})
 

@@ -1,6 +1,6 @@
 #include "support/yaml_problem.h"
 
-#include "formats/problem_reader.h"
+#include "problems/problem_reader.h"
 #include "support/planning.h"
 #include "support/temp_files.h"
 

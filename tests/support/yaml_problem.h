@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_YAML_PROBLEM_H
 #define TESTS_SUPPORT_YAML_PROBLEM_H
 
-#include "core/problem.h"
+#include "trial/problem.h"
 
 /* Fails the test if the text is refused. */
 const rb_problem *problem_from_yaml(const char *text);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "formats/yaml.h"
+#include "base/yaml/yaml.h"
 #include "report/text_list.h"
 
 static const experiment *load_bundled(rb_store *store, const run_record *record)

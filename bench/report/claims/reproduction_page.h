@@ -1,4 +1,4 @@
-/* A reproduction as one Markdown page, such as docs/reproduction.md. */
+/* A reproduction as one Markdown page, such as docs/studies/reproduction.md. */
 #ifndef BENCH_REPORT_CLAIMS_REPRODUCTION_PAGE_H
 #define BENCH_REPORT_CLAIMS_REPRODUCTION_PAGE_H
 

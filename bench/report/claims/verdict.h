@@ -1,4 +1,4 @@
-/* Sets our estimate and its interval against what a claim expects. docs/claims.md has the rules. */
+/* Sets our estimate and its interval against what a claim expects. docs/reference/claims.md has the rules. */
 #ifndef BENCH_REPORT_CLAIMS_VERDICT_H
 #define BENCH_REPORT_CLAIMS_VERDICT_H
 

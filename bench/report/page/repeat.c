@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "formats/yaml.h"
+#include "base/yaml/yaml.h"
 #include "report/page/html.h"
 #include "report/units.h"
 #include "results/label_index.h"

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "core/hash.h"
+#include "base/hash.h"
 
 static long number_in(const char *variable)
 {

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "formats/yaml.h"
+#include "base/yaml/yaml.h"
 #include "run/cluster/parcels.h"
 #include "run/differences.h"
 #include "run/interrupt.h"

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/yaml.h"
+#include "base/yaml/yaml.h"
 #include "results/path_file.h"
 #include "run/differences.h"
 #include "run/record_writer.h"

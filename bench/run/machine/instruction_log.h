@@ -11,7 +11,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#include "core/error.h"
+#include "base/error.h"
 
 #define INSTRUCTION_LOG_VARIABLE "RRTBENCH_INSTRUCTION_LOG"
 /* Slow trials read the clock more often, which under valgrind would let load change a count. If this is set

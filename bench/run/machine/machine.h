@@ -4,7 +4,7 @@
 
 #include <hwloc.h>
 
-#include "core/store.h"
+#include "base/store.h"
 
 typedef struct machine {
     hwloc_topology_t topology;

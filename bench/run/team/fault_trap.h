@@ -4,7 +4,7 @@
 
 #include <stdatomic.h>
 
-#include "core/store.h"
+#include "base/store.h"
 
 /* Once, in the workers' process. A fault then ends it at once, with 128 plus the signal as its status, and
  * with no core dump, which could take minutes. A write to the read-only pages is told apart from other

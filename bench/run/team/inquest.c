@@ -5,7 +5,7 @@
 #include <string.h>
 #include <sys/wait.h>
 
-#include "core/memory_checker.h"
+#include "base/memory_checker.h"
 #include "run/team/runner.h"
 
 /* A planner is taken to hang once it is this far past its budget. */

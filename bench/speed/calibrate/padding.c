@@ -3,7 +3,7 @@
  * in the order in which one worker first meets them, which is the experiment's. */
 #include <stdlib.h>
 
-#include "core/trial.h"
+#include "trial/trial.h"
 
 enum { INSTRUCTIONS_PER_TURN = 2 };
 

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "core/random.h"
+#include "base/random.h"
 #include "stats/order.h"
 
 enum { RESAMPLES = 2000, TAIL = RESAMPLES / 40 };

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "formats/mesh/mesh_file.h"
+#include "io/mesh/mesh_file.h"
 
 static void put_quad(rb_triangle to[2], rb_point a, rb_point b, rb_point c, rb_point d)
 {

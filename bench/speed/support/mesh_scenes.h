@@ -2,8 +2,8 @@
 #ifndef BENCH_SPEED_SUPPORT_MESH_SCENES_H
 #define BENCH_SPEED_SUPPORT_MESH_SCENES_H
 
-#include "core/random.h"
-#include "geometry/mesh/mesh.h"
+#include "base/random.h"
+#include "collision/mesh/mesh.h"
 
 typedef struct mesh_pair {
     rb_mesh robot, world;

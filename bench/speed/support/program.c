@@ -10,7 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "core/budget.h"
+#include "trial/budget.h"
 
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
 {

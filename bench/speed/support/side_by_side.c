@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/random.h"
+#include "base/random.h"
 
 enum { MAX_ROUNDS = 1000000 };
 

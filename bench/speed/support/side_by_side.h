@@ -2,7 +2,7 @@
 #ifndef BENCH_SPEED_SUPPORT_SIDE_BY_SIDE_H
 #define BENCH_SPEED_SUPPORT_SIDE_BY_SIDE_H
 
-#include "core/store.h"
+#include "base/store.h"
 
 /* One number for each round. */
 typedef struct samples {

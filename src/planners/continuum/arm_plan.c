@@ -1,5 +1,5 @@
 /* For an arm in cluttered space: retract, rotate and extend. Declared in job.h. */
-#include "core/vec3.h"
+#include "base/vec3.h"
 #include "planners/continuum/job.h"
 #include "planners/continuum/retraction.h"
 

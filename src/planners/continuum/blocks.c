@@ -1,7 +1,7 @@
 /* Covering grown obstacles with convex pieces. A cover may be larger than its obstacle, never smaller. */
-#include "core/trial.h"
-#include "core/vec3.h"
+#include "base/vec3.h"
 #include "planners/continuum/regions.h"
+#include "trial/trial.h"
 
 enum { CIRCLE_SIDES = 8 };
 

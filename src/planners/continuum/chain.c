@@ -1,7 +1,7 @@
 #include "planners/continuum/chain.h"
 
-#include "core/trial.h"
-#include "core/vec3.h"
+#include "base/vec3.h"
+#include "trial/trial.h"
 
 /* The mapping bends a joint by up to 1.16 times the curve's turn in a link, and more where bends meet. */
 static const double BEND_PER_TURN = 1.3;

@@ -2,8 +2,8 @@
 #ifndef RB_PLANNERS_CONTINUUM_CHAIN_H
 #define RB_PLANNERS_CONTINUUM_CHAIN_H
 
-#include "core/scene.h"
 #include "planners/continuum/mapping.h"
+#include "problems/scene.h"
 
 typedef struct rb_chain {
     rb_scene scene;

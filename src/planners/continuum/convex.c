@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "core/maths.h"
-#include "core/trial.h"
+#include "base/maths.h"
+#include "trial/trial.h"
 
 static rb_convex bounded(rb_convex_side *sides, size_t count)
 {

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "core/trial.h"
-#include "core/vec3.h"
+#include "base/vec3.h"
+#include "trial/trial.h"
 
 rb_doors rb_doors_start(rb_trial *trial, const rb_regions *regions, double large)
 {

@@ -2,8 +2,8 @@
 #ifndef RB_PLANNERS_CONTINUUM_DOORS_H
 #define RB_PLANNERS_CONTINUUM_DOORS_H
 
-#include "core/pool.h"
 #include "planners/continuum/regions.h"
+#include "search/pool.h"
 
 typedef struct rb_door {
     rb_point corner;

@@ -1,6 +1,6 @@
 #include "planners/continuum/fold.h"
 
-#include "core/maths.h"
+#include "base/maths.h"
 
 static const double LOOSEST_COIL = 0.1; /* of the arm's length */
 static const double TIGHTENING = 0.7;   /* from one level to the next */

@@ -2,11 +2,11 @@
 #ifndef RB_PLANNERS_CONTINUUM_JOB_H
 #define RB_PLANNERS_CONTINUUM_JOB_H
 
-#include "core/scene.h"
-#include "core/trial.h"
 #include "planners/continuum/chain.h"
 #include "planners/continuum/motion.h"
 #include "planners/continuum/route.h"
+#include "problems/scene.h"
+#include "trial/trial.h"
 
 typedef struct rb_continuum_settings {
     double max_curvature, clearance;

@@ -1,6 +1,6 @@
 #include "planners/continuum/mapping.h"
 
-#include "core/vec3.h"
+#include "base/vec3.h"
 
 enum { CURVE_STEPS = 32, LINK_STEPS = 8 };
 

@@ -2,11 +2,11 @@
  * can sweep it, draw it and judge its claim. */
 #include <string.h>
 
-#include "core/maths.h"
-#include "core/scene.h"
-#include "core/trial.h"
+#include "base/maths.h"
 #include "planners/continuum/mapping.h"
 #include "planners/continuum/track.h"
+#include "problems/scene.h"
+#include "trial/trial.h"
 
 /* SHIFTS is even, so a pair of links is tried both centred on the bend and ending there. */
 enum { PIECES = 5, SHIFTS = 64, GAPS = 4 };

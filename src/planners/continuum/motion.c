@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "core/maths.h"
-#include "core/trial.h"
+#include "base/maths.h"
+#include "trial/trial.h"
 
 enum { MOST_TIP_STEPS = 16 };
 

@@ -2,7 +2,7 @@
 #ifndef RB_PLANNERS_CONTINUUM_MOTION_H
 #define RB_PLANNERS_CONTINUUM_MOTION_H
 
-#include "core/pool.h"
+#include "search/pool.h"
 
 typedef struct rb_motion {
     rb_pool states; /* kept when the motion is cut back, for reuse */

@@ -1,7 +1,7 @@
 #include "planners/continuum/posture.h"
 
-#include "core/trial.h"
-#include "core/vec3.h"
+#include "base/vec3.h"
+#include "trial/trial.h"
 
 enum { STEPS_PER_LINK = 2, MOST_AIMS = 8 };
 

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "core/trial.h"
-#include "core/vec3.h"
+#include "base/vec3.h"
+#include "trial/trial.h"
 
 typedef struct list {
     rb_convex *items;

@@ -3,7 +3,7 @@
 #ifndef RB_PLANNERS_CONTINUUM_REGIONS_H
 #define RB_PLANNERS_CONTINUUM_REGIONS_H
 
-#include "geometry/shape.h"
+#include "collision/shapes/shape.h"
 #include "planners/continuum/convex.h"
 
 typedef struct rb_planar_scene {

@@ -1,7 +1,7 @@
 #include "planners/continuum/retraction.h"
 
-#include "core/trial.h"
-#include "core/vec3.h"
+#include "base/vec3.h"
+#include "trial/trial.h"
 
 enum { BISECTIONS = 40, FEWEST_STEPS = 32, STEPS_PER_LINK_AT_MOST = 64, MEASURED_LINKS = 1000 };
 

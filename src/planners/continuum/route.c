@@ -1,9 +1,9 @@
 #include "planners/continuum/route.h"
 
-#include "core/trial.h"
-#include "core/vec3.h"
+#include "base/vec3.h"
 #include "planners/continuum/doors.h"
 #include "search/heap.h"
+#include "trial/trial.h"
 
 static const uint32_t NO_LINE = UINT32_MAX;
 static const uint32_t GOAL_LINE = 0;

@@ -1,6 +1,6 @@
 /* What `replay` draws of the search. Declared in route.h. */
-#include "core/trial.h"
 #include "planners/continuum/route.h"
+#include "trial/trial.h"
 
 enum { PIECE_STEPS = 24, MOST_REGIONS_DRAWN = 60 };
 

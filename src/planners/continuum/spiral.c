@@ -1,6 +1,6 @@
 #include "planners/continuum/spiral.h"
 
-#include "core/vec3.h"
+#include "base/vec3.h"
 
 /* Gauss-Legendre quadrature with ten points: the positive nodes on [-1, 1], and their weights. */
 static const double NODES[] = {0.14887433898163122, 0.4333953941292472, 0.6794095682990244,

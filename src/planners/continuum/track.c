@@ -1,7 +1,7 @@
 #include "planners/continuum/track.h"
 
-#include "core/trial.h"
-#include "core/vec3.h"
+#include "base/vec3.h"
+#include "trial/trial.h"
 
 static const double RUN_PER_RISE = 1.5; /* of the last change of height, where the line is long enough */
 

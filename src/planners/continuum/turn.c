@@ -1,6 +1,6 @@
 #include "planners/continuum/turn.h"
 
-#include "core/vec3.h"
+#include "base/vec3.h"
 
 static double deflection_of(rb_point in, rb_point out)
 {

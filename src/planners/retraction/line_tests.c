@@ -1,9 +1,9 @@
 #include "planners/retraction/line_tests.h"
 
-#include "core/maths.h"
-#include "core/trial.h"
+#include "base/maths.h"
 #include "planners/retraction/linear.h"
 #include "planners/retraction/picture.h"
+#include "trial/trial.h"
 
 /* Of the angle to an axis, about a right angle. The axis is three deviations away, at 1% of the peak. */
 static const double ANGLE_DEVIATION = RB_PI / 6;

@@ -2,8 +2,8 @@
 #ifndef RB_PLANNERS_RETRACTION_LINE_TESTS_H
 #define RB_PLANNERS_RETRACTION_LINE_TESTS_H
 
-#include "core/contacts.h"
 #include "planners/retraction/tangent.h"
+#include "trial/contacts.h"
 
 /* How a bridge line is searched for free space. */
 typedef enum rb_bridge_check {

@@ -1,6 +1,6 @@
 #include "planners/retraction/linear.h"
 
-#include "core/maths.h"
+#include "base/maths.h"
 
 double rb_dot(const double *a, const double *b, size_t size)
 {

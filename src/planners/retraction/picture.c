@@ -1,6 +1,6 @@
 #include "planners/retraction/picture.h"
 
-#include "core/trial.h"
+#include "trial/trial.h"
 
 void rb_note_line(const rb_trial *trial, const char *title, const double *from, const double *to)
 {

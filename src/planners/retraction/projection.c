@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "core/maths.h"
-#include "core/trial.h"
+#include "base/maths.h"
 #include "planners/retraction/linear.h"
+#include "trial/trial.h"
 
 /* Faces may repeat or depend on one another, and the ridge keeps their system solvable. */
 static const double RIDGE = 1e-10;

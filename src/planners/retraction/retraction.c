@@ -1,8 +1,8 @@
 #include "planners/retraction/retraction.h"
 
-#include "core/trial.h"
 #include "planners/retraction/picture.h"
 #include "search/tree.h"
+#include "trial/trial.h"
 
 /* As a share of the problem's size. */
 static const double AUTO_STEP = 0.05;

@@ -3,7 +3,7 @@
 #ifndef RB_PLANNERS_RETRACTION_RETRACTION_H
 #define RB_PLANNERS_RETRACTION_RETRACTION_H
 
-#include "planners/joint_growth.h"
+#include "planners/geometric/joint_growth.h"
 #include "planners/retraction/slide.h"
 
 typedef struct rb_retraction_settings {

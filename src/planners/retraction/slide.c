@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "core/maths.h"
-#include "core/trial.h"
+#include "base/maths.h"
 #include "planners/retraction/linear.h"
+#include "trial/trial.h"
 
 /* Of the polyhedron's faces; the rest are for bounds. */
 enum { MAX_CONTACTS = 32 };

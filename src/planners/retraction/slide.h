@@ -3,9 +3,9 @@
 #ifndef RB_PLANNERS_RETRACTION_SLIDE_H
 #define RB_PLANNERS_RETRACTION_SLIDE_H
 
-#include "core/contacts.h"
 #include "planners/retraction/projection.h"
 #include "planners/retraction/tangent.h"
+#include "trial/contacts.h"
 
 /* A step aims to end this share of its displacement away from obstacles: points of the robot move on curves,
  * and the model knows only their tangents. */

@@ -1,11 +1,11 @@
 /* Selective retraction-based RRT: algorithms 3 to 5 of Junghwan Lee's thesis, KAIST 2014. */
-#include "core/trial.h"
 #include "planners/retraction/line_tests.h"
 #include "planners/retraction/pca.h"
 #include "planners/retraction/picture.h"
 #include "planners/retraction/retraction.h"
 #include "planners/retraction/survey.h"
 #include "search/tree.h"
+#include "trial/trial.h"
 
 typedef struct sr_settings {
     rb_retraction_settings retraction;

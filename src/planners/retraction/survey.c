@@ -1,6 +1,6 @@
 #include "planners/retraction/survey.h"
 
-#include "core/maths.h"
+#include "base/maths.h"
 #include "search/tree.h"
 
 rb_survey rb_survey_start(const rb_tree *tree)

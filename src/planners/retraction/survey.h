@@ -2,7 +2,7 @@
 #ifndef RB_PLANNERS_RETRACTION_SURVEY_H
 #define RB_PLANNERS_RETRACTION_SURVEY_H
 
-#include "core/pool.h"
+#include "search/pool.h"
 
 typedef enum rb_site {
     RB_SITE_OPEN,      /* not in contact */

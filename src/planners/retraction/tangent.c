@@ -1,10 +1,10 @@
 #include "planners/retraction/tangent.h"
 
-#include "core/contacts.h"
-#include "core/maths.h"
-#include "core/trial.h"
-#include "core/velocity.h"
+#include "base/maths.h"
 #include "planners/retraction/linear.h"
+#include "space/velocity.h"
+#include "trial/contacts.h"
+#include "trial/trial.h"
 
 /* A part of the state may have no weight, and moves are divided by the scales. */
 static const double LEAST_SCALE = 1e-6;

@@ -34,7 +34,7 @@ double *rb_move_new(const rb_tangent *tangent);
 rb_room rb_room_new(const rb_tangent *tangent);
 
 void rb_move_between(const rb_tangent *tangent, const double *from, const double *to, double *move);
-/* As core/velocity.h has it. It holds until the tangent is next used. */
+/* As space/velocity.h has it. It holds until the tangent is next used. */
 const double *rb_move_velocity(const rb_tangent *tangent, const double *move);
 /* Makes a share of the move. */
 void rb_move_apply(const rb_tangent *tangent, const double *from, const double *move, double share,

@@ -2,12 +2,12 @@
 #ifndef RB_PROBLEMS_PLANAR_ARM_ARM_H
 #define RB_PROBLEMS_PLANAR_ARM_ARM_H
 
-#include "core/contacts.h"
-#include "core/scene.h"
-#include "core/skeleton.h"
-#include "core/trial.h"
-#include "geometry/walls.h"
+#include "collision/shapes/walls.h"
 #include "problems/planar_arm/planar_arm.h"
+#include "problems/scene.h"
+#include "trial/contacts.h"
+#include "trial/skeleton.h"
+#include "trial/trial.h"
 
 enum {
     RB_ARM_BLOCK = 8,        /* arrays over links are padded to a multiple of this */

@@ -2,7 +2,7 @@
 #ifndef RB_PROBLEMS_PLANAR_ARM_BATCH_H
 #define RB_PROBLEMS_PLANAR_ARM_BATCH_H
 
-#include "core/dispatch.h"
+#include "base/dispatch.h"
 #include "rrtbench.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* Sampled edges of short arms, in floats. Lengths are in units of the arm's. */
 #include "problems/planar_arm/batch.h"
 
-#include "core/simd.h"
+#include "base/simd.h"
 
 enum { VECTORS = RB_ARM_BATCH / RB_LANES_F };
 

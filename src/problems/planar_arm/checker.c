@@ -1,7 +1,7 @@
 /* The arm's state and edge checks. */
 #include <string.h>
 
-#include "core/maths.h"
+#include "base/maths.h"
 #include "problems/planar_arm/arm.h"
 
 static double *new_numbers(const rb_arm_checker *c)

@@ -1,8 +1,8 @@
 #include "problems/planar_arm/clutter.h"
 
-#include "core/random.h"
-#include "core/vec3.h"
-#include "geometry/plain.h"
+#include "base/random.h"
+#include "base/vec3.h"
+#include "collision/shapes/plain.h"
 
 enum { ATTEMPTS_FOR_EACH = 1000 };
 

@@ -9,8 +9,8 @@
 #ifndef RB_PROBLEMS_PLANAR_ARM_CLUTTER_H
 #define RB_PROBLEMS_PLANAR_ARM_CLUTTER_H
 
-#include "core/error.h"
-#include "geometry/shape.h"
+#include "base/error.h"
+#include "collision/shapes/shape.h"
 
 enum { RB_CLUTTER_FEWEST_LINKS = 5, RB_CLUTTER_LANE_POINTS = 65 };
 

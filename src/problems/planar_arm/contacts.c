@@ -5,9 +5,9 @@
  * run gives only its nearest pair of each kind. */
 #include <string.h>
 
-#include "core/contact_ranking.h"
-#include "geometry/closest.h"
+#include "collision/shapes/closest.h"
 #include "problems/planar_arm/arm.h"
+#include "trial/contact_ranking.h"
 
 enum { RUNS = 16 };
 

@@ -1,5 +1,5 @@
 /* Lays out the arm's walls for the float kernels, once, when the problem is made. */
-#include "core/maths.h"
+#include "base/maths.h"
 #include "problems/planar_arm/arm.h"
 #include "problems/planar_arm/batch.h"
 

@@ -2,7 +2,7 @@
 #ifndef RB_PROBLEMS_PLANAR_ARM_LANES_H
 #define RB_PROBLEMS_PLANAR_ARM_LANES_H
 
-#include "geometry/segment_lanes.h"
+#include "collision/shapes/segment_lanes.h"
 #include "problems/planar_arm/arm.h"
 
 /* Segments at the two ends of a sweep. */

@@ -1,7 +1,7 @@
 #include "problems/planar_arm/planar_arm.h"
 
-#include "core/maths.h"
-#include "geometry/plain.h"
+#include "base/maths.h"
+#include "collision/shapes/plain.h"
 #include "problems/planar_arm/arm.h"
 
 /* As shares of the arm's length. The task space's bounds are those of Shkolnik and Tedrake. */

@@ -3,8 +3,8 @@
 #ifndef RB_PROBLEMS_PLANAR_ARM_H
 #define RB_PROBLEMS_PLANAR_ARM_H
 
-#include "core/problem.h"
-#include "geometry/shape.h"
+#include "collision/shapes/shape.h"
+#include "trial/problem.h"
 
 enum { RB_ARM_MIN_LINKS = 2, RB_ARM_MAX_LINKS = 10000 };
 

@@ -1,8 +1,8 @@
 /* The arm in plain doubles, for verification. Edges are covered by conservative advancement. */
-#include "core/maths.h"
-#include "core/verify.h"
-#include "geometry/plain.h"
+#include "base/maths.h"
+#include "collision/shapes/plain.h"
 #include "problems/planar_arm/arm.h"
+#include "trial/verify.h"
 
 static void place_points(const rb_arm *arm, const double *state, rb_point *points)
 {

@@ -1,7 +1,7 @@
 /* The arm's sampled edges. */
 #include <string.h>
 
-#include "core/maths.h"
+#include "base/maths.h"
 #include "problems/planar_arm/arm.h"
 #include "problems/planar_arm/batch.h"
 

@@ -1,7 +1,7 @@
 /* The arm's tip: steering it, and goals. */
 #include <string.h>
 
-#include "core/maths.h"
+#include "base/maths.h"
 #include "problems/planar_arm/arm.h"
 
 /* No point of the arm may move more than this many tip steps, or a long arm could coil up in one. */

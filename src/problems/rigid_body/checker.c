@@ -3,9 +3,9 @@
 
 #include <string.h>
 
-#include "core/trial.h"
-#include "geometry/mesh/query.h"
-#include "geometry/mesh/sweep.h"
+#include "collision/mesh/query.h"
+#include "collision/mesh/sweep.h"
+#include "trial/trial.h"
 
 static rb_checker *begin(const rb_problem *problem, rb_trial *trial)
 {

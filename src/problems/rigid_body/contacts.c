@@ -1,11 +1,11 @@
 /* The rigid body's contacts capability. */
 #include <string.h>
 
-#include "core/hash.h"
-#include "core/trial.h"
-#include "geometry/mesh/query.h"
-#include "geometry/mesh/sweep.h"
+#include "base/hash.h"
+#include "collision/mesh/query.h"
+#include "collision/mesh/sweep.h"
 #include "problems/rigid_body/checker.h"
+#include "trial/trial.h"
 
 enum { MOST_CONTACTS = 64, REMEMBERED_STATES = 2048 };
 

@@ -1,7 +1,7 @@
 /* The plain side of a rigid body. */
-#include "geometry/mesh/reference.h"
+#include "collision/mesh/reference.h"
 
-#include "geometry/mesh/reference_interior.h"
+#include "collision/mesh/reference_interior.h"
 #include "problems/rigid_body/rigid.h"
 
 /* As a share of the coordinates' size: how far apart rounding leaves triangles that cross. */

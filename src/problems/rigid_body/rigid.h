@@ -2,8 +2,8 @@
 #ifndef RB_PROBLEMS_RIGID_BODY_RIGID_H
 #define RB_PROBLEMS_RIGID_BODY_RIGID_H
 
-#include "core/contacts.h"
 #include "problems/rigid_body/rigid_body.h"
+#include "trial/contacts.h"
 
 typedef struct rb_rigid {
     rb_problem problem;

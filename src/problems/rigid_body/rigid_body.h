@@ -2,8 +2,8 @@
 #ifndef RB_PROBLEMS_RIGID_BODY_RIGID_BODY_H
 #define RB_PROBLEMS_RIGID_BODY_RIGID_BODY_H
 
-#include "core/problem.h"
-#include "geometry/mesh/body.h"
+#include "collision/mesh/body.h"
+#include "trial/problem.h"
 
 /* The numbers in a state: x y yaw, and x y z qx qy qz qw. */
 enum { RB_SE2_SIZE = 3, RB_SE3_SIZE = 7 };

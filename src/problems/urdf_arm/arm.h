@@ -2,10 +2,10 @@
 #ifndef RB_PROBLEMS_URDF_ARM_ARM_H
 #define RB_PROBLEMS_URDF_ARM_ARM_H
 
-#include "core/contacts.h"
-#include "core/scene.h"
-#include "core/trial.h"
+#include "problems/scene.h"
 #include "problems/urdf_arm/urdf_arm.h"
+#include "trial/contacts.h"
+#include "trial/trial.h"
 
 enum { RB_URDF_LANES = 16 }; /* poses in a batch and obstacles in a shelf, at every vector level */
 enum { RB_MOST_TASK_ROWS = 3 * RB_MOST_POSE_CONSTRAINTS };

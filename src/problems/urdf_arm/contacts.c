@@ -2,9 +2,9 @@
  */
 #include <string.h>
 
-#include "core/contact_ranking.h"
-#include "geometry/solids/gap.h"
+#include "collision/solids/gap.h"
 #include "problems/urdf_arm/arm.h"
+#include "trial/contact_ranking.h"
 
 static const double ACCURACY = 1e-6;
 /* Two pairs say nearly the same if their gradients differ by less than this share. */

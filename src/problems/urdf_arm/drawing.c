@@ -1,5 +1,5 @@
 /* What `replay` draws of an arm in space. */
-#include "geometry/solids/picture.h"
+#include "collision/solids/picture.h"
 #include "problems/urdf_arm/arm.h"
 
 static rb_point locate(const rb_problem *problem, const double *state)

@@ -3,7 +3,7 @@
 #ifndef RB_PROBLEMS_URDF_ARM_GOAL_H
 #define RB_PROBLEMS_URDF_ARM_GOAL_H
 
-#include "geometry/solids/object.h"
+#include "collision/solids/object.h"
 
 enum { RB_MOST_POSE_CONSTRAINTS = 8 }; /* positions and orientations together, in one goal */
 

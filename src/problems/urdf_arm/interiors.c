@@ -1,6 +1,6 @@
 /* The arm against the insides of obstacles that are held as triangles. Where no surfaces meet, one point of
  * each connected piece of a link decides. */
-#include "geometry/mesh/interior.h"
+#include "collision/mesh/interior.h"
 #include "problems/urdf_arm/arm.h"
 
 static bool has_interiors(rb_objects obstacles)

@@ -1,5 +1,5 @@
 /* The key-point collision model. Declared in robot.h. */
-#include "problems/urdf_arm/robot.h"
+#include "io/urdf/robot.h"
 
 enum { POSES = 3, MOST_BETWEEN = 1000 };
 

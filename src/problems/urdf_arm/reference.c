@@ -1,7 +1,7 @@
 /* The arm's plain side. It judges the URDF's own shapes, link by link. An edge is halved again and again,
  * each half keeping only the pairs that the pose in its middle could not clear for the whole of it. */
-#include "geometry/solids/reference.h"
-#include "geometry/mesh/reference_interior.h"
+#include "collision/solids/reference.h"
+#include "collision/mesh/reference_interior.h"
 #include "problems/urdf_arm/arm.h"
 
 enum { MOST_HALVINGS = 48 };

@@ -1,6 +1,6 @@
 /* The plain side's test of an arm's goals, with libm and formulas of its own. Each test allows a little more
  * than the goal does, for a path that was printed with few digits. */
-#include "geometry/solids/reference.h"
+#include "collision/solids/reference.h"
 #include "problems/urdf_arm/arm.h"
 
 static rb_frame frame_of(const rb_rig *rig, const double *state, size_t link, size_t carrier)

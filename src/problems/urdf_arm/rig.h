@@ -3,9 +3,9 @@
 #ifndef RB_PROBLEMS_URDF_ARM_RIG_H
 #define RB_PROBLEMS_URDF_ARM_RIG_H
 
-#include "core/space.h"
-#include "geometry/solids/cover.h"
-#include "problems/urdf_arm/robot.h"
+#include "collision/solids/cover.h"
+#include "io/urdf/robot.h"
+#include "space/space.h"
 
 typedef struct rb_rig_settings {
     rb_robot robot;

@@ -5,7 +5,7 @@
 #ifndef RB_PROBLEMS_URDF_ARM_SCAN_H
 #define RB_PROBLEMS_URDF_ARM_SCAN_H
 
-#include "geometry/solids/lanes.h"
+#include "collision/solids/lanes.h"
 #include "problems/urdf_arm/arm.h"
 
 typedef struct rb_scan {

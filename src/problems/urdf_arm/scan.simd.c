@@ -1,7 +1,7 @@
 /* The kernel: forward kinematics for a vector of poses, and the exact test where spheres leave doubt. */
 #include "problems/urdf_arm/scan.h"
 
-#include "geometry/solids/gap.h"
+#include "collision/solids/gap.h"
 
 /* A gap need only be known roughly, since it is then used as a bound. */
 static const double ACCURACY = 0.05;

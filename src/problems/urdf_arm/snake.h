@@ -4,7 +4,7 @@
 #ifndef RB_PROBLEMS_URDF_ARM_SNAKE_H
 #define RB_PROBLEMS_URDF_ARM_SNAKE_H
 
-#include "problems/urdf_arm/robot.h"
+#include "io/urdf/robot.h"
 
 enum { RB_SNAKE_MIN_JOINTS = 2, RB_SNAKE_MAX_JOINTS = 1000 };
 

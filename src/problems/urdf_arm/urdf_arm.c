@@ -1,10 +1,10 @@
 #include "problems/urdf_arm/urdf_arm.h"
 
-#include "geometry/solids/reference.h"
+#include "collision/solids/reference.h"
 #include "problems/urdf_arm/arm.h"
 
 /* As shares of the reach. */
-static const double DEFAULT_STEP = 1.2; /* measured: see docs/arms.md */
+static const double DEFAULT_STEP = 1.2; /* measured: see docs/reference/arms.md */
 static const double DEFAULT_RESOLUTION = 0.01;
 
 static const rb_planning_ops planning = {

@@ -2,10 +2,10 @@
 #ifndef RB_PROBLEMS_URDF_ARM_H
 #define RB_PROBLEMS_URDF_ARM_H
 
-#include "core/problem.h"
 #include "problems/urdf_arm/goal.h"
 #include "problems/urdf_arm/rig.h"
 #include "problems/urdf_arm/snake.h"
+#include "trial/problem.h"
 
 typedef struct rb_urdf_arm_settings {
     const rb_rig *rig;

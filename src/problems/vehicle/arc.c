@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "core/maths.h"
+#include "base/maths.h"
 #include "problems/vehicle/planar.h"
 
 /* As shares of the margin: the error allowed in a state of the arc, the sag at which halving stops, and how

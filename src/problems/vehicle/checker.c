@@ -3,9 +3,9 @@
 
 #include <string.h>
 
-#include "core/trial.h"
 #include "problems/vehicle/arc.h"
 #include "problems/vehicle/shuttle.h"
+#include "trial/trial.h"
 
 static rb_checker *begin(const rb_problem *problem, rb_trial *trial)
 {

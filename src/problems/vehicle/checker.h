@@ -2,7 +2,7 @@
 #ifndef RB_PROBLEMS_VEHICLE_CHECKER_H
 #define RB_PROBLEMS_VEHICLE_CHECKER_H
 
-#include "core/vec3.h"
+#include "base/vec3.h"
 #include "problems/vehicle/vehicle.h"
 
 typedef struct rb_vehicle_checker {

@@ -1,7 +1,7 @@
 #include "problems/vehicle/footprint.h"
 
-#include "core/maths.h"
-#include "geometry/walls.h"
+#include "base/maths.h"
+#include "collision/shapes/walls.h"
 
 static const rb_footprint_hull *footprint_hull(const rb_hull *hull)
 {

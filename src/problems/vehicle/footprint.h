@@ -2,7 +2,7 @@
 #ifndef RB_PROBLEMS_VEHICLE_FOOTPRINT_H
 #define RB_PROBLEMS_VEHICLE_FOOTPRINT_H
 
-#include "geometry/shape.h"
+#include "collision/shapes/shape.h"
 #include "problems/vehicle/hull.h"
 
 /* Centred on the pose, with its length along the heading. A box has no radius, and a disc no sides. */

@@ -1,5 +1,5 @@
 #include "problems/vehicle/footprint.h"
-#include "core/simd.h"
+#include "base/simd.h"
 
 /* In the footprint's frame. */
 typedef struct walls {

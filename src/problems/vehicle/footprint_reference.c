@@ -1,9 +1,9 @@
-/* A footprint's plain side: its four corners in the world, judged by geometry/plain.h. */
+/* A footprint's plain side: its four corners in the world, judged by collision/shapes/plain.h. */
 #include <math.h>
 
-#include "core/verify.h"
-#include "geometry/plain.h"
+#include "collision/shapes/plain.h"
 #include "problems/vehicle/footprint.h"
+#include "trial/verify.h"
 
 enum { CORNERS = 4 };
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "core/vec3.h"
+#include "base/vec3.h"
 #include "problems/vehicle/shuttle.h"
 #include "problems/vehicle/vehicle.h"
 

@@ -3,7 +3,7 @@
 #ifndef RB_PROBLEMS_VEHICLE_HULL_H
 #define RB_PROBLEMS_VEHICLE_HULL_H
 
-#include "core/problem.h"
+#include "trial/problem.h"
 
 typedef struct rb_hull rb_hull;
 

@@ -1,7 +1,7 @@
 #include "problems/vehicle/mesh_hull.h"
 
-#include "geometry/mesh/query.h"
-#include "geometry/mesh/sweep.h"
+#include "collision/mesh/query.h"
+#include "collision/mesh/sweep.h"
 #include "problems/rigid_body/rigid.h"
 
 /* A pose and a step are a rigid body's state and edge, so that problem lends its verifier and its pictures.

@@ -2,7 +2,7 @@
 #ifndef RB_PROBLEMS_VEHICLE_MODEL_H
 #define RB_PROBLEMS_VEHICLE_MODEL_H
 
-#include "core/dynamics.h"
+#include "trial/dynamics.h"
 
 typedef enum rb_model_kind {
     RB_UNICYCLE1,         /* x y yaw */

@@ -1,5 +1,5 @@
 #include "problems/vehicle/planar.h"
-#include "core/simd.h"
+#include "base/simd.h"
 
 enum { TABLE_ROWS = 32 };
 

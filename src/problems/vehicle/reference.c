@@ -3,11 +3,11 @@
 #include <math.h>
 #include <string.h>
 
-#include "core/verify.h"
 #include "problems/vehicle/arc_reference.h"
 #include "problems/vehicle/plain_step.h"
 #include "problems/vehicle/shuttle.h"
 #include "problems/vehicle/vehicle.h"
+#include "trial/verify.h"
 
 /* Shares of a number's range. A path that was printed with six digits passes both. */
 static const double BOUNDS_SLACK = RB_VERIFY_TOLERANCE, ROW_SLACK = 1e-4;

@@ -1,7 +1,7 @@
 #include "problems/vehicle/vehicle.h"
 
-#include "core/hash.h"
-#include "core/vec3.h"
+#include "base/hash.h"
+#include "base/vec3.h"
 #include "problems/vehicle/frames.h"
 #include "problems/vehicle/shuttle.h"
 

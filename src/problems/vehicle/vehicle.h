@@ -3,7 +3,7 @@
 #ifndef RB_PROBLEMS_VEHICLE_VEHICLE_H
 #define RB_PROBLEMS_VEHICLE_VEHICLE_H
 
-#include "core/store.h"
+#include "base/store.h"
 #include "problems/vehicle/hull.h"
 #include "problems/vehicle/model.h"
 

@@ -2,9 +2,9 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/hash.h"
 #include "compare/comparison.h"
 #include "compare/steps.h"
-#include "core/hash.h"
 #include "support/suite.h"
 
 enum { CELLS = 8, ROUNDS = 20 };

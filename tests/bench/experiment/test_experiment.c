@@ -1,8 +1,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "base/yaml/yaml.h"
 #include "experiment/experiment.h"
-#include "formats/yaml.h"
 #include "support/suite.h"
 
 static rb_store store;

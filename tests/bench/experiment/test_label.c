@@ -1,7 +1,7 @@
 #include <math.h>
 
+#include "base/text/suggest.h"
 #include "experiment/label.h"
-#include "formats/suggest.h"
 #include "support/suite.h"
 
 static rb_store store;

@@ -1,6 +1,6 @@
+#include "base/yaml/yaml.h"
 #include "experiment/report_check.h"
 #include "experiment/report_settings.h"
-#include "formats/yaml.h"
 #include "support/suite.h"
 
 static rb_store store;

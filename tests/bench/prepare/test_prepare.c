@@ -1,6 +1,6 @@
 #include <stdlib.h>
 
-#include "core/hash.h"
+#include "base/hash.h"
 #include "prepare/prepare.h"
 #include "support/command.h"
 #include "support/suite.h"

@@ -1,7 +1,7 @@
 /* Trials that the clock ends at awkward moments must still repeat. */
 #include <stdlib.h>
 
-#include "problems/point.h"
+#include "problems/point/point.h"
 #include "replay/repeat.h"
 #include "support/suite.h"
 

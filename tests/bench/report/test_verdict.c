@@ -1,4 +1,4 @@
-/* The rules of docs/claims.md, case by case. */
+/* The rules of docs/reference/claims.md, case by case. */
 #include "report/claims/verdict.h"
 #include "support/suite.h"
 

@@ -1,6 +1,6 @@
 #include <math.h>
 
-#include "core/random.h"
+#include "base/random.h"
 #include "results/csv_reader.h"
 #include "results/csv_writer.h"
 #include "support/suite.h"

@@ -1,9 +1,9 @@
-/* How often each 95% interval holds the truth, in seeded simulation. docs/statistics.md quotes the shares,
- * which this program prints when SHOW_COVERAGE is set. */
+/* How often each 95% interval holds the truth, in seeded simulation. docs/reference/statistics.md quotes the
+ * shares, which this program prints when SHOW_COVERAGE is set. */
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/random.h"
+#include "base/random.h"
 #include "stats/power_law.h"
 #include "stats/proportion.h"
 #include "stats/sample.h"

@@ -1,6 +1,6 @@
 /* What must hold of every estimator on any sample, tried on seeded ones: a failure never flatters, an
  * interval holds its estimate, and neither the unit nor the order of trials matters. */
-#include "core/random.h"
+#include "base/random.h"
 #include "stats/mean.h"
 #include "stats/power_law.h"
 #include "stats/proportion.h"

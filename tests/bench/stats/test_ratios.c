@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/random.h"
+#include "base/random.h"
 #include "stats/mean.h"
 #include "stats/proportion.h"
 #include "stats/sample.h"

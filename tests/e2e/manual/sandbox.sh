@@ -3,7 +3,7 @@
 set -eu
 root=$1
 
-cp -r "$root/configs/scenes" "$root"/docs/example-plugin/* .
+cp -r "$root/configs/scenes" "$root"/docs/examples/*.* .
 ln -s "$root/configs" configs
 cp scenes/reach.yaml scenes/shelf.yaml
 cc -O1 -shared -fPIC -I"$root/src" greedy.c -o greedy.so

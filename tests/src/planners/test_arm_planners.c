@@ -1,5 +1,5 @@
 /* Each planner of geometric paths, in each of its modes, on planar arms. */
-#include "core/maths.h"
+#include "base/maths.h"
 #include "support/planning.h"
 #include "support/suite.h"
 

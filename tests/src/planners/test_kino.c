@@ -1,9 +1,9 @@
 #include <math.h>
 
-#include "search/motion_tree.h"
 #include "support/suite.h"
 #include "support/temp_files.h"
 #include "support/vehicles.h"
+#include "trial/motion_tree.h"
 
 static const struct {
     const char *name, *changes;

@@ -1,4 +1,4 @@
-#include "planners/kino/lazy_tree.h"
+#include "planners/control/lazy_tree.h"
 #include "support/suite.h"
 #include "support/vehicles.h"
 

@@ -1,7 +1,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "planners/kino/database.h"
+#include "planners/control/database.h"
 #include "support/suite.h"
 #include "support/vehicles.h"
 

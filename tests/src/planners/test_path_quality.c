@@ -1,11 +1,11 @@
 /* Path quality: the optimal planners, the memory of mgb-rrt, post-processing and Halton samples. */
 #include <stdlib.h>
 
-#include "core/maths.h"
-#include "planners/mgb/frontier.h"
-#include "problems/point.h"
-#include "search/halton.h"
+#include "base/maths.h"
+#include "planners/geometric/frontier.h"
+#include "problems/point/point.h"
 #include "search/tree.h"
+#include "space/halton.h"
 #include "support/planning.h"
 #include "support/suite.h"
 

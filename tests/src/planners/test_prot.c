@@ -1,7 +1,7 @@
 /* PROT's geometry on cases worked out by hand, and the planner as a whole. */
-#include "core/vec3.h"
-#include "geometry/plain.h"
-#include "planners/prot/picture.h"
+#include "base/vec3.h"
+#include "collision/shapes/plain.h"
+#include "planners/task_space/prot_drawing.h"
 #include "problems/planar_arm/arm.h"
 #include "support/planning.h"
 #include "support/suite.h"

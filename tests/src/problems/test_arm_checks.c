@@ -1,6 +1,6 @@
 /* The arm's kernels against its plain reference, and the reference against brute force. */
-#include "core/maths.h"
-#include "geometry/plain.h"
+#include "base/maths.h"
+#include "collision/shapes/plain.h"
 #include "problems/planar_arm/arm.h"
 #include "support/planning.h"
 #include "support/suite.h"

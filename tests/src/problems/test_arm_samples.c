@@ -1,5 +1,5 @@
 /* The arm's sampled edges against its plain reference at each sample, at every vector level. */
-#include "core/maths.h"
+#include "base/maths.h"
 #include "problems/planar_arm/batch.h"
 #include "support/planning.h"
 #include "support/suite.h"

@@ -1,5 +1,5 @@
 /* The pseudoinverse step, against a Jacobian made by finite differences of the plain kinematics. */
-#include "core/maths.h"
+#include "base/maths.h"
 #include "problems/planar_arm/arm.h"
 #include "support/planning.h"
 #include "support/suite.h"

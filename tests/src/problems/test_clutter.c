@@ -1,6 +1,6 @@
 /* Generated scenes: the motion that their construction promises is built here, and put to the verifier. */
-#include "core/hash.h"
-#include "core/vec3.h"
+#include "base/hash.h"
+#include "base/vec3.h"
 #include "problems/planar_arm/clutter.h"
 #include "support/planning.h"
 #include "support/suite.h"

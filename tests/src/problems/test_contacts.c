@@ -1,8 +1,8 @@
-#include "core/contacts.h"
-#include "core/maths.h"
-#include "search/first_contact.h"
+#include "base/maths.h"
 #include "support/contact_scenes.h"
 #include "support/suite.h"
+#include "trial/contacts.h"
+#include "trial/first_contact.h"
 
 static rb_contacts contacts_at(const rb_problem *problem, const double *state, double within, size_t capacity)
 {

@@ -1,8 +1,8 @@
 /* A long check stops at its trial's deadline, in every kind of problem. Work is counted, and never timed. */
-#include "core/contacts.h"
 #include "support/suite.h"
 #include "support/vehicles.h"
 #include "support/yaml_problem.h"
+#include "trial/contacts.h"
 
 #define FINE "edges: sampled, resolution: 0.00001, "
 /* A fine ball that turns in a cavity that barely holds it. */

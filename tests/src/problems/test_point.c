@@ -1,4 +1,4 @@
-#include "problems/point.h"
+#include "problems/point/point.h"
 #include "support/planning.h"
 #include "support/suite.h"
 

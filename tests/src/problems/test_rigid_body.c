@@ -1,12 +1,12 @@
-#include "core/contacts.h"
-#include "core/velocity.h"
-#include "core/verify.h"
-#include "geometry/mesh/query.h"
+#include "collision/mesh/query.h"
 #include "problems/rigid_body/rigid_body.h"
+#include "space/velocity.h"
 #include "support/planning.h"
 #include "support/suite.h"
 #include "support/temp_files.h"
 #include "support/yaml_problem.h"
+#include "trial/contacts.h"
+#include "trial/verify.h"
 
 static const char *const scenes[] = {
     "type: rigid-body\n"

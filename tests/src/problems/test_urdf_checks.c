@@ -1,9 +1,9 @@
 /* The fast side of an arm in space against its plain side, and both against cases worked out by hand. */
-#include "core/contacts.h"
-#include "geometry/solids/gap.h"
-#include "geometry/solids/reference.h"
+#include "collision/solids/gap.h"
+#include "collision/solids/reference.h"
 #include "support/arm_fixture.h"
 #include "support/suite.h"
+#include "trial/contacts.h"
 
 static const char OBSTACLES[] =
     "obstacles:\n"

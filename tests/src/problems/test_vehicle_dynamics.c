@@ -1,4 +1,4 @@
-#include "core/vec3.h"
+#include "base/vec3.h"
 #include "problems/vehicle/plain_step.h"
 #include "problems/vehicle/shuttle.h"
 #include "support/suite.h"

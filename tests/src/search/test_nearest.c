@@ -1,7 +1,7 @@
 /* The index against brute force, in every kind of space and at every vector level. */
-#include "core/maths.h"
+#include "base/maths.h"
+#include "search/linear_scan.h"
 #include "search/nearest.h"
-#include "search/scan.h"
 #include "support/planning.h"
 #include "support/suite.h"
 

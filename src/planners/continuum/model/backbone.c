@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "core/trial.h"
+#include "trial/trial.h"
 
 rb_backbone_segment rb_backbone_arc(double length, double curvature)
 {

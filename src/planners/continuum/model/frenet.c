@@ -1,6 +1,6 @@
 #include "planners/continuum/model/frenet.h"
 
-#include "core/trial.h"
+#include "trial/trial.h"
 
 enum { STEPS = 32 };
 

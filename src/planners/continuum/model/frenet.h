@@ -3,7 +3,7 @@
 #ifndef RB_PLANNERS_CONTINUUM_MODEL_FRENET_H
 #define RB_PLANNERS_CONTINUUM_MODEL_FRENET_H
 
-#include "core/vec3.h"
+#include "base/vec3.h"
 #include "planners/continuum/model/backbone.h"
 
 /* A backbone with poses stored along it, so that any other is one step away. */

@@ -1,6 +1,6 @@
 #include "planners/continuum/model/profile.h"
 
-#include "core/maths.h"
+#include "base/maths.h"
 
 enum { LAST = RB_PROFILE_POINTS - 1, PEAK_STRETCHES = 16 };
 

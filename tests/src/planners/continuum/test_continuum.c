@@ -1,7 +1,7 @@
 /* The continuum planner, whole. run_spec verifies every path, so RB_SOLVED means a valid one. */
-#include "core/vec3.h"
+#include "base/vec3.h"
 #include "planners/continuum/mapping.h"
-#include "problems/point.h"
+#include "problems/point/point.h"
 #include "support/arm_fixture.h"
 #include "support/planning.h"
 #include "support/suite.h"

@@ -1,6 +1,6 @@
 /* The continuum planner's search: spirals, regions and smooth routes. */
-#include "core/vec3.h"
-#include "geometry/plain.h"
+#include "base/vec3.h"
+#include "collision/shapes/plain.h"
 #include "planners/continuum/route.h"
 #include "support/planning.h"
 #include "support/suite.h"

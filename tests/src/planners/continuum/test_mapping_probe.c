@@ -1,6 +1,6 @@
 #include <check.h>
 
-#include "core/maths.h"
+#include "base/maths.h"
 #include "support/planning.h"
 
 static rb_status status;

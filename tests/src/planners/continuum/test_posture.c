@@ -1,6 +1,6 @@
 #include <check.h>
 
-#include "core/vec3.h"
+#include "base/vec3.h"
 #include "planners/continuum/posture.h"
 #include "support/planning.h"
 

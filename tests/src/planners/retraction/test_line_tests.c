@@ -1,4 +1,4 @@
-#include "core/maths.h"
+#include "base/maths.h"
 #include "planners/retraction/line_tests.h"
 #include "planners/retraction/linear.h"
 #include "planners/retraction/pca.h"

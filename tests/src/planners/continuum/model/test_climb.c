@@ -1,9 +1,9 @@
 #include <check.h>
 
-#include "core/trial.h"
 #include "planners/continuum/model/climb.h"
 #include "planners/continuum/model/frenet.h"
 #include "support/planning.h"
+#include "trial/trial.h"
 
 static const rb_climb_limits FIXED_BASE = {.max_curvature = 10};
 

@@ -1,0 +1,29 @@
+/* A worker's memory for trials: one reservation, handed out in order and reset between trials. */
+#ifndef RB_BASE_ARENA_H
+#define RB_BASE_ARENA_H
+
+#include <stddef.h>
+
+#include "base/error.h"
+
+typedef struct rb_arena {
+    unsigned char *base;
+    size_t capacity;
+    size_t limit; /* this trial's share of the capacity */
+    size_t used;
+    /* Under a memory checker, forbidden red zones part the allocations. They do not count as used, so a trial
+     * has the same `memory_bytes` and runs out at the same point. */
+    bool checked;
+    size_t red_bytes;
+    size_t high_water; /* the end of all that the checker was told of */
+} rb_arena;
+
+/* Reserves addresses only. Pages come when first touched, so call it on the thread that will use them,
+ * after that thread is bound. */
+bool rb_arena_open(rb_arena *arena, size_t capacity, rb_error *error);
+void rb_arena_close(rb_arena *arena);
+void rb_arena_reset(rb_arena *arena, size_t limit);
+/* Aligned for any vector, and not zeroed. NULL past the limit. */
+void *rb_arena_alloc(rb_arena *arena, size_t count, size_t size);
+
+#endif

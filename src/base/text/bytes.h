@@ -1,0 +1,23 @@
+/* Reading a file that may be binary. Text files go through base/text/text.h. */
+#ifndef RB_BASE_TEXT_BYTES_H
+#define RB_BASE_TEXT_BYTES_H
+
+#include "base/error.h"
+#include "base/store.h"
+
+/* A NUL follows the last byte. */
+typedef struct rb_bytes {
+    char *data;
+    size_t size;
+} rb_bytes;
+
+/* The whole of a regular file. `what` is, say, "a mesh file". Errors start with the path. */
+bool rb_bytes_read(rb_store *store, const char *path, const char *what, size_t max_megabytes, rb_bytes *bytes,
+                   rb_error *error);
+
+/* Of four bytes. */
+size_t rb_little_endian_word(const char *bytes);
+/* The type is F, I or U, as in a PCD file. */
+double rb_binary_number(const char *bytes, char type, size_t size, bool big_endian);
+
+#endif

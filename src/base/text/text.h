@@ -1,0 +1,44 @@
+/* The one place that reads a text file. Whatever an editor or a spreadsheet saved, callers get UTF-8 with
+ * "\n" line ends. Numbers in it are read by base/text/number.h. */
+#ifndef RB_BASE_TEXT_TEXT_H
+#define RB_BASE_TEXT_TEXT_H
+
+#include <stdint.h>
+
+#include "base/store.h"
+
+#define RB_MEGABYTE ((size_t)1 << 20)
+#define RB_NO_BREAK_SPACE "\xC2\xA0"
+
+typedef struct rb_text {
+    const char *path;
+    char *data; /* ends with its only NUL */
+    size_t size;
+    uint64_t hash; /* of the decoded text, so that a change of encoding or line ends is no change */
+    bool guessed;  /* some bytes were not UTF-8, and were taken for Windows-1252 */
+} rb_text;
+
+/* Reads UTF-8, UTF-16 or UTF-32, or failing those Windows-1252. Pipes work too. Errors start with the path.
+ */
+bool rb_text_read(rb_store *store, const char *path, size_t max_bytes, rb_text *text, rb_error *error);
+/* The same for bytes in memory; `path` names them in messages. */
+bool rb_text_decode(rb_store *store, const char *path, const char *bytes, size_t size, rb_text *text,
+                    rb_error *error);
+
+bool rb_is_ascii(const char *bytes, size_t size);
+/* The bytes of the space, tab, carriage return or no-break space of any width that starts here, or 0. */
+size_t rb_space_length(const char *text);
+/* Cuts those off the end in place, and gives the first character that is none. */
+char *rb_trim_spaces(char *text);
+
+typedef struct rb_lines {
+    char *rest;
+    size_t number; /* of the line last given, from 1 */
+} rb_lines;
+
+/* Walking the lines cuts the text up in place. */
+rb_lines rb_text_lines(rb_text *text);
+/* The next line with the spaces around it trimmed, blank ones included. NULL at the end. */
+char *rb_lines_next(rb_lines *lines);
+
+#endif

@@ -1,0 +1,23 @@
+/* A mesh made ready for both sides: the planners' hierarchy and the verifier's tree. */
+#ifndef RB_COLLISION_MESH_BODY_H
+#define RB_COLLISION_MESH_BODY_H
+
+#include "base/canvas.h"
+#include "collision/mesh/hierarchy.h"
+#include "collision/mesh/interior.h"
+
+typedef struct rb_body {
+    rb_mesh mesh;
+    rb_bounds bounds;
+    const rb_hierarchy *hierarchy;
+    const rb_reference_tree *reference;
+    const rb_interior *interior;
+} rb_body;
+
+/* The mesh must pass rb_mesh_check or be empty. The body keeps a cleaned copy of it. */
+const rb_body *rb_body_build(rb_store *store, rb_filled_mesh filled);
+/* A polygon for each triangle. If `flat`, as seen from above. */
+void rb_body_draw(const rb_body *body, const rb_pose *pose, bool flat, rb_mark_role role, const char *title,
+                  rb_canvas *canvas);
+
+#endif

@@ -1,0 +1,118 @@
+#include "collision/mesh/query.h"
+
+#include "collision/mesh/triangle_pair.h"
+
+/* As a share of the coordinates' size: coplanar triangles that overlap come out about 1e-16 apart. */
+#define TOUCHING 1e-14
+
+static rb_closest_points closest_of(const rb_mesh_scene *scene, const rb_frame *frame, rb_mesh_pair pair)
+{
+    const rb_triangle robot = rb_triangle_placed(&scene->robot->mesh.triangles[pair.robot], frame);
+    return rb_triangles_closest(&robot, &scene->world->mesh.triangles[pair.world]);
+}
+
+static rb_mesh_contact contact_of(const rb_closest_points *points, rb_mesh_pair pair)
+{
+    const rb_point normal = rb_vec_unit(rb_vec_sub(points->on_first, points->on_second));
+    return (rb_mesh_contact){points->on_first, points->on_second, normal,
+                             points->distance, pair.robot,        pair.world};
+}
+
+bool rb_mesh_within(const rb_mesh_scene *scene, const rb_pose *pose, double margin)
+{
+    const rb_frame frame = rb_pose_frame(pose);
+    rb_walk walk;
+    rb_walk_start(&walk, scene, &frame, margin);
+    for (rb_mesh_pair pair; walk.kernels->next(&walk, &pair);)
+        if (closest_of(scene, &frame, pair).distance <= margin)
+            return true;
+    return walk.abandoned;
+}
+
+bool rb_mesh_collides(const rb_mesh_scene *scene, const rb_pose *pose)
+{
+    return rb_mesh_within(scene, pose, TOUCHING * (scene->robot->reach + scene->world->reach));
+}
+
+bool rb_mesh_nearest(const rb_mesh_scene *scene, const rb_pose *pose, double limit, rb_mesh_contact *nearest)
+{
+    const rb_frame frame = rb_pose_frame(pose);
+    rb_walk walk;
+    rb_walk_start(&walk, scene, &frame, limit);
+    bool found = false;
+    for (rb_mesh_pair pair; limit > 0 && walk.kernels->next_nearest(&walk, &pair);) {
+        const rb_closest_points points = closest_of(scene, &frame, pair);
+        if (points.distance < limit) {
+            found = true;
+            *nearest = contact_of(&points, pair);
+            limit = points.distance;
+            rb_walk_set_limit(&walk, limit);
+        }
+    }
+    if (walk.abandoned)
+        *nearest = (rb_mesh_contact){0};
+    return found || walk.abandoned;
+}
+
+double rb_mesh_distance(const rb_mesh_scene *scene, const rb_pose *pose, double limit)
+{
+    rb_mesh_contact nearest;
+    return rb_mesh_nearest(scene, pose, limit, &nearest) ? nearest.distance : limit;
+}
+
+double rb_mesh_distance_bound(const rb_mesh_scene *scene, const rb_pose *pose, double limit)
+{
+    const rb_frame frame = rb_pose_frame(pose);
+    rb_walk walk;
+    rb_walk_start(&walk, scene, &frame, limit);
+    for (rb_mesh_pair pair; limit > 0 && walk.kernels->next_nearest(&walk, &pair);) {
+        limit = rb_min(limit, rb_max((double)pair.gap - (double)walk.slack, 0));
+        rb_walk_set_limit(&walk, limit);
+    }
+    return walk.abandoned ? 0 : limit;
+}
+
+static bool alike(const rb_contact_search *search, const rb_mesh_contact *a, const rb_mesh_contact *b)
+{
+    const rb_point apart = rb_vec_sub(a->on_robot, b->on_robot);
+    return rb_vec_dot(apart, apart) <= search->merge_distance * search->merge_distance &&
+           rb_vec_dot(a->normal, b->normal) >= search->merge_cosine;
+}
+
+/* Adds a contact to a sorted list, unless a nearer one is like it, and drops the farther ones that are. */
+static size_t merge_contact(const rb_contact_search *search, rb_mesh_contact contact, rb_mesh_contact *list,
+                            size_t count, size_t capacity)
+{
+    size_t place = 0;
+    for (; place < count && list[place].distance <= contact.distance; place++)
+        if (alike(search, &list[place], &contact))
+            return count;
+    size_t kept = place;
+    for (size_t i = place; i < count; i++)
+        if (!alike(search, &list[i], &contact))
+            list[kept++] = list[i];
+    if (place == capacity)
+        return count;
+    count = kept < capacity ? kept + 1 : capacity;
+    for (size_t i = count - 1; i > place; i--)
+        list[i] = list[i - 1];
+    list[place] = contact;
+    return count;
+}
+
+size_t rb_mesh_contacts(const rb_mesh_scene *scene, const rb_pose *pose, const rb_contact_search *search,
+                        rb_mesh_contact *contacts, size_t capacity)
+{
+    const rb_frame frame = rb_pose_frame(pose);
+    rb_walk walk;
+    rb_walk_start(&walk, scene, &frame, search->within);
+    size_t count = 0;
+    for (rb_mesh_pair pair; capacity && walk.kernels->next_nearest(&walk, &pair);) {
+        const rb_closest_points points = closest_of(scene, &frame, pair);
+        if (points.distance > search->within)
+            continue;
+        count = merge_contact(search, contact_of(&points, pair), contacts, count, capacity);
+        rb_walk_set_limit(&walk, count == capacity ? contacts[count - 1].distance : search->within);
+    }
+    return count;
+}

@@ -1,0 +1,86 @@
+#include "collision/mesh/reference_tree.h"
+
+typedef struct leaf {
+    rb_point centre;
+    size_t triangle;
+} leaf;
+
+typedef struct builder {
+    rb_mesh mesh;
+    rb_reference_node *nodes;
+    rb_bounds *boxes;
+    size_t node_count;
+} builder;
+
+/* Below this depth, ranges are halved as they lie, which bounds the recursion. */
+enum { DEEPEST_SPATIAL_SPLIT = 60 };
+
+/* Splits at the middle of the centres' longest side, and counts those moved to the front. */
+static size_t partition(leaf *leaves, size_t count)
+{
+    rb_bounds bounds = RB_BOUNDS_EMPTY;
+    for (size_t i = 0; i < count; i++)
+        bounds = rb_bounds_with(bounds, leaves[i].centre);
+    const rb_point size = rb_vec_sub(bounds.upper, bounds.lower);
+    const rb_point axis = size.x >= rb_max(size.y, size.z) ? (rb_point){1, 0, 0}
+                          : size.y >= size.z               ? (rb_point){0, 1, 0}
+                                                           : (rb_point){0, 0, 1};
+    const double middle = rb_vec_dot(axis, rb_bounds_centre(bounds));
+    size_t left = 0;
+    for (size_t i = 0; i < count; i++)
+        if (rb_vec_dot(axis, leaves[i].centre) < middle) {
+            const leaf moved = leaves[i];
+            leaves[i] = leaves[left];
+            leaves[left++] = moved;
+        }
+    return left > 0 && left < count ? left : count / 2;
+}
+
+static void build(builder *b, leaf *leaves, size_t count, int depth)
+{
+    const size_t at = b->node_count++;
+    if (count == 1) {
+        b->nodes[at].triangle = leaves->triangle;
+        b->boxes[at] = rb_mesh_bounds((rb_mesh){&b->mesh.triangles[leaves->triangle], 1});
+        return;
+    }
+    const size_t left = depth < DEEPEST_SPATIAL_SPLIT ? partition(leaves, count) : count / 2;
+    build(b, leaves, left, depth + 1);
+    b->nodes[at].right = b->node_count;
+    build(b, leaves + left, count - left, depth + 1);
+    b->boxes[at] = rb_bounds_join(b->boxes[at + 1], b->boxes[b->nodes[at].right]);
+}
+
+const rb_reference_tree *rb_reference_tree_build(rb_store *store, rb_mesh mesh)
+{
+    rb_store scratch = {0};
+    leaf *leaves = RB_NEW(&scratch, leaf, mesh.count);
+    for (size_t i = 0; i < mesh.count; i++)
+        leaves[i] = (leaf){rb_bounds_centre(rb_mesh_bounds((rb_mesh){&mesh.triangles[i], 1})), i};
+    builder b = {mesh, RB_NEW(store, rb_reference_node, 2 * mesh.count),
+                 RB_NEW(store, rb_bounds, 2 * mesh.count), 0};
+    if (mesh.count)
+        build(&b, leaves, mesh.count, 0);
+    rb_store_free(&scratch);
+
+    rb_reference_tree *tree = RB_NEW(store, rb_reference_tree, 1);
+    *tree =
+        (rb_reference_tree){mesh, b.nodes, b.boxes, b.node_count, rb_mesh_reach(mesh, (rb_point){0, 0, 0})};
+    return tree;
+}
+
+void rb_reference_tree_refit(const rb_reference_tree *tree, const rb_frame frames[2],
+                             rb_triangle (*placed)[2], rb_bounds *boxes)
+{
+    for (size_t at = tree->node_count; at-- > 0;) {
+        const rb_reference_node node = tree->nodes[at];
+        if (node.right) {
+            boxes[at] = rb_bounds_join(boxes[at + 1], boxes[node.right]);
+            continue;
+        }
+        for (int end = 0; end < 2; end++)
+            placed[node.triangle][end] =
+                rb_triangle_placed(&tree->mesh.triangles[node.triangle], &frames[end]);
+        boxes[at] = rb_mesh_bounds((rb_mesh){placed[node.triangle], 2});
+    }
+}

@@ -1,0 +1,140 @@
+/* OctoMap's files: a short header, then an octree depth first. A binary map (.bt) has two bits for each child
+ * of a node. A full one (.ot) has each node's log-odds, and a bit for each child that it has. */
+#include <string.h>
+
+#include "base/text/number.h"
+#include "base/text/suggest.h"
+#include "io/clouds/parsing.h"
+
+enum { TREE_DEPTH = 16 };
+enum { UNKNOWN, FREE, OCCUPIED, INNER };
+
+typedef struct walk {
+    rb_bytes rest;
+    rb_cube *cubes; /* NULL while they are only counted */
+    size_t count;
+    size_t node_bytes; /* of a full map */
+    rb_error *error;
+} walk;
+
+static rb_cube child_of(rb_cube node, unsigned i)
+{
+    const rb_point corner = {i & 1 ? 1 : -1, i & 2 ? 1 : -1, i & 4 ? 1 : -1};
+    return (rb_cube){rb_vec_along(node.centre, corner, node.half / 2), node.half / 2};
+}
+
+static void add_cube(walk *w, rb_cube cube)
+{
+    if (w->cubes)
+        w->cubes[w->count] = cube;
+    w->count++;
+}
+
+/* The next node's bytes, or NULL. `depth` is that of the deepest cell which they tell of. */
+static const unsigned char *take_node(walk *w, size_t size, int depth)
+{
+    if (w->rest.size < size) {
+        rb_fail(w->error, "the map is cut short");
+        return NULL;
+    }
+    if (depth > TREE_DEPTH) {
+        rb_fail(w->error, "the map is damaged: its tree is deeper than %d levels", TREE_DEPTH);
+        return NULL;
+    }
+    w->rest = (rb_bytes){w->rest.data + size, w->rest.size - size};
+    return (const unsigned char *)w->rest.data - size;
+}
+
+static bool read_binary_node(walk *w, rb_cube node, int depth)
+{
+    const unsigned char *bytes = take_node(w, 2, depth + 1);
+    if (!bytes)
+        return false;
+    const unsigned children = bytes[0] | (unsigned)bytes[1] << 8;
+    for (unsigned i = 0; i < 8; i++) {
+        const unsigned state = children >> 2 * i & 3;
+        if (state == INNER && !read_binary_node(w, child_of(node, i), depth + 1))
+            return false;
+        if (state == OCCUPIED)
+            add_cube(w, child_of(node, i));
+    }
+    return true;
+}
+
+/* A leaf is occupied from even odds up, which is OctoMap's default. */
+static bool read_full_node(walk *w, rb_cube node, int depth)
+{
+    const unsigned char *bytes = take_node(w, w->node_bytes, depth);
+    if (!bytes)
+        return false;
+    float log_odds;
+    memcpy(&log_odds, bytes, sizeof log_odds);
+    const unsigned children = bytes[w->node_bytes - 1];
+    if (children == 0 && log_odds >= 0)
+        add_cube(w, node);
+    for (unsigned i = 0; i < 8; i++)
+        if (children >> i & 1 && !read_full_node(w, child_of(node, i), depth + 1))
+            return false;
+    return true;
+}
+
+static bool read_tree(walk *w, rb_octree_header header)
+{
+    const rb_cube root = {{0, 0, 0}, header.resolution * (1 << (TREE_DEPTH - 1))};
+    if (!(header.binary ? read_binary_node(w, root, 0) : read_full_node(w, root, 0)))
+        return false;
+    return strspn(w->rest.data, " \r\n") >= w->rest.size ||
+           rb_fail(w->error, "the map is damaged, or is not %s as it says: %zu bytes follow its tree",
+                   header.binary ? "binary" : "full", w->rest.size);
+}
+
+bool rb_octree_parse(rb_store *store, rb_bytes bytes, rb_octree_header header, rb_sensed *file,
+                     rb_error *error)
+{
+    enum { COLOUR_BYTES = 3 };
+    const char *const *types = RB_NAMES("OcTree", "ColorOcTree", "OcTreeStamped");
+    if (!header.binary && !rb_names_include(types, header.type))
+        return rb_fail_unknown(error, "type of map", header.type, types);
+    const size_t node_bytes =
+        sizeof(float) + (strcmp(header.type, "ColorOcTree") == 0 ? COLOUR_BYTES : 0) + 1;
+    walk counting = {.rest = bytes, .node_bytes = node_bytes, .error = error};
+    if (!read_tree(&counting, header))
+        return false;
+    if (counting.count > RB_SENSED_MAX_CUBES)
+        return rb_fail(error, "a map may have at most %d occupied leaves", RB_SENSED_MAX_CUBES);
+    file->cubes = RB_NEW(store, rb_cube, counting.count);
+    file->count = counting.count;
+    file->resolution = header.resolution;
+    return read_tree(&(walk){.rest = bytes, .cubes = file->cubes, .node_bytes = node_bytes, .error = error},
+                     header);
+}
+
+static bool starts_with(const char *line, const char *start)
+{
+    return line && strncmp(line, start, strlen(start)) == 0;
+}
+
+bool rb_parse_bt(rb_parsing *p)
+{
+    const char *first = rb_parsing_line(p);
+    rb_octree_header header = {.type = "OcTree",
+                               .binary = starts_with(first, "# Octomap OcTree binary file")};
+    if (!header.binary && !starts_with(first, "# Octomap OcTree file"))
+        return rb_parsing_fail(p, "this is no OctoMap .bt or .ot file");
+    while (rb_parsing_next(p)) {
+        if (rb_parsing_is(p, 0, "res") && p->word_count > 1 &&
+            !rb_parse_real(p->words[1], &header.resolution, p->error))
+            return rb_fail_within(p->error, "%s:%zu", p->path, p->line);
+        if (rb_parsing_is(p, 0, "id") && p->word_count > 1)
+            header.type = rb_store_text(p->store, p->words[1]);
+        if (rb_parsing_is(p, 0, "size") && rb_parsing_is(p, 1, "0"))
+            return true;
+        if (!rb_parsing_is(p, 0, "data"))
+            continue;
+        if (!(header.resolution >= 1e-9 && header.resolution <= 1e4))
+            return rb_parsing_fail(p, "the header needs a resolution, as in `res 0.05`");
+        return rb_octree_parse(p->store, p->rest, header, p->file, p->error) ||
+               rb_fail_within(p->error, "%s", p->path);
+    }
+    return rb_parsing_fail(p, "the header has no `data` line");
+}

@@ -1,0 +1,150 @@
+#include "io/mesh/mesh_file.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "base/hash.h"
+#include "base/text/text.h"
+#include "io/mesh/readers.h"
+
+enum { MAX_MEGABYTES = 1024 };
+
+typedef struct format {
+    const char *extension;
+    bool (*keeps_bytes)(rb_bytes bytes); /* NULL, or false, to have the file decoded as text */
+    /* NULL for Movie.BYU, which assimp does not read. */
+    bool (*whole)(rb_bytes bytes, rb_mesh_facts *facts, rb_error *error);
+} format;
+
+static const format formats[] = {
+    {"dae", NULL, rb_collada_whole},
+    {"stl", rb_stl_is_binary, rb_stl_whole},
+    {"obj", NULL, rb_obj_whole},
+    {"ply", rb_ply_is_binary, rb_ply_whole},
+    {"g", NULL, NULL},
+    {"byu", NULL, NULL},
+};
+
+static const format *format_of(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    for (size_t i = 0; dot && i < RB_COUNT_OF(formats); i++)
+        if (strcasecmp(dot + 1, formats[i].extension) == 0)
+            return &formats[i];
+    return NULL;
+}
+
+static double lost_in_float(double number)
+{
+    const volatile float rounded = (float)number; /* GCC 12 drops the rounding when it vectorises the casts */
+    return number - rounded;
+}
+
+/* Replaces assimp's triangles, unless the file's numbers turn out to be floats, or near enough. The vertex
+ * mean stays that of assimp's vertices, corrected by the mean of what rounding took. */
+static bool use_exact(const rb_polygons *exact, double tolerance, rb_mesh_file *file, rb_error *error)
+{
+    rb_point sum = {0, 0, 0};
+    double worst = 0;
+    for (size_t i = 0; i < exact->vertex_count; i++) {
+        const rb_point p = exact->vertices[i];
+        const rb_point lost = {lost_in_float(p.x), lost_in_float(p.y), lost_in_float(p.z)};
+        sum = rb_vec_add(sum, lost);
+        worst = rb_max(worst, rb_vec_length(lost));
+    }
+    /* assimp rounds twice: the whole part of a number, and then its sum with the fraction. */
+    file->rounding = 2 * worst;
+    if (file->rounding <= tolerance)
+        return true;
+    file->rounding = 0;
+    file->vertex_mean = rb_vec_along(file->vertex_mean, sum, 1 / (double)exact->vertex_count);
+    return rb_polygons_mesh(exact, &file->mesh, error) && rb_mesh_check(file->mesh, error);
+}
+
+/* A mesh that is large, and not far, is mostly so for a floor or a wall, which rounding moves along itself.
+ */
+static bool judge_collada(double size, double tolerance, rb_mesh_file *file, rb_error *error)
+{
+    const bool is_far = file->rounding > 1e-6 * size, is_gross = file->rounding > 100 * tolerance;
+    rb_fail(
+        error,
+        "COLLADA is read as 32-bit floats, which this far from the origin may move a corner by %.2g, and the "
+        "tolerance is %.2g; move the mesh to the origin and place it with a pose, or save it as OBJ",
+        file->rounding, tolerance);
+    if (is_far || is_gross)
+        return false;
+    rb_remark_on(&file->remarks, 1, "%s", error->message);
+    return true;
+}
+
+static bool keep_in_place(rb_store *store, const format *f, rb_bytes bytes, double tolerance,
+                          rb_mesh_file *file, rb_error *error)
+{
+    const rb_bounds box = rb_mesh_bounds(file->mesh);
+    const double size = rb_vec_distance(box.lower, box.upper);
+    tolerance = rb_min(tolerance, 1e-4 * size);
+    if (file->rounding <= tolerance)
+        return true;
+    if (f->whole == rb_collada_whole)
+        return judge_collada(size, tolerance, file, error);
+    rb_polygons exact = {.store = store};
+    rb_mesh_facts facts = {.remarks = &file->remarks, .exact = &exact};
+    return f->whole(bytes, &facts, error) && use_exact(&exact, tolerance, file, error);
+}
+
+static bool parse(rb_store *store, const format *f, rb_bytes bytes, rb_mesh_up up, rb_mesh_file *file,
+                  rb_error *error)
+{
+    rb_mesh_facts facts = {.unit = 1, .remarks = &file->remarks};
+    const bool parsed = f->whole ? f->whole(bytes, &facts, error) &&
+                                       rb_mesh_import(store, bytes, f->extension, up, file, error)
+                                 : rb_mesh_parse_byu(store, bytes, file, error);
+    if (!parsed || !rb_mesh_check(file->mesh, error))
+        return false;
+    file->unit = facts.unit;
+    return isfinite(rb_vec_length(file->vertex_mean)) ||
+           rb_fail(error, "a vertex of a line or point is not finite");
+}
+
+static bool read_uncleaned(rb_store *store, const char *path, rb_mesh_up up, double tolerance,
+                           rb_mesh_file *file, rb_error *error)
+{
+    const format *f = format_of(path);
+    if (!f)
+        return rb_fail(error, "%s: a mesh file's name must end in .dae, .stl, .obj, .ply, .g or .byu", path);
+    rb_bytes bytes = {0};
+    if (!rb_bytes_read(store, path, "a mesh file", MAX_MEGABYTES, &bytes, error))
+        return false;
+    if (bytes.size == 0)
+        return rb_fail(error, "%s: the file is empty", path);
+    if (!f->keeps_bytes || !f->keeps_bytes(bytes)) {
+        rb_text text;
+        if (!rb_text_decode(store, path, bytes.data, bytes.size, &text, error))
+            return false;
+        bytes = (rb_bytes){text.data, text.size};
+    }
+    file->hash = rb_hash_bytes(0, bytes.data, bytes.size);
+    return (parse(store, f, bytes, up, file, error) &&
+            keep_in_place(store, f, bytes, tolerance, file, error)) ||
+           rb_fail_within(error, "%s", path);
+}
+
+bool rb_mesh_read(rb_store *store, const char *path, rb_mesh_up up, rb_mesh_file *file, rb_error *error)
+{
+    return rb_mesh_read_within(store, path, up, INFINITY, file, error);
+}
+
+bool rb_mesh_read_within(rb_store *store, const char *path, rb_mesh_up up, double tolerance,
+                         rb_mesh_file *file, rb_error *error)
+{
+    rb_store scratch = {0};
+    rb_mesh_file raw = {.remarks.store = store};
+    const bool read = read_uncleaned(&scratch, path, up, tolerance, &raw, error);
+    if (read) {
+        *file = raw;
+        file->mesh = rb_mesh_cleaned(store, raw.mesh);
+        file->read_count = raw.mesh.count;
+    }
+    rb_store_free(&scratch);
+    return read;
+}

@@ -1,0 +1,74 @@
+#include "io/mesh/polygons.h"
+
+#include <stdint.h>
+
+void rb_polygons_add_vertex(rb_polygons *polygons, rb_point vertex)
+{
+    *RB_APPEND(polygons->store, polygons->vertices, polygons->vertex_count) = vertex;
+}
+
+void rb_polygons_start_face(rb_polygons *polygons, size_t line)
+{
+    *RB_APPEND(polygons->store, polygons->faces, polygons->face_count) =
+        (rb_polygon){.first = polygons->corner_count, .line = line};
+}
+
+void rb_polygons_add_corner(rb_polygons *polygons, double vertex)
+{
+    const bool is_index = vertex >= 0 && vertex < UINT32_MAX && vertex == floor(vertex);
+    *RB_APPEND(polygons->store, polygons->corners, polygons->corner_count) =
+        is_index ? (size_t)vertex : SIZE_MAX;
+    polygons->faces[polygons->face_count - 1].count++;
+}
+
+static rb_triangle fan_triangle(const rb_polygons *p, const rb_polygon *face, size_t apex, size_t i)
+{
+    const size_t *corners = p->corners + face->first;
+    return (rb_triangle){{p->vertices[corners[apex]], p->vertices[corners[(apex + i + 1) % face->count]],
+                          p->vertices[corners[(apex + i + 2) % face->count]]}};
+}
+
+/* A fan covers its polygon exactly if none of its triangles is turned over. */
+static bool fan_fits(const rb_polygons *p, const rb_polygon *face, size_t apex)
+{
+    rb_point total = {0, 0, 0};
+    for (size_t i = 0; i + 2 < face->count; i++) {
+        const rb_triangle t = fan_triangle(p, face, apex, i);
+        total = rb_vec_add(total, rb_triangle_normal(&t));
+    }
+    for (size_t i = 0; i + 2 < face->count; i++) {
+        const rb_triangle t = fan_triangle(p, face, apex, i);
+        if (rb_vec_dot(rb_triangle_normal(&t), total) < -1e-6 * rb_vec_dot(total, total))
+            return false;
+    }
+    return true;
+}
+
+static bool find_apex(const rb_polygons *p, const rb_polygon *face, size_t *apex, rb_error *error)
+{
+    if (face->count < 3)
+        return rb_fail(error, "line %zu: a polygon has fewer than 3 vertices", face->line);
+    for (size_t i = 0; i < face->count; i++)
+        if (p->corners[face->first + i] >= p->vertex_count)
+            return rb_fail(error, "line %zu: a polygon's vertex is out of range", face->line);
+    for (*apex = 0; *apex < face->count; ++*apex)
+        if (fan_fits(p, face, *apex))
+            return true;
+    return rb_fail(error, "line %zu: a polygon is too concave to split; write it as triangles", face->line);
+}
+
+bool rb_polygons_mesh(const rb_polygons *polygons, rb_mesh *mesh, rb_error *error)
+{
+    rb_triangle *triangles = NULL;
+    size_t count = 0;
+    for (size_t f = 0; f < polygons->face_count; f++) {
+        const rb_polygon *face = &polygons->faces[f];
+        size_t apex = 0;
+        if (!find_apex(polygons, face, &apex, error))
+            return false;
+        for (size_t i = 0; i + 2 < face->count; i++)
+            *RB_APPEND(polygons->store, triangles, count) = fan_triangle(polygons, face, apex, i);
+    }
+    *mesh = (rb_mesh){triangles, count};
+    return true;
+}

@@ -1,0 +1,25 @@
+/* What a parser that has no loader would warn of. Whoever called it hands these to rb_loader_warn_of. */
+#ifndef RB_IO_REMARKS_H
+#define RB_IO_REMARKS_H
+
+#include "base/store.h"
+
+typedef struct rb_remark {
+    size_t line;
+    const char *text;
+} rb_remark;
+
+/* Set the store and zero the rest. */
+typedef struct rb_remarks {
+    rb_store *store;
+    rb_remark *items;
+    size_t count;
+} rb_remarks;
+
+/* Keeps each text once, with its first line, and only the first few texts of a file. */
+void rb_remark_on(rb_remarks *remarks, size_t line, const char *format, ...) RB_PRINTF(3, 4);
+/* That `name`, a keyword or an element as `what` says, is ignored; with a suggestion from the known names. */
+void rb_remark_unknown(rb_remarks *remarks, size_t line, const char *what, const char *name,
+                       const char *const *known);
+
+#endif

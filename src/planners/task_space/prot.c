@@ -1,0 +1,154 @@
+/* PROT: TS-RRT with samples confined to productive regions. Lee and Yoon, ICRA 2014, algorithm 2. */
+#include <string.h>
+
+#include "base/vec3.h"
+#include "planners/geometric/joint_growth.h"
+#include "planners/task_space/prot_drawing.h"
+#include "planners/task_space/task_growth.h"
+#include "trial/trial.h"
+
+typedef enum viewpoint { FROM_ARM, FROM_LAST_LINK } viewpoint;
+
+typedef struct prot_settings {
+    double goal_bias;
+    double bias;
+    double range;
+    viewpoint look_from;
+    bool confine_goal;
+    int64_t max_rejections;
+    rb_task_control control;
+} prot_settings;
+
+enum { REJECTED_SAMPLES, PROMISING_NODES, UNPROMISING_NODES };
+
+typedef struct search {
+    rb_trial *trial;
+    const prot_settings *settings;
+    rb_tree *tree;
+    double range;
+    rb_pool regions;  /* of each node */
+    rb_pool accepted; /* kept only for drawing */
+} search;
+
+static void add_region(search *s, rb_node node)
+{
+    rb_trial *trial = s->trial;
+    const rb_skeleton_ops *ops = trial->spec.problem->skeleton;
+    const double *state = rb_tree_state(s->tree, node);
+    const rb_skeleton arm = ops->pose(trial->checker, state);
+    const rb_flanks flanks =
+        ops->flanks(trial->checker, state, s->settings->look_from == FROM_ARM ? 0 : arm.links - 1);
+    rb_region *region = rb_pool_append(&s->regions);
+    *region = rb_region_of(&arm, &flanks, s->range, rb_task_goal(trial));
+    rb_count(trial, PROMISING_NODES, region->kind == RB_REGION_PROMISING);
+    rb_count(trial, UNPROMISING_NODES, region->kind == RB_REGION_DETOUR);
+}
+
+static rb_accepted_sample with_nearest(const search *s, rb_point point)
+{
+    return (rb_accepted_sample){point, rb_tree_nearest_tip(s->tree, point)};
+}
+
+/* A search for the nearest node, for the deadline. */
+enum { REJECTION_WORK = 16 };
+
+/* The productive region may be empty, so after enough rejections any sample will do. */
+static rb_accepted_sample productive_sample(search *s)
+{
+    for (int64_t rejections = 0;; rejections++) {
+        const rb_accepted_sample sample =
+            with_nearest(s, s->settings->confine_goal ? rb_task_target(s->trial, s->settings->goal_bias)
+                                                      : rb_task_sample(s->trial));
+        if (rb_region_is_productive(rb_pool_at(&s->regions, (size_t)sample.node), sample.point)) {
+            if (s->trial->spec.canvas)
+                memcpy(rb_pool_append(&s->accepted), &sample, sizeof sample);
+            return sample;
+        }
+        if (rejections == s->settings->max_rejections ||
+            rb_deadline_passed(&s->trial->checker->deadline, REJECTION_WORK))
+            return sample;
+        rb_count(s->trial, REJECTED_SAMPLES, 1);
+    }
+}
+
+static rb_accepted_sample next_sample(search *s)
+{
+    const prot_settings *settings = s->settings;
+    /* With no bias, no number is drawn for it, and the search is that of ts-rrt. */
+    if (settings->bias == 0 || !rb_chance(s->trial, settings->bias))
+        return with_nearest(s, rb_task_target(s->trial, settings->goal_bias));
+    if (!settings->confine_goal && rb_chance(s->trial, settings->goal_bias))
+        return with_nearest(s, rb_task_goal(s->trial));
+    return productive_sample(s);
+}
+
+static rb_status grow(search *s)
+{
+    add_region(s, 0);
+    while (rb_trial_next_iteration(s->trial)) {
+        const rb_accepted_sample sample = next_sample(s);
+        const rb_node added = rb_tree_extend_tip(s->tree, sample.node, sample.point, &s->settings->control);
+        if (added == RB_NO_NODE)
+            continue;
+        add_region(s, added);
+        if (rb_tree_reaches_goal(s->tree, added))
+            return RB_SOLVED;
+    }
+    return rb_trial_stop_reason(s->trial);
+}
+
+static rb_status solve(rb_trial *trial, const void *settings)
+{
+    const rb_problem *problem = trial->spec.problem;
+    search s = {
+        .trial = trial,
+        .settings = settings,
+        .tree = rb_tree_from_start(trial),
+        .regions = rb_pool_start(trial, sizeof(rb_region)),
+        .accepted = rb_pool_start(trial, sizeof(rb_accepted_sample)),
+    };
+    s.range = s.settings->range * rb_vec_distance(problem->workspace.lower, problem->workspace.upper);
+    const rb_status status = grow(&s);
+    /* Of a sequence of goals, only the last search is drawn. */
+    if (trial->spec.canvas && (status != RB_SOLVED || trial->checker->goal + 1 == problem->goal_count))
+        rb_prot_draw(trial, s.tree, &s.regions, &s.accepted);
+    return status;
+}
+
+static const char *const viewpoint_names[] = {"arm", "last-link", NULL};
+
+static const rb_param params[] = {
+    RB_GOAL_BIAS_PARAM(offsetof(prot_settings, goal_bias), "0.1"),
+    {"bias", RB_PARAM_REAL, offsetof(prot_settings, bias), "0.8", 0, 1,
+     "chance that an iteration's sample is confined to the productive regions", NULL},
+    {"range", RB_PARAM_REAL, offsetof(prot_settings, range), "0.4", 0, 1,
+     "how near the last link a constraining obstacle lies, as a share of the task space's diameter", NULL},
+    {"look_from", RB_PARAM_CHOICE, offsetof(prot_settings, look_from), "arm", 0, 0,
+     "constraining obstacles are those nearest the whole arm, or nearest its last link", viewpoint_names},
+    {"confine_goal", RB_PARAM_BOOL, offsetof(prot_settings, confine_goal), "false", 0, 0,
+     "the goal, as a sample, can be rejected like any other", NULL},
+    {"max_rejections", RB_PARAM_INTEGER, offsetof(prot_settings, max_rejections), "100", 0, 1000,
+     "rejected samples in one iteration, after which the next is taken as it is", NULL},
+    RB_TASK_CONTROL_PARAMS(offsetof(prot_settings, control)),
+    {0},
+};
+
+static const rb_counter counters[] = {
+    {"rejected_samples", "samples outside the productive regions; they are not iterations"},
+    {"promising_nodes", "nodes whose reachable area holds the goal"},
+    {"unpromising_nodes",
+     "nodes that got a detour domain; any other node has a side with no obstacle in range"},
+    {0},
+};
+
+const rb_planner rb_planner_prot = {
+    .name = "prot",
+    .summary = "ts-rrt with samples confined to where a node can reach the goal, or back out of a trap",
+    .citation = "J. Lee and S.-E. Yoon, PROT: productive regions oriented task space path planning for "
+                "hyper-redundant manipulators, ICRA 2014",
+    .needs = RB_EDGES | RB_TASK_SPACE | RB_SKELETON,
+    .settings_size = sizeof(prot_settings),
+    .params = params,
+    .counters = counters,
+    .solve = solve,
+};

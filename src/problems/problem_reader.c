@@ -1,0 +1,68 @@
+#include "problems/problem_reader.h"
+
+#include "base/text/number.h"
+
+const rb_problem_type *const rb_problem_types[] = {
+    &rb_planar_arm_type, &rb_point_type, &rb_rigid_body_type, &rb_urdf_arm_type, &rb_vehicle_type, NULL,
+};
+
+const rb_problem_type *rb_problem_type_of(rb_loader *loader, const rb_yaml *map)
+{
+    rb_name_list names = {0};
+    for (const rb_problem_type *const *type = rb_problem_types; *type; type++)
+        rb_name_list_add(loader->store, &names, (*type)->name);
+    size_t index;
+    if (!rb_yaml_choice(rb_yaml_need(map, "type", loader->error), rb_name_list_end(loader->store, &names),
+                        &index, loader->error))
+        return NULL;
+    return rb_problem_types[index];
+}
+
+bool rb_read_edges(rb_loader *loader, rb_yaml *map, rb_edges *edges)
+{
+    static const char *const modes[] = {
+        [RB_EDGES_CERTIFIED] = "certified", [RB_EDGES_SAMPLED] = "sampled", NULL};
+    size_t mode;
+    if (!rb_yaml_choice(rb_yaml_default(loader->store, map, "edges", "certified"), modes, &mode,
+                        loader->error))
+        return false;
+    *edges = (rb_edges){.mode = (rb_edge_mode)mode, .resolution = RB_AUTO};
+    const rb_yaml *resolution = rb_yaml_default(loader->store, map, "resolution", "auto");
+    return rb_yaml_is(resolution, "auto") ||
+           rb_yaml_real(resolution, RB_POSITIVE, &edges->resolution, loader->error);
+}
+
+static bool record_resolution(rb_loader *loader, rb_yaml *map, const rb_problem *problem)
+{
+    const rb_yaml *given = rb_yaml_get(map, "resolution");
+    if (rb_yaml_is(given, "auto")) {
+        if (problem->edges.resolution > 0)
+            rb_yaml_set(loader->store, map, "resolution",
+                        rb_yaml_new_real(loader->store, problem->edges.resolution));
+        return true;
+    }
+    /* Any finer, and one edge could outlast the budget. */
+    const double finest = problem->size * RB_VERIFY_TOLERANCE;
+    return problem->edges.resolution >= finest ||
+           rb_yaml_fail(
+               given, loader->error,
+               "resolution: %s is out of range; it must be at least a millionth of the problem's size, %s",
+               given->text, rb_format_real(problem->size).text);
+}
+
+const rb_problem *rb_problem_read(rb_loader *loader, rb_yaml *map, const char *const *other_keys)
+{
+    const rb_problem_type *type = rb_problem_type_of(loader, map);
+    if (!type)
+        return NULL;
+    rb_name_list keys = {0};
+    rb_name_list_add_all(loader->store, &keys, type->keys);
+    rb_name_list_add_all(loader->store, &keys, RB_NAMES("type", "edges", "resolution"));
+    rb_name_list_add_all(loader->store, &keys, other_keys);
+    rb_edges edges;
+    if (!rb_yaml_keys(map, rb_name_list_end(loader->store, &keys), loader->error) ||
+        !rb_read_edges(loader, map, &edges))
+        return NULL;
+    const rb_problem *problem = type->read(loader, map, edges);
+    return problem && record_resolution(loader, map, problem) ? problem : NULL;
+}

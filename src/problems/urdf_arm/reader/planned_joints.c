@@ -1,0 +1,197 @@
+/* Which of an arm's joints are planned, how much each counts for in a distance, and which link is the tip. */
+#include "problems/urdf_arm/reader/arm_reading.h"
+
+/* Lists of numbers follow the state's order, so a list of names in any other would mislead. */
+static bool plan_listed(rb_arm_reading *r, const rb_yaml *list, bool *planned)
+{
+    if (!rb_yaml_expect(list, RB_YAML_LIST, r->error))
+        return false;
+    for (size_t i = 0, last = 0; i < list->count; i++) {
+        const char *name;
+        size_t first = 0;
+        const size_t count = rb_yaml_text(list->items[i], &name, r->error)
+                                 ? rb_arm_find_joint(r, name, list->items[i], &first)
+                                 : 0;
+        if (count == 0)
+            return false;
+        if (first <= last)
+            return rb_yaml_fail(list->items[i], r->error,
+                                "joints: list each once, from the root outward; '%s' cannot follow '%s'",
+                                name, rb_arm_joint(r, last)->name);
+        for (size_t link = first; link < first + count; link++)
+            planned[last = link] = true;
+    }
+    return true;
+}
+
+static bool plan_named(rb_arm_reading *r, const rb_yaml *values, bool *planned)
+{
+    rb_joint_values named = rb_arm_new_values(r);
+    if (!rb_arm_read_values(r, values, false, &named))
+        return false;
+    for (size_t link = 0; link < r->rig.robot.link_count; link++)
+        planned[link] = named.at[link] != NULL;
+    return true;
+}
+
+static bool is_planned_unasked(const rb_joint *joint)
+{
+    return rb_joint_is_free(joint) && !joint->is_virtual;
+}
+
+static void plan_chain(const rb_arm_reading *r, size_t end, bool only_turning, bool *planned)
+{
+    const rb_robot *robot = &r->rig.robot;
+    for (size_t link = end; link != 0; link = robot->links[link].parent) {
+        const size_t driver = rb_robot_driver(robot, link);
+        if (!only_turning || rb_arm_joint(r, link)->kind != RB_JOINT_PRISMATIC)
+            planned[driver] |= is_planned_unasked(rb_arm_joint(r, driver));
+    }
+}
+
+/* The joints that the request's goals name, and those that can change what else they constrain. */
+static void plan_for_constraints(const rb_arm_reading *r, bool *planned)
+{
+    for (const rb_goal_reading *goal = r->goals; goal < r->goals + r->goal_count; goal++) {
+        for (size_t i = 0; i < goal->joint_count; i++)
+            planned[goal->joints[i].link] = true;
+        for (size_t i = 0; i < goal->position_count; i++)
+            plan_chain(r, goal->positions[i].link, false, planned);
+        for (size_t i = 0; i < goal->orientation_count; i++)
+            plan_chain(r, goal->orientations[i].link, true, planned);
+    }
+}
+
+static bool plan_for_own_goal(rb_arm_reading *r, size_t tip, bool *planned)
+{
+    const rb_yaml *joints = rb_yaml_given(rb_yaml_get(r->map, "goal"), "joints");
+    const rb_yaml *values = joints ? rb_arm_named_state(r, joints) : NULL;
+    if (joints && (!values || values->kind == RB_YAML_MAP))
+        return values && plan_named(r, values, planned);
+    if (tip != RB_NO_LINK)
+        plan_chain(r, tip, false, planned);
+    for (size_t link = 0; tip == RB_NO_LINK && link < r->rig.robot.link_count; link++)
+        planned[link] = is_planned_unasked(rb_arm_joint(r, link));
+    return true;
+}
+
+/* NULL if it names none, or one that cannot be looked up. */
+static const rb_yaml *group_of_request(rb_arm_reading *r)
+{
+    const rb_yaml *name = rb_yaml_given(r->request, "group_name");
+    if (!name || !name->text[0] || rb_arm_has_group(r, name->text))
+        return name && name->text[0] ? name : NULL;
+    rb_loader_warn(r->loader, name, "%s group '%s', so the joints that the goal needs are planned",
+                   r->srdf ? "the SRDF has no" : "there is no `srdf` to define the", name->text);
+    return NULL;
+}
+
+/* `tip` is RB_NO_LINK if none is given. */
+static bool choose_joints(rb_arm_reading *r, size_t *tip, bool *planned)
+{
+    const rb_yaml *listed = rb_yaml_given(r->map, "joints"), *group = rb_yaml_given(r->map, "group");
+    if (listed)
+        return !group ? plan_listed(r, listed, planned)
+                      : rb_yaml_fail(group, r->error, "give either 'joints' or 'group', not both");
+    group = group ? group : group_of_request(r);
+    if (group) {
+        size_t end = RB_NO_LINK;
+        const bool marked = rb_arm_mark_group(r, group, planned, &end);
+        if (*tip == RB_NO_LINK && rb_yaml_given(rb_yaml_get(r->map, "goal"), "tip"))
+            *tip = end;
+        return marked;
+    }
+    if (r->request)
+        plan_for_constraints(r, planned);
+    return r->request || plan_for_own_goal(r, *tip, planned);
+}
+
+/* From a link outward, until the robot's own tree ends or forks. */
+static size_t end_of_chain(const rb_robot *robot, size_t link, bool *forks)
+{
+    for (;;) {
+        size_t children = 0, child = link;
+        for (size_t i = link + 1; i < robot->link_count; i++)
+            if (robot->links[i].parent == link && robot->links[i].role == RB_LINK_OWN && children++ == 0)
+                child = i;
+        *forks = children > 1;
+        if (children != 1)
+            return link;
+        link = child;
+    }
+}
+
+/* A guess does for drawing, but a goal must not rest on one. */
+static bool guess_tip(rb_arm_reading *r, size_t last_planned)
+{
+    const rb_robot *robot = &r->rig.robot;
+    bool unclear;
+    r->rig.tip = end_of_chain(robot, last_planned, &unclear);
+    for (size_t link = 0; link < robot->link_count; link++)
+        unclear |= r->rig.planned[link] && !rb_robot_carries(robot, link, r->rig.tip);
+    const rb_yaml *tip = rb_yaml_given(rb_yaml_get(r->map, "goal"), "tip");
+    return !tip || !unclear ||
+           rb_yaml_fail(tip, r->error,
+                        "the robot branches, so say which link is the tip, as in `tip_link: %s`",
+                        robot->links[r->rig.tip].name);
+}
+
+static bool read_weights(rb_arm_reading *r)
+{
+    const rb_range allowed = {1e-3, 1e3, false};
+    const rb_yaml *own = rb_yaml_given(r->map, "weights");
+    rb_joint_values weights = rb_arm_new_values(r);
+    if (!rb_arm_read_joint_properties(r, &weights) || (own && !rb_arm_read_values(r, own, false, &weights)))
+        return false;
+    for (size_t link = 0; link < r->rig.robot.link_count; link++) {
+        const rb_yaml *at = weights.at[link];
+        weights.values[link] = 1;
+        if (at && !rb_yaml_real(at, allowed, &weights.values[link], r->error))
+            return false;
+        if (at && !r->rig.planned[link])
+            rb_loader_warn(r->loader, at, "joint '%s' is not planned, so its weight counts for nothing",
+                           rb_arm_joint(r, link)->name);
+        if (r->rig.planned[link] && weights.values[link] != 1)
+            r->rig.weights = weights.values;
+    }
+    return true;
+}
+
+/* The last of them, or 0 if there is none. */
+static size_t check_planned(rb_arm_reading *r)
+{
+    size_t last = 0;
+    for (size_t link = 0; link < r->rig.robot.link_count; link++) {
+        const rb_joint *joint = rb_arm_joint(r, link);
+        last = r->rig.planned[link] ? link : last;
+        if (r->rig.planned[link] && joint->lower == joint->upper)
+            rb_loader_warn(r->loader, r->map,
+                           "joint '%s' is planned, but cannot move: both its limits are %g", joint->name,
+                           joint->lower);
+    }
+    return last;
+}
+
+bool rb_arm_plan_joints(rb_arm_reading *r)
+{
+    const rb_yaml *tip_link = rb_yaml_given(r->map, "tip_link");
+    size_t tip = RB_NO_LINK;
+    if (tip_link && !rb_arm_find_link(r, tip_link, false, &tip))
+        return false;
+    if (r->goal_count > 0 && r->goals->position_count > 0) {
+        if (tip_link && tip != r->goals->positions->link)
+            rb_loader_warn(r->loader, tip_link, "ignoring `tip_link`: the request's goal is for link '%s'",
+                           r->rig.robot.links[r->goals->positions->link].name);
+        tip = r->goals->positions->link;
+        r->rig.tip_offset = r->goals->positions->offset;
+    }
+    bool *planned = RB_NEW(&r->scratch, bool, RB_ROBOT_MAX_LINKS);
+    r->rig.planned = planned;
+    if (!choose_joints(r, &tip, planned))
+        return false;
+    const size_t last = check_planned(r);
+    if (last == 0)
+        return rb_yaml_fail(tip_link ? tip_link : r->map, r->error, "no joint that can move is planned");
+    r->rig.tip = tip;
+    return (tip != RB_NO_LINK || guess_tip(r, last)) && read_weights(r);
+}

@@ -1,0 +1,19 @@
+/* Reading the half of a vehicle that no scene changes: its model, physics, controls and weights. */
+#ifndef RB_PROBLEMS_VEHICLE_MODEL_READER_H
+#define RB_PROBLEMS_VEHICLE_MODEL_READER_H
+
+#include "io/loader.h"
+#include "problems/vehicle/vehicle.h"
+
+#define RB_VEHICLE_MODEL_KEYS \
+    "model", "step", "steps", "integrator", "wheelbase", "mass", "inertia", "state_bounds", \
+        "control_bounds", "weights", "goal_weights", "goal_tolerance"
+
+/* Fills the model's defaults into the mapping. */
+bool rb_read_vehicle_model(rb_loader *loader, rb_yaml *map, rb_vehicle_settings *settings);
+/* A mapping of `min` and `max` that leaves room in every number. */
+bool rb_read_open_box(rb_loader *loader, const rb_yaml *node, size_t count, double *lower, double *upper);
+/* Adds the keys of a mapping written in YAML, where `map` lacks them. They take the place of `map`. */
+void rb_add_missing_keys(rb_loader *loader, rb_yaml *map, const char *yaml);
+
+#endif

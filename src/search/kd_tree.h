@@ -1,0 +1,17 @@
+/* The nearest-neighbour index for many points, in any space: a k-d tree gathered into nodes of 16 bounding
+ * boxes. Boxes are floats and only rule points out. Pruning uses no triangle inequality, so it holds for sums
+ * of squares too. */
+#ifndef RB_SEARCH_KD_TREE_H
+#define RB_SEARCH_KD_TREE_H
+
+#include "search/neighbours.h"
+
+typedef struct rb_box_tree rb_box_tree;
+
+rb_box_tree *rb_box_tree_new(rb_trial *trial, const rb_space *space);
+void rb_box_tree_add(rb_box_tree *index, rb_node node, const double *state);
+/* The state must be the one that was added. */
+void rb_box_tree_remove(rb_box_tree *index, rb_node node, const double *state);
+void rb_box_tree_search(rb_box_tree *index, rb_neighbours *best);
+
+#endif

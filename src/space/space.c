@@ -1,0 +1,207 @@
+#include "space/space.h"
+
+#include <string.h>
+
+#include "base/maths.h"
+
+enum { QUATERNION = 4 };
+
+static bool wraps(const rb_space *space, size_t i)
+{
+    return space->wraps && space->wraps[i];
+}
+
+static double difference(const rb_space *space, size_t i, double from, double to)
+{
+    return wraps(space, i) ? rb_wrap_angle(to - from) : to - from;
+}
+
+/* The usual case for an arm, and one whose loops the compiler can vectorise. */
+static bool all_wrap(const rb_space *space, size_t first, size_t end)
+{
+    return space->wraps && !memchr(space->wraps + first, false, end - first);
+}
+
+static double dot4(const double *a, const double *b)
+{
+    return (a[0] * b[0] + a[1] * b[1]) + (a[2] * b[2] + a[3] * b[3]);
+}
+
+/* Uniform in the unit disc; gives the squared radius. */
+static double sample_disc(rb_rng *rng, double *point)
+{
+    for (;;) {
+        point[0] = rb_rng_between(rng, -1, 1);
+        point[1] = rb_rng_between(rng, -1, 1);
+        const double square = point[0] * point[0] + point[1] * point[1];
+        if (square > 0 && square < 1)
+            return square;
+    }
+}
+
+/* Marsaglia's method (1972) for the 3-sphere, which needs no sines. */
+static void sample_rotation(rb_rng *rng, double *q)
+{
+    const double first = sample_disc(rng, q);
+    const double scale = sqrt((1 - first) / sample_disc(rng, q + 2));
+    q[2] *= scale;
+    q[3] *= scale;
+}
+
+void rb_space_sample(const rb_space *space, rb_rng *rng, double *state)
+{
+    size_t at = 0;
+    for (const rb_part *part = space->parts; at < space->size; at += part++->size) {
+        if (part->kind == RB_PART_ROTATION) {
+            sample_rotation(rng, state + at);
+            continue;
+        }
+        /* A copy stays in registers. */
+        rb_rng own = *rng;
+        for (size_t i = at; i < at + part->size; i++)
+            state[i] = rb_rng_between(&own, space->lower[i], space->upper[i]);
+        *rng = own;
+    }
+}
+
+static double squared_norm(const rb_space *space, size_t first, size_t end, const double *a, const double *b)
+{
+    double sum = 0;
+    if (space->scales) {
+        for (size_t i = first; i < end; i++) {
+            const double d = space->scales[i] * difference(space, i, a[i], b[i]);
+            sum += d * d;
+        }
+        return sum;
+    }
+    if (all_wrap(space, first, end)) {
+        for (size_t i = first; i < end; i++) {
+            const double d = rb_less_whole_turns(b[i] - a[i]);
+            sum += d * d;
+        }
+        return sum;
+    }
+    for (size_t i = first; i < end; i++) {
+        const double d = difference(space, i, a[i], b[i]);
+        sum += d * d;
+    }
+    return sum;
+}
+
+/* acos|a.b|, by way of the chords, which keep their precision for nearly equal rotations. */
+static double rotation_angle(const double *a, const double *b)
+{
+    const double apart[] = {a[0] - b[0], a[1] - b[1], a[2] - b[2], a[3] - b[3]};
+    const double together[] = {a[0] + b[0], a[1] + b[1], a[2] + b[2], a[3] + b[3]};
+    const double one = dot4(apart, apart);
+    const double other = dot4(together, together);
+    return 2 * rb_atan2(sqrt(rb_min(one, other)), sqrt(rb_max(one, other)));
+}
+
+static double rotation_term(rb_metric metric, const double *a, const double *b)
+{
+    if (metric == RB_METRIC_SUM)
+        return rotation_angle(a, b);
+    const double gap = 1 - fabs(dot4(a, b));
+    return gap * gap;
+}
+
+double rb_space_distance(const rb_space *space, const double *a, const double *b)
+{
+    double distance = 0;
+    size_t at = 0;
+    for (const rb_part *part = space->parts; at < space->size; at += part++->size) {
+        if (part->kind == RB_PART_ROTATION) {
+            distance += part->weight * rotation_term(space->metric, a + at, b + at);
+            continue;
+        }
+        const double square = squared_norm(space, at, at + part->size, a, b);
+        distance += part->weight * (space->metric == RB_METRIC_SUM ? sqrt(square) : square);
+    }
+    return distance;
+}
+
+static bool normalise_rotation(double *q)
+{
+    const double length = sqrt(dot4(q, q));
+    if (!(length > 0))
+        return false;
+    for (size_t i = 0; i < QUATERNION; i++)
+        q[i] /= length;
+    return true;
+}
+
+static void slerp(const double *from, const double *to, double t, double *q)
+{
+    const double angle = rotation_angle(from, to);
+    const bool tiny = angle < 1e-9;
+    const double of_from = tiny ? 1 - t : rb_sincos((1 - t) * angle).sin;
+    const double of_to = (tiny ? t : rb_sincos(t * angle).sin) * (dot4(from, to) < 0 ? -1 : 1);
+    for (size_t i = 0; i < QUATERNION; i++)
+        q[i] = of_from * from[i] + of_to * to[i];
+    normalise_rotation(q);
+}
+
+static void blend(const rb_space *space, size_t first, size_t end, const double *from, const double *to,
+                  double t, double *state)
+{
+    if (all_wrap(space, first, end)) {
+        for (size_t i = first; i < end; i++)
+            state[i] = rb_wrap_angle(from[i] + t * rb_less_whole_turns(to[i] - from[i]));
+        return;
+    }
+    for (size_t i = first; i < end; i++) {
+        const double moved = from[i] + t * difference(space, i, from[i], to[i]);
+        state[i] = wraps(space, i) ? rb_wrap_angle(moved) : moved;
+    }
+}
+
+void rb_space_interpolate(const rb_space *space, const double *from, const double *to, double t,
+                          double *state)
+{
+    size_t at = 0;
+    for (const rb_part *part = space->parts; at < space->size; at += part++->size) {
+        if (part->kind == RB_PART_ROTATION) {
+            slerp(from + at, to + at, t, state + at);
+            continue;
+        }
+        blend(space, at, at + part->size, from, to, t, state);
+    }
+}
+
+bool rb_space_crop(const rb_space *space, const double *from, const double *to, double limit, double *state)
+{
+    bool reached = true;
+    for (size_t i = 0; i < space->size; i++) {
+        const double change = difference(space, i, from[i], to[i]);
+        const bool cropped = fabs(change) > limit;
+        const double moved = cropped ? from[i] + copysign(limit, change) : to[i];
+        state[i] = wraps(space, i) ? rb_wrap_angle(moved) : moved;
+        reached &= !cropped;
+    }
+    if (!reached)
+        rb_space_normalise(space, state);
+    return reached;
+}
+
+bool rb_space_normalise(const rb_space *space, double *state)
+{
+    size_t at = 0;
+    for (const rb_part *part = space->parts; at < space->size; at += part++->size)
+        if (part->kind == RB_PART_ROTATION && !normalise_rotation(state + at))
+            return false;
+    for (size_t i = 0; space->wraps && i < space->size; i++)
+        if (space->wraps[i])
+            state[i] = rb_wrap_angle(state[i]);
+    return true;
+}
+
+size_t rb_space_first_outside(const rb_space *space, const double *state)
+{
+    for (size_t i = 0; i < space->size; i++) {
+        const double rounding = 1e-9 * (space->upper[i] - space->lower[i]);
+        if (!(state[i] >= space->lower[i] - rounding && state[i] <= space->upper[i] + rounding))
+            return i;
+    }
+    return space->size;
+}

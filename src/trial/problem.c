@@ -1,0 +1,73 @@
+#include "trial/problem.h"
+
+#include "base/maths.h"
+
+unsigned rb_problem_capabilities(const rb_problem *problem)
+{
+    return (problem->planning->edge_free ? RB_EDGES : 0U) | (problem->task ? RB_TASK_SPACE : 0U) |
+           (problem->skeleton ? RB_SKELETON : 0U) | (problem->contacts ? RB_CONTACTS : 0U) |
+           (problem->dynamics ? RB_DYNAMICS : 0U) | (problem->scene ? RB_SCENE : 0U);
+}
+
+const char *rb_capability_name(rb_capability capability)
+{
+    switch (capability) {
+    case RB_EDGES:
+        return "straight edges between states";
+    case RB_TASK_SPACE:
+        return "a task space (an arm with a tip goal)";
+    case RB_SKELETON:
+        return "a planar skeleton";
+    case RB_CONTACTS:
+        return "contacts";
+    case RB_DYNAMICS:
+        return "dynamics";
+    case RB_SCENE:
+        return "a scene of flat shapes (a planar arm, a snake arm, or a point in the plane)";
+    }
+    return "an unknown capability";
+}
+
+double rb_problem_travel(const rb_problem *problem, const double *from, const double *to)
+{
+    if (problem->planning->travel)
+        return problem->planning->travel(problem, from, to);
+    return rb_space_distance(&problem->space, from, to);
+}
+
+double rb_problem_tip_step(const rb_problem *problem, const rb_task_control *control)
+{
+    return control->tip_step == RB_AUTO ? problem->default_step / 2 : control->tip_step;
+}
+
+rb_edges rb_edges_with_default(rb_edges edges, double resolution)
+{
+    return (rb_edges){edges.mode, edges.resolution == RB_AUTO ? resolution : edges.resolution};
+}
+
+size_t rb_edge_pieces(double travel, double resolution)
+{
+    return (size_t)rb_clamp(ceil(travel / resolution), 1, 0x1p40);
+}
+
+rb_edge_samples rb_edge_samples_of(double travel, double resolution)
+{
+    const size_t pieces = rb_edge_pieces(travel, resolution);
+    size_t stride = 1;
+    while (2 * stride < pieces)
+        stride *= 2;
+    return (rb_edge_samples){.pieces = pieces, .stride = stride, .next = stride};
+}
+
+bool rb_edge_samples_next(rb_edge_samples *samples, double *t)
+{
+    if (samples->next >= samples->pieces) {
+        samples->stride /= 2;
+        samples->next = samples->stride;
+    }
+    if (samples->stride == 0)
+        return false;
+    *t = (double)samples->next / (double)samples->pieces;
+    samples->next += 2 * samples->stride;
+    return true;
+}

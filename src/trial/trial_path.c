@@ -1,0 +1,99 @@
+/* The path that a trial holds. Declared in trial.h and rrtbench.h. */
+#include <math.h>
+#include <string.h>
+
+#include "trial/trial.h"
+
+rb_path rb_trial_path(const rb_trial *trial)
+{
+    return (rb_path){trial->solution.rows, trial->solution.count,
+                     trial->space->size + trial->spec.problem->path_extra};
+}
+
+double *rb_trial_path_rows(rb_trial *trial, size_t count)
+{
+    rb_solution *solution = &trial->solution;
+    const size_t width = rb_trial_path(trial).width;
+    /* The new rows begin with the state at which the settled ones end. */
+    const size_t kept = solution->settled ? solution->settled - 1 : 0;
+    if (kept + count > solution->capacity) {
+        double *rows = RB_ALLOC(trial, double, (kept + count) * width);
+        if (kept)
+            memcpy(rows, solution->rows, kept * width * sizeof *rows);
+        solution->rows = rows;
+        solution->capacity = kept + count;
+    }
+    solution->count = kept + count;
+    return solution->rows + kept * width;
+}
+
+static void forget_least_gain(rb_improvements *record)
+{
+    const double *lengths = record->lengths;
+    size_t least = 1;
+    for (size_t i = 2; i < record->count; i++)
+        least = lengths[i - 1] - lengths[i] < lengths[least - 1] - lengths[least] ? i : least;
+    record->count--;
+    for (size_t i = least; i < record->count; i++) {
+        record->seconds[i] = record->seconds[i + 1];
+        record->lengths[i] = record->lengths[i + 1];
+    }
+}
+
+void rb_trial_path_done(rb_trial *trial)
+{
+    const rb_problem *problem = trial->spec.problem;
+    const double now = rb_trial_seconds(trial);
+    if (isnan(trial->solution.found_seconds))
+        trial->solution.found_seconds = now;
+    if (!trial->spec.planner || !trial->spec.planner->keeps_improving ||
+        trial->checker->goal + 1 < problem->goal_count)
+        return;
+
+    rb_improvements *record = &trial->improvements;
+    const rb_path path = rb_trial_path(trial);
+    if (record->count == RB_MAX_IMPROVEMENTS)
+        forget_least_gain(record);
+    record->seconds[record->count] = now;
+    record->lengths[record->count++] = rb_path_length(problem, &path);
+}
+
+bool rb_refusal_explain(const rb_refusal *refusal, rb_error *why)
+{
+    if (refusal->kind == RB_REFUSED_EMPTY_PATH)
+        rb_fail(why, "its last path was refused: it has no states");
+    else if (refusal->kind != RB_REFUSED_NOTHING)
+        rb_fail(why, "its last path was refused: the edge between %s %zu and %zu is blocked",
+                refusal->kind == RB_REFUSED_PATH_EDGE ? "states" : "nodes", refusal->from, refusal->to);
+    return refusal->kind != RB_REFUSED_NOTHING;
+}
+
+bool rb_trial_certify_edge(rb_trial *trial, const double *from, const double *to)
+{
+    const rb_problem *problem = trial->spec.problem;
+    return problem->edges.mode != RB_EDGES_CERTIFIED || !problem->planning->certify_edge ||
+           problem->planning->certify_edge(trial->checker, from, to);
+}
+
+bool rb_trial_edge_holds(rb_trial *trial, const double *from, const double *to)
+{
+    return rb_edge_free(trial, from, to) && rb_trial_certify_edge(trial, from, to);
+}
+
+bool rb_path_solves(rb_trial *trial, const double *states, size_t count)
+{
+    const size_t width = rb_trial_path(trial).width;
+    if (count == 0) {
+        trial->refusal = (rb_refusal){.kind = RB_REFUSED_EMPTY_PATH};
+        return false;
+    }
+    for (size_t i = 1; i < count; i++) {
+        if (!rb_trial_certify_edge(trial, states + (i - 1) * width, states + i * width)) {
+            trial->refusal = (rb_refusal){RB_REFUSED_PATH_EDGE, i, i + 1};
+            return false;
+        }
+    }
+    memmove(rb_trial_path_rows(trial, count), states, count * width * sizeof *states);
+    rb_trial_path_done(trial);
+    return true;
+}

@@ -1,0 +1,125 @@
+#include "trial/verify.h"
+
+#include <math.h>
+#include <stdio.h>
+
+double rb_path_length(const rb_problem *problem, const rb_path *path)
+{
+    if (problem->reference->path_length)
+        return problem->reference->path_length(problem, path);
+    const rb_space *space = &problem->space;
+    double length = 0;
+    for (size_t i = 1; i < path->count; i++) {
+        const double distance = rb_space_distance(space, rb_path_row(path, i - 1), rb_path_row(path, i));
+        length += space->metric == RB_METRIC_SQUARES ? sqrt(distance) : distance;
+    }
+    return length;
+}
+
+bool rb_state_collides(const rb_problem *problem, const double *state)
+{
+    rb_error why;
+    return !problem->reference->state_clear(problem, state, 0, &why);
+}
+
+static bool within_bounds(const rb_space *space, const double *state, rb_error *why)
+{
+    const size_t i = rb_space_first_outside(space, state);
+    return i == space->size || rb_fail(why, "number %zu is %g, outside its bounds of %g to %g", i + 1,
+                                       state[i], space->lower[i], space->upper[i]);
+}
+
+bool rb_verify_endpoint(const rb_problem *problem, const double *state, rb_error *why)
+{
+    return within_bounds(&problem->space, state, why) &&
+           problem->reference->state_clear(problem, state, RB_PLANNING_MARGIN * problem->size, why);
+}
+
+/* Loose enough for a path that another program printed with six digits. */
+static bool leaves_start(const rb_problem *problem, const rb_path *path, rb_error *why)
+{
+    const rb_space *space = &problem->space;
+    const double distance = rb_space_distance(space, problem->start, path->rows);
+    const double gap = space->metric == RB_METRIC_SQUARES ? sqrt(distance) : distance;
+    const double travel =
+        space->metric == RB_METRIC_SQUARES ? gap : rb_problem_travel(problem, problem->start, path->rows);
+    return travel <= 10 * RB_VERIFY_TOLERANCE * problem->size ||
+           rb_fail(why, "the first state is not the start, but %g away from it", gap);
+}
+
+static bool visits_goals(const rb_problem *problem, const rb_path *path, rb_error *why)
+{
+    const size_t last_goal = problem->goal_count - 1;
+    size_t goal = 0;
+    for (size_t i = 0; i < path->count; i++)
+        while (goal < last_goal && problem->reference->at_goal(problem, goal, rb_path_row(path, i)))
+            goal++;
+    if (goal < last_goal)
+        return rb_fail(why, "the path misses goal %zu", goal + 1);
+    return problem->reference->at_goal(problem, last_goal, rb_path_row(path, path->count - 1)) ||
+           rb_fail(why, "the last state is not in the goal");
+}
+
+typedef struct state_text {
+    char text[160];
+} state_text;
+
+/* The first few numbers, which are enough to know the state by. */
+static state_text text_of_state(const rb_space *space, const double *state)
+{
+    enum { MOST_SHOWN = 7 };
+    state_text out = {""};
+    size_t length = 0;
+    for (size_t i = 0; i < space->size && i < MOST_SHOWN; i++)
+        length +=
+            (size_t)snprintf(out.text + length, sizeof out.text - length, "%s%g", i ? ", " : "", state[i]);
+    snprintf(out.text + length, sizeof out.text - length, "%s", space->size > MOST_SHOWN ? ", ..." : "");
+    return out;
+}
+
+static bool fail_on_edge(const rb_space *space, const rb_path *path, size_t edge, rb_error *why)
+{
+    const rb_error cause = *why;
+    return rb_fail(why, "between states %zu and %zu: %s; that is edge %zu of %zu, from [%s] to [%s]", edge,
+                   edge + 1, cause.message, edge, path->count - 1,
+                   text_of_state(space, rb_path_row(path, edge - 1)).text,
+                   text_of_state(space, rb_path_row(path, edge)).text);
+}
+
+static bool motion_clear(const rb_problem *problem, const rb_path *path, rb_error *why)
+{
+    const rb_reference_ops *reference = problem->reference;
+    if (reference->motion_clear)
+        return reference->motion_clear(problem, path, why);
+    if (!reference->state_clear(problem, path->rows, RB_VERIFY_TOLERANCE * problem->size, why))
+        return rb_fail_within(why, "state 1");
+    for (size_t i = 1; i < path->count; i++)
+        if (!reference->edge_clear(problem, rb_path_row(path, i - 1), rb_path_row(path, i), why))
+            return fail_on_edge(&problem->space, path, i, why);
+    return true;
+}
+
+bool rb_verify_path(const rb_problem *problem, const rb_path *path, rb_error *why)
+{
+    if (path->count == 0)
+        return rb_fail(why, "the path is empty");
+    for (size_t i = 0; i < path->count; i++)
+        if (!within_bounds(&problem->space, rb_path_row(path, i), why))
+            return rb_fail_within(why, "state %zu", i + 1);
+    return motion_clear(problem, path, why) && leaves_start(problem, path, why) &&
+           visits_goals(problem, path, why);
+}
+
+bool rb_verify_advance(rb_edge_probe *probe, rb_error *why)
+{
+    for (double t = 0;;) {
+        double reach = 0;
+        if (!probe->clear_at(probe, t, &reach, why))
+            return rb_fail_within(why, "%.4g%% of the way", 100 * t);
+        if (!(t + reach > t))
+            return rb_fail(why, "the edge is too long to be checked");
+        t += reach;
+        if (t > 1)
+            return true;
+    }
+}
