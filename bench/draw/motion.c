@@ -8,7 +8,7 @@ motion motion_of(rb_store *store, const rb_problem *problem, const rb_path *path
     for (size_t i = 1; i < path->count; i++) {
         const double *from = rb_path_row(path, i - 1), *to = rb_path_row(path, i);
         times[i] = times[i - 1] +
-                   (problem->path_extra > 0 ? from[path->width - 1] : rb_problem_travel(problem, from, to));
+                   (problem->path_extra > 0 ? from[path->width - 1] : rb_step_measure(problem, from, to));
     }
     return (motion){problem, path, times};
 }

@@ -6,7 +6,7 @@ bool simulator_open(simulator *s, rb_store *store, const rb_problem *problem)
 {
     if (!problem->dynamics)
         return false;
-    const rb_planning_ops *planning = problem->planning;
+    const rb_checker_ops *planning = problem->checker_ops;
     *s = (simulator){problem, planning->open ? planning->open(problem) : NULL,
                      RB_NEW(store, double, RB_MAX_CONTROL_STEPS * problem->space.size)};
     return s->worker || !planning->open;
@@ -20,7 +20,7 @@ size_t simulator_run(const simulator *s, const double *from, const rb_control *c
 void simulator_close(simulator *s)
 {
     if (s->worker)
-        s->problem->planning->close(s->worker);
+        s->problem->checker_ops->close(s->worker);
 }
 
 static size_t most_rows(const rb_problem *problem, const rb_path *path)

@@ -136,7 +136,7 @@ static void add_tree(tracer *t, const rb_tree *tree)
         if (parent == RB_NO_NODE || rb_tree_link_of(tree, node)->cut)
             continue;
         if (simulated) {
-            const rb_motion_link *link = rb_pool_at(tree->motions, (size_t)node);
+            const rb_motion_link *link = rb_array_at(tree->motions, (size_t)node);
             add_motion(t, &s, rb_tree_state(tree, parent), &link->control);
         } else {
             add_edge(t, rb_tree_state(tree, parent), rb_tree_state(tree, node));

@@ -28,7 +28,7 @@ static rb_preparation_job job_of(const build *b)
 static double take_chunks(build *b)
 {
     const double began = rb_cpu_clock();
-    const rb_planning_ops *ops = b->cell->problem->planning;
+    const rb_checker_ops *ops = b->cell->problem->checker_ops;
     rb_preparation_job job = job_of(b);
     if (ops->open) {
         job.worker_state = ops->open(job.problem);

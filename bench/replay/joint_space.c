@@ -34,7 +34,7 @@ static void add_colliding_states(picture *p, const rb_problem *problem)
 static bool is_goal_state(const rb_problem *problem, const double *state)
 {
     for (size_t goal = 0; goal < problem->goal_count; goal++)
-        if (problem->reference->at_goal(problem, goal, state))
+        if (problem->verifier->at_goal(problem, goal, state))
             return !rb_state_collides(problem, state);
     return false;
 }

@@ -86,7 +86,7 @@ static void run_to_recorded_end(repeated_trial *t, rb_store *store, rb_trial_spe
 
 static bool run_prepared(repeated_trial *t, rb_store *store, rb_trial_spec spec, rb_error *error)
 {
-    const rb_planning_ops *planning = spec.problem->planning;
+    const rb_checker_ops *planning = spec.problem->checker_ops;
     if (!rb_arena_open(&t->arena, spec.budget.memory_bytes, error))
         return false;
     spec.worker_state = planning->open ? planning->open(spec.problem) : NULL;

@@ -77,7 +77,7 @@ static void compare(rb_store *store, const cell *c, const rb_prepared *block, si
     const rb_problem *problem = c->problem;
     workload w = {.problem = problem,
                   .database = rb_database_open(problem, c->settings, block->bytes),
-                  .world = problem->planning->open(problem),
+                  .world = problem->checker_ops->open(problem),
                   .states = RB_NEW(store, double, problem->dynamics->max_steps * problem->space.size)};
     if (!w.world)
         give_up("cannot open an ODE world");
@@ -88,7 +88,7 @@ static void compare(rb_store *store, const cell *c, const rb_prepared *block, si
     print_cost("retrieve over simulate", sides[0].seconds, sides[1].seconds, AT_MOST(0.2));
     print_note("a retrieval found, fitted and ranked %.1f motions; ODE simulated %d",
                (double)w.found / (double)w.asked, CONTROLS);
-    problem->planning->close(w.world);
+    problem->checker_ops->close(w.world);
 }
 
 int main(void)

@@ -1,6 +1,7 @@
 #include "problems/problem_reader.h"
 
 #include "base/text/number.h"
+#include "trial/verify.h"
 
 const rb_problem_type *const rb_problem_types[] = {
     &rb_planar_arm_type, &rb_point_type, &rb_rigid_body_type, &rb_urdf_arm_type, &rb_vehicle_type, NULL,
@@ -65,4 +66,19 @@ const rb_problem *rb_problem_read(rb_loader *loader, rb_yaml *map, const char *c
         return NULL;
     const rb_problem *problem = type->read(loader, map, edges);
     return problem && record_resolution(loader, map, problem) ? problem : NULL;
+}
+
+bool rb_check_endpoint(rb_loader *loader, const rb_problem *problem, const double *state, const rb_yaml *at,
+                       const char *role)
+{
+    double *normal = rb_store_copy(loader->store, state, problem->space.size, sizeof(double));
+    if (!rb_space_normalise(&problem->space, normal))
+        return rb_yaml_fail(at, loader->error, "the %s's quaternion is zero", role);
+    rb_error why;
+    if (rb_verify_endpoint(problem, normal, &why))
+        return true;
+    loader->skippable = true;
+    const bool outside = rb_space_first_outside(&problem->space, normal) < problem->space.size;
+    return rb_yaml_fail(at, loader->error, "the %s is %s: %s", role,
+                        outside ? "out of bounds" : "in collision", why.message);
 }

@@ -32,5 +32,8 @@ const rb_problem_type *rb_problem_type_of(rb_loader *loader, const rb_yaml *map)
 bool rb_read_edges(rb_loader *loader, rb_yaml *map, rb_edges *edges);
 /* `other_keys` are the caller's to read. Leaves every default in the mapping, and the resolution chosen. */
 const rb_problem *rb_problem_read(rb_loader *loader, rb_yaml *map, const char *const *other_keys);
+/* Fails at the node's line if the state is out of bounds or in collision. `role` is "start" or "goal". */
+bool rb_check_endpoint(rb_loader *loader, const rb_problem *problem, const double *state, const rb_yaml *at,
+                       const char *role);
 
 #endif

@@ -2,12 +2,12 @@
 
 rb_heap rb_heap_start(rb_trial *trial)
 {
-    return (rb_heap){.entries = rb_pool_start(trial, sizeof(rb_heap_entry))};
+    return (rb_heap){.entries = rb_array_start(trial, sizeof(rb_heap_entry))};
 }
 
 static rb_heap_entry *slot(const rb_heap *heap, size_t index)
 {
-    return rb_pool_at(&heap->entries, index);
+    return rb_array_at(&heap->entries, index);
 }
 
 static bool precedes(const rb_heap_entry *a, const rb_heap_entry *b)
@@ -18,7 +18,7 @@ static bool precedes(const rb_heap_entry *a, const rb_heap_entry *b)
 void rb_heap_push(rb_heap *heap, rb_heap_entry entry)
 {
     if (heap->count == heap->entries.count)
-        rb_pool_append(&heap->entries);
+        rb_array_append(&heap->entries);
     size_t at = heap->count++;
     for (; at > 0 && precedes(&entry, slot(heap, (at - 1) / 2)); at = (at - 1) / 2)
         *slot(heap, at) = *slot(heap, (at - 1) / 2);

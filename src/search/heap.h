@@ -2,7 +2,7 @@
 #ifndef RB_SEARCH_HEAP_H
 #define RB_SEARCH_HEAP_H
 
-#include "search/pool.h"
+#include "search/array.h"
 
 typedef struct rb_heap_entry {
     double key;
@@ -10,7 +10,7 @@ typedef struct rb_heap_entry {
 } rb_heap_entry;
 
 typedef struct rb_heap {
-    rb_pool entries;
+    rb_array entries;
     size_t count;
 } rb_heap;
 

@@ -9,47 +9,47 @@
 
 enum { FEWEST_CHILDREN = 3 };
 
-static float *new_numbers(const rb_box_tree *index)
+static float *new_numbers(const rb_kd_tree *index)
 {
     const size_t count = index->space->size * RB_FAN;
     /* Unused slots are computed with too, and must not hold slow denormals. */
     return memset(RB_ALLOC(index->trial, float, count), 0, count * sizeof(float));
 }
 
-static rb_box_node *new_node(const rb_box_tree *index, bool leaf)
+static rb_kd_node *new_node(const rb_kd_tree *index, bool leaf)
 {
-    rb_box_node *node = rb_trial_alloc(index->trial, 1, sizeof *node + (leaf ? RB_FAN * sizeof(rb_node) : 0));
+    rb_kd_node *node = rb_trial_alloc(index->trial, 1, sizeof *node + (leaf ? RB_FAN * sizeof(rb_node) : 0));
     node->count = 0;
-    node->children = leaf ? NULL : RB_ALLOC(index->trial, rb_box_node *, RB_FAN);
+    node->children = leaf ? NULL : RB_ALLOC(index->trial, rb_kd_node *, RB_FAN);
     node->cuts = leaf ? NULL : RB_ALLOC(index->trial, rb_cut, RB_FAN);
     node->low = new_numbers(index);
     node->high = leaf ? node->low : new_numbers(index);
     return node;
 }
 
-static const rb_box_part *parts_of(rb_trial *trial, const rb_space *space)
+static const rb_kd_part *parts_of(rb_trial *trial, const rb_space *space)
 {
-    rb_box_part *parts = RB_ALLOC(trial, rb_box_part, space->part_count);
+    rb_kd_part *parts = RB_ALLOC(trial, rb_kd_part, space->part_count);
     size_t at = 0;
     for (size_t i = 0; i < space->part_count; at += space->parts[i++].size) {
         const rb_part *part = &space->parts[i];
-        parts[i] = (rb_box_part){.kind = part->kind,
-                                 .wraps = space->wraps && memchr(space->wraps + at, true, part->size),
-                                 .first = at,
-                                 .end = at + part->size,
-                                 .weight = (float)part->weight,
-                                 .rounding = 4 * FLT_EPSILON * sqrtf((float)part->size)};
+        parts[i] = (rb_kd_part){.kind = part->kind,
+                                .wraps = space->wraps && memchr(space->wraps + at, true, part->size),
+                                .first = at,
+                                .end = at + part->size,
+                                .weight = (float)part->weight,
+                                .rounding = 4 * FLT_EPSILON * sqrtf((float)part->size)};
     }
     return parts;
 }
 
-rb_box_tree *rb_box_tree_new(rb_trial *trial, const rb_space *space)
+rb_kd_tree *rb_kd_tree_new(rb_trial *trial, const rb_space *space)
 {
-    rb_box_tree *index = RB_ALLOC(trial, rb_box_tree, 1);
-    *index = (rb_box_tree){
+    rb_kd_tree *index = RB_ALLOC(trial, rb_kd_tree, 1);
+    *index = (rb_kd_tree){
         .trial = trial,
         .space = space,
-        .kernels = RB_PICK_KERNELS(rb_box_tree_kernels, trial->spec.simd),
+        .kernels = RB_PICK_KERNELS(rb_kd_tree_kernels, trial->spec.simd),
         .parts = parts_of(trial, space),
         .kept = 1 - (float)(space->size + 16) * FLT_EPSILON,
         .probe = RB_ALLOC(trial, float, space->size),
@@ -64,7 +64,7 @@ rb_box_tree *rb_box_tree_new(rb_trial *trial, const rb_space *space)
 }
 
 /* The tree holds each number times its scale, so that the kernels need know nothing of scales. */
-static void scale_probe(rb_box_tree *index)
+static void scale_probe(rb_kd_tree *index)
 {
     for (size_t i = 0; i < index->space->size; i++) {
         index->probe[i] = (float)(index->probe[i] * index->space->scales[i]);
@@ -73,7 +73,7 @@ static void scale_probe(rb_box_tree *index)
 }
 
 /* Of a rotation's two quaternions takes the one with w >= 0, which keeps the boxes small. */
-static void set_probe(rb_box_tree *index, const double *state)
+static void set_probe(rb_kd_tree *index, const double *state)
 {
     const rb_space *space = index->space;
     float largest = index->largest;
@@ -95,7 +95,7 @@ static void set_probe(rb_box_tree *index, const double *state)
         scale_probe(index);
 }
 
-static void copy_slot(size_t size, const rb_box_node *from, size_t from_slot, rb_box_node *to, size_t to_slot)
+static void copy_slot(size_t size, const rb_kd_node *from, size_t from_slot, rb_kd_node *to, size_t to_slot)
 {
     for (size_t i = 0; i < size; i++) {
         to->low[i * RB_FAN + to_slot] = from->low[i * RB_FAN + from_slot];
@@ -111,7 +111,7 @@ typedef struct interval {
     float low, high;
 } interval;
 
-static interval extent(const rb_box_node *node, size_t number)
+static interval extent(const rb_kd_node *node, size_t number)
 {
     const float *low = node->low + number * RB_FAN;
     const float *high = node->high + number * RB_FAN;
@@ -123,7 +123,7 @@ static interval extent(const rb_box_node *node, size_t number)
     return all;
 }
 
-static void set_child(size_t size, rb_box_node *parent, size_t slot, rb_box_node *child)
+static void set_child(size_t size, rb_kd_node *parent, size_t slot, rb_kd_node *child)
 {
     parent->children[slot] = child;
     for (size_t i = 0; i < size; i++) {
@@ -134,7 +134,7 @@ static void set_child(size_t size, rb_box_node *parent, size_t slot, rb_box_node
 }
 
 /* The number along which the node is longest in the space's metric. */
-static size_t longest_side(const rb_space *space, const rb_box_node *node)
+static size_t longest_side(const rb_space *space, const rb_kd_node *node)
 {
     size_t longest = 0;
     double most = -1;
@@ -152,7 +152,7 @@ static size_t longest_side(const rb_space *space, const rb_box_node *node)
 }
 
 /* Cuts a full leaf at its median. Bit s of `upper` is set if point s lies above. */
-static rb_cut median_cut(const rb_space *space, const rb_box_node *leaf, unsigned *upper)
+static rb_cut median_cut(const rb_space *space, const rb_kd_node *leaf, unsigned *upper)
 {
     rb_cut cut = {.number = (uint16_t)longest_side(space, leaf)};
     const float *numbers = leaf->low + (size_t)cut.number * RB_FAN;
@@ -188,7 +188,7 @@ static uint8_t copy_cuts(const rb_cut *from, uint8_t side, unsigned slots, rb_cu
 }
 
 /* Cuts a full inner node along its first cut, which leaves each half the rest of its own. */
-static rb_cut first_cut(rb_box_node *node, rb_box_node *sibling, unsigned *upper)
+static rb_cut first_cut(rb_kd_node *node, rb_kd_node *sibling, unsigned *upper)
 {
     rb_cut cuts[RB_FAN - 1];
     memcpy(cuts, node->cuts, sizeof cuts);
@@ -199,7 +199,7 @@ static rb_cut first_cut(rb_box_node *node, rb_box_node *sibling, unsigned *upper
 }
 
 /* Splitting off a sliver again and again, as points along a line would, makes a tower of empty nodes. */
-static bool worth_splitting(const rb_box_node *node)
+static bool worth_splitting(const rb_kd_node *node)
 {
     if (node->count < RB_FAN || !node->children)
         return node->count == RB_FAN;
@@ -208,18 +208,18 @@ static bool worth_splitting(const rb_box_node *node)
 }
 
 /* Halves a full child of a parent that has room. `side` is what leads to its slot. */
-static void split_child(const rb_box_tree *index, rb_box_node *parent, uint8_t *side)
+static void split_child(const rb_kd_tree *index, rb_kd_node *parent, uint8_t *side)
 {
     const size_t size = index->space->size;
     const uint8_t slot = *side;
-    rb_box_node *child = parent->children[slot];
-    rb_box_node *sibling = new_node(index, !child->children);
+    rb_kd_node *child = parent->children[slot];
+    rb_kd_node *sibling = new_node(index, !child->children);
     unsigned upper = 0;
     rb_cut cut =
         child->children ? first_cut(child, sibling, &upper) : median_cut(index->space, child, &upper);
     child->count = 0;
     for (size_t s = 0; s < RB_FAN; s++) {
-        rb_box_node *home = upper >> s & 1 ? sibling : child;
+        rb_kd_node *home = upper >> s & 1 ? sibling : child;
         copy_slot(size, child, s, home, home->count++);
     }
     cut.sides[0] = slot;
@@ -231,16 +231,16 @@ static void split_child(const rb_box_tree *index, rb_box_node *parent, uint8_t *
 }
 
 /* A new node whose children are the halves of a full one. */
-static rb_box_node *split_in_place(const rb_box_tree *index, rb_box_node *full)
+static rb_kd_node *split_in_place(const rb_kd_tree *index, rb_kd_node *full)
 {
-    rb_box_node *parent = new_node(index, false);
+    rb_kd_node *parent = new_node(index, false);
     parent->children[parent->count++] = full;
     split_child(index, parent, &(uint8_t){0});
     return parent;
 }
 
 /* Follows the cuts from this one to the side that names the probe's slot. */
-static uint8_t *side_of_probe(const rb_box_tree *index, const rb_box_node *node, rb_cut *cut)
+static uint8_t *side_of_probe(const rb_kd_tree *index, const rb_kd_node *node, rb_cut *cut)
 {
     for (;;) {
         uint8_t *side = &cut->sides[index->probe[cut->number] >= cut->at];
@@ -251,10 +251,10 @@ static uint8_t *side_of_probe(const rb_box_tree *index, const rb_box_node *node,
 }
 
 /* Grows the child's box to hold the probe. A full child is split first, so splits never climb. */
-static rb_box_node *descend(const rb_box_tree *index, rb_box_node *node)
+static rb_kd_node *descend(const rb_kd_tree *index, rb_kd_node *node)
 {
     uint8_t *side = side_of_probe(index, node, node->cuts);
-    rb_box_node *child = node->children[*side];
+    rb_kd_node *child = node->children[*side];
     if (node->count < RB_FAN && worth_splitting(child)) {
         split_child(index, node, side);
         side = side_of_probe(index, node, &node->cuts[*side - RB_FAN]);
@@ -270,27 +270,27 @@ static rb_box_node *descend(const rb_box_tree *index, rb_box_node *node)
     return node->children[*side];
 }
 
-static rb_box_node *leaf_with_room(rb_box_tree *index)
+static rb_kd_node *leaf_with_room(rb_kd_tree *index)
 {
     if (worth_splitting(index->root))
         index->root = split_in_place(index, index->root);
-    rb_box_node *node = index->root;
+    rb_kd_node *node = index->root;
     while (node->children)
         node = descend(index, node);
     return node;
 }
 
-void rb_box_tree_add(rb_box_tree *index, rb_node node, const double *state)
+void rb_kd_tree_add(rb_kd_tree *index, rb_node node, const double *state)
 {
     set_probe(index, state);
-    rb_box_node *leaf = leaf_with_room(index);
+    rb_kd_node *leaf = leaf_with_room(index);
     for (size_t i = 0; i < index->space->size; i++)
         leaf->low[i * RB_FAN + leaf->count] = index->probe[i];
     leaf->points[leaf->count++] = node;
 }
 
 /* Boxes are left as they are: too large is still correct. */
-static bool remove_below(const rb_box_tree *index, rb_box_node *node, rb_node point)
+static bool remove_below(const rb_kd_tree *index, rb_kd_node *node, rb_node point)
 {
     float bounds[RB_FAN];
     index->kernels->bound(index, node, bounds);
@@ -305,13 +305,13 @@ static bool remove_below(const rb_box_tree *index, rb_box_node *node, rb_node po
     return false;
 }
 
-void rb_box_tree_remove(rb_box_tree *index, rb_node node, const double *state)
+void rb_kd_tree_remove(rb_kd_tree *index, rb_node node, const double *state)
 {
     set_probe(index, state);
     remove_below(index, index->root, node);
 }
 
-void rb_box_tree_search(rb_box_tree *index, rb_neighbours *best)
+void rb_kd_tree_search(rb_kd_tree *index, rb_neighbours *best)
 {
     set_probe(index, best->query);
     index->kernels->search(index, best);

@@ -6,12 +6,12 @@
 
 #include "search/neighbours.h"
 
-typedef struct rb_box_tree rb_box_tree;
+typedef struct rb_kd_tree rb_kd_tree;
 
-rb_box_tree *rb_box_tree_new(rb_trial *trial, const rb_space *space);
-void rb_box_tree_add(rb_box_tree *index, rb_node node, const double *state);
+rb_kd_tree *rb_kd_tree_new(rb_trial *trial, const rb_space *space);
+void rb_kd_tree_add(rb_kd_tree *index, rb_node node, const double *state);
 /* The state must be the one that was added. */
-void rb_box_tree_remove(rb_box_tree *index, rb_node node, const double *state);
-void rb_box_tree_search(rb_box_tree *index, rb_neighbours *best);
+void rb_kd_tree_remove(rb_kd_tree *index, rb_node node, const double *state);
+void rb_kd_tree_search(rb_kd_tree *index, rb_neighbours *best);
 
 #endif

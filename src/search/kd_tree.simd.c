@@ -11,7 +11,7 @@ typedef struct slots {
 } slots;
 
 /* Squared distances from the probe (times `sign`) to the boxes, over numbers [first, end). */
-RB_INLINE slots squared_gaps(const rb_box_tree *index, const rb_box_node *node, size_t first, size_t end,
+RB_INLINE slots squared_gaps(const rb_kd_tree *index, const rb_kd_node *node, size_t first, size_t end,
                              float sign, bool leaf, bool wraps)
 {
     slots sum = {0};
@@ -30,8 +30,7 @@ RB_INLINE slots squared_gaps(const rb_box_tree *index, const rb_box_node *node, 
 }
 
 /* Lower bounds on a part's Euclidean distance (for a rotation, its shorter chord), rounding allowed for. */
-RB_INLINE slots part_gaps(const rb_box_tree *index, const rb_box_node *node, const rb_box_part *part,
-                          bool leaf)
+RB_INLINE slots part_gaps(const rb_kd_tree *index, const rb_kd_node *node, const rb_kd_part *part, bool leaf)
 {
     const size_t at = part->first, end = part->end;
     slots gaps = part->wraps ? squared_gaps(index, node, at, end, 1, leaf, true)
@@ -56,11 +55,11 @@ RB_INLINE rb_vf part_term(rb_metric metric, rb_part_kind kind, rb_vf gap)
     return kind == RB_PART_ROTATION ? gap + gap * square * (1.0F / 24 + square * (3.0F / 640)) : gap;
 }
 
-RB_INLINE slots lower_bounds(const rb_box_tree *index, const rb_box_node *node, bool leaf)
+RB_INLINE slots lower_bounds(const rb_kd_tree *index, const rb_kd_node *node, bool leaf)
 {
     const rb_space *space = index->space;
     slots bounds = {0};
-    for (const rb_box_part *part = index->parts; part < index->parts + space->part_count; part++) {
+    for (const rb_kd_part *part = index->parts; part < index->parts + space->part_count; part++) {
         const slots gaps = part_gaps(index, node, part, leaf);
         for (size_t v = 0; v < VECTORS; v++)
             bounds.vector[v] += part->weight * part_term(space->metric, part->kind, gaps.vector[v]);
@@ -68,14 +67,14 @@ RB_INLINE slots lower_bounds(const rb_box_tree *index, const rb_box_node *node, 
     return bounds;
 }
 
-static void bound(const rb_box_tree *index, const rb_box_node *node, float bounds[RB_FAN])
+static void bound(const rb_kd_tree *index, const rb_kd_node *node, float bounds[RB_FAN])
 {
     const slots all = node->children ? lower_bounds(index, node, false) : lower_bounds(index, node, true);
     memcpy(bounds, &all, sizeof all);
 }
 
 /* A key is a bound's bits with the slot in place of the lowest four, so that keys sort as bounds do. */
-RB_INLINE void make_keys(const rb_box_tree *index, const rb_box_node *node, uint32_t keys[RB_FAN])
+RB_INLINE void make_keys(const rb_kd_tree *index, const rb_kd_node *node, uint32_t keys[RB_FAN])
 {
     const slots bounds = node->children ? lower_bounds(index, node, false) : lower_bounds(index, node, true);
     memcpy(keys, &bounds, sizeof bounds);
@@ -103,14 +102,14 @@ RB_INLINE double key_bound(uint32_t key)
 }
 
 /* A node's numbers follow it in memory. In a large tree most are far from the cache. */
-RB_INLINE void prefetch(const rb_box_tree *index, const rb_box_node *node)
+RB_INLINE void prefetch(const rb_kd_tree *index, const rb_kd_node *node)
 {
     const size_t lines = 2 + (index->space->size < MOST_PREFETCHED ? index->space->size : MOST_PREFETCHED);
     for (size_t line = 0; line < lines; line++)
         __builtin_prefetch((const char *)node + line * CACHE_LINE);
 }
 
-static void visit(const rb_box_tree *index, const rb_box_node *node, rb_neighbours *best)
+static void visit(const rb_kd_tree *index, const rb_kd_node *node, rb_neighbours *best)
 {
     uint32_t keys[RB_FAN];
     make_keys(index, node, keys);
@@ -128,9 +127,9 @@ static void visit(const rb_box_tree *index, const rb_box_node *node, rb_neighbou
     }
 }
 
-static void search(const rb_box_tree *index, rb_neighbours *best)
+static void search(const rb_kd_tree *index, rb_neighbours *best)
 {
     visit(index, index->root, best);
 }
 
-const rb_box_tree_kernels RB_KERNELS(rb_box_tree_kernels) = {.search = search, .bound = bound};
+const rb_kd_tree_kernels RB_KERNELS(rb_kd_tree_kernels) = {.search = search, .bound = bound};

@@ -31,7 +31,7 @@ static double scale_of(const rb_space *space)
     return space->wraps ? RANGE / RB_TAU : (RANGE / 2.0 - 1) / longest_straight_side(space);
 }
 
-size_t rb_scan_limit(const rb_space *space)
+size_t rb_linear_scan_limit(const rb_space *space)
 {
     if (space->part_count != 1 || space->parts->kind != RB_PART_VECTOR || !(space->parts->weight > 0) ||
         !space->lower || space->scales || !holds_precision(space, scale_of(space)))
@@ -44,21 +44,21 @@ size_t rb_scan_limit(const rb_space *space)
     return (size_t)256 << (doublings < MOST_DOUBLINGS ? doublings : MOST_DOUBLINGS);
 }
 
-rb_scan *rb_scan_new(rb_trial *trial, const rb_space *space)
+rb_linear_scan *rb_linear_scan_new(rb_trial *trial, const rb_space *space)
 {
-    rb_scan *scan = RB_ALLOC(trial, rb_scan, 1);
-    *scan = (rb_scan){.trial = trial,
-                      .space = space,
-                      .kernels = RB_PICK_KERNELS(rb_scan_kernels, trial->spec.simd),
-                      .scale = scale_of(space),
-                      .slack = 1.01 * sqrt((double)space->size),
-                      .pairs = (space->size + 1) / 2};
+    rb_linear_scan *scan = RB_ALLOC(trial, rb_linear_scan, 1);
+    *scan = (rb_linear_scan){.trial = trial,
+                             .space = space,
+                             .kernels = RB_PICK_KERNELS(rb_linear_scan_kernels, trial->spec.simd),
+                             .scale = scale_of(space),
+                             .slack = 1.01 * sqrt((double)space->size),
+                             .pairs = (space->size + 1) / 2};
     const double weight = space->parts->weight;
     scan->weighted_scale = scan->scale / (space->metric == RB_METRIC_SUM ? weight : sqrt(weight));
     /* A pair adds at most 2^31 before the shift. */
-    while (scan->pairs << 31 >> scan->shift >= RB_SCAN_ABSENT)
+    while (scan->pairs << 31 >> scan->shift >= RB_LINEAR_SCAN_ABSENT)
         scan->shift++;
-    scan->probe = RB_ALLOC(trial, rb_scan_pair, scan->pairs);
+    scan->probe = RB_ALLOC(trial, rb_linear_scan_pair, scan->pairs);
     return scan;
 }
 
@@ -70,7 +70,7 @@ static uint16_t units_of(double number, double scale)
     return (uint16_t)bits;
 }
 
-static void set_probe(rb_scan *scan, const double *state)
+static void set_probe(rb_linear_scan *scan, const double *state)
 {
     const size_t size = scan->space->size;
     const double scale = scan->scale;
@@ -81,73 +81,74 @@ static void set_probe(rb_scan *scan, const double *state)
         scan->probe[size / 2] = units_of(state[size - 1], scale);
 }
 
-static size_t block_words(const rb_scan *scan)
+static size_t block_words(const rb_linear_scan *scan)
 {
-    return (1 + scan->pairs) * RB_SCAN_BLOCK;
+    return (1 + scan->pairs) * RB_LINEAR_SCAN_BLOCK;
 }
 
-static void add_block(rb_scan *scan)
+static void add_block(rb_linear_scan *scan)
 {
     const size_t words = block_words(scan);
     if (scan->blocks == scan->capacity) {
         const size_t capacity = scan->capacity ? 2 * scan->capacity : 1;
         uint32_t *rows = RB_ALLOC(scan->trial, uint32_t, capacity * words);
-        scan->scores = RB_ALLOC(scan->trial, int32_t, capacity * RB_SCAN_BLOCK);
+        scan->scores = RB_ALLOC(scan->trial, int32_t, capacity * RB_LINEAR_SCAN_BLOCK);
         scan->rows = scan->blocks ? memcpy(rows, scan->rows, scan->blocks * words * sizeof *rows) : rows;
         scan->capacity = capacity;
     }
     uint32_t *block = memset(scan->rows + scan->blocks++ * words, 0, words * sizeof *block);
-    for (size_t i = 0; i < RB_SCAN_BLOCK; i++)
-        block[i] = RB_SCAN_ABSENT;
+    for (size_t i = 0; i < RB_LINEAR_SCAN_BLOCK; i++)
+        block[i] = RB_LINEAR_SCAN_ABSENT;
 }
 
 /* The point's word in its block's first row. */
-static uint32_t *column_of(const rb_scan *scan, rb_node node)
+static uint32_t *column_of(const rb_linear_scan *scan, rb_node node)
 {
-    return scan->rows + (size_t)node / RB_SCAN_BLOCK * block_words(scan) + (size_t)node % RB_SCAN_BLOCK;
+    return scan->rows + (size_t)node / RB_LINEAR_SCAN_BLOCK * block_words(scan) +
+           (size_t)node % RB_LINEAR_SCAN_BLOCK;
 }
 
-void rb_scan_add(rb_scan *scan, rb_node node, const double *state)
+void rb_linear_scan_add(rb_linear_scan *scan, rb_node node, const double *state)
 {
-    while ((size_t)node >= scan->blocks * RB_SCAN_BLOCK)
+    while ((size_t)node >= scan->blocks * RB_LINEAR_SCAN_BLOCK)
         add_block(scan);
     set_probe(scan, state);
     uint32_t *column = column_of(scan, node);
     column[0] = 0;
     for (size_t pair = 0; pair < scan->pairs; pair++)
-        column[(1 + pair) * RB_SCAN_BLOCK] = scan->probe[pair];
+        column[(1 + pair) * RB_LINEAR_SCAN_BLOCK] = scan->probe[pair];
 }
 
-bool rb_scan_holds(const rb_scan *scan, rb_node node)
+bool rb_linear_scan_holds(const rb_linear_scan *scan, rb_node node)
 {
-    return (size_t)node < scan->blocks * RB_SCAN_BLOCK && *column_of(scan, node) == 0;
+    return (size_t)node < scan->blocks * RB_LINEAR_SCAN_BLOCK && *column_of(scan, node) == 0;
 }
 
-void rb_scan_remove(rb_scan *scan, rb_node node)
+void rb_linear_scan_remove(rb_linear_scan *scan, rb_node node)
 {
-    if (rb_scan_holds(scan, node))
-        *column_of(scan, node) = RB_SCAN_ABSENT;
+    if (rb_linear_scan_holds(scan, node))
+        *column_of(scan, node) = RB_LINEAR_SCAN_ABSENT;
 }
 
 /* No point with a higher score is within the radius. */
-static int32_t highest_score(const rb_scan *scan, double radius)
+static int32_t highest_score(const rb_linear_scan *scan, double radius)
 {
     const double units =
         (scan->space->metric == RB_METRIC_SUM ? radius : sqrt(radius)) * scan->weighted_scale + scan->slack;
     const int64_t score = (int64_t)rb_min(units * units, 0x1p62) >> scan->shift;
-    return score < RB_SCAN_ABSENT ? (int32_t)score : RB_SCAN_ABSENT - 1;
+    return score < RB_LINEAR_SCAN_ABSENT ? (int32_t)score : RB_LINEAR_SCAN_ABSENT - 1;
 }
 
-void rb_scan_search(rb_scan *scan, rb_neighbours *best)
+void rb_linear_scan_search(rb_linear_scan *scan, rb_neighbours *best)
 {
     set_probe(scan, best->query);
-    const rb_scan_kernels *kernels = scan->kernels;
+    const rb_linear_scan_kernels *kernels = scan->kernels;
     const int32_t least = kernels->score(scan);
-    if (least >= RB_SCAN_ABSENT)
+    if (least >= RB_LINEAR_SCAN_ABSENT)
         return;
     /* The likeliest point goes first, and mostly leaves no other in doubt. */
     const rb_node likeliest = kernels->find(scan, 0, least);
-    scan->scores[likeliest] = RB_SCAN_ABSENT;
+    scan->scores[likeliest] = RB_LINEAR_SCAN_ABSENT;
     rb_neighbours_offer(best, likeliest);
     for (rb_node node = 0;; node++) {
         node = kernels->find(scan, node, highest_score(scan, best->radius));

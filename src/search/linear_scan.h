@@ -9,18 +9,20 @@
 #include "search/neighbours.h"
 
 enum {
-    RB_SCAN_BLOCK = 32,      /* points */
-    RB_SCAN_ABSENT = 1 << 30 /* added to the score of a point that is not there; real scores are less */
+    RB_LINEAR_SCAN_BLOCK = 32, /* points */
+    RB_LINEAR_SCAN_ABSENT =
+        1 << 30 /* added to the score of a point that is not there; real scores are less */
 };
 
 /* Two of a state's numbers, the first in the low half. */
-typedef uint32_t rb_scan_pair;
+typedef uint32_t rb_linear_scan_pair;
 
-/* A block has a row of RB_SCAN_BLOCK words that are 0 or RB_SCAN_ABSENT, then a row for each pair. */
-typedef struct rb_scan {
+/* A block has a row of RB_LINEAR_SCAN_BLOCK words that are 0 or RB_LINEAR_SCAN_ABSENT, then a row for each
+ * pair. */
+typedef struct rb_linear_scan {
     rb_trial *trial;
     const rb_space *space;
-    const struct rb_scan_kernels *kernels;
+    const struct rb_linear_scan_kernels *kernels;
     double scale;          /* units for each unit of a number */
     double weighted_scale; /* and of the space's distance, or of its root if that is a square */
     double slack;          /* the most that rounding adds to a distance, in units */
@@ -29,24 +31,24 @@ typedef struct rb_scan {
     size_t blocks, capacity; /* in use, and allocated */
     uint32_t *rows;
     int32_t *scores; /* of each point, in the latest query */
-    rb_scan_pair *probe;
-} rb_scan;
+    rb_linear_scan_pair *probe;
+} rb_linear_scan;
 
-typedef struct rb_scan_kernels {
+typedef struct rb_linear_scan_kernels {
     /* Scores every point against the probe, and gives the least score. */
-    int32_t (*score)(const rb_scan *scan);
+    int32_t (*score)(const rb_linear_scan *scan);
     /* The first point from this one on whose score is at most `highest`, or RB_NO_NODE. */
-    rb_node (*find)(const rb_scan *scan, rb_node first, int32_t highest);
-} rb_scan_kernels;
+    rb_node (*find)(const rb_linear_scan *scan, rb_node first, int32_t highest);
+} rb_linear_scan_kernels;
 
-RB_DECLARE_KERNELS(rb_scan_kernels, rb_scan_kernels);
+RB_DECLARE_KERNELS(rb_linear_scan_kernels, rb_linear_scan_kernels);
 
-/* Up to how many points a scan of this space beats a box tree. 0 if it cannot be scanned. */
-size_t rb_scan_limit(const rb_space *space);
-rb_scan *rb_scan_new(rb_trial *trial, const rb_space *space);
-void rb_scan_add(rb_scan *scan, rb_node node, const double *state);
-void rb_scan_remove(rb_scan *scan, rb_node node);
-bool rb_scan_holds(const rb_scan *scan, rb_node node);
-void rb_scan_search(rb_scan *scan, rb_neighbours *best);
+/* Up to how many points a scan of this space beats a k-d tree. 0 if it cannot be scanned. */
+size_t rb_linear_scan_limit(const rb_space *space);
+rb_linear_scan *rb_linear_scan_new(rb_trial *trial, const rb_space *space);
+void rb_linear_scan_add(rb_linear_scan *scan, rb_node node, const double *state);
+void rb_linear_scan_remove(rb_linear_scan *scan, rb_node node);
+bool rb_linear_scan_holds(const rb_linear_scan *scan, rb_node node);
+void rb_linear_scan_search(rb_linear_scan *scan, rb_neighbours *best);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "base/simd.h"
 
-enum { VECTORS = RB_SCAN_BLOCK / RB_LANES_F };
+enum { VECTORS = RB_LINEAR_SCAN_BLOCK / RB_LANES_F };
 
 typedef uint32_t words __attribute__((vector_size(RB_VECTOR_BYTES)));
 typedef uint16_t halves __attribute__((vector_size(RB_VECTOR_BYTES)));
@@ -37,7 +37,7 @@ RB_INLINE scores lesser(scores a, scores b)
 
 RB_INLINE int32_t least_of(scores all)
 {
-    int32_t lanes[RB_LANES_F], least = RB_SCAN_ABSENT;
+    int32_t lanes[RB_LANES_F], least = RB_LINEAR_SCAN_ABSENT;
     memcpy(lanes, &all, sizeof all);
 #pragma GCC unroll 1
     for (size_t lane = 0; lane < RB_LANES_F; lane++)
@@ -45,43 +45,44 @@ RB_INLINE int32_t least_of(scores all)
     return least;
 }
 
-static int32_t score(const rb_scan *scan)
+static int32_t score(const rb_linear_scan *scan)
 {
-    const rb_scan s = *scan;
+    const rb_linear_scan s = *scan;
     const uint32_t *row = s.rows;
-    scores least = (scores){0} + RB_SCAN_ABSENT;
+    scores least = (scores){0} + RB_LINEAR_SCAN_ABSENT;
     for (size_t block = 0; block < s.blocks; block++) {
         words sums[VECTORS];
         for (size_t v = 0; v < VECTORS; v++)
             sums[v] = load(row + v * RB_LANES_F);
-        row += RB_SCAN_BLOCK;
-        for (size_t pair = 0; pair < s.pairs; pair++, row += RB_SCAN_BLOCK) {
+        row += RB_LINEAR_SCAN_BLOCK;
+        for (size_t pair = 0; pair < s.pairs; pair++, row += RB_LINEAR_SCAN_BLOCK) {
             const halves probe = (halves)((words){0} + s.probe[pair]);
             for (size_t v = 0; v < VECTORS; v++)
                 sums[v] += squares((halves)load(row + v * RB_LANES_F) - probe) >> s.shift;
         }
         for (size_t v = 0; v < VECTORS; v++) {
-            memcpy(s.scores + block * RB_SCAN_BLOCK + v * RB_LANES_F, &sums[v], sizeof sums[v]);
+            memcpy(s.scores + block * RB_LINEAR_SCAN_BLOCK + v * RB_LANES_F, &sums[v], sizeof sums[v]);
             least = lesser(least, (scores)sums[v]);
         }
     }
     return least_of(least);
 }
 
-static rb_node find(const rb_scan *scan, rb_node first, int32_t highest)
+static rb_node find(const rb_linear_scan *scan, rb_node first, int32_t highest)
 {
-    uint32_t wanted = UINT32_MAX << (size_t)first % RB_SCAN_BLOCK;
-    for (size_t block = (size_t)first / RB_SCAN_BLOCK; block < scan->blocks; block++, wanted = UINT32_MAX) {
+    uint32_t wanted = UINT32_MAX << (size_t)first % RB_LINEAR_SCAN_BLOCK;
+    for (size_t block = (size_t)first / RB_LINEAR_SCAN_BLOCK; block < scan->blocks;
+         block++, wanted = UINT32_MAX) {
         uint32_t found = 0;
         for (size_t v = 0; v < VECTORS; v++) {
             scores some;
-            memcpy(&some, scan->scores + block * RB_SCAN_BLOCK + v * RB_LANES_F, sizeof some);
+            memcpy(&some, scan->scores + block * RB_LINEAR_SCAN_BLOCK + v * RB_LANES_F, sizeof some);
             found |= rb_vf_bits((rb_vf_mask)(some <= highest)) << v * RB_LANES_F;
         }
         if (found & wanted)
-            return (rb_node)(block * RB_SCAN_BLOCK) + __builtin_ctz(found & wanted);
+            return (rb_node)(block * RB_LINEAR_SCAN_BLOCK) + __builtin_ctz(found & wanted);
     }
     return RB_NO_NODE;
 }
 
-const rb_scan_kernels RB_KERNELS(rb_scan_kernels) = {.score = score, .find = find};
+const rb_linear_scan_kernels RB_KERNELS(rb_linear_scan_kernels) = {.score = score, .find = find};

@@ -6,7 +6,7 @@
 
 typedef struct rb_neighbours {
     const rb_space *space;
-    const rb_pool *points;
+    const rb_array *points;
     const double *query;
     double radius;       /* shrinks once `found` is full */
     rb_neighbour *found; /* nearest first */
@@ -21,7 +21,7 @@ static inline bool rb_neighbour_precedes(rb_neighbour a, rb_neighbour b)
 /* Measures the point exactly, and keeps it if it is among the best so far. */
 static inline void rb_neighbours_offer(rb_neighbours *best, rb_node node)
 {
-    const double *point = rb_pool_at(best->points, (size_t)node);
+    const double *point = rb_array_at(best->points, (size_t)node);
     const rb_neighbour offered = {node, rb_space_distance(best->space, point, best->query)};
     const bool full = best->count == best->most;
     if (full ? !rb_neighbour_precedes(offered, best->found[best->count - 1])

@@ -12,9 +12,9 @@ rb_tree *rb_tree_new(rb_trial *trial)
     const rb_workspace *box = &trial->spec.problem->workspace;
     *tree = (rb_tree){
         .trial = trial,
-        .states = rb_pool_start(trial, trial->space->size * sizeof(double)),
-        .links = rb_pool_start(trial, sizeof(rb_tree_link)),
-        .tips = rb_pool_start(trial, sizeof(rb_point)),
+        .states = rb_array_start(trial, trial->space->size * sizeof(double)),
+        .links = rb_array_start(trial, sizeof(rb_tree_link)),
+        .tips = rb_array_start(trial, sizeof(rb_point)),
         .tip_space = {.size = box->dimensions,
                       .parts = &tree->tip_part,
                       .part_count = 1,
@@ -53,8 +53,8 @@ rb_node rb_tree_add(rb_tree *tree, rb_node parent, const double *state)
     const size_t node = rb_tree_size(tree);
     if (node == INT32_MAX)
         longjmp(tree->trial->out_of_memory, 1);
-    memcpy(rb_pool_append(&tree->states), state, tree->states.item_size);
-    rb_tree_link *link = rb_pool_append(&tree->links);
+    memcpy(rb_array_append(&tree->states), state, tree->states.item_size);
+    rb_tree_link *link = rb_array_append(&tree->links);
     *link = (rb_tree_link){.parent = parent};
     tree->trial->nodes++;
     return (rb_node)node;
@@ -62,7 +62,7 @@ rb_node rb_tree_add(rb_tree *tree, rb_node parent, const double *state)
 
 const double *rb_tree_state(const rb_tree *tree, rb_node node)
 {
-    return rb_pool_at(&tree->states, (size_t)node);
+    return rb_array_at(&tree->states, (size_t)node);
 }
 
 rb_node rb_tree_parent(const rb_tree *tree, rb_node node)
@@ -74,13 +74,14 @@ rb_point rb_tree_tip(rb_tree *tree, rb_node node)
 {
     while (tree->tips.count <= (size_t)node) {
         const rb_point tip = rb_task_tip(tree->trial, rb_tree_state(tree, (rb_node)tree->tips.count));
-        memcpy(rb_pool_append(&tree->tips), &tip, sizeof tip);
+        memcpy(rb_array_append(&tree->tips), &tip, sizeof tip);
     }
-    const rb_point *tip = rb_pool_at(&tree->tips, (size_t)node);
+    const rb_point *tip = rb_array_at(&tree->tips, (size_t)node);
     return *tip;
 }
 
-static rb_nearest *catch_up(rb_tree *tree, rb_tree_index *index, const rb_space *space, const rb_pool *points)
+static rb_nearest *catch_up(rb_tree *tree, rb_tree_index *index, const rb_space *space,
+                            const rb_array *points)
 {
     if (!index->nearest)
         index->nearest = rb_nearest_new(tree->trial, space, points);

@@ -20,18 +20,18 @@ typedef struct rb_tree_index {
 struct rb_tree {
     rb_trial *trial;
     rb_tree *next;
-    rb_pool states, links, tips;
+    rb_array states, links, tips;
     rb_tree_index by_state, by_tip;
     rb_space tip_space;
     rb_part tip_part;
     double tip_lower[3], tip_upper[3];
     double *scratch;
-    const rb_pool *motions; /* each node's rb_motion_link, if the edges are controls */
+    const rb_array *motions; /* each node's rb_motion_link, if the edges are controls */
 };
 
 static inline rb_tree_link *rb_tree_link_of(const rb_tree *tree, rb_node node)
 {
-    return rb_pool_at(&tree->links, (size_t)node);
+    return rb_array_at(&tree->links, (size_t)node);
 }
 
 /* The index over states, up to date. */

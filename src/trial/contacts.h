@@ -38,7 +38,7 @@ static inline double rb_displacement(const rb_problem *problem, const double *fr
 {
     if (problem->contacts && problem->contacts->displacement)
         return problem->contacts->displacement(problem, from, to);
-    return rb_problem_travel(problem, from, to);
+    return rb_step_measure(problem, from, to);
 }
 
 #endif

@@ -48,7 +48,7 @@ rb_reach rb_first_contact(const rb_contact_finder *finder, const double *from, c
 {
     rb_trial *trial = finder->trial;
     const rb_problem *problem = trial->spec.problem;
-    const double band = RB_CONTACT_BAND * problem->size / rb_problem_travel(problem, from, to);
+    const double band = RB_CONTACT_BAND * problem->size / rb_step_measure(problem, from, to);
     const double t = problem->contacts && problem->contacts->first_contact
                          ? problem->contacts->first_contact(trial->checker, from, to)
                          : bisect(finder, from, to, band);

@@ -6,8 +6,8 @@
 
 rb_motion_tree rb_motion_tree_start(rb_trial *trial)
 {
-    rb_motion_tree tree = {rb_tree_new(trial), RB_ALLOC(trial, rb_pool, 1)};
-    *tree.links = rb_pool_start(trial, sizeof(rb_motion_link));
+    rb_motion_tree tree = {rb_tree_new(trial), RB_ALLOC(trial, rb_array, 1)};
+    *tree.links = rb_array_start(trial, sizeof(rb_motion_link));
     tree.nodes->motions = tree.links;
     rb_motion_tree_add(&tree, RB_NO_NODE, &(const rb_control){0}, rb_start(trial));
     return tree;
@@ -16,7 +16,7 @@ rb_motion_tree rb_motion_tree_start(rb_trial *trial)
 rb_node rb_motion_tree_add(rb_motion_tree *tree, rb_node parent, const rb_control *control,
                            const double *state)
 {
-    rb_motion_link *link = rb_pool_append(tree->links);
+    rb_motion_link *link = rb_array_append(tree->links);
     const rb_node node = rb_tree_add(tree->nodes, parent, state);
     *link = (rb_motion_link){*control, RB_NO_NODE, RB_NO_NODE, false};
     if (parent != RB_NO_NODE) {
@@ -32,7 +32,7 @@ void rb_motion_tree_move(rb_motion_tree *tree, rb_node node, const double *state
     const bool indexed = (size_t)node < index->known && !rb_motion_link_of(tree, node)->hidden;
     if (indexed)
         rb_nearest_remove(index->nearest, node);
-    memcpy(rb_pool_at(&tree->nodes->states, (size_t)node), state, tree->nodes->states.item_size);
+    memcpy(rb_array_at(&tree->nodes->states, (size_t)node), state, tree->nodes->states.item_size);
     if (indexed)
         rb_nearest_add(index->nearest, node);
 }

@@ -14,12 +14,12 @@ typedef struct rb_motion_link {
 
 typedef struct rb_motion_tree {
     rb_tree *nodes;
-    rb_pool *links;
+    rb_array *links;
 } rb_motion_tree;
 
 static inline rb_motion_link *rb_motion_link_of(const rb_motion_tree *tree, rb_node node)
 {
-    return rb_pool_at(tree->links, (size_t)node);
+    return rb_array_at(tree->links, (size_t)node);
 }
 
 /* Node 0 is the start. */

@@ -4,7 +4,7 @@
 
 unsigned rb_problem_capabilities(const rb_problem *problem)
 {
-    return (problem->planning->edge_free ? RB_EDGES : 0U) | (problem->task ? RB_TASK_SPACE : 0U) |
+    return (problem->checker_ops->edge_free ? RB_EDGES : 0U) | (problem->task ? RB_TASK_SPACE : 0U) |
            (problem->skeleton ? RB_SKELETON : 0U) | (problem->contacts ? RB_CONTACTS : 0U) |
            (problem->dynamics ? RB_DYNAMICS : 0U) | (problem->scene ? RB_SCENE : 0U);
 }
@@ -28,10 +28,10 @@ const char *rb_capability_name(rb_capability capability)
     return "an unknown capability";
 }
 
-double rb_problem_travel(const rb_problem *problem, const double *from, const double *to)
+double rb_step_measure(const rb_problem *problem, const double *from, const double *to)
 {
-    if (problem->planning->travel)
-        return problem->planning->travel(problem, from, to);
+    if (problem->checker_ops->step_measure)
+        return problem->checker_ops->step_measure(problem, from, to);
     return rb_space_distance(&problem->space, from, to);
 }
 

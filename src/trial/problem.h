@@ -8,13 +8,9 @@
 #include "base/dispatch.h"
 #include "base/error.h"
 #include "base/store.h"
+#include "base/tolerance.h"
 #include "rrtbench.h"
 #include "space/space.h"
-
-/* As shares of a problem's size: the verifier rejects a path that comes nearer an obstacle than the
- * tolerance, and planners keep the wider margin, so that rounding never sets the two at odds. */
-#define RB_VERIFY_TOLERANCE 1e-6
-#define RB_PLANNING_MARGIN 4e-6
 
 typedef struct rb_problem rb_problem;
 typedef struct rb_path rb_path;
@@ -35,7 +31,7 @@ typedef struct rb_checker {
 } rb_checker;
 
 /* The fast side, used on the clock. */
-typedef struct rb_planning_ops {
+typedef struct rb_checker_ops {
     /* Optional: what a worker keeps between trials, such as a physics world. NULL from open is a failure. */
     struct rb_worker_state *(*open)(const rb_problem *problem);
     void (*close)(struct rb_worker_state *state);
@@ -51,11 +47,11 @@ typedef struct rb_planning_ops {
     bool (*at_goal)(rb_checker *checker, const double *state);
     bool (*sample_goal)(rb_checker *checker, rb_rng *rng, double *state);
     /* Optional: the measure of default_step and resolution, proportional along an edge. Else the distance. */
-    double (*travel)(const rb_problem *problem, const double *from, const double *to);
-} rb_planning_ops;
+    double (*step_measure)(const rb_problem *problem, const double *from, const double *to);
+} rb_checker_ops;
 
 /* The plain side: doubles, libm, and no kernel in common with the fast side. `why` explains a false. */
-typedef struct rb_reference_ops {
+typedef struct rb_verifier_ops {
     /* True if the robot is farther than `clearance` from every obstacle, whatever the bounds. */
     bool (*state_clear)(const rb_problem *problem, const double *state, double clearance, rb_error *why);
     /* True if the whole edge is clear, to the verifier's tolerance. */
@@ -65,7 +61,7 @@ typedef struct rb_reference_ops {
     bool (*motion_clear)(const rb_problem *problem, const rb_path *path, rb_error *why);
     /* Optional: a path's length, where that is not the sum of the distances between its states. */
     double (*path_length)(const rb_problem *problem, const rb_path *path);
-} rb_reference_ops;
+} rb_verifier_ops;
 
 typedef struct rb_drawing_ops {
     void (*world)(const rb_problem *problem, rb_canvas *canvas); /* obstacles and goals */
@@ -105,8 +101,8 @@ struct rb_problem {
     double default_step;
     rb_edges edges; /* with the resolution filled in */
 
-    const rb_planning_ops *planning;
-    const rb_reference_ops *reference;
+    const rb_checker_ops *checker_ops;
+    const rb_verifier_ops *verifier;
     const rb_drawing_ops *drawing;
 
     /* Capabilities; NULL where the problem lacks one. */
@@ -121,7 +117,7 @@ struct rb_problem {
 unsigned rb_problem_capabilities(const rb_problem *problem);
 /* Such as "a task space", for messages. */
 const char *rb_capability_name(rb_capability capability);
-double rb_problem_travel(const rb_problem *problem, const double *from, const double *to);
+double rb_step_measure(const rb_problem *problem, const double *from, const double *to);
 
 /* The control's tip step. The problem's own is half its default step, since an arm may travel twice as far
  * as its tip is asked to: planners in joint space and in task space then take steps of one size. */

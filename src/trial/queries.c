@@ -34,7 +34,7 @@ bool rb_steer(const rb_trial *trial, const double *from, const double *target, d
     const bool automatic = step == RB_AUTO;
     const double allowed = automatic ? problem->default_step : step;
     const double whole =
-        automatic ? rb_problem_travel(problem, from, target) : rb_distance(trial, from, target);
+        automatic ? rb_step_measure(problem, from, target) : rb_distance(trial, from, target);
     if (whole <= allowed)
         memmove(state, target, trial->space->size * sizeof *state);
     else
@@ -44,22 +44,22 @@ bool rb_steer(const rb_trial *trial, const double *from, const double *target, d
 
 bool rb_state_free(rb_trial *trial, const double *state)
 {
-    return trial->spec.problem->planning->state_free(trial->checker, state);
+    return trial->spec.problem->checker_ops->state_free(trial->checker, state);
 }
 
 bool rb_edge_free(rb_trial *trial, const double *from, const double *to)
 {
-    return trial->spec.problem->planning->edge_free(trial->checker, from, to);
+    return trial->spec.problem->checker_ops->edge_free(trial->checker, from, to);
 }
 
 bool rb_at_goal(rb_trial *trial, const double *state)
 {
-    return trial->spec.problem->planning->at_goal(trial->checker, state);
+    return trial->spec.problem->checker_ops->at_goal(trial->checker, state);
 }
 
 bool rb_goal_sample(rb_trial *trial, double *state)
 {
-    return trial->spec.problem->planning->sample_goal(trial->checker, &trial->rng, state);
+    return trial->spec.problem->checker_ops->sample_goal(trial->checker, &trial->rng, state);
 }
 
 rb_point rb_task_sample(rb_trial *trial)

@@ -39,7 +39,7 @@ void rb_trial_begin(rb_trial *trial, const rb_trial_spec *spec, rb_arena *arena)
 void rb_trial_begin_checks(rb_trial *trial)
 {
     const rb_problem *problem = trial->spec.problem;
-    trial->checker = problem->planning->begin(problem, trial);
+    trial->checker = problem->checker_ops->begin(problem, trial);
     *trial->checker = (rb_checker){.problem = problem, .deadline = {trial, WORK_BETWEEN_READINGS}};
 }
 

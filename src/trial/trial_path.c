@@ -71,8 +71,8 @@ bool rb_refusal_explain(const rb_refusal *refusal, rb_error *why)
 bool rb_trial_certify_edge(rb_trial *trial, const double *from, const double *to)
 {
     const rb_problem *problem = trial->spec.problem;
-    return problem->edges.mode != RB_EDGES_CERTIFIED || !problem->planning->certify_edge ||
-           problem->planning->certify_edge(trial->checker, from, to);
+    return problem->edges.mode != RB_EDGES_CERTIFIED || !problem->checker_ops->certify_edge ||
+           problem->checker_ops->certify_edge(trial->checker, from, to);
 }
 
 bool rb_trial_edge_holds(rb_trial *trial, const double *from, const double *to)

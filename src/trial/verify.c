@@ -5,8 +5,8 @@
 
 double rb_path_length(const rb_problem *problem, const rb_path *path)
 {
-    if (problem->reference->path_length)
-        return problem->reference->path_length(problem, path);
+    if (problem->verifier->path_length)
+        return problem->verifier->path_length(problem, path);
     const rb_space *space = &problem->space;
     double length = 0;
     for (size_t i = 1; i < path->count; i++) {
@@ -19,7 +19,7 @@ double rb_path_length(const rb_problem *problem, const rb_path *path)
 bool rb_state_collides(const rb_problem *problem, const double *state)
 {
     rb_error why;
-    return !problem->reference->state_clear(problem, state, 0, &why);
+    return !problem->verifier->state_clear(problem, state, 0, &why);
 }
 
 static bool within_bounds(const rb_space *space, const double *state, rb_error *why)
@@ -32,7 +32,7 @@ static bool within_bounds(const rb_space *space, const double *state, rb_error *
 bool rb_verify_endpoint(const rb_problem *problem, const double *state, rb_error *why)
 {
     return within_bounds(&problem->space, state, why) &&
-           problem->reference->state_clear(problem, state, RB_PLANNING_MARGIN * problem->size, why);
+           problem->verifier->state_clear(problem, state, RB_PLANNING_MARGIN * problem->size, why);
 }
 
 /* Loose enough for a path that another program printed with six digits. */
@@ -42,7 +42,7 @@ static bool leaves_start(const rb_problem *problem, const rb_path *path, rb_erro
     const double distance = rb_space_distance(space, problem->start, path->rows);
     const double gap = space->metric == RB_METRIC_SQUARES ? sqrt(distance) : distance;
     const double travel =
-        space->metric == RB_METRIC_SQUARES ? gap : rb_problem_travel(problem, problem->start, path->rows);
+        space->metric == RB_METRIC_SQUARES ? gap : rb_step_measure(problem, problem->start, path->rows);
     return travel <= 10 * RB_VERIFY_TOLERANCE * problem->size ||
            rb_fail(why, "the first state is not the start, but %g away from it", gap);
 }
@@ -52,11 +52,11 @@ static bool visits_goals(const rb_problem *problem, const rb_path *path, rb_erro
     const size_t last_goal = problem->goal_count - 1;
     size_t goal = 0;
     for (size_t i = 0; i < path->count; i++)
-        while (goal < last_goal && problem->reference->at_goal(problem, goal, rb_path_row(path, i)))
+        while (goal < last_goal && problem->verifier->at_goal(problem, goal, rb_path_row(path, i)))
             goal++;
     if (goal < last_goal)
         return rb_fail(why, "the path misses goal %zu", goal + 1);
-    return problem->reference->at_goal(problem, last_goal, rb_path_row(path, path->count - 1)) ||
+    return problem->verifier->at_goal(problem, last_goal, rb_path_row(path, path->count - 1)) ||
            rb_fail(why, "the last state is not in the goal");
 }
 
@@ -88,13 +88,13 @@ static bool fail_on_edge(const rb_space *space, const rb_path *path, size_t edge
 
 static bool motion_clear(const rb_problem *problem, const rb_path *path, rb_error *why)
 {
-    const rb_reference_ops *reference = problem->reference;
-    if (reference->motion_clear)
-        return reference->motion_clear(problem, path, why);
-    if (!reference->state_clear(problem, path->rows, RB_VERIFY_TOLERANCE * problem->size, why))
+    const rb_verifier_ops *verifier = problem->verifier;
+    if (verifier->motion_clear)
+        return verifier->motion_clear(problem, path, why);
+    if (!verifier->state_clear(problem, path->rows, RB_VERIFY_TOLERANCE * problem->size, why))
         return rb_fail_within(why, "state 1");
     for (size_t i = 1; i < path->count; i++)
-        if (!reference->edge_clear(problem, rb_path_row(path, i - 1), rb_path_row(path, i), why))
+        if (!verifier->edge_clear(problem, rb_path_row(path, i - 1), rb_path_row(path, i), why))
             return fail_on_edge(&problem->space, path, i, why);
     return true;
 }

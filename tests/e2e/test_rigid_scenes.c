@@ -45,7 +45,7 @@ START_TEST(a_scene_has_a_solution_but_no_straight_one)
         ck_assert_msg(rb_states_read(planning_store(), witness, problem, 0, &path, &why) &&
                           rb_verify_path(problem, &path, &why),
                       "%s: %s", e->problems[i].label.text, why.message);
-        ck_assert(!problem->reference->edge_clear(problem, body->start, body->goal, &why));
+        ck_assert(!problem->verifier->edge_clear(problem, body->start, body->goal, &why));
         ck_assert_double_eq_tol(
             (body->robot->mesh.count + body->world->mesh.count) / scenes[_i].published_triangles, 1, 0.2);
         /* A sweep builds its world once. */

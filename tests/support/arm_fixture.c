@@ -95,14 +95,14 @@ bool arm_collides(const rb_problem *problem, const double *state)
 {
     rb_error why;
     const bool is_free = rb_state_free(open_trial(problem, rb_simd_widest()), state);
-    ck_assert_int_eq(problem->reference->state_clear(problem, state, 0, &why), is_free);
+    ck_assert_int_eq(problem->verifier->state_clear(problem, state, 0, &why), is_free);
     return !is_free;
 }
 
 bool arm_at_goal(const rb_problem *problem, const double *state)
 {
     const bool at_goal = rb_at_goal(open_trial(problem, rb_simd_widest()), state);
-    ck_assert_int_eq(problem->reference->at_goal(problem, 0, state), at_goal);
+    ck_assert_int_eq(problem->verifier->at_goal(problem, 0, state), at_goal);
     return at_goal;
 }
 

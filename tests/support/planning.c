@@ -75,7 +75,7 @@ rb_trial *open_trial(const rb_problem *problem, rb_simd simd)
 {
     rb_trial *trial = RB_NEW(planning_store(), rb_trial, 1);
     rb_trial_begin(trial, &(rb_trial_spec){.problem = problem, .seed = 1, .simd = simd}, new_arena());
-    if (problem->planning)
+    if (problem->checker_ops)
         rb_trial_begin_checks(trial);
     return trial;
 }

@@ -27,11 +27,11 @@ const rb_problem *vehicle_problem(rb_model_kind kind, const char *more)
 
 struct rb_worker_state *worker_for(const rb_problem *problem)
 {
-    if (!problem->planning->open)
+    if (!problem->checker_ops->open)
         return NULL;
     /* Kept in the store, so that a leak checker sees it held. */
     struct rb_worker_state **held = RB_NEW(planning_store(), struct rb_worker_state *, 1);
-    *held = problem->planning->open(problem);
+    *held = problem->checker_ops->open(problem);
     ck_assert_ptr_nonnull(*held);
     return *held;
 }
@@ -42,7 +42,7 @@ const double *simulated_end(const rb_problem *problem, const double *from, const
     double *states = repeated(0, control->steps * problem->space.size);
     ck_assert_uint_eq(problem->dynamics->simulate(problem, worker, from, control, states), control->steps);
     if (worker)
-        problem->planning->close(worker);
+        problem->checker_ops->close(worker);
     return states + (control->steps - 1) * problem->space.size;
 }
 

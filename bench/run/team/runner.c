@@ -34,9 +34,9 @@ bool runner_open(runner *r, const run_plan *plan, rb_error *error)
     r->states = RB_NEW(&r->store, struct rb_worker_state *, e->cell_count);
     for (size_t i = 0; i < e->cell_count; i++) {
         const rb_problem *problem = e->cells[i].problem;
-        if (!problem->planning->open)
+        if (!problem->checker_ops->open)
             continue;
-        r->states[i] = shares_state(e, i) ? r->states[i - 1] : problem->planning->open(problem);
+        r->states[i] = shares_state(e, i) ? r->states[i - 1] : problem->checker_ops->open(problem);
         if (!r->states[i])
             return rb_fail(error, "cannot set up %s for a worker", e->cells[i].problem_label.text);
     }
@@ -48,7 +48,7 @@ void runner_close(runner *r)
     const experiment *e = r->plan->experiment;
     for (size_t i = 0; i < e->cell_count; i++)
         if (r->states[i] && !shares_state(e, i))
-            e->cells[i].problem->planning->close(r->states[i]);
+            e->cells[i].problem->checker_ops->close(r->states[i]);
     if (r->arena.base)
         rb_arena_close(&r->arena);
     instruction_log_close(&r->instructions);

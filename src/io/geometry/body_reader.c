@@ -4,10 +4,10 @@
 #include <string.h>
 
 #include "base/hash.h"
+#include "base/tolerance.h"
 #include "io/geometry/pose_reader.h"
 #include "io/geometry/scene_reader.h"
 #include "io/geometry/solid_reader.h"
-#include "trial/problem.h"
 
 #define SHAPE_KEYS "mesh", "parts", RB_SOLID_KEYS
 

@@ -4,7 +4,6 @@
 
 #include "base/text/number.h"
 #include "collision/shapes/polygon.h"
-#include "trial/verify.h"
 
 enum { PLANE = 2, NUMBERS_PER_VALUE = 8, MAX_POLYGON_POINTS = 10000 };
 
@@ -160,19 +159,4 @@ bool rb_read_obstacles(rb_loader *loader, const rb_yaml *problem, size_t dimensi
     shapes->items = items;
     shapes->count = list->count;
     return true;
-}
-
-bool rb_check_endpoint(rb_loader *loader, const rb_problem *problem, const double *state, const rb_yaml *at,
-                       const char *role)
-{
-    double *normal = rb_store_copy(loader->store, state, problem->space.size, sizeof(double));
-    if (!rb_space_normalise(&problem->space, normal))
-        return rb_yaml_fail(at, loader->error, "the %s's quaternion is zero", role);
-    rb_error why;
-    if (rb_verify_endpoint(problem, normal, &why))
-        return true;
-    loader->skippable = true;
-    const bool outside = rb_space_first_outside(&problem->space, normal) < problem->space.size;
-    return rb_yaml_fail(at, loader->error, "the %s is %s: %s", role,
-                        outside ? "out of bounds" : "in collision", why.message);
 }

@@ -1,10 +1,9 @@
-/* What the readers of several problem types share: vectors, obstacles, and checks of starts and goals. */
+/* What the readers of several problem types share: vectors, boxes and obstacles. */
 #ifndef RB_IO_GEOMETRY_SCENE_READER_H
 #define RB_IO_GEOMETRY_SCENE_READER_H
 
 #include "collision/shapes/shape.h"
 #include "io/loader.h"
-#include "trial/problem.h"
 
 /* Wide enough for any unit of length, and narrow enough that squares fit in a float. */
 #define RB_COORDINATE ((rb_range){-1e9, 1e9, false})
@@ -19,8 +18,5 @@ const double *rb_read_box(rb_loader *loader, const rb_yaml *node, size_t dimensi
 const rb_yaml *rb_point_list(const rb_yaml *shape, rb_error *error);
 /* The problem's `obstacles`, which may be absent. */
 bool rb_read_obstacles(rb_loader *loader, const rb_yaml *problem, size_t dimensions, rb_shapes *shapes);
-/* Fails at the node's line if the state is out of bounds or in collision. `role` is "start" or "goal". */
-bool rb_check_endpoint(rb_loader *loader, const rb_problem *problem, const double *state, const rb_yaml *at,
-                       const char *role);
 
 #endif

@@ -9,14 +9,14 @@ rb_doors rb_doors_start(rb_trial *trial, const rb_regions *regions, double large
 {
     rb_door_range *ranges = RB_ALLOC(trial, rb_door_range, regions->count);
     memset(ranges, 0, regions->count * sizeof *ranges);
-    return (rb_doors){regions, large, rb_pool_start(trial, sizeof(rb_door)), ranges};
+    return (rb_doors){regions, large, rb_array_start(trial, sizeof(rb_door)), ranges};
 }
 
 static void add_door(rb_doors *doors, const rb_convex *part, size_t into, const rb_convex *overlap)
 {
     if (part->count == 0)
         return;
-    rb_door *door = rb_pool_append(&doors->all);
+    rb_door *door = rb_array_append(&doors->all);
     *door = (rb_door){rb_convex_centroid(part), into, overlap};
 }
 

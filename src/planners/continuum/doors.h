@@ -3,7 +3,7 @@
 #define RB_PLANNERS_CONTINUUM_DOORS_H
 
 #include "planners/continuum/regions.h"
-#include "search/pool.h"
+#include "search/array.h"
 
 typedef struct rb_door {
     rb_point corner;
@@ -20,7 +20,7 @@ typedef struct rb_door_range {
 typedef struct rb_doors {
     const rb_regions *regions;
     double large; /* an overlap wider than this is subdivided */
-    rb_pool all;
+    rb_array all;
     rb_door_range *of_region;
 } rb_doors;
 

@@ -11,19 +11,19 @@ static const double STEP_GROWTH = 1.3;
 
 rb_motion rb_motion_new(rb_trial *trial)
 {
-    return (rb_motion){rb_pool_start(trial, rb_state_size(trial) * sizeof(double)), 0, rb_state_new(trial)};
+    return (rb_motion){rb_array_start(trial, rb_state_size(trial) * sizeof(double)), 0, rb_state_new(trial)};
 }
 
 const double *rb_motion_last(const rb_motion *motion)
 {
-    return rb_pool_at(&motion->states, motion->count - 1);
+    return rb_array_at(&motion->states, motion->count - 1);
 }
 
 static void keep(rb_motion *motion, const double *state)
 {
     if (motion->count == motion->states.count)
-        rb_pool_append(&motion->states);
-    memcpy(rb_pool_at(&motion->states, motion->count++), state, motion->states.item_size);
+        rb_array_append(&motion->states);
+    memcpy(rb_array_at(&motion->states, motion->count++), state, motion->states.item_size);
 }
 
 bool rb_motion_move(rb_motion *motion, const double *state)
@@ -63,7 +63,7 @@ bool rb_motion_join_reversed(rb_motion *motion, const rb_motion *other)
     if (!rb_motion_move(motion, rb_motion_last(other)))
         return false;
     for (size_t i = other->count - 1; i-- > 0;)
-        keep(motion, rb_pool_at(&other->states, i));
+        keep(motion, rb_array_at(&other->states, i));
     return true;
 }
 
@@ -88,7 +88,7 @@ bool rb_motion_solves(rb_motion *motion)
         return false;
     double *rows = rb_trial_path_rows(trial, motion->count);
     for (size_t i = 0; i < motion->count; i++)
-        memcpy(rows + i * trial->space->size, rb_pool_at(&motion->states, i), motion->states.item_size);
+        memcpy(rows + i * trial->space->size, rb_array_at(&motion->states, i), motion->states.item_size);
     rb_trial_path_done(trial);
     return true;
 }

@@ -2,10 +2,10 @@
 #ifndef RB_PLANNERS_CONTINUUM_MOTION_H
 #define RB_PLANNERS_CONTINUUM_MOTION_H
 
-#include "search/pool.h"
+#include "search/array.h"
 
 typedef struct rb_motion {
-    rb_pool states; /* kept when the motion is cut back, for reuse */
+    rb_array states; /* kept when the motion is cut back, for reuse */
     size_t count;
     double *scratch;
 } rb_motion;

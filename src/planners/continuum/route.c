@@ -32,18 +32,18 @@ typedef struct search {
     const rb_route_query *query;
     size_t directions;
     rb_doors doors;
-    rb_pool lines; /* the goal's, then `directions` for each door */
+    rb_array lines; /* the goal's, then `directions` for each door */
     rb_heap open;
 } search;
 
 static line *line_at(const search *s, uint32_t index)
 {
-    return rb_pool_at(&s->lines, index);
+    return rb_array_at(&s->lines, index);
 }
 
 static const rb_door *door_of(const search *s, uint32_t index)
 {
-    return rb_pool_at(&s->doors.all, (index - 1) / s->directions);
+    return rb_array_at(&s->doors.all, (index - 1) / s->directions);
 }
 
 static rb_point end_of(const search *s, uint32_t index)
@@ -127,7 +127,7 @@ static void offer_lines_in(search *s, uint32_t previous, size_t region)
     const rb_regions *regions = s->query->regions;
     const rb_door_range range = rb_doors_out_of(&s->doors, region);
     while (s->lines.count < 1 + s->doors.all.count * s->directions)
-        *(line *)rb_pool_append(&s->lines) = (line){.cost = INFINITY};
+        *(line *)rb_array_append(&s->lines) = (line){.cost = INFINITY};
     if (rb_convex_holds_point(&regions->items[region], s->query->goal, regions->slack))
         offer_line(s, previous, region, GOAL_LINE);
     for (size_t door = range.first; door < range.end; door++)
@@ -223,7 +223,7 @@ rb_route_status rb_route_find(rb_trial *trial, const rb_route_query *query, rb_r
                     query,
                     PASSES[i].directions,
                     rb_doors_start(trial, query->regions, large),
-                    rb_pool_start(trial, sizeof(line)),
+                    rb_array_start(trial, sizeof(line)),
                     rb_heap_start(trial)};
         status = run_search(&s);
         route->candidate_corners = s.doors.all.count;

@@ -6,8 +6,8 @@ rb_lazy_tree rb_lazy_tree_start(rb_kino_growth *growth)
 {
     rb_lazy_tree tree = {.growth = growth,
                          .motions = rb_motion_tree_start(growth->trial),
-                         .estimates = rb_pool_start(growth->trial, sizeof(rb_estimate))};
-    rb_estimate *root = rb_pool_append(&tree.estimates);
+                         .estimates = rb_array_start(growth->trial, sizeof(rb_estimate))};
+    rb_estimate *root = rb_array_append(&tree.estimates);
     *root = (rb_estimate){.exact = true};
     return tree;
 }
@@ -43,7 +43,7 @@ rb_node rb_lazy_tree_add_simulated(rb_lazy_tree *tree, rb_node parent, const rb_
 {
     const rb_local_frame *frame = tree->growth->dynamics->local;
     const rb_estimate *before = rb_estimate_of(tree, parent);
-    rb_estimate *edge = rb_pool_append(&tree->estimates);
+    rb_estimate *edge = rb_array_append(&tree->estimates);
     *edge = (rb_estimate){.exact = before->exact, .error = before->error};
     if (!edge->exact) {
         rb_local_state(frame, state_of(tree, parent), edge->source);
@@ -55,7 +55,7 @@ rb_node rb_lazy_tree_add_simulated(rb_lazy_tree *tree, rb_node parent, const rb_
 rb_node rb_lazy_tree_add_stored(rb_lazy_tree *tree, rb_node parent, const rb_control *control,
                                 const double *source, const double *end)
 {
-    rb_estimate *edge = rb_pool_append(&tree->estimates);
+    rb_estimate *edge = rb_array_append(&tree->estimates);
     *edge = (rb_estimate){0};
     memcpy(edge->source, source, tree->growth->dynamics->local->size * sizeof *source);
     memcpy(edge->end, end, tree->growth->trial->space->size * sizeof *end);

@@ -17,13 +17,13 @@ typedef struct rb_estimate {
 typedef struct rb_lazy_tree {
     rb_kino_growth *growth;
     rb_motion_tree motions;
-    rb_pool estimates;
+    rb_array estimates;
     size_t validated, removed; /* motions simulated again, and nodes cut, so far */
 } rb_lazy_tree;
 
 static inline rb_estimate *rb_estimate_of(const rb_lazy_tree *tree, rb_node node)
 {
-    return rb_pool_at(&tree->estimates, (size_t)node);
+    return rb_array_at(&tree->estimates, (size_t)node);
 }
 
 rb_lazy_tree rb_lazy_tree_start(rb_kino_growth *growth);

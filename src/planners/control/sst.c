@@ -15,7 +15,7 @@ static const double AUTO_SELECTION = 1.6, AUTO_PRUNING = 0.4;
 
 /* The cheapest node that has come within the pruning radius of a state stands for it. */
 typedef struct witnesses {
-    rb_pool states, representatives;
+    rb_array states, representatives;
     rb_nearest *index;
 } witnesses;
 
@@ -23,7 +23,7 @@ typedef struct sst {
     rb_trial *trial;
     double selection_radius, pruning_radius;
     rb_motion_tree tree;
-    rb_pool costs; /* of each node, in steps */
+    rb_array costs; /* of each node, in steps */
     witnesses witnesses;
     rb_neighbour *found;
     size_t room; /* in `found` */
@@ -31,7 +31,7 @@ typedef struct sst {
 
 static uint64_t cost_of(const sst *s, rb_node node)
 {
-    const uint64_t *cost = rb_pool_at(&s->costs, (size_t)node);
+    const uint64_t *cost = rb_array_at(&s->costs, (size_t)node);
     return *cost;
 }
 
@@ -60,11 +60,11 @@ static rb_node *representative(sst *s, const double *state)
     witnesses *w = &s->witnesses;
     rb_neighbour near;
     if (rb_nearest_several(w->index, state, s->pruning_radius, 1, &near))
-        return rb_pool_at(&w->representatives, (size_t)near.node);
-    memcpy(rb_pool_append(&w->states), state, w->states.item_size);
+        return rb_array_at(&w->representatives, (size_t)near.node);
+    memcpy(rb_array_append(&w->states), state, w->states.item_size);
     rb_nearest_add(w->index, (rb_node)w->states.count - 1);
     rb_count(s->trial, WITNESSES, 1);
-    rb_node *place = rb_pool_append(&w->representatives);
+    rb_node *place = rb_array_append(&w->representatives);
     *place = RB_NO_NODE;
     return place;
 }
@@ -83,7 +83,7 @@ static void retire(sst *s, rb_node node)
 static rb_node add(sst *s, rb_node parent, const rb_control *control, const double *state, rb_node *place)
 {
     const uint64_t cost = cost_of(s, parent) + control->steps;
-    memcpy(rb_pool_append(&s->costs), &cost, sizeof cost);
+    memcpy(rb_array_append(&s->costs), &cost, sizeof cost);
     const rb_node added = rb_motion_tree_add(&s->tree, parent, control, state), beaten = *place;
     if (beaten == RB_NO_NODE || cost < cost_of(s, beaten))
         *place = added;
@@ -103,11 +103,11 @@ static void start(sst *s, rb_trial *trial, const sst_settings *settings)
                    settings->selection_radius == RB_AUTO ? selection : settings->selection_radius,
                .pruning_radius = settings->pruning_radius == RB_AUTO ? pruning : settings->pruning_radius,
                .tree = rb_motion_tree_start(trial),
-               .costs = rb_pool_start(trial, sizeof(uint64_t)),
-               .witnesses = {.states = rb_pool_start(trial, trial->space->size * sizeof(double)),
-                             .representatives = rb_pool_start(trial, sizeof(rb_node))}};
+               .costs = rb_array_start(trial, sizeof(uint64_t)),
+               .witnesses = {.states = rb_array_start(trial, trial->space->size * sizeof(double)),
+                             .representatives = rb_array_start(trial, sizeof(rb_node))}};
     s->witnesses.index = rb_nearest_new(trial, trial->space, &s->witnesses.states);
-    memset(rb_pool_append(&s->costs), 0, sizeof(uint64_t));
+    memset(rb_array_append(&s->costs), 0, sizeof(uint64_t));
     *representative(s, rb_start(trial)) = 0;
 }
 

@@ -7,7 +7,7 @@ static const double E = 2.718281828459045;
 
 static void append_node(rb_star_tree *star)
 {
-    rb_star_node *node = rb_pool_append(&star->nodes);
+    rb_star_node *node = rb_array_append(&star->nodes);
     *node = (rb_star_node){.first_child = RB_NO_NODE, .next_sibling = RB_NO_NODE, .twin = RB_NO_NODE};
 }
 
@@ -21,7 +21,7 @@ rb_star_tree rb_star_tree_start(rb_tree *tree, double rewire_factor)
     rb_trial *trial = tree->trial;
     rb_star_tree star = {
         .tree = tree,
-        .nodes = rb_pool_start(trial, sizeof(rb_star_node)),
+        .nodes = rb_array_start(trial, sizeof(rb_star_node)),
         .neighbours_per_log = rewire_factor * E * (1 + 1 / (double)trial->spec.problem->dof),
         .best_cost = INFINITY,
         .best_end = RB_NO_NODE,

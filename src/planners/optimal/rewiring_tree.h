@@ -21,7 +21,7 @@ typedef struct rb_star_node {
 
 typedef struct rb_star_tree {
     rb_tree *tree;
-    rb_pool nodes;
+    rb_array nodes;
     const struct rb_star_tree *other; /* NULL for a lone tree */
     double neighbours_per_log;
     rb_neighbour *neighbours;
@@ -32,7 +32,7 @@ typedef struct rb_star_tree {
 
 static inline rb_star_node *rb_star_node_of(const rb_star_tree *star, rb_node node)
 {
-    return rb_pool_at(&star->nodes, (size_t)node);
+    return rb_array_at(&star->nodes, (size_t)node);
 }
 
 /* The tree holds only roots so far. */

@@ -5,8 +5,8 @@
 
 rb_survey rb_survey_start(const rb_tree *tree)
 {
-    rb_survey survey = {tree, rb_pool_start(tree->trial, sizeof(rb_surveyed))};
-    rb_surveyed *root = rb_pool_append(&survey.nodes);
+    rb_survey survey = {tree, rb_array_start(tree->trial, sizeof(rb_surveyed))};
+    rb_surveyed *root = rb_array_append(&survey.nodes);
     *root = (rb_surveyed){0, RB_NO_NODE, RB_NO_NODE, RB_SITE_OPEN};
     return survey;
 }
@@ -17,7 +17,7 @@ void rb_survey_add(rb_survey *survey, rb_node node, rb_site site)
     const rb_node from = rb_tree_parent(tree, node);
     const double length = rb_distance(tree->trial, rb_tree_state(tree, from), rb_tree_state(tree, node));
     rb_surveyed *parent = rb_surveyed_at(survey, from);
-    rb_surveyed *added = rb_pool_append(&survey->nodes);
+    rb_surveyed *added = rb_array_append(&survey->nodes);
     *added = (rb_surveyed){length, RB_NO_NODE, parent->youngest_child, site};
     const bool first_edge = node == 1;
     parent->radius = first_edge ? length : rb_min(parent->radius, length);

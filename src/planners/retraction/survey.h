@@ -2,7 +2,7 @@
 #ifndef RB_PLANNERS_RETRACTION_SURVEY_H
 #define RB_PLANNERS_RETRACTION_SURVEY_H
 
-#include "search/pool.h"
+#include "search/array.h"
 
 typedef enum rb_site {
     RB_SITE_OPEN,      /* not in contact */
@@ -19,7 +19,7 @@ typedef struct rb_surveyed {
 
 typedef struct rb_survey {
     const rb_tree *tree;
-    rb_pool nodes;
+    rb_array nodes;
 } rb_survey;
 
 /* The tree must hold only its root. */
@@ -29,7 +29,7 @@ void rb_survey_add(rb_survey *survey, rb_node node, rb_site site);
 
 static inline rb_surveyed *rb_surveyed_at(const rb_survey *survey, rb_node node)
 {
-    return rb_pool_at(&survey->nodes, (size_t)node);
+    return rb_array_at(&survey->nodes, (size_t)node);
 }
 
 /* The node itself, and then those fewest edges from it that are not cut. Gives their number. */

@@ -57,7 +57,7 @@ double rb_span_between(const rb_trial *trial, const double *from, const double *
     if (measure == RB_MEASURE_DISTANCE)
         return rb_distance(trial, from, to);
     const rb_problem *problem = trial->spec.problem;
-    return measure == RB_MEASURE_TRAVEL ? rb_problem_travel(problem, from, to)
+    return measure == RB_MEASURE_TRAVEL ? rb_step_measure(problem, from, to)
                                         : rb_displacement(problem, from, to);
 }
 

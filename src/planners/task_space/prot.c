@@ -26,8 +26,8 @@ typedef struct search {
     const prot_settings *settings;
     rb_tree *tree;
     double range;
-    rb_pool regions;  /* of each node */
-    rb_pool accepted; /* kept only for drawing */
+    rb_array regions;  /* of each node */
+    rb_array accepted; /* kept only for drawing */
 } search;
 
 static void add_region(search *s, rb_node node)
@@ -38,7 +38,7 @@ static void add_region(search *s, rb_node node)
     const rb_skeleton arm = ops->pose(trial->checker, state);
     const rb_flanks flanks =
         ops->flanks(trial->checker, state, s->settings->look_from == FROM_ARM ? 0 : arm.links - 1);
-    rb_region *region = rb_pool_append(&s->regions);
+    rb_region *region = rb_array_append(&s->regions);
     *region = rb_region_of(&arm, &flanks, s->range, rb_task_goal(trial));
     rb_count(trial, PROMISING_NODES, region->kind == RB_REGION_PROMISING);
     rb_count(trial, UNPROMISING_NODES, region->kind == RB_REGION_DETOUR);
@@ -59,9 +59,9 @@ static rb_accepted_sample productive_sample(search *s)
         const rb_accepted_sample sample =
             with_nearest(s, s->settings->confine_goal ? rb_task_target(s->trial, s->settings->goal_bias)
                                                       : rb_task_sample(s->trial));
-        if (rb_region_is_productive(rb_pool_at(&s->regions, (size_t)sample.node), sample.point)) {
+        if (rb_region_is_productive(rb_array_at(&s->regions, (size_t)sample.node), sample.point)) {
             if (s->trial->spec.canvas)
-                memcpy(rb_pool_append(&s->accepted), &sample, sizeof sample);
+                memcpy(rb_array_append(&s->accepted), &sample, sizeof sample);
             return sample;
         }
         if (rejections == s->settings->max_rejections ||
@@ -104,8 +104,8 @@ static rb_status solve(rb_trial *trial, const void *settings)
         .trial = trial,
         .settings = settings,
         .tree = rb_tree_from_start(trial),
-        .regions = rb_pool_start(trial, sizeof(rb_region)),
-        .accepted = rb_pool_start(trial, sizeof(rb_accepted_sample)),
+        .regions = rb_array_start(trial, sizeof(rb_region)),
+        .accepted = rb_array_start(trial, sizeof(rb_accepted_sample)),
     };
     s.range = s.settings->range * rb_vec_distance(problem->workspace.lower, problem->workspace.upper);
     const rb_status status = grow(&s);

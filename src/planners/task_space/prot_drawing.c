@@ -91,13 +91,13 @@ void rb_region_draw(const rb_region *region, const rb_workspace *workspace, rb_c
     note(canvas, RB_MARK_DOTS, "base line", ends, 2);
 }
 
-static rb_node busiest_constrained_node(rb_store *store, const rb_pool *regions, const rb_pool *samples)
+static rb_node busiest_constrained_node(rb_store *store, const rb_array *regions, const rb_array *samples)
 {
     size_t *counts = RB_NEW(store, size_t, regions->count);
     rb_node busiest = RB_NO_NODE;
     for (size_t i = 0; i < samples->count; i++) {
-        const rb_accepted_sample *sample = rb_pool_at(samples, i);
-        const rb_region *region = rb_pool_at(regions, (size_t)sample->node);
+        const rb_accepted_sample *sample = rb_array_at(samples, i);
+        const rb_region *region = rb_array_at(regions, (size_t)sample->node);
         counts[sample->node]++;
         if (region->kind != RB_REGION_ANYWHERE &&
             (busiest == RB_NO_NODE || counts[sample->node] > counts[busiest]))
@@ -115,26 +115,26 @@ static void draw_pose(rb_store *store, rb_trial *trial, const double *state, con
     note(trial->spec.canvas, RB_MARK_LINE, title, points, arm.links + 1);
 }
 
-static void draw_samples(rb_store *store, rb_canvas *canvas, const rb_pool *samples, rb_node node, bool own)
+static void draw_samples(rb_store *store, rb_canvas *canvas, const rb_array *samples, rb_node node, bool own)
 {
     rb_point *points = RB_NEW(store, rb_point, samples->count);
     size_t count = 0;
     const size_t stride = samples->count / MOST_SAMPLES_DRAWN + 1;
     for (size_t i = 0; i < samples->count; i++) {
-        const rb_accepted_sample *sample = rb_pool_at(samples, i);
+        const rb_accepted_sample *sample = rb_array_at(samples, i);
         if ((sample->node == node) == own && i % stride == 0)
             points[count++] = sample->point;
     }
     note(canvas, RB_MARK_DOTS, own ? "samples that it accepted" : "other accepted samples", points, count);
 }
 
-void rb_prot_draw(rb_trial *trial, const rb_tree *tree, const rb_pool *regions, const rb_pool *samples)
+void rb_prot_draw(rb_trial *trial, const rb_tree *tree, const rb_array *regions, const rb_array *samples)
 {
     rb_store store = {0};
     rb_canvas *canvas = trial->spec.canvas;
     const rb_node node = busiest_constrained_node(&store, regions, samples);
     if (node != RB_NO_NODE) {
-        const rb_region *region = rb_pool_at(regions, (size_t)node);
+        const rb_region *region = rb_array_at(regions, (size_t)node);
         rb_region_draw(region, &trial->spec.problem->workspace, canvas);
         draw_pose(&store, trial, rb_tree_state(tree, node),
                   region->kind == RB_REGION_PROMISING ? "a promising node" : "an unpromising node");

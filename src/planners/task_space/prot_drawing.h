@@ -4,7 +4,7 @@
 #define RB_PLANNERS_TASK_SPACE_PROT_DRAWING_H
 
 #include "planners/task_space/region.h"
-#include "search/pool.h"
+#include "search/array.h"
 
 /* A sample that passed the test of its nearest node. */
 typedef struct rb_accepted_sample {
@@ -16,6 +16,6 @@ typedef struct rb_accepted_sample {
 void rb_region_draw(const rb_region *region, const rb_workspace *workspace, rb_canvas *canvas);
 /* The samples, evenly thinned if many, and the pose and region of the constrained node that accepted most.
  * `regions` holds an rb_region for each node. */
-void rb_prot_draw(rb_trial *trial, const rb_tree *tree, const rb_pool *regions, const rb_pool *samples);
+void rb_prot_draw(rb_trial *trial, const rb_tree *tree, const rb_array *regions, const rb_array *samples);
 
 #endif

@@ -9,13 +9,13 @@ static const double DEFAULT_STEP = 0.2;
 static const double DEFAULT_RESOLUTION = 0.005;
 static const double TASK_BOUND = 1.1;
 
-static const rb_planning_ops planning = {
+static const rb_checker_ops planning = {
     .begin = rb_arm_begin,
     .state_free = rb_arm_state_free,
     .edge_free = rb_arm_edge_free,
     .at_goal = rb_arm_at_goal,
     .sample_goal = rb_arm_sample_goal,
-    .travel = rb_arm_travel,
+    .step_measure = rb_arm_travel,
 };
 
 static rb_space joint_space(rb_store *store, rb_arm *arm)
@@ -99,8 +99,8 @@ const rb_problem *rb_planar_arm_create(rb_store *store, const rb_planar_arm_sett
         .size = length,
         .default_step = DEFAULT_STEP * length,
         .edges = rb_edges_with_default(settings->edges, DEFAULT_RESOLUTION * length),
-        .planning = &planning,
-        .reference = &rb_arm_reference,
+        .checker_ops = &planning,
+        .verifier = &rb_arm_reference,
         .drawing = &rb_arm_drawing,
         .task = tip_goals ? &rb_arm_task : NULL,
         .skeleton = &rb_arm_skeleton,
@@ -112,7 +112,7 @@ const rb_problem *rb_planar_arm_create(rb_store *store, const rb_planar_arm_sett
 
 const rb_planar_arm_settings *rb_planar_arm_settings_of(const rb_problem *problem)
 {
-    return problem->planning == &planning ? &rb_arm_of(problem)->settings : NULL;
+    return problem->checker_ops == &planning ? &rb_arm_of(problem)->settings : NULL;
 }
 
 /* How far the point is from the nearest place where the tip is clear of this shape, or less. */

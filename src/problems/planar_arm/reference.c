@@ -183,5 +183,5 @@ static bool at_goal(const rb_problem *problem, size_t index, const double *state
            goal->tolerance + RB_VERIFY_TOLERANCE * problem->size;
 }
 
-const rb_reference_ops rb_arm_reference = {
+const rb_verifier_ops rb_arm_reference = {
     .state_clear = state_clear, .edge_clear = edge_clear, .at_goal = at_goal};

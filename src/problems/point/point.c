@@ -61,7 +61,7 @@ static bool edge_free(rb_checker *checker, const double *from, const double *to)
 
     double *between = ((point_checker *)checker)->between;
     rb_edge_samples samples =
-        rb_edge_samples_of(rb_problem_travel(problem, from, to), problem->edges.resolution);
+        rb_edge_samples_of(rb_step_measure(problem, from, to), problem->edges.resolution);
     bool clear = state_free(checker, to);
     for (double t = 0; clear && rb_edge_samples_next(&samples, &t);) {
         rb_space_interpolate(&problem->space, from, to, t, between);
@@ -88,7 +88,7 @@ static bool sample_goal(rb_checker *checker, rb_rng *rng, double *state)
     return true;
 }
 
-static const rb_planning_ops planning = {
+static const rb_checker_ops planning = {
     .begin = begin,
     .state_free = state_free,
     .edge_free = edge_free,
@@ -153,7 +153,7 @@ static bool verify_goal(const rb_problem *problem, size_t goal, const double *st
     return past_goal(problem, state) <= 10 * RB_VERIFY_TOLERANCE * problem->size;
 }
 
-static const rb_reference_ops reference = {
+static const rb_verifier_ops reference = {
     .state_clear = state_clear, .edge_clear = edge_clear, .at_goal = verify_goal};
 
 static rb_point locate(const rb_problem *problem, const double *state)
@@ -224,8 +224,8 @@ const rb_problem *rb_point_create(rb_store *store, const rb_point_settings *sett
         .size = diagonal,
         .default_step = DEFAULT_STEP * diagonal,
         .edges = rb_edges_with_default(settings->edges, DEFAULT_RESOLUTION * diagonal),
-        .planning = &planning,
-        .reference = &reference,
+        .checker_ops = &planning,
+        .verifier = &reference,
         .drawing = &drawing,
         .contacts = &rb_point_contacts,
         .scene = space.size == 2 ? &scene : NULL,

@@ -105,11 +105,11 @@ static bool sample_goal(rb_checker *checker, rb_rng *rng, double *state)
     return true;
 }
 
-const rb_planning_ops rb_rigid_planning = {
+const rb_checker_ops rb_rigid_planning = {
     .begin = begin,
     .state_free = state_free,
     .edge_free = edge_free,
     .at_goal = at_goal,
     .sample_goal = sample_goal,
-    .travel = travel,
+    .step_measure = travel,
 };

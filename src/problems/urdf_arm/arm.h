@@ -188,7 +188,7 @@ bool rb_urdf_plain_at_goal(const rb_problem *problem, size_t index, const double
 const char *rb_urdf_describe(const rb_problem *problem, rb_store *store);
 
 /* reference.c */
-extern const rb_reference_ops rb_urdf_reference;
+extern const rb_verifier_ops rb_urdf_reference;
 rb_frame rb_urdf_plain_frame(const rb_rig *rig, const double *state, size_t link);
 
 /* drawing.c */

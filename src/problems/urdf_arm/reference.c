@@ -293,5 +293,5 @@ static bool edge_clear(const rb_problem *problem, const double *from, const doub
     return clear;
 }
 
-const rb_reference_ops rb_urdf_reference = {
+const rb_verifier_ops rb_urdf_reference = {
     .state_clear = state_clear, .edge_clear = edge_clear, .at_goal = rb_urdf_plain_at_goal};

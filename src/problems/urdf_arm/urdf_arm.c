@@ -7,13 +7,13 @@
 static const double DEFAULT_STEP = 1.2; /* measured: see docs/reference/arms.md */
 static const double DEFAULT_RESOLUTION = 0.01;
 
-static const rb_planning_ops planning = {
+static const rb_checker_ops planning = {
     .begin = rb_urdf_begin,
     .state_free = rb_urdf_state_free,
     .edge_free = rb_urdf_edge_free,
     .at_goal = rb_urdf_at_goal,
     .sample_goal = rb_urdf_sample_goal,
-    .travel = rb_urdf_travel,
+    .step_measure = rb_urdf_travel,
 };
 
 static const double *normalised(rb_store *store, const rb_space *space, const double *state)
@@ -74,8 +74,8 @@ const rb_problem *rb_urdf_arm_create(rb_store *store, const rb_urdf_arm_settings
         .size = rig->reach,
         .default_step = DEFAULT_STEP * rig->reach,
         .edges = rb_edges_with_default(settings->edges, DEFAULT_RESOLUTION * rig->reach),
-        .planning = &planning,
-        .reference = &rb_urdf_reference,
+        .checker_ops = &planning,
+        .verifier = &rb_urdf_reference,
         .drawing = &rb_urdf_drawing,
         .task = has_task_space(settings) ? &rb_urdf_task : NULL,
         .contacts = &rb_urdf_contacts,
@@ -88,7 +88,7 @@ const rb_problem *rb_urdf_arm_create(rb_store *store, const rb_urdf_arm_settings
 
 const rb_urdf_arm_settings *rb_urdf_arm_settings_of(const rb_problem *problem)
 {
-    return problem->planning == &planning ? &rb_urdf_arm_of(problem)->settings : NULL;
+    return problem->checker_ops == &planning ? &rb_urdf_arm_of(problem)->settings : NULL;
 }
 
 double rb_urdf_arm_least_clearance(const rb_problem *problem)

@@ -196,16 +196,16 @@ static struct rb_worker_state *open_world(const rb_problem *problem)
     return rb_shuttle_open(&rb_vehicle_of(problem)->settings.physics);
 }
 
-const rb_planning_ops *rb_vehicle_planning(rb_model_kind kind)
+const rb_checker_ops *rb_vehicle_planning(rb_model_kind kind)
 {
-    static const rb_planning_ops planar = {
+    static const rb_checker_ops planar = {
         .begin = begin, .state_free = state_free, .at_goal = at_goal, .sample_goal = sample_goal};
-    static const rb_planning_ops shuttle = {.open = open_world,
-                                            .close = rb_shuttle_close,
-                                            .begin = begin,
-                                            .state_free = state_free,
-                                            .at_goal = at_goal,
-                                            .sample_goal = sample_goal};
+    static const rb_checker_ops shuttle = {.open = open_world,
+                                           .close = rb_shuttle_close,
+                                           .begin = begin,
+                                           .state_free = state_free,
+                                           .at_goal = at_goal,
+                                           .sample_goal = sample_goal};
     return kind == RB_SHUTTLE ? &shuttle : &planar;
 }
 

@@ -22,7 +22,7 @@ typedef struct rb_hull_ops {
     bool (*within)(const rb_hull_query *query, const double *pose, double distance);
     bool (*step_free)(const rb_hull_query *query, const double *from, const double *to);
 
-    /* The plain side, as in rb_reference_ops. */
+    /* The plain side, as in rb_verifier_ops. */
     bool (*pose_clear)(const rb_hull *hull, const double *pose, double clearance, rb_error *why);
     bool (*step_clear)(const rb_hull *hull, const double *from, const double *to, double tolerance,
                        rb_error *why);

@@ -163,5 +163,5 @@ static double duration(const rb_problem *problem, const rb_path *path)
     return seconds;
 }
 
-const rb_reference_ops rb_vehicle_reference = {
+const rb_verifier_ops rb_vehicle_reference = {
     .state_clear = state_clear, .at_goal = at_goal, .motion_clear = motion_clear, .path_length = duration};

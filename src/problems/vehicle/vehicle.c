@@ -101,7 +101,7 @@ static void probe_motions(rb_vehicle *v, struct rb_worker_state *worker)
 
 static bool try_simulator(rb_vehicle *v, rb_error *error)
 {
-    const rb_planning_ops *planning = v->problem.planning;
+    const rb_checker_ops *planning = v->problem.checker_ops;
     struct rb_worker_state *worker = NULL;
     if (planning->open) {
         worker = rb_shuttle_start_engine() ? planning->open(&v->problem) : NULL;
@@ -134,8 +134,8 @@ const rb_problem *rb_vehicle_create(rb_store *store, const rb_vehicle_settings *
         .workspace = box,
         .size = rb_max(diagonal, s->hull->reach),
         .edges = rb_edges_with_default(s->edges, DEFAULT_RESOLUTION * diagonal),
-        .planning = rb_vehicle_planning(s->physics.kind),
-        .reference = &rb_vehicle_reference,
+        .checker_ops = rb_vehicle_planning(s->physics.kind),
+        .verifier = &rb_vehicle_reference,
         .drawing = &rb_vehicle_drawing,
         .dynamics = &v->dynamics,
     };

@@ -51,11 +51,11 @@ static inline const double *rb_vehicle_pose(const rb_vehicle *vehicle, const dou
 }
 
 /* The fast side (checker.c, simulation.c). The last two set the functions of the dynamics. */
-const rb_planning_ops *rb_vehicle_planning(rb_model_kind kind);
+const rb_checker_ops *rb_vehicle_planning(rb_model_kind kind);
 void rb_vehicle_connect_checks(rb_dynamics *dynamics);
 void rb_vehicle_connect_simulator(rb_model_kind kind, rb_dynamics *dynamics);
 /* The plain side (reference.c), and the pictures (drawing.c). */
-extern const rb_reference_ops rb_vehicle_reference;
+extern const rb_verifier_ops rb_vehicle_reference;
 extern const rb_drawing_ops rb_vehicle_drawing;
 
 #endif

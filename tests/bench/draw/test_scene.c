@@ -67,14 +67,14 @@ static void draw_brick(const rb_problem *problem, const double *state, rb_canvas
 static const double rows[] = {0.4, 3.4, 2, 1,  -2, 1, 2.2, 4, 2, 0.5, -2, 3,
                               6.7, 2,   2, -1, 3,  4, 9.6, 3, 2, 0,   0,  0};
 static const rb_path path = {rows, 4, 6};
-static const rb_planning_ops no_planning;
+static const rb_checker_ops no_planning;
 static const rb_problem brick = {
     .space = {.size = 3, .parts = &(rb_part){RB_PART_VECTOR, 3, 1}, .part_count = 1},
     .start = rows,
     .path_extra = 3,
     .workspace = {3, {0, 0, 0}, {10, 6, 4}},
     .size = 12,
-    .planning = &no_planning,
+    .checker_ops = &no_planning,
     .drawing = &(rb_drawing_ops){.world = draw_tube, .robot = draw_brick, .locate = centre},
 };
 static const scene_request request = {"brick", "a_brick `in` a tube", &brick};

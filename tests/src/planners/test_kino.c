@@ -114,7 +114,7 @@ START_TEST(sst_approaches_the_quickest_way_and_stays_sparse)
 
     size_t active = 0;
     for (rb_node node = 0; (size_t)node < rb_tree_size(outcome.first_tree); node++) {
-        const rb_motion_link *link = rb_pool_at(outcome.first_tree->motions, node);
+        const rb_motion_link *link = rb_array_at(outcome.first_tree->motions, node);
         active += !link->hidden;
         ck_assert(rb_tree_link_of(outcome.first_tree, node)->cut || !link->hidden ||
                   link->first_child != RB_NO_NODE);

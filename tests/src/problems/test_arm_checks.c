@@ -51,8 +51,8 @@ START_TEST(checks_agree_with_the_reference_at_every_level)
 
     for (int round = 0; round < arms[_i].rounds; round++) {
         random_edge(_i, problem, &rng, from, to);
-        const bool start_free = problem->reference->state_clear(problem, from, RB_PLANNING_MARGIN, &why);
-        const bool truth = start_free && problem->reference->edge_clear(problem, from, to, &why);
+        const bool start_free = problem->verifier->state_clear(problem, from, RB_PLANNING_MARGIN, &why);
+        const bool truth = start_free && problem->verifier->edge_clear(problem, from, to, &why);
         for (size_t level = 0; level < levels; level++) {
             ck_assert(rb_state_free(trials[level], from) == start_free);
             const bool verdict = start_free && rb_edge_free(trials[level], from, to);
@@ -104,8 +104,8 @@ START_TEST(the_reference_misses_nothing_that_dense_sampling_finds)
             rb_space_interpolate(&problem->space, from, to, step / 50.0, state);
             least = fmin(least, clearance_by_brute_force(problem, state));
         }
-        const bool clear = problem->reference->edge_clear(problem, from, to, &why);
-        ck_assert(clear ? least > 0 : least < rb_problem_travel(problem, from, to) / 50);
+        const bool clear = problem->verifier->edge_clear(problem, from, to, &why);
+        ck_assert(clear ? least > 0 : least < rb_step_measure(problem, from, to) / 50);
     }
 }
 END_TEST
@@ -126,7 +126,7 @@ START_TEST(a_thin_wall_stops_certified_edges_only)
     rb_error why;
     ck_assert(rb_edge_free(open_trial(arm_and_shape(wall, RB_EDGES_SAMPLED), RB_SIMD_BASELINE), from, to));
     ck_assert(!rb_edge_free(open_trial(problem, RB_SIMD_BASELINE), from, to));
-    ck_assert(!problem->reference->edge_clear(problem, from, to, &why));
+    ck_assert(!problem->verifier->edge_clear(problem, from, to, &why));
     ck_assert_ptr_nonnull(strstr(why.message, "link 4 touches obstacle 1"));
 }
 END_TEST
@@ -141,7 +141,7 @@ START_TEST(the_tip_may_graze_but_not_touch)
     const double from[] = {-0.7, 0, 0, 0}, to[] = {0.9, 0, 0, 0};
     rb_error why;
     ck_assert(rb_edge_free(trial, from, to) == (gap > 0));
-    ck_assert(problem->reference->edge_clear(problem, from, to, &why) == (gap > 0));
+    ck_assert(problem->verifier->edge_clear(problem, from, to, &why) == (gap > 0));
     ck_assert_uint_lt(trial->checker->checks, 30);
 }
 END_TEST
@@ -196,9 +196,9 @@ START_TEST(no_joint_folds_through_its_neighbour)
         ck_assert(rb_state_free(trial, flat) == !self_collision);
         ck_assert(rb_verify_endpoint(problem, flat, &why) == !self_collision);
         ck_assert(rb_edge_free(trial, from, to) == !self_collision);
-        ck_assert(problem->reference->edge_clear(problem, from, to, &why) == !self_collision);
+        ck_assert(problem->verifier->edge_clear(problem, from, to, &why) == !self_collision);
         to[joint] = 0.5;
-        ck_assert(rb_edge_free(trial, from, to) && problem->reference->edge_clear(problem, from, to, &why));
+        ck_assert(rb_edge_free(trial, from, to) && problem->verifier->edge_clear(problem, from, to, &why));
     }
 }
 END_TEST

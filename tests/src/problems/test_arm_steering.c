@@ -71,7 +71,7 @@ START_TEST(steps_are_capped_unless_normalised)
         if (control.normalise)
             ck_assert_double_ge(largest_change(from, to, links), 0.05 - 1e-12);
         else
-            ck_assert_double_le(rb_problem_travel(trial->spec.problem, from, to), 0.1 + 1e-12);
+            ck_assert_double_le(rb_step_measure(trial->spec.problem, from, to), 0.1 + 1e-12);
     }
 }
 END_TEST
@@ -98,7 +98,7 @@ START_TEST(inverse_kinematics_finds_free_goal_states)
         if (!rb_goal_sample(trial, state))
             continue;
         rb_error why;
-        ck_assert(rb_verify_endpoint(problem, state, &why) && problem->reference->at_goal(problem, 0, state));
+        ck_assert(rb_verify_endpoint(problem, state, &why) && problem->verifier->at_goal(problem, 0, state));
         found++;
     }
     ck_assert_int_ge(found, 15);

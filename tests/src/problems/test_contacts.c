@@ -84,22 +84,22 @@ START_TEST(an_arms_nearest_pair_matches_the_verifier_and_its_gradient_the_change
     for (int tested = 0; tested < 40;) {
         for (size_t k = 0; k < links; k++)
             state[k] = rb_rng_between(&rng, -3, 3) / (k ? sqrt(links) : 1);
-        if (!arm->reference->state_clear(arm, state, 1e-3, &why))
+        if (!arm->verifier->state_clear(arm, state, 1e-3, &why))
             continue;
         arm->contacts->closest(trial->checker, state, 0.2, &found);
         const double gap = found.count ? found.gaps[nearest_of(&found)] : 0.2;
-        ck_assert(arm->reference->state_clear(arm, state, gap - 1e-9, &why));
+        ck_assert(arm->verifier->state_clear(arm, state, gap - 1e-9, &why));
         if (found.count == 0)
             continue;
-        ck_assert(!arm->reference->state_clear(arm, state, gap + 1e-9, &why));
+        ck_assert(!arm->verifier->state_clear(arm, state, gap + 1e-9, &why));
         double predicted = gap;
         for (size_t k = 0; k < links; k++) {
             const double change = rb_rng_between(&rng, -1e-7, 1e-7);
             state[k] += change;
             predicted += change * found.gradients[nearest_of(&found) * links + k];
         }
-        ck_assert(arm->reference->state_clear(arm, state, predicted - 1e-9, &why));
-        ck_assert(!arm->reference->state_clear(arm, state, predicted + 1e-9, &why));
+        ck_assert(arm->verifier->state_clear(arm, state, predicted - 1e-9, &why));
+        ck_assert(!arm->verifier->state_clear(arm, state, predicted + 1e-9, &why));
         tested++;
     }
 }
@@ -146,8 +146,8 @@ START_TEST(first_contacts_are_in_the_band_and_their_edges_verify)
         if (rb_first_contact(&finder, problem->start, sample, contact) != RB_REACH_CONTACT)
             continue;
         found++;
-        ck_assert(problem->reference->edge_clear(problem, problem->start, contact, &why));
-        ck_assert(!problem->reference->state_clear(problem, contact, RB_CONTACT_BAND * problem->size, &why));
+        ck_assert(problem->verifier->edge_clear(problem, problem->start, contact, &why));
+        ck_assert(!problem->verifier->state_clear(problem, contact, RB_CONTACT_BAND * problem->size, &why));
     }
 }
 END_TEST

@@ -136,11 +136,11 @@ START_TEST(most_samples_of_a_goal_succeed_and_lie_in_it)
         if (!rb_goal_sample(trial, state))
             continue;
         found++;
-        ck_assert(problem->reference->at_goal(problem, 0, state) && rb_at_goal(trial, state));
+        ck_assert(problem->verifier->at_goal(problem, 0, state) && rb_at_goal(trial, state));
         ck_assert_uint_eq(rb_space_first_outside(&problem->space, state), 6);
         rb_sample(trial, other);
         rb_interpolate(trial, state, other, 0.003 * (i % 10) * (i % 10), other);
-        ck_assert_int_eq(problem->reference->at_goal(problem, 0, other), rb_at_goal(trial, other));
+        ck_assert_int_eq(problem->verifier->at_goal(problem, 0, other), rb_at_goal(trial, other));
     }
     ck_assert_int_ge(found, 70);
 }

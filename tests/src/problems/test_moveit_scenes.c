@@ -332,7 +332,7 @@ START_TEST(only_the_named_obstacle_may_be_touched_on_any_shelf)
     for (int i = 0; i < 20; i++)
         ck_assert_int_eq(arm_collides(problem, STATE(0.2 * i - 2, 1, 0)), i != 17);
     rb_error why;
-    ck_assert(problem->reference->edge_clear(problem, STATE(1.4, 0, 0), STATE(1.4, 2, 0), &why));
+    ck_assert(problem->verifier->edge_clear(problem, STATE(1.4, 0, 0), STATE(1.4, 2, 0), &why));
     ck_assert(rb_edge_free(open_trial(problem, 0), STATE(1.4, 0, 0), STATE(1.4, 2, 0)));
 }
 

@@ -37,7 +37,7 @@ START_TEST(checks_agree_with_the_reference)
         const bool collides = rb_state_collides(problem, from);
         ck_assert(rb_state_free(trial, from) == !collides);
         rb_error why;
-        const bool truth = problem->reference->edge_clear(problem, from, to, &why);
+        const bool truth = problem->verifier->edge_clear(problem, from, to, &why);
         ck_assert(collides ? !truth : rb_edge_free(trial, from, to) == truth);
         inside += collides, blocked += !collides && !truth, clear += truth;
     }

@@ -82,7 +82,7 @@ START_TEST(only_sampled_edges_pass_through_a_thin_wall)
     rb_error why;
     ck_assert_int_eq(rb_edge_free(open_trial(problem, rb_simd_widest()), problem->start, NUMBERS(2, 0, 0)),
                      _i);
-    ck_assert(!problem->reference->edge_clear(problem, problem->start, NUMBERS(2, 0, 0), &why));
+    ck_assert(!problem->verifier->edge_clear(problem, problem->start, NUMBERS(2, 0, 0), &why));
 }
 
 START_TEST(half_a_turn_in_the_plane_goes_the_way_that_interpolation_does)
@@ -100,7 +100,7 @@ START_TEST(half_a_turn_in_the_plane_goes_the_way_that_interpolation_does)
         rb_interpolate(trial, from, to, 0.5, middle);
         const bool misses_post = fabs(middle[2]) > RB_PI / 2;
         ck_assert_int_eq(rb_edge_free(trial, from, to), misses_post);
-        ck_assert_int_eq(problem->reference->edge_clear(problem, from, to, &why), misses_post);
+        ck_assert_int_eq(problem->verifier->edge_clear(problem, from, to, &why), misses_post);
     }
 }
 
@@ -116,7 +116,7 @@ START_TEST(the_two_sides_agree_on_states_and_edges)
         rb_sample(trial, to);
         ck_assert_int_eq(rb_state_free(trial, to), !rb_state_collides(problem, to));
         const bool clear = rb_edge_free(trial, from, to);
-        ck_assert_int_eq(clear, problem->reference->edge_clear(problem, from, to, &why));
+        ck_assert_int_eq(clear, problem->verifier->edge_clear(problem, from, to, &why));
         free_edges += clear;
     }
     ck_assert(free_edges > 30 && free_edges < 270);
@@ -150,7 +150,7 @@ START_TEST(a_blocked_edge_ends_in_a_contact_that_can_be_left)
         rb_sample(trial, to);
         const double t = problem->contacts->first_contact(trial->checker, from, to);
         rb_interpolate(trial, from, to, t, touching);
-        ck_assert(problem->reference->edge_clear(problem, from, touching, &why));
+        ck_assert(problem->verifier->edge_clear(problem, from, touching, &why));
         if (t == 1)
             continue;
         blocked++;
@@ -222,7 +222,7 @@ START_TEST(a_path_through_a_quaternion_of_another_length_is_refused)
     const double w = _i * 1e-30;
     const double rows[][7] = {{0, 0, 0, 0, 0, 0, 1}, {0, 0, 0, 0, 0, 0, w}, {0, 0, 0, 0, 0, 1, 0}};
     rb_error why;
-    ck_assert(!problem->reference->edge_clear(problem, rows[0], rows[2], &why));
+    ck_assert(!problem->verifier->edge_clear(problem, rows[0], rows[2], &why));
     ck_assert(!rb_verify_path(problem, &(rb_path){rows[0], RB_COUNT_OF(rows), 7}, &why));
     assert_contains(why.message, "quaternion");
 }

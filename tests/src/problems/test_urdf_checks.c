@@ -64,7 +64,7 @@ START_TEST(states_agree_with_the_plain_side)
         const double clearance =
             is_free ? RB_PLANNING_MARGIN * problem->size : 2 * rb_urdf_arm_least_clearance(problem);
         rb_error why;
-        ck_assert_int_eq(problem->reference->state_clear(problem, state, clearance, &why), is_free);
+        ck_assert_int_eq(problem->verifier->state_clear(problem, state, clearance, &why), is_free);
         blocked += !is_free;
     }
     ck_assert(blocked > 100 && blocked < 2900);
@@ -76,7 +76,7 @@ static bool some_pose_is_near(const rb_problem *problem, const double *from, con
     rb_error why;
     for (int i = 0; i <= 5000; i++) {
         rb_space_interpolate(&problem->space, from, to, i / 5000.0, state);
-        if (!problem->reference->state_clear(problem, state, 1e-3, &why))
+        if (!problem->verifier->state_clear(problem, state, 1e-3, &why))
             return true;
     }
     return false;
@@ -91,7 +91,7 @@ START_TEST(certified_edges_agree_with_the_plain_side)
         double *from = free_state(trial), *to = random_state(trial);
         rb_interpolate(trial, from, to, 0.4, to);
         rb_error why;
-        const bool clear = problem->reference->edge_clear(problem, from, to, &why);
+        const bool clear = problem->verifier->edge_clear(problem, from, to, &why);
         if (rb_edge_free(trial, from, to))
             ck_assert_msg(clear, "%s", why.message);
         else
@@ -154,7 +154,7 @@ START_TEST(a_wire_between_two_samples_stops_a_certified_edge)
     ck_assert(rb_edge_free(open_trial(sampled, rb_simd_widest()), from, to));
     ck_assert(!rb_edge_free(open_trial(certified, rb_simd_widest()), from, to));
     rb_error why;
-    ck_assert(!certified->reference->edge_clear(certified, from, to, &why));
+    ck_assert(!certified->verifier->edge_clear(certified, from, to, &why));
     assert_contains(why.message, "link 'link2' touches obstacle 1 (cylinder)");
 }
 
@@ -198,10 +198,10 @@ START_TEST(contacts_give_the_clearance_and_its_slope)
         double *state = free_state(trial), gradient[5] = {0}, predicted = 0;
         const double gap = least_gap(trial, state, gradient);
         rb_error why;
-        ck_assert(problem->reference->state_clear(problem, state, fmin(gap, 0.03) - 1e-6, &why));
+        ck_assert(problem->verifier->state_clear(problem, state, fmin(gap, 0.03) - 1e-6, &why));
         if (gap > 0.029)
             continue;
-        ck_assert(!problem->reference->state_clear(problem, state, gap + 1e-6, &why));
+        ck_assert(!problem->verifier->state_clear(problem, state, gap + 1e-6, &why));
         for (size_t k = 0; k < 5; k++) {
             state[k] += 1e-5;
             predicted += 1e-5 * gradient[k];
@@ -249,8 +249,8 @@ START_TEST(a_long_chain_keeps_its_margin_in_floats)
         }
         state[0] = low;
         rb_error why;
-        ck_assert(problem->reference->state_clear(problem, state, RB_PLANNING_MARGIN * problem->size, &why));
-        ck_assert(!problem->reference->state_clear(problem, state, RB_CONTACT_BAND * problem->size, &why));
+        ck_assert(problem->verifier->state_clear(problem, state, RB_PLANNING_MARGIN * problem->size, &why));
+        ck_assert(!problem->verifier->state_clear(problem, state, RB_CONTACT_BAND * problem->size, &why));
     }
 }
 
@@ -280,9 +280,9 @@ START_TEST(inverse_kinematics_meets_an_orientation)
     rb_urdf_plain_frames(rb_urdf_arm_settings_of(problem)->rig, state, frames);
     ck_assert_double_le(rb_vec_distance(frames[11].origin, (rb_point){0.4, 0.5, 0.1}), 0.001);
     ck_assert_double_le(rb_vec_distance(frames[11].basis.axis[0], (rb_point){0, 1, 0}), 0.002);
-    ck_assert(problem->reference->at_goal(problem, 0, state));
+    ck_assert(problem->verifier->at_goal(problem, 0, state));
     state[9] += 0.006;
-    ck_assert(!problem->reference->at_goal(problem, 0, state));
+    ck_assert(!problem->verifier->at_goal(problem, 0, state));
 }
 
 Suite *test_suite(void)

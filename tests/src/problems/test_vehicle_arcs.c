@@ -102,7 +102,7 @@ static bool dense_samples_clear(const rb_problem *problem, const double *from, c
     for (int i = 0; i <= 400; i++) {
         memcpy(state, next, sizeof next);
         if (fmin(state[0], state[1]) < clearance || fmax(state[0], state[1]) > 5 - clearance ||
-            !problem->reference->state_clear(problem, state, clearance, &why))
+            !problem->verifier->state_clear(problem, state, clearance, &why))
             return false;
         rb_plain_step(&physics, state, control->value, next);
     }

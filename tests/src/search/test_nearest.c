@@ -62,12 +62,12 @@ static void draw(int which, const rb_space *space, rb_rng *rng, double *state)
         state[i] = round(state[i] / cases[which].grid) * cases[which].grid;
 }
 
-static void compare(rb_nearest *index, const rb_space *space, const rb_pool *pool, const bool *gone,
+static void compare(rb_nearest *index, const rb_space *space, const rb_array *pool, const bool *gone,
                     const double *query)
 {
     static double distances[POINTS];
     for (size_t i = 0; i < pool->count; i++)
-        distances[i] = gone[i] ? INFINITY : rb_space_distance(space, rb_pool_at(pool, i), query);
+        distances[i] = gone[i] ? INFINITY : rb_space_distance(space, rb_array_at(pool, i), query);
     rb_neighbour found[SEVERAL];
     const size_t count = rb_nearest_several(index, query, INFINITY, SEVERAL, found);
     ck_assert(count == SEVERAL || pool->count < 2 * SEVERAL);
@@ -90,13 +90,13 @@ START_TEST(the_index_agrees_with_brute_force)
     const rb_space *space = &problem.space;
     for (rb_simd level = RB_SIMD_BASELINE; level <= rb_simd_widest(); level++) {
         rb_trial *trial = open_trial(&problem, level);
-        rb_pool pool = rb_pool_start(trial, space->size * sizeof(double));
+        rb_array pool = rb_array_start(trial, space->size * sizeof(double));
         rb_nearest *index = rb_nearest_new(trial, space, &pool);
         bool gone[POINTS] = {false};
         double query[MOST_NUMBERS] = {0};
         ck_assert_int_eq(rb_nearest_one(index, query), RB_NO_NODE);
         for (rb_node n = 0; n < POINTS; n++) {
-            draw(_i, space, &trial->rng, rb_pool_append(&pool));
+            draw(_i, space, &trial->rng, rb_array_append(&pool));
             rb_nearest_add(index, n);
             if (n % 5 == 4) {
                 gone[n / 2] = true;
@@ -111,12 +111,12 @@ START_TEST(the_index_agrees_with_brute_force)
 END_TEST
 
 /* Moves a point, takes it out, or puts it back. */
-static void disturb(int which, rb_trial *trial, rb_nearest *index, const rb_pool *pool, bool *gone)
+static void disturb(int which, rb_trial *trial, rb_nearest *index, const rb_array *pool, bool *gone)
 {
     const rb_node node = (rb_node)rb_random_below(trial, pool->count);
     if (!gone[node])
         rb_nearest_remove(index, node);
-    draw(which, trial->space, &trial->rng, rb_pool_at(pool, node));
+    draw(which, trial->space, &trial->rng, rb_array_at(pool, node));
     gone[node] = node >= SEVERAL && rb_chance(trial, 0.4);
     if (!gone[node])
         rb_nearest_add(index, node);
@@ -126,16 +126,16 @@ START_TEST(moved_and_removed_points_survive_the_change_from_scan_to_tree)
 {
     const rb_problem problem = {.space = space_of(_i)};
     const rb_space *space = &problem.space;
-    const size_t limit = rb_scan_limit(space);
+    const size_t limit = rb_linear_scan_limit(space);
     ck_assert(limit > 0 && 2 * limit <= POINTS);
     for (rb_simd level = RB_SIMD_BASELINE; level <= rb_simd_widest(); level++) {
         rb_trial *trial = open_trial(&problem, level);
-        rb_pool pool = rb_pool_start(trial, space->size * sizeof(double));
+        rb_array pool = rb_array_start(trial, space->size * sizeof(double));
         rb_nearest *index = rb_nearest_new(trial, space, &pool);
         bool gone[POINTS] = {false};
         double query[MOST_NUMBERS];
         for (size_t n = 0; n < 2 * limit; n++) {
-            draw(_i, space, &trial->rng, rb_pool_append(&pool));
+            draw(_i, space, &trial->rng, rb_array_append(&pool));
             rb_nearest_add(index, (rb_node)n);
             disturb(_i, trial, index, &pool, gone);
             draw(_i, space, &trial->rng, query);
@@ -157,10 +157,10 @@ START_TEST(the_farthest_possible_point_is_still_found)
                                           memset(RB_NEW(planning_store(), bool, size), true, size)}};
     for (rb_simd level = RB_SIMD_BASELINE; level <= rb_simd_widest(); level++) {
         rb_trial *trial = open_trial(&problem, level);
-        rb_pool pool = rb_pool_start(trial, size * sizeof(double));
+        rb_array pool = rb_array_start(trial, size * sizeof(double));
         rb_nearest *index = rb_nearest_new(trial, &problem.space, &pool);
         for (rb_node n = 0; n < 3; n++) {
-            memcpy(rb_pool_append(&pool), repeated(RB_PI, size), pool.item_size);
+            memcpy(rb_array_append(&pool), repeated(RB_PI, size), pool.item_size);
             rb_nearest_add(index, n);
         }
         for (rb_node n = 0; n < 3; n++) {
@@ -177,10 +177,10 @@ START_TEST(points_along_a_line_take_linear_memory)
 {
     const rb_problem problem = {.space = space_of(0)};
     rb_trial *trial = open_trial(&problem, rb_simd_widest());
-    rb_pool pool = rb_pool_start(trial, 2 * sizeof(double));
+    rb_array pool = rb_array_start(trial, 2 * sizeof(double));
     rb_nearest *index = rb_nearest_new(trial, &problem.space, &pool);
     for (rb_node n = 0; n < 20000; n++) {
-        memcpy(rb_pool_append(&pool), NUMBERS(n * 1e-4, 1), pool.item_size);
+        memcpy(rb_array_append(&pool), NUMBERS(n * 1e-4, 1), pool.item_size);
         rb_nearest_add(index, n);
     }
     ck_assert_int_eq(rb_nearest_one(index, NUMBERS(1.23452, 0)), 12345);

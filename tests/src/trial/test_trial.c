@@ -157,22 +157,22 @@ END_TEST
 static bool certify_by_reference(rb_checker *checker, const double *from, const double *to)
 {
     rb_error why;
-    return checker->problem->reference->edge_clear(checker->problem, from, to, &why);
+    return checker->problem->verifier->edge_clear(checker->problem, from, to, &why);
 }
 
 static bool far_end_free(rb_checker *checker, const double *from, const double *to)
 {
     (void)from;
-    return checker->problem->planning->state_free(checker, to);
+    return checker->problem->checker_ops->state_free(checker, to);
 }
 
 START_TEST(an_edge_that_fails_late_is_cut_and_the_search_goes_on)
 {
     rb_problem *problem = (rb_problem *)walled(RB_EDGES_CERTIFIED);
-    rb_planning_ops lazy = *problem->planning;
+    rb_checker_ops lazy = *problem->checker_ops;
     lazy.edge_free = far_end_free;
     lazy.certify_edge = certify_by_reference;
-    problem->planning = &lazy;
+    problem->checker_ops = &lazy;
 
     rb_trial *trial = open_trial(problem, RB_SIMD_BASELINE);
     rb_tree *tree = rb_tree_from_start(trial);

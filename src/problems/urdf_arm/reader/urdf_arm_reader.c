@@ -132,7 +132,7 @@ static bool check_endpoint(rb_arm_reading *r, const rb_problem *problem, const d
         return false;
     rb_error why;
     const double needed = rb_urdf_arm_least_clearance(problem);
-    if (problem->reference->state_clear(problem, state, needed, &why))
+    if (problem->verifier->state_clear(problem, state, needed, &why))
         return true;
     r->loader->skippable = true;
     return rb_yaml_fail(at, r->error, "the %s needs a clearance of %.2g: %s", role, needed, why.message);

@@ -67,11 +67,11 @@ static bool supervise_small(const char *host, bool shared)
     hooks = mmap(NULL, sizeof *hooks, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     const experiment *e = experiment_load(&store, write_small_experiment(temp_folder()), NULL, &error);
     ck_assert_msg(e != NULL, "%s", error.message);
-    rb_planning_ops hooked = *e->cells[0].problem->planning;
+    rb_checker_ops hooked = *e->cells[0].problem->checker_ops;
     hooked.open = open_state;
     hooked.close = close_state;
     for (size_t i = 0; i < e->cell_count; i++)
-        ((rb_problem *)e->cells[i].problem)->planning = &hooked;
+        ((rb_problem *)e->cells[i].problem)->checker_ops = &hooked;
 
     machine m;
     ck_assert(machine_open(&m, &store, &error) && schedule_init(&trials, &store, e, (shard){1, 1}, &error));

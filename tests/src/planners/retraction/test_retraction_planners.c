@@ -70,7 +70,7 @@ START_TEST(every_edge_of_a_long_arms_tree_verifies_and_keeps_its_limits)
         const double *state = rb_tree_state(tree, node);
         ck_assert_uint_eq(rb_space_first_outside(&arm->space, state), 60);
         ck_assert(
-            arm->reference->edge_clear(arm, rb_tree_state(tree, rb_tree_parent(tree, node)), state, &why));
+            arm->verifier->edge_clear(arm, rb_tree_state(tree, rb_tree_parent(tree, node)), state, &why));
     }
 }
 END_TEST
@@ -198,9 +198,9 @@ static bool refuse_low_edges(rb_checker *checker, const double *from, const doub
 START_TEST(the_search_goes_on_after_a_cut)
 {
     rb_problem *problem = (rb_problem *)point_at_a_slit(0.3);
-    rb_planning_ops planning = *problem->planning;
+    rb_checker_ops planning = *problem->checker_ops;
     planning.certify_edge = refuse_low_edges;
-    problem->planning = &planning;
+    problem->checker_ops = &planning;
     size_t cut = 0;
     for (uint64_t seed = 0; seed < 10; seed++) {
         rb_trial_spec spec = spec_of(problem, planners[_i], "", 20000);

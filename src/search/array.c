@@ -1,4 +1,4 @@
-#include "search/pool.h"
+#include "search/array.h"
 
 #include <string.h>
 
@@ -6,15 +6,15 @@
 
 enum { CHUNK_BYTES = 2048 };
 
-rb_pool rb_pool_start(rb_trial *trial, size_t item_size)
+rb_array rb_array_start(rb_trial *trial, size_t item_size)
 {
-    rb_pool pool = {.trial = trial, .item_size = item_size};
+    rb_array pool = {.trial = trial, .item_size = item_size};
     while (item_size << pool.shift < CHUNK_BYTES)
         pool.shift++;
     return pool;
 }
 
-static void add_chunk(rb_pool *pool)
+static void add_chunk(rb_array *pool)
 {
     const size_t chunk = pool->count >> pool->shift;
     /* The table of chunks doubles whenever their number reaches a power of two. */
@@ -27,9 +27,9 @@ static void add_chunk(rb_pool *pool)
     pool->chunks[chunk] = RB_ALLOC(pool->trial, unsigned char, pool->item_size << pool->shift);
 }
 
-void *rb_pool_append(rb_pool *pool)
+void *rb_array_append(rb_array *pool)
 {
     if ((pool->count & (((size_t)1 << pool->shift) - 1)) == 0)
         add_chunk(pool);
-    return rb_pool_at(pool, pool->count++);
+    return rb_array_at(pool, pool->count++);
 }
