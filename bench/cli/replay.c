@@ -81,13 +81,13 @@ static bool draw_trials(const replay *r, const arguments *given, rb_store *store
                            rb_store_format(store, "replay/%s/trial-%" PRIu64,
                                            safe_file_name(store, r->trials[0].cell->problem_label.text),
                                            r->index));
-    album g = {{path_join(store, data_folder(), "plots"), folder, r->formats, false}, stdout};
+    figure_set figures = {{path_join(store, data_folder(), "plots"), folder, r->formats, false}, stdout};
     if (!make_folders(folder, error))
         return false;
     puts("Figures:");
-    if (!replay_draw(&g, r->trials, r->count, r->index, !option_given(given, "no-animation"), error))
+    if (!replay_draw(&figures, r->trials, r->count, r->index, !option_given(given, "no-animation"), error))
         return false;
-    if (g.plotter.gnuplot_absent)
+    if (figures.plotter.gnuplot_absent)
         fprintf(stderr, "rrtbench: %s\n", gnuplot_absent_message);
     return true;
 }

@@ -4,12 +4,12 @@
 
 #include "draw/gnuplot.h"
 
-typedef struct album {
+typedef struct figure_set {
     plotter plotter;
     FILE *listing; /* optional: gets each figure's files, and what was thinned */
-} album;
+} figure_set;
 
 /* figure_draw, and a line in the listing for each image, or for the script if there is none. */
-bool album_draw(album *g, figure *f, const char *script, rb_error *error);
+bool figure_draw_and_list(figure_set *figures, figure *f, const char *script, rb_error *error);
 
 #endif

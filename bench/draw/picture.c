@@ -20,11 +20,11 @@ static const char *const shape_names[] = {[SHAPE_AREAS] = "areas",
                                           [SHAPE_EDGES] = "edges",
                                           [SHAPE_DOTS] = "dots"};
 
-bool picture_open(picture *p, album *g, const char *name, const rb_workspace *box, rb_error *error)
+bool picture_open(picture *p, figure_set *figures, const char *name, const rb_workspace *box, rb_error *error)
 {
     static const char *const xyz[] = {"x", "y", "z"};
-    *p = (picture){.album = g, .box = *box, .axis_names = xyz};
-    return figure_open(&p->figure, &g->plotter, name, error);
+    *p = (picture){.figures = figures, .box = *box, .axis_names = xyz};
+    return figure_open(&p->figure, &figures->plotter, name, error);
 }
 
 static void widen(panel *shown, rb_point on_page)
@@ -227,9 +227,9 @@ bool picture_draw(picture *p, const char *heading, rb_error *error)
     figure_set_text(&p->figure, "remark", remark);
     figure_set_number(&p->figure, "width", p->panel_count > 1 ? 9.6 : 6.4);
     figure_set_number(&p->figure, "height", page_height(p));
-    const bool drawn = album_draw(p->album, &p->figure, "layers.gp picture.gp", error);
-    if (drawn && remark[0] && p->album->listing)
-        fprintf(p->album->listing, "    %s\n", display_text(&p->store, remark));
+    const bool drawn = figure_draw_and_list(p->figures, &p->figure, "layers.gp picture.gp", error);
+    if (drawn && remark[0] && p->figures->listing)
+        fprintf(p->figures->listing, "    %s\n", display_text(&p->store, remark));
     rb_store_free(&p->store);
     return drawn;
 }

@@ -48,7 +48,7 @@ typedef struct panel {
 
 typedef struct picture {
     rb_store store; /* freed by picture_draw */
-    album *album;
+    figure_set *figures;
     figure figure;
     rb_workspace box;
     const char *const *axis_names;
@@ -62,7 +62,8 @@ typedef struct picture {
 } picture;
 
 /* After true, add the panels, then the layers, and call picture_draw. */
-bool picture_open(picture *p, album *g, const char *name, const rb_workspace *box, rb_error *error);
+bool picture_open(picture *p, figure_set *figures, const char *name, const rb_workspace *box,
+                  rb_error *error);
 void picture_add_panel(picture *p, view v);
 
 /* Adds a layer to one panel, thinned to the pen's limit. Areas and faces are closed runs of strokes, and

@@ -17,10 +17,10 @@ static pen pen_for(const picture *p, look l, const char *title, size_t strokes_i
 }
 
 /* One view leaves depth in doubt, so a still of a scene in space has its three plans too. */
-static bool open_scene(picture *p, album *g, scene_request r, bool with_plans, rb_error *error)
+static bool open_scene(picture *p, figure_set *figures, scene_request r, bool with_plans, rb_error *error)
 {
     const rb_workspace *box = &r.problem->workspace;
-    if (!picture_open(p, g, r.name, box, error))
+    if (!picture_open(p, figures, r.name, box, error))
         return false;
     picture_add_panel(p, box->dimensions == 3 ? view_oblique(32, 24) : view_flat(AXIS_X, AXIS_Y));
     if (box->dimensions == 3 && with_plans) {
@@ -95,15 +95,15 @@ static void add_key_points(picture *p, const rb_problem *problem, const rb_path 
     }
 }
 
-bool scene_draw_bare(album *g, scene_request r, rb_error *error)
+bool scene_draw_bare(figure_set *figures, scene_request r, rb_error *error)
 {
-    return scene_draw_trial(g, r, &(const rb_outcome){0}, error);
+    return scene_draw_trial(figures, r, &(const rb_outcome){0}, error);
 }
 
-bool scene_draw_trial(album *g, scene_request r, const rb_outcome *outcome, rb_error *error)
+bool scene_draw_trial(figure_set *figures, scene_request r, const rb_outcome *outcome, rb_error *error)
 {
     picture p;
-    if (!open_scene(&p, g, r, true, error))
+    if (!open_scene(&p, figures, r, true, error))
         return false;
     const sketch world = sketch_of_world(&p.store, r.problem);
     const strokes trees = trace_trees(&p.store, r.problem, outcome->first_tree, TRACE_WORKSPACE);
@@ -125,10 +125,10 @@ bool scene_has_key_points(const rb_problem *problem)
     return problem->drawing->key_point && problem->drawing->key_point(problem, 0, problem->start, &at);
 }
 
-bool scene_draw_key_points(album *g, scene_request r, const rb_path *path, rb_error *error)
+bool scene_draw_key_points(figure_set *figures, scene_request r, const rb_path *path, rb_error *error)
 {
     picture p;
-    if (!open_scene(&p, g, r, true, error))
+    if (!open_scene(&p, figures, r, true, error))
         return false;
     const sketch world = sketch_of_world(&p.store, r.problem);
     const rb_path steps = path_in_steps(&p.store, r.problem, path);
@@ -170,10 +170,10 @@ static void add_notes(picture *p, const sketch *notes)
         picture_note_thinned(p, "later notes left out");
 }
 
-bool scene_draw_notes(album *g, scene_request r, const sketch *notes, rb_error *error)
+bool scene_draw_notes(figure_set *figures, scene_request r, const sketch *notes, rb_error *error)
 {
     picture p;
-    if (!open_scene(&p, g, r, true, error))
+    if (!open_scene(&p, figures, r, true, error))
         return false;
     const sketch world = sketch_of_world(&p.store, r.problem);
     add_obstacles(&p, &world, WORLD_STROKES);
@@ -183,10 +183,10 @@ bool scene_draw_notes(album *g, scene_request r, const sketch *notes, rb_error *
     return picture_draw(&p, r.heading, error);
 }
 
-bool scene_draw_motion(album *g, scene_request r, const rb_path *path, rb_error *error)
+bool scene_draw_motion(figure_set *figures, scene_request r, const rb_path *path, rb_error *error)
 {
     picture p;
-    if (!open_scene(&p, g, r, false, error))
+    if (!open_scene(&p, figures, r, false, error))
         return false;
     const sketch world = sketch_of_world(&p.store, r.problem);
     add_obstacles(&p, &world, WORLD_STROKES / 4); /* gnuplot reads them again for every frame */

@@ -8,7 +8,7 @@ bool path_has_controls(const rb_problem *problem, const rb_path *path)
     return problem->path_extra > 1 && path->count > 1;
 }
 
-bool controls_draw(album *g, scene_request r, const rb_path *path, rb_error *error)
+bool controls_draw(figure_set *g, scene_request r, const rb_path *path, rb_error *error)
 {
     figure f;
     if (!figure_open(&f, &g->plotter, r.name, error))
@@ -35,5 +35,5 @@ bool controls_draw(album *g, scene_request r, const rb_path *path, rb_error *err
     figure_set_number(&f, "duration", m.times[last]);
     figure_set_number(&f, "height", 1.1 + 1.3 * (double)controls);
     rb_store_free(&store);
-    return album_draw(g, &f, "controls.gp", error);
+    return figure_draw_and_list(g, &f, "controls.gp", error);
 }

@@ -20,8 +20,8 @@ static const char *caveat(const repeated_trial *t)
     return t->recorded.digest != 0 && t->recorded.digest != t->outcome.digest ? " (not as recorded)" : "";
 }
 
-static bool draw_trial(album *g, rb_store *store, const repeated_trial *t, uint64_t index, bool animate,
-                       rb_error *error)
+static bool draw_trial(figure_set *figures, rb_store *store, const repeated_trial *t, uint64_t index,
+                       bool animate, rb_error *error)
 {
     const cell *c = t->cell;
     const rb_path *path = &t->outcome.path;
@@ -29,19 +29,20 @@ static bool draw_trial(album *g, rb_store *store, const repeated_trial *t, uint6
         rb_store_format(store, "%s, %s, trial %" PRIu64 ": %s%s", c->problem_label.text,
                         c->planner_label.text, index, rb_status_name(t->outcome.status), caveat(t));
     const scene_request r = {safe_file_name(store, c->planner_label.text), heading, c->problem};
-    if (!scene_draw_trial(g, named(store, r, "scene"), &t->outcome, error))
+    if (!scene_draw_trial(figures, named(store, r, "scene"), &t->outcome, error))
         return false;
     if (path->count > 1 && scene_has_key_points(c->problem) &&
-        !scene_draw_key_points(g, named(store, r, "key-points"), path, error))
+        !scene_draw_key_points(figures, named(store, r, "key-points"), path, error))
         return false;
-    if (t->notes.count > 0 && !scene_draw_notes(g, named(store, r, "notes"), &t->notes, error))
+    if (t->notes.count > 0 && !scene_draw_notes(figures, named(store, r, "notes"), &t->notes, error))
         return false;
-    if (path_has_controls(c->problem, path) && !controls_draw(g, named(store, r, "controls"), path, error))
+    if (path_has_controls(c->problem, path) &&
+        !controls_draw(figures, named(store, r, "controls"), path, error))
         return false;
-    return !animate || path->count < 2 || scene_draw_motion(g, named(store, r, "motion"), path, error);
+    return !animate || path->count < 2 || scene_draw_motion(figures, named(store, r, "motion"), path, error);
 }
 
-static bool draw_together(album *g, rb_store *store, const repeated_trial *trials, size_t count,
+static bool draw_together(figure_set *figures, rb_store *store, const repeated_trial *trials, size_t count,
                           uint64_t index, rb_error *error)
 {
     labelled_outcome *outcomes = RB_NEW(store, labelled_outcome, count);
@@ -56,20 +57,20 @@ static bool draw_together(album *g, rb_store *store, const repeated_trial *trial
     const char *heading = rb_store_format(store, "%s, trial %" PRIu64, c->problem_label.text, index);
     const scene_request r = {safe_file_name(store, planners), heading, c->problem};
     return (!joint_space_fits(c->problem) ||
-            joint_space_draw(g, named(store, r, "joint-space"), outcomes, count, error)) &&
+            joint_space_draw(figures, named(store, r, "joint-space"), outcomes, count, error)) &&
            (!profiles_fit(c->problem, outcomes, count) ||
-            profiles_draw(g, named(store, r, "profiles"), outcomes, count, error));
+            profiles_draw(figures, named(store, r, "profiles"), outcomes, count, error));
 }
 
-bool replay_draw(album *g, const repeated_trial *trials, size_t count, uint64_t index, bool animate,
-                 rb_error *error)
+bool replay_draw(figure_set *figures, const repeated_trial *trials, size_t count, uint64_t index,
+                 bool animate, rb_error *error)
 {
     rb_store store = {0};
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++)
-        ok = draw_trial(g, &store, &trials[i], index, animate, error);
+        ok = draw_trial(figures, &store, &trials[i], index, animate, error);
     if (ok)
-        ok = draw_together(g, &store, trials, count, index, error);
+        ok = draw_together(figures, &store, trials, count, index, error);
     rb_store_free(&store);
     return ok;
 }

@@ -6,7 +6,7 @@
 #include "replay/repeat.h"
 
 /* The trials have one problem and one index, and differ in their planner. */
-bool replay_draw(album *g, const repeated_trial *trials, size_t count, uint64_t index, bool animate,
-                 rb_error *error);
+bool replay_draw(figure_set *figures, const repeated_trial *trials, size_t count, uint64_t index,
+                 bool animate, rb_error *error);
 
 #endif

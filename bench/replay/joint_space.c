@@ -77,7 +77,7 @@ static void add_trials(picture *p, const rb_problem *problem, const labelled_out
     }
 }
 
-bool joint_space_draw(album *g, scene_request r, const labelled_outcome *trials, size_t count,
+bool joint_space_draw(figure_set *figures, scene_request r, const labelled_outcome *trials, size_t count,
                       rb_error *error)
 {
     static const char *const names[] = {"q1", "q2", "q3"};
@@ -85,7 +85,7 @@ bool joint_space_draw(album *g, scene_request r, const labelled_outcome *trials,
     const rb_workspace box = {space->size, state_as_point(space, space->lower),
                               state_as_point(space, space->upper)};
     picture p;
-    if (!picture_open(&p, g, r.name, &box, error))
+    if (!picture_open(&p, figures, r.name, &box, error))
         return false;
     p.axis_names = names;
     p.stretched = true;

@@ -12,7 +12,7 @@ typedef struct labelled_outcome {
 /* Whether a state has 2 or 3 numbers, and edges are straight in them. */
 bool joint_space_fits(const rb_problem *problem);
 /* The trials' trees and paths together, among dots for colliding states and goal states. */
-bool joint_space_draw(album *g, scene_request r, const labelled_outcome *trials, size_t count,
+bool joint_space_draw(figure_set *figures, scene_request r, const labelled_outcome *trials, size_t count,
                       rb_error *error);
 
 #endif

@@ -50,10 +50,11 @@ static void add_line(lines *all, figure *f, const rb_space *space, const rb_path
     all->dashes[all->count++] = raw ? 2 : 1;
 }
 
-bool profiles_draw(album *g, scene_request r, const labelled_outcome *trials, size_t count, rb_error *error)
+bool profiles_draw(figure_set *figures, scene_request r, const labelled_outcome *trials, size_t count,
+                   rb_error *error)
 {
     figure f;
-    if (!figure_open(&f, &g->plotter, r.name, error))
+    if (!figure_open(&f, &figures->plotter, r.name, error))
         return false;
     const rb_space *space = &r.problem->space;
     lines all = {0};
@@ -77,5 +78,5 @@ bool profiles_draw(album *g, scene_request r, const labelled_outcome *trials, si
     figure_set_number(&f, "longest", all.longest);
     figure_set_number(&f, "height", 1.3 + 0.2 * (double)all.count + 1.3 * (double)rows);
     rb_store_free(&all.store);
-    return album_draw(g, &f, "profiles.gp", error);
+    return figure_draw_and_list(figures, &f, "profiles.gp", error);
 }

@@ -27,7 +27,7 @@ static size_t family_size(const experiment *e, size_t first)
 }
 
 /* Every family gets its share of the pictures, spread from its first member to its last. */
-static void draw_families(rb_store *store, album *g, const experiment *e)
+static void draw_families(rb_store *store, figure_set *figures, const experiment *e)
 {
     size_t families = 0, drawn = 0;
     for (size_t first = 0; first < e->problem_count; first += family_size(e, first))
@@ -43,7 +43,7 @@ static void draw_families(rb_store *store, album *g, const experiment *e)
                                            .heading = p->label.text,
                                            .problem = p->problem};
             rb_error left_out;
-            scene_draw_bare(g, request, &left_out);
+            scene_draw_bare(figures, request, &left_out);
         }
     }
 }
@@ -53,11 +53,11 @@ void scenes_draw(const experiment *e, const char *folder)
     rb_store store = {0};
     rb_error left_out;
     report_settings settings;
-    album g = {.plotter = {.scripts = path_join(&store, data_folder(), "plots"),
-                           .folder = path_join(&store, folder, SCENES_FOLDER),
-                           .formats = FIGURE_SVG}};
+    figure_set figures = {.plotter = {.scripts = path_join(&store, data_folder(), "plots"),
+                                      .folder = path_join(&store, folder, SCENES_FOLDER),
+                                      .formats = FIGURE_SVG}};
     if (report_settings_read(&store, rb_yaml_get(e->resolved, "report"), &settings, &left_out) &&
-        settings.formats != REPORT_NO_FIGURES && make_folders(g.plotter.folder, &left_out))
-        draw_families(&store, &g, e);
+        settings.formats != REPORT_NO_FIGURES && make_folders(figures.plotter.folder, &left_out))
+        draw_families(&store, &figures, e);
     rb_store_free(&store);
 }

@@ -4,14 +4,14 @@
 
 #include "support/suite.h"
 
-album temp_album(void)
+figure_set temp_figure_set(void)
 {
-    return (album){.plotter = {.scripts = "plots", .folder = temp_folder(), .formats = FIGURE_SVG}};
+    return (figure_set){.plotter = {.scripts = "plots", .folder = temp_folder(), .formats = FIGURE_SVG}};
 }
 
-const char *album_file(const album *g, const char *name)
+const char *figure_file(const figure_set *figures, const char *name)
 {
-    return read_file(path_in(g->plotter.folder, name));
+    return read_file(path_in(figures->plotter.folder, name));
 }
 
 strokes read_layer(rb_store *store, const char *data, const char *kind, size_t nth)

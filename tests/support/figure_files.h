@@ -6,8 +6,8 @@
 #include "draw/strokes.h"
 
 /* Draws SVG. */
-album temp_album(void);
-const char *album_file(const album *g, const char *name);
+figure_set temp_figure_set(void);
+const char *figure_file(const figure_set *figures, const char *name);
 /* The strokes of the nth layer, from 0, of a kind such as "tree edges". A run of one point is a dot. */
 strokes read_layer(rb_store *store, const char *data, const char *kind, size_t nth);
 

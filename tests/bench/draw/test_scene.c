@@ -81,10 +81,10 @@ static const scene_request request = {"brick", "a_brick `in` a tube", &brick};
 
 START_TEST(bare_scene_needs_no_trial)
 {
-    album g = temp_album();
+    figure_set figures = temp_figure_set();
     tube_sides = 20;
-    ck_assert_msg(scene_draw_bare(&g, request, &error), "%s", error.message);
-    const char *svg = album_file(&g, "brick.svg"), *data = album_file(&g, "brick.dat");
+    ck_assert_msg(scene_draw_bare(&figures, request, &error), "%s", error.message);
+    const char *svg = figure_file(&figures, "brick.svg"), *data = figure_file(&figures, "brick.dat");
     assert_contains(svg, ">a_brick `in` a tube<");
     assert_contains(svg, ">obstacles<");
     assert_lacks(svg, ">path<");
@@ -96,10 +96,11 @@ END_TEST
 
 START_TEST(plans_show_the_path_from_above_and_from_the_side)
 {
-    album g = temp_album();
+    figure_set figures = temp_figure_set();
     tube_sides = 20;
-    ck_assert_msg(scene_draw_trial(&g, request, &(rb_outcome){.path = path}, &error), "%s", error.message);
-    const char *data = album_file(&g, "brick.dat");
+    ck_assert_msg(scene_draw_trial(&figures, request, &(rb_outcome){.path = path}, &error), "%s",
+                  error.message);
+    const char *data = figure_file(&figures, "brick.dat");
     const rb_point expected[] = {{2.2, 4, 0}, {2.2, 2, 0}, {4, 2, 0}};
     for (size_t plan = 0; plan < 3; plan++) {
         const strokes line = read_layer(&store, data, "path lines", plan + 1);
@@ -111,13 +112,15 @@ END_TEST
 
 START_TEST(a_large_mesh_is_outlined_and_says_so)
 {
-    album g = temp_album();
+    figure_set figures = temp_figure_set();
     tube_sides = 262; /* 137,288 faces */
-    ck_assert_msg(scene_draw_trial(&g, request, &(rb_outcome){.path = path}, &error), "%s", error.message);
-    const char *svg = album_file(&g, "brick.svg");
+    ck_assert_msg(scene_draw_trial(&figures, request, &(rb_outcome){.path = path}, &error), "%s",
+                  error.message);
+    const char *svg = figure_file(&figures, "brick.svg");
     assert_contains(svg, "thinned: obstacles");
     ck_assert_uint_lt(strlen(svg), 2000000);
-    ck_assert_uint_gt(read_layer(&store, album_file(&g, "brick.dat"), "obstacle edges", 0).count, 2 * 262);
+    ck_assert_uint_gt(read_layer(&store, figure_file(&figures, "brick.dat"), "obstacle edges", 0).count,
+                      2 * 262);
 }
 END_TEST
 
@@ -134,11 +137,11 @@ END_TEST
 
 START_TEST(animation_moves_the_robot_from_start_to_end)
 {
-    album g = temp_album();
+    figure_set figures = temp_figure_set();
     tube_sides = 12;
-    ck_assert_msg(scene_draw_motion(&g, request, &path, &error), "%s", error.message);
-    ck_assert_mem_eq(album_file(&g, "brick.gif"), "GIF89a", 6);
-    const char *data = album_file(&g, "brick.dat");
+    ck_assert_msg(scene_draw_motion(&figures, request, &path, &error), "%s", error.message);
+    ck_assert_mem_eq(figure_file(&figures, "brick.gif"), "GIF89a", 6);
+    const char *data = figure_file(&figures, "brick.dat");
     const strokes first = read_layer(&store, data, "robot faces", 0),
                   last = read_layer(&store, data, "robot faces", 59);
     const double azimuth = 32 * M_PI / 180;
@@ -149,11 +152,11 @@ END_TEST
 
 START_TEST(controls_are_steps_held_to_the_end)
 {
-    album g = temp_album();
+    figure_set figures = temp_figure_set();
     ck_assert(path_has_controls(&brick, &path));
-    ck_assert_msg(controls_draw(&g, request, &path, &error), "%s", error.message);
-    assert_contains(album_file(&g, "brick.dat"), "\n0 1 -2\n1 0.5 -2\n4 -1 3\n8 -1 3\n");
-    assert_contains(album_file(&g, "brick.svg"), ">control 2<");
+    ck_assert_msg(controls_draw(&figures, request, &path, &error), "%s", error.message);
+    assert_contains(figure_file(&figures, "brick.dat"), "\n0 1 -2\n1 0.5 -2\n4 -1 3\n8 -1 3\n");
+    assert_contains(figure_file(&figures, "brick.svg"), ">control 2<");
 }
 END_TEST
 
@@ -175,10 +178,10 @@ START_TEST(notes_are_listed_once_by_title)
         const rb_point sample = {10 * rb_rng_unit(&rng), 6 * rb_rng_unit(&rng), 0};
         notes.canvas.add(&notes.canvas, &(rb_mark){RB_MARK_DOTS, RB_ROLE_NOTE, "samples", &sample, 1, 0});
     }
-    album g = temp_album();
-    ck_assert_msg(scene_draw_notes(&g, (scene_request){"notes", "", &flat}, &notes, &error), "%s",
+    figure_set figures = temp_figure_set();
+    ck_assert_msg(scene_draw_notes(&figures, (scene_request){"notes", "", &flat}, &notes, &error), "%s",
                   error.message);
-    const char *svg = album_file(&g, "notes.svg"), *data = album_file(&g, "notes.dat");
+    const char *svg = figure_file(&figures, "notes.svg"), *data = figure_file(&figures, "notes.dat");
     assert_contains(svg, ">`x`_\"regions\"<");
     assert_contains(svg, ">base line<");
     assert_lacks(strstr(svg, ">base line<") + 1, ">base line<");

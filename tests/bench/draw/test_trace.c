@@ -85,10 +85,10 @@ END_TEST
 
 START_TEST(joint_space_dots_are_colliding_states_and_goal_states)
 {
-    album g = temp_album();
+    figure_set g = temp_figure_set();
     ck_assert_msg(joint_space_draw(&g, (scene_request){"q", "", arm(2)}, NULL, 0, &error), "%s",
                   error.message);
-    const char *data = album_file(&g, "q.dat");
+    const char *data = figure_file(&g, "q.dat");
     const strokes colliding = read_layer(&store, data, "colliding dots", 0);
     const strokes goals = read_layer(&store, data, "arrived dots", 0);
     ck_assert(colliding.count > 1000 && goals.count > 100);
@@ -127,23 +127,23 @@ START_TEST(a_huge_tree_is_thinned_and_says_so)
     ck_assert(rb_arena_open(&arena, (size_t)512 << 20, &error));
     rb_run_trial(&spec, &arena, &outcome);
     ck_assert_uint_eq(outcome.nodes, 1000000);
-    album g = temp_album();
+    figure_set g = temp_figure_set();
     ck_assert_msg(scene_draw_trial(&g, (scene_request){"walk", "", spec.problem}, &outcome, &error), "%s",
                   error.message);
     rb_arena_close(&arena);
-    const char *svg = album_file(&g, "walk.svg");
+    const char *svg = figure_file(&g, "walk.svg");
     assert_contains(svg, "thinned: tree");
     ck_assert_uint_lt(strlen(svg), 2000000);
-    ck_assert_uint_gt(read_layer(&store, album_file(&g, "walk.dat"), "tree edges", 0).count, 10000);
+    ck_assert_uint_gt(read_layer(&store, figure_file(&g, "walk.dat"), "tree edges", 0).count, 10000);
 }
 END_TEST
 
 START_TEST(a_long_arm_is_thinned_and_keeps_its_length)
 {
-    album g = temp_album();
+    figure_set g = temp_figure_set();
     ck_assert_msg(scene_draw_bare(&g, (scene_request){"arm", "", arm(10000)}, &error), "%s", error.message);
-    assert_contains(album_file(&g, "arm.svg"), "thinned: ");
-    const strokes links = read_layer(&store, album_file(&g, "arm.dat"), "start lines", 0);
+    assert_contains(figure_file(&g, "arm.svg"), "thinned: ");
+    const strokes links = read_layer(&store, figure_file(&g, "arm.dat"), "start lines", 0);
     ck_assert_uint_lt(links.count, 1000);
     ck_assert_double_eq_tol(length_of(links), 1, 1e-6);
 }
