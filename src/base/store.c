@@ -1,5 +1,6 @@
 #include "base/store.h"
 
+#include <assert.h>
 #include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -11,10 +12,79 @@ typedef struct rb_store_block {
     max_align_t data[];
 } block;
 
+/* It lives on the heap, so that a guard can free a store whose owner was on the stack. */
+typedef struct rb_block_list {
+    block *newest;
+    struct rb_block_list *next, **link; /* in a guard's list, if `link` is set */
+} block_list;
+
+/* The library's only state outside its arguments. Scratch stores are made deep inside readers and verifiers,
+ * and could not otherwise find it. */
+static _Thread_local rb_memory_guard *current_guard;
+
+static void free_blocks(block_list *list)
+{
+    while (list->newest) {
+        block *b = list->newest;
+        list->newest = b->older;
+        free(b);
+    }
+    free(list);
+}
+
+void rb_memory_guard_begin(rb_memory_guard *guard)
+{
+    guard->stores = NULL;
+    guard->outer = current_guard;
+    current_guard = guard;
+}
+
+void rb_memory_guard_end(rb_memory_guard *guard)
+{
+    assert(guard == current_guard);
+    for (block_list *list = guard->stores; list; list = list->next)
+        list->link = NULL;
+    current_guard = guard->outer;
+}
+
+void rb_out_of_memory(void)
+{
+    rb_memory_guard *guard = current_guard;
+    if (!guard)
+        abort();
+    while (guard->stores) {
+        block_list *list = guard->stores;
+        guard->stores = list->next;
+        free_blocks(list);
+    }
+    rb_memory_guard_end(guard);
+    longjmp(guard->on_failure, 1);
+}
+
+static void *or_out_of_memory(void *memory)
+{
+    if (!memory)
+        rb_out_of_memory();
+    return memory;
+}
+
+static block_list *new_block_list(void)
+{
+    block_list *list = or_out_of_memory(calloc(1, sizeof *list));
+    if (!current_guard)
+        return list;
+    list->next = current_guard->stores;
+    if (list->next)
+        list->next->link = &list->next;
+    list->link = &current_guard->stores;
+    current_guard->stores = list;
+    return list;
+}
+
 static size_t block_bytes(size_t count, size_t size)
 {
     if (size != 0 && count > (SIZE_MAX - sizeof(block)) / size)
-        abort();
+        rb_out_of_memory();
     return sizeof(block) + count * size;
 }
 
@@ -26,25 +96,17 @@ static void link_block(rb_store *store, block *b)
     if (b->newer)
         b->newer->older = b;
     else
-        store->newest = b;
-}
-
-static void *alloc_in_pages(rb_store *store, size_t count, size_t size)
-{
-    void *items = rb_pages_alloc(&store->pages, block_bytes(count, size) - sizeof(block));
-    if (!items)
-        abort();
-    return items;
+        store->blocks->newest = b;
 }
 
 void *rb_store_alloc(rb_store *store, size_t count, size_t size)
 {
     if (store->in_pages)
-        return alloc_in_pages(store, count, size);
-    block *b = calloc(1, block_bytes(count, size));
-    if (!b)
-        abort();
-    b->older = store->newest;
+        return or_out_of_memory(rb_pages_alloc(&store->pages, block_bytes(count, size) - sizeof(block)));
+    if (!store->blocks)
+        store->blocks = new_block_list();
+    block *b = or_out_of_memory(calloc(1, block_bytes(count, size)));
+    b->older = store->blocks->newest;
     link_block(store, b);
     return b->data;
 }
@@ -62,9 +124,7 @@ static void *doubled(rb_store *store, void *items, size_t count, size_t size)
         rb_pages_discard(items, count * size);
         return moved;
     }
-    block *b = realloc((char *)items - offsetof(block, data), block_bytes(2 * count, size));
-    if (!b)
-        abort();
+    block *b = or_out_of_memory(realloc((char *)items - offsetof(block, data), block_bytes(2 * count, size)));
     link_block(store, b);
     return b->data;
 }
@@ -101,11 +161,15 @@ char *rb_store_format(rb_store *store, const char *format, ...)
 
 void rb_store_free(rb_store *store)
 {
-    while (store->newest) {
-        block *b = store->newest;
-        store->newest = b->older;
-        free(b);
+    block_list *list = store->blocks;
+    if (list && list->link) {
+        *list->link = list->next;
+        if (list->next)
+            list->next->link = list->link;
     }
+    if (list)
+        free_blocks(list);
+    store->blocks = NULL;
     rb_pages_free(store->pages);
     store->pages = NULL;
 }
