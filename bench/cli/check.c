@@ -94,7 +94,7 @@ static exit_status judge_path(const rb_problem *problem, const char *file, rb_st
 
 static const experiment *load(const arguments *given, bool judging, rb_store *store, rb_error *error)
 {
-    const text_list sets = option_list(given, "set");
+    const word_list sets = option_list(given, "set");
     const experiment_overrides overrides = {
         .sets = sets.items,
         .set_count = sets.count,

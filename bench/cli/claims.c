@@ -17,7 +17,7 @@ static const command_option options[] = {
 
 static bool read_links(const arguments *given, rb_store *store, page_links *links, rb_error *error)
 {
-    const text_list see = option_list(given, "see");
+    const word_list see = option_list(given, "see");
     discussion *discussions = RB_NEW(store, discussion, see.count);
     for (size_t i = 0; i < see.count; i++) {
         const char *pair = see.items[i], *sign = strchr(pair, '=');

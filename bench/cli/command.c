@@ -65,7 +65,7 @@ static bool take_option(arguments *given, size_t count, const char *const *words
     if (o->value && (!value || !*value))
         return rb_fail(error, "--%s needs a value: %s", o->name, o->value);
 
-    text_list *list = &given->values[o - given->command->options];
+    word_list *list = &given->values[o - given->command->options];
     if (list->count > 0 && o->value && !o->repeats)
         return rb_fail(error, "--%s is given twice", o->name);
     *RB_APPEND(store, list->items, list->count) = value ? value : "";
@@ -89,7 +89,7 @@ bool arguments_parse(const command *c, size_t count, const char *const *words, r
                      arguments *given, rb_error *error)
 {
     *given = (arguments){.command = c,
-                         .values = RB_NEW(store, text_list, option_count(c)),
+                         .values = RB_NEW(store, word_list, option_count(c)),
                          .typed = shell_line(store, count, words)};
     bool options_ended = false;
     for (size_t at = 2; at < count; at++) {
@@ -110,7 +110,7 @@ bool arguments_parse(const command *c, size_t count, const char *const *words, r
 
 /* ---- Reading options ---- */
 
-text_list option_list(const arguments *given, const char *name)
+word_list option_list(const arguments *given, const char *name)
 {
     for (const command_option *o = given->command->options; o && o->name; o++)
         if (strcmp(o->name, name) == 0)
@@ -125,7 +125,7 @@ bool option_given(const arguments *given, const char *name)
 
 const char *option_text(const arguments *given, const char *name)
 {
-    const text_list list = option_list(given, name);
+    const word_list list = option_list(given, name);
     return list.count ? list.items[0] : NULL;
 }
 

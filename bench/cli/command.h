@@ -26,16 +26,16 @@ typedef struct command_option {
     bool repeats, required;
 } command_option;
 
-typedef struct text_list {
+typedef struct word_list {
     const char **items;
     size_t count;
-} text_list;
+} word_list;
 
 /* A command line that fits its command's table. */
 typedef struct arguments {
     const struct command *command;
-    text_list operands;
-    text_list *values; /* for each option of the table */
+    word_list operands;
+    word_list *values; /* for each option of the table */
     bool wants_help;
     const char *typed; /* the whole line, quoted for a shell */
 } arguments;
@@ -63,7 +63,7 @@ bool arguments_parse(const command *c, size_t count, const char *const *words, r
 bool option_given(const arguments *given, const char *name);
 /* NULL if absent. */
 const char *option_text(const arguments *given, const char *name);
-text_list option_list(const arguments *given, const char *name);
+word_list option_list(const arguments *given, const char *name);
 /* Leaves the value alone if the option is absent. */
 bool option_whole(const arguments *given, const char *name, uint64_t min, uint64_t max, uint64_t *value,
                   rb_error *error);

@@ -10,8 +10,8 @@ static exit_status run_compare(const arguments *given, rb_store *store, rb_error
     if (!judging_options_read(given, &settings, error) || !drift_options_read(given, &settings, error) ||
         !verdict_options_read(given, &settings, &format, error))
         return EXIT_BAD_INPUT;
-    bout runs = {0};
-    for (side s = OLD; s < SIDE_COUNT; s++) {
+    run_pair runs = {0};
+    for (run_side s = OLD; s < SIDE_COUNT; s++) {
         runs.of[s] = results_read(store, given->operands.items[s], error);
         if (!runs.of[s])
             return EXIT_BAD_INPUT;

@@ -27,14 +27,14 @@ static const command_option options[] = {
     {0},
 };
 
-static bool read_sides(const arguments *given, rb_store *store, duellist sides[SIDE_COUNT], rb_error *error)
+static bool read_sides(const arguments *given, rb_store *store, duel_build sides[SIDE_COUNT], rb_error *error)
 {
     /* Given a bundled experiment's name, each build would run its own copy. */
     const char *file = experiment_file_path(store, given->operands.items[SIDE_COUNT], error);
     if (!file)
         return false;
-    const text_list sets = option_list(given, "set");
-    const text_list planners = option_list(given, "planner");
+    const word_list sets = option_list(given, "set");
+    const word_list planners = option_list(given, "planner");
     const experiment_overrides overrides = {.trials = option_text(given, "trials"),
                                             .seed = option_text(given, "seed"),
                                             .sets = sets.items,
@@ -42,8 +42,8 @@ static bool read_sides(const arguments *given, rb_store *store, duellist sides[S
                                             .planners = planners.items,
                                             .planner_count = planners.count};
     const char *const *names = given->operands.items;
-    for (side s = OLD; s < SIDE_COUNT; s++)
-        sides[s] = (duellist){.name = names[s], .program = names[s], .file = file, .overrides = overrides};
+    for (run_side s = OLD; s < SIDE_COUNT; s++)
+        sides[s] = (duel_build){.name = names[s], .program = names[s], .file = file, .overrides = overrides};
     const bool of_plugins = is_plugin_build(names[OLD]);
     if (of_plugins != is_plugin_build(names[NEW]))
         return rb_fail(error, "%s is a plug-in and %s is not; give two plug-ins, or two builds of rrtbench",

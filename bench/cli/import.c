@@ -18,7 +18,7 @@ static exit_status run_import(const arguments *given, rb_store *store, rb_error 
     for (size_t i = 0; i < given->operands.count; i++)
         if (!logs_read(store, given->operands.items[i], &logs, error))
             return EXIT_BAD_INPUT;
-    const text_list renames = option_list(given, "rename");
+    const word_list renames = option_list(given, "rename");
     const import_request request = {option_text(given, "output"), given->typed, renames.items, renames.count};
     size_t count = 0;
     const import_result result = logs_import(store, &logs, &request, &count, error);

@@ -110,7 +110,7 @@ static void print_bundled(rb_store *store)
         puts("None found. Set RRTBENCH_DATA to the folder that holds configs/.");
 }
 
-static bool load_catalogue(text_list paths, rb_store *store, planner_catalogue *catalogue, rb_error *error)
+static bool load_catalogue(word_list paths, rb_store *store, planner_catalogue *catalogue, rb_error *error)
 {
     rb_yaml *plugins = rb_yaml_new(store, RB_YAML_LIST);
     for (size_t i = 0; i < paths.count; i++)
@@ -120,7 +120,7 @@ static bool load_catalogue(text_list paths, rb_store *store, planner_catalogue *
 
 static exit_status run_list(const arguments *given, rb_store *store, rb_error *error)
 {
-    const text_list plugins = option_list(given, "plugin");
+    const word_list plugins = option_list(given, "plugin");
     const bool markdown = option_given(given, "markdown");
     planner_catalogue catalogue;
     if (!load_catalogue(plugins, store, &catalogue, error))

@@ -35,7 +35,7 @@ static bool load_folder(replay *r, const char *folder, rb_store *store, rb_error
 
 static bool choose_trials(replay *r, const arguments *given, rb_store *store, rb_error *error)
 {
-    const text_list planners = option_list(given, "planner");
+    const word_list planners = option_list(given, "planner");
     if (!option_whole(given, "trial", 0, UINT64_MAX, &r->index, error))
         return false;
     for (size_t i = 0; i == 0 || i < planners.count; i++) {

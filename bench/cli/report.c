@@ -6,7 +6,7 @@
 /* Ends with NULL; NULL if the option was not given. */
 static const char *const *option_names(const arguments *given, rb_store *store, const char *option)
 {
-    const text_list values = option_list(given, option);
+    const word_list values = option_list(given, option);
     rb_name_list names = {0};
     for (size_t i = 0; i < values.count; i++)
         rb_name_list_add(store, &names, values.items[i]);
@@ -19,7 +19,7 @@ static bool read_options(const arguments *given, rb_store *store, report_setting
         return false;
     settings->pool = option_names(given, store, "pool");
     settings->per_trial = option_names(given, store, "per-trial");
-    const text_list curves = option_list(given, "curve");
+    const word_list curves = option_list(given, "curve");
     for (size_t i = 0; i < curves.count; i++)
         if (!report_settings_parse_curve(store, curves.items[i], settings, error))
             return rb_fail_within(error, "--curve");

@@ -39,8 +39,8 @@ static const command_option options[] = {
 
 static const experiment *load_experiment(const arguments *given, rb_store *store, rb_error *error)
 {
-    const text_list sets = option_list(given, "set");
-    const text_list planners = option_list(given, "planner");
+    const word_list sets = option_list(given, "set");
+    const word_list planners = option_list(given, "planner");
     const experiment_overrides overrides = {.trials = option_text(given, "trials"),
                                             .seed = option_text(given, "seed"),
                                             .sets = sets.items,
@@ -111,7 +111,7 @@ static exit_status run_and_report(rb_store *store, const run_plan *plan, const r
     }
     if (status == EXIT_DONE && !report)
         stale_report_warn(plan->folder);
-    interrupt_set_farewell(NULL);
+    interrupt_set_message(NULL);
     folder_lock_release(&lock);
     return status;
 }
@@ -132,7 +132,7 @@ static exit_status lead(const arguments *given, rb_store *store, run_plan *plan,
 static exit_status follow(const arguments *given, rb_store *store, run_plan *plan, rb_error *error)
 {
     if (!cluster_agree(plan->cluster, false) ||
-        (read_plan(given, store, plan, error) && run_for_rank_zero(store, plan, error) == RUN_FINISHED))
+        (read_plan(given, store, plan, error) && run_as_remote_rank(store, plan, error) == RUN_FINISHED))
         return EXIT_DONE;
     rb_fail_within(error, "rank %zu on %s", plan->cluster->rank, plan->machine->host);
     return EXIT_FAILED;

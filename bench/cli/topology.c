@@ -20,11 +20,11 @@ static void print_machine(rb_store *store, const machine *m, const placement *p,
     printf("pin:      %s\n", pin_mode_name(p->pin));
 }
 
-static void print_seats(const placement *p)
+static void print_places(const placement *p)
 {
     printf("\nworker  core  node  CPUs\n");
     for (size_t i = 0; i < p->worker_count; i++)
-        printf("%6zu  %4d  %4d  %s\n", i, p->seats[i].core, p->seats[i].numa_node, p->seats[i].cpus);
+        printf("%6zu  %4d  %4d  %s\n", i, p->places[i].core, p->places[i].numa_node, p->places[i].cpus);
 }
 
 static exit_status show_topology(const arguments *given, rb_store *store, rb_error *error)
@@ -42,7 +42,7 @@ static exit_status show_topology(const arguments *given, rb_store *store, rb_err
             notice_warning("%s", p.warnings[i]);
         print_machine(store, &m, &p, simd);
         if (p.pin != PIN_NONE)
-            print_seats(&p);
+            print_places(&p);
     }
     machine_close(&m);
     return opened ? EXIT_DONE : EXIT_FAILED;

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "compare/circumstances.h"
+#include "compare/comparison_notes.h"
 #include "results/label_index.h"
 
 /* An estimate within the threshold is "unchanged" only if the trials pin it to this many thresholds. */
@@ -30,15 +30,15 @@ typedef struct cell_round {
     const result_cell *of[SIDE_COUNT];
 } cell_round;
 
-typedef struct gathering {
+typedef struct comparison_builder {
     rb_store store;
-    const bout *rounds;
+    const run_pair *rounds;
     cell_round **cell_rounds; /* for each cell, for each round */
     timing *same_work;
     size_t same_work_count;
-} gathering;
+} comparison_builder;
 
-static void list_cell(rb_store *store, comparison *c, gathering *g, const result_cell *ran)
+static void list_cell(rb_store *store, comparison *c, comparison_builder *g, const result_cell *ran)
 {
     size_t count = c->cell_count;
     *RB_APPEND(&g->store, g->cell_rounds, count) = RB_NEW(&g->store, cell_round, c->round_count);
@@ -46,11 +46,11 @@ static void list_cell(rb_store *store, comparison *c, gathering *g, const result
         (compared_cell){.problem = ran->problem.text, .planner = ran->planner.text};
 }
 
-static void list_cells(rb_store *store, comparison *c, gathering *g)
+static void list_cells(rb_store *store, comparison *c, comparison_builder *g)
 {
     label_index index = {.store = &g->store};
     label_spellings problems = label_spellings_in(&g->store), planners = problems;
-    for (side s = OLD; s < SIDE_COUNT; s++)
+    for (run_side s = OLD; s < SIDE_COUNT; s++)
         for (size_t round = 0; round < c->round_count; round++) {
             const results *r = g->rounds[round].of[s];
             for (const result_cell *ran = r->cells; ran < r->cells + r->cell_count; ran++) {
@@ -78,20 +78,21 @@ static bool has_cpu_times(const results *r)
     return false;
 }
 
-static void count_trials(compared_cell *out, const cell_trials *t)
+static void count_trials(compared_cell *out, const matched_trials *t)
 {
-    for (side s = OLD; s < SIDE_COUNT; s++)
+    for (run_side s = OLD; s < SIDE_COUNT; s++)
         out->trials[s] = t->count[s];
-    out->pairs = cell_trials_are_paired(t) ? t->first_pair_count : 0;
+    out->pairs = trials_are_paired(t) ? t->first_pair_count : 0;
     out->behaviour = behaviour_of(t);
 }
 
-static void weigh_faults(const comparison *c, const gathering *g, size_t index, const cell_trials *t)
+static void weigh_faults(const comparison *c, const comparison_builder *g, size_t index,
+                         const matched_trials *t)
 {
     compared_cell *out = &c->cells[index];
-    const bout *warm_up = g->rounds->warm_up;
+    const run_pair *warm_up = g->rounds->warm_up;
     cell_round unjudged = {0};
-    for (side s = OLD; warm_up && s < SIDE_COUNT; s++)
+    for (run_side s = OLD; warm_up && s < SIDE_COUNT; s++)
         unjudged.of[s] = results_find_cell(warm_up->of[s], out->problem, out->planner);
     for (measure m = MEASURE_CRASHED; m <= MEASURE_INVALID; m++) {
         const rb_status fault = m == MEASURE_CRASHED ? RB_CRASHED : RB_INVALID;
@@ -110,7 +111,8 @@ static clock_trust trust_in_clock(const comparison *c)
     return c->load == LOAD_NONE ? CLOCKS_QUIET : CLOCKS_LOADED;
 }
 
-static void weigh_cell(const comparison *c, gathering *g, compared_cell *out, const cell_trials *t)
+static void weigh_cell(const comparison *c, comparison_builder *g, compared_cell *out,
+                       const matched_trials *t)
 {
     out->findings[MEASURE_SUCCESS].evidence = success_evidence(t, trust_in_clock(c));
     for (measure m = MEASURE_ITERATIONS; m <= MEASURE_PATH_LENGTH; m++)
@@ -122,17 +124,17 @@ static void weigh_cell(const comparison *c, gathering *g, compared_cell *out, co
         return;
     const timing time = time_evidence(&g->store, t, c->clock, same_search, c->round_count);
     out->findings[MEASURE_TIME].evidence = time.evidence;
-    if (same_search && out->behaviour.compared > 0 && time.stretches && time.evidence.change.kind)
+    if (same_search && out->behaviour.compared > 0 && time.block_means && time.evidence.change.kind)
         *RB_APPEND(&g->store, g->same_work, g->same_work_count) = time;
 }
 
-static void gather_cell(comparison *c, gathering *g, size_t index)
+static void gather_cell(comparison *c, comparison_builder *g, size_t index)
 {
     rb_store scratch = {0};
-    cell_trials t = {0};
+    matched_trials t = {0};
     compared_cell *out = &c->cells[index];
     for (size_t round = 0; round < c->round_count; round++)
-        cell_trials_add(&scratch, &t, g->cell_rounds[index][round].of, round, g->rounds[round].is_repeat);
+        matched_trials_add(&scratch, &t, g->cell_rounds[index][round].of, round, g->rounds[round].is_repeat);
     count_trials(out, &t);
     weigh_faults(c, g, index, &t);
     if (cell_is_shared(out))
@@ -145,20 +147,20 @@ static void gather_cell(comparison *c, gathering *g, size_t index)
 }
 
 /* A slowdown too slight to show in any one cell may show in all together. */
-static evidence pooled_time(gathering *g, size_t round_count)
+static evidence pooled_time(comparison_builder *g, size_t round_count)
 {
     number_list rounds = {0};
     evidence e = {.depends_on_clock = true, .typical = {1, 1}};
     for (size_t round = 0; round < round_count; round++) {
         number_list cells = {0};
         for (const timing *t = g->same_work; t < g->same_work + g->same_work_count; t++)
-            if (!isnan(t->stretches[round]))
-                number_list_add(&g->store, &cells, t->stretches[round]);
+            if (!isnan(t->block_means[round]))
+                number_list_add(&g->store, &cells, t->block_means[round]);
         if (cells.count > 0)
             number_list_add(&g->store, &rounds, difference_of_pairs(cells, ROUNDS_TRIMMED).point);
     }
     for (const timing *t = g->same_work; t < g->same_work + g->same_work_count; t++)
-        for (side s = OLD; s < SIDE_COUNT; s++)
+        for (run_side s = OLD; s < SIDE_COUNT; s++)
             e.typical[s] *= pow(t->evidence.typical[s], 1 / (double)g->same_work_count);
     e.change = difference_of_pairs(rounds, ROUNDS_TRIMMED);
     return e;
@@ -189,7 +191,7 @@ static size_t count_tests(const comparison *c)
 }
 
 /* For a change whose rise is bad. */
-static verdict verdict_on(double point, interval range, double margin, double threshold)
+static verdict verdict_on(double point, change_interval range, double margin, double threshold)
 {
     if (point > threshold && range.low > 0)
         return VERDICT_REGRESSION;
@@ -230,12 +232,12 @@ static void judge(comparison *c, finding *f, measure m, double tail)
     f->range = difference_interval(change, tail);
     const double margin = (f->range.high - f->range.low) / 2;
     if (m == MEASURE_TIME && !change->is_identity)
-        f->range = (interval){f->range.low - c->drift.slower, f->range.high + c->drift.faster};
+        f->range = (change_interval){f->range.low - c->drift.slower, f->range.high + c->drift.faster};
 
     const bool is_success = m == MEASURE_SUCCESS;
     const double threshold = threshold_of(&c->settings, m);
     const double harm = is_success ? -change->point : change->point;
-    const interval harms = is_success ? (interval){-f->range.high, -f->range.low} : f->range;
+    const change_interval harms = is_success ? (change_interval){-f->range.high, -f->range.low} : f->range;
     f->verdict = can_be_judged(c, f) ? verdict_on(harm, harms, margin, threshold) : VERDICT_INCONCLUSIVE;
     if (fault_is_new(&f->tally))
         f->verdict = VERDICT_REGRESSION;
@@ -257,13 +259,13 @@ static void judge(comparison *c, finding *f, measure m, double tail)
 static void look_for_load(comparison *c)
 {
     c->load = probe_slowdown(c->of) > 1 ? LOAD_LIGHT : LOAD_NONE;
-    for (side s = OLD; s < SIDE_COUNT; s++) {
+    for (run_side s = OLD; s < SIDE_COUNT; s++) {
         c->loads[s] = load_seen_in(c->of[s], c->settings.wall_clock);
         c->load = c->loads[s].level > c->load ? c->loads[s].level : c->load;
     }
 }
 
-static void allow_for_drift(comparison *c, const gathering *g, double tail)
+static void allow_for_drift(comparison *c, const comparison_builder *g, double tail)
 {
     c->drift = drift_measure(g->same_work, g->same_work_count, log1p(c->settings.steady_drift), tail);
     if (c->load == LOAD_NONE)
@@ -272,7 +274,7 @@ static void allow_for_drift(comparison *c, const gathering *g, double tail)
     c->drift.faster = fmax(c->drift.faster, log(LIGHT_LOAD_SLOWDOWN));
 }
 
-comparison *comparison_make(rb_store *store, const bout *rounds, size_t round_count,
+comparison *comparison_make(rb_store *store, const run_pair *rounds, size_t round_count,
                             const comparison_settings *settings)
 {
     const results *const *of = rounds[0].of;
@@ -287,7 +289,7 @@ comparison *comparison_make(rb_store *store, const bout *rounds, size_t round_co
                       .same_machine = settings->same_machine || ran_on_one_machine(of)};
     if (rounds->counter == COUNTER_NONE && round_count == 1 && !settings->ignore_load)
         look_for_load(c);
-    gathering g = {.rounds = rounds};
+    comparison_builder g = {.rounds = rounds};
     list_cells(store, c, &g);
     for (size_t i = 0; i < c->cell_count; i++)
         gather_cell(c, &g, i);

@@ -33,7 +33,7 @@ typedef enum verdict {
 
 typedef struct finding {
     evidence evidence;
-    interval range; /* of the change, drift included; NaN, as is the change, if uneven stops hide it */
+    change_interval range; /* of the change, drift included; NaN, as is the change, if uneven stops hide it */
     verdict verdict;
     bool is_suspect;   /* inconclusive, with an estimate that would be a regression */
     fault_tally tally; /* of a measure that is a fault */
@@ -52,12 +52,12 @@ typedef struct compared_cell {
 typedef enum instruction_counter { COUNTER_NONE, COUNTER_HARDWARE, COUNTER_VALGRIND } instruction_counter;
 
 /* One run of each side. */
-typedef struct bout {
+typedef struct run_pair {
     const results *of[SIDE_COUNT];
-    bool is_repeat;              /* of an earlier bout's trials; these come last */
-    const struct bout *warm_up;  /* run before this one, and judged for faults alone; or NULL */
-    instruction_counter counter; /* that gave both sides METRIC_INSTRUCTIONS */
-} bout;
+    bool is_repeat;                 /* of an earlier run_pair's trials; these come last */
+    const struct run_pair *warm_up; /* run before this one, and judged for faults alone; or NULL */
+    instruction_counter counter;    /* that gave both sides METRIC_INSTRUCTIONS */
+} run_pair;
 
 typedef struct comparison {
     comparison_settings settings;
@@ -82,7 +82,7 @@ typedef struct comparison {
 } comparison;
 
 /* Several rounds are a duel. The results must outlive the comparison. */
-comparison *comparison_make(rb_store *store, const bout *rounds, size_t round_count,
+comparison *comparison_make(rb_store *store, const run_pair *rounds, size_t round_count,
                             const comparison_settings *settings);
 bool comparison_fails(const comparison *c);
 bool cell_is_shared(const compared_cell *c);

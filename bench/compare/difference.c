@@ -63,7 +63,7 @@ difference difference_of_samples(const number_list samples[SIDE_COUNT])
         return (difference){0};
     double variance = 0;
     double spread = 0;
-    for (side s = OLD; s < SIDE_COUNT; s++) {
+    for (run_side s = OLD; s < SIDE_COUNT; s++) {
         const double count = (double)samples[s].count;
         const double part = pow(number_list_deviation(samples[s]), 2) / count;
         variance += part;
@@ -76,10 +76,10 @@ difference difference_of_samples(const number_list samples[SIDE_COUNT])
                         .error = isnan(variance) ? INFINITY : sqrt(variance),
                         .degrees_of_freedom = spread > 0 ? variance * variance / spread : 1,
                         /* The chance that shuffling the trials between the sides sorts them perfectly. */
-                        .least_chance = exp(lgamma(olds + 1) + lgamma(news + 1) - lgamma(olds + news + 1))};
+                        .least_p_value = exp(lgamma(olds + 1) + lgamma(news + 1) - lgamma(olds + news + 1))};
 }
 
-static double share_of(const difference *d, side s)
+static double share_of(const difference *d, run_side s)
 {
     return (double)d->hits[s] / (double)d->tries[s];
 }
@@ -94,48 +94,48 @@ difference difference_of_shares(const size_t hits[SIDE_COUNT], const size_t trie
     return d;
 }
 
-static interval share_interval(size_t hits, size_t tries, double tail)
+static change_interval share_interval(size_t hits, size_t tries, double tail)
 {
     const estimate share = clopper_pearson((double)hits, (double)tries, tail);
-    return (interval){share.low.value, share.high.value};
+    return (change_interval){share.low.value, share.high.value};
 }
 
 /* It leaves out 0 exactly when McNemar's exact test rejects. */
-static interval paired_shares_interval(const difference *d, double tail)
+static change_interval paired_shares_interval(const difference *d, double tail)
 {
     const size_t unlike = d->hits[OLD] + d->hits[NEW];
-    const interval gained = share_interval(d->hits[NEW], unlike, tail);
+    const change_interval gained = share_interval(d->hits[NEW], unlike, tail);
     const double scale = (double)unlike / (double)d->tries[NEW];
-    return (interval){(2 * gained.low - 1) * scale, (2 * gained.high - 1) * scale};
+    return (change_interval){(2 * gained.low - 1) * scale, (2 * gained.high - 1) * scale};
 }
 
 /* Newcombe's way of joining the intervals of two shares. */
-static interval shares_interval(const difference *d, double tail)
+static change_interval shares_interval(const difference *d, double tail)
 {
-    const interval before = share_interval(d->hits[OLD], d->tries[OLD], tail);
-    const interval after = share_interval(d->hits[NEW], d->tries[NEW], tail);
-    return (interval){d->point - hypot(share_of(d, NEW) - after.low, before.high - share_of(d, OLD)),
-                      d->point + hypot(after.high - share_of(d, NEW), share_of(d, OLD) - before.low)};
+    const change_interval before = share_interval(d->hits[OLD], d->tries[OLD], tail);
+    const change_interval after = share_interval(d->hits[NEW], d->tries[NEW], tail);
+    return (change_interval){d->point - hypot(share_of(d, NEW) - after.low, before.high - share_of(d, OLD)),
+                             d->point + hypot(after.high - share_of(d, NEW), share_of(d, OLD) - before.low)};
 }
 
-static interval means_interval(const difference *d, double tail)
+static change_interval means_interval(const difference *d, double tail)
 {
     /* Past this, Student's quantile hardly moves, and takes ever longer to compute. */
     const double degrees = fmin(d->degrees_of_freedom, 1000);
     double margin = d->error;
     if (margin > 0 && isfinite(margin))
         margin *= student_quantile(1 - tail, degrees);
-    if (d->least_chance > tail)
+    if (d->least_p_value > tail)
         margin = fmax(margin, fabs(d->point));
-    return (interval){d->point - margin, d->point + margin};
+    return (change_interval){d->point - margin, d->point + margin};
 }
 
-interval difference_interval(const difference *d, double tail)
+change_interval difference_interval(const difference *d, double tail)
 {
     if (d->is_identity)
-        return (interval){0, 0};
+        return (change_interval){0, 0};
     if (d->kind == DIFFERENCE_EXACT)
-        return (interval){d->point, d->point};
+        return (change_interval){d->point, d->point};
     if (d->kind == DIFFERENCE_OF_PAIRED_SHARES)
         return paired_shares_interval(d, tail);
     return d->kind == DIFFERENCE_OF_SHARES ? shares_interval(d, tail) : means_interval(d, tail);

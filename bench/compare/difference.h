@@ -19,14 +19,14 @@ typedef struct difference {
     bool is_identity; /* every pair is equal, so there is nothing to test */
     /* Of means. A standard error may be 0 or infinite. */
     double error, degrees_of_freedom;
-    double least_chance; /* however small the error, the one-sided p-value is at least this */
+    double least_p_value; /* however small the error, the one-sided p-value is at least this */
     /* Of shares. Paired, the hits are those that the other side missed. */
     size_t hits[SIDE_COUNT], tries[SIDE_COUNT];
 } difference;
 
-typedef struct interval {
+typedef struct change_interval {
     double low, high;
-} interval;
+} change_interval;
 
 /* Start from all zeros. */
 typedef struct number_list {
@@ -48,6 +48,6 @@ difference difference_of_samples(const number_list samples[SIDE_COUNT]);
 difference difference_of_shares(const size_t hits[SIDE_COUNT], const size_t tries[SIDE_COUNT], bool paired);
 
 /* Leaves out `tail` on each side. */
-interval difference_interval(const difference *d, double tail);
+change_interval difference_interval(const difference *d, double tail);
 
 #endif

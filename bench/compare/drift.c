@@ -5,22 +5,22 @@
 #include "stats/distributions.h"
 
 /* With fewer, one changed cell could not be told from the rest. */
-enum { FEWEST_WITNESSES = 4 };
+enum { FEWEST_CELLS = 4 };
 
 /* Cells do not feel a drift alike: one that waits on memory suffers more from a busy neighbour. */
 #define UNEVEN_SHARE_OF_SHIFT 0.5
 #define UNEVEN_SHARE_OF_STEADY 0.25
 #define MAD_TO_DEVIATION 1.4826
 
-/* The runs might have lain wholly in any of their stretches, so this is not divided by their number. */
-static number_list stretch_shifts(rb_store *scratch, const timing *cells, size_t count)
+/* The runs might have lain wholly in any of their block_means, so this is not divided by their number. */
+static number_list block_shifts(rb_store *scratch, const timing *cells, size_t count)
 {
     number_list shifts = {0};
-    for (size_t stretch = 0; stretch < RUN_STRETCHES; stretch++) {
+    for (size_t stretch = 0; stretch < RUN_BLOCKS; stretch++) {
         number_list offsets = {0};
         for (const timing *c = cells; c < cells + count; c++)
-            if (!isnan(c->stretches[stretch]))
-                number_list_add(scratch, &offsets, c->stretches[stretch] - c->evidence.change.point);
+            if (!isnan(c->block_means[stretch]))
+                number_list_add(scratch, &offsets, c->block_means[stretch] - c->evidence.change.point);
         if (offsets.count > 0)
             number_list_add(scratch, &shifts, number_list_median(offsets));
     }
@@ -50,7 +50,7 @@ drift drift_measure(const timing *same_work, size_t count, double steady, double
     number_list points = {0};
     for (size_t i = 0; i < count; i++)
         number_list_add(&scratch, &points, same_work[i].evidence.change.point);
-    const number_list shifts = stretch_shifts(&scratch, same_work, count);
+    const number_list shifts = block_shifts(&scratch, same_work, count);
     drift d = {.cell_count = count,
                .shift = number_list_median(points),
                .wander = number_list_deviation(shifts),
@@ -60,7 +60,7 @@ drift drift_measure(const timing *same_work, size_t count, double steady, double
     d.faster = d.slower;
 
     /* Where most cells kept their time, the machine did, and one that stands out has changed. */
-    if (count >= FEWEST_WITNESSES) {
+    if (count >= FEWEST_CELLS) {
         const double scatter = scatter_about(points, d.shift) * student_quantile(1 - tail, (double)count - 1);
         const double uneven =
             fmax(scatter, fmax(UNEVEN_SHARE_OF_SHIFT * fabs(d.shift), UNEVEN_SHARE_OF_STEADY * steady));

@@ -17,8 +17,8 @@ typedef struct duel {
     const duel_plan *plan;
     const char *folder;
     uint64_t shard_count;
-    bout warm_up;
-    bout *rounds;
+    run_pair warm_up;
+    run_pair *rounds;
     size_t round_count;
 } duel;
 
@@ -66,14 +66,14 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
 }
 
 /* Round 0 only warms the caches. Who goes first changes each round, which cancels a steady trend. */
-static duel_status run_round(const duel *d, size_t number, shard part, bout *round, rb_error *error)
+static duel_status run_round(const duel *d, size_t number, shard part, run_pair *round, rb_error *error)
 {
     for (size_t turn = 0; turn < SIDE_COUNT; turn++) {
-        const side s = (number + turn) % 2 ? NEW : OLD;
+        const run_side s = (number + turn) % 2 ? NEW : OLD;
         const char *folder =
             rb_store_format(d->store, "%s/%s-%03zu", d->folder, s == OLD ? "old" : "new", number);
         const duel_status status =
-            duellist_run(d->store, &d->plan->sides[s], part, folder, &round->of[s], error);
+            duel_build_run(d->store, &d->plan->sides[s], part, folder, &round->of[s], error);
         if (status != DUEL_DONE || interrupt_received())
             return interrupt_received() ? DUEL_INTERRUPTED : status;
     }
@@ -94,7 +94,7 @@ static duel_status run_pass(duel *d, rb_error *error)
     duel_status status = DUEL_DONE;
     for (uint64_t i = 0; i < d->plan->rounds && status == DUEL_DONE; i++) {
         const size_t index = d->round_count;
-        bout *round = RB_APPEND(d->store, d->rounds, d->round_count);
+        run_pair *round = RB_APPEND(d->store, d->rounds, d->round_count);
         round->warm_up = index == 0 ? &d->warm_up : NULL;
         round->is_repeat = index >= d->shard_count;
         status = run_round(d, index + 1, (shard){index % d->shard_count + 1, d->shard_count}, round, error);
@@ -135,7 +135,7 @@ duel_status duel_run(rb_store *store, const duel_plan *plan, const comparison **
     const duel_status status = plan->settings.by_instructions
                                    ? instruction_duel_run(store, plan, d.folder, &judged, error)
                                    : run_passes(&d, &judged, error);
-    for (side s = OLD; judged && s < SIDE_COUNT; s++)
+    for (run_side s = OLD; judged && s < SIDE_COUNT; s++)
         judged->plugins[s] = plan->sides[s].plugin;
     *outcome = judged;
     if (!plan->folder)

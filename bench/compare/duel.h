@@ -7,10 +7,10 @@
 #define BENCH_COMPARE_DUEL_H
 
 #include "compare/comparison.h"
-#include "compare/duellist.h"
+#include "compare/duel_build.h"
 
 typedef struct duel_plan {
-    duellist sides[SIDE_COUNT];
+    duel_build sides[SIDE_COUNT];
     uint64_t rounds, passes;
     int cpu;                     /* the system's number; -1 for the one that this process is on */
     const char *folder;          /* keeps each round's results; NULL for a temporary one */

@@ -10,7 +10,7 @@
 /* A machine that runs at half the speed of the other side's must not change the success rate. */
 #define CLOCK_LEEWAY 2.0
 
-static side other_side(side s)
+static run_side other_side(run_side s)
 {
     return s == OLD ? NEW : OLD;
 }
@@ -40,13 +40,13 @@ static double timeout_seconds(trial_ref t, clock_trust trust)
     return trust == CLOCKS_LOADED ? fmin(seconds, trial_value(t, METRIC_CPU_SECONDS)) : seconds;
 }
 
-static evidence paired_success(const cell_trials *t, clock_trust trust)
+static evidence paired_success(const matched_trials *t, clock_trust trust)
 {
     evidence e = {0};
     size_t alone[SIDE_COUNT] = {0};
     const size_t count = t->first_pair_count;
     for (const trial_pair *p = t->pairs; p < t->pairs + count; p++)
-        for (side s = OLD; s < SIDE_COUNT; s++) {
+        for (run_side s = OLD; s < SIDE_COUNT; s++) {
             const trial_ref other = p->of[other_side(s)];
             if (!trial_solved(p->of[s]))
                 continue;
@@ -54,18 +54,18 @@ static evidence paired_success(const cell_trials *t, clock_trust trust)
             alone[s] += !trial_solved(other) &&
                         !was_close(p->of[s], timeout_seconds(other, trust), other.cell, trust);
         }
-    for (side s = OLD; s < SIDE_COUNT; s++)
+    for (run_side s = OLD; s < SIDE_COUNT; s++)
         e.typical[s] /= (double)count;
     e.change = difference_of_shares(alone, (size_t[]){count, count}, true);
     return e;
 }
 
-static evidence unpaired_success(const cell_trials *t)
+static evidence unpaired_success(const matched_trials *t)
 {
     evidence e = {0};
     size_t solved[SIDE_COUNT] = {0};
     double timeout[SIDE_COUNT] = {INFINITY, INFINITY};
-    for (side s = OLD; s < SIDE_COUNT; s++) {
+    for (run_side s = OLD; s < SIDE_COUNT; s++) {
         for (size_t i = 0; i < t->count[s]; i++) {
             solved[s] += trial_solved(t->all[s][i]);
             timeout[s] = fmin(timeout[s], timeout_seconds(t->all[s][i], CLOCKS_QUIET));
@@ -75,8 +75,8 @@ static evidence unpaired_success(const cell_trials *t)
     e.depends_on_clock = isfinite(timeout[OLD]) || isfinite(timeout[NEW]);
 
     /* The side that is ahead must be so without its close calls. They may level the two, and no more. */
-    const side ahead = e.typical[NEW] > e.typical[OLD] ? NEW : OLD;
-    const side behind = other_side(ahead);
+    const run_side ahead = e.typical[NEW] > e.typical[OLD] ? NEW : OLD;
+    const run_side behind = other_side(ahead);
     const size_t level = (size_t)ceil(e.typical[behind] * (double)t->count[ahead] - 1e-9);
     for (size_t i = 0; i < t->count[ahead] && solved[ahead] > level; i++) {
         const trial_ref trial = t->all[ahead][i];
@@ -87,9 +87,9 @@ static evidence unpaired_success(const cell_trials *t)
     return e;
 }
 
-evidence success_evidence(const cell_trials *t, clock_trust trust)
+evidence success_evidence(const matched_trials *t, clock_trust trust)
 {
-    return cell_trials_are_paired(t) ? paired_success(t, trust) : unpaired_success(t);
+    return trials_are_paired(t) ? paired_success(t, trust) : unpaired_success(t);
 }
 
 /* ---- Amounts ---- */
@@ -111,16 +111,16 @@ static double log_amount(trial_ref t, metric_index metric)
 }
 
 /* The log of the most that the pair can be compared up to: past an uneven stop, one side is unknown. */
-static double horizon_of(trial_ref t, const result_cell *other, metric_index metric)
+static double censoring_point(trial_ref t, const result_cell *other, metric_index metric)
 {
     const double amount = log_amount(t, metric);
     return metric != METRIC_PATH_LENGTH && !isnan(amount) && stops_unevenly(t, other) ? amount : INFINITY;
 }
 
-static double pair_horizon(const trial_pair *p, metric_index metric)
+static double pair_censoring_point(const trial_pair *p, metric_index metric)
 {
-    return fmin(horizon_of(p->of[OLD], p->of[NEW].cell, metric),
-                horizon_of(p->of[NEW], p->of[OLD].cell, metric));
+    return fmin(censoring_point(p->of[OLD], p->of[NEW].cell, metric),
+                censoring_point(p->of[NEW], p->of[OLD].cell, metric));
 }
 
 /* NaN if either side has no amount. */
@@ -128,7 +128,7 @@ static double log_ratio(const trial_pair *p, metric_index metric)
 {
     const double before = log_amount(p->of[OLD], metric);
     const double after = log_amount(p->of[NEW], metric);
-    const double horizon = pair_horizon(p, metric);
+    const double horizon = pair_censoring_point(p, metric);
     return isnan(before) || isnan(after) ? NAN : fmin(after, horizon) - fmin(before, horizon);
 }
 
@@ -141,12 +141,12 @@ static bool path_depends_on_clock(trial_ref t, metric_index metric)
 static bool cut_by_unlike_budgets(const trial_pair *p, metric_index metric)
 {
     const rb_budget *before = &p->of[OLD].cell->budget, *after = &p->of[NEW].cell->budget;
-    return isfinite(pair_horizon(p, metric)) &&
+    return isfinite(pair_censoring_point(p, metric)) &&
            (work_limits_differ(before, after) || time_limits_differ(before, after));
 }
 
 /* All of a paired amount's evidence but the change. */
-static evidence paired_levels(const cell_trials *t, size_t count, metric_index metric, bool like_work_only)
+static evidence paired_levels(const matched_trials *t, size_t count, metric_index metric, bool like_work_only)
 {
     evidence e = {.depends_on_clock = is_time(metric)};
     double used = 0;
@@ -155,18 +155,18 @@ static evidence paired_levels(const cell_trials *t, size_t count, metric_index m
         if (isnan(amounts[OLD] + amounts[NEW]) || (like_work_only && cut_by_unlike_budgets(p, metric)))
             continue;
         used++;
-        e.is_cut |= !like_work_only && isfinite(pair_horizon(p, metric));
-        for (side s = OLD; s < SIDE_COUNT; s++) {
+        e.is_cut |= !like_work_only && isfinite(pair_censoring_point(p, metric));
+        for (run_side s = OLD; s < SIDE_COUNT; s++) {
             e.typical[s] += amounts[s];
             e.depends_on_clock |= path_depends_on_clock(p->of[s], metric);
         }
     }
-    for (side s = OLD; s < SIDE_COUNT; s++)
+    for (run_side s = OLD; s < SIDE_COUNT; s++)
         e.typical[s] = exp(e.typical[s] / used);
     return e;
 }
 
-static evidence paired_amount(rb_store *scratch, const cell_trials *t, metric_index metric)
+static evidence paired_amount(rb_store *scratch, const matched_trials *t, metric_index metric)
 {
     evidence e = paired_levels(t, t->first_pair_count, metric, false);
     number_list ratios = {0};
@@ -180,33 +180,33 @@ static evidence paired_amount(rb_store *scratch, const cell_trials *t, metric_in
         number_list_add(scratch, &ratios, ratio);
         rises += ratio > 0;
         falls += ratio < 0;
-        uneven |= ratio != 0 && isfinite(pair_horizon(p, metric));
+        uneven |= ratio != 0 && isfinite(pair_censoring_point(p, metric));
     }
     e.change = difference_of_pairs(ratios, 0);
     /* Uneven stops bend the ratios' sizes towards the faster machine, but not their signs: the sign test
      * must then agree. Otherwise, no outcome is rarer than all signs falling one way. */
     const size_t against = e.change.point > 0 ? falls : rises;
-    e.change.least_chance = binomial_cdf(uneven ? against : 0, rises + falls, 0.5);
+    e.change.least_p_value = binomial_cdf(uneven ? against : 0, rises + falls, 0.5);
     return e;
 }
 
 /* Both sides are cut at the lowest uneven stop of either, below which all is known. */
-static evidence unpaired_amount(rb_store *scratch, const cell_trials *t, metric_index metric)
+static evidence unpaired_amount(rb_store *scratch, const matched_trials *t, metric_index metric)
 {
     evidence e = {.depends_on_clock = is_time(metric)};
     number_list samples[SIDE_COUNT] = {0};
     double horizon = INFINITY;
-    for (side s = OLD; s < SIDE_COUNT; s++) {
+    for (run_side s = OLD; s < SIDE_COUNT; s++) {
         for (const trial_ref *trial = t->all[s]; trial < t->all[s] + t->count[s]; trial++) {
             const double amount = log_amount(*trial, metric);
             if (!isnan(amount))
                 number_list_add(scratch, &samples[s], amount);
-            horizon = fmin(horizon, horizon_of(*trial, t->all[other_side(s)]->cell, metric));
+            horizon = fmin(horizon, censoring_point(*trial, t->all[other_side(s)]->cell, metric));
             e.depends_on_clock |= path_depends_on_clock(*trial, metric);
         }
         e.typical[s] = exp(number_list_mean(samples[s]));
     }
-    for (side s = OLD; s < SIDE_COUNT; s++)
+    for (run_side s = OLD; s < SIDE_COUNT; s++)
         for (size_t i = 0; i < samples[s].count; i++)
             samples[s].items[i] = fmin(samples[s].items[i], horizon);
     e.is_cut = isfinite(horizon);
@@ -214,18 +214,18 @@ static evidence unpaired_amount(rb_store *scratch, const cell_trials *t, metric_
     return e;
 }
 
-evidence amount_evidence(const cell_trials *t, metric_index metric)
+evidence amount_evidence(const matched_trials *t, metric_index metric)
 {
     rb_store scratch = {0};
     const evidence e =
-        cell_trials_are_paired(t) ? paired_amount(&scratch, t, metric) : unpaired_amount(&scratch, t, metric);
+        trials_are_paired(t) ? paired_amount(&scratch, t, metric) : unpaired_amount(&scratch, t, metric);
     rb_store_free(&scratch);
     return e;
 }
 
-evidence instruction_evidence(const cell_trials *t, bool same_search)
+evidence instruction_evidence(const matched_trials *t, bool same_search)
 {
-    if (!same_search || !cell_trials_are_paired(t))
+    if (!same_search || !trials_are_paired(t))
         return amount_evidence(t, METRIC_INSTRUCTIONS);
     double sums[SIDE_COUNT] = {0};
     double used = 0;
@@ -249,7 +249,7 @@ evidence instruction_evidence(const cell_trials *t, bool same_search)
 /* Where the clock stopped the same search at two places, a slowdown shows in the time for an iteration. */
 static double log_time_ratio(const trial_pair *p, metric_index clock, bool same_search)
 {
-    if (!same_search || isinf(pair_horizon(p, clock)))
+    if (!same_search || isinf(pair_censoring_point(p, clock)))
         return log_ratio(p, clock);
     if (cut_by_unlike_budgets(p, clock))
         return NAN;
@@ -258,11 +258,11 @@ static double log_time_ratio(const trial_pair *p, metric_index clock, bool same_
                        : log_amount(p->of[NEW], clock) - log_amount(p->of[OLD], clock) - work;
 }
 
-static timing paired_time(rb_store *store, rb_store *scratch, const cell_trials *t, metric_index clock,
+static timing paired_time(rb_store *store, rb_store *scratch, const matched_trials *t, metric_index clock,
                           bool same_search, size_t round_count)
 {
     const bool by_round = round_count > 1;
-    const size_t count = by_round ? round_count : RUN_STRETCHES;
+    const size_t count = by_round ? round_count : RUN_BLOCKS;
     timing found = {paired_levels(t, t->pair_count, clock, same_search), RB_NEW(store, double, count)};
     double *sizes = RB_NEW(scratch, double, count);
     number_list units = {0};
@@ -271,25 +271,25 @@ static timing paired_time(rb_store *store, rb_store *scratch, const cell_trials 
         const size_t stretch = by_round ? t->pairs[i].round : i * count / t->pair_count;
         if (isnan(ratio))
             continue;
-        found.stretches[stretch] += ratio;
+        found.block_means[stretch] += ratio;
         sizes[stretch]++;
         if (!by_round)
             number_list_add(scratch, &units, ratio);
     }
     for (size_t i = 0; i < count; i++) {
-        found.stretches[i] = sizes[i] > 0 ? found.stretches[i] / sizes[i] : NAN;
+        found.block_means[i] = sizes[i] > 0 ? found.block_means[i] / sizes[i] : NAN;
         if (by_round && sizes[i] > 0)
-            number_list_add(scratch, &units, found.stretches[i]);
+            number_list_add(scratch, &units, found.block_means[i]);
     }
     found.evidence.change = difference_of_pairs(units, by_round ? ROUNDS_TRIMMED : TRIALS_TRIMMED);
     return found;
 }
 
-timing time_evidence(rb_store *store, const cell_trials *t, metric_index clock, bool same_search,
+timing time_evidence(rb_store *store, const matched_trials *t, metric_index clock, bool same_search,
                      size_t round_count)
 {
     rb_store scratch = {0};
-    const timing found = cell_trials_are_paired(t)
+    const timing found = trials_are_paired(t)
                              ? paired_time(store, &scratch, t, clock, same_search, round_count)
                              : (timing){unpaired_amount(&scratch, t, clock), NULL};
     rb_store_free(&scratch);

@@ -19,22 +19,22 @@ typedef enum clock_trust {
     CLOCKS_UNLIKE, /* of two machines: not at all */
 } clock_trust;
 
-evidence success_evidence(const cell_trials *t, clock_trust trust);
+evidence success_evidence(const matched_trials *t, clock_trust trust);
 /* Iterations, checks or path length. */
-evidence amount_evidence(const cell_trials *t, metric_index metric);
+evidence amount_evidence(const matched_trials *t, metric_index metric);
 /* The same search is compared exactly, by its sums; `typical` is then the mean. Another is an amount. */
-evidence instruction_evidence(const cell_trials *t, bool same_search);
+evidence instruction_evidence(const matched_trials *t, bool same_search);
 
 typedef struct timing {
     evidence evidence;
     /* For paired trials: the mean log ratio in each stretch of the run, NaN where there was none. */
-    double *stretches;
+    double *block_means;
 } timing;
 
-/* The stretches of a duel are its rounds, which are then the units of the estimate too. With `round_count`
- * 1, they are RUN_STRETCHES equal parts of the run, and trials are the units. */
-enum { RUN_STRETCHES = 8 };
-timing time_evidence(rb_store *store, const cell_trials *t, metric_index clock, bool same_search,
+/* The block_means of a duel are its rounds, which are then the units of the estimate too. With `round_count`
+ * 1, they are RUN_BLOCKS equal parts of the run, and trials are the units. */
+enum { RUN_BLOCKS = 8 };
+timing time_evidence(rb_store *store, const matched_trials *t, metric_index clock, bool same_search,
                      size_t round_count);
 
 /* The share of rounds that is set aside at each end: a burst of noise spoils whole rounds. */

@@ -17,6 +17,6 @@ void fault_tally_add(fault_tally *tally, const result_cell *const cells[SIDE_COU
 /* Whether NEW has the fault and OLD does not. */
 bool fault_is_new(const fault_tally *tally);
 /* Absent if neither side has the fault, or if only OLD has the cell. */
-evidence fault_evidence(const fault_tally *tally, const cell_trials *t, rb_status fault);
+evidence fault_evidence(const fault_tally *tally, const matched_trials *t, rb_status fault);
 
 #endif

@@ -69,12 +69,12 @@ static void order_and_label(rb_store *store, history *h, bool by_date)
 
 /* ---- The cells ---- */
 
-typedef struct historian {
+typedef struct history_builder {
     rb_store *store;
     history *history;
     label_index index;
     comparison_settings settings;
-} historian;
+} history_builder;
 
 static double *unknowns(rb_store *store, size_t count)
 {
@@ -84,7 +84,7 @@ static double *unknowns(rb_store *store, size_t count)
     return values;
 }
 
-static history_cell *cell_named(historian *w, const compared_cell *wanted)
+static history_cell *cell_named(history_builder *w, const compared_cell *wanted)
 {
     history *h = w->history;
     const size_t at = label_index_add(&w->index, wanted->problem, wanted->planner);
@@ -103,10 +103,10 @@ static history_cell *cell_named(historian *w, const compared_cell *wanted)
 }
 
 /* A run beside itself gives its values over all its trials, whatever its neighbours ran. */
-static void record_values(historian *w, size_t run, const results *r)
+static void record_values(history_builder *w, size_t run, const results *r)
 {
     rb_store scratch = {0};
-    const comparison *c = comparison_make(&scratch, &(bout){.of = {r, r}}, 1, &w->settings);
+    const comparison *c = comparison_make(&scratch, &(run_pair){.of = {r, r}}, 1, &w->settings);
     w->history->runs[run].was_loaded = c->load != LOAD_NONE;
     for (const compared_cell *at = c->cells; at < c->cells + c->cell_count; at++)
         for (measure m = 0; m < MEASURE_COUNT; m++)
@@ -115,7 +115,7 @@ static void record_values(historian *w, size_t run, const results *r)
     rb_store_free(&scratch);
 }
 
-static void record_moves(historian *w, size_t run, const bout *neighbours)
+static void record_moves(history_builder *w, size_t run, const run_pair *neighbours)
 {
     rb_store scratch = {0};
     const comparison *c = comparison_make(&scratch, neighbours, 1, &w->settings);
@@ -133,10 +133,10 @@ static void record_moves(historian *w, size_t run, const bout *neighbours)
     rb_store_free(&scratch);
 }
 
-static bool read_runs(historian *w, rb_error *error)
+static bool read_runs(history_builder *w, rb_error *error)
 {
     rb_store stores[SIDE_COUNT] = {0};
-    bout neighbours = {0};
+    run_pair neighbours = {0};
     size_t run = 0;
     for (; run < w->history->run_count; run++) {
         rb_store *store = &stores[run % SIDE_COUNT];
@@ -177,7 +177,7 @@ const history *history_read(rb_store *store, const char *const *folders, size_t 
     order_and_label(store, h, by_date);
 
     /* Half of alpha goes to the comparisons of neighbours, and half to the search for lasting steps. */
-    historian w = {store, h, {.store = store}, *settings};
+    history_builder w = {store, h, {.store = store}, *settings};
     w.settings.alpha /= 2 * fmax(1, (double)count - 1);
     if (!read_runs(&w, error))
         return NULL;

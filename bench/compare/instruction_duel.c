@@ -19,10 +19,10 @@ typedef struct counting {
     rb_store *store;
     const duel_plan *plan;
     const char *folder;
-    bout *native, *counted;
+    run_pair *native, *counted;
 } counting;
 
-static const char *place_of(const counting *c, side s, const char *suffix)
+static const char *place_of(const counting *c, run_side s, const char *suffix)
 {
     return rb_store_format(c->store, "%s/%s%s", c->folder, s == OLD ? "old" : "new", suffix);
 }
@@ -32,11 +32,11 @@ static const char *log_of(const counting *c, const char *results_folder)
     return rb_store_format(c->store, "%s.instructions", results_folder);
 }
 
-static duel_status run_logged(const counting *c, const duellist *d, const char *folder, const results **ran,
+static duel_status run_logged(const counting *c, const duel_build *d, const char *folder, const results **ran,
                               rb_error *error)
 {
     setenv(INSTRUCTION_LOG_VARIABLE, log_of(c, folder), true);
-    const duel_status status = duellist_run(c->store, d, (shard){1, 1}, folder, ran, error);
+    const duel_status status = duel_build_run(c->store, d, (shard){1, 1}, folder, ran, error);
     unsetenv(INSTRUCTION_LOG_VARIABLE);
     return interrupt_received() ? DUEL_INTERRUPTED : status;
 }
@@ -80,7 +80,7 @@ static bool check_valgrind_coped(const results *slow, const results *native, con
 
 static bool take_hardware_counts(const counting *c, rb_error *error)
 {
-    for (side s = OLD; s < SIDE_COUNT; s++) {
+    for (run_side s = OLD; s < SIDE_COUNT; s++) {
         const results *r = c->native->of[s];
         c->counted->of[s] = with_instruction_counts(c->store, r, log_of(c, place_of(c, s, "")), NULL, error);
         if (!c->counted->of[s])
@@ -90,24 +90,24 @@ static bool take_hardware_counts(const counting *c, rb_error *error)
     return true;
 }
 
-static double longest_seconds(const bout *runs)
+static double longest_seconds(const run_pair *runs)
 {
     double longest = 0;
-    for (side s = OLD; s < SIDE_COUNT; s++)
+    for (run_side s = OLD; s < SIDE_COUNT; s++)
         for (const result_cell *c = runs->of[s]->cells; c < runs->of[s]->cells + runs->of[s]->cell_count; c++)
             for (size_t row = 0; row < c->count; row++)
                 longest = fmax(longest, c->metrics[METRIC_SECONDS][row]);
     return longest;
 }
 
-static duel_status count_side(const counting *c, side s, rb_error *error)
+static duel_status count_side(const counting *c, run_side s, rb_error *error)
 {
     const char *folder = place_of(c, s, "-valgrind");
     const char *profiles = place_of(c, s, "-profiles");
     const double seconds = VALGRIND_LEAST_SECONDS + VALGRIND_ALLOWANCE * longest_seconds(c->native);
-    duellist d = c->plan->sides[s];
+    duel_build d = c->plan->sides[s];
     d.launcher = callgrind_launcher(c->store, profiles);
-    duellist_set(c->store, &d, rb_store_format(c->store, "budget.seconds=%.0f", seconds));
+    duel_build_set(c->store, &d, rb_store_format(c->store, "budget.seconds=%.0f", seconds));
     if (!make_folders(profiles, error))
         return DUEL_FAILED;
     const results *ran = NULL;
@@ -130,7 +130,7 @@ static duel_status count_side(const counting *c, side s, rb_error *error)
 static duel_status take_valgrind_counts(const counting *c, rb_error *error)
 {
     fputs("Running each build under valgrind, which takes about 40 times as long\n", stderr);
-    *c->counted = (bout){.counter = COUNTER_VALGRIND, .warm_up = c->native};
+    *c->counted = (run_pair){.counter = COUNTER_VALGRIND, .warm_up = c->native};
     /* A build that writes no log cannot fix its stride, and the other must then not be spared those readings.
      */
     if (path_exists(log_of(c, place_of(c, OLD, ""))) && path_exists(log_of(c, place_of(c, NEW, ""))))
@@ -147,7 +147,7 @@ static duel_status take_valgrind_counts(const counting *c, rb_error *error)
 
 static duel_status count_both(const counting *c, rb_error *error)
 {
-    for (side s = OLD; s < SIDE_COUNT; s++)
+    for (run_side s = OLD; s < SIDE_COUNT; s++)
         if (!check_no_clock(c->native->of[s], c->plan->sides[s].name, error))
             return DUEL_BAD_INPUT;
     if (c->plan->counter != COUNTER_VALGRIND && take_hardware_counts(c, error))
@@ -158,8 +158,8 @@ static duel_status count_both(const counting *c, rb_error *error)
 duel_status instruction_duel_run(rb_store *store, const duel_plan *plan, const char *folder,
                                  comparison **outcome, rb_error *error)
 {
-    const counting c = {store, plan, folder, RB_NEW(store, bout, 1), RB_NEW(store, bout, 1)};
-    for (side s = OLD; s < SIDE_COUNT; s++) {
+    const counting c = {store, plan, folder, RB_NEW(store, run_pair, 1), RB_NEW(store, run_pair, 1)};
+    for (run_side s = OLD; s < SIDE_COUNT; s++) {
         const duel_status status =
             run_logged(&c, &plan->sides[s], place_of(&c, s, ""), &c.native->of[s], error);
         if (status != DUEL_DONE)

@@ -51,7 +51,7 @@ double probe_slowdown(const results *const of[SIDE_COUNT])
 {
     double slowest = 0;
     double fastest = INFINITY;
-    for (side s = OLD; s < SIDE_COUNT; s++)
+    for (run_side s = OLD; s < SIDE_COUNT; s++)
         for (size_t i = 0; i < of[s]->record->machine_count; i++) {
             const recorded_machine *m = &of[s]->record->machines[i];
             if (m->probe_seconds > 0 && strcmp(m->cpu, of[NEW]->record->cpu) == 0) {

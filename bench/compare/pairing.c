@@ -16,7 +16,7 @@ static int by_seed(const void *left, const void *right)
     return (a->seed > b->seed) - (a->seed < b->seed);
 }
 
-static void add_pairs(rb_store *store, cell_trials *t, const result_cell *const cells[SIDE_COUNT],
+static void add_pairs(rb_store *store, matched_trials *t, const result_cell *const cells[SIDE_COUNT],
                       trial_pair pair)
 {
     rb_store scratch = {0};
@@ -38,20 +38,20 @@ static void add_pairs(rb_store *store, cell_trials *t, const result_cell *const 
     rb_store_free(&scratch);
 }
 
-void cell_trials_add(rb_store *store, cell_trials *t, const result_cell *const cells[SIDE_COUNT],
-                     size_t round, bool is_repeat)
+void matched_trials_add(rb_store *store, matched_trials *t, const result_cell *const cells[SIDE_COUNT],
+                        size_t round, bool is_repeat)
 {
     if (cells[OLD] && cells[NEW])
         add_pairs(store, t, cells, (trial_pair){.round = round, .is_repeat = is_repeat});
     if (is_repeat)
         return;
     t->first_pair_count = t->pair_count;
-    for (side s = OLD; s < SIDE_COUNT; s++)
+    for (run_side s = OLD; s < SIDE_COUNT; s++)
         for (size_t i = 0; cells[s] && i < cells[s]->count; i++)
             *RB_APPEND(store, t->all[s], t->count[s]) = (trial_ref){cells[s], i};
 }
 
-bool cell_trials_are_paired(const cell_trials *t)
+bool trials_are_paired(const matched_trials *t)
 {
     const size_t fewer = t->count[OLD] < t->count[NEW] ? t->count[OLD] : t->count[NEW];
     return t->first_pair_count > 0 && 2 * t->first_pair_count >= fewer;
@@ -130,7 +130,7 @@ static bool same_search(trial_ref a, trial_ref b)
     return digest_of(a) == digest_of(b) && a.cell->status[a.row] == b.cell->status[b.row];
 }
 
-behaviour behaviour_of(const cell_trials *t)
+behaviour behaviour_of(const matched_trials *t)
 {
     behaviour b = {0};
     for (const trial_pair *p = t->pairs; p < t->pairs + t->first_pair_count; p++) {

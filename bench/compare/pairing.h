@@ -4,7 +4,7 @@
 
 #include "results/results.h"
 
-typedef enum side { OLD, NEW, SIDE_COUNT } side;
+typedef enum run_side { OLD, NEW, SIDE_COUNT } run_side;
 
 typedef struct trial_ref {
     const result_cell *cell;
@@ -18,19 +18,19 @@ typedef struct trial_pair {
 } trial_pair;
 
 /* Start from all zeros. */
-typedef struct cell_trials {
+typedef struct matched_trials {
     trial_pair *pairs; /* in the order in which they ran */
     size_t pair_count;
     trial_ref *all[SIDE_COUNT]; /* paired or not, without repeats */
     size_t count[SIDE_COUNT];
     size_t first_pair_count; /* the pairs that are no repeats, which come first */
-} cell_trials;
+} matched_trials;
 
 /* Either cell may be NULL. */
-void cell_trials_add(rb_store *store, cell_trials *t, const result_cell *const cells[SIDE_COUNT],
-                     size_t round, bool is_repeat);
+void matched_trials_add(rb_store *store, matched_trials *t, const result_cell *const cells[SIDE_COUNT],
+                        size_t round, bool is_repeat);
 /* Whether enough seeds are shared for the pairs alone to tell more than all trials would. */
-bool cell_trials_are_paired(const cell_trials *t);
+bool trials_are_paired(const matched_trials *t);
 
 typedef enum ending {
     ENDED_BY_ITSELF, /* solved with budget left */
@@ -56,6 +56,6 @@ typedef struct behaviour {
 } behaviour;
 
 /* A trial has changed if its digest, status or any count has. */
-behaviour behaviour_of(const cell_trials *t);
+behaviour behaviour_of(const matched_trials *t);
 
 #endif

@@ -47,7 +47,7 @@ static bool is_another_build(const char *const *planners, const plugin_build bui
 }
 
 /* As a list, from the last --set or else from the file. NULL on bad input. */
-static rb_yaml *listed_plugins(rb_loader *loader, const duellist *d)
+static rb_yaml *listed_plugins(rb_loader *loader, const duel_build *d)
 {
     const rb_yaml *root = rb_load_in_own_keys(loader, d->file, RB_FILE_AS_EXPERIMENT);
     if (!root)
@@ -98,16 +98,16 @@ static rb_yaml *other_plugins(rb_loader *loader, rb_yaml *listed, const plugin_b
 
 /* ---- The sides ---- */
 
-static void load_with(rb_store *store, duellist *d, const rb_yaml *others, const plugin_build *build)
+static void load_with(rb_store *store, duel_build *d, const rb_yaml *others, const plugin_build *build)
 {
     rb_yaml *list = rb_yaml_copy(store, others);
     rb_yaml_append(store, list, rb_yaml_new_text(store, build->path));
-    duellist_set(store, d, rb_store_format(store, PLUGINS_SETTING "%s", rb_yaml_inline(store, list)));
+    duel_build_set(store, d, rb_store_format(store, PLUGINS_SETTING "%s", rb_yaml_inline(store, list)));
 }
 
 /* Otherwise the duel would pass a build without running it. */
-static bool check_is_run(rb_store *store, const duellist *d, const plugin_build builds[SIDE_COUNT], side s,
-                         rb_error *error)
+static bool check_is_run(rb_store *store, const duel_build *d, const plugin_build builds[SIDE_COUNT],
+                         run_side s, rb_error *error)
 {
     const char *const *planners = planners_run_by(store, d->file, &d->overrides, error);
     if (!planners)
@@ -123,13 +123,13 @@ static bool check_is_run(rb_store *store, const duellist *d, const plugin_build 
                              d->file, d->name, builds[s].planners[0]);
 }
 
-bool plugin_builds_enter(rb_store *store, duellist sides[SIDE_COUNT], rb_error *error)
+bool plugin_builds_enter(rb_store *store, duel_build sides[SIDE_COUNT], rb_error *error)
 {
     const char *program = absolute_path(store, "/proc/self/exe", error);
     if (!program)
         return false;
     plugin_build builds[SIDE_COUNT];
-    for (side s = OLD; s < SIDE_COUNT; s++) {
+    for (run_side s = OLD; s < SIDE_COUNT; s++) {
         builds[s].path = absolute_path(store, sides[s].name, error);
         builds[s].planners = builds[s].path ? planners_offered_by(store, builds[s].path, error) : NULL;
         if (!builds[s].planners)
@@ -140,7 +140,7 @@ bool plugin_builds_enter(rb_store *store, duellist sides[SIDE_COUNT], rb_error *
     const rb_yaml *others = listed ? other_plugins(&loader, listed, builds) : NULL;
     if (!others)
         return false;
-    for (side s = OLD; s < SIDE_COUNT; s++) {
+    for (run_side s = OLD; s < SIDE_COUNT; s++) {
         sides[s].program = program;
         sides[s].plugin = builds[s].path;
         load_with(store, &sides[s], others, &builds[s]);

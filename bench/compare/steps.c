@@ -7,10 +7,10 @@
 
 enum { SHORTEST_LEVEL = 3 };
 
-typedef struct cut {
+typedef struct change_point {
     size_t at; /* 0 for none */
     double size, score;
-} cut;
+} change_point;
 
 static number_list copy_of(rb_store *store, const double *levels, size_t count)
 {
@@ -19,16 +19,16 @@ static number_list copy_of(rb_store *store, const double *levels, size_t count)
 
 /* The place that best splits the series in two, by least squares. Its size is between medians, which a
  * single wild run cannot move. */
-static cut best_cut(rb_store *scratch, const double *levels, size_t count)
+static change_point best_split(rb_store *scratch, const double *levels, size_t count)
 {
     const double mean = number_list_mean(copy_of(scratch, levels, count));
-    cut best = {0};
+    change_point best = {0};
     double excess = 0;
     for (size_t at = 1; at + SHORTEST_LEVEL <= count; at++) {
         excess += levels[at - 1] - mean;
         const double score = fabs(excess) * sqrt(1 / (double)at + 1 / (double)(count - at));
         if (at >= SHORTEST_LEVEL && score > best.score)
-            best = (cut){.at = at, .score = score};
+            best = (change_point){.at = at, .score = score};
     }
     if (best.at)
         best.size = number_list_median(copy_of(scratch, levels + best.at, count - best.at)) -
@@ -50,7 +50,7 @@ void steps_find(const double *levels, size_t count, double threshold, double tai
     if (count < 2 * SHORTEST_LEVEL)
         return;
     rb_store scratch = {0};
-    const cut best = best_cut(&scratch, levels, count);
+    const change_point best = best_split(&scratch, levels, count);
     rb_store_free(&scratch);
     /* Neighbouring moves share a value, so they hold two thirds of the usual degrees of freedom. */
     const double places = (double)(count - 2 * SHORTEST_LEVEL + 1);

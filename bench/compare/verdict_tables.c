@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "compare/circumstances.h"
+#include "compare/comparison_notes.h"
 
 enum { MOST_ROWS = 200 };
 
@@ -15,7 +15,7 @@ static const table_column finding_columns[] = {
 
 static const char *format_range(rb_store *store, const finding *f, measure m)
 {
-    const interval range = f->range;
+    const change_interval range = f->range;
     if (fault_is_new(&f->tally))
         return rb_store_format(store, "from trial %" PRIu64, f->tally.first_new_trial);
     if (f->evidence.change.kind == DIFFERENCE_EXACT)
@@ -44,7 +44,7 @@ static void add_answer(rb_store *store, table *t, const char *question, const ch
     table_add(store, t, answer);
 }
 
-static const char *side_text(rb_store *store, const comparison *c, side s)
+static const char *side_text(rb_store *store, const comparison *c, run_side s)
 {
     const run_record *r = c->of[s]->record;
     const char *dirty = strstr(r->commit, "-dirty") ? "-dirty" : "";
@@ -109,7 +109,7 @@ static void add_row(rb_store *store, table *t, const char *const texts[RB_COUNT_
         table_add(store, t, texts[i]);
 }
 
-static const char *format_typical(rb_store *store, const finding *f, side s, measure m)
+static const char *format_typical(rb_store *store, const finding *f, run_side s, measure m)
 {
     if (measure_is_fault(m))
         return rb_store_format(store, "%zu of %zu", f->tally.faults[s], f->tally.trials[s]);
@@ -225,7 +225,7 @@ verdict_tables verdict_tables_of(rb_store *store, const comparison *c, bool ever
 {
     verdict_tables shown = {.items = {answers(store, c), findings(store, c, every_row)}};
     shown.count = shown.items[1].cell_count > 0 ? 2 : 1;
-    note_circumstances(store, c, &shown.items[shown.count - 1]);
+    comparison_add_notes(store, c, &shown.items[shown.count - 1]);
     note_method(store, c, &shown.items[shown.count - 1]);
     return shown;
 }

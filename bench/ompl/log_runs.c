@@ -184,13 +184,13 @@ static void warn_of_run(run_reader *r, rb_status status)
 
 /* ---- Its progress ---- */
 
-typedef struct progress {
+typedef struct cost_samples {
     double *seconds, *costs;
     size_t count;
-} progress;
+} cost_samples;
 
 /* OMPL samples the best cost at fixed times, so most samples repeat the one before. */
-static void keep_if_better(rb_store *store, progress *p, double seconds, double cost)
+static void keep_if_better(rb_store *store, cost_samples *p, double seconds, double cost)
 {
     if (!(seconds >= 0 && cost >= 0) ||
         (p->count > 0 && (cost >= p->costs[p->count - 1] || seconds < p->seconds[p->count - 1])))
@@ -200,7 +200,7 @@ static void keep_if_better(rb_store *store, progress *p, double seconds, double 
     *RB_APPEND(store, p->costs, p->count) = cost;
 }
 
-static bool read_progress(const run_reader *r, rb_store *scratch, progress *p)
+static bool read_progress(const run_reader *r, rb_store *scratch, cost_samples *p)
 {
     const log_table *t = &r->part->planner->progress;
     const size_t at_seconds = position_of(t, "time");
@@ -225,7 +225,7 @@ static bool read_progress(const run_reader *r, rb_store *scratch, progress *p)
 }
 
 /* Our own logs record it. In others it is that of the first sample with a cost, or else of the whole run. */
-static double first_path_seconds(const run_reader *r, const progress *p)
+static double first_path_seconds(const run_reader *r, const cost_samples *p)
 {
     const double recorded = number_named(r, FIRST_PATH_SECONDS);
     if (recorded >= 0)
@@ -233,7 +233,7 @@ static double first_path_seconds(const run_reader *r, const progress *p)
     return p->count ? p->seconds[0] : r->numbers[METRIC_SECONDS];
 }
 
-static void put_progress(csv_writer *out, const progress *p)
+static void put_progress(csv_writer *out, const cost_samples *p)
 {
     csv_put_number(out, p->count ? p->costs[0] : NAN);
     csv_put_numbers(out, p->seconds, p->count);
@@ -266,7 +266,7 @@ static bool write_row(csv_writer *out, const imported_columns *columns, run_read
         return false;
     const rb_status status = status_of(r);
     warn_of_run(r, status);
-    progress p = {0};
+    cost_samples p = {0};
     if (status == RB_SOLVED && has_progress(r->part->planner) && !read_progress(r, scratch, &p))
         return false;
     put_fixed(out, r, status);

@@ -6,22 +6,22 @@
 
 #include "base/yaml/yaml.h"
 
-typedef struct findings {
+typedef struct difference_list {
     rb_store *store;
     const run_record *before, *now;
     const char *text;
     size_t count;
-} findings;
+} difference_list;
 
 enum { MOST_SHOWN = 4 };
 
-static void note(findings *f, const char *line)
+static void note(difference_list *f, const char *line)
 {
     if (++f->count <= MOST_SHOWN)
         f->text = rb_store_format(f->store, "%s\n  %.180s", f->text, line);
 }
 
-static void compare_texts(findings *f, const char *what, const char *was, const char *now)
+static void compare_texts(difference_list *f, const char *what, const char *was, const char *now)
 {
     if (strcmp(was, now) != 0)
         note(f, rb_store_format(f->store, "%s was %.70s, and is now %.70s", what, was, now));
@@ -42,7 +42,7 @@ static bool same_scalar(const rb_yaml *a, const rb_yaml *b)
 }
 
 /* A file may lie elsewhere on another machine. Its contents are compared apart. */
-static bool same_input(const findings *f, const char *was, const char *now)
+static bool same_input(const difference_list *f, const char *was, const char *now)
 {
     for (size_t i = 0; i < f->before->input_count && i < f->now->input_count; i++)
         if (strcmp(f->before->inputs[i].path, was) == 0 && strcmp(f->now->inputs[i].path, now) == 0)
@@ -50,9 +50,9 @@ static bool same_input(const findings *f, const char *was, const char *now)
     return false;
 }
 
-static void compare_nodes(findings *f, const char *place, const rb_yaml *was, const rb_yaml *now);
+static void compare_nodes(difference_list *f, const char *place, const rb_yaml *was, const rb_yaml *now);
 
-static void compare_maps(findings *f, const char *place, const rb_yaml *was, const rb_yaml *now)
+static void compare_maps(difference_list *f, const char *place, const rb_yaml *was, const rb_yaml *now)
 {
     const char *dot = *place ? "." : "";
     for (size_t i = 0; i < was->count; i++) {
@@ -67,7 +67,7 @@ static void compare_maps(findings *f, const char *place, const rb_yaml *was, con
     }
 }
 
-static void compare_nodes(findings *f, const char *place, const rb_yaml *was, const rb_yaml *now)
+static void compare_nodes(difference_list *f, const char *place, const rb_yaml *was, const rb_yaml *now)
 {
     if (!was || !now || was->kind != now->kind ||
         (was->kind == RB_YAML_SCALAR && !same_scalar(was, now) && !same_input(f, was->text, now->text))) {
@@ -95,7 +95,7 @@ static const rb_yaml *what_shapes_trials(rb_store *store, const rb_yaml *resolve
 }
 
 /* Labels seed the trials, so they must match to the letter, even where their numbers are equal. */
-static void compare_cells(findings *f, const run_record *before, const run_record *now)
+static void compare_cells(difference_list *f, const run_record *before, const run_record *now)
 {
     if (before->cell_count != now->cell_count) {
         note(f, rb_store_format(f->store, "the pairs of problem and planner were %zu, and are now %zu",
@@ -118,7 +118,7 @@ static size_t first_binding_input(const run_record *now)
     return suffix && strcasecmp(suffix, ".cfg") == 0 ? 0 : 1;
 }
 
-static void compare_inputs(findings *f, const run_record *before, const run_record *now)
+static void compare_inputs(difference_list *f, const run_record *before, const run_record *now)
 {
     if (before->input_count != now->input_count) {
         note(f, rb_store_format(f->store, "the input files were %zu, and are now %zu", before->input_count,
@@ -130,7 +130,7 @@ static void compare_inputs(findings *f, const run_record *before, const run_reco
             note(f, rb_store_format(f->store, "the input file %s has changed", now->inputs[i].path));
 }
 
-static void compare_build(findings *f, const run_record *before, const run_record *now)
+static void compare_build(difference_list *f, const run_record *before, const run_record *now)
 {
     if (strcmp(before->source_hash, now->source_hash) != 0)
         note(f, rb_store_format(f->store, "the build was %.12s (sources %s), and is now %.12s (sources %s)",
@@ -147,7 +147,7 @@ static const char *shard_text(rb_store *store, shard part)
 
 const char *record_differences(rb_store *store, const run_record *before, const run_record *now)
 {
-    findings f = {.store = store, .before = before, .now = now, .text = ""};
+    difference_list f = {.store = store, .before = before, .now = now, .text = ""};
     if (!before->experiment)
         return "\n  its record holds no experiment";
     compare_nodes(&f, "", what_shapes_trials(store, before->experiment),

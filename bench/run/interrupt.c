@@ -8,11 +8,11 @@
 enum { INTERRUPTED_STATUS = 130 };
 
 static atomic_bool received, is_deferred;
-static _Atomic(const char *) farewell;
+static _Atomic(const char *) exit_message;
 
 static _Noreturn void interrupt_exit(void)
 {
-    const char *text = farewell;
+    const char *text = exit_message;
     const ssize_t written = text ? write(STDERR_FILENO, text, strlen(text)) : 0;
     (void)written;
     _exit(INTERRUPTED_STATUS);
@@ -35,9 +35,9 @@ void interrupt_install(void)
     signal(SIGXFSZ, SIG_IGN);
 }
 
-void interrupt_set_farewell(const char *text)
+void interrupt_set_message(const char *text)
 {
-    farewell = text;
+    exit_message = text;
 }
 
 void interrupt_defer(bool deferred)

@@ -7,7 +7,7 @@
 
 void interrupt_install(void);
 /* What is printed if a signal ends the process. The text must last until it is replaced; NULL for none. */
-void interrupt_set_farewell(const char *text);
+void interrupt_set_message(const char *text);
 /* While deferred, a signal only sets the flag. */
 void interrupt_defer(bool deferred);
 bool interrupt_received(void);

@@ -193,7 +193,7 @@ record_writer record_amend(rb_store *store, const run_plan *plan, const run_reco
     return w;
 }
 
-static void add_worker(record_writer *w, const seat *asked, const binding *got)
+static void add_worker(record_writer *w, const worker_place *asked, const binding *got)
 {
     const section s = put_line((section){w->store, rb_yaml_get(w->root, "workers")}, NULL, RB_YAML_MAP);
     const bool pinned = !got->failure && asked->core >= 0;
@@ -208,7 +208,7 @@ static void add_worker(record_writer *w, const seat *asked, const binding *got)
 void record_set_workers(record_writer *w, const placement *p, const binding *bindings)
 {
     for (size_t i = 0; i < p->worker_count; i++)
-        add_worker(w, &p->seats[i], &bindings[i]);
+        add_worker(w, &p->places[i], &bindings[i]);
 }
 
 bool record_add_warning(record_writer *w, const char *text)

@@ -3,8 +3,8 @@
 #include <inttypes.h>
 
 #include "results/trial_sort.h"
-#include "run/cluster/hub.h"
-#include "run/cluster/spoke.h"
+#include "run/cluster/remote_rank.h"
+#include "run/cluster/root_rank.h"
 #include "run/inflation.h"
 #include "run/interrupt.h"
 #include "run/machine/cpu_usage.h"
@@ -86,7 +86,7 @@ static run_result run_missing(rb_store *store, const run_plan *plan, schedule *s
     interrupt_defer(true);
     rb_error later;
     const bool ran =
-        plan->cluster->size > 1 ? hub_supervise(&r, error) : supervise(plan, &r.coordinator, error);
+        plan->cluster->size > 1 ? root_rank_supervise(&r, error) : supervise(plan, &r.coordinator, error);
     /* Other ranks on this host would pass for other programs. */
     if (plan->cluster->ranks_on_host <= 1) {
         record_set_load(&r.record, cpu_share_of_others(usage, cpu_usage_now()),
@@ -148,13 +148,13 @@ static run_result complete_folder(rb_store *store, const run_plan *plan, schedul
     return result;
 }
 
-run_result run_for_rank_zero(rb_store *store, const run_plan *plan, rb_error *error)
+run_result run_as_remote_rank(rb_store *store, const run_plan *plan, rb_error *error)
 {
     preparations prepared = {0};
     run_plan ready = *plan;
     ready.prepared = &prepared;
     ready.folder = NULL;
-    const bool ran = prepare(plan, &prepared, error) && spoke_supervise(store, &ready, error);
+    const bool ran = prepare(plan, &prepared, error) && remote_rank_supervise(store, &ready, error);
     preparations_close(&prepared);
     return ran ? RUN_FINISHED : RUN_FAILED;
 }
@@ -173,7 +173,7 @@ run_result run_trials(rb_store *store, const run_plan *plan, folder_lock *lock, 
     if (!folder_survey(store, plan, &s, &state, error))
         return RUN_REFUSED;
 
-    interrupt_set_farewell(
+    interrupt_set_message(
         rb_store_format(store, "rrtbench: interrupted; finished trials are kept in %s. " HOW_TO_RESUME "%s\n",
                         plan->folder, plan->command));
     result = complete_folder(store, plan, &s, &state, error);

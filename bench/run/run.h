@@ -19,6 +19,6 @@ run_result claim_folder(rb_store *store, const char *folder, folder_lock *lock, 
 run_result run_trials(rb_store *store, const run_plan *plan, folder_lock *lock, uint64_t *rows,
                       rb_error *error);
 /* For an MPI rank other than 0, once that has said to go. */
-run_result run_for_rank_zero(rb_store *store, const run_plan *plan, rb_error *error);
+run_result run_as_remote_rank(rb_store *store, const run_plan *plan, rb_error *error);
 
 #endif

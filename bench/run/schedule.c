@@ -8,13 +8,13 @@
 
 static void group_cells(schedule *s, rb_store *store, const cell *cells)
 {
-    cell_group *groups = RB_NEW(store, cell_group, s->cell_count);
+    problem_cells *groups = RB_NEW(store, problem_cells, s->cell_count);
     for (size_t first = 0, end = 0; first < s->cell_count; first = end) {
         while (end < s->cell_count &&
                strcmp(cells[end].problem_label.text, cells[first].problem_label.text) == 0)
             end++;
         for (size_t i = first; i < end; i++)
-            groups[i] = (cell_group){s->problem_count, first, end - first};
+            groups[i] = (problem_cells){s->problem_count, first, end - first};
         s->problem_count++;
     }
     s->groups = groups;
@@ -104,7 +104,7 @@ static task task_of_ticket(const schedule *s, uint64_t ticket)
 {
     const uint64_t trial = ticket / s->cell_count;
     const size_t position = ticket % s->cell_count;
-    const cell_group *group = &s->groups[position];
+    const problem_cells *group = &s->groups[position];
     /* A shard sees about one trial in `count`, and must still see every order. */
     const uint64_t rotation = trial / s->shard.count;
     return (task){group->first_cell + (position - group->first_cell + rotation) % group->cell_count, trial};

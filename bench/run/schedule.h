@@ -20,15 +20,15 @@ typedef struct task {
 } task;
 
 /* Where a cell stands among those of its problem. */
-typedef struct cell_group {
+typedef struct problem_cells {
     size_t problem; /* from 0 */
     size_t first_cell, cell_count;
-} cell_group;
+} problem_cells;
 
 typedef struct schedule {
     uint64_t trials;
     size_t cell_count, problem_count;
-    const cell_group *groups; /* for each cell */
+    const problem_cells *groups; /* for each cell */
     shard shard;
     uint64_t total;     /* trials in this shard */
     uint64_t done;      /* of them, those marked as done */

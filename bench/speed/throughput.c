@@ -7,7 +7,7 @@
 
 #include "results/journal.h"
 #include "run/run.h"
-#include "run/team/job_book.h"
+#include "run/team/pending_jobs.h"
 #include "speed/support/rows.h"
 #include "speed/support/trials.h"
 #include "support/files.h"
@@ -46,13 +46,13 @@ static double measure_dispatcher(const run_plan *plan)
     if (!schedule_init(&s, &scratch, plan->experiment, plan->shard, &error))
         give_up("%s", error.message);
     static job_queue queue;
-    job_book book = job_book_new(&scratch, BATCH);
+    pending_jobs pending = pending_jobs_new(&scratch, BATCH);
     const double began = rb_wall_clock();
     while (schedule_left(&s) > 0) {
-        for (task t; book.open_count < BATCH && schedule_take(&s, &t);)
-            job_queue_add(&queue, job_book_open(&book, t), t);
+        for (task t; pending.count < BATCH && schedule_take(&s, &t);)
+            job_queue_add(&queue, pending_jobs_add(&pending, t), t);
         job_queue_publish(&queue);
-        for (uint32_t job; (job = job_queue_try(&queue)) != NO_JOB; job_book_close(&book, job))
+        for (uint32_t job; (job = job_queue_try(&queue)) != NO_JOB; pending_jobs_remove(&pending, job))
             schedule_mark_done(&s, queue.tasks[job]);
     }
     const double seconds = rb_wall_clock() - began;

@@ -75,21 +75,21 @@ static const result_cell *cell_of(const char *planner)
 }
 
 /* The trials in which the planner's first random number is below the share get this status, and no others. */
-static size_t assert_only_the_guilty_pay(rb_status status, size_t trials)
+static size_t assert_only_faulty_trials_are_blamed(rb_status status, size_t trials)
 {
     const result_cell *faulty = cell_of("faulty"), *slow = cell_of("slow"),
                       *built_in = cell_of("rrt-connect");
     ck_assert(faulty->count == trials && slow->count == trials && built_in->count == trials);
-    size_t guilty = 0;
+    size_t blamed = 0;
     for (size_t i = 0; i < trials; i++) {
         rb_rng rng = rb_rng_seeded(faulty->seed[i]);
         const bool misbehaves = rb_rng_unit(&rng) < strtod(getenv("SHARE"), NULL);
-        guilty += misbehaves;
+        blamed += misbehaves;
         ck_assert_int_eq(faulty->status[i], misbehaves ? status : RB_NO_PATH);
         ck_assert(slow->status[i] == RB_NO_PATH && built_in->status[i] == RB_SOLVED);
     }
-    ck_assert(guilty > 0 && guilty < trials);
-    return guilty;
+    ck_assert(blamed > 0 && blamed < trials);
+    return blamed;
 }
 
 static const struct {
@@ -108,10 +108,10 @@ START_TEST(a_crash_costs_its_own_trial_and_no_other)
 {
     choose_fault(crashes[_i].fault, "0.4");
     const char *told = run_with("");
-    const size_t guilty = assert_only_the_guilty_pay(RB_CRASHED, 12);
+    const size_t blamed = assert_only_faulty_trials_are_blamed(RB_CRASHED, 12);
     ck_assert_uint_eq(count_of(told, "faulty on arm crashed in trial"), 1);
     assert_contains(told, crashes[_i].told);
-    ck_assert_uint_ge(count_of(read_file(marks), "\n"), guilty);
+    ck_assert_uint_ge(count_of(read_file(marks), "\n"), blamed);
     ck_assert(crashes[_i].names_itself == !strstr(told, "each alone"));
 }
 END_TEST
@@ -120,7 +120,7 @@ START_TEST(a_planner_that_ignores_its_budget_is_killed)
 {
     choose_fault("hang", "0.4");
     const char *told = run_with("--trials 4 --set budget.seconds=0.1");
-    assert_only_the_guilty_pay(RB_TIMEOUT, 4);
+    assert_only_faulty_trials_are_blamed(RB_TIMEOUT, 4);
     assert_contains(told, "faulty on arm hung in trial");
 }
 END_TEST
@@ -129,12 +129,12 @@ START_TEST(memory_past_the_budget_ends_the_trial)
 {
     choose_fault("arena", "0.4");
     run_with("");
-    assert_only_the_guilty_pay(RB_OUT_OF_MEMORY, 12);
+    assert_only_faulty_trials_are_blamed(RB_OUT_OF_MEMORY, 12);
 #ifndef __SANITIZE_ADDRESS__
     choose_fault("malloc", "0.4");
     const char *told = run_with("--trials 4");
     assert_contains(told, "faulty on arm ran out of memory");
-    assert_only_the_guilty_pay(RB_OUT_OF_MEMORY, 4);
+    assert_only_faulty_trials_are_blamed(RB_OUT_OF_MEMORY, 4);
 #endif
 }
 END_TEST

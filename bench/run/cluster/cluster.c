@@ -27,7 +27,7 @@ typedef struct cluster_outbox {
     byte_buffer bytes;
 } cluster_outbox;
 
-static void meet_neighbours(cluster *c, rb_store *store, const machine *m)
+static void count_ranks_on_host(cluster *c, rb_store *store, const machine *m)
 {
     MPI_Comm host;
     int count = 0, own = 0;
@@ -60,7 +60,7 @@ bool cluster_join(cluster *c, rb_store *store, const machine *m, rb_error *error
         .rank = (size_t)rank, .size = (size_t)size, .outboxes = RB_NEW(store, cluster_outbox, (size_t)size)};
     for (size_t i = 0; i < c->size; i++)
         c->outboxes[i].request = MPI_REQUEST_NULL;
-    meet_neighbours(c, store, m);
+    count_ranks_on_host(c, store, m);
     return true;
 }
 
@@ -72,20 +72,20 @@ bool cluster_agree(cluster *c, bool go)
     return go;
 }
 
-void cluster_send(cluster *c, size_t to, byte_buffer *parcel)
+void cluster_send(cluster *c, size_t to, byte_buffer *buffer)
 {
     cluster_outbox *box = &c->outboxes[to];
     MPI_Wait(&box->request, MPI_STATUS_IGNORE);
     const byte_buffer spare = {.bytes = box->bytes.bytes, .capacity = box->bytes.capacity};
-    box->bytes = *parcel;
-    *parcel = spare;
+    box->bytes = *buffer;
+    *buffer = spare;
     if (box->bytes.size > INT_MAX)
         abort();
     MPI_Isend(box->bytes.bytes, (int)box->bytes.size, MPI_BYTE, (int)to, 0, MPI_COMM_WORLD, &box->request);
 }
 
 /* A blocking receive would spin on a core that a worker is being timed on. */
-bool cluster_receive(size_t *from, byte_buffer *parcel)
+bool cluster_receive(size_t *from, byte_buffer *buffer)
 {
     int come = 0, size = 0;
     MPI_Status status;
@@ -95,8 +95,8 @@ bool cluster_receive(size_t *from, byte_buffer *parcel)
     if (!come)
         return false;
     MPI_Get_count(&status, MPI_BYTE, &size);
-    parcel->size = 0;
-    MPI_Recv(byte_buffer_extend(parcel, (size_t)size), size, MPI_BYTE, status.MPI_SOURCE, 0, MPI_COMM_WORLD,
+    buffer->size = 0;
+    MPI_Recv(byte_buffer_extend(buffer, (size_t)size), size, MPI_BYTE, status.MPI_SOURCE, 0, MPI_COMM_WORLD,
              MPI_STATUS_IGNORE);
     *from = (size_t)status.MPI_SOURCE;
     return true;
@@ -134,15 +134,15 @@ bool cluster_agree(cluster *c, bool go)
     return go;
 }
 
-void cluster_send(cluster *c, size_t to, byte_buffer *parcel)
+void cluster_send(cluster *c, size_t to, byte_buffer *buffer)
 {
-    (void)c, (void)to, (void)parcel;
+    (void)c, (void)to, (void)buffer;
     abort();
 }
 
-bool cluster_receive(size_t *from, byte_buffer *parcel)
+bool cluster_receive(size_t *from, byte_buffer *buffer)
 {
-    (void)from, (void)parcel;
+    (void)from, (void)buffer;
     return false;
 }
 

@@ -22,11 +22,11 @@ typedef struct cluster {
 bool cluster_join(cluster *c, rb_store *store, const machine *m, rb_error *error);
 /* Every rank calls it once, and gets rank 0's word on whether there are trials to run. */
 bool cluster_agree(cluster *c, bool go);
-/* Takes the bytes and leaves the parcel empty. It waits only if the rank has yet to receive the one before.
+/* Takes the bytes and leaves the buffer empty. It waits only if the rank has yet to receive the one before.
  */
-void cluster_send(cluster *c, size_t to, byte_buffer *parcel);
-/* Replaces the parcel's bytes with some that have come. False, at once, if none have. */
-bool cluster_receive(size_t *from, byte_buffer *parcel);
+void cluster_send(cluster *c, size_t to, byte_buffer *buffer);
+/* Replaces the buffer's bytes with some that have come. False, at once, if none have. */
+bool cluster_receive(size_t *from, byte_buffer *buffer);
 /* Waits for all ranks to leave. From rank 0, it first tells any that still wait that there is nothing to run.
  */
 void cluster_leave(cluster *c);

@@ -92,15 +92,15 @@ static void spread_over(thread_list *list, domain d)
     qsort(list->items, list->count, sizeof *list->items, by_preference);
 }
 
-static seat seat_at(rb_store *store, const machine *m, const hardware_thread *t, pin_mode pin)
+static worker_place place_at(rb_store *store, const machine *m, const hardware_thread *t, pin_mode pin)
 {
     if (pin == PIN_NONE)
-        return (seat){cpus_text(store, m->allowed), -1, -1};
+        return (worker_place){cpus_text(store, m->allowed), -1, -1};
     hwloc_bitmap_t cpus = hwloc_bitmap_dup(pin == PIN_CORES ? t->core->cpuset : t->unit->cpuset);
     if (!cpus)
         abort();
     hwloc_bitmap_and(cpus, cpus, m->allowed);
-    const seat s = {cpus_text(store, cpus), (int)t->core->logical_index, t->domains[DOMAIN_NUMA]};
+    const worker_place s = {cpus_text(store, cpus), (int)t->core->logical_index, t->domains[DOMAIN_NUMA]};
     hwloc_bitmap_free(cpus);
     return s;
 }
@@ -116,11 +116,11 @@ typedef struct warning_list {
 #define WARN(list, ...) \
     (*RB_APPEND((list)->store, (list)->items, (list)->count) = rb_store_format((list)->store, __VA_ARGS__))
 
-static size_t default_worker_count(const machine *m, size_t places, size_t sharers, warning_list *warnings)
+static size_t default_worker_count(const machine *m, size_t capacity, size_t sharers, warning_list *warnings)
 {
     /* Rounded down: a worker that is throttled reports the wait as its planner's time. */
     const size_t paid_for = m->cpu_quota < 1 ? 1 : (size_t)m->cpu_quota;
-    size_t count = places < MOST_WORKERS ? places : MOST_WORKERS;
+    size_t count = capacity < MOST_WORKERS ? capacity : MOST_WORKERS;
     if (m->cpu_quota > 0 && paid_for < count) {
         WARN(warnings, "a CPU quota of %g limits the workers to %zu of %zu", m->cpu_quota, paid_for, count);
         count = paid_for;
@@ -134,14 +134,14 @@ static size_t default_worker_count(const machine *m, size_t places, size_t share
     return count;
 }
 
-static void warn_of_unfair_times(const machine *m, const thread_list *threads, size_t workers, size_t places,
-                                 warning_list *warnings)
+static void warn_of_unfair_times(const machine *m, const thread_list *threads, size_t workers,
+                                 size_t capacity, warning_list *warnings)
 {
-    if (workers > places)
-        WARN(warnings, "%zu workers share %zu allowed %s, which inflates their times", workers, places,
-             places == 1                     ? "core"
-             : places == threads->core_count ? "cores"
-                                             : "hardware threads");
+    if (workers > capacity)
+        WARN(warnings, "%zu workers share %zu allowed %s, which inflates their times", workers, capacity,
+             capacity == 1                     ? "core"
+             : capacity == threads->core_count ? "cores"
+                                               : "hardware threads");
     if (m->cpu_quota > 0 && (double)workers > m->cpu_quota)
         WARN(warnings, "a CPU quota of %g is too small for %zu worker%s: throttling inflates times",
              m->cpu_quota, workers, plural(workers));
@@ -161,23 +161,24 @@ placement placement_plan(rb_store *store, const machine *m, placement_request re
     spread_over(&threads, DOMAIN_NUMA);
 
     warning_list warnings = {.store = store};
-    const size_t places = request.pin == PIN_THREADS ? threads.count : threads.core_count;
+    const size_t capacity = request.pin == PIN_THREADS ? threads.count : threads.core_count;
     const size_t sharers = request.sharers ? request.sharers : 1;
-    size_t workers = request.workers ? request.workers : default_worker_count(m, places, sharers, &warnings);
+    size_t workers =
+        request.workers ? request.workers : default_worker_count(m, capacity, sharers, &warnings);
     if (m->thread_limit && m->thread_limit < workers) {
         WARN(&warnings, "OMP_THREAD_LIMIT limits the workers to %zu of %zu", m->thread_limit, workers);
         workers = m->thread_limit;
     }
-    warn_of_unfair_times(m, &threads, workers * sharers, places, &warnings);
+    warn_of_unfair_times(m, &threads, workers * sharers, capacity, &warnings);
     const size_t cores = machine_count(m, HWLOC_OBJ_CORE);
     if (threads.core_count == 1 && request.ranks_on_host && request.ranks_on_host < cores)
         WARN(&warnings, "the launcher left this rank one of %zu cores; see its options for binding", cores);
 
-    seat *seats = RB_NEW(store, seat, workers);
+    worker_place *places = RB_NEW(store, worker_place, workers);
     for (size_t i = 0; i < workers && threads.count; i++)
-        seats[i] = seat_at(store, m, &threads.items[(i * sharers + request.share_index) % threads.count],
-                           request.pin);
-    return (placement){request.pin, seats, workers, threads.core_count, warnings.items, warnings.count};
+        places[i] = place_at(store, m, &threads.items[(i * sharers + request.share_index) % threads.count],
+                             request.pin);
+    return (placement){request.pin, places, workers, threads.core_count, warnings.items, warnings.count};
 }
 
 placement placement_as_bound(rb_store *store, placement planned, const binding *bindings, size_t count)
@@ -195,6 +196,6 @@ placement placement_as_bound(rb_store *store, placement planned, const binding *
         WARN(&warnings, "%zu of %zu workers run unpinned, since %s", unbound, count, failure);
     if (count < planned.worker_count)
         WARN(&warnings, "OpenMP started only %zu of %zu workers", count, planned.worker_count);
-    return (placement){planned.pin,           planned.seats,  count,
+    return (placement){planned.pin,           planned.places, count,
                        planned.allowed_cores, warnings.items, warnings.count};
 }

@@ -16,14 +16,14 @@ typedef struct placement_request {
     size_t ranks_on_host; /* 0 without MPI */
 } placement_request;
 
-typedef struct seat {
+typedef struct worker_place {
     const char *cpus;    /* the system's numbers, such as "3,67" */
     int core, numa_node; /* hwloc's logical indices; -1 when not pinned */
-} seat;
+} worker_place;
 
 typedef struct placement {
     pin_mode pin;
-    const seat *seats; /* one for each worker */
+    const worker_place *places; /* one for each worker */
     size_t worker_count;
     size_t allowed_cores;
     const char *const *warnings;

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "run/team/workshop.h"
+#include "run/team/shared_memory.h"
 
 enum { HANDLER_STACK_BYTES = 64 << 10, SIGNALLED_STATUS = 128 };
 

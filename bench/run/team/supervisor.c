@@ -3,29 +3,29 @@
 #include <stdlib.h>
 
 #include "run/interrupt.h"
-#include "run/team/inquest.h"
 #include "run/team/runner.h"
+#include "run/team/watchdog.h"
 
 /* Jobs for each worker: enough for the shortest trials to last from one round to the next. */
 enum { JOBS_EACH = 2048, MOST_FRUITLESS_STARTS = 3 };
 /* Where trials are shared among ranks, each holds what it would finish in about this long. */
-static const double STOCK_SECONDS = 0.1;
+static const double PREFETCH_SECONDS = 0.1;
 
 typedef struct supervisor {
     const run_plan *plan;
     coordinator *coordinator;
     rb_store store;
-    job_book book;
+    pending_jobs pending;
     task *fetched;
     byte_buffer *unread; /* for each worker */
     bool begun;
     uint64_t rows;
 
-    double period_began; /* of STOCK_SECONDS */
+    double period_began; /* of PREFETCH_SECONDS */
     uint64_t rows_before_period, rows_in_last_period;
 
     team team;
-    inquest inquest;
+    watchdog watchdog;
     bool feeding; /* the present team is ready, and has been given the open jobs */
 } supervisor;
 
@@ -35,13 +35,13 @@ static bool pass_on(supervisor *s, const message *m, rb_error *error)
 {
     if (m->kind == MESSAGE_FAILURE)
         return rb_fail(error, "%.*s", (int)m->size, m->text);
-    const task *asked = job_book_is_open(&s->book, m->job) ? &s->book.entries[m->job].task : NULL;
+    const task *asked = job_is_pending(&s->pending, m->job) ? &s->pending.entries[m->job].task : NULL;
     if (m->kind > MESSAGE_PATH || m->status > RB_CRASHED || !asked || asked->cell != m->task.cell ||
         asked->trial != m->task.trial)
         return rb_fail(error,
                        "a worker's results are garbled: a planner writes to memory that is not its own");
     if (m->kind == MESSAGE_ROW) {
-        job_book_close(&s->book, m->job);
+        pending_jobs_remove(&s->pending, m->job);
         s->rows++;
     }
     return s->coordinator->deliver(s->coordinator, m, error);
@@ -51,7 +51,7 @@ static bool collect(supervisor *s, rb_error *error)
 {
     for (size_t i = 0; i < s->plan->placement.worker_count; i++) {
         byte_buffer *unread = &s->unread[i];
-        ring_read(&s->team.shop->desks[i].messages, unread);
+        ring_read(&s->team.shared->slots[i].messages, unread);
         size_t offset = 0;
         for (message m; message_next(unread, &offset, &m);)
             if (!pass_on(s, &m, error))
@@ -66,26 +66,26 @@ static bool collect(supervisor *s, rb_error *error)
 static size_t jobs_wanted(supervisor *s)
 {
     if (!s->coordinator->shared)
-        return s->book.capacity;
+        return s->pending.capacity;
     const uint64_t in_period = s->rows - s->rows_before_period;
-    if (rb_wall_clock() - s->period_began > STOCK_SECONDS) {
+    if (rb_wall_clock() - s->period_began > PREFETCH_SECONDS) {
         s->period_began = rb_wall_clock();
         s->rows_before_period = s->rows;
         s->rows_in_last_period = in_period;
     }
-    const size_t wanted = s->team.shop->ready_workers +
+    const size_t wanted = s->team.shared->ready_workers +
                           (in_period > s->rows_in_last_period ? in_period : s->rows_in_last_period);
-    return wanted < s->book.capacity ? wanted : s->book.capacity;
+    return wanted < s->pending.capacity ? wanted : s->pending.capacity;
 }
 
 static void feed(supervisor *s)
 {
-    job_queue *queue = &s->team.shop->queue;
-    const size_t wanted = s->inquest.lone_job == NO_JOB ? jobs_wanted(s) : 0;
-    const size_t room = wanted > s->book.open_count ? wanted - s->book.open_count : 0;
+    job_queue *queue = &s->team.shared->queue;
+    const size_t wanted = s->watchdog.lone_job == NO_JOB ? jobs_wanted(s) : 0;
+    const size_t room = wanted > s->pending.count ? wanted - s->pending.count : 0;
     const size_t count = s->coordinator->fetch(s->coordinator, s->fetched, room);
     for (size_t i = 0; i < count; i++)
-        job_queue_add(queue, job_book_open(&s->book, s->fetched[i]), s->fetched[i]);
+        job_queue_add(queue, pending_jobs_add(&s->pending, s->fetched[i]), s->fetched[i]);
     job_queue_publish(queue);
 }
 
@@ -93,10 +93,10 @@ static bool begin_once(supervisor *s, rb_error *error)
 {
     if (s->begun)
         return true;
-    const size_t count = s->team.shop->ready_workers;
+    const size_t count = s->team.shared->ready_workers;
     binding *bindings = RB_NEW(&s->store, binding, count);
     for (size_t i = 0; i < count; i++)
-        bindings[i] = s->team.shop->desks[i].binding;
+        bindings[i] = s->team.shared->slots[i].binding;
     s->begun = true;
     return s->coordinator->begin(s->coordinator, bindings, count, error);
 }
@@ -105,23 +105,23 @@ static bool start_feeding(supervisor *s, rb_error *error)
 {
     if (!begin_once(s, error))
         return false;
-    const uint32_t lone_job = s->inquest.lone_job;
+    const uint32_t lone_job = s->watchdog.lone_job;
     if (lone_job == NO_JOB)
-        job_book_requeue(&s->book, &s->team.shop->queue);
+        pending_jobs_requeue(&s->pending, &s->team.shared->queue);
     else
-        job_queue_add(&s->team.shop->queue, lone_job, s->book.entries[lone_job].task);
-    inquest_begin(&s->inquest);
+        job_queue_add(&s->team.shared->queue, lone_job, s->pending.entries[lone_job].task);
+    watchdog_begin(&s->watchdog);
     s->feeding = true;
     return true;
 }
 
 /* ---- After a crash ---- */
 
-static bool write_off(supervisor *s, const verdict *v, rb_error *error)
+static bool record_lost_trial(supervisor *s, const blame *b, rb_error *error)
 {
-    const task t = s->book.entries[v->job].task;
+    const task t = s->pending.entries[b->job].task;
     finished_trial lost = trial_to_finish(s->plan, t);
-    lost.outcome = (rb_outcome){.status = v->status, .seconds = v->seconds};
+    lost.outcome = (rb_outcome){.status = b->status, .seconds = b->seconds};
     lost.never_returned = true;
     char *row = NULL;
     size_t size = 0;
@@ -131,31 +131,31 @@ static bool write_off(supervisor *s, const verdict *v, rb_error *error)
     trial_write_row(stream, &s->plan->columns, &lost);
     fclose(stream);
 
-    const message about = {.status = v->status, .job = v->job, .task = t, .seconds = v->seconds};
-    const message cause = message_saying(about, MESSAGE_CAUSE, v->cause);
+    const message about = {.status = b->status, .job = b->job, .task = t, .seconds = b->seconds};
+    const message cause = message_saying(about, MESSAGE_CAUSE, b->cause);
     const message result = message_saying(about, MESSAGE_ROW, row);
     const bool passed = pass_on(s, &cause, error) && pass_on(s, &result, error);
     free(row);
     return passed;
 }
 
-static bool settle(supervisor *s, rb_error *error)
+static bool handle_stop(supervisor *s, rb_error *error)
 {
     rb_store scratch = {0};
     const size_t workers = s->plan->placement.worker_count;
-    verdict *verdicts = RB_NEW(&scratch, verdict, workers);
-    inquest_judge(&s->inquest, verdicts);
+    blame *blames = RB_NEW(&scratch, blame, workers);
+    watchdog_assign_blame(&s->watchdog, blames);
     bool settled = true, suspected = false;
-    for (const verdict *v = verdicts; settled && v < verdicts + workers; v++) {
-        if (v->finding == FOUND_GUILTY)
-            settled = write_off(s, v, error);
-        if (v->finding == FOUND_SUSPECT)
-            s->book.entries[v->job].suspect = suspected = true;
+    for (const blame *b = blames; settled && b < blames + workers; b++) {
+        if (b->level == BLAME_CERTAIN)
+            settled = record_lost_trial(s, b, error);
+        if (b->level == BLAME_SUSPECTED)
+            s->pending.entries[b->job].suspect = suspected = true;
     }
     if (settled && suspected) {
         const char *text =
             rb_store_format(&scratch, "the workers' process %s; its trials run again, each alone",
-                            inquest_ending(&s->inquest, &scratch));
+                            watchdog_describe_stop(&s->watchdog, &scratch));
         const message warning = message_saying((message){0}, MESSAGE_WARNING, text);
         settled = s->coordinator->deliver(s->coordinator, &warning, error);
     }
@@ -167,13 +167,13 @@ static bool settle(supervisor *s, rb_error *error)
 
 static bool all_done(const supervisor *s)
 {
-    return s->begun && s->coordinator->exhausted && s->book.open_count == 0;
+    return s->begun && s->coordinator->exhausted && s->pending.count == 0;
 }
 
 static bool team_done(const supervisor *s)
 {
-    const uint32_t lone_job = s->inquest.lone_job;
-    return lone_job == NO_JOB ? all_done(s) : !job_book_is_open(&s->book, lone_job);
+    const uint32_t lone_job = s->watchdog.lone_job;
+    return lone_job == NO_JOB ? all_done(s) : !job_is_pending(&s->pending, lone_job);
 }
 
 static bool watch_team(supervisor *s, rb_error *error)
@@ -181,11 +181,11 @@ static bool watch_team(supervisor *s, rb_error *error)
     coordinator *c = s->coordinator;
     while (!team_done(s)) {
         team_wait(&s->team, c->tick_milliseconds);
-        if (interrupt_received() || inquest_look(&s->inquest)) {
+        if (interrupt_received() || watchdog_check(&s->watchdog)) {
             team_kill(&s->team);
-            return collect(s, error) && (interrupt_received() || settle(s, error));
+            return collect(s, error) && (interrupt_received() || handle_stop(s, error));
         }
-        if (!s->feeding && s->team.shop->ready_workers && !start_feeding(s, error))
+        if (!s->feeding && s->team.shared->ready_workers && !start_feeding(s, error))
             return false;
         if (!collect(s, error))
             return false;
@@ -203,18 +203,20 @@ static bool run_team(supervisor *s, rb_error *error)
 {
     if (!team_start(&s->team, s->plan, error))
         return false;
-    s->inquest = (inquest){
-        .plan = s->plan, .team = &s->team, .book = &s->book, .lone_job = job_book_first_suspect(&s->book)};
+    s->watchdog = (watchdog){.plan = s->plan,
+                             .team = &s->team,
+                             .pending = &s->pending,
+                             .lone_job = pending_jobs_first_suspect(&s->pending)};
     s->feeding = false;
     for (size_t i = 0; i < s->plan->placement.worker_count; i++)
         s->unread[i].size = 0;
     const bool watched = watch_team(s, error);
     team_kill(&s->team);
     for (size_t i = 0; i < s->plan->placement.worker_count; i++)
-        speed_probe_pool(&s->coordinator->probe, &s->team.shop->desks[i].probe);
+        speed_probe_pool(&s->coordinator->probe, &s->team.shared->slots[i].probe);
     team_close(&s->team);
     if (s->coordinator->given_up)
-        job_book_drop_cells(&s->book, s->coordinator->given_up);
+        pending_jobs_drop_cells(&s->pending, s->coordinator->given_up);
     return watched && (!s->begun || s->coordinator->tick(s->coordinator, error));
 }
 
@@ -223,7 +225,7 @@ static bool run_teams(supervisor *s, rb_error *error)
     for (unsigned fruitless = 0; !all_done(s) && !interrupt_received();) {
         if (fruitless == MOST_FRUITLESS_STARTS)
             return rb_fail(error, "the workers' process %s, and was started %d times in vain",
-                           inquest_ending(&s->inquest, &s->store), MOST_FRUITLESS_STARTS);
+                           watchdog_describe_stop(&s->watchdog, &s->store), MOST_FRUITLESS_STARTS);
         const uint64_t rows_before = s->rows;
         if (!run_team(s, error))
             return false;
@@ -236,8 +238,8 @@ bool supervise(const run_plan *plan, coordinator *c, rb_error *error)
 {
     const size_t workers = plan->placement.worker_count;
     supervisor s = {.plan = plan, .coordinator = c};
-    s.book = job_book_new(&s.store, workers * JOBS_EACH < MOST_JOBS ? workers * JOBS_EACH : MOST_JOBS);
-    s.fetched = RB_NEW(&s.store, task, s.book.capacity);
+    s.pending = pending_jobs_new(&s.store, workers * JOBS_EACH < MOST_JOBS ? workers * JOBS_EACH : MOST_JOBS);
+    s.fetched = RB_NEW(&s.store, task, s.pending.capacity);
     s.unread = RB_NEW(&s.store, byte_buffer, workers);
     machine_release(plan->machine); /* OMP_PROC_BIND would tie this process to the first worker's core */
     const bool ran = run_teams(&s, error);

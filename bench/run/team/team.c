@@ -13,7 +13,8 @@
 
 #include "run/team/workers.h"
 
-static _Noreturn void become_workers(const run_plan *plan, workshop *shop, int doorbell, pid_t supervisor)
+static _Noreturn void become_workers(const run_plan *plan, shared_memory *shared, int wake_pipe,
+                                     pid_t supervisor)
 {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     if (getppid() != supervisor) /* it died before that was set */
@@ -21,7 +22,7 @@ static _Noreturn void become_workers(const run_plan *plan, workshop *shop, int d
     /* Ctrl-C goes to both processes, and the supervisor acts on it. */
     signal(SIGINT, SIG_IGN);
     signal(SIGTERM, SIG_IGN);
-    workers_run(plan, shop, doorbell);
+    workers_run(plan, shared, wake_pipe);
     fflush(NULL); /* what plug-ins printed */
     _exit(EXIT_SUCCESS);
 }
@@ -37,10 +38,10 @@ static int fork_workers(team *t, const run_plan *plan)
     const pid_t supervisor = getpid();
     t->process = fork();
     if (t->process == 0)
-        become_workers(plan, t->shop, ends[1], supervisor);
+        become_workers(plan, t->shared, ends[1], supervisor);
     const int failure = t->process < 0 ? errno : 0;
     close(ends[1]);
-    t->doorbell = ends[0];
+    t->wake_pipe = ends[0];
     if (failure)
         close(ends[0]);
     return failure;
@@ -48,14 +49,14 @@ static int fork_workers(team *t, const run_plan *plan)
 
 bool team_start(team *t, const run_plan *plan, rb_error *error)
 {
-    *t = (team){.shop_bytes = sizeof(workshop) + plan->placement.worker_count * sizeof(desk)};
-    t->shop =
-        mmap(NULL, t->shop_bytes, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    if (t->shop == MAP_FAILED)
+    *t = (team){.shared_bytes = sizeof(shared_memory) + plan->placement.worker_count * sizeof(worker_slot)};
+    t->shared = mmap(NULL, t->shared_bytes, PROT_READ | PROT_WRITE,
+                     MAP_SHARED | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (t->shared == MAP_FAILED)
         return rb_fail(error, "cannot share memory with the workers: %s", strerror(errno));
     const int failure = fork_workers(t, plan);
     if (failure) {
-        munmap(t->shop, t->shop_bytes);
+        munmap(t->shared, t->shared_bytes);
         return rb_fail(error, "cannot start the workers' process: %s", strerror(failure));
     }
     char path[64];
@@ -68,9 +69,9 @@ void team_wait(team *t, int milliseconds)
 {
     if (t->ended)
         return;
-    struct pollfd bell = {.fd = t->doorbell, .events = POLLIN};
+    struct pollfd bell = {.fd = t->wake_pipe, .events = POLLIN};
     char calls[4096];
-    if (poll(&bell, 1, milliseconds) > 0 && read(t->doorbell, calls, sizeof calls) == 0)
+    if (poll(&bell, 1, milliseconds) > 0 && read(t->wake_pipe, calls, sizeof calls) == 0)
         usleep(100); /* the pipe closes a moment before the process can be waited for */
     t->ended = waitpid(t->process, &t->wait_status, WNOHANG) != 0;
 }
@@ -99,7 +100,7 @@ void team_kill(team *t)
 void team_dismiss(team *t)
 {
     static const double PATIENCE_SECONDS = 0.5;
-    job_queue_close(&t->shop->queue);
+    job_queue_close(&t->shared->queue);
     const double until = rb_wall_clock() + PATIENCE_SECONDS;
     while (!t->ended && rb_wall_clock() < until)
         team_wait(t, 10);
@@ -108,8 +109,8 @@ void team_dismiss(team *t)
 void team_close(team *t)
 {
     team_kill(t);
-    close(t->doorbell);
+    close(t->wake_pipe);
     if (t->memory_file >= 0)
         close(t->memory_file);
-    munmap(t->shop, t->shop_bytes);
+    munmap(t->shared, t->shared_bytes);
 }

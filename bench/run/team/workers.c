@@ -18,8 +18,8 @@
 typedef struct worker {
     const run_plan *plan;
     job_queue *queue;
-    desk *desk;
-    int doorbell;
+    worker_slot *slot;
+    int wake_pipe;
     runner runner;
     process_state state; /* as each trial must find it */
     FILE *text_stream;   /* each formats its own rows, so that the supervisor only copies them */
@@ -32,14 +32,14 @@ typedef struct worker {
 
 static void wake_supervisor(const worker *w)
 {
-    const ssize_t written = write(w->doorbell, "", 1);
+    const ssize_t written = write(w->wake_pipe, "", 1);
     (void)written; /* a full pipe wakes it just as well */
 }
 
 static void tell(worker *w, message m)
 {
     enum { FULL_RING_MICROSECONDS = 500 };
-    ring *r = &w->desk->messages;
+    ring *r = &w->slot->messages;
     w->outgoing.size = 0;
     message_append(&w->outgoing, &m);
     const size_t used = ring_used(r);
@@ -125,10 +125,10 @@ static finished_trial plan_watched(worker *w, task t)
 {
     for (;;) {
         const unsigned continued_before = times_continued;
-        atomic_store_explicit(&w->desk->began, rb_wall_clock(), memory_order_relaxed);
-        atomic_store_explicit(&w->desk->planning, true, memory_order_release);
+        atomic_store_explicit(&w->slot->began, rb_wall_clock(), memory_order_relaxed);
+        atomic_store_explicit(&w->slot->planning, true, memory_order_release);
         const finished_trial result = runner_plan(&w->runner, t);
-        atomic_store_explicit(&w->desk->planning, false, memory_order_release);
+        atomic_store_explicit(&w->slot->planning, false, memory_order_release);
         if (!rb_planner_is_built_in(result.cell->planner))
             process_state_restore(&w->state);
         if (!was_suspended(&result.outcome, continued_before))
@@ -145,16 +145,16 @@ static bool gave_up_on_refusal(const finished_trial *t, rb_error *why)
 
 static void do_job(worker *w, uint32_t job)
 {
-    atomic_store_explicit(&w->desk->job, job, memory_order_relaxed);
-    atomic_store_explicit(&w->desk->busy, true, memory_order_release);
+    atomic_store_explicit(&w->slot->job, job, memory_order_relaxed);
+    atomic_store_explicit(&w->slot->busy, true, memory_order_release);
     finished_trial result = plan_watched(w, w->queue->tasks[job]);
     if (!w->runner.instructions.file) /* under valgrind, it would only waste time */
-        speed_probe_follow(&w->desk->probe, result.outcome.seconds);
+        speed_probe_follow(&w->slot->probe, result.outcome.seconds);
     rb_error why;
     const bool flawed =
         !rb_verify_outcome(result.cell->problem, &result.outcome, &why) || gave_up_on_refusal(&result, &why);
     /* Before the row goes, since the job's number may then be given to another trial. */
-    atomic_store_explicit(&w->desk->busy, false, memory_order_release);
+    atomic_store_explicit(&w->slot->busy, false, memory_order_release);
     tell_result(w, job, &result, flawed ? why.message : NULL);
 }
 
@@ -167,11 +167,11 @@ static uint32_t next_job(const worker *w)
     return job_queue_wait(w->queue);
 }
 
-static void work(const run_plan *plan, workshop *shop, int doorbell)
+static void work(const run_plan *plan, shared_memory *shared, int wake_pipe)
 {
     const size_t index = (size_t)omp_get_thread_num();
-    worker w = {.plan = plan, .queue = &shop->queue, .desk = &shop->desks[index], .doorbell = doorbell};
-    w.desk->binding = machine_bind(plan->machine, plan->placement.seats[index].cpus);
+    worker w = {.plan = plan, .queue = &shared->queue, .slot = &shared->slots[index], .wake_pipe = wake_pipe};
+    w.slot->binding = machine_bind(plan->machine, plan->placement.places[index].cpus);
     w.text_stream = open_memstream(&w.text, &w.text_size);
     if (!w.text_stream)
         abort();
@@ -186,9 +186,9 @@ static void work(const run_plan *plan, workshop *shop, int doorbell)
     process_state_unshare();
     w.state = process_state_save();
     rb_store store = {0};
-    fault_trap_arm(&store, &w.desk->fault);
+    fault_trap_arm(&store, &w.slot->fault);
 #pragma omp barrier
-    shop->ready_workers = (size_t)omp_get_num_threads();
+    shared->ready_workers = (size_t)omp_get_num_threads();
 
     for (uint32_t job = next_job(&w); job != NO_JOB; job = next_job(&w))
         do_job(&w, job);
@@ -202,11 +202,11 @@ static void work(const run_plan *plan, workshop *shop, int doorbell)
     byte_buffer_free(&w.outgoing);
 }
 
-void workers_run(const run_plan *plan, workshop *shop, int doorbell)
+void workers_run(const run_plan *plan, shared_memory *shared, int wake_pipe)
 {
     fault_trap_install(plan->experiment->pages);
     sigaction(SIGCONT, &(struct sigaction){.sa_handler = on_continue, .sa_flags = SA_RESTART}, NULL);
     omp_set_dynamic(0);
 #pragma omp parallel num_threads((int)plan->placement.worker_count)
-    work(plan, shop, doorbell);
+    work(plan, shared, wake_pipe);
 }

@@ -4,9 +4,9 @@
 #define BENCH_RUN_TEAM_WORKERS_H
 
 #include "run/plan.h"
-#include "run/team/workshop.h"
+#include "run/team/shared_memory.h"
 
-/* For a process of their own. A byte written to `doorbell` wakes the supervisor before its next round. */
-void workers_run(const run_plan *plan, workshop *shop, int doorbell);
+/* For a process of their own. A byte written to `wake_pipe` wakes the supervisor before its next round. */
+void workers_run(const run_plan *plan, shared_memory *shared, int wake_pipe);
 
 #endif

@@ -37,7 +37,7 @@ START_TEST(options_come_in_any_form_and_place)
     ck_assert_str_eq(given.operands.items[0], "file");
     ck_assert_str_eq(option_text(&given, "jobs"), "4");
     ck_assert(option_given(&given, "quiet"));
-    const text_list sets = option_list(&given, "set");
+    const word_list sets = option_list(&given, "set");
     ck_assert_uint_eq(sets.count, 2);
     ck_assert_str_eq(sets.items[0], "a=1");
     ck_assert_str_eq(sets.items[1], "-b");

@@ -101,7 +101,7 @@ static const comparison *compared(recipe before, recipe after)
 {
     rb_store_free(&store);
     const comparison_settings settings = comparison_defaults();
-    return comparison_make(&store, &(bout){.of = {made_run(before), made_run(after)}}, 1, &settings);
+    return comparison_make(&store, &(run_pair){.of = {made_run(before), made_run(after)}}, 1, &settings);
 }
 
 static int regressions_in(int tries, recipe before, recipe after, bool new_searches)
@@ -294,7 +294,7 @@ END_TEST
 static bool duel_fails(double slowdown)
 {
     rb_store_free(&store);
-    bout rounds[ROUNDS] = {0};
+    run_pair rounds[ROUNDS] = {0};
     for (size_t i = 0; i < ROUNDS; i++) {
         recipe r = {.trials = 2, .first_trial = 2 * i, .drift = 0.015, .slowdown = 0.1 * noise()};
         rounds[i].of[OLD] = made_run(r);

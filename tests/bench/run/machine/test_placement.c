@@ -21,11 +21,11 @@ static placement place(pin_mode pin, size_t workers)
     return placement_plan(&store, &m, (placement_request){.pin = pin, .workers = workers});
 }
 
-static const char *seats_of(placement p)
+static const char *places_of(placement p)
 {
     const char *text = "";
     for (size_t i = 0; i < p.worker_count; i++)
-        text = text_of("%s%s%s", text, i ? " " : "", p.seats[i].cpus);
+        text = text_of("%s%s%s", text, i ? " " : "", p.places[i].cpus);
     return text;
 }
 
@@ -43,11 +43,11 @@ START_TEST(each_of_256_cores_gets_one_worker)
     ck_assert_uint_eq(p.warning_count, 0);
     bool taken[256] = {0};
     for (size_t i = 0; i < p.worker_count; i++) {
-        const int core = p.seats[i].core;
+        const int core = p.places[i].core;
         ck_assert(!taken[core]);
         taken[core] = true;
-        ck_assert_str_eq(p.seats[i].cpus, text_of("%d-%d", 2 * core, 2 * core + 1));
-        ck_assert_int_eq(p.seats[i].numa_node, i % 8);
+        ck_assert_str_eq(p.places[i].cpus, text_of("%d-%d", 2 * core, 2 * core + 1));
+        ck_assert_int_eq(p.places[i].numa_node, i % 8);
     }
     ck_assert_uint_eq(place(PIN_THREADS, 0).worker_count, 512);
 }
@@ -56,16 +56,16 @@ END_TEST
 START_TEST(few_workers_spread_over_nodes_then_caches)
 {
     pretend("numa:2 l3:2 core:2 pu:1");
-    ck_assert_str_eq(seats_of(place(PIN_CORES, 0)), "0 4 2 6 1 5 3 7");
+    ck_assert_str_eq(places_of(place(PIN_CORES, 0)), "0 4 2 6 1 5 3 7");
 }
 END_TEST
 
 START_TEST(a_core_is_shared_only_when_all_are_taken)
 {
     pretend("core:2 pu:2");
-    ck_assert_str_eq(seats_of(place(PIN_THREADS, 0)), "0 2 1 3");
-    ck_assert_str_eq(seats_of(place(PIN_CORES, 3)), "0-1 2-3 0-1");
-    ck_assert_str_eq(seats_of(place(PIN_NONE, 0)), "0-3 0-3");
+    ck_assert_str_eq(places_of(place(PIN_THREADS, 0)), "0 2 1 3");
+    ck_assert_str_eq(places_of(place(PIN_CORES, 3)), "0-1 2-3 0-1");
+    ck_assert_str_eq(places_of(place(PIN_NONE, 0)), "0-3 0-3");
     assert_contains(only_warning(place(PIN_CORES, 3)), "3 workers share 2 allowed cores");
     assert_contains(only_warning(place(PIN_THREADS, 5)), "5 workers share 4 allowed hardware threads");
 }
@@ -75,7 +75,7 @@ START_TEST(only_allowed_cpus_are_used)
 {
     pretend("core:4 pu:2");
     hwloc_bitmap_list_sscanf(m.allowed, "1,4-5,6");
-    ck_assert_str_eq(seats_of(place(PIN_CORES, 0)), "1 4-5 6");
+    ck_assert_str_eq(places_of(place(PIN_CORES, 0)), "1 4-5 6");
 }
 END_TEST
 
@@ -88,7 +88,7 @@ START_TEST(the_fastest_kind_of_core_comes_first)
     hwloc_bitmap_list_sscanf(cpus, "2-3");
     ck_assert_int_eq(hwloc_cpukinds_register(m.topology, cpus, 1, 0, NULL, 0), 0);
     hwloc_bitmap_free(cpus);
-    ck_assert_str_eq(seats_of(place(PIN_CORES, 0)), "2 3 0 1");
+    ck_assert_str_eq(places_of(place(PIN_CORES, 0)), "2 3 0 1");
     assert_contains(only_warning(place(PIN_CORES, 0)), "-j 2 keeps to the fastest");
     ck_assert_uint_eq(place(PIN_CORES, 2).warning_count, 0);
 }
@@ -156,14 +156,14 @@ START_TEST(ranks_with_the_same_cpus_divide_them)
 {
     pretend("package:2 numa:1 core:3 pu:1");
     placement_request request = {.sharers = 2, .ranks_on_host = 2};
-    ck_assert_str_eq(seats_of(placement_plan(&store, &m, request)), "0 1 2");
+    ck_assert_str_eq(places_of(placement_plan(&store, &m, request)), "0 1 2");
     request.share_index = 1;
-    ck_assert_str_eq(seats_of(placement_plan(&store, &m, request)), "3 4 5");
+    ck_assert_str_eq(places_of(placement_plan(&store, &m, request)), "3 4 5");
     request.workers = 4;
     assert_contains(only_warning(placement_plan(&store, &m, request)), "8 workers share 6 allowed cores");
     hwloc_bitmap_only(m.allowed, 4);
     const placement bound = placement_plan(&store, &m, (placement_request){.ranks_on_host = 2});
-    ck_assert_str_eq(seats_of(bound), "4");
+    ck_assert_str_eq(places_of(bound), "4");
     assert_contains(only_warning(bound), "the launcher left this rank one of 6 cores");
 }
 END_TEST

@@ -1,4 +1,4 @@
-#include "compare/circumstances.h"
+#include "compare/comparison_notes.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -78,7 +78,7 @@ static void note_machines(rb_store *store, const comparison *c, table *t)
     listing machines = {.store = store};
     list_change(&machines, "the host", a->host, b->host);
     list_change(&machines, "the CPU", a->cpu, b->cpu);
-    for (side s = OLD; s < SIDE_COUNT && machines.count == 0; s++) {
+    for (run_side s = OLD; s < SIDE_COUNT && machines.count == 0; s++) {
         const char *host = host_of_only(c->of[s], c->of[s == OLD ? NEW : OLD]);
         if (host)
             list_item(&machines, rb_store_format(store, "only %s ran on %s", side_names[s], host));
@@ -225,7 +225,7 @@ static void note_faults(rb_store *store, const comparison *c, table *t)
 
 /* ---- The runs themselves ---- */
 
-static void note_run(rb_store *store, const comparison *c, side s, table *t)
+static void note_run(rb_store *store, const comparison *c, run_side s, table *t)
 {
     const results *r = c->of[s];
     if (r->record->root && !r->record->finished)
@@ -248,7 +248,7 @@ static void note_load(rb_store *store, const comparison *c, table *t)
     if (c->load == LOAD_NONE || !c->same_machine || !any_depends_on_clock(c))
         return;
     listing signs = {.store = store};
-    for (side s = OLD; s < SIDE_COUNT; s++) {
+    for (run_side s = OLD; s < SIDE_COUNT; s++) {
         const seen_load *load = &c->loads[s];
         if (load->level != LOAD_NONE && load->waited >= 0.01)
             list_item(&signs, rb_store_format(store, "%s's trials were off the CPU for %.0f%% of their time",
@@ -268,7 +268,7 @@ static void note_load(rb_store *store, const comparison *c, table *t)
         NOTE(store, t, "If a planner sleeps, blocks or starts threads, use %s.", "--wall-clock");
 }
 
-void note_circumstances(rb_store *store, const comparison *c, table *t)
+void comparison_add_notes(rb_store *store, const comparison *c, table *t)
 {
     note_machines(store, c, t);
     note_budgets(store, c, t);
@@ -276,7 +276,7 @@ void note_circumstances(rb_store *store, const comparison *c, table *t)
         note_inputs(store, c, t);
     note_faults(store, c, t);
     note_cells(store, c, t);
-    for (side s = OLD; s < SIDE_COUNT; s++)
+    for (run_side s = OLD; s < SIDE_COUNT; s++)
         note_run(store, c, s, t);
     note_load(store, c, t);
 }

@@ -1,6 +1,6 @@
 /* What ranks say to each other. A rank sends a request, and sends no other until rank 0 has replied. */
-#ifndef BENCH_RUN_CLUSTER_PARCELS_H
-#define BENCH_RUN_CLUSTER_PARCELS_H
+#ifndef BENCH_RUN_CLUSTER_PROTOCOL_H
+#define BENCH_RUN_CLUSTER_PROTOCOL_H
 
 #include <stdint.h>
 
@@ -17,7 +17,7 @@ typedef struct reply_head {
     uint32_t exhausted;
 } reply_head;
 
-/* How often a rank looks for a parcel that it expects. */
-enum { MAIL_TICK_MILLISECONDS = 4 };
+/* How often a rank looks for a buffer that it expects. */
+enum { POLL_MILLISECONDS = 4 };
 
 #endif

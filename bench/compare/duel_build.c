@@ -1,4 +1,4 @@
-#include "compare/duellist.h"
+#include "compare/duel_build.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -12,7 +12,7 @@
 #include "base/text/text.h"
 #include "support/display_text.h"
 
-void duellist_set(rb_store *store, duellist *d, const char *setting)
+void duel_build_set(rb_store *store, duel_build *d, const char *setting)
 {
     experiment_overrides *o = &d->overrides;
     const char **sets = RB_NEW(store, const char *, o->set_count + 1);
@@ -42,7 +42,7 @@ static void add_option(command_line *line, const char *option, const char *value
     add_word(line, value);
 }
 
-static char **command_words(rb_store *store, const duellist *d, shard part, const char *folder)
+static char **command_words(rb_store *store, const duel_build *d, shard part, const char *folder)
 {
     const experiment_overrides *o = &d->overrides;
     command_line line = {.store = store};
@@ -110,7 +110,7 @@ static const char *last_words(rb_store *store, const char *log)
     return display_text(store, last);
 }
 
-static duel_status judge_exit(rb_store *store, const duellist *d, int status, const char *log,
+static duel_status judge_exit(rb_store *store, const duel_build *d, int status, const char *log,
                               rb_error *error)
 {
     enum { BAD_INPUT_STATUS = 2 };
@@ -124,8 +124,8 @@ static duel_status judge_exit(rb_store *store, const duellist *d, int status, co
     return WEXITSTATUS(status) == BAD_INPUT_STATUS ? DUEL_BAD_INPUT : DUEL_FAILED;
 }
 
-duel_status duellist_run(rb_store *store, const duellist *d, shard part, const char *folder,
-                         const results **ran, rb_error *error)
+duel_status duel_build_run(rb_store *store, const duel_build *d, shard part, const char *folder,
+                           const results **ran, rb_error *error)
 {
     const char *log = rb_store_format(store, "%s.log", folder);
     sigset_t awaited;

@@ -1,7 +1,7 @@
 /* The memory that a supervisor shares with its workers' process. It outlives their crash, and so tells what
  * each was doing. */
-#ifndef BENCH_RUN_TEAM_WORKSHOP_H
-#define BENCH_RUN_TEAM_WORKSHOP_H
+#ifndef BENCH_RUN_TEAM_SHARED_MEMORY_H
+#define BENCH_RUN_TEAM_SHARED_MEMORY_H
 
 #include "run/machine/machine.h"
 #include "run/machine/speed_probe.h"
@@ -11,7 +11,7 @@
 enum { NO_FAULT = 0, FAULT_CALLED_EXIT = -1, FAULT_WROTE_TO_PROBLEM = -2 };
 
 /* One worker's. */
-typedef struct desk {
+typedef struct worker_slot {
     atomic_bool busy;     /* with planning or verifying `job` */
     atomic_bool planning; /* since `began`, by rb_wall_clock */
     atomic_uint job;
@@ -20,12 +20,12 @@ typedef struct desk {
     binding binding;
     speed_probe probe; /* read once the process has ended */
     ring messages;
-} desk;
+} worker_slot;
 
-typedef struct workshop {
+typedef struct shared_memory {
     atomic_size_t ready_workers; /* 0 until all that OpenMP gave are bound and set up */
     job_queue queue;
-    desk desks[];
-} workshop;
+    worker_slot slots[];
+} shared_memory;
 
 #endif
