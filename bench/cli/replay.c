@@ -7,7 +7,6 @@
 #include "replay/changes.h"
 #include "replay/choice.h"
 #include "replay/figures.h"
-#include "support/data_folder.h"
 #include "support/display_text.h"
 #include "support/files.h"
 
@@ -81,7 +80,8 @@ static bool draw_trials(const replay *r, const arguments *given, rb_store *store
                            rb_store_format(store, "replay/%s/trial-%" PRIu64,
                                            safe_file_name(store, r->trials[0].cell->problem_label.text),
                                            r->index));
-    figure_set figures = {{path_join(store, data_folder(), "plots"), folder, r->formats, false}, stdout};
+    figure_set figures = figure_set_new(store, folder, r->formats);
+    figures.listing = stdout;
     if (!make_folders(folder, error))
         return false;
     puts("Figures:");

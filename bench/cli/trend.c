@@ -33,10 +33,10 @@ static void print_steps(rb_store *store, const history *h)
 static bool write_trend(rb_store *store, const history *h, const char *folder, unsigned formats,
                         rb_error *error)
 {
-    gallery g = {.store = store,
-                 .plotter = {.scripts = path_join(store, data_folder(), "plots"),
-                             .folder = folder,
-                             .formats = formats}};
+    figure_set g = {.store = store,
+                    .plotter = {.scripts = path_join(store, data_folder(), "plots"),
+                                .folder = folder,
+                                .formats = formats}};
     if (!make_folders(folder, error) || !trend_write_csv(h, path_join(store, folder, "trend.csv"), error) ||
         (formats && !trend_draw(&g, h, error)))
         return false;

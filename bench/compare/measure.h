@@ -2,7 +2,7 @@
 #ifndef BENCH_COMPARE_MEASURE_H
 #define BENCH_COMPARE_MEASURE_H
 
-#include "report/units.h"
+#include "stats/units.h"
 
 typedef enum measure {
     MEASURE_SUCCESS,

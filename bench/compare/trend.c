@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "report/panels.h"
+#include "draw/panels.h"
 #include "results/csv_writer.h"
 #include "results/label_index.h"
 #include "support/display_text.h"
@@ -139,7 +139,7 @@ typedef struct trend_layout {
     label_index problems, planners;
 } trend_layout;
 
-static bool draw_page(gallery *g, const history *h, const trend_layout *layout, measure m, size_t number,
+static bool draw_page(figure_set *g, const history *h, const trend_layout *layout, measure m, size_t number,
                       rb_error *error)
 {
     panel_page page = {.store = g->store,
@@ -147,7 +147,7 @@ static bool draw_page(gallery *g, const history *h, const trend_layout *layout, 
                        .x_title = h->labelled_by,
                        .y_title = m == MEASURE_SUCCESS ? "trials solved" : measure_title(m),
                        .footnote = "Red ring: a step for the worse. Green square: a step for the better."};
-    if (!gallery_open(g, &page.figure, measure_key(m), number, error))
+    if (!figure_page_open(g, &page.figure, measure_key(m), number, error))
         return false;
     fputs("# run, value, and a mark (1: a step for the worse, 2: for the better)\n", page.figure.data);
     for (size_t i = number * PANELS_PER_PAGE;
@@ -162,7 +162,7 @@ static bool draw_page(gallery *g, const history *h, const trend_layout *layout, 
     return panel_page_draw(&page, "trend.gp", error);
 }
 
-bool trend_draw(gallery *g, const history *h, rb_error *error)
+bool trend_draw(figure_set *g, const history *h, rb_error *error)
 {
     for (measure m = 0; m < MEASURE_COUNT; m++) {
         trend_layout layout = {{.store = g->store}, {.store = g->store}};
@@ -171,7 +171,7 @@ bool trend_draw(gallery *g, const history *h, rb_error *error)
             if (has_values(h, c, m))
                 label_index_add(&layout.problems, c->problem, "");
         }
-        for (size_t page = 0; page * PANELS_PER_PAGE < layout.problems.count && gallery_allows(g, page);
+        for (size_t page = 0; page * PANELS_PER_PAGE < layout.problems.count && figure_page_allowed(g, page);
              page++)
             if (!draw_page(g, h, &layout, m, page, error))
                 return false;

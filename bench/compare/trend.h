@@ -3,11 +3,11 @@
 #define BENCH_COMPARE_TREND_H
 
 #include "compare/history.h"
-#include "report/gallery.h"
+#include "draw/figure_set.h"
 #include "report/table.h"
 
 table trend_table(rb_store *store, const history *h);
 bool trend_write_csv(const history *h, const char *path, rb_error *error);
-bool trend_draw(gallery *g, const history *h, rb_error *error);
+bool trend_draw(figure_set *g, const history *h, rb_error *error);
 
 #endif

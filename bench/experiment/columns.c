@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "experiment/quantity.h"
+#include "base/text/suggest.h"
 #include "trial/post_process.h"
 
 const char *const fixed_column_names[FIXED_COLUMN_COUNT] = {

@@ -26,6 +26,8 @@ typedef enum fixed_column {
 
 extern const char *const fixed_column_names[FIXED_COLUMN_COUNT];
 
+/* A metric without a column of its own: whether the trial was solved. */
+#define SUCCESS_METRIC "success"
 /* For every planner. It is no fixed column, since a file that is read may lack it. */
 #define FIRST_PATH_SECONDS "first_path_seconds"
 /* Only where a planner keeps improving. The last two hold lists of numbers, separated by spaces. */

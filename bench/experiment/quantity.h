@@ -5,7 +5,6 @@
 #include "base/yaml/yaml.h"
 #include "experiment/label.h"
 
-#define SUCCESS_METRIC "success"
 #define QUANTITY_KEYS "problem", "planner", "metric", "estimator"
 
 typedef enum estimator {

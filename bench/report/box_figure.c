@@ -1,7 +1,8 @@
 #include "report/box_figure.h"
 
+#include "draw/axis.h"
 #include "experiment/columns.h"
-#include "report/axis.h"
+#include "report/metrics.h"
 #include "support/display_text.h"
 
 enum { ROWS_PER_PAGE = 42, LONGEST_LABEL = 40, LONGEST_HEADING = 80 };
@@ -54,7 +55,7 @@ static void put_box(box_page *page, const cell_summary *c, const metric_summary 
     for (size_t i = 0; i < RB_COUNT_OF(marks); i++) {
         /* A zero is drawn at the left edge, so that one such trial does not make the axis linear. */
         axis_include(page->store, &page->x, marks[i].value > 0 ? marks[i].value : NAN);
-        put_data_amount(page->figure.data, marks[i]);
+        figure_put_amount(page->figure.data, marks[i]);
     }
     fputc('\n', page->figure.data);
 }
@@ -116,17 +117,18 @@ static bool any_records(const summary *s, const boxed_metric *metric)
     return false;
 }
 
-static bool draw_metric(gallery *g, const summary *s, const boxed_metric *metric, rb_error *error)
+static bool draw_metric(figure_set *figures, const summary *s, const boxed_metric *metric, rb_error *error)
 {
     if (!any_records(s, metric))
         return true;
     const cell_summary *next = s->cells;
-    for (size_t number = 0; next < s->cells + s->cell_count && gallery_allows(g, number); number++) {
-        box_page page = {.store = g->store,
+    for (size_t number = 0; next < s->cells + s->cell_count && figure_page_allowed(figures, number);
+         number++) {
+        box_page page = {.store = figures->store,
                          .x = {.unit = metric->unit, .hugs_values = metric->unit == UNIT_PLAIN}};
-        g->caption = rb_store_format(g->store, "The 5, 25, 50, 75 and 95%% quantiles of %s, over all trials.",
-                                     metric->title);
-        if (!gallery_open(g, &page.figure, metric->file, number, error))
+        figures->caption = rb_store_format(
+            figures->store, "The 5, 25, 50, 75 and 95%% quantiles of %s, over all trials.", metric->title);
+        if (!figure_page_open(figures, &page.figure, metric->file, number, error))
             return false;
         fputs("# row, style; then the 5, 25, 50, 75 and 95% quantiles, each with a flag (1: a bound, 2: "
               "never)\n",
@@ -163,13 +165,13 @@ static bool any_path(const summary *s)
     return false;
 }
 
-bool box_figures_draw(gallery *g, const summary *s, rb_error *error)
+bool box_figures_draw(figure_set *figures, const summary *s, rb_error *error)
 {
     const boxed_metric time = {"seconds-boxes", metric_title(FIRST_PATH_SECONDS), "never solves",
                                UNIT_SECONDS, time_of};
     const boxed_metric nodes = {"nodes-boxes", "nodes", "never solves", UNIT_COUNT, nodes_of};
     const boxed_metric cost = {"relative-cost-boxes", "path length over the best known", "unsolved",
                                UNIT_PLAIN, relative_cost_of};
-    return draw_metric(g, s, &time, error) && draw_metric(g, s, &nodes, error) &&
-           (!any_path(s) || draw_metric(g, s, &cost, error));
+    return draw_metric(figures, s, &time, error) && draw_metric(figures, s, &nodes, error) &&
+           (!any_path(s) || draw_metric(figures, s, &cost, error));
 }

@@ -1,6 +1,6 @@
 #include "report/cost_figure.h"
 
-#include "report/panels.h"
+#include "draw/panels.h"
 
 enum { MOMENTS = 60, MOST_TRIALS_FOLLOWED = 10000 };
 
@@ -77,22 +77,22 @@ static void put_costs(panel_page *page, const cell_summary *c, time_span span)
     }
 }
 
-bool cost_figures_draw(gallery *g, const summary *s, rb_error *error)
+bool cost_figures_draw(figure_set *figures, const summary *s, rb_error *error)
 {
     size_t number = 0;
-    g->caption = "The median length of the best path so far, from when half of the trials have one.";
+    figures->caption = "The median length of the best path so far, from when half of the trials have one.";
     for (const problem_summary *p = s->problems; p < s->problems + s->problem_count; p++) {
         const time_span span = span_of(p);
-        if (!span.improves || !gallery_allows(g, number))
+        if (!span.improves || !figure_page_allowed(figures, number))
             continue;
-        panel_page page = {.store = g->store,
+        panel_page page = {.store = figures->store,
                            .x.unit = UNIT_SECONDS,
                            .y.hugs_values = true,
                            .x_title = "time",
                            .y_title = "median best path length",
                            .footnote =
                                "Bands: 95% intervals. A line starts when half of its trials have a path."};
-        if (!gallery_open(g, &page.figure, "cost-against-time", number++, error))
+        if (!figure_page_open(figures, &page.figure, "cost-against-time", number++, error))
             return false;
         panel_begin(&page, p->cells->cell->problem.text);
         for (size_t i = 0; i < p->cell_count; i++)

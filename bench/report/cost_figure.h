@@ -2,10 +2,10 @@
 #ifndef BENCH_REPORT_COST_FIGURE_H
 #define BENCH_REPORT_COST_FIGURE_H
 
-#include "report/gallery.h"
+#include "draw/figure_set.h"
 #include "report/summary.h"
 
 /* A figure for each problem on which a planner kept improving. */
-bool cost_figures_draw(gallery *g, const summary *s, rb_error *error);
+bool cost_figures_draw(figure_set *figures, const summary *s, rb_error *error);
 
 #endif

@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-#include "report/panels.h"
+#include "draw/panels.h"
+#include "report/metrics.h"
 #include "support/files.h"
 
 enum { MOST_PROBLEMS_IN_ONE_PANEL = 4 };
@@ -41,9 +42,9 @@ static void put_line(panel_page *page, const curve_series *series)
         axis_include(page->store, &page->y, p->y.low.value > 0 ? p->y.low.value : NAN);
         axis_include(page->store, &page->y, p->y.high.value);
         fprintf(data, "%.9g", p->x);
-        put_data_amount(data, p->y.point);
-        put_data_amount(data, p->y.low);
-        put_data_amount(data, p->y.high);
+        figure_put_amount(data, p->y.point);
+        figure_put_amount(data, p->y.low);
+        figure_put_amount(data, p->y.high);
         fputc('\n', data);
         if (!amount_is_known(p->y.point))
             page->footnote = "Bands: 95% intervals. Arrow: not reached, at least this. Cross: never solves.";
@@ -51,24 +52,24 @@ static void put_line(panel_page *page, const curve_series *series)
 }
 
 /* Moves `next` past the series that it draws. */
-static bool draw_page(gallery *g, const curve *c, size_t number, size_t *next, rb_error *error)
+static bool draw_page(figure_set *figures, const curve *c, size_t number, size_t *next, rb_error *error)
 {
     const char *metric = c->request.metric;
     const char *title =
-        c->has_exponents ? estimate_title(g->store, c->request.estimator, metric) : "trials solved";
-    const char *name = rb_store_format(g->store, "%s-against-%s", metric, c->request.against);
+        c->has_exponents ? estimate_title(figures->store, c->request.estimator, metric) : "trials solved";
+    const char *name = rb_store_format(figures->store, "%s-against-%s", metric, c->request.against);
     if (c->request.estimator != ESTIMATOR_MEDIAN)
-        name = rb_store_format(g->store, "%s-%s", estimator_names[c->request.estimator], name);
-    const char *joint = joint_title(g->store, c);
-    panel_page page = {.store = g->store,
+        name = rb_store_format(figures->store, "%s-%s", estimator_names[c->request.estimator], name);
+    const char *joint = joint_title(figures->store, c);
+    panel_page page = {.store = figures->store,
                        .x = {.unit = UNIT_PLAIN, .marks_values = true},
                        .y.unit = unit_of_metric(metric),
                        .x_title = c->request.against,
                        .y_title = title,
                        .footnote = "Bands: 95% intervals, open where they reach the edge."};
-    g->caption = rb_store_format(g->store, "The %s against %s, with 95%% intervals.",
-                                 c->has_exponents ? title : "success rate", c->request.against);
-    if (!gallery_open(g, &page.figure, safe_file_name(g->store, name), number, error))
+    figures->caption = rb_store_format(figures->store, "The %s against %s, with 95%% intervals.",
+                                       c->has_exponents ? title : "success rate", c->request.against);
+    if (!figure_page_open(figures, &page.figure, safe_file_name(figures->store, name), number, error))
         return false;
     fputs(
         "# x; then the estimate and the ends of its 95% interval, each with a flag (1: a bound, 2: never)\n",
@@ -84,10 +85,10 @@ static bool draw_page(gallery *g, const curve *c, size_t number, size_t *next, r
     return panel_page_draw(&page, "curve.gp", error);
 }
 
-bool curve_figure_draw(gallery *g, const curve *c, rb_error *error)
+bool curve_figure_draw(figure_set *figures, const curve *c, rb_error *error)
 {
-    for (size_t page = 0, next = 0; next < c->series_count && gallery_allows(g, page); page++)
-        if (!draw_page(g, c, page, &next, error))
+    for (size_t page = 0, next = 0; next < c->series_count && figure_page_allowed(figures, page); page++)
+        if (!draw_page(figures, c, page, &next, error))
             return false;
     return true;
 }

@@ -2,9 +2,9 @@
 #ifndef BENCH_REPORT_CURVE_FIGURE_H
 #define BENCH_REPORT_CURVE_FIGURE_H
 
+#include "draw/figure_set.h"
 #include "report/curves.h"
-#include "report/gallery.h"
 
-bool curve_figure_draw(gallery *g, const curve *c, rb_error *error);
+bool curve_figure_draw(figure_set *figures, const curve *c, rb_error *error);
 
 #endif

@@ -2,9 +2,9 @@
 #ifndef BENCH_REPORT_FIGURES_H
 #define BENCH_REPORT_FIGURES_H
 
+#include "draw/figure_set.h"
 #include "report/claims/judge.h"
 #include "report/curves.h"
-#include "report/gallery.h"
 
 typedef struct figure_plan {
     const summary *summary;
@@ -14,9 +14,9 @@ typedef struct figure_plan {
     size_t per_trial_count;
 } figure_plan;
 
-bool report_figures_draw(gallery *g, const figure_plan *plan, rb_error *error);
-void report_figures_list(const gallery *g);
+bool report_figures_draw(figure_set *figures, const figure_plan *plan, rb_error *error);
+void report_figures_list(const figure_set *figures);
 /* For when they were drawn only to go in the page. */
-void report_figures_remove_svgs(const gallery *g);
+void report_figures_remove_svgs(const figure_set *figures);
 
 #endif

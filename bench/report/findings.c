@@ -1,6 +1,6 @@
 #include "report/findings.h"
 
-#include "report/units.h"
+#include "stats/units.h"
 
 enum { MOST_PROBLEMS_TOLD = 6, MOST_CLAIMS_TOLD = 4 };
 

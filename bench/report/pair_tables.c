@@ -1,6 +1,6 @@
 #include "report/pair_tables.h"
 
-#include "report/units.h"
+#include "stats/units.h"
 
 #define PAIR_KEYS \
     {"problem", TABLE_KEY}, {"planner", TABLE_KEY}, \

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "report/cell_samples.h"
-#include "report/units.h"
 #include "stats/mean.h"
+#include "stats/units.h"
 
 static bool prepares(const run_record *record, const result_cell *c)
 {

@@ -1,6 +1,7 @@
 #include "report/per_trial_figure.h"
 
-#include "report/panels.h"
+#include "draw/panels.h"
+#include "report/metrics.h"
 #include "support/files.h"
 
 enum { MOST_TRIALS_DRAWN = 300 };
@@ -43,19 +44,19 @@ static size_t next_with_values(const summary *s, size_t metric, size_t next)
     return next;
 }
 
-bool per_trial_figure_draw(gallery *g, const summary *s, size_t metric, rb_error *error)
+bool per_trial_figure_draw(figure_set *figures, const summary *s, size_t metric, rb_error *error)
 {
     const char *name = s->results->metric_names[metric];
-    const char *file = safe_file_name(g->store, rb_store_format(g->store, "%s-per-trial", name));
-    g->caption =
-        rb_store_format(g->store, "The %s of each trial. A cross is an unsolved one.", metric_title(name));
+    const char *file = safe_file_name(figures->store, rb_store_format(figures->store, "%s-per-trial", name));
+    figures->caption = rb_store_format(figures->store, "The %s of each trial. A cross is an unsolved one.",
+                                       metric_title(name));
     size_t next = next_with_values(s, metric, 0);
-    for (size_t number = 0; next < s->problem_count && gallery_allows(g, number); number++) {
-        panel_page page = {.store = g->store,
+    for (size_t number = 0; next < s->problem_count && figure_page_allowed(figures, number); number++) {
+        panel_page page = {.store = figures->store,
                            .y = {.unit = unit_of_metric(name), .hugs_values = true},
                            .x_title = "trial",
                            .y_title = metric_title(name)};
-        if (!gallery_open(g, &page.figure, file, number, error))
+        if (!figure_page_open(figures, &page.figure, file, number, error))
             return false;
         for (; next < s->problem_count && page.panel_count < PANELS_PER_PAGE;
              next = next_with_values(s, metric, next + 1)) {

@@ -9,8 +9,7 @@
 #include "report/summary_csv.h"
 #include "report/summary_tables.h"
 #include "report/table_text.h"
-#include "report/units.h"
-#include "support/data_folder.h"
+#include "stats/units.h"
 #include "support/display_text.h"
 #include "support/files.h"
 
@@ -166,23 +165,22 @@ static bool write_claims(const report *r, const char *folder, rb_error *error)
 /* The page embeds SVG, which is drawn for it even if only other formats are wanted. */
 static bool write_figures_and_page(const report *r, const char *folder, rb_error *error)
 {
-    gallery g = {.store = r->store,
-                 .plotter = {.scripts = path_join(r->store, data_folder(), "plots"),
-                             .folder = path_join(r->store, folder, "figures"),
-                             .formats = r->formats | FIGURE_SVG}};
+    figure_set figures =
+        figure_set_new(r->store, path_join(r->store, folder, "figures"), r->formats | FIGURE_SVG);
     if (r->formats != REPORT_NO_FIGURES) {
         const figure_plan plan = {&r->summary, &r->curves, &r->judgement, r->per_trial, r->per_trial_count};
-        if (!report_figures_draw(&g, &plan, error))
+        if (!report_figures_draw(&figures, &plan, error))
             return false;
-        report_figures_list(&g);
+        report_figures_list(&figures);
     }
     const char *path = path_join(r->store, folder, PAGE_FILE);
-    if (!page_write(r->store, path,
-                    &(page_contents){&r->summary, r->pairs, &r->curves, &r->cautions, &r->judgement, &g},
-                    error))
+    if (!page_write(
+            r->store, path,
+            &(page_contents){&r->summary, r->pairs, &r->curves, &r->cautions, &r->judgement, &figures},
+            error))
         return false;
     if (!(r->formats & REPORT_SVG))
-        report_figures_remove_svgs(&g);
+        report_figures_remove_svgs(&figures);
     printf("Page: %s\n", display_text(r->store, path));
     if (r->summary.results->record->warning_count > 0)
         printf("  It begins with the run's %s.\n",

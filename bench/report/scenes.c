@@ -5,7 +5,6 @@
 #include "base/yaml/yaml.h"
 #include "draw/scene.h"
 #include "experiment/report_settings.h"
-#include "support/data_folder.h"
 #include "support/files.h"
 
 enum { MOST_SCENES = 12, MOST_OF_ONE_NAME = 4 };
@@ -53,9 +52,7 @@ void scenes_draw(const experiment *e, const char *folder)
     rb_store store = {0};
     rb_error left_out;
     report_settings settings;
-    figure_set figures = {.plotter = {.scripts = path_join(&store, data_folder(), "plots"),
-                                      .folder = path_join(&store, folder, SCENES_FOLDER),
-                                      .formats = FIGURE_SVG}};
+    figure_set figures = figure_set_new(&store, path_join(&store, folder, SCENES_FOLDER), FIGURE_SVG);
     if (report_settings_read(&store, rb_yaml_get(e->resolved, "report"), &settings, &left_out) &&
         settings.formats != REPORT_NO_FIGURES && make_folders(figures.plotter.folder, &left_out))
         draw_families(&store, &figures, e);

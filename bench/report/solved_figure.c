@@ -1,7 +1,8 @@
 #include "report/solved_figure.h"
 
+#include "draw/panels.h"
 #include "experiment/columns.h"
-#include "report/panels.h"
+#include "report/metrics.h"
 #include "stats/proportion.h"
 
 enum { MOST_STEPS = 150, MARKERS = 4 };
@@ -53,16 +54,16 @@ static void put_line(panel_page *page, const results *r, const cell_summary *c)
     rb_store_free(&scratch);
 }
 
-static bool draw_page(gallery *g, const summary *s, size_t number, rb_error *error)
+static bool draw_page(figure_set *figures, const summary *s, size_t number, rb_error *error)
 {
-    panel_page page = {.store = g->store,
+    panel_page page = {.store = figures->store,
                        .x.unit = UNIT_SECONDS,
                        .y.unit = UNIT_SHARE,
                        .x_title = metric_title(FIRST_PATH_SECONDS),
                        .y_title = "trials solved",
                        .separate_x = true};
-    g->caption = "The share of trials solved against time.";
-    if (!gallery_open(g, &page.figure, "solved", number, error))
+    figures->caption = "The share of trials solved against time.";
+    if (!figure_page_open(figures, &page.figure, "solved", number, error))
         return false;
     fputs("# seconds, share solved, its 95% interval, mark (1: a marker, 2: the longest trial ended)\n",
           page.figure.data);
@@ -78,10 +79,11 @@ static bool draw_page(gallery *g, const summary *s, size_t number, rb_error *err
     return panel_page_draw(&page, "solved.gp", error);
 }
 
-bool solved_figure_draw(gallery *g, const summary *s, rb_error *error)
+bool solved_figure_draw(figure_set *figures, const summary *s, rb_error *error)
 {
-    for (size_t page = 0; page * PANELS_PER_PAGE < s->problem_count && gallery_allows(g, page); page++)
-        if (!draw_page(g, s, page, error))
+    for (size_t page = 0; page * PANELS_PER_PAGE < s->problem_count && figure_page_allowed(figures, page);
+         page++)
+        if (!draw_page(figures, s, page, error))
             return false;
     return true;
 }

@@ -2,9 +2,9 @@
 #ifndef BENCH_REPORT_SOLVED_FIGURE_H
 #define BENCH_REPORT_SOLVED_FIGURE_H
 
-#include "report/gallery.h"
+#include "draw/figure_set.h"
 #include "report/summary.h"
 
-bool solved_figure_draw(gallery *g, const summary *s, rb_error *error);
+bool solved_figure_draw(figure_set *figures, const summary *s, rb_error *error);
 
 #endif

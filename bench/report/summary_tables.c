@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "report/metrics.h"
 #include "report/pair_tables.h"
-#include "report/units.h"
 
 /* ---- Comparison ---- */
 

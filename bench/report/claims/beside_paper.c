@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "report/claims/wording.h"
+#include "report/metrics.h"
 
 enum { KEY_COLUMNS = 2 };
 

@@ -2,18 +2,19 @@
 
 #include <string.h>
 
-#include "report/axis.h"
+#include "draw/axis.h"
 #include "report/claims/wording.h"
+#include "report/metrics.h"
 #include "support/display_text.h"
 
 enum { LONGEST_TITLE = 62, LONGEST_AXIS_TITLE = 52, TICKS = 6 };
 
-static void put_value(gallery *g, figure *f, axis *both, bracket value)
+static void put_value(figure_set *figures, figure *f, axis *both, bracket value)
 {
     /* A bound of 0 says nothing, and must not make the axes linear. */
     const bool is_bound = value.most > value.least;
-    axis_include(g->store, both, is_bound && value.least == 0 ? NAN : value.least);
-    put_data_amount(f->data, (amount){value.least, is_bound});
+    axis_include(figures->store, both, is_bound && value.least == 0 ? NAN : value.least);
+    figure_put_amount(f->data, (amount){value.least, is_bound});
 }
 
 static const char *side_title(rb_store *store, const quantity *q, const measured_side *side,
@@ -38,13 +39,13 @@ static void set_titles(rb_store *store, figure *f, const judged_claim *c)
     figure_set_text(f, "y_title", side_title(store, &m->subject, &c->ours.subject, problems_differ));
 }
 
-static bool draw_scatter(gallery *g, const judged_claim *c, size_t number, rb_error *error)
+static bool draw_scatter(figure_set *figures, const judged_claim *c, size_t number, rb_error *error)
 {
     figure f;
     axis both = {.unit = unit_of_quantity(&c->claim->measured.subject)};
-    g->caption =
-        rb_store_format(g->store, "Claim %zu, with a point for each scene. %s", number, c->statement);
-    if (!gallery_open(g, &f, rb_store_format(g->store, "claim-%zu-scenes", number), 0, error))
+    figures->caption =
+        rb_store_format(figures->store, "Claim %zu, with a point for each scene. %s", number, c->statement);
+    if (!figure_page_open(figures, &f, rb_store_format(figures->store, "claim-%zu-scenes", number), 0, error))
         return false;
     fputs("# a scene a line: the baseline's value, then the planner's, each with a flag (1: a bound, 2: "
           "never)\n",
@@ -52,23 +53,23 @@ static bool draw_scatter(gallery *g, const judged_claim *c, size_t number, rb_er
     for (const scene_pair *s = c->ours.scenes; s < c->ours.scenes + c->ours.scene_count; s++) {
         if (bracket_is_absent(s->baseline) || bracket_is_absent(s->subject))
             continue;
-        put_value(g, &f, &both, s->baseline);
-        put_value(g, &f, &both, s->subject);
+        put_value(figures, &f, &both, s->baseline);
+        put_value(figures, &f, &both, s->subject);
         fputc('\n', f.data);
     }
-    set_titles(g->store, &f, c);
+    set_titles(figures->store, &f, c);
     figure_set_number(&f, "width", 5.2);
     figure_set_number(&f, "height", 5.4);
-    fprintf(f.script, "%s\n%s\n", axis_commands(g->store, &both, 'x', TICKS),
-            axis_commands(g->store, &both, 'y', TICKS));
+    fprintf(f.script, "%s\n%s\n", axis_commands(figures->store, &both, 'x', TICKS),
+            axis_commands(figures->store, &both, 'y', TICKS));
     return figure_draw(&f, "scatter.gp", error);
 }
 
-bool scatter_figures_draw(gallery *g, const judgement *j, rb_error *error)
+bool scatter_figures_draw(figure_set *figures, const judgement *j, rb_error *error)
 {
     for (size_t i = 0; i < j->claim_count; i++)
         if (j->claims[i].ours.scene_count > j->claims[i].ours.unknown &&
-            !draw_scatter(g, &j->claims[i], i + 1, error))
+            !draw_scatter(figures, &j->claims[i], i + 1, error))
             return false;
     return true;
 }

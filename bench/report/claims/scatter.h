@@ -2,10 +2,10 @@
 #ifndef BENCH_REPORT_CLAIMS_SCATTER_H
 #define BENCH_REPORT_CLAIMS_SCATTER_H
 
+#include "draw/figure_set.h"
 #include "report/claims/judge.h"
-#include "report/gallery.h"
 
 /* One figure for each claim that is a ratio over scenes. */
-bool scatter_figures_draw(gallery *g, const judgement *j, rb_error *error);
+bool scatter_figures_draw(figure_set *figures, const judgement *j, rb_error *error);
 
 #endif

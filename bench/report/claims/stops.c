@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "report/text_list.h"
-#include "report/units.h"
+#include "stats/units.h"
 
 /* A limit of 0 is none. */
 static void add_limits(rb_store *store, text_list *list, rb_budget limits)

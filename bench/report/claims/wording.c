@@ -5,6 +5,7 @@
 #include "experiment/columns.h"
 #include "experiment/selection.h"
 #include "report/claims/stops.h"
+#include "report/metrics.h"
 #include "stats/proportion.h"
 
 static const char *joined(rb_store *store, const char *first, const char *between, const char *second)

@@ -3,7 +3,7 @@
 #define BENCH_REPORT_CLAIMS_WORDING_H
 
 #include "report/claims/judge.h"
-#include "report/units.h"
+#include "stats/units.h"
 
 /* Fills in the claim's texts from the rest of it. */
 void word_claim(rb_store *store, judged_claim *j, const provenance *already_said);

@@ -10,7 +10,7 @@
 #include "report/payback.h"
 #include "report/scenes.h"
 #include "report/summary_tables.h"
-#include "report/units.h"
+#include "stats/units.h"
 #include "support/data_folder.h"
 #include "support/files.h"
 
@@ -113,12 +113,13 @@ static void write_pairs(const page *p)
 
 static void write_figures(const page *p)
 {
-    const gallery *g = p->in->gallery;
-    if (g->plotter.gnuplot_absent)
+    const figure_set *figures = p->in->figures;
+    if (figures->plotter.gnuplot_absent)
         html_element("p class=\"note\"", gnuplot_absent_message, p->out);
-    for (const gallery_page *f = g->pages; f < g->pages + g->page_count; f++)
-        html_figure(rb_store_format(p->store, "%s/%s.svg", g->plotter.folder, f->file), f->caption, p->out);
-    if (g->cut_short)
+    for (const figure_page *f = figures->pages; f < figures->pages + figures->page_count; f++)
+        html_figure(rb_store_format(p->store, "%s/%s.svg", figures->plotter.folder, f->file), f->caption,
+                    p->out);
+    if (figures->cut_short)
         html_element("p class=\"note\"", "A figure has too many pages, and lacks the last problems.", p->out);
 }
 

@@ -2,10 +2,10 @@
 #ifndef BENCH_REPORT_PAGE_PAGE_H
 #define BENCH_REPORT_PAGE_PAGE_H
 
+#include "draw/figure_set.h"
 #include "report/cautions.h"
 #include "report/claims/judge.h"
 #include "report/curves.h"
-#include "report/gallery.h"
 #include "report/pairwise.h"
 
 #define PAGE_FILE "report.html"
@@ -16,7 +16,7 @@ typedef struct page_contents {
     const curve_list *curves;
     const text_list *cautions;
     const judgement *judgement;
-    const gallery *gallery; /* its SVG files are embedded */
+    const figure_set *figures; /* its SVG files are embedded */
 } page_contents;
 
 bool page_write(rb_store *store, const char *path, const page_contents *contents, rb_error *error);

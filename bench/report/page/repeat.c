@@ -4,8 +4,8 @@
 
 #include "base/yaml/yaml.h"
 #include "report/page/html.h"
-#include "report/units.h"
 #include "results/label_index.h"
+#include "stats/units.h"
 
 enum { MOST_LISTED = 12 };
 

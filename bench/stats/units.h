@@ -1,8 +1,8 @@
 /* Amounts as people read them: three digits, in a unit that suits their size. */
-#ifndef BENCH_REPORT_UNITS_H
-#define BENCH_REPORT_UNITS_H
+#ifndef BENCH_STATS_UNITS_H
+#define BENCH_STATS_UNITS_H
 
-#include "experiment/quantity.h"
+#include "base/store.h"
 #include "stats/bracket.h"
 
 typedef enum unit {
@@ -13,12 +13,6 @@ typedef enum unit {
     UNIT_SHARE, /* from 0 to 1, shown in percent */
 } unit;
 
-/* From the name of a column of trials.csv. */
-unit unit_of_metric(const char *name);
-/* For a heading or an axis: "time" for `seconds`. */
-const char *metric_title(const char *name);
-/* "median time", "mean nodes of solved trials". */
-const char *estimate_title(rb_store *store, estimator e, const char *metric);
 /* "1 trial", "2 trials". */
 const char *counted(rb_store *store, size_t count, const char *noun);
 

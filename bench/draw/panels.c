@@ -1,4 +1,4 @@
-#include "report/panels.h"
+#include "draw/panels.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* A figure's axis: a range that holds the data, and ticks labelled in their unit. */
-#ifndef BENCH_REPORT_AXIS_H
-#define BENCH_REPORT_AXIS_H
+#ifndef BENCH_DRAW_AXIS_H
+#define BENCH_DRAW_AXIS_H
 
-#include "report/units.h"
+#include "stats/units.h"
 
 /* A clock too coarse for a trial reads 0, which has no place on a log axis. */
 #define SHORTEST_SECONDS 1e-7

@@ -1,10 +1,10 @@
 /* A page of panels that share one key, each with a line for each planner. It feeds
  * plots/panels.gp. */
-#ifndef BENCH_REPORT_PANELS_H
-#define BENCH_REPORT_PANELS_H
+#ifndef BENCH_DRAW_PANELS_H
+#define BENCH_DRAW_PANELS_H
 
-#include "report/axis.h"
-#include "report/gallery.h"
+#include "draw/axis.h"
+#include "draw/figure_set.h"
 
 enum { PANELS_PER_PAGE = 12 };
 
