@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <math.h>
+#include <signal.h>
 #include <spawn.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -173,6 +174,7 @@ static bool run_gnuplot(const figure *f, figure_format format, rb_error *error)
     char complaint[LONGEST_COMPLAINT] = "it gave no reason";
     if (pipe2(messages, O_CLOEXEC) != 0)
         return rb_fail(error, "cannot run gnuplot: %s", strerror(errno));
+    signal(SIGCHLD, SIG_DFL); /* if it were ignored, the exit status would be lost */
     const int problem = spawn_gnuplot(f, format, messages[1], &child);
     close(messages[1]);
     read_complaint(messages[0], complaint);

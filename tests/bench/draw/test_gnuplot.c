@@ -1,4 +1,5 @@
 #include <math.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 
@@ -99,6 +100,7 @@ START_TEST(failure_gives_the_cause_and_leaves_no_image)
     rb_error error;
     plotter p = new_plotter("plot data using 1:(misspelt)\n", FIGURE_SVG);
     write_file(p.folder, "line.png", "stale");
+    signal(SIGCHLD, _i ? SIG_IGN : SIG_DFL); /* a launcher may leave it ignored */
     ck_assert(!draw(&p, "", &error));
     assert_contains(error.message, "undefined variable: misspelt");
     ck_assert(!file_exists(path_in(p.folder, "line.svg")));
@@ -127,7 +129,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, draws_every_format);
     tcase_add_loop_test(tests, text_is_neither_run_nor_typeset, 0, RB_COUNT_OF(texts));
     tcase_add_test(tests, script_runs_by_hand_after_the_folder_moves);
-    tcase_add_test(tests, failure_gives_the_cause_and_leaves_no_image);
+    tcase_add_loop_test(tests, failure_gives_the_cause_and_leaves_no_image, 0, 2);
     tcase_add_test(tests, without_gnuplot_script_and_data_are_written);
     suite_add_tcase(suite, tests);
     return suite;
