@@ -138,6 +138,8 @@ duel_status duel_run(rb_store *store, const duel_plan *plan, const comparison **
     for (run_side s = OLD; judged && s < SIDE_COUNT; s++)
         judged->plugins[s] = plan->sides[s].plugin;
     *outcome = judged;
+    if (status == DUEL_INTERRUPTED)
+        *error = (rb_error){0}; /* it may hold a failure that the duel had got past */
     if (!plan->folder)
         nftw(d.folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
     interrupt_defer(false);

@@ -148,6 +148,18 @@ START_TEST(what_valgrind_cannot_count_is_no_pass)
     assert_contains(r.err, "valgrind: cannot run it");
 }
 END_TEST
+
+START_TEST(an_interrupt_is_not_reported_as_a_failure_to_count)
+{
+    const char *folder = temp_folder(), *program = rrtbench_path();
+    const char *stand_in = write_file(folder, "valgrind", "#!/bin/sh\nkill -INT $PPID\nexec sleep 60\n");
+    const command_result r = run_shell("chmod +x %s; PATH=%s:$PATH '%s' duel '%s' '%s' %s --instructions "
+                                       "--counter valgrind --set 'planners=[rrt]'",
+                                       stand_in, folder, program, program, program, experiment_in(folder));
+    assert_status(r, 130);
+    assert_lacks(r.err, "rrtbench: ");
+}
+END_TEST
 #endif
 
 /* ---- The CPU's counter, played by a file of readings ---- */
@@ -231,6 +243,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, crashes_put_no_count_in_the_wrong_cell, 0, 4);
     tcase_add_test(tests, another_search_gets_an_interval);
     tcase_add_test(tests, what_valgrind_cannot_count_is_no_pass);
+    tcase_add_test(tests, an_interrupt_is_not_reported_as_a_failure_to_count);
 #endif
     tcase_add_test(tests, the_cpus_counter_is_used_unless_it_missed_some);
     tcase_add_test(tests, trials_that_the_clock_ends_are_refused_unless_they_show_a_regression);
