@@ -7,16 +7,9 @@
 #include <stdio.h>
 
 #include "base/store.h"
+#include "support/exit_status.h"
 
 #define PROGRAM_SUMMARY "Runs motion-planner trials on pinned cores, and turns them into tables and figures."
-
-typedef enum exit_status {
-    EXIT_DONE = 0,
-    EXIT_VERDICT = 1,   /* a regression, a colliding path */
-    EXIT_BAD_INPUT = 2, /* bad usage too */
-    EXIT_FAILED = 3,    /* a failure while running */
-    EXIT_INTERRUPTED = 130,
-} exit_status;
 
 typedef struct command_option {
     const char *name;  /* "output" for --output */

@@ -2,10 +2,8 @@
 
 #include <dirent.h>
 #include <errno.h>
-#include <ftw.h>
 #include <inttypes.h>
 #include <sched.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "compare/instruction_duel.h"
@@ -50,19 +48,13 @@ static bool holds_anything(const char *folder)
 /* `run` would resume an earlier duel's rounds, and pass off their times as this one's. */
 static bool prepare_folder(duel *d, rb_error *error)
 {
-    if (d->folder)
-        return holds_anything(d->folder) ? rb_fail(error, "%s: the folder is not empty", d->folder)
-                                         : make_folders(d->folder, error);
-    const char *parent = getenv("TMPDIR");
-    char *pattern = rb_store_format(d->store, "%s/rrtbench-duel-XXXXXX", parent && *parent ? parent : "/tmp");
-    d->folder = mkdtemp(pattern);
-    return d->folder || rb_fail(error, "%s: cannot make the folder: %s", pattern, strerror(errno));
-}
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
-{
-    (void)status, (void)kind, (void)walk;
-    return remove(path);
+    if (!d->folder) {
+        d->folder = make_temporary_folder(d->store, "rrtbench-duel", error);
+        return d->folder != NULL;
+    }
+    if (holds_anything(d->folder))
+        return rb_fail(error, "%s: the folder is not empty", d->folder);
+    return make_folders(d->folder, error);
 }
 
 /* Round 0 only warms the caches. Who goes first changes each round, which cancels a steady trend. */
@@ -141,7 +133,7 @@ duel_status duel_run(rb_store *store, const duel_plan *plan, const comparison **
     if (status == DUEL_INTERRUPTED)
         *error = (rb_error){0}; /* it may hold a failure that the duel had got past */
     if (!plan->folder)
-        nftw(d.folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+        remove_folder(d.folder);
     interrupt_defer(false);
     return status;
 }

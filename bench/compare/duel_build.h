@@ -3,6 +3,7 @@
 #define BENCH_COMPARE_DUEL_BUILD_H
 
 #include "results/results.h"
+#include "support/exit_status.h"
 
 typedef enum duel_status { DUEL_DONE, DUEL_BAD_INPUT, DUEL_FAILED, DUEL_INTERRUPTED } duel_status;
 

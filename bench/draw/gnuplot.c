@@ -1,18 +1,15 @@
 #include "draw/gnuplot.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <limits.h>
 #include <math.h>
-#include <signal.h>
-#include <spawn.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "base/text/suggest.h"
 #include "draw/gnuplot_text.h"
-
-enum { LONGEST_COMPLAINT = 600 };
+#include "support/process.h"
 
 static const char *const extensions[] = {"svg", "pdf", "png", "gif"};
 
@@ -131,66 +128,26 @@ static bool finish_files(figure *f, const char *script, rb_error *error)
     return ok;
 }
 
-/* Starts gnuplot in the figure's folder, without the user's start-up file. Gives 0 or an errno. */
-static int spawn_gnuplot(const figure *f, figure_format format, int messages, pid_t *child)
+/* Runs gnuplot in the figure's folder. -d leaves out the user's start-up file. */
+static bool run_gnuplot(rb_store *scratch, const figure *f, figure_format format, rb_error *error)
 {
-    char program[] = "gnuplot", defaults[] = "-d", execute[] = "-e", choice[16], script[PATH_MAX];
-    snprintf(choice, sizeof choice, "format='%s'", figure_extension(format));
-    snprintf(script, sizeof script, "./%s.gp", f->name);
-    char *const arguments[] = {program, defaults, execute, choice, script, NULL};
-
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-    posix_spawn_file_actions_adddup2(&actions, messages, STDOUT_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, messages, STDERR_FILENO);
-    posix_spawn_file_actions_addchdir_np(&actions, f->owner->folder);
-    const int problem = posix_spawnp(child, program, &actions, NULL, arguments, environ);
-    posix_spawn_file_actions_destroy(&actions);
-    return problem;
-}
-
-/* Reads to the end and keeps the last line that says something: gnuplot ends with the cause. */
-static void read_complaint(int messages, char complaint[LONGEST_COMPLAINT])
-{
-    size_t length = 0;
-    char block[512];
-    for (ssize_t got; (got = read(messages, block, sizeof block)) > 0 || (got < 0 && errno == EINTR);) {
-        for (ssize_t i = 0; i < got; i++) {
-            if (block[i] == '\n') {
-                length = 0;
-            } else if (length + 1 < LONGEST_COMPLAINT && (length > 0 || block[i] != ' ')) {
-                complaint[length++] = block[i];
-                complaint[length] = '\0';
-            }
-        }
-    }
-}
-
-static bool run_gnuplot(const figure *f, figure_format format, rb_error *error)
-{
-    int messages[2], status = 0;
-    pid_t child = 0;
-    char complaint[LONGEST_COMPLAINT] = "it gave no reason";
-    if (pipe2(messages, O_CLOEXEC) != 0)
-        return rb_fail(error, "cannot run gnuplot: %s", strerror(errno));
-    signal(SIGCHLD, SIG_DFL); /* if it were ignored, the exit status would be lost */
-    const int problem = spawn_gnuplot(f, format, messages[1], &child);
-    close(messages[1]);
-    read_complaint(messages[0], complaint);
-    close(messages[0]);
-    if (problem == ENOENT) {
+    const char *extension = figure_extension(format);
+    const char *const *words =
+        RB_NAMES("gnuplot", "-d", "-e", rb_store_format(scratch, "format='%s'", extension),
+                 rb_store_format(scratch, "./%s.gp", f->name));
+    const process_result run =
+        process_run(scratch, &(process_request){.words = words, .folder = f->owner->folder});
+    if (run.start_error == ENOENT) {
         f->owner->gnuplot_absent = true;
         return true;
     }
-    if (problem != 0)
-        return rb_fail(error, "cannot run gnuplot: %s", strerror(problem));
-    while (waitpid(child, &status, 0) < 0 && errno == EINTR)
-        continue;
-    if (WIFEXITED(status) && WEXITSTATUS(status) == 0)
+    if (run.start_error)
+        return rb_fail(error, "cannot run gnuplot: %s", strerror(run.start_error));
+    if (run.wait_status == 0)
         return true;
-    return rb_fail(error, "gnuplot could not draw %s/%s.%s: %s", f->owner->folder, f->name,
-                   figure_extension(format), WIFSIGNALED(status) ? strsignal(WTERMSIG(status)) : complaint);
+    const char *cause = WIFSIGNALED(run.wait_status) ? strsignal(WTERMSIG(run.wait_status)) : run.last_line;
+    return rb_fail(error, "gnuplot could not draw %s/%s.%s: %.599s", f->owner->folder, f->name, extension,
+                   cause ? cause : "it gave no reason");
 }
 
 bool figure_draw(figure *f, const char *script, rb_error *error)
@@ -201,11 +158,14 @@ bool figure_draw(figure *f, const char *script, rb_error *error)
     /* An image of older data must not stay beside the new. */
     for (unsigned format = FIGURE_SVG; format <= FIGURE_GIF; format <<= 1)
         unlink(path_of(f, figure_extension(format), image));
-    for (unsigned format = FIGURE_SVG; format <= FIGURE_GIF; format <<= 1) {
-        if ((f->formats & format) && !f->owner->gnuplot_absent && !run_gnuplot(f, format, error)) {
+    rb_store scratch = {0};
+    bool drawn = true;
+    for (unsigned format = FIGURE_SVG; drawn && format <= FIGURE_GIF; format <<= 1) {
+        if ((f->formats & format) && !f->owner->gnuplot_absent)
+            drawn = run_gnuplot(&scratch, f, format, error);
+        if (!drawn)
             unlink(path_of(f, figure_extension(format), image));
-            return false;
-        }
     }
-    return true;
+    rb_store_free(&scratch);
+    return drawn;
 }

@@ -1,7 +1,9 @@
 #include "support/files.h"
 
 #include <errno.h>
+#include <ftw.h>
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -42,6 +44,28 @@ bool make_folders(const char *path, rb_error *error)
                            cause == EEXIST ? "a file has that name" : strerror(cause));
     }
     return true;
+}
+
+const char *make_temporary_folder(rb_store *store, const char *prefix, rb_error *error)
+{
+    const char *parent = getenv("TMPDIR");
+    char *path = rb_store_format(store, "%s/%s-XXXXXX", parent && *parent ? parent : "/tmp", prefix);
+    if (mkdtemp(path))
+        return path;
+    rb_fail(error, "%s: cannot make the folder: %s", path, strerror(errno));
+    return NULL;
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
+{
+    (void)status, (void)kind, (void)walk;
+    return remove(path);
+}
+
+void remove_folder(const char *path)
+{
+    enum { MOST_OPEN_FOLDERS = 16 };
+    nftw(path, remove_entry, MOST_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
 }
 
 bool atomic_file_open(atomic_file *file, const char *path, rb_error *error)

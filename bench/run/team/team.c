@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "run/team/workers.h"
+#include "support/process.h"
 
 static _Noreturn void become_workers(const run_plan *plan, shared_memory *shared, int wake_pipe,
                                      pid_t supervisor)
@@ -92,8 +93,7 @@ void team_kill(team *t)
     if (t->ended)
         return;
     kill(t->process, SIGKILL);
-    while (waitpid(t->process, &t->wait_status, 0) < 0 && errno == EINTR)
-        continue;
+    t->wait_status = process_wait(t->process);
     t->ended = true;
 }
 

@@ -1,6 +1,8 @@
 #include <signal.h>
+#include <stdlib.h>
 #include <strings.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include "support/files.h"
 #include "support/suite.h"
@@ -17,6 +19,19 @@ START_TEST(folders_are_made_with_those_above)
     write_file(root, "file", "");
     ck_assert(!make_folders(path_in(root, "file/below"), &error));
     assert_contains(error.message, "a file has that name");
+}
+END_TEST
+
+START_TEST(a_temporary_folder_is_removed_without_what_it_links_to)
+{
+    const char *parent = temp_folder(), *kept = write_file(parent, "other/kept", "");
+    setenv("TMPDIR", parent, 1);
+    const char *folder = make_temporary_folder(&store, "x", &error);
+    assert_contains(folder, path_in(parent, "x-"));
+    write_file(folder, "a/b", "");
+    ck_assert_int_eq(symlink(path_in(parent, "other"), path_in(folder, "link")), 0);
+    remove_folder(folder);
+    ck_assert(!file_exists(folder) && file_exists(kept));
 }
 END_TEST
 
@@ -87,6 +102,7 @@ Suite *test_suite(void)
     Suite *suite = suite_create("files");
     TCase *tests = tcase_create("files");
     tcase_add_test(tests, folders_are_made_with_those_above);
+    tcase_add_test(tests, a_temporary_folder_is_removed_without_what_it_links_to);
     tcase_add_test(tests, a_file_appears_only_when_committed);
     tcase_add_test(tests, a_failed_write_keeps_the_old_file);
     tcase_add_test(tests, every_label_gets_its_own_safe_name);
