@@ -1,6 +1,7 @@
 /* `rrtbench duel`: the regression verdict between two builds that take turns on one core. */
 #include <string.h>
 
+#include "cli/run_options.h"
 #include "cli/verdict_options.h"
 #include "compare/duel.h"
 #include "compare/plugin_builds.h"
@@ -33,14 +34,7 @@ static bool read_sides(const arguments *given, rb_store *store, duel_build sides
     const char *file = experiment_file_path(store, given->operands.items[SIDE_COUNT], error);
     if (!file)
         return false;
-    const word_list sets = option_list(given, "set");
-    const word_list planners = option_list(given, "planner");
-    const experiment_overrides overrides = {.trials = option_text(given, "trials"),
-                                            .seed = option_text(given, "seed"),
-                                            .sets = sets.items,
-                                            .set_count = sets.count,
-                                            .planners = planners.items,
-                                            .planner_count = planners.count};
+    const experiment_overrides overrides = override_options_read(given);
     const char *const *names = given->operands.items;
     for (run_side s = OLD; s < SIDE_COUNT; s++)
         sides[s] = (duel_build){.name = names[s], .program = names[s], .file = file, .overrides = overrides};
@@ -85,17 +79,14 @@ static bool read_plan(const arguments *given, rb_store *store, duel_plan *plan, 
 
 static exit_status run_duel(const arguments *given, rb_store *store, rb_error *error)
 {
-    static const exit_status failures[] = {[DUEL_BAD_INPUT] = EXIT_BAD_INPUT,
-                                           [DUEL_FAILED] = EXIT_FAILED,
-                                           [DUEL_INTERRUPTED] = EXIT_INTERRUPTED};
     duel_plan plan;
     verdict_format format;
     if (!read_plan(given, store, &plan, error) ||
         !verdict_options_read(given, &plan.settings, &format, error))
         return EXIT_BAD_INPUT;
     const comparison *outcome = NULL;
-    const duel_status status = duel_run(store, &plan, &outcome, error);
-    return status == DUEL_DONE ? give_verdict(given, store, outcome, format, error) : failures[status];
+    const exit_status status = duel_run(store, &plan, &outcome, error);
+    return status == EXIT_DONE ? give_verdict(given, store, outcome, format, error) : status;
 }
 
 const command duel_command = {

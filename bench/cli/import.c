@@ -19,13 +19,16 @@ static exit_status run_import(const arguments *given, rb_store *store, rb_error 
         if (!logs_read(store, given->operands.items[i], &logs, error))
             return EXIT_BAD_INPUT;
     const word_list renames = option_list(given, "rename");
-    const import_request request = {option_text(given, "output"), given->typed, renames.items, renames.count};
+    const import_request request = {.folder = option_text(given, "output"),
+                                    .command = given->typed,
+                                    .renames = renames.items,
+                                    .rename_count = renames.count};
     size_t count = 0;
-    const import_result result = logs_import(store, &logs, &request, &count, error);
+    const exit_status result = logs_import(store, &logs, &request, &count, error);
     for (size_t i = 0; i < logs.loader.warning_count; i++)
         notice_warning("%s", logs.loader.warnings[i]);
-    if (result != IMPORT_DONE)
-        return result == IMPORT_BAD_INPUT ? EXIT_BAD_INPUT : EXIT_FAILED;
+    if (result != EXIT_DONE)
+        return result;
     fprintf(stderr, "Wrote %zu trials to %s, for `rrtbench report` and `compare`\n", count, request.folder);
     return EXIT_DONE;
 }

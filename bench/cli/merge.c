@@ -27,9 +27,9 @@ static exit_status merge(const arguments *given, rb_store *store, rb_error *erro
     }
 
     const char *folder = option_text(given, "output");
-    const run_result result = merge_shards(store, &set, folder, error);
-    if (result != RUN_FINISHED)
-        return result == RUN_REFUSED ? EXIT_BAD_INPUT : EXIT_FAILED;
+    const exit_status result = merge_shards(store, &set, folder, error);
+    if (result != EXIT_DONE)
+        return result;
     size_t rows = 0;
     for (size_t i = 0; i < set.count; i++)
         rows += set.folders[i].state.rows.count;

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "cli/figures_option.h"
-#include "cli/placement_options.h"
+#include "cli/run_options.h"
 #include "report/report.h"
 #include "report/scenes.h"
 #include "run/dry_run.h"
@@ -36,19 +36,6 @@ static const command_option options[] = {
     {.name = "dry-run", .help = "say what would run, and write nothing"},
     {0},
 };
-
-static const experiment *load_experiment(const arguments *given, rb_store *store, rb_error *error)
-{
-    const word_list sets = option_list(given, "set");
-    const word_list planners = option_list(given, "planner");
-    const experiment_overrides overrides = {.trials = option_text(given, "trials"),
-                                            .seed = option_text(given, "seed"),
-                                            .sets = sets.items,
-                                            .set_count = sets.count,
-                                            .planners = planners.items,
-                                            .planner_count = planners.count};
-    return experiment_load(store, given->operands.items[0], &overrides, error);
-}
 
 static const char *default_folder(rb_store *store, const run_plan *plan)
 {
@@ -83,7 +70,8 @@ static bool read_plan(const arguments *given, rb_store *store, run_plan *plan, r
         return false;
     if (!rb_simd_choose(getenv("RRTBENCH_SIMD"), &plan->simd, error))
         return rb_fail_within(error, "RRTBENCH_SIMD");
-    plan->experiment = load_experiment(given, store, error);
+    const experiment_overrides overrides = override_options_read(given);
+    plan->experiment = experiment_load(store, given->operands.items[0], &overrides, error);
     if (!plan->experiment)
         return false;
     plan->columns = columns_of_experiment(store, plan->experiment);
@@ -91,26 +79,27 @@ static bool read_plan(const arguments *given, rb_store *store, run_plan *plan, r
     return true;
 }
 
+static exit_status write_report(const run_plan *plan, const report_settings *report, rb_error *error)
+{
+    if (report->formats != REPORT_NO_FIGURES)
+        scenes_draw(plan->experiment, plan->folder);
+    if (report_folder(plan->folder, report, error) == REPORT_WRITTEN)
+        return EXIT_DONE;
+    rb_fail_within(error, "the trials are safe in %s, but the report failed", plan->folder);
+    return EXIT_FAILED;
+}
+
 /* `report` is NULL for none. */
 static exit_status run_and_report(rb_store *store, const run_plan *plan, const report_settings *report,
                                   rb_error *error)
 {
-    static const exit_status statuses[] = {[RUN_FINISHED] = EXIT_DONE,
-                                           [RUN_REFUSED] = EXIT_BAD_INPUT,
-                                           [RUN_FAILED] = EXIT_FAILED,
-                                           [RUN_INTERRUPTED] = EXIT_INTERRUPTED};
     folder_lock lock = {0};
     uint64_t rows = 0;
-    exit_status status = statuses[run_trials(store, plan, &lock, &rows, error)];
-    if (status == EXIT_DONE && report && rows > 0 && report->formats != REPORT_NO_FIGURES)
-        scenes_draw(plan->experiment, plan->folder);
-    if (status == EXIT_DONE && report && rows > 0 &&
-        report_folder(plan->folder, report, error) != REPORT_WRITTEN) {
-        rb_fail_within(error, "the trials are safe in %s, but the report failed", plan->folder);
-        status = EXIT_FAILED;
-    }
+    exit_status status = run_trials(store, plan, &lock, &rows, error);
     if (status == EXIT_DONE && !report)
         stale_report_warn(plan->folder);
+    else if (status == EXIT_DONE && rows > 0)
+        status = write_report(plan, report, error);
     interrupt_set_message(NULL);
     folder_lock_release(&lock);
     return status;
@@ -131,8 +120,10 @@ static exit_status lead(const arguments *given, rb_store *store, run_plan *plan,
 /* Other ranks load the experiment only after rank 0 has, so that a mistake in it is told once. */
 static exit_status follow(const arguments *given, rb_store *store, run_plan *plan, rb_error *error)
 {
-    if (!cluster_agree(plan->cluster, false) ||
-        (read_plan(given, store, plan, error) && run_as_remote_rank(store, plan, error) == RUN_FINISHED))
+    const bool has_trials = cluster_agree(plan->cluster, false);
+    if (!has_trials)
+        return EXIT_DONE;
+    if (read_plan(given, store, plan, error) && run_as_remote_rank(store, plan, error))
         return EXIT_DONE;
     rb_fail_within(error, "rank %zu on %s", plan->cluster->rank, plan->machine->host);
     return EXIT_FAILED;

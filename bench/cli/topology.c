@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "base/dispatch.h"
-#include "cli/placement_options.h"
+#include "cli/run_options.h"
 #include "support/notice.h"
 
 static void print_machine(rb_store *store, const machine *m, const placement *p, rb_simd simd)

@@ -1,11 +1,11 @@
 #include "compare/duel.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <inttypes.h>
 #include <sched.h>
 #include <string.h>
 
+#include "base/text/suggest.h"
 #include "compare/instruction_duel.h"
 #include "run/interrupt.h"
 #include "support/files.h"
@@ -34,17 +34,6 @@ static bool pin_to(int *cpu, rb_error *error)
     return !failure || rb_fail(error, "cannot pin the duel to CPU %d: %s", *cpu, strerror(failure));
 }
 
-static bool holds_anything(const char *folder)
-{
-    DIR *listing = opendir(folder);
-    bool found = false;
-    for (const struct dirent *entry; listing && (entry = readdir(listing));)
-        found |= strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0;
-    if (listing)
-        closedir(listing);
-    return found;
-}
-
 /* `run` would resume an earlier duel's rounds, and pass off their times as this one's. */
 static bool prepare_folder(duel *d, rb_error *error)
 {
@@ -52,39 +41,40 @@ static bool prepare_folder(duel *d, rb_error *error)
         d->folder = make_temporary_folder(d->store, "rrtbench-duel", error);
         return d->folder != NULL;
     }
-    if (holds_anything(d->folder))
+    const char *entry = NULL;
+    if (folder_first_entry(d->store, d->folder, RB_NAMES(NULL), &entry) && entry)
         return rb_fail(error, "%s: the folder is not empty", d->folder);
     return make_folders(d->folder, error);
 }
 
 /* Round 0 only warms the caches. Who goes first changes each round, which cancels a steady trend. */
-static duel_status run_round(const duel *d, size_t number, shard part, run_pair *round, rb_error *error)
+static exit_status run_round(const duel *d, size_t number, shard part, run_pair *round, rb_error *error)
 {
     for (size_t turn = 0; turn < SIDE_COUNT; turn++) {
         const run_side s = (number + turn) % 2 ? NEW : OLD;
         const char *folder =
             rb_store_format(d->store, "%s/%s-%03zu", d->folder, s == OLD ? "old" : "new", number);
-        const duel_status status =
+        const exit_status status =
             duel_build_run(d->store, &d->plan->sides[s], part, folder, &round->of[s], error);
-        if (status != DUEL_DONE || interrupt_received())
-            return interrupt_received() ? DUEL_INTERRUPTED : status;
+        if (status != EXIT_DONE || interrupt_received())
+            return interrupt_received() ? EXIT_INTERRUPTED : status;
     }
-    return DUEL_DONE;
+    return EXIT_DONE;
 }
 
 /* With fewer trials than rounds, the shards come round again, so that each round has every cell. */
-static duel_status warm_up(duel *d, rb_error *error)
+static exit_status warm_up(duel *d, rb_error *error)
 {
-    const duel_status status = run_round(d, 0, (shard){1, d->plan->rounds}, &d->warm_up, error);
-    const uint64_t trials = status == DUEL_DONE ? d->warm_up.of[OLD]->record->trials : 0;
+    const exit_status status = run_round(d, 0, (shard){1, d->plan->rounds}, &d->warm_up, error);
+    const uint64_t trials = status == EXIT_DONE ? d->warm_up.of[OLD]->record->trials : 0;
     d->shard_count = trials > 0 && trials < d->plan->rounds ? trials : d->plan->rounds;
     return status;
 }
 
-static duel_status run_pass(duel *d, rb_error *error)
+static exit_status run_pass(duel *d, rb_error *error)
 {
-    duel_status status = DUEL_DONE;
-    for (uint64_t i = 0; i < d->plan->rounds && status == DUEL_DONE; i++) {
+    exit_status status = EXIT_DONE;
+    for (uint64_t i = 0; i < d->plan->rounds && status == EXIT_DONE; i++) {
         const size_t index = d->round_count;
         run_pair *round = RB_APPEND(d->store, d->rounds, d->round_count);
         round->warm_up = index == 0 ? &d->warm_up : NULL;
@@ -94,18 +84,18 @@ static duel_status run_pass(duel *d, rb_error *error)
     return status;
 }
 
-static duel_status run_passes(duel *d, comparison **outcome, rb_error *error)
+static exit_status run_passes(duel *d, comparison **outcome, rb_error *error)
 {
     int cpu = d->plan->cpu;
     if (!pin_to(&cpu, error))
-        return DUEL_BAD_INPUT;
+        return EXIT_BAD_INPUT;
     fprintf(stderr, "Running %" PRIu64 " rounds of each build on CPU %d\n", d->plan->rounds, cpu);
     comparison_settings settings = d->plan->settings;
     settings.alpha /= (double)d->plan->passes;
-    duel_status status = warm_up(d, error);
-    for (uint64_t pass = 1; status == DUEL_DONE; pass++) {
+    exit_status status = warm_up(d, error);
+    for (uint64_t pass = 1; status == EXIT_DONE; pass++) {
         status = run_pass(d, error);
-        if (status != DUEL_DONE)
+        if (status != EXIT_DONE)
             break;
         *outcome = comparison_make(d->store, d->rounds, d->round_count, &settings);
         if (pass == d->plan->passes || comparison_fails(*outcome) || !(*outcome)->has_suspect_time)
@@ -116,21 +106,21 @@ static duel_status run_passes(duel *d, comparison **outcome, rb_error *error)
     return status;
 }
 
-duel_status duel_run(rb_store *store, const duel_plan *plan, const comparison **outcome, rb_error *error)
+exit_status duel_run(rb_store *store, const duel_plan *plan, const comparison **outcome, rb_error *error)
 {
     duel d = {.store = store, .plan = plan, .folder = plan->folder};
     interrupt_install();
     interrupt_defer(true);
     if (!prepare_folder(&d, error))
-        return DUEL_BAD_INPUT;
+        return EXIT_BAD_INPUT;
     comparison *judged = NULL;
-    const duel_status status = plan->settings.by_instructions
+    const exit_status status = plan->settings.by_instructions
                                    ? instruction_duel_run(store, plan, d.folder, &judged, error)
                                    : run_passes(&d, &judged, error);
     for (run_side s = OLD; judged && s < SIDE_COUNT; s++)
         judged->plugins[s] = plan->sides[s].plugin;
     *outcome = judged;
-    if (status == DUEL_INTERRUPTED)
+    if (status == EXIT_INTERRUPTED)
         *error = (rb_error){0}; /* it may hold a failure that the duel had got past */
     if (!plan->folder)
         remove_folder(d.folder);

@@ -19,6 +19,6 @@ typedef struct duel_plan {
 } duel_plan;
 
 /* Says on standard error how far it is. A duel on time pins this process. */
-duel_status duel_run(rb_store *store, const duel_plan *plan, const comparison **outcome, rb_error *error);
+exit_status duel_run(rb_store *store, const duel_plan *plan, const comparison **outcome, rb_error *error);
 
 #endif

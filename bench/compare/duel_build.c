@@ -39,20 +39,20 @@ static const char *const *command_words(rb_store *store, const duel_build *d, sh
     return rb_name_list_end(store, &words);
 }
 
-static duel_status explain_failure(rb_store *store, const duel_build *d, const process_result *run,
+static exit_status explain_failure(rb_store *store, const duel_build *d, const process_result *run,
                                    rb_error *error)
 {
     if (WIFSIGNALED(run->wait_status)) {
         rb_fail(error, "%s was ended by a signal (%s)", d->name, strsignal(WTERMSIG(run->wait_status)));
-        return DUEL_FAILED;
+        return EXIT_FAILED;
     }
     const int status = WEXITSTATUS(run->wait_status);
     rb_fail(error, "%s ended with status %d: %s", d->name, status,
             run->last_line ? display_text(store, run->last_line) : "it printed nothing");
-    return status == EXIT_BAD_INPUT ? DUEL_BAD_INPUT : DUEL_FAILED;
+    return status == EXIT_BAD_INPUT ? EXIT_BAD_INPUT : EXIT_FAILED;
 }
 
-duel_status duel_build_run(rb_store *store, const duel_build *d, shard part, const char *folder,
+exit_status duel_build_run(rb_store *store, const duel_build *d, shard part, const char *folder,
                            const results **ran, rb_error *error)
 {
     const process_request request = {.words = command_words(store, d, part, folder),
@@ -60,16 +60,16 @@ duel_status duel_build_run(rb_store *store, const duel_build *d, shard part, con
                                      .forward_interrupts = true};
     const process_result run = process_run(store, &request);
     if (run.interrupted || interrupt_received())
-        return DUEL_INTERRUPTED;
+        return EXIT_INTERRUPTED;
     if (run.start_error) {
         rb_fail(error, "%s: cannot run it: %s", request.words[0], strerror(run.start_error));
-        return DUEL_BAD_INPUT;
+        return EXIT_BAD_INPUT;
     }
     if (run.wait_status != 0)
         return explain_failure(store, d, &run, error);
     *ran = results_read(store, folder, error);
     if (*ran)
-        return DUEL_DONE;
+        return EXIT_DONE;
     rb_fail_within(error, "%s left no results that this rrtbench can read", d->name);
-    return DUEL_BAD_INPUT;
+    return EXIT_BAD_INPUT;
 }

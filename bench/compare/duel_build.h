@@ -5,8 +5,6 @@
 #include "results/results.h"
 #include "support/exit_status.h"
 
-typedef enum duel_status { DUEL_DONE, DUEL_BAD_INPUT, DUEL_FAILED, DUEL_INTERRUPTED } duel_status;
-
 typedef struct duel_build {
     const char *name;            /* as the user gave it: the program, or the plug-in that it loads */
     const char *const *launcher; /* words that go before the program, ending with NULL; or NULL */
@@ -19,7 +17,7 @@ typedef struct duel_build {
 /* Adds a KEY=VALUE that outranks those before it. */
 void duel_build_set(rb_store *store, duel_build *d, const char *setting);
 /* Runs one shard on one worker into `folder`, with what it prints in FOLDER.log, and reads the results. */
-duel_status duel_build_run(rb_store *store, const duel_build *d, shard part, const char *folder,
+exit_status duel_build_run(rb_store *store, const duel_build *d, shard part, const char *folder,
                            const results **ran, rb_error *error);
 
 #endif

@@ -32,13 +32,13 @@ static const char *log_of(const counting *c, const char *results_folder)
     return rb_store_format(c->store, "%s.instructions", results_folder);
 }
 
-static duel_status run_logged(const counting *c, const duel_build *d, const char *folder, const results **ran,
+static exit_status run_logged(const counting *c, const duel_build *d, const char *folder, const results **ran,
                               rb_error *error)
 {
     setenv(INSTRUCTION_LOG_VARIABLE, log_of(c, folder), true);
-    const duel_status status = duel_build_run(c->store, d, (shard){1, 1}, folder, ran, error);
+    const exit_status status = duel_build_run(c->store, d, (shard){1, 1}, folder, ran, error);
     unsetenv(INSTRUCTION_LOG_VARIABLE);
-    return interrupt_received() ? DUEL_INTERRUPTED : status;
+    return interrupt_received() ? EXIT_INTERRUPTED : status;
 }
 
 /* ---- What cannot be counted ---- */
@@ -100,7 +100,7 @@ static double longest_seconds(const run_pair *runs)
     return longest;
 }
 
-static duel_status count_side(const counting *c, run_side s, rb_error *error)
+static exit_status count_side(const counting *c, run_side s, rb_error *error)
 {
     const char *folder = place_of(c, s, "-valgrind");
     const char *profiles = place_of(c, s, "-profiles");
@@ -109,25 +109,25 @@ static duel_status count_side(const counting *c, run_side s, rb_error *error)
     d.launcher = callgrind_launcher(c->store, profiles);
     duel_build_set(c->store, &d, rb_store_format(c->store, "budget.seconds=%.0f", seconds));
     if (!make_folders(profiles, error))
-        return DUEL_FAILED;
+        return EXIT_FAILED;
     const results *ran = NULL;
-    const duel_status status = run_logged(c, &d, folder, &ran, error);
-    if (status != DUEL_DONE) {
+    const exit_status status = run_logged(c, &d, folder, &ran, error);
+    if (status != EXIT_DONE) {
         rb_fail_within(error, "counting instructions with valgrind");
         return status;
     }
     number_list counts;
     if (!check_no_clock(ran, d.name, error) || !check_valgrind_coped(ran, c->native->of[s], d.name, error) ||
         !callgrind_read(c->store, profiles, &counts, error))
-        return DUEL_FAILED;
+        return EXIT_FAILED;
     c->counted->of[s] = with_instruction_counts(c->store, ran, log_of(c, folder), &counts, error);
     if (c->counted->of[s])
-        return DUEL_DONE;
+        return EXIT_DONE;
     rb_fail_within(error, "%s", d.name);
-    return DUEL_FAILED;
+    return EXIT_FAILED;
 }
 
-static duel_status take_valgrind_counts(const counting *c, rb_error *error)
+static exit_status take_valgrind_counts(const counting *c, rb_error *error)
 {
     fputs("Running each build under valgrind, which takes about 40 times as long\n", stderr);
     *c->counted = (run_pair){.counter = COUNTER_VALGRIND, .warm_up = c->native};
@@ -138,40 +138,40 @@ static duel_status take_valgrind_counts(const counting *c, rb_error *error)
     else
         notice_warning(
             "release 0.1.0 reads the clock more often under load, so counts may be off by about 1%%");
-    duel_status status = count_side(c, OLD, error);
-    if (status == DUEL_DONE)
+    exit_status status = count_side(c, OLD, error);
+    if (status == EXIT_DONE)
         status = count_side(c, NEW, error);
     unsetenv(FIXED_STRIDE_VARIABLE);
     return status;
 }
 
-static duel_status count_both(const counting *c, rb_error *error)
+static exit_status count_both(const counting *c, rb_error *error)
 {
     for (run_side s = OLD; s < SIDE_COUNT; s++)
         if (!check_no_clock(c->native->of[s], c->plan->sides[s].name, error))
-            return DUEL_BAD_INPUT;
+            return EXIT_BAD_INPUT;
     if (c->plan->counter != COUNTER_VALGRIND && take_hardware_counts(c, error))
-        return DUEL_DONE;
-    return c->plan->counter == COUNTER_HARDWARE ? DUEL_FAILED : take_valgrind_counts(c, error);
+        return EXIT_DONE;
+    return c->plan->counter == COUNTER_HARDWARE ? EXIT_FAILED : take_valgrind_counts(c, error);
 }
 
-duel_status instruction_duel_run(rb_store *store, const duel_plan *plan, const char *folder,
+exit_status instruction_duel_run(rb_store *store, const duel_plan *plan, const char *folder,
                                  comparison **outcome, rb_error *error)
 {
     const counting c = {store, plan, folder, RB_NEW(store, run_pair, 1), RB_NEW(store, run_pair, 1)};
     for (run_side s = OLD; s < SIDE_COUNT; s++) {
-        const duel_status status =
+        const exit_status status =
             run_logged(&c, &plan->sides[s], place_of(&c, s, ""), &c.native->of[s], error);
-        if (status != DUEL_DONE)
+        if (status != EXIT_DONE)
             return status;
     }
-    const duel_status status = count_both(&c, error);
-    if (status == DUEL_INTERRUPTED)
+    const exit_status status = count_both(&c, error);
+    if (status == EXIT_INTERRUPTED)
         return status;
-    *outcome = comparison_make(store, status == DUEL_DONE ? c.counted : c.native, 1, &plan->settings);
+    *outcome = comparison_make(store, status == EXIT_DONE ? c.counted : c.native, 1, &plan->settings);
     /* A build that hangs or crashes has its verdict, even if that keeps it from being counted. */
-    if (status == DUEL_DONE || (*outcome)->verdict != VERDICT_REGRESSION)
+    if (status == EXIT_DONE || (*outcome)->verdict != VERDICT_REGRESSION)
         return status;
     notice_warning("no instructions were counted: %s", error->message);
-    return DUEL_DONE;
+    return EXIT_DONE;
 }

@@ -8,7 +8,7 @@
 #include "compare/duel.h"
 
 /* Works in `folder`, which must be empty. */
-duel_status instruction_duel_run(rb_store *store, const duel_plan *plan, const char *folder,
+exit_status instruction_duel_run(rb_store *store, const duel_plan *plan, const char *folder,
                                  comparison **outcome, rb_error *error);
 
 #endif

@@ -154,25 +154,25 @@ static bool write_rows(const importer *im, FILE *stream)
     return true;
 }
 
-static import_result write_folder(const importer *im, const log_list *logs, rb_error *error)
+static exit_status write_folder(const importer *im, const log_list *logs, rb_error *error)
 {
     const char *folder = im->request->folder;
     const bool existed = path_exists(folder);
     atomic_file trials;
     if (!make_folders(folder, error) ||
         !atomic_file_open(&trials, path_join(im->store, folder, TRIALS_FILE), error))
-        return IMPORT_FAILED;
+        return EXIT_FAILED;
     if (!write_rows(im, trials.stream)) {
         atomic_file_abandon(&trials);
         if (!existed)
             remove(folder);
-        return IMPORT_BAD_INPUT;
+        return EXIT_BAD_INPUT;
     }
     const char *record = record_text(im, logs);
     return atomic_file_commit(&trials, error) &&
                    write_whole_file(path_join(im->store, folder, RUN_FILE), record, strlen(record), error)
-               ? IMPORT_DONE
-               : IMPORT_FAILED;
+               ? EXIT_DONE
+               : EXIT_FAILED;
 }
 
 static bool plan_import(importer *im, const log_list *logs, rb_error *error)
@@ -187,8 +187,8 @@ static bool plan_import(importer *im, const log_list *logs, rb_error *error)
     return log_parts_label(im->loader, im->request, im->parts, im->part_count) && pool_parts(im, error);
 }
 
-import_result logs_import(rb_store *store, log_list *logs, const import_request *request, size_t *trial_count,
-                          rb_error *error)
+exit_status logs_import(rb_store *store, log_list *logs, const import_request *request, size_t *trial_count,
+                        rb_error *error)
 {
     logs->loader.error = error;
     importer im = {.store = store,
@@ -197,7 +197,7 @@ import_result logs_import(rb_store *store, log_list *logs, const import_request 
                    .columns.counters.store = store,
                    .cells.store = store};
     if (!plan_import(&im, logs, error))
-        return IMPORT_BAD_INPUT;
+        return EXIT_BAD_INPUT;
     *trial_count = 0;
     for (size_t i = 0; i < im.cells.count; i++)
         *trial_count += im.trial_counts[i];

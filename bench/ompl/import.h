@@ -3,6 +3,7 @@
 #define BENCH_OMPL_IMPORT_H
 
 #include "ompl/log_reader.h"
+#include "support/exit_status.h"
 
 typedef struct import_request {
     const char *folder, *command;
@@ -10,10 +11,8 @@ typedef struct import_request {
     size_t rename_count;
 } import_request;
 
-typedef enum import_result { IMPORT_DONE, IMPORT_BAD_INPUT, IMPORT_FAILED } import_result;
-
 /* Writes nothing unless every run can be read, and never over other results. Adds to the logs' warnings. */
-import_result logs_import(rb_store *store, log_list *logs, const import_request *request, size_t *trial_count,
-                          rb_error *error);
+exit_status logs_import(rb_store *store, log_list *logs, const import_request *request, size_t *trial_count,
+                        rb_error *error);
 
 #endif

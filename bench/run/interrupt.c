@@ -5,25 +5,21 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { INTERRUPTED_STATUS = 130 };
+#include "support/exit_status.h"
 
 static atomic_bool received, is_deferred;
 static _Atomic(const char *) exit_message;
 
-static _Noreturn void interrupt_exit(void)
-{
-    const char *text = exit_message;
-    const ssize_t written = text ? write(STDERR_FILENO, text, strlen(text)) : 0;
-    (void)written;
-    _exit(INTERRUPTED_STATUS);
-}
-
 static void on_signal(int number)
 {
     (void)number;
-    if (!is_deferred)
-        interrupt_exit();
     received = true;
+    if (is_deferred)
+        return;
+    const char *text = exit_message;
+    const ssize_t written = text ? write(STDERR_FILENO, text, strlen(text)) : 0;
+    (void)written;
+    _exit(EXIT_INTERRUPTED);
 }
 
 void interrupt_install(void)

@@ -1,7 +1,5 @@
 #include "run/resume.h"
 
-#include <dirent.h>
-#include <errno.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -10,36 +8,6 @@
 #include "run/folder_lock.h"
 #include "run/record_writer.h"
 #include "support/files.h"
-
-#define ADVICE "choose another folder with -o"
-
-/* What a run that was killed before its record was in place may have left, and what a new disk holds. */
-static bool is_harmless(const char *name)
-{
-    static const char partial_record[] = RUN_FILE PARTIAL_SUFFIX;
-    static const char *const harmless[] = {".", "..", LOCK_FILE, partial_record, "lost+found"};
-    for (size_t i = 0; i < RB_COUNT_OF(harmless); i++)
-        if (strcmp(name, harmless[i]) == 0)
-            return true;
-    return false;
-}
-
-bool folder_check_not_foreign(rb_store *store, const char *folder, rb_error *error)
-{
-    if (!path_exists(folder))
-        return true;
-    DIR *listing = opendir(folder);
-    if (!listing)
-        return rb_fail(error, "%s: %s; " ADVICE, folder, strerror(errno));
-    const struct dirent *entry = readdir(listing);
-    while (entry && is_harmless(entry->d_name))
-        entry = readdir(listing);
-    const bool usable = !entry || path_exists(path_join(store, folder, RUN_FILE)) ||
-                        rb_fail(error, "%s holds other files, such as %s, and no " RUN_FILE "; " ADVICE,
-                                folder, entry->d_name);
-    closedir(listing);
-    return usable;
-}
 
 /* New rows are appended as they are, so the columns must stand where this run puts them. */
 static bool check_header(const trial_reader *reader, const column_layout *columns, const char *advice,
@@ -64,7 +32,7 @@ static bool mark_row(const trial_row *row, folder_state *state, schedule *s, rb_
     if (t.trial >= s->trials)
         return rb_fail(error,
                        "trial %" PRIu64 " is past the %" PRIu64 " now asked for; use --trials %" PRIu64
-                       ", or " ADVICE,
+                       ", or " OTHER_FOLDER_ADVICE,
                        t.trial, s->trials, state->record->trials);
     if (!schedule_owns(s, t))
         return rb_fail(error, "trial %" PRIu64 " belongs to another shard", t.trial);
@@ -117,8 +85,8 @@ label_index index_cells(rb_store *store, const experiment *e)
 
 bool folder_survey(rb_store *store, const run_plan *plan, schedule *s, folder_state *state, rb_error *error)
 {
-    *state =
-        (folder_state){.cells = index_cells(store, plan->experiment), .rows.store = store, .advice = ADVICE};
+    *state = (folder_state){
+        .cells = index_cells(store, plan->experiment), .rows.store = store, .advice = OTHER_FOLDER_ADVICE};
     if (!path_exists(path_join(store, plan->folder, RUN_FILE)))
         return folder_check_not_foreign(store, plan->folder, error);
 
@@ -129,7 +97,8 @@ bool folder_survey(rb_store *store, const run_plan *plan, schedule *s, folder_st
         return false;
     const char *differences = record_differences(store, state->record, now);
     if (differences)
-        return rb_fail(error, "%s holds other results; remove it, or " ADVICE ". What differs:%s",
+        return rb_fail(error,
+                       "%s holds other results; remove it, or " OTHER_FOLDER_ADVICE ". What differs:%s",
                        plan->folder, differences);
     return folder_survey_rows(store, plan->folder, &plan->columns, s, state, error);
 }

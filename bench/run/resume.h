@@ -14,8 +14,6 @@ typedef struct folder_state {
     const char *advice;       /* for a trials.csv that cannot be used */
 } folder_state;
 
-/* Fails for a folder that holds files but no record of a run. It needs no lock. */
-bool folder_check_not_foreign(rb_store *store, const char *folder, rb_error *error);
 /* Marks the trials that have rows as done. Fails if the folder holds anything but this run. */
 bool folder_survey(rb_store *store, const run_plan *plan, schedule *s, folder_state *state, rb_error *error);
 /* The part of that which reads trials.csv, for a state that has all but its rows. */

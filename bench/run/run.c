@@ -16,23 +16,6 @@
 
 #define HOW_TO_RESUME "To resume, run the same command again:\n  "
 
-run_result claim_folder(rb_store *store, const char *folder, folder_lock *lock, rb_error *error)
-{
-    /* Looked at before locking too, so that not even a lock file goes into somebody else's folder. */
-    if (!folder_check_not_foreign(store, folder, error))
-        return RUN_REFUSED;
-    if (!make_folders(folder, error))
-        return RUN_FAILED;
-    rb_error why;
-    const lock_result locked = folder_lock_take(lock, store, folder, &why);
-    if (locked == LOCK_UNSUPPORTED)
-        notice_warning("%s", why.message);
-    if (locked == LOCK_TAKEN || locked == LOCK_UNSUPPORTED)
-        return RUN_FINISHED;
-    *error = why;
-    return locked == LOCK_BUSY ? RUN_REFUSED : RUN_FAILED;
-}
-
 static void announce(rb_store *store, const run_plan *plan, const schedule *s, const folder_state *state)
 {
     const size_t workers = plan->placement.worker_count;
@@ -50,32 +33,32 @@ static void announce(rb_store *store, const run_plan *plan, const schedule *s, c
             plan->folder);
 }
 
-static run_result time_alone(rb_store *store, const run_plan *plan, const folder_state *state,
-                             record_writer *record, rb_error *error)
+static exit_status time_alone(rb_store *store, const run_plan *plan, const folder_state *state,
+                              record_writer *record, rb_error *error)
 {
     time_inflation found;
     if (!inflation_measure(store, plan, &state->cells, &found, error))
-        return RUN_FAILED;
+        return EXIT_FAILED;
     if (!found.trials)
-        return RUN_FINISHED;
+        return EXIT_DONE;
     record_set_inflation(record, &found);
-    return record_save(record, true, error) ? RUN_FINISHED : RUN_FAILED;
+    return record_save(record, true, error) ? EXIT_DONE : EXIT_FAILED;
 }
 
 /* The folder counts as finished only once it is sorted, so that a run stopped in between sorts on resuming.
  */
-static run_result finish(rb_store *store, const run_plan *plan, folder_state *state, record_writer *record,
-                         rb_error *error)
+static exit_status finish(rb_store *store, const run_plan *plan, folder_state *state, record_writer *record,
+                          rb_error *error)
 {
     if (!trials_sort_mapped(path_join(store, plan->folder, TRIALS_FILE), &state->rows, error) ||
         !record_save(record, true, error))
-        return RUN_FAILED;
+        return EXIT_FAILED;
     cluster_leave(plan->cluster);
-    return plan->repeat_alone ? time_alone(store, plan, state, record, error) : RUN_FINISHED;
+    return plan->repeat_alone ? time_alone(store, plan, state, record, error) : EXIT_DONE;
 }
 
-static run_result run_missing(rb_store *store, const run_plan *plan, schedule *s, folder_state *state,
-                              rb_error *error)
+static exit_status run_missing(rb_store *store, const run_plan *plan, schedule *s, folder_state *state,
+                               rb_error *error)
 {
     announce(store, plan, s, state);
     recorder r;
@@ -96,21 +79,21 @@ static run_result run_missing(rb_store *store, const run_plan *plan, schedule *s
     const bool closed = recorder_close(&r, ran ? error : &later);
     interrupt_defer(false);
     if (!ran || !closed)
-        return RUN_FAILED;
+        return EXIT_FAILED;
 
     const uint64_t added = s->done - done_before;
     if (interrupt_received()) {
         rb_fail(error, "interrupted; %" PRIu64 " of %" PRIu64 " trials are kept in %s", s->done, s->total,
                 plan->folder);
-        return RUN_INTERRUPTED;
+        return EXIT_INTERRUPTED;
     }
     fprintf(stderr, "Ran %" PRIu64 " trial%s in %s.\n", added, plural(added),
             duration_of(rb_wall_clock() - began).text);
     return finish(store, plan, state, &r.record, error);
 }
 
-static run_result run_nothing(rb_store *store, const run_plan *plan, const schedule *s, folder_state *state,
-                              rb_error *error)
+static exit_status run_nothing(rb_store *store, const run_plan *plan, const schedule *s, folder_state *state,
+                               rb_error *error)
 {
     fprintf(stderr, "Nothing to run: %s already holds %s%" PRIu64 " trials.\n", plan->folder,
             s->abandoned ? "" : "all ", s->done);
@@ -132,15 +115,15 @@ static bool prepare(const run_plan *plan, preparations *prepared, rb_error *erro
     return preparations_make(prepared, e->cells, e->cell_count, request, error);
 }
 
-static run_result complete_folder(rb_store *store, const run_plan *plan, schedule *s, folder_state *state,
-                                  rb_error *error)
+static exit_status complete_folder(rb_store *store, const run_plan *plan, schedule *s, folder_state *state,
+                                   rb_error *error)
 {
     const bool lacks_rows = schedule_left(s) > 0 || state->rows.header_size == 0 || state->torn_line;
     cluster_agree(plan->cluster, lacks_rows);
     preparations prepared = {0};
     run_plan ready = *plan;
     ready.prepared = &prepared;
-    run_result result = RUN_FAILED;
+    exit_status result = EXIT_FAILED;
     if ((!lacks_rows && !plan->repeat_alone) || prepare(plan, &prepared, error))
         result = lacks_rows ? run_missing(store, &ready, s, state, error)
                             : run_nothing(store, &ready, s, state, error);
@@ -148,7 +131,7 @@ static run_result complete_folder(rb_store *store, const run_plan *plan, schedul
     return result;
 }
 
-run_result run_as_remote_rank(rb_store *store, const run_plan *plan, rb_error *error)
+bool run_as_remote_rank(rb_store *store, const run_plan *plan, rb_error *error)
 {
     preparations prepared = {0};
     run_plan ready = *plan;
@@ -156,28 +139,28 @@ run_result run_as_remote_rank(rb_store *store, const run_plan *plan, rb_error *e
     ready.folder = NULL;
     const bool ran = prepare(plan, &prepared, error) && remote_rank_supervise(store, &ready, error);
     preparations_close(&prepared);
-    return ran ? RUN_FINISHED : RUN_FAILED;
+    return ran;
 }
 
-run_result run_trials(rb_store *store, const run_plan *plan, folder_lock *lock, uint64_t *rows,
-                      rb_error *error)
+exit_status run_trials(rb_store *store, const run_plan *plan, folder_lock *lock, uint64_t *rows,
+                       rb_error *error)
 {
     schedule s;
     if (!schedule_init(&s, store, plan->experiment, plan->shard, error))
-        return RUN_REFUSED;
+        return EXIT_BAD_INPUT;
     *rows = s.total;
-    run_result result = claim_folder(store, plan->folder, lock, error);
-    if (result != RUN_FINISHED)
+    exit_status result = folder_lock_take(lock, store, plan->folder, error);
+    if (result != EXIT_DONE)
         return result;
     folder_state state;
     if (!folder_survey(store, plan, &s, &state, error))
-        return RUN_REFUSED;
+        return EXIT_BAD_INPUT;
 
     interrupt_set_message(
         rb_store_format(store, "rrtbench: interrupted; finished trials are kept in %s. " HOW_TO_RESUME "%s\n",
                         plan->folder, plan->command));
     result = complete_folder(store, plan, &s, &state, error);
-    if (result != RUN_FINISHED) {
+    if (result != EXIT_DONE) {
         const rb_error cause = *error;
         rb_fail(error, "%s. " HOW_TO_RESUME "%s", cause.message, plan->command);
     }

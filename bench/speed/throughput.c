@@ -30,7 +30,7 @@ static double measure_supervisor(const run_plan *plan)
     uint64_t rows = 0;
     rb_error error;
     const double began = rb_cpu_clock();
-    if (run_trials(&scratch, plan, &lock, &rows, &error) != RUN_FINISHED)
+    if (run_trials(&scratch, plan, &lock, &rows, &error) != EXIT_DONE)
         give_up("%s", error.message);
     const double seconds = rb_cpu_clock() - began;
     folder_lock_release(&lock);

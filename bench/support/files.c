@@ -1,5 +1,6 @@
 #include "support/files.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <ftw.h>
 #include <inttypes.h>
@@ -9,6 +10,7 @@
 #include <unistd.h>
 
 #include "base/hash.h"
+#include "base/text/suggest.h"
 
 bool path_exists(const char *path)
 {
@@ -43,6 +45,19 @@ bool make_folders(const char *path, rb_error *error)
             return rb_fail(error, "cannot make the folder %s: %s", above,
                            cause == EEXIST ? "a file has that name" : strerror(cause));
     }
+    return true;
+}
+
+bool folder_first_entry(rb_store *store, const char *folder, const char *const *except, const char **name)
+{
+    *name = NULL;
+    DIR *listing = opendir(folder);
+    if (!listing)
+        return false;
+    for (const struct dirent *entry; !*name && (entry = readdir(listing));)
+        if (!rb_names_include(RB_NAMES(".", ".."), entry->d_name) && !rb_names_include(except, entry->d_name))
+            *name = rb_store_text(store, entry->d_name);
+    closedir(listing);
     return true;
 }
 

@@ -12,6 +12,8 @@ bool is_folder(const char *path);
 const char *path_join(rb_store *store, const char *folder, const char *name);
 /* Makes the folder and those above it. One that is already there is no failure. */
 bool make_folders(const char *path, rb_error *error);
+/* Finds an entry whose name is not in the list, or else gives NULL. False, with errno, if it cannot look. */
+bool folder_first_entry(rb_store *store, const char *folder, const char *const *except, const char **name);
 /* A new folder in $TMPDIR or /tmp, whose name starts with the prefix. NULL on failure. */
 const char *make_temporary_folder(rb_store *store, const char *prefix, rb_error *error);
 /* Removes a folder and all that it holds, following no symbolic link. */

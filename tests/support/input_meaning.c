@@ -162,7 +162,7 @@ const char *ompl_log_meaning(rb_store *store, const char *path, rb_error *error)
     log_list logs = {0};
     size_t count;
     if (!logs_read(store, path, &logs, error) ||
-        logs_import(store, &logs, &request, &count, error) != IMPORT_DONE)
+        logs_import(store, &logs, &request, &count, error) != EXIT_DONE)
         return NULL;
     return results_meaning(store, request.folder, error);
 }

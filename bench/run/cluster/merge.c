@@ -50,8 +50,7 @@ static bool may_write(rb_store *store, const record_writer *merged, bool is_whol
         return false;
     return (is_whole && rb_yaml_get(there->root, "merged") && !there->finished &&
             there->trials <= ours->trials && !record_differences(store, there, ours)) ||
-           rb_fail(error, "%s holds results already; remove it, or choose another folder with -o",
-                   merged->folder);
+           rb_fail(error, "%s holds results already; remove it, or " OTHER_FOLDER_ADVICE, merged->folder);
 }
 
 /* Up to `end`, or the end of the file. */
@@ -133,18 +132,18 @@ static bool write_folder(rb_store *store, const shard_set *set, record_writer *r
            record_save(record, is_whole, error);
 }
 
-run_result merge_shards(rb_store *store, const shard_set *set, const char *folder, rb_error *error)
+exit_status merge_shards(rb_store *store, const shard_set *set, const char *folder, rb_error *error)
 {
     folder_lock lock = {0};
-    run_result result = claim_folder(store, folder, &lock, error);
-    if (result != RUN_FINISHED)
+    exit_status result = folder_lock_take(&lock, store, folder, error);
+    if (result != EXIT_DONE)
         return result;
     const bool is_whole = !shard_set_gaps(store, set);
     record_writer record = merged_record(store, set, folder);
     if (!may_write(store, &record, is_whole, error))
-        result = RUN_REFUSED;
+        result = EXIT_BAD_INPUT;
     else if (!write_folder(store, set, &record, is_whole, error))
-        result = RUN_FAILED;
+        result = EXIT_FAILED;
     folder_lock_release(&lock);
     return result;
 }

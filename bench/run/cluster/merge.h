@@ -4,10 +4,10 @@
 #define BENCH_RUN_CLUSTER_MERGE_H
 
 #include "run/cluster/shard_set.h"
-#include "run/run.h"
+#include "run/folder_lock.h"
 
 /* The shards are only read. The folder must be new or empty, or hold an unfinished merge that a whole set
  * replaces. */
-run_result merge_shards(rb_store *store, const shard_set *set, const char *folder, rb_error *error);
+exit_status merge_shards(rb_store *store, const shard_set *set, const char *folder, rb_error *error);
 
 #endif
