@@ -22,7 +22,7 @@ void duel_build_set(rb_store *store, duel_build *d, const char *setting)
 static const char *const *command_words(rb_store *store, const duel_build *d, shard part, const char *folder)
 {
     const experiment_overrides *o = &d->overrides;
-    const char *shard_text = rb_store_format(store, "%" PRIu64 "/%" PRIu64, part.index, part.count);
+    const char *shard_text = rb_store_format(store, SHARD_FORMAT, part.index, part.count);
     rb_name_list words = {0};
     if (d->launcher)
         rb_name_list_add_all(store, &words, d->launcher);

@@ -1,5 +1,6 @@
 #include "draw/gnuplot.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <limits.h>
 #include <math.h>
@@ -9,6 +10,7 @@
 
 #include "base/text/suggest.h"
 #include "draw/gnuplot_text.h"
+#include "support/files.h"
 #include "support/process.h"
 
 static const char *const extensions[] = {"svg", "pdf", "png", "gif"};
@@ -19,10 +21,11 @@ const char gnuplot_absent_message[] =
 
 const char *figure_extension(figure_format format)
 {
+    assert(__builtin_popcount(format) == 1 && format <= FIGURE_GIF);
     return extensions[__builtin_ctz(format)];
 }
 
-/* Empty, which nothing can open, if it is too long. */
+/* A path that is too long becomes the empty one, which nothing can open. */
 static const char *path_of(const figure *f, const char *extension, char path[PATH_MAX])
 {
     if (snprintf(path, PATH_MAX, "%s/%s.%s", f->owner->folder, f->name, extension) >= PATH_MAX)
@@ -91,20 +94,16 @@ void figure_set_numbers(figure *f, const char *variable, const double *numbers, 
     }
 }
 
-/* Copied rather than loaded, so that the figure outlives the installation. */
+/* The scripts are copied in, and not loaded, so that the figure can be drawn without rrtbench's files. */
 static bool append_scripts(figure *f, const char *names, rb_error *error)
 {
     while (*names) {
         const size_t length = strcspn(names, " ");
-        char path[PATH_MAX], block[4096];
+        char path[PATH_MAX];
         snprintf(path, sizeof path, "%s/%.*s", f->owner->scripts, (int)length, names);
-        FILE *source = fopen(path, "re");
-        if (!source)
-            return rb_fail(error, "cannot read the plot script %s: %s", path, strerror(errno));
         fputc('\n', f->script);
-        for (size_t got; (got = fread(block, 1, sizeof block, source)) > 0;)
-            fwrite(block, 1, got, f->script);
-        fclose(source);
+        if (!copy_file_part(path, 0, UINT64_MAX, f->script))
+            return rb_fail(error, "cannot read the plot script %s: %s", path, strerror(errno));
         names += length + strspn(names + length, " ");
     }
     return true;
@@ -118,7 +117,7 @@ static bool close_whole(FILE *file)
 
 static bool finish_files(figure *f, const char *script, rb_error *error)
 {
-    const figure_format first = f->formats ? f->formats & -f->formats : FIGURE_SVG;
+    const figure_format first = f->formats ? f->formats & -f->formats : FIGURE_SVG; /* the lowest bit */
     fprintf(f->script, "if (!exists(\"format\")) { format = \"%s\" }\n", figure_extension(first));
     bool ok = append_scripts(f, "style.gp", error) && append_scripts(f, script, error);
     if (!close_whole(f->script))

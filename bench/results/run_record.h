@@ -14,6 +14,7 @@ enum { RESULTS_FORMAT = 1 };
 typedef struct shard {
     uint64_t index, count;
 } shard;
+#define SHARD_FORMAT "%" PRIu64 "/%" PRIu64
 
 typedef struct recorded_cell {
     label problem, planner;

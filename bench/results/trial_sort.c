@@ -1,5 +1,6 @@
 #include "results/trial_sort.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -7,15 +8,23 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "results/trial_reader.h"
 #include "support/byte_buffer.h"
 #include "support/files.h"
 
 /* Rows that lie this close together on average are read in one call, up to a window at a time. */
 enum { NEAR_BYTES = 4096, WINDOW_BYTES = 1 << 20 };
 
+row_place place_of_row(const trial_row *row, size_t cell_index)
+{
+    return (row_place){.cell = (uint32_t)cell_index,
+                       .size = (uint32_t)(row->source.end - row->source.start),
+                       .trial = row->trial,
+                       .start = row->source.start};
+}
+
 void row_map_add(row_map *map, row_place place)
 {
+    assert(place.start >= row_map_end(map));
     *RB_APPEND(map->store, map->rows, map->count) = place;
 }
 
@@ -157,10 +166,7 @@ static bool map_rows(trial_reader *reader, const label_index *cells, row_map *ma
     trial_row row;
     csv_step step;
     while ((step = trial_reader_next(reader, &row, error)) == CSV_ROW)
-        row_map_add(map, (row_place){.cell = (uint32_t)label_index_find(cells, row.problem, row.planner),
-                                     .size = (uint32_t)(row.source.end - row.source.start),
-                                     .trial = row.trial,
-                                     .start = row.source.start});
+        row_map_add(map, place_of_row(&row, label_index_find(cells, row.problem, row.planner)));
     return step == CSV_END;
 }
 

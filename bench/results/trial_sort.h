@@ -3,6 +3,7 @@
 #define BENCH_RESULTS_TRIAL_SORT_H
 
 #include "results/label_index.h"
+#include "results/trial_reader.h"
 
 typedef struct row_place {
     uint32_t cell, size;
@@ -23,6 +24,7 @@ typedef struct row_map {
     file_stamp stamp; /* of the file that the places are true of; all zeros if it was not taken */
 } row_map;
 
+row_place place_of_row(const trial_row *row, size_t cell_index);
 void row_map_add(row_map *map, row_place place);
 /* Of the last row, or of the header. */
 uint64_t row_map_end(const row_map *map);

@@ -33,15 +33,14 @@ static bool same_scalar(const rb_yaml *a, const rb_yaml *b)
 {
     if (strcmp(a->text, b->text) == 0)
         return true;
-    /* 0.50 for 0.5 changes nothing. Past 2^53 a double cannot tell whole numbers apart. */
+    /* Numbers are compared by value, so 0.50 is 0.5, but not past 2^53, where doubles skip integers. */
     const rb_range exact = {-0x1p53 + 1, 0x1p53 - 1, false};
-    double x = 0;
-    double y = 0;
+    double x = 0, y = 0;
     rb_error ignored;
     return rb_yaml_real(a, exact, &x, &ignored) && rb_yaml_real(b, exact, &y, &ignored) && x == y;
 }
 
-/* A file may lie elsewhere on another machine. Its contents are compared apart. */
+/* An input file may have another path on another machine. compare_inputs checks its contents. */
 static bool same_input(const difference_list *f, const char *was, const char *now)
 {
     for (size_t i = 0; i < f->before->input_count && i < f->now->input_count; i++)
@@ -110,9 +109,9 @@ static void compare_cells(difference_list *f, const run_record *before, const ru
 
 /* ---- Files and build ---- */
 
-/* All that a YAML experiment file says is in the resolved tree, so its comments and layout may change. An
- * OMPL.app file is read again as a problem, and counts like any other input. */
-static size_t first_binding_input(const run_record *now)
+/* The first input is the experiment file. A YAML one is compared through its resolved tree, so its comments
+ * and layout may change. An OMPL.app file is read again as a problem, and is compared like any input. */
+static size_t first_compared_input(const run_record *now)
 {
     const char *suffix = now->input_count ? strrchr(now->inputs[0].path, '.') : NULL;
     return suffix && strcasecmp(suffix, ".cfg") == 0 ? 0 : 1;
@@ -125,7 +124,7 @@ static void compare_inputs(difference_list *f, const run_record *before, const r
                                 now->input_count));
         return;
     }
-    for (size_t i = first_binding_input(now); i < now->input_count; i++)
+    for (size_t i = first_compared_input(now); i < now->input_count; i++)
         if (before->inputs[i].hash != now->inputs[i].hash)
             note(f, rb_store_format(f->store, "the input file %s has changed", now->inputs[i].path));
 }
@@ -141,8 +140,7 @@ static void compare_build(difference_list *f, const run_record *before, const ru
 
 static const char *shard_text(rb_store *store, shard part)
 {
-    return part.count == 1 ? "not set"
-                           : rb_store_format(store, "%" PRIu64 "/%" PRIu64, part.index, part.count);
+    return part.count == 1 ? "not set" : rb_store_format(store, SHARD_FORMAT, part.index, part.count);
 }
 
 const char *record_differences(rb_store *store, const run_record *before, const run_record *now)

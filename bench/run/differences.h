@@ -1,4 +1,4 @@
-/* What stands between a folder's record and a run, a rank or a shard that would add to it. */
+/* Whether a resumed run, an MPI rank or a shard is the same experiment and build as a folder's record. */
 #ifndef BENCH_RUN_DIFFERENCES_H
 #define BENCH_RUN_DIFFERENCES_H
 

@@ -1,4 +1,4 @@
-/* Saying what a run would do. */
+/* `run --dry-run`: prints what a run would do. */
 #ifndef BENCH_RUN_DRY_RUN_H
 #define BENCH_RUN_DRY_RUN_H
 

@@ -1,5 +1,6 @@
 #include "run/inflation.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -25,8 +26,7 @@ typedef struct trial_sample {
     rb_rng rng;
 } trial_sample;
 
-/* A trial that the clock ended takes its budget however fast the machine is, and does other work each time.
- */
+/* A trial that the clock ended takes its budget on any machine, and does different work each time. */
 static bool is_repeatable(const run_plan *plan, const trial_row *row, size_t cell_index)
 {
     if (cell_index == LABEL_ABSENT || strcmp(row->host, plan->machine->host) != 0)
@@ -37,12 +37,12 @@ static bool is_repeatable(const run_plan *plan, const trial_row *row, size_t cel
            (allowed == 0 || seconds < allowed);
 }
 
-/* Reservoir sampling: each trial is as likely as any other to stay. */
+/* Reservoir sampling (Algorithm R): each trial is as likely as any other to stay. */
 static void offer(trial_sample *sample, sampled_trial t)
 {
-    const size_t place =
-        sample->count < sample->wanted ? sample->count++ : rb_rng_below(&sample->rng, sample->seen + 1);
     sample->seen++;
+    const size_t place =
+        sample->count < sample->wanted ? sample->count++ : rb_rng_below(&sample->rng, sample->seen);
     if (place < sample->wanted)
         sample->items[place] = t;
 }
@@ -88,12 +88,6 @@ typedef struct repeater {
     size_t pair_count;
 } repeater;
 
-static bool begin(coordinator *c, const binding *bindings, size_t worker_count, rb_error *error)
-{
-    (void)c, (void)bindings, (void)worker_count, (void)error;
-    return true;
-}
-
 static size_t fetch(coordinator *c, task *tasks, size_t room)
 {
     repeater *r = (repeater *)c;
@@ -119,14 +113,9 @@ static bool deliver(coordinator *c, const message *m, rb_error *error)
     return true;
 }
 
-static bool tick(coordinator *c, rb_error *error)
-{
-    (void)c, (void)error;
-    return true;
-}
-
 time_inflation inflation_of(const double *together, const double *alone, size_t count)
 {
+    assert(count >= 2);
     rb_store scratch = {0};
     double *logs = RB_NEW(&scratch, double, count);
     for (size_t i = 0; i < count; i++)
@@ -139,8 +128,8 @@ time_inflation inflation_of(const double *together, const double *alone, size_t 
                             .high = exp(mean.high.value)};
 }
 
-/* The most workers of any start, rank or shard on this host. 0 if there was none, or if one had another CPU
- * or vector width than now, whose difference would pass for inflation. */
+/* The most workers of any start, rank or shard on this host. Returns 0 if there was none, or if one had
+ * another CPU model or vector width than now, since that difference would be mistaken for inflation. */
 static uint64_t workers_to_compare(const run_record *record, const run_plan *plan)
 {
     uint64_t most = 0;
@@ -163,9 +152,8 @@ static void conclude(const repeater *r, uint64_t workers, time_inflation *found)
         return;
     *found = inflation_of(r->together, r->alone, r->pair_count);
     found->workers = workers;
-    printf("On %" PRIu64
-           " worker%s, trials took %.3f times as long as alone (95%% interval %.3f to %.3f; %" PRIu64
-           " trials repeated).\n",
+    printf("On %" PRIu64 " worker%s, trials took %.3f times as long as alone (95%% interval %.3f to %.3f; "
+           "%" PRIu64 " trials repeated).\n",
            found->workers, plural(found->workers), found->ratio, found->low, found->high, found->trials);
 }
 
@@ -188,10 +176,11 @@ bool inflation_measure(rb_store *store, const run_plan *plan, const label_index 
     run_plan alone = *plan;
     alone.placement.worker_count = 1;
     alone.save_paths = false;
-    repeater r = {.coordinator = {begin, fetch, deliver, tick, .tick_milliseconds = USUAL_TICK_MILLISECONDS},
-                  .sample = &sample,
-                  .together = RB_NEW(store, double, sample.count + 1),
-                  .alone = RB_NEW(store, double, sample.count + 1)};
+    repeater r = {
+        .coordinator = {.fetch = fetch, .deliver = deliver, .tick_milliseconds = USUAL_TICK_MILLISECONDS},
+        .sample = &sample,
+        .together = RB_NEW(store, double, sample.count + 1),
+        .alone = RB_NEW(store, double, sample.count + 1)};
     if (!supervise(&alone, &r.coordinator, error))
         return false;
     conclude(&r, workers, found);

@@ -10,8 +10,7 @@
  * 0, with a warning, if too few can be repeated. */
 bool inflation_measure(rb_store *store, const run_plan *plan, const label_index *cells, time_inflation *found,
                        rb_error *error);
-/* From each trial's time beside others and alone, of which there must be two or more: the geometric mean of
- * the ratios. */
+/* The geometric mean of the ratios of each trial's time beside others to its time alone. Needs two trials. */
 time_inflation inflation_of(const double *together, const double *alone, size_t count);
 
 #endif

@@ -37,8 +37,9 @@ duration_text duration_of(double seconds)
 
 static int terminal_width(FILE *stream)
 {
+    enum { USUAL_COLUMNS = 80 };
     struct winsize size = {0};
-    return ioctl(fileno(stream), TIOCGWINSZ, &size) == 0 && size.ws_col ? size.ws_col : 80;
+    return ioctl(fileno(stream), TIOCGWINSZ, &size) == 0 && size.ws_col ? size.ws_col : USUAL_COLUMNS;
 }
 
 /* Never as wide as the terminal: a line that wraps cannot be drawn over. */
@@ -48,7 +49,7 @@ static void draw_bar(const progress *p, double share, const char *words)
     const int columns = terminal_width(p->stream) - 1;
     const int width = (int)sizeof full - 1;
     const int filled = (int)(share * width);
-    if ((int)strlen(words) + width + 3 <= columns)
+    if ((int)(strlen(words) + strlen("[] ")) + width <= columns)
         fprintf(p->stream, "\r[%.*s%*s] %s" ERASE_TO_END, filled, full, width - filled, "", words);
     else
         fprintf(p->stream, "\r%.*s" ERASE_TO_END, columns, words);

@@ -84,16 +84,17 @@ rb_yaml *record_add_start(record_writer *w, const char *key, const rb_yaml *othe
     static const char *const kept[] = {"command", "date",        "shard",  "machine", "pin",
                                        "workers", "other_ranks", "merged", "load",    "probe_seconds"};
     const section root = {w->store, w->root};
-    rb_yaml *list = rb_yaml_get(w->root, key);
-    const section start = put_section(list ? (section){w->store, list} : put_section(root, key, RB_YAML_LIST),
-                                      NULL, RB_YAML_MAP);
+    section list = {w->store, rb_yaml_get(w->root, key)};
+    if (!list.node)
+        list = put_section(root, key, RB_YAML_LIST);
+    const section start = put_section(list, NULL, RB_YAML_MAP);
     for (size_t i = 0; i < RB_COUNT_OF(kept); i++)
         if (rb_yaml_get(other, kept[i]))
             put(start, kept[i], rb_yaml_copy(w->store, rb_yaml_get(other, kept[i])));
     return start.node;
 }
 
-/* Rows from before a resume were timed elsewhere or otherwise, so the record keeps how. */
+/* Rows from before a resume may have been timed on another machine, so the record keeps each start. */
 static void put_earlier(record_writer *w, const rb_yaml *before)
 {
     const rb_yaml *older = rb_yaml_get(before, "earlier");
@@ -239,13 +240,10 @@ void record_set_inflation(record_writer *w, const time_inflation *t)
     put(s, "high", rb_yaml_new_real(w->store, t->high));
 }
 
-bool times_are_unlike(const run_record *record, const char *cpu, const char *simd)
-{
-    return strcmp(record->cpu, cpu) != 0 || strcmp(record->simd, simd) != 0;
-}
-
 const char *mixed_times_warning(rb_store *store, const run_record *record, const char *cpu, const char *simd)
 {
+    if (strcmp(record->cpu, cpu) == 0 && strcmp(record->simd, simd) == 0)
+        return NULL;
     return rb_store_format(store, "times from %s (%s) and from %s (%s) are mixed in this folder", record->cpu,
                            record->simd, cpu, simd);
 }

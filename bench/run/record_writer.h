@@ -16,7 +16,7 @@ record_writer record_begin(rb_store *store, const run_plan *plan, const run_reco
 record_writer record_amend(rb_store *store, const run_plan *plan, const run_record *before);
 
 void record_set_workers(record_writer *w, const placement *p, const binding *bindings);
-/* Passes over one that is already there, and then returns false. */
+/* Returns false, and adds nothing, if the record has this warning already. */
 bool record_add_warning(record_writer *w, const char *text);
 /* The share of the machine's CPU time that other programs took while this start ran its trials, and the
  * speed probe's time, or 0. */
@@ -26,9 +26,7 @@ void record_set_inflation(record_writer *w, const time_inflation *t);
 struct rb_yaml *record_add_start(record_writer *w, const char *key, const struct rb_yaml *other);
 bool record_save(record_writer *w, bool finished, rb_error *error);
 
-/* Whether rows of this CPU model and vector width are unlike the record's, and the warning if they join them.
- */
-bool times_are_unlike(const run_record *record, const char *cpu, const char *simd);
+/* The warning for adding rows of this CPU model and vector width. NULL if they are the record's own. */
 const char *mixed_times_warning(rb_store *store, const run_record *record, const char *cpu, const char *simd);
 
 #endif

@@ -1,5 +1,6 @@
 #include "run/recorder.h"
 
+#include <assert.h>
 #include <inttypes.h>
 
 #include "results/path_file.h"
@@ -54,7 +55,7 @@ static bool begin(coordinator *c, const binding *bindings, size_t worker_count, 
     for (size_t i = 0; i < p.warning_count; i++)
         recorder_warn(r, p.warnings[i]);
     record_set_workers(&r->record, &p, bindings);
-    /* After the new ones, which are to be printed even if an earlier start had them too. */
+    /* Old warnings are added after the new ones, so that one that holds again is printed again. */
     for (size_t i = 0; r->state->record && i < r->state->record->warning_count; i++)
         record_add_warning(&r->record, r->state->record->warnings[i]);
     stale_report_remove(r->plan->folder);
@@ -70,10 +71,9 @@ static size_t fetch(coordinator *c, task *tasks, size_t room)
 {
     const recorder *r = (const recorder *)c;
     size_t count = 0;
-    while (count < room && !c->exhausted) {
-        c->exhausted = !schedule_take(r->schedule, &tasks[count]);
-        count += !c->exhausted;
-    }
+    while (count < room && schedule_take(r->schedule, &tasks[count]))
+        count++;
+    c->exhausted |= count < room;
     return count;
 }
 
@@ -82,32 +82,28 @@ static const char *replay_command_for(const recorder *r, task t)
     const cell *c = &r->plan->experiment->cells[t.cell];
     const char *folder =
         r->plan->folder[0] == '-' ? path_join(r->store, ".", r->plan->folder) : r->plan->folder;
-    const char *const words[] = {"rrtbench",
-                                 "replay",
-                                 folder,
-                                 "--problem",
-                                 c->problem_label.text,
-                                 "--planner",
-                                 c->planner_label.text,
-                                 "--trial",
-                                 rb_store_format(r->store, "%" PRIu64, t.trial)};
+    const char *problem = c->problem_label.text, *planner = c->planner_label.text;
+    const char *trial = rb_store_format(r->store, "%" PRIu64, t.trial);
+    const char *const words[] = {"rrtbench",  "replay", folder,    "--problem", problem,
+                                 "--planner", planner,  "--trial", trial};
     return shell_line(r->store, RB_COUNT_OF(words), words);
 }
 
-static void tell_cause_once(recorder *r, const message *m)
+static void warn_of_cause_once(recorder *r, const message *m)
 {
-    static const char *const deeds[RB_CRASHED + 1] = {[RB_TIMEOUT] = "hung",
-                                                      [RB_OUT_OF_MEMORY] = "ran out of memory",
-                                                      [RB_NO_PATH] = "gave up",
-                                                      [RB_INVALID] = "returned an invalid path",
-                                                      [RB_CRASHED] = "crashed"};
+    static const char *const events[RB_CRASHED + 1] = {[RB_TIMEOUT] = "hung",
+                                                       [RB_OUT_OF_MEMORY] = "ran out of memory",
+                                                       [RB_NO_PATH] = "gave up",
+                                                       [RB_INVALID] = "returned an invalid path",
+                                                       [RB_CRASHED] = "crashed"};
+    assert(m->status <= RB_CRASHED);
     const uint8_t bit = (uint8_t)(1 << m->status);
-    if (r->told[m->task.cell] & bit || !deeds[m->status])
+    if (r->warned[m->task.cell] & bit || !events[m->status])
         return;
-    r->told[m->task.cell] |= bit;
+    r->warned[m->task.cell] |= bit;
     const cell *c = &r->plan->experiment->cells[m->task.cell];
     recorder_warn(r, rb_store_format(r->store, "%s on %s %s in trial %" PRIu64 ": %.*s. To repeat it: %s",
-                                     c->planner_label.text, c->problem_label.text, deeds[m->status],
+                                     c->planner_label.text, c->problem_label.text, events[m->status],
                                      m->task.trial, (int)m->size, m->text, replay_command_for(r, m->task)));
 }
 
@@ -137,7 +133,7 @@ static bool deliver(coordinator *c, const message *m, rb_error *error)
     if (m->kind == MESSAGE_ROW)
         take_row(r, m);
     else if (m->kind == MESSAGE_CAUSE)
-        tell_cause_once(r, m);
+        warn_of_cause_once(r, m);
     else
         recorder_warn(r, rb_store_format(r->store, "%.*s", (int)m->size, m->text));
     return true;
@@ -178,15 +174,15 @@ static bool tick(coordinator *c, rb_error *error)
 void recorder_init(recorder *r, rb_store *store, const run_plan *plan, schedule *s, folder_state *state)
 {
     const experiment *e = plan->experiment;
-    *r = (recorder){
-        .coordinator = {begin, fetch, deliver, tick, USUAL_TICK_MILLISECONDS, .given_up = s->given_up},
-        .store = store,
-        .plan = plan,
-        .schedule = s,
-        .state = state,
-        .record = record_begin(store, plan, state->record),
-        .progress = progress_start(stderr, s->done, s->total),
-        .told = RB_NEW(store, uint8_t, e->cell_count)};
+    *r = (recorder){.coordinator = {begin, fetch, deliver, tick, .tick_milliseconds = USUAL_TICK_MILLISECONDS,
+                                    .given_up = s->given_up},
+                    .store = store,
+                    .plan = plan,
+                    .schedule = s,
+                    .state = state,
+                    .record = record_begin(store, plan, state->record),
+                    .progress = progress_start(stderr, s->done, s->total),
+                    .warned = RB_NEW(store, uint8_t, e->cell_count)};
     for (size_t i = 0; i < e->warning_count; i++)
         record_add_warning(&r->record, e->warnings[i]);
     for (size_t i = 0; i < e->cell_count; i++)
@@ -194,9 +190,10 @@ void recorder_init(recorder *r, rb_store *store, const run_plan *plan, schedule 
             recorder_warn(r, given_up_warning(store, &e->cells[i]));
 
     const run_record *old = state->record;
-    const char *simd = rb_simd_name(plan->simd);
-    if (old && times_are_unlike(old, plan->machine->cpu, simd))
-        recorder_warn(r, mixed_times_warning(store, old, plan->machine->cpu, simd));
+    const char *mixed =
+        old ? mixed_times_warning(store, old, plan->machine->cpu, rb_simd_name(plan->simd)) : NULL;
+    if (mixed)
+        recorder_warn(r, mixed);
 }
 
 bool recorder_close(recorder *r, rb_error *error)

@@ -22,7 +22,7 @@ typedef struct recorder {
     journal journal;
     progress progress;
     double began, last_shown, last_synced;
-    uint8_t *told; /* for each cell, a bit for each status whose cause has been told */
+    uint8_t *warned; /* for each cell, a bit for each status that has had its warning */
 } recorder;
 
 /* Writes nothing until the workers begin. The folder must exist and be locked. The schedule and the state's

@@ -16,12 +16,13 @@ static bool check_header(const trial_reader *reader, const column_layout *column
     if (csv_reader_is_recoded(reader->csv))
         return rb_fail(error, "%s:1: rows can be added only to UTF-8; %s", reader->path, advice);
     bool same = reader->separator == ',' && reader->name_count == FIXED_COLUMN_COUNT + columns->extra_count;
-    for (size_t i = 0; same && i < reader->name_count; i++)
-        same = strcmp(reader->names[i], i < FIXED_COLUMN_COUNT
-                                            ? fixed_column_names[i]
-                                            : columns->extras[i - FIXED_COLUMN_COUNT].name) == 0;
-    return same ||
-           rb_fail(error, "%s:1: the columns are not as this run writes them; %s", reader->path, advice);
+    for (size_t i = 0; same && i < FIXED_COLUMN_COUNT; i++)
+        same = strcmp(reader->names[i], fixed_column_names[i]) == 0;
+    for (size_t i = 0; same && i < columns->extra_count; i++)
+        same = strcmp(reader->names[FIXED_COLUMN_COUNT + i], columns->extras[i].name) == 0;
+    if (same)
+        return true;
+    return rb_fail(error, "%s:1: the columns are not as this run writes them; %s", reader->path, advice);
 }
 
 static bool mark_row(const trial_row *row, folder_state *state, schedule *s, rb_error *error)
@@ -41,9 +42,7 @@ static bool mark_row(const trial_row *row, folder_state *state, schedule *s, rb_
                        row->problem);
     if (row->status == RB_CRASHED)
         schedule_note_crash(s, t);
-    const csv_row *source = &row->source;
-    row_map_add(&state->rows, (row_place){(uint32_t)t.cell, (uint32_t)(source->end - source->start), t.trial,
-                                          source->start});
+    row_map_add(&state->rows, place_of_row(row, t.cell));
     return true;
 }
 

@@ -16,7 +16,7 @@ typedef struct folder_state {
 
 /* Marks the trials that have rows as done. Fails if the folder holds anything but this run. */
 bool folder_survey(rb_store *store, const run_plan *plan, schedule *s, folder_state *state, rb_error *error);
-/* The part of that which reads trials.csv, for a state that has all but its rows. */
+/* The part of folder_survey that reads trials.csv. The state must have its record, cells and advice. */
 bool folder_survey_rows(rb_store *store, const char *folder, const column_layout *columns, schedule *s,
                         folder_state *state, rb_error *error);
 label_index index_cells(rb_store *store, const experiment *e);

@@ -45,8 +45,7 @@ static exit_status time_alone(rb_store *store, const run_plan *plan, const folde
     return record_save(record, true, error) ? EXIT_DONE : EXIT_FAILED;
 }
 
-/* The folder counts as finished only once it is sorted, so that a run stopped in between sorts on resuming.
- */
+/* The folder is marked finished only once it is sorted, so that resuming sorts one that was stopped here. */
 static exit_status finish(rb_store *store, const run_plan *plan, folder_state *state, record_writer *record,
                           rb_error *error)
 {
@@ -70,7 +69,7 @@ static exit_status run_missing(rb_store *store, const run_plan *plan, schedule *
     rb_error later;
     const bool ran =
         plan->cluster->size > 1 ? root_rank_supervise(&r, error) : supervise(plan, &r.coordinator, error);
-    /* Other ranks on this host would pass for other programs. */
+    /* Other ranks on this host would be mistaken for other programs. */
     if (plan->cluster->ranks_on_host <= 1) {
         record_set_load(&r.record, cpu_share_of_others(usage, cpu_usage_now()),
                         speed_probe_seconds(&r.coordinator.probe));
@@ -124,7 +123,8 @@ static exit_status complete_folder(rb_store *store, const run_plan *plan, schedu
     run_plan ready = *plan;
     ready.prepared = &prepared;
     exit_status result = EXIT_FAILED;
-    if ((!lacks_rows && !plan->repeat_alone) || prepare(plan, &prepared, error))
+    const bool runs_trials = lacks_rows || plan->repeat_alone;
+    if (!runs_trials || prepare(plan, &prepared, error))
         result = lacks_rows ? run_missing(store, &ready, s, state, error)
                             : run_nothing(store, &ready, s, state, error);
     preparations_close(&prepared);

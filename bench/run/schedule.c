@@ -1,5 +1,6 @@
 #include "run/schedule.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,7 +15,8 @@ static void group_cells(schedule *s, rb_store *store, const cell *cells)
                strcmp(cells[end].problem_label.text, cells[first].problem_label.text) == 0)
             end++;
         for (size_t i = first; i < end; i++)
-            groups[i] = (problem_cells){s->problem_count, first, end - first};
+            groups[i] =
+                (problem_cells){.problem = s->problem_count, .first_cell = first, .cell_count = end - first};
         s->problem_count++;
     }
     s->groups = groups;
@@ -33,6 +35,7 @@ static uint64_t count_owned(const schedule *s)
 
 bool schedule_init(schedule *s, rb_store *store, const experiment *e, shard part, rb_error *error)
 {
+    assert(part.index >= 1 && part.index <= part.count);
     *s = (schedule){.trials = e->trials, .cell_count = e->cell_count, .shard = part};
     if (e->cell_count && e->trials > MOST_TRIALS / e->cell_count)
         return rb_fail(error,
@@ -51,6 +54,7 @@ bool schedule_init(schedule *s, rb_store *store, const experiment *e, shard part
  * slow one from always landing on the same shards. Stored shards rely on this rule: it must not change. */
 bool schedule_owns(const schedule *s, task t)
 {
+    assert(t.cell < s->cell_count);
     if (t.trial >= s->trials)
         return false;
     const uint64_t problems = s->problem_count;
@@ -66,6 +70,7 @@ static bool is_done(const schedule *s, task t)
 
 bool schedule_mark_done(schedule *s, task t)
 {
+    assert(schedule_owns(s, t));
     if (is_done(s, t))
         return false;
     const uint64_t bit = t.trial * s->cell_count + t.cell;
@@ -85,7 +90,10 @@ static bool is_early(const schedule *s, task t)
 
 bool schedule_note_crash(schedule *s, task t)
 {
-    if (!is_early(s, t) || ++s->early_crashes[t.cell] < CRASHES_TO_GIVE_UP)
+    assert(is_done(s, t));
+    if (!is_early(s, t))
+        return false;
+    if (++s->early_crashes[t.cell] < CRASHES_TO_GIVE_UP)
         return false;
     uint64_t left = 0;
     for (task other = {t.cell, 0}; other.trial < s->trials; other.trial++)
@@ -100,20 +108,20 @@ uint64_t schedule_left(const schedule *s)
     return s->total - s->done - s->abandoned;
 }
 
-static task task_of_ticket(const schedule *s, uint64_t ticket)
+static task task_at(const schedule *s, uint64_t position)
 {
-    const uint64_t trial = ticket / s->cell_count;
-    const size_t position = ticket % s->cell_count;
-    const problem_cells *group = &s->groups[position];
-    /* A shard sees about one trial in `count`, and must still see every order. */
+    const uint64_t trial = position / s->cell_count;
+    const size_t turn = position % s->cell_count;
+    const problem_cells *group = &s->groups[turn];
+    /* A shard gets about one trial in `count`. Rotating that slowly lets it see every order of planners. */
     const uint64_t rotation = trial / s->shard.count;
-    return (task){group->first_cell + (position - group->first_cell + rotation) % group->cell_count, trial};
+    return (task){group->first_cell + (turn - group->first_cell + rotation) % group->cell_count, trial};
 }
 
 bool schedule_take(schedule *s, task *t)
 {
-    while (s->next_ticket < s->trials * s->cell_count) {
-        *t = task_of_ticket(s, s->next_ticket++);
+    while (s->next_position < s->trials * s->cell_count) {
+        *t = task_at(s, s->next_position++);
         if (schedule_owns(s, *t) && !is_done(s, *t) && !s->given_up[t->cell])
             return true;
     }

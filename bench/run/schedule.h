@@ -19,7 +19,7 @@ typedef struct task {
     uint64_t trial;
 } task;
 
-/* Where a cell stands among those of its problem. */
+/* The consecutive cells that share a problem. */
 typedef struct problem_cells {
     size_t problem; /* from 0 */
     size_t first_cell, cell_count;
@@ -36,7 +36,7 @@ typedef struct schedule {
     uint64_t *done_bits;
     uint8_t *early_crashes; /* for each cell */
     bool *given_up;         /* likewise */
-    uint64_t next_ticket;
+    uint64_t next_position; /* in the order of all shards' trials */
 } schedule;
 
 /* Fails if the experiment has too many trials. */
@@ -45,9 +45,9 @@ bool schedule_init(schedule *s, rb_store *store, const experiment *e, shard part
 /* Whether the trial is this shard's. That does not change when the experiment gets more trials, and all the
  * planners that meet one seed share a shard, so that they are compared on one machine. */
 bool schedule_owns(const schedule *s, task t);
-/* The trial, which the shard must own, has its row. False if it was marked before. */
+/* Records that a trial of this shard has its row. False if it was marked before. */
 bool schedule_mark_done(schedule *s, task t);
-/* For a trial that was just marked. True if its cell is given up for that. */
+/* Call it for a crashed trial that was just marked done. True if that gives up its cell. */
 bool schedule_note_crash(schedule *s, task t);
 uint64_t schedule_left(const schedule *s);
 /* Hands out each trial that is left once. False when none is left. */

@@ -1,4 +1,4 @@
-/* A report that was made before a folder gained rows would pass for a report on all of them. */
+/* A report that was made before a folder gained rows would be mistaken for a report on all of them. */
 #ifndef BENCH_RUN_STALE_REPORT_H
 #define BENCH_RUN_STALE_REPORT_H
 

@@ -1,5 +1,6 @@
 #include "support/files.h"
 
+#include <assert.h>
 #include <dirent.h>
 #include <errno.h>
 #include <ftw.h>
@@ -83,6 +84,24 @@ void remove_folder(const char *path)
     nftw(path, remove_entry, MOST_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
 }
 
+bool copy_file_part(const char *path, uint64_t start, uint64_t end, FILE *to)
+{
+    FILE *from = fopen(path, "re");
+    if (!from)
+        return false;
+    char block[BUFSIZ];
+    fseeko(from, (off_t)start, SEEK_SET);
+    for (size_t got = 1; got && start < end; start += got) {
+        got = fread(block, 1, end - start < sizeof block ? end - start : sizeof block, from);
+        fwrite(block, 1, got, to);
+    }
+    const bool copied = !ferror(from) && (start == end || end == UINT64_MAX);
+    const int cause = ferror(from) ? errno : ENODATA;
+    fclose(from);
+    errno = cause;
+    return copied;
+}
+
 bool atomic_file_open(atomic_file *file, const char *path, rb_error *error)
 {
     file->stream = NULL;
@@ -108,6 +127,7 @@ static int finish_stream(FILE *stream, bool durable)
 
 bool atomic_file_commit(atomic_file *file, rb_error *error)
 {
+    assert(file->stream);
     int cause = finish_stream(file->stream, file->durable);
     file->stream = NULL;
     if (!cause && rename(file->partial, file->path) != 0)
@@ -154,7 +174,7 @@ const char *safe_file_name(rb_store *store, const char *label)
         else if (length && stem[length - 1] != '_')
             stem[length++] = '_';
     }
-    /* The hash has only to part labels that share a stem, and those are many only if the stem says little. */
+    /* The hash separates labels with the same stem. Many can share an empty or cut one, so it is longer. */
     const bool says_little = length == 0 || length == LONGEST_STEM;
     while (length && stem[length - 1] == '_')
         length--;

@@ -1,8 +1,9 @@
-/* Writing files so that a reader never sees half of one, and a failure is never missed. */
+/* Paths, folders, and atomic writing: a reader never sees half of a file, and no failure is missed. */
 #ifndef BENCH_SUPPORT_FILES_H
 #define BENCH_SUPPORT_FILES_H
 
 #include <limits.h>
+#include <stdint.h>
 #include <stdio.h>
 
 #include "base/store.h"
@@ -19,7 +20,10 @@ const char *make_temporary_folder(rb_store *store, const char *prefix, rb_error 
 /* Removes a folder and all that it holds, following no symbolic link. */
 void remove_folder(const char *path);
 
-/* Ends the name of a file until it is whole. */
+/* Copies bytes `start` to `end`, which is UINT64_MAX for the file's end. False, with errno, on failure. */
+bool copy_file_part(const char *path, uint64_t start, uint64_t end, FILE *to);
+
+/* A file has this suffix until it is committed. */
 #define PARTIAL_SUFFIX ".partial"
 
 /* Write to `stream` without checking each call: the commit finds any failure. */

@@ -1,5 +1,6 @@
 #include "run/cluster/cluster.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "base/hash.h"
@@ -10,7 +11,7 @@ static long number_in(const char *variable)
     return text ? strtol(text, NULL, 10) : 0;
 }
 
-/* Slurm's count alone is no sign: it is also set for tasks that have no way to reach one another. */
+/* Slurm sets its count of tasks even where they cannot reach one another, so it counts only with PMIx. */
 static bool launched_with_others(void)
 {
     return number_in("OMPI_COMM_WORLD_SIZE") > 1 || number_in("PMI_SIZE") > 1 ||
@@ -66,6 +67,7 @@ bool cluster_join(cluster *c, rb_store *store, const machine *m, rb_error *error
 
 bool cluster_agree(cluster *c, bool go)
 {
+    assert(!c->agreed);
     c->agreed = true;
     if (c->outboxes)
         MPI_Bcast(&go, 1, MPI_C_BOOL, 0, MPI_COMM_WORLD);
@@ -74,6 +76,7 @@ bool cluster_agree(cluster *c, bool go)
 
 void cluster_send(cluster *c, size_t to, byte_buffer *buffer)
 {
+    assert(to < c->size && to != c->rank);
     cluster_outbox *box = &c->outboxes[to];
     MPI_Wait(&box->request, MPI_STATUS_IGNORE);
     const byte_buffer spare = {.bytes = box->bytes.bytes, .capacity = box->bytes.capacity};
@@ -87,12 +90,12 @@ void cluster_send(cluster *c, size_t to, byte_buffer *buffer)
 /* A blocking receive would spin on a core that a worker is being timed on. */
 bool cluster_receive(size_t *from, byte_buffer *buffer)
 {
-    int come = 0, size = 0;
+    int arrived = 0, size = 0;
     MPI_Status status;
     /* The first probe may do no more than let the library take in what has arrived. */
-    for (int tries = 0; tries < 2 && !come; tries++)
-        MPI_Iprobe(MPI_ANY_SOURCE, 0, MPI_COMM_WORLD, &come, &status);
-    if (!come)
+    for (int tries = 0; tries < 2 && !arrived; tries++)
+        MPI_Iprobe(MPI_ANY_SOURCE, 0, MPI_COMM_WORLD, &arrived, &status);
+    if (!arrived)
         return false;
     MPI_Get_count(&status, MPI_BYTE, &size);
     buffer->size = 0;
@@ -122,8 +125,9 @@ bool cluster_join(cluster *c, rb_store *store, const machine *m, rb_error *error
 {
     (void)store, (void)m;
     *c = LONE_CLUSTER;
-    return !launched_with_others() ||
-           rb_fail(error,
+    if (!launched_with_others())
+        return true;
+    return rb_fail(error,
                    "started as one of several MPI ranks, but built without MPI; install Open MPI's headers "
                    "and build again, or give each rank a --shard and --no-mpi");
 }

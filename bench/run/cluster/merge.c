@@ -1,9 +1,6 @@
 #include "run/cluster/merge.h"
 
-#include <errno.h>
-#include <stdlib.h>
-#include <string.h>
-
+#include "base/text/bytes.h"
 #include "base/yaml/yaml.h"
 #include "results/path_file.h"
 #include "run/differences.h"
@@ -33,13 +30,13 @@ static record_writer merged_record(rb_store *store, const shard_set *set, const 
         for (size_t i = 0; i < record->warning_count; i++)
             record_add_warning(&w, record->warnings[i]);
         const char *mixed = mixed_times_warning(store, first, record->cpu, record->simd);
-        if (times_are_unlike(first, record->cpu, record->simd) && record_add_warning(&w, mixed))
+        if (mixed && record_add_warning(&w, mixed))
             notice_warning("%s", mixed);
     }
     return w;
 }
 
-/* Nothing is lost by replacing rows that all came from shards of this run, with all of its shards. */
+/* A partial merge may be replaced by the whole set of the same run's shards, since that loses no row. */
 static bool may_write(rb_store *store, const record_writer *merged, bool is_whole, rb_error *error)
 {
     if (!path_exists(path_join(store, merged->folder, RUN_FILE)))
@@ -48,56 +45,39 @@ static bool may_write(rb_store *store, const record_writer *merged, bool is_whol
     const run_record *ours = there ? run_record_of(store, merged->root, RUN_FILE, error) : NULL;
     if (!ours)
         return false;
-    return (is_whole && rb_yaml_get(there->root, "merged") && !there->finished &&
-            there->trials <= ours->trials && !record_differences(store, there, ours)) ||
-           rb_fail(error, "%s holds results already; remove it, or " OTHER_FOLDER_ADVICE, merged->folder);
+    const bool is_partial_merge = rb_yaml_get(there->root, "merged") && !there->finished;
+    if (is_whole && is_partial_merge && there->trials <= ours->trials &&
+        !record_differences(store, there, ours))
+        return true;
+    return rb_fail(error, "%s holds results already; remove it, or " OTHER_FOLDER_ADVICE, merged->folder);
 }
 
-/* Up to `end`, or the end of the file. */
-static bool copy_bytes(const char *path, uint64_t start, uint64_t end, FILE *to, rb_error *error)
+static bool copy_path_file(rb_store *scratch, const char *from, const char *to, const char *name,
+                           rb_error *error)
 {
-    FILE *from = fopen(path, "re");
-    if (!from)
-        return rb_fail(error, "cannot read %s: %s", path, strerror(errno));
-    char block[BUFSIZ];
-    fseeko(from, (off_t)start, SEEK_SET);
-    for (size_t got = 1; got && start < end; start += got) {
-        got = fread(block, 1, end - start < sizeof block ? end - start : sizeof block, from);
-        fwrite(block, 1, got, to);
-    }
-    const bool copied = !ferror(from) && (start == end || end == UINT64_MAX);
-    fclose(from);
-    return copied || rb_fail(error, "cannot read all of %s", path);
-}
-
-static bool copy_path_file(const char *source, const char *folder, const char *name, rb_error *error)
-{
-    char *text = NULL;
-    size_t size = 0;
-    FILE *stream = open_memstream(&text, &size);
-    if (!stream)
-        abort();
-    const bool read = copy_bytes(source, 0, UINT64_MAX, stream, error);
-    fclose(stream);
-    const bool copied = read && path_file_save(folder, name, text, size, error);
-    free(text);
-    return copied;
+    enum { MOST_MEGABYTES = 4096 }; /* what a worker's message can hold */
+    const char *source = path_join(scratch, from, name);
+    if (!path_exists(source))
+        return true;
+    rb_bytes text;
+    return rb_bytes_read(scratch, source, "a path file", MOST_MEGABYTES, &text, error) &&
+           path_file_save(to, name, text.data, text.size, error);
 }
 
 static bool copy_paths(const shard_set *set, const shard_folder *f, const char *folder, rb_error *error)
 {
     bool copied = true;
-    for (size_t i = 0; copied && f->state.record->save_paths && i < f->state.rows.count; i++) {
+    for (size_t i = 0; copied && i < f->state.rows.count; i++) {
         const row_place *row = &f->state.rows.rows[i];
         rb_store scratch = {0};
         const char *name = path_file_name(&scratch, &set->cells[row->cell], row->trial);
-        const char *source = path_join(&scratch, f->path, name);
-        copied = !path_exists(source) || copy_path_file(source, folder, name, error);
+        copied = copy_path_file(&scratch, f->path, folder, name, error);
         rb_store_free(&scratch);
     }
     return copied;
 }
 
+/* Only the first shard's header is kept. */
 static bool copy_rows(rb_store *store, const shard_set *set, const char *path, rb_error *error)
 {
     atomic_file file;
@@ -107,8 +87,9 @@ static bool copy_rows(rb_store *store, const shard_set *set, const char *path, r
     for (const shard_folder *f = set->folders; f < set->folders + set->count; f++) {
         const row_map *map = &f->state.rows;
         const uint64_t start = ftello(file.stream) == 0 ? 0 : map->header_size;
-        if (map->header_size && !copy_bytes(path_join(store, f->path, TRIALS_FILE), start, row_map_end(map),
-                                            file.stream, error)) {
+        const char *source = path_join(store, f->path, TRIALS_FILE);
+        if (map->header_size && !copy_file_part(source, start, row_map_end(map), file.stream)) {
+            rb_fail(error, "cannot read %s: %m", source);
             atomic_file_abandon(&file);
             return false;
         }
@@ -116,8 +97,7 @@ static bool copy_rows(rb_store *store, const shard_set *set, const char *path, r
     return atomic_file_commit(&file, error);
 }
 
-/* In the order of a run, so that a merge that is stopped leaves an unfinished folder and not a foreign one.
- */
+/* The record is saved first, as in a run, so that a stopped merge leaves a folder known to be unfinished. */
 static bool write_folder(rb_store *store, const shard_set *set, record_writer *record, bool is_whole,
                          rb_error *error)
 {
@@ -126,7 +106,7 @@ static bool write_folder(rb_store *store, const shard_set *set, record_writer *r
     if (!record_save(record, false, error))
         return false;
     for (const shard_folder *f = set->folders; f < set->folders + set->count; f++)
-        if (!copy_paths(set, f, record->folder, error))
+        if (f->state.record->save_paths && !copy_paths(set, f, record->folder, error))
             return false;
     return copy_rows(store, set, path, error) && trials_sort(path, &set->folders->state.cells, error) &&
            record_save(record, is_whole, error);

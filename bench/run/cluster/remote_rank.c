@@ -1,5 +1,6 @@
 #include "run/cluster/remote_rank.h"
 
+#include <assert.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -14,64 +15,67 @@ typedef struct remote_rank {
     const run_plan *plan;
     const char *unsent_record;
     byte_buffer unsent_messages, buffer;
-    byte_buffer prefetched; /* tasks that have come and are not yet fetched */
+    byte_buffer prefetched; /* tasks that have arrived, and that the supervisor has yet to fetch */
     size_t trials_wanted;
     bool awaiting_reply, no_more;
     bool *given_up;
 } remote_rank;
 
-static void send_request(remote_rank *s, bool is_last)
+static void send_request(remote_rank *remote, bool is_last)
 {
-    const request_head head = {(uint32_t)s->trials_wanted, (uint32_t)strlen(s->unsent_record), is_last};
-    s->buffer.size = 0;
-    byte_buffer_append(&s->buffer, &head, sizeof head);
-    byte_buffer_append(&s->buffer, s->unsent_record, head.record_size);
-    byte_buffer_append(&s->buffer, s->unsent_messages.bytes, s->unsent_messages.size);
-    cluster_send(s->plan->cluster, 0, &s->buffer);
-    s->unsent_record = "";
-    s->unsent_messages.size = s->trials_wanted = 0;
-    s->awaiting_reply = true;
+    assert(!remote->awaiting_reply);
+    const request_head head = {.trials_wanted = (uint32_t)remote->trials_wanted,
+                               .record_size = (uint32_t)strlen(remote->unsent_record),
+                               .is_last = is_last};
+    remote->buffer.size = 0;
+    byte_buffer_append(&remote->buffer, &head, sizeof head);
+    byte_buffer_append(&remote->buffer, remote->unsent_record, head.record_size);
+    byte_buffer_append(&remote->buffer, remote->unsent_messages.bytes, remote->unsent_messages.size);
+    cluster_send(remote->plan->cluster, 0, &remote->buffer);
+    remote->unsent_record = "";
+    remote->unsent_messages.size = remote->trials_wanted = 0;
+    remote->awaiting_reply = true;
 }
 
-static void look_for_reply(remote_rank *s)
+static void look_for_reply(remote_rank *remote)
 {
     size_t from = 0;
-    if (!s->awaiting_reply || !cluster_receive(&from, &s->buffer))
+    if (!remote->awaiting_reply || !cluster_receive(&from, &remote->buffer))
         return;
     reply_head head;
-    memcpy(&head, s->buffer.bytes, sizeof head);
+    memcpy(&head, remote->buffer.bytes, sizeof head);
     const size_t tasks_end = sizeof head + head.task_count * sizeof(task);
-    byte_buffer_append(&s->prefetched, s->buffer.bytes + sizeof head, tasks_end - sizeof head);
-    if (s->buffer.size == tasks_end + s->plan->experiment->cell_count * sizeof *s->given_up)
-        memcpy(s->given_up, s->buffer.bytes + tasks_end, s->buffer.size - tasks_end);
-    s->no_more = head.exhausted;
-    s->awaiting_reply = false;
+    byte_buffer_append(&remote->prefetched, remote->buffer.bytes + sizeof head, tasks_end - sizeof head);
+    if (remote->buffer.size == tasks_end + remote->plan->experiment->cell_count * sizeof *remote->given_up)
+        memcpy(remote->given_up, remote->buffer.bytes + tasks_end, remote->buffer.size - tasks_end);
+    remote->no_more = head.exhausted;
+    remote->awaiting_reply = false;
 }
 
 static bool begin(coordinator *c, const binding *bindings, size_t worker_count, rb_error *error)
 {
     (void)error;
-    remote_rank *s = (remote_rank *)c;
-    const placement p = placement_as_bound(s->store, s->plan->placement, bindings, worker_count);
-    record_writer record = record_begin(s->store, s->plan, NULL);
+    remote_rank *remote = (remote_rank *)c;
+    const placement p = placement_as_bound(remote->store, remote->plan->placement, bindings, worker_count);
+    record_writer record = record_begin(remote->store, remote->plan, NULL);
     record_set_workers(&record, &p, bindings);
     for (size_t i = 0; i < p.warning_count; i++)
         record_add_warning(&record, p.warnings[i]);
-    s->unsent_record = rb_yaml_emit(s->store, record.root);
+    remote->unsent_record = rb_yaml_emit(remote->store, record.root);
     return true;
 }
 
 static size_t fetch(coordinator *c, task *tasks, size_t room)
 {
-    remote_rank *s = (remote_rank *)c;
-    look_for_reply(s);
-    const size_t held = s->prefetched.size / sizeof *tasks;
+    remote_rank *remote = (remote_rank *)c;
+    look_for_reply(remote);
+    const size_t held = remote->prefetched.size / sizeof *tasks;
     const size_t count = held < room ? held : room;
     if (count)
-        memcpy(tasks, s->prefetched.bytes, count * sizeof *tasks);
-    byte_buffer_drop_front(&s->prefetched, count * sizeof *tasks);
-    s->trials_wanted = s->no_more ? 0 : room - count;
-    c->exhausted = s->no_more && s->prefetched.size == 0;
+        memcpy(tasks, remote->prefetched.bytes, count * sizeof *tasks);
+    byte_buffer_drop_front(&remote->prefetched, count * sizeof *tasks);
+    remote->trials_wanted = remote->no_more ? 0 : room - count;
+    c->exhausted = remote->no_more && remote->prefetched.size == 0;
     return count;
 }
 
@@ -85,28 +89,30 @@ static bool deliver(coordinator *c, const message *m, rb_error *error)
 static bool tick(coordinator *c, rb_error *error)
 {
     (void)error;
-    remote_rank *s = (remote_rank *)c;
-    if (!s->awaiting_reply && (s->trials_wanted || s->unsent_messages.size))
-        send_request(s, false);
-    c->tick_milliseconds = s->awaiting_reply ? POLL_MILLISECONDS : USUAL_TICK_MILLISECONDS;
+    remote_rank *remote = (remote_rank *)c;
+    if (!remote->awaiting_reply && (remote->trials_wanted || remote->unsent_messages.size))
+        send_request(remote, false);
+    c->tick_milliseconds = remote->awaiting_reply ? POLL_MILLISECONDS : USUAL_TICK_MILLISECONDS;
     return true;
 }
 
 bool remote_rank_supervise(rb_store *store, const run_plan *plan, rb_error *error)
 {
-    remote_rank s = {.coordinator = {begin, fetch, deliver, tick, USUAL_TICK_MILLISECONDS, .shared = true},
-                     .store = store,
-                     .plan = plan,
-                     .unsent_record = "",
-                     .given_up = RB_NEW(store, bool, plan->experiment->cell_count)};
-    s.coordinator.given_up = s.given_up;
-    const bool ran = supervise(plan, &s.coordinator, error);
-    for (look_for_reply(&s); ran && s.awaiting_reply; look_for_reply(&s))
-        usleep(1000 * POLL_MILLISECONDS);
-    if (ran)
-        send_request(&s, true);
-    byte_buffer_free(&s.unsent_messages);
-    byte_buffer_free(&s.buffer);
-    byte_buffer_free(&s.prefetched);
+    remote_rank remote = {
+        .coordinator = {begin, fetch, deliver, tick, USUAL_TICK_MILLISECONDS, .shared = true},
+        .store = store,
+        .plan = plan,
+        .unsent_record = "",
+        .given_up = RB_NEW(store, bool, plan->experiment->cell_count)};
+    remote.coordinator.given_up = remote.given_up;
+    const bool ran = supervise(plan, &remote.coordinator, error);
+    if (ran) {
+        for (look_for_reply(&remote); remote.awaiting_reply; look_for_reply(&remote))
+            usleep(1000 * POLL_MILLISECONDS);
+        send_request(&remote, true);
+    }
+    byte_buffer_free(&remote.unsent_messages);
+    byte_buffer_free(&remote.buffer);
+    byte_buffer_free(&remote.prefetched);
     return ran;
 }

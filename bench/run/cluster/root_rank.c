@@ -1,5 +1,6 @@
 #include "run/cluster/root_rank.h"
 
+#include <assert.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -10,6 +11,7 @@
 #include "run/team/job_queue.h"
 #include "run/team/supervisor.h"
 
+/* Wraps the recorder's coordinator, and serves the other ranks on each tick. */
 typedef struct root_rank {
     coordinator coordinator;
     recorder *recorder;
@@ -26,9 +28,9 @@ static bool admit(root_rank *root, size_t rank, const char *bytes, size_t size, 
     recorder *r = root->recorder;
     const char *name = rb_store_format(r->store, "rank %zu", rank);
     rb_text text;
-    const rb_yaml *tree = rb_text_decode(r->store, name, bytes, size, &text, error)
-                              ? rb_yaml_parse(r->store, &text, error)
-                              : NULL;
+    if (!rb_text_decode(r->store, name, bytes, size, &text, error))
+        return false;
+    const rb_yaml *tree = rb_yaml_parse(r->store, &text, error);
     const run_record *theirs = tree ? run_record_of(r->store, tree, name, error) : NULL;
     if (!theirs)
         return false;
@@ -39,11 +41,12 @@ static bool admit(root_rank *root, size_t rank, const char *bytes, size_t size, 
 
     for (size_t i = 0; i < theirs->warning_count; i++)
         recorder_warn(r, rb_store_format(r->store, "%s on %s: %s", name, theirs->host, theirs->warnings[i]));
-    if (times_are_unlike(root->own_record, theirs->cpu, theirs->simd))
-        recorder_warn(r, mixed_times_warning(r->store, root->own_record, theirs->cpu, theirs->simd));
+    const char *mixed = mixed_times_warning(r->store, root->own_record, theirs->cpu, theirs->simd);
+    if (mixed)
+        recorder_warn(r, mixed);
     rb_yaml_set(r->store, record_add_start(&r->record, "other_ranks", tree), "rank",
                 rb_yaml_new_count(r->store, rank));
-    /* Saved before its first row can come, but once for all the ranks that start together. */
+    /* The next tick saves the record before this rank's first row, and once for ranks that start together. */
     r->record_is_urgent = true;
     return true;
 }
@@ -53,7 +56,7 @@ static void reply(root_rank *root, size_t rank, size_t trials_wanted)
     const schedule *s = root->recorder->schedule;
     const size_t count =
         root->inner->fetch(root->inner, root->tasks, trials_wanted < MOST_JOBS ? trials_wanted : MOST_JOBS);
-    const reply_head head = {(uint32_t)count, root->inner->exhausted};
+    const reply_head head = {.task_count = (uint32_t)count, .exhausted = root->inner->exhausted};
     root->buffer.size = 0;
     byte_buffer_append(&root->buffer, &head, sizeof head);
     byte_buffer_append(&root->buffer, root->tasks, count * sizeof *root->tasks);
@@ -65,6 +68,7 @@ static void reply(root_rank *root, size_t rank, size_t trials_wanted)
 static bool serve(root_rank *root, size_t rank, rb_error *error)
 {
     request_head head;
+    assert(root->ranks_working > 0 && root->buffer.size >= sizeof head);
     memcpy(&head, root->buffer.bytes, sizeof head);
     if (head.record_size && !admit(root, rank, root->buffer.bytes + sizeof head, head.record_size, error))
         return false;
@@ -99,13 +103,12 @@ static bool deliver(coordinator *c, const message *m, rb_error *error)
     return root->inner->deliver(root->inner, m, error);
 }
 
-/* Bounded, so that quick ranks cannot keep this one from its own workers. */
+/* Serves at most as many requests as there are ranks, so that they cannot starve this rank's own workers. */
 static bool tick(coordinator *c, rb_error *error)
 {
     root_rank *root = (root_rank *)c;
-    size_t rank = 0;
-    for (size_t served = 0;
-         served < root->recorder->plan->cluster->size && cluster_receive(&rank, &root->buffer); served++)
+    const size_t most = root->recorder->plan->cluster->size;
+    for (size_t served = 0, rank = 0; served < most && cluster_receive(&rank, &root->buffer); served++)
         if (!serve(root, rank, error))
             return false;
     return root->inner->tick(root->inner, error);

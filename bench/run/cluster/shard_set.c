@@ -1,5 +1,6 @@
 #include "run/cluster/shard_set.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -97,6 +98,7 @@ static bool read_rows(rb_store *store, shard_set *set, rb_error *error)
 
 bool shard_set_read(rb_store *store, const char *const *paths, size_t count, shard_set *set, rb_error *error)
 {
+    assert(count > 0);
     *set = (shard_set){.folders = RB_NEW(store, shard_folder, count), .count = count};
     for (size_t i = 0; i < count; i++) {
         set->folders[i].path = paths[i];
@@ -107,9 +109,20 @@ bool shard_set_read(rb_store *store, const char *const *paths, size_t count, sha
     qsort(set->folders, count, sizeof *set->folders, by_index);
     for (const shard_folder *f = set->folders + 1; f < set->folders + count; f++)
         if (by_index(f - 1, f) == 0)
-            return rb_fail(error, "shard %" PRIu64 "/%" PRIu64 " is given twice: %s and %s",
-                           shard_of(f).index, shard_of(f).count, f[-1].path, f->path);
+            return rb_fail(error, "shard " SHARD_FORMAT " is given twice: %s and %s", shard_of(f).index,
+                           shard_of(f).count, f[-1].path, f->path);
     return read_rows(store, set, error);
+}
+
+/* Adds a line for the shards from `first` up to but not including `end`, if there are any. */
+static const char *add_missing(rb_store *store, const char *text, uint64_t first, uint64_t end, uint64_t all)
+{
+    if (first == end)
+        return text;
+    if (first + 1 == end)
+        return rb_store_format(store, "%s\n  shard " SHARD_FORMAT " is missing", text, first, all);
+    return rb_store_format(store, "%s\n  shards " SHARD_FORMAT " to " SHARD_FORMAT " are missing", text,
+                           first, all, end - 1, all);
 }
 
 const char *shard_set_gaps(rb_store *store, const shard_set *set)
@@ -117,21 +130,14 @@ const char *shard_set_gaps(rb_store *store, const shard_set *set)
     const uint64_t all = shard_of(set->folders).count;
     const char *text = "";
     uint64_t expected = 1;
-    for (size_t i = 0; i <= set->count; i++) {
-        const shard_folder *f = i < set->count ? &set->folders[i] : NULL;
-        const uint64_t index = f ? shard_of(f).index : all + 1;
-        if (index == expected + 1)
-            text =
-                rb_store_format(store, "%s\n  shard %" PRIu64 "/%" PRIu64 " is missing", text, expected, all);
-        else if (index > expected)
-            text = rb_store_format(
-                store, "%s\n  shards %" PRIu64 "/%" PRIu64 " to %" PRIu64 "/%" PRIu64 " are missing", text,
-                expected, all, index - 1, all);
-        if (f && f->trials_left)
-            text = rb_store_format(
-                store, "%s\n  shard %" PRIu64 "/%" PRIu64 " (%s) is unfinished; trials left: %" PRIu64, text,
-                index, all, f->path, f->trials_left);
-        expected = index + 1;
+    for (const shard_folder *f = set->folders; f < set->folders + set->count; f++) {
+        text = add_missing(store, text, expected, shard_of(f).index, all);
+        if (f->trials_left)
+            text = rb_store_format(store,
+                                   "%s\n  shard " SHARD_FORMAT " (%s) is unfinished; trials left: %" PRIu64,
+                                   text, shard_of(f).index, all, f->path, f->trials_left);
+        expected = shard_of(f).index + 1;
     }
+    text = add_missing(store, text, expected, all + 1, all);
     return *text ? text : NULL;
 }

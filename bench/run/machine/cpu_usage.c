@@ -32,7 +32,10 @@ cpu_usage cpu_usage_now(void)
         char *rest = line + strcspn(line, " ");
         for (stat_field field = USER; field < FIELD_COUNT; field++) {
             const double seconds = (double)strtoull(rest, &rest, 10) / (double)sysconf(_SC_CLK_TCK);
-            *(field == IDLE || field == IOWAIT ? &usage.idle : &usage.busy) += seconds;
+            if (field == IDLE || field == IOWAIT)
+                usage.idle += seconds;
+            else
+                usage.busy += seconds;
         }
     }
     fclose(file);

@@ -9,7 +9,7 @@ typedef struct cpu_usage {
 } cpu_usage;
 
 cpu_usage cpu_usage_now(void);
-/* The share of the machine's CPU time that went to others in between, or to other guests of its host. */
+/* The share of the CPU time between two readings that other programs, or other virtual machines, took. */
 double cpu_share_of_others(cpu_usage before, cpu_usage after);
 
 #endif

@@ -29,7 +29,7 @@ static counter_reading read_counter(int counter)
     return reading;
 }
 
-/* A counter that was lent to another program for a while could only give an estimate, so it gives 0. */
+/* Returns 0 if the kernel multiplexed the counter meanwhile, since the count would only be an estimate. */
 static uint64_t counted_since(int counter, counter_reading before)
 {
     const counter_reading now = read_counter(counter);
@@ -48,8 +48,7 @@ bool instruction_log_open(instruction_log *log, rb_error *error)
     log->file = fopen(path, "ae");
     if (!log->file)
         return rb_fail(error, INSTRUCTION_LOG_VARIABLE ": cannot write %s: %m", path);
-    /* By lines, so that a crash loses none. */
-    setvbuf(log->file, NULL, _IOLBF, 0);
+    setvbuf(log->file, NULL, _IOLBF, 0); /* so that a crash loses no line */
     fputs(INSTRUCTION_LOG_HEADING "\n", log->file);
     log->counter = open_counter();
     log->fixed_stride = getenv(FIXED_STRIDE_VARIABLE) != NULL;

@@ -14,8 +14,7 @@
 #include "base/error.h"
 
 #define INSTRUCTION_LOG_VARIABLE "RRTBENCH_INSTRUCTION_LOG"
-/* Slow trials read the clock more often, which under valgrind would let load change a count. If this is set
- * too, they do not. */
+/* Slow trials read the clock more often, so load would change valgrind's counts. Setting this stops that. */
 #define FIXED_STRIDE_VARIABLE "RRTBENCH_FIXED_STRIDE"
 #define INSTRUCTION_LOG_HEADING "format 1"
 

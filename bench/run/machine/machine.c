@@ -90,11 +90,9 @@ const char *cpus_text(rb_store *store, hwloc_const_bitmap_t cpus)
 
 binding machine_bind(const machine *m, const char *cpus)
 {
+    if (!hwloc_topology_is_thissystem(m->topology))
+        return (binding){.failure = "hwloc describes another machine than this one"};
     binding result = {0};
-    if (!hwloc_topology_is_thissystem(m->topology)) {
-        result.failure = "hwloc describes another machine than this one";
-        return result;
-    }
     hwloc_bitmap_t wanted = hwloc_bitmap_alloc();
     hwloc_bitmap_t got = hwloc_bitmap_alloc();
     if (!wanted || !got)

@@ -1,5 +1,6 @@
 #include "run/machine/placement.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -32,7 +33,8 @@ typedef struct hardware_thread {
     int sibling; /* how many allowed threads of its core come before it */
     int kind;    /* higher is faster */
     int domains[DOMAIN_COUNT];
-    int turn, position; /* within its domain, and in the order so far */
+    int turn;     /* how many like threads of its domain come before it */
+    int position; /* in the order before this sort, which keeps the sort stable */
 } hardware_thread;
 
 typedef struct thread_list {
@@ -79,7 +81,7 @@ static int by_preference(const void *left, const void *right)
     return a->turn != b->turn ? a->turn - b->turn : a->position - b->position;
 }
 
-/* Lets the domains take turns, keeping the order within each. */
+/* Orders the threads round-robin over the caches or NUMA nodes, and keeps the order within each. */
 static void spread_over(thread_list *list, domain d)
 {
     for (hardware_thread *t = list->items; t < list->items + list->count; t++) {
@@ -95,7 +97,7 @@ static void spread_over(thread_list *list, domain d)
 static worker_place place_at(rb_store *store, const machine *m, const hardware_thread *t, pin_mode pin)
 {
     if (pin == PIN_NONE)
-        return (worker_place){cpus_text(store, m->allowed), -1, -1};
+        return (worker_place){.cpus = cpus_text(store, m->allowed), .core = -1, .numa_node = -1};
     hwloc_bitmap_t cpus = hwloc_bitmap_dup(pin == PIN_CORES ? t->core->cpuset : t->unit->cpuset);
     if (!cpus)
         abort();
@@ -138,10 +140,8 @@ static void warn_of_unfair_times(const machine *m, const thread_list *threads, s
                                  size_t capacity, warning_list *warnings)
 {
     if (workers > capacity)
-        WARN(warnings, "%zu workers share %zu allowed %s, which inflates their times", workers, capacity,
-             capacity == 1                     ? "core"
-             : capacity == threads->core_count ? "cores"
-                                               : "hardware threads");
+        WARN(warnings, "%zu workers share %zu allowed %s%s, which inflates their times", workers, capacity,
+             capacity == threads->core_count ? "core" : "hardware thread", plural(capacity));
     if (m->cpu_quota > 0 && (double)workers > m->cpu_quota)
         WARN(warnings, "a CPU quota of %g is too small for %zu worker%s: throttling inflates times",
              m->cpu_quota, workers, plural(workers));
@@ -156,6 +156,7 @@ static void warn_of_unfair_times(const machine *m, const thread_list *threads, s
 
 placement placement_plan(rb_store *store, const machine *m, placement_request request)
 {
+    assert(request.share_index == 0 || request.share_index < request.sharers);
     thread_list threads = list_threads(store, m);
     spread_over(&threads, DOMAIN_CACHE);
     spread_over(&threads, DOMAIN_NUMA);
@@ -178,11 +179,17 @@ placement placement_plan(rb_store *store, const machine *m, placement_request re
     for (size_t i = 0; i < workers && threads.count; i++)
         places[i] = place_at(store, m, &threads.items[(i * sharers + request.share_index) % threads.count],
                              request.pin);
-    return (placement){request.pin, places, workers, threads.core_count, warnings.items, warnings.count};
+    return (placement){.pin = request.pin,
+                       .places = places,
+                       .worker_count = workers,
+                       .allowed_cores = threads.core_count,
+                       .warnings = warnings.items,
+                       .warning_count = warnings.count};
 }
 
 placement placement_as_bound(rb_store *store, placement planned, const binding *bindings, size_t count)
 {
+    assert(count <= planned.worker_count);
     warning_list warnings = {.store = store};
     for (size_t i = 0; i < planned.warning_count; i++)
         WARN(&warnings, "%s", planned.warnings[i]);
@@ -196,6 +203,8 @@ placement placement_as_bound(rb_store *store, placement planned, const binding *
         WARN(&warnings, "%zu of %zu workers run unpinned, since %s", unbound, count, failure);
     if (count < planned.worker_count)
         WARN(&warnings, "OpenMP started only %zu of %zu workers", count, planned.worker_count);
-    return (placement){planned.pin,           planned.places, count,
-                       planned.allowed_cores, warnings.items, warnings.count};
+    planned.worker_count = count;
+    planned.warnings = warnings.items;
+    planned.warning_count = warnings.count;
+    return planned;
 }

@@ -11,7 +11,7 @@ typedef enum pin_mode { PIN_CORES, PIN_THREADS, PIN_NONE } pin_mode;
 typedef struct placement_request {
     pin_mode pin;
     size_t workers; /* 0 leaves it to the machine */
-    /* MPI ranks that have the same allowed CPUs and divide them, and this one's place among those. */
+    /* The MPI ranks that have the same allowed CPUs and divide them, and this one's index among them. */
     size_t sharers, share_index;
     size_t ranks_on_host; /* 0 without MPI */
 } placement_request;
@@ -34,8 +34,7 @@ typedef struct placement {
  * only when every core has one. */
 placement placement_plan(rb_store *store, const machine *m, placement_request request);
 
-/* The placement as it came about: with the workers that OpenMP started, and with warnings of what went wrong.
- */
+/* The placement of the workers that OpenMP really started, with warnings for any missing or unbound. */
 placement placement_as_bound(rb_store *store, placement planned, const binding *bindings, size_t count);
 
 const char *pin_mode_name(pin_mode pin);

@@ -1,6 +1,5 @@
-/* A fixed loop that a worker times between trials. It slows down when another thread shares the core, or the
- * clock rate falls, and so shows a neighbour that the system's accounts cannot: another guest of the same
- * host. */
+/* A fixed loop that a worker times between trials. It slows down when another thread shares the core or the
+ * clock rate falls, and so reveals load that /proc/stat cannot: another virtual machine on the same host. */
 #ifndef BENCH_RUN_MACHINE_SPEED_PROBE_H
 #define BENCH_RUN_MACHINE_SPEED_PROBE_H
 

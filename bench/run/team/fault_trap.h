@@ -1,4 +1,4 @@
-/* Lets a worker that crashes, or calls exit, name itself before its process ends. */
+/* Signal and exit handlers that record which worker crashed, before its process ends. */
 #ifndef BENCH_RUN_TEAM_FAULT_TRAP_H
 #define BENCH_RUN_TEAM_FAULT_TRAP_H
 
@@ -6,12 +6,11 @@
 
 #include "base/store.h"
 
-/* Once, in the workers' process. A fault then ends it at once, with 128 plus the signal as its status, and
- * with no core dump, which could take minutes. A write to the read-only pages is told apart from other
- * faults. */
+/* Call it once, in the workers' process. A fault then exits with 128 plus the signal, and with no core dump,
+ * which could take minutes. A write to the read-only pages is told apart from other faults. */
 void fault_trap_install(const rb_pages *read_only);
-/* On each worker's thread, until it disarms. `fault` gets the signal's number, or a FAULT_ value. The
- * store gets a stack for the handler, since the thread's own may be what overflowed. */
+/* Call it on each worker's thread. `fault` gets the signal's number, or a FAULT_ value. The handler has an
+ * alternate stack in the store, since the thread's own may be what overflowed. */
 void fault_trap_arm(rb_store *store, atomic_int *fault);
 void fault_trap_disarm(void);
 

@@ -1,5 +1,5 @@
-/* Trials on their way from the supervisor to the workers, in memory that they share. Taking one needs no
- * lock, and no system call unless the queue is empty. */
+/* A lock-free queue of trials in shared memory, with one producer, the supervisor, and the workers as its
+ * consumers. Taking a job needs no system call unless the queue is empty. */
 #ifndef BENCH_RUN_TEAM_JOB_QUEUE_H
 #define BENCH_RUN_TEAM_JOB_QUEUE_H
 
@@ -14,11 +14,11 @@ enum { MOST_JOBS = 1 << 18 };
 typedef struct job_queue {
     alignas(CACHE_LINE) atomic_uint_fast64_t taken;
     alignas(CACHE_LINE) atomic_uint_fast64_t published;
-    atomic_uint news; /* changes with each publication, for sleepers to wait on */
+    atomic_uint version; /* the futex that idle workers wait on; it changes with each publication */
     atomic_bool closed;
     alignas(CACHE_LINE) uint64_t added;
-    atomic_uint order[MOST_JOBS];
-    task tasks[MOST_JOBS]; /* by job */
+    atomic_uint order[MOST_JOBS]; /* a ring of job numbers, which the three counts index */
+    task tasks[MOST_JOBS];        /* by job */
 } job_queue;
 
 /* For the supervisor. Workers see a job once it is published. */

@@ -1,10 +1,11 @@
 #include "run/team/message.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { HEAD_SIZE = offsetof(message, text) };
 
-message message_saying(message about, message_kind kind, const char *text)
+message message_with_text(message about, message_kind kind, const char *text)
 {
     about.kind = kind;
     about.text = text;
@@ -20,6 +21,7 @@ void message_append(byte_buffer *stream, const message *m)
 
 bool message_next(const byte_buffer *stream, size_t *offset, message *m)
 {
+    assert(*offset <= stream->size);
     const size_t left = stream->size - *offset;
     if (left < HEAD_SIZE)
         return false;

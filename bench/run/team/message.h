@@ -1,4 +1,4 @@
-/* What a worker tells of its trials. The same bytes travel to its supervisor, and on from there to rank 0. */
+/* A worker's reports on its trials. The same bytes travel to its supervisor, and on from there to rank 0. */
 #ifndef BENCH_RUN_TEAM_MESSAGE_H
 #define BENCH_RUN_TEAM_MESSAGE_H
 
@@ -24,12 +24,10 @@ typedef struct message {
     const char *text; /* `size` bytes with no NUL after them */
 } message;
 
-/* The message with another kind and text. */
-message message_saying(message about, message_kind kind, const char *text);
+/* A copy of the message, with another kind and text. */
+message message_with_text(message about, message_kind kind, const char *text);
 void message_append(byte_buffer *stream, const message *m);
-/* Reads the message at `*offset`, and moves past it. False if it is not all there. The text stays in the
- * stream.
- */
+/* Reads the message at `*offset`, and moves past it. False if it is incomplete. The text is not copied. */
 bool message_next(const byte_buffer *stream, size_t *offset, message *m);
 
 #endif

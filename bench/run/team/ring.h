@@ -1,5 +1,5 @@
-/* A stream of bytes from one thread to one other, which may be in another process. It takes no lock and no
- * system call, so the writer may die at any moment. */
+/* A ring buffer of bytes with one producer and one consumer, which may be in another process. It takes no
+ * lock and makes no system call, so the producer may die at any moment. */
 #ifndef BENCH_RUN_TEAM_RING_H
 #define BENCH_RUN_TEAM_RING_H
 
@@ -8,7 +8,7 @@
 
 #include "support/byte_buffer.h"
 
-/* Two lines, since CPUs fetch them in pairs. */
+/* CACHE_LINE spans two lines of 64 bytes, since CPUs prefetch them in pairs. */
 enum { CACHE_LINE = 128, RING_BYTES = 256 << 10 };
 
 /* All zeros is empty. */

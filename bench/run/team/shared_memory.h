@@ -10,7 +10,7 @@
 /* In place of a signal's number. */
 enum { NO_FAULT = 0, FAULT_CALLED_EXIT = -1, FAULT_WROTE_TO_PROBLEM = -2 };
 
-/* One worker's. */
+/* What one worker is doing, and its outgoing messages. */
 typedef struct worker_slot {
     atomic_bool busy;     /* with planning or verifying `job` */
     atomic_bool planning; /* since `began`, by rb_wall_clock */

@@ -1,5 +1,6 @@
 #include "run/team/supervisor.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "run/interrupt.h"
@@ -7,7 +8,9 @@
 #include "run/team/watchdog.h"
 
 /* Jobs for each worker: enough for the shortest trials to last from one round to the next. */
-enum { JOBS_EACH = 2048, MOST_FRUITLESS_STARTS = 3 };
+enum { JOBS_EACH = 2048 };
+/* The run fails once this many workers' processes in a row have ended without giving a row. */
+enum { MOST_FRUITLESS_STARTS = 3 };
 /* Where trials are shared among ranks, each holds what it would finish in about this long. */
 static const double PREFETCH_SECONDS = 0.1;
 
@@ -26,18 +29,25 @@ typedef struct supervisor {
 
     team team;
     watchdog watchdog;
-    bool feeding; /* the present team is ready, and has been given the open jobs */
+    bool feeding; /* the present team is ready, and has been given the pending jobs */
 } supervisor;
 
 /* ---- Results ---- */
+
+/* A planner can write over the shared memory, so a worker's message must be about a pending trial. */
+static bool is_plausible(const supervisor *s, const message *m)
+{
+    if (m->kind > MESSAGE_PATH || m->status > RB_CRASHED || !job_is_pending(&s->pending, m->job))
+        return false;
+    const task asked = s->pending.entries[m->job].task;
+    return asked.cell == m->task.cell && asked.trial == m->task.trial;
+}
 
 static bool pass_on(supervisor *s, const message *m, rb_error *error)
 {
     if (m->kind == MESSAGE_FAILURE)
         return rb_fail(error, "%.*s", (int)m->size, m->text);
-    const task *asked = job_is_pending(&s->pending, m->job) ? &s->pending.entries[m->job].task : NULL;
-    if (m->kind > MESSAGE_PATH || m->status > RB_CRASHED || !asked || asked->cell != m->task.cell ||
-        asked->trial != m->task.trial)
+    if (!is_plausible(s, m))
         return rb_fail(error,
                        "a worker's results are garbled: a planner writes to memory that is not its own");
     if (m->kind == MESSAGE_ROW) {
@@ -84,6 +94,7 @@ static void feed(supervisor *s)
     const size_t wanted = s->watchdog.lone_job == NO_JOB ? jobs_wanted(s) : 0;
     const size_t room = wanted > s->pending.count ? wanted - s->pending.count : 0;
     const size_t count = s->coordinator->fetch(s->coordinator, s->fetched, room);
+    assert(count <= room);
     for (size_t i = 0; i < count; i++)
         job_queue_add(queue, pending_jobs_add(&s->pending, s->fetched[i]), s->fetched[i]);
     job_queue_publish(queue);
@@ -91,13 +102,14 @@ static void feed(supervisor *s)
 
 static bool begin_once(supervisor *s, rb_error *error)
 {
-    if (s->begun)
+    const bool is_due = !s->begun && s->coordinator->begin;
+    s->begun = true;
+    if (!is_due)
         return true;
     const size_t count = s->team.shared->ready_workers;
     binding *bindings = RB_NEW(&s->store, binding, count);
     for (size_t i = 0; i < count; i++)
         bindings[i] = s->team.shared->slots[i].binding;
-    s->begun = true;
     return s->coordinator->begin(s->coordinator, bindings, count, error);
 }
 
@@ -132,8 +144,8 @@ static bool record_lost_trial(supervisor *s, const blame *b, rb_error *error)
     fclose(stream);
 
     const message about = {.status = b->status, .job = b->job, .task = t, .seconds = b->seconds};
-    const message cause = message_saying(about, MESSAGE_CAUSE, b->cause);
-    const message result = message_saying(about, MESSAGE_ROW, row);
+    const message cause = message_with_text(about, MESSAGE_CAUSE, b->cause);
+    const message result = message_with_text(about, MESSAGE_ROW, row);
     const bool passed = pass_on(s, &cause, error) && pass_on(s, &result, error);
     free(row);
     return passed;
@@ -145,22 +157,22 @@ static bool handle_stop(supervisor *s, rb_error *error)
     const size_t workers = s->plan->placement.worker_count;
     blame *blames = RB_NEW(&scratch, blame, workers);
     watchdog_assign_blame(&s->watchdog, blames);
-    bool settled = true, suspected = false;
-    for (const blame *b = blames; settled && b < blames + workers; b++) {
+    bool ok = true, suspected = false;
+    for (const blame *b = blames; ok && b < blames + workers; b++) {
         if (b->level == BLAME_CERTAIN)
-            settled = record_lost_trial(s, b, error);
+            ok = record_lost_trial(s, b, error);
         if (b->level == BLAME_SUSPECTED)
             s->pending.entries[b->job].suspect = suspected = true;
     }
-    if (settled && suspected) {
+    if (ok && suspected) {
         const char *text =
             rb_store_format(&scratch, "the workers' process %s; its trials run again, each alone",
                             watchdog_describe_stop(&s->watchdog, &scratch));
-        const message warning = message_saying((message){0}, MESSAGE_WARNING, text);
-        settled = s->coordinator->deliver(s->coordinator, &warning, error);
+        const message warning = message_with_text((message){0}, MESSAGE_WARNING, text);
+        ok = s->coordinator->deliver(s->coordinator, &warning, error);
     }
     rb_store_free(&scratch);
-    return settled;
+    return ok;
 }
 
 /* ---- The rounds ---- */
@@ -176,14 +188,20 @@ static bool team_done(const supervisor *s)
     return lone_job == NO_JOB ? all_done(s) : !job_is_pending(&s->pending, lone_job);
 }
 
+static bool tick(const supervisor *s, rb_error *error)
+{
+    return !s->begun || !s->coordinator->tick || s->coordinator->tick(s->coordinator, error);
+}
+
 static bool watch_team(supervisor *s, rb_error *error)
 {
-    coordinator *c = s->coordinator;
     while (!team_done(s)) {
-        team_wait(&s->team, c->tick_milliseconds);
+        team_wait(&s->team, s->coordinator->tick_milliseconds);
         if (interrupt_received() || watchdog_check(&s->watchdog)) {
             team_kill(&s->team);
-            return collect(s, error) && (interrupt_received() || handle_stop(s, error));
+            if (!collect(s, error))
+                return false;
+            return interrupt_received() || handle_stop(s, error);
         }
         if (!s->feeding && s->team.shared->ready_workers && !start_feeding(s, error))
             return false;
@@ -191,7 +209,7 @@ static bool watch_team(supervisor *s, rb_error *error)
             return false;
         if (s->feeding)
             feed(s);
-        if (s->begun && !c->tick(c, error))
+        if (!tick(s, error))
             return false;
     }
     team_dismiss(&s->team);
@@ -217,7 +235,7 @@ static bool run_team(supervisor *s, rb_error *error)
     team_close(&s->team);
     if (s->coordinator->given_up)
         pending_jobs_drop_cells(&s->pending, s->coordinator->given_up);
-    return watched && (!s->begun || s->coordinator->tick(s->coordinator, error));
+    return watched && tick(s, error);
 }
 
 static bool run_teams(supervisor *s, rb_error *error)

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -70,10 +71,11 @@ void team_wait(team *t, int milliseconds)
 {
     if (t->ended)
         return;
-    struct pollfd bell = {.fd = t->wake_pipe, .events = POLLIN};
-    char calls[4096];
-    if (poll(&bell, 1, milliseconds) > 0 && read(t->wake_pipe, calls, sizeof calls) == 0)
-        usleep(100); /* the pipe closes a moment before the process can be waited for */
+    enum { EXIT_MICROSECONDS = 100 }; /* the pipe closes a moment before the process can be waited for */
+    struct pollfd readable = {.fd = t->wake_pipe, .events = POLLIN};
+    char wakes[PIPE_BUF];
+    if (poll(&readable, 1, milliseconds) > 0 && read(t->wake_pipe, wakes, sizeof wakes) == 0)
+        usleep(EXIT_MICROSECONDS);
     t->ended = waitpid(t->process, &t->wait_status, WNOHANG) != 0;
 }
 
@@ -100,10 +102,11 @@ void team_kill(team *t)
 void team_dismiss(team *t)
 {
     static const double PATIENCE_SECONDS = 0.5;
+    enum { STEP_MILLISECONDS = 10 };
     job_queue_close(&t->shared->queue);
     const double until = rb_wall_clock() + PATIENCE_SECONDS;
     while (!t->ended && rb_wall_clock() < until)
-        team_wait(t, 10);
+        team_wait(t, STEP_MILLISECONDS);
 }
 
 void team_close(team *t)

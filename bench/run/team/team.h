@@ -11,14 +11,14 @@ typedef struct team {
     shared_memory *shared;
     size_t shared_bytes;
     pid_t process;
-    int wake_pipe, memory_file;
+    int wake_pipe, memory_file; /* descriptors; the second is of /proc/PID/statm */
     bool ended;
     int wait_status; /* once it has ended */
 } team;
 
 /* The caller must have no OpenMP threads: a forked child would wait for them for ever. */
 bool team_start(team *t, const run_plan *plan, rb_error *error);
-/* Sleeps until a worker calls, a signal comes, the process ends or the time is up. */
+/* Sleeps until a worker wakes it, a signal comes, the process ends or the time is up. */
 void team_wait(team *t, int milliseconds);
 /* The resident bytes that no file backs; 0 if the system will not say. */
 size_t team_memory(const team *t);

@@ -1,5 +1,6 @@
 #include "run/team/watchdog.h"
 
+#include <assert.h>
 #include <math.h>
 #include <signal.h>
 #include <string.h>
@@ -10,7 +11,7 @@
 
 /* A planner is taken to hang once it is this far past its budget. */
 static const double GRACE_SECONDS = 1, GRACE_SHARE = 0.1;
-/* A longer gap between two looks means that the whole run stood still. */
+/* A longer gap between two checks means that the whole run was suspended, as by Ctrl-Z. */
 static const double STANDSTILL_SECONDS = 0.5;
 /* Beside the arenas: stacks, verification, and what a library such as ODE keeps for a worker. */
 static const size_t SPARE_BYTES = 64 << 20, SPARE_BYTES_EACH = 16 << 20;
@@ -27,9 +28,9 @@ void watchdog_begin(watchdog *w)
     const size_t arenas = w->lone_job == NO_JOB ? workers * largest_memory_budget(w->plan->experiment)
                                                 : budget_of(w, w->lone_job)->memory_bytes;
     const size_t at_rest = team_memory(w->team);
-    w->memory_limit = at_rest ? at_rest + arenas + SPARE_BYTES + workers * SPARE_BYTES_EACH : 0;
-    if (rb_memory_is_checked())
-        w->memory_limit = 0; /* the checker's own memory would count */
+    /* Under valgrind or a sanitizer there is no limit, since their own memory would count. */
+    if (at_rest && !rb_memory_is_checked())
+        w->memory_limit = at_rest + arenas + SPARE_BYTES + workers * SPARE_BYTES_EACH;
 }
 
 static bool is_overdue(const watchdog *w, const worker_slot *slot)
@@ -41,21 +42,30 @@ static bool is_overdue(const watchdog *w, const worker_slot *slot)
     return allowed > 0 && w->last_check - slot->began > allowed + fmax(GRACE_SECONDS, GRACE_SHARE * allowed);
 }
 
+static bool any_is_overdue(const watchdog *w)
+{
+    for (size_t i = 0; i < w->plan->placement.worker_count; i++)
+        if (is_overdue(w, &w->team->shared->slots[i]))
+            return true;
+    return false;
+}
+
 bool watchdog_check(watchdog *w)
 {
+    assert(w->cause == STOP_NONE);
     const double now = rb_wall_clock();
-    if (now - w->last_check > STANDSTILL_SECONDS && now > w->calm_until + GRACE_SECONDS)
-        w->calm_until = now + STANDSTILL_SECONDS;
+    /* After a suspension every trial looks overdue, so the workers get a moment to finish or restart theirs.
+     * That is not renewed at once, or a supervisor that is always late would never find a hang. */
+    if (now - w->last_check > STANDSTILL_SECONDS && now > w->no_timeouts_until + GRACE_SECONDS)
+        w->no_timeouts_until = now + STANDSTILL_SECONDS;
     w->last_check = now;
 
     if (w->team->ended)
         w->cause = STOP_DIED;
     else if (w->memory_limit && team_memory(w->team) > w->memory_limit)
         w->cause = STOP_MEMORY;
-    for (size_t i = 0; w->cause == STOP_NONE && now >= w->calm_until && i < w->plan->placement.worker_count;
-         i++)
-        if (is_overdue(w, &w->team->shared->slots[i]))
-            w->cause = STOP_OVERDUE;
+    else if (now >= w->no_timeouts_until && any_is_overdue(w))
+        w->cause = STOP_OVERDUE;
     return w->cause != STOP_NONE;
 }
 
@@ -107,6 +117,7 @@ static blame blame_for(const watchdog *w, const worker_slot *slot, rb_store *sto
 void watchdog_assign_blame(const watchdog *w, blame *blames)
 {
     const size_t workers = w->plan->placement.worker_count;
+    assert(w->team->ended && w->cause != STOP_NONE);
     rb_store scratch = {0};
     bool explained = false;
     for (size_t i = 0; i < workers; i++) {

@@ -1,5 +1,6 @@
 #include "run/team/workers.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <omp.h>
 #include <signal.h>
@@ -28,7 +29,7 @@ typedef struct worker {
     byte_buffer outgoing;
 } worker;
 
-/* ---- Telling the supervisor ---- */
+/* ---- Messages to the supervisor ---- */
 
 static void wake_supervisor(const worker *w)
 {
@@ -36,7 +37,7 @@ static void wake_supervisor(const worker *w)
     (void)written; /* a full pipe wakes it just as well */
 }
 
-static void tell(worker *w, message m)
+static void send_message(worker *w, message m)
 {
     enum { FULL_RING_MICROSECONDS = 500 };
     ring *r = &w->slot->messages;
@@ -45,42 +46,43 @@ static void tell(worker *w, message m)
     const size_t used = ring_used(r);
     if (used < RING_BYTES / 2 && used + w->outgoing.size >= RING_BYTES / 2)
         wake_supervisor(w);
-    size_t sent = 0;
-    while ((sent += ring_write(r, w->outgoing.bytes + sent, w->outgoing.size - sent)) < w->outgoing.size) {
+    size_t sent = ring_write(r, w->outgoing.bytes, w->outgoing.size);
+    while (sent < w->outgoing.size) {
         wake_supervisor(w);
         usleep(FULL_RING_MICROSECONDS);
+        sent += ring_write(r, w->outgoing.bytes + sent, w->outgoing.size - sent);
     }
 }
 
 /* Sends what was written to the text stream, and empties that. */
-static void tell_text(worker *w, message about, message_kind kind)
+static void send_text(worker *w, message about, message_kind kind)
 {
     if (fflush(w->text_stream) != 0)
         abort();
     about.kind = kind;
     about.text = w->text;
     about.size = (uint32_t)w->text_size;
-    tell(w, about);
+    send_message(w, about);
     rewind(w->text_stream);
 }
 
 static _Noreturn void fail(worker *w, const rb_error *error)
 {
-    tell(w, message_saying((message){0}, MESSAGE_FAILURE, error->message));
+    send_message(w, message_with_text((message){0}, MESSAGE_FAILURE, error->message));
     _exit(EXIT_FAILURE);
 }
 
 /* The supervisor writes the file: a plug-in on another thread may have changed this process's directory,
  * umask or limits. */
-static const char *tell_path(worker *w, rb_store *store, const finished_trial *t, message about)
+static const char *send_path(worker *w, rb_store *store, const finished_trial *t, message about)
 {
     const char *name = path_file_name(store, t->cell, t->trial);
     path_file_write(w->text_stream, &t->outcome.path);
-    tell_text(w, about, MESSAGE_PATH);
+    send_text(w, about, MESSAGE_PATH);
     return name;
 }
 
-static void tell_result(worker *w, uint32_t job, finished_trial *t, const char *cause)
+static void send_result(worker *w, uint32_t job, finished_trial *t, const char *cause)
 {
     const message about = {.status = t->outcome.status,
                            .job = job,
@@ -90,11 +92,11 @@ static void tell_result(worker *w, uint32_t job, finished_trial *t, const char *
     rb_store scratch = {0};
     /* The path first: a row never names a file that is not there. */
     if (w->plan->save_paths && t->outcome.path.count > 0)
-        t->path_file = tell_path(w, &scratch, t, about);
+        t->path_file = send_path(w, &scratch, t, about);
     if (cause)
-        tell(w, message_saying(about, MESSAGE_CAUSE, cause));
+        send_message(w, message_with_text(about, MESSAGE_CAUSE, cause));
     trial_write_row(w->text_stream, &w->plan->columns, t);
-    tell_text(w, about, MESSAGE_ROW);
+    send_text(w, about, MESSAGE_ROW);
     rb_store_free(&scratch);
 }
 
@@ -108,7 +110,7 @@ static void on_continue(int number)
     times_continued++;
 }
 
-/* A trial that was suspended has the pause in its time. */
+/* A trial that was suspended has the pause in its time, and must run again. */
 static bool was_suspended(const rb_outcome *outcome, unsigned continued_before)
 {
     static const double LEAST_PAUSE_SECONDS = 0.05;
@@ -153,9 +155,9 @@ static void do_job(worker *w, uint32_t job)
     rb_error why;
     const bool flawed =
         !rb_verify_outcome(result.cell->problem, &result.outcome, &why) || gave_up_on_refusal(&result, &why);
-    /* Before the row goes, since the job's number may then be given to another trial. */
+    /* This is cleared before the row is sent, since the job's number may then go to another trial. */
     atomic_store_explicit(&w->slot->busy, false, memory_order_release);
-    tell_result(w, job, &result, flawed ? why.message : NULL);
+    send_result(w, job, &result, flawed ? why.message : NULL);
 }
 
 static uint32_t next_job(const worker *w)
@@ -170,6 +172,7 @@ static uint32_t next_job(const worker *w)
 static void work(const run_plan *plan, shared_memory *shared, int wake_pipe)
 {
     const size_t index = (size_t)omp_get_thread_num();
+    assert(index < plan->placement.worker_count);
     worker w = {.plan = plan, .queue = &shared->queue, .slot = &shared->slots[index], .wake_pipe = wake_pipe};
     w.slot->binding = machine_bind(plan->machine, plan->placement.places[index].cpus);
     w.text_stream = open_memstream(&w.text, &w.text_size);
