@@ -1,5 +1,6 @@
 #include "cli/command.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -88,6 +89,7 @@ static bool check_complete(const arguments *given, rb_error *error)
 bool arguments_parse(const command *c, size_t count, const char *const *words, rb_store *store,
                      arguments *given, rb_error *error)
 {
+    assert(count >= 2);
     *given = (arguments){.command = c,
                          .values = RB_NEW(store, word_list, option_count(c)),
                          .typed = shell_line(store, count, words)};

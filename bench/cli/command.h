@@ -41,12 +41,9 @@ typedef struct command {
     size_t min_operands, max_operands;
     const command_option *options; /* ends with a row whose name is NULL; NULL for none */
     const char *example;           /* a whole line, from "rrtbench" on */
-    /* main() prints the error's message, unless the command is done or gave a verdict, and frees the store.
-     */
+    /* If it fails, main() prints the error's message. main() also frees the store. */
     exit_status (*run)(const arguments *given, rb_store *store, rb_error *error);
 } command;
-
-/* Each is defined in the file of its name, where the build finds it. main.c puts them in order. */
 
 /* `words` is the program's argv: the command's own words start at index 2. */
 bool arguments_parse(const command *c, size_t count, const char *const *words, rb_store *store,

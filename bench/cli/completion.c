@@ -1,11 +1,10 @@
 #include "cli/completion.h"
 
-#include "support/shell_words.h"
-
 #include <string.h>
 
 #include "experiment/bundled.h"
 #include "planners/registry.h"
+#include "support/shell_words.h"
 
 /* Words are matched by a loop, since `compgen -W` would expand what is in a file's name. */
 static const char opening[] = "# Written by `rrtbench --bash-completion`.\n"

@@ -11,8 +11,12 @@ static const command_option options[] = {
 static exit_status run_export(const arguments *given, rb_store *store, rb_error *error)
 {
     const results *r = results_read(store, given->operands.items[0], error);
-    if (!r || (r->trial_count == 0 && !rb_fail(error, "%s: the folder holds no trials", r->folder)))
+    if (!r)
         return EXIT_BAD_INPUT;
+    if (r->trial_count == 0) {
+        rb_fail(error, "%s: the folder holds no trials", r->folder);
+        return EXIT_BAD_INPUT;
+    }
     for (size_t i = 0; i < r->warning_count; i++)
         notice_warning("%s", r->warnings[i]);
     const char *folder = option_text(given, "output");

@@ -1,5 +1,4 @@
 /* The rrtbench program: finds the command, parses its line and turns its outcome into an exit status. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/text/suggest.h"

@@ -14,8 +14,10 @@ static void put_text(const char *text, FILE *out)
         if (*c == '`') {
             in_code = !in_code;
             fputs(in_code ? "\\fB" : "\\fR", out);
-        } else if (*c == '-' || *c == '\\' || *c == '\'') {
-            fputs(*c == '-' ? "\\-" : *c == '\\' ? "\\e" : "\\(aq", out);
+        } else if (*c == '-' || *c == '\'') {
+            fputs(*c == '-' ? "\\-" : "\\(aq", out);
+        } else if (*c == '\\') {
+            fputs("\\e", out);
         } else {
             fputc(*c, out);
         }

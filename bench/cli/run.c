@@ -42,8 +42,9 @@ static const char *default_folder(rb_store *store, const run_plan *plan)
     const char *name = plan->experiment->name;
     /* A name that is safe as it stands is kept, capitals and dots included, so that users can guess it. */
     static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_.";
+    enum { LONGEST_NAME = 100 }; /* as for safe_file_name */
     const size_t length = strspn(name, plain);
-    if (length == 0 || length > 100 || name[length] || name[0] == '.')
+    if (length == 0 || length > LONGEST_NAME || name[length] || name[0] == '.')
         name = safe_file_name(store, name);
     if (plan->shard.count == 1)
         return path_join(store, "results", name);
@@ -105,7 +106,7 @@ static exit_status run_and_report(rb_store *store, const run_plan *plan, const r
     return status;
 }
 
-static exit_status lead(const arguments *given, rb_store *store, run_plan *plan, rb_error *error)
+static exit_status run_on_root_rank(const arguments *given, rb_store *store, run_plan *plan, rb_error *error)
 {
     report_settings report = {0};
     if (!figures_option_read(given, &report, error) || !read_plan(given, store, plan, error))
@@ -118,7 +119,8 @@ static exit_status lead(const arguments *given, rb_store *store, run_plan *plan,
 }
 
 /* Other ranks load the experiment only after rank 0 has, so that a mistake in it is told once. */
-static exit_status follow(const arguments *given, rb_store *store, run_plan *plan, rb_error *error)
+static exit_status run_on_remote_rank(const arguments *given, rb_store *store, run_plan *plan,
+                                      rb_error *error)
 {
     const bool has_trials = cluster_agree(plan->cluster, false);
     if (!has_trials)
@@ -138,8 +140,9 @@ static exit_status run_experiment(const arguments *given, rb_store *store, rb_er
     exit_status status = EXIT_FAILED;
     if (machine_open(&host, store, error) &&
         (option_given(given, "no-mpi") || cluster_join(&ranks, store, &host, error)))
-        status = ranks.rank == 0 ? lead(given, store, &plan, error) : follow(given, store, &plan, error);
-    /* After a failure among working ranks, not leaving is what has the launcher stop the rest. */
+        status = ranks.rank == 0 ? run_on_root_rank(given, store, &plan, error)
+                                 : run_on_remote_rank(given, store, &plan, error);
+    /* A rank that fails once trials have begun exits without leaving, so the launcher stops the others. */
     if (status == EXIT_DONE || !ranks.agreed)
         cluster_leave(&ranks);
     machine_close(&host);

@@ -31,7 +31,7 @@ bool judging_options_read(const arguments *given, comparison_settings *settings,
     settings->wall_clock = option_given(given, "wall-clock");
     const char *alpha = option_text(given, "alpha");
     if (alpha &&
-        !(rb_parse_real(alpha, &settings->alpha, NULL) && settings->alpha >= 1e-6 && settings->alpha <= 0.5))
+        (!rb_parse_real(alpha, &settings->alpha, NULL) || settings->alpha < 1e-6 || settings->alpha > 0.5))
         return rb_fail(error, "--alpha: '%s' is not a chance from 0.000001 to 0.5", alpha);
     return read_percent(given, "threshold", &settings->threshold, error) &&
            read_percent(given, "threshold", &settings->instruction_threshold, error);
@@ -64,7 +64,10 @@ static void print_verdict(const comparison *c, const verdict_tables *shown, verd
     }
     for (size_t i = 0; i < shown->count; i++) {
         fputs(i > 0 ? "\n" : "", out);
-        (format == FORMAT_TEXT ? table_print_text : table_print_markdown)(&shown->items[i], out);
+        if (format == FORMAT_TEXT)
+            table_print_text(&shown->items[i], out);
+        else
+            table_print_markdown(&shown->items[i], out);
     }
 }
 

@@ -7,6 +7,7 @@
 #include "results/csv_writer.h"
 #include "support/files.h"
 
+/* A trials.csv that cannot be read counts too, so that it is not overwritten. */
 static bool holds_times(rb_store *store, const char *folder)
 {
     rb_error ignored;
@@ -42,11 +43,11 @@ static void put_trial(csv_writer *out, const result_cell *c, size_t row)
     csv_put_count(out, c->trial[row]);
     csv_put_bits(out, c->seed[row]);
     csv_put_text(out, rb_status_name(c->status[row]));
-    csv_put_count(out, 0);
-    csv_put_text(out, "");
+    csv_put_count(out, 0); /* seconds */
+    csv_put_text(out, ""); /* cpu_seconds */
     for (metric_index metric = METRIC_ITERATIONS; metric <= METRIC_PATH_LENGTH; metric++)
         csv_put_number(out, c->metrics[metric][row]);
-    csv_put_text(out, "");
+    csv_put_text(out, ""); /* memory_bytes */
     csv_put_bits(out, c->digest[row]);
     csv_end_row(out);
 }

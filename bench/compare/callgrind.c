@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 
 #include "support/files.h"
+#include "support/strings.h"
 
 #define TRIAL_FUNCTION "rb_run_trial"
 #define TRIAL_TRIGGER "desc: Trigger: --dump-after=" TRIAL_FUNCTION "\n"
@@ -48,27 +49,21 @@ const char *const *callgrind_launcher(rb_store *store, const char *folder)
     return rb_store_copy(store, words, RB_COUNT_OF(words), sizeof *words);
 }
 
-/* Each process has its own, and a crash starts a new process. */
+/* Each process writes a profile of its own, and a crash starts a new process. */
 typedef struct profile {
     const char *path;
     struct timespec written;
 } profile;
 
-/* By time, since process numbers wrap around. They only break ties. */
+/* Sorts by time, since process IDs wrap around. The ID in the name only breaks ties. */
 static int in_running_order(const void *left, const void *right)
 {
-    const profile *a = left;
-    const profile *b = right;
+    const profile *a = left, *b = right;
     if (a->written.tv_sec != b->written.tv_sec)
         return a->written.tv_sec < b->written.tv_sec ? -1 : 1;
     if (a->written.tv_nsec != b->written.tv_nsec)
         return a->written.tv_nsec < b->written.tv_nsec ? -1 : 1;
     return strverscmp(a->path, b->path);
-}
-
-static bool starts_with(const char *line, const char *key)
-{
-    return strncmp(line, key, strlen(key)) == 0;
 }
 
 /* From "FIRST - LAST". */

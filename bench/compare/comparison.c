@@ -1,8 +1,8 @@
 #include "compare/comparison.h"
 
+#include <assert.h>
 #include <math.h>
 
-#include "compare/comparison_notes.h"
 #include "results/label_index.h"
 
 /* An estimate within the threshold is "unchanged" only if the trials pin it to this many thresholds. */
@@ -78,16 +78,8 @@ static bool has_cpu_times(const results *r)
     return false;
 }
 
-static void count_trials(compared_cell *out, const matched_trials *t)
-{
-    for (run_side s = OLD; s < SIDE_COUNT; s++)
-        out->trials[s] = t->count[s];
-    out->pairs = trials_are_paired(t) ? t->first_pair_count : 0;
-    out->behaviour = behaviour_of(t);
-}
-
-static void weigh_faults(const comparison *c, const comparison_builder *g, size_t index,
-                         const matched_trials *t)
+static void estimate_faults(const comparison *c, const comparison_builder *g, size_t index,
+                            const matched_trials *t)
 {
     compared_cell *out = &c->cells[index];
     const run_pair *warm_up = g->rounds->warm_up;
@@ -111,8 +103,8 @@ static clock_trust trust_in_clock(const comparison *c)
     return c->load == LOAD_NONE ? CLOCKS_QUIET : CLOCKS_LOADED;
 }
 
-static void weigh_cell(const comparison *c, comparison_builder *g, compared_cell *out,
-                       const matched_trials *t)
+static void estimate_cell(const comparison *c, comparison_builder *g, compared_cell *out,
+                          const matched_trials *t)
 {
     out->findings[MEASURE_SUCCESS].evidence = success_evidence(t, trust_in_clock(c));
     for (measure m = MEASURE_ITERATIONS; m <= MEASURE_PATH_LENGTH; m++)
@@ -124,7 +116,8 @@ static void weigh_cell(const comparison *c, comparison_builder *g, compared_cell
         return;
     const timing time = time_evidence(&g->store, t, c->clock, same_search, c->round_count);
     out->findings[MEASURE_TIME].evidence = time.evidence;
-    if (same_search && out->behaviour.compared > 0 && time.block_means && time.evidence.change.kind)
+    if (same_search && out->behaviour.compared > 0 && time.block_means &&
+        time.evidence.change.kind != DIFFERENCE_ABSENT)
         *RB_APPEND(&g->store, g->same_work, g->same_work_count) = time;
 }
 
@@ -135,10 +128,13 @@ static void gather_cell(comparison *c, comparison_builder *g, size_t index)
     compared_cell *out = &c->cells[index];
     for (size_t round = 0; round < c->round_count; round++)
         matched_trials_add(&scratch, &t, g->cell_rounds[index][round].of, round, g->rounds[round].is_repeat);
-    count_trials(out, &t);
-    weigh_faults(c, g, index, &t);
+    for (run_side s = OLD; s < SIDE_COUNT; s++)
+        out->trials[s] = t.count[s];
+    out->pairs = trials_are_paired(&t) ? t.first_pair_count : 0;
+    out->behaviour = behaviour_of(&t);
+    estimate_faults(c, g, index, &t);
     if (cell_is_shared(out))
-        weigh_cell(c, g, out, &t);
+        estimate_cell(c, g, out, &t);
     c->shared_count += cell_is_shared(out);
     c->changed_count += out->behaviour.changed > 0;
     c->inexact_count += out->behaviour.changed > 0 || out->behaviour.compared < out->trials[OLD] ||
@@ -173,8 +169,8 @@ static bool can_be_judged(const comparison *c, const finding *f)
     return f->evidence.change.kind != DIFFERENCE_ABSENT && (c->same_machine || !f->evidence.depends_on_clock);
 }
 
-/* Equal pairs could never be significant, and an exact change needs no test, so neither thins out the others'
- * share of alpha. */
+/* Whether it counts in the Bonferroni correction. Equal pairs could never be significant, and an exact change
+ * needs no test, so neither takes a share of alpha. */
 static bool is_test(const comparison *c, const finding *f)
 {
     return can_be_judged(c, f) && !f->evidence.change.is_identity &&
@@ -190,7 +186,7 @@ static size_t count_tests(const comparison *c)
     return count;
 }
 
-/* For a change whose rise is bad. */
+/* The change is signed so that a rise is for the worse. */
 static verdict verdict_on(double point, change_interval range, double margin, double threshold)
 {
     if (point > threshold && range.low > 0)
@@ -201,10 +197,10 @@ static verdict verdict_on(double point, change_interval range, double margin, do
                                                                           : VERDICT_INCONCLUSIVE;
 }
 
-/* Searches that agree up to an uneven stop say nothing of the gap that opens after it. */
-static bool cut_hides_gap(const evidence *e, double threshold)
+/* Censored trials that agree up to the censoring point say nothing of a gap that opens after it. */
+static bool censoring_hides_gap(const evidence *e, double threshold)
 {
-    return e->is_cut && fabs(log(e->typical[NEW] / e->typical[OLD])) > threshold;
+    return e->is_censored && fabs(log(e->typical[NEW] / e->typical[OLD])) > threshold;
 }
 
 /* Under light load, a change in time that clears the widened interval still stands. */
@@ -243,11 +239,11 @@ static void judge(comparison *c, finding *f, measure m, double tail)
         f->verdict = VERDICT_REGRESSION;
     if (load_may_explain(c, f, m))
         f->verdict = VERDICT_INCONCLUSIVE;
-    /* The rates are apart, but through timeouts that may be the machine's doing. */
+    /* The success rates differ, but only through timeouts that the machine may have caused. */
     if (is_success && f->verdict == VERDICT_UNCHANGED &&
         fabs(f->evidence.typical[NEW] - f->evidence.typical[OLD]) > threshold)
         f->verdict = VERDICT_INCONCLUSIVE;
-    if (f->verdict == VERDICT_UNCHANGED && cut_hides_gap(&f->evidence, threshold)) {
+    if (f->verdict == VERDICT_UNCHANGED && censoring_hides_gap(&f->evidence, threshold)) {
         f->verdict = VERDICT_INCONCLUSIVE;
         f->evidence.change.point = f->range.low = f->range.high = NAN;
     }
@@ -277,6 +273,7 @@ static void allow_for_drift(comparison *c, const comparison_builder *g, double t
 comparison *comparison_make(rb_store *store, const run_pair *rounds, size_t round_count,
                             const comparison_settings *settings)
 {
+    assert(round_count > 0 && !rounds[0].is_repeat);
     const results *const *of = rounds[0].of;
     const bool by_cpu = !settings->wall_clock && has_cpu_times(of[OLD]) && has_cpu_times(of[NEW]);
     comparison *c = RB_NEW(store, comparison, 1);
@@ -297,7 +294,7 @@ comparison *comparison_make(rb_store *store, const run_pair *rounds, size_t roun
         c->all_time.evidence = pooled_time(&g, round_count);
 
     c->test_count = count_tests(c);
-    const double tail = settings->alpha / 2 / fmax(1, (double)c->test_count);
+    const double tail = settings->alpha / 2 / fmax(1, (double)c->test_count); /* two-sided Bonferroni */
     if (!c->is_duel)
         allow_for_drift(c, &g, tail);
     for (compared_cell *at = c->cells; at < c->cells + c->cell_count; at++)

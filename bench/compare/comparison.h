@@ -21,7 +21,7 @@ typedef struct comparison_settings {
 
 comparison_settings comparison_defaults(void);
 
-/* In rising order of their claim to be the verdict of a whole. */
+/* The verdict of a whole comparison is the highest of its findings' verdicts. */
 typedef enum verdict {
     VERDICT_NONE, /* not measured */
     VERDICT_UNCHANGED,
@@ -33,7 +33,7 @@ typedef enum verdict {
 
 typedef struct finding {
     evidence evidence;
-    change_interval range; /* of the change, drift included; NaN, as is the change, if uneven stops hide it */
+    change_interval range; /* with drift; this and the change are NaN if censoring hides the change */
     verdict verdict;
     bool is_suspect;   /* inconclusive, with an estimate that would be a regression */
     fault_tally tally; /* of a measure that is a fault */
@@ -41,8 +41,7 @@ typedef struct finding {
 
 typedef struct compared_cell {
     const char *problem, *planner;
-    const result_cell
-        *first[SIDE_COUNT]; /* NULL on a side that lacks the cell; then only faults are judged */
+    const result_cell *first[SIDE_COUNT]; /* NULL if a side lacks the cell; then only faults are judged */
     size_t trials[SIDE_COUNT];
     size_t pairs; /* 0 if the sides are compared without pairing */
     behaviour behaviour;

@@ -1,14 +1,11 @@
 #include "compare/comparison_notes.h"
 
 #include <inttypes.h>
-#include <math.h>
 #include <string.h>
 
 #include "base/yaml/yaml.h"
 
 enum { MOST_LISTED = 6 };
-
-#define NOTE(store, t, ...) table_add_note(store, t, rb_store_format(store, __VA_ARGS__))
 
 static const char *const side_names[] = {"OLD", "NEW"};
 
@@ -28,14 +25,9 @@ static void list_item(listing *l, const char *item)
 static void note_listing(const listing *l, table *t, const char *heading)
 {
     if (l->count > MOST_LISTED)
-        NOTE(l->store, t, "%s: %s; and %zu more.", heading, l->text, l->count - MOST_LISTED);
+        ADD_NOTE(l->store, t, "%s: %s; and %zu more.", heading, l->text, l->count - MOST_LISTED);
     else if (l->count > 0)
-        NOTE(l->store, t, "%s: %s.", heading, l->text);
-}
-
-static bool known_to_differ(const char *a, const char *b)
-{
-    return *a && *b && strcmp(a, b) != 0;
+        ADD_NOTE(l->store, t, "%s: %s.", heading, l->text);
 }
 
 static void list_change(listing *l, const char *what, const char *before, const char *after)
@@ -46,26 +38,6 @@ static void list_change(listing *l, const char *what, const char *before, const 
 
 /* ---- Machines ---- */
 
-/* One that ran some of r's trials and none of the other's, or NULL. */
-static const char *host_of_only(const results *r, const results *other)
-{
-    for (size_t i = 0; i < r->host_count; i++) {
-        bool shared = other->host_count == 0;
-        for (size_t k = 0; k < other->host_count; k++)
-            shared |= !known_to_differ(r->hosts[i], other->hosts[k]);
-        if (!shared)
-            return r->hosts[i];
-    }
-    return NULL;
-}
-
-bool ran_on_one_machine(const results *const of[SIDE_COUNT])
-{
-    return !known_to_differ(of[OLD]->record->host, of[NEW]->record->host) &&
-           !known_to_differ(of[OLD]->record->cpu, of[NEW]->record->cpu) && !host_of_only(of[OLD], of[NEW]) &&
-           !host_of_only(of[NEW], of[OLD]);
-}
-
 static const char *count_text(rb_store *store, uint64_t count, const char *for_zero)
 {
     return count ? rb_store_format(store, "%" PRIu64, count) : for_zero;
@@ -73,13 +45,12 @@ static const char *count_text(rb_store *store, uint64_t count, const char *for_z
 
 static void note_machines(rb_store *store, const comparison *c, table *t)
 {
-    const run_record *a = c->of[OLD]->record;
-    const run_record *b = c->of[NEW]->record;
+    const run_record *a = c->of[OLD]->record, *b = c->of[NEW]->record;
     listing machines = {.store = store};
     list_change(&machines, "the host", a->host, b->host);
     list_change(&machines, "the CPU", a->cpu, b->cpu);
     for (run_side s = OLD; s < SIDE_COUNT && machines.count == 0; s++) {
-        const char *host = host_of_only(c->of[s], c->of[s == OLD ? NEW : OLD]);
+        const char *host = host_of_only(c->of[s], c->of[other_side(s)]);
         if (host)
             list_item(&machines, rb_store_format(store, "only %s ran on %s", side_names[s], host));
     }
@@ -99,12 +70,6 @@ static void note_machines(rb_store *store, const comparison *c, table *t)
 
 /* ---- Inputs ---- */
 
-static const char *file_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 /* Files are known by their contents, since two checkouts lie in different folders. */
 static void list_changed_files(listing *l, const run_record *before, const run_record *after)
 {
@@ -113,27 +78,19 @@ static void list_changed_files(listing *l, const run_record *before, const run_r
         for (size_t k = 0; k < before->input_count; k++)
             known |= before->inputs[k].hash == after->inputs[i].hash;
         if (!known)
-            list_item(l, rb_store_format(l->store, "the contents of %s", file_name(after->inputs[i].path)));
+            list_item(l, rb_store_format(l->store, "the contents of %s", basename(after->inputs[i].path)));
     }
-}
-
-static bool is_told_elsewhere(const char *key)
-{
-    static const char *const keys[] = {"name",   "description", "trials", "budget",
-                                       "report", "published",   "claims"};
-    for (size_t i = 0; i < RB_COUNT_OF(keys); i++)
-        if (strcmp(keys[i], key) == 0)
-            return true;
-    return false;
 }
 
 /* A key that one side lacks is passed over: releases add keys, and record their defaults. */
 static void list_changed_settings(listing *l, const char *path, const rb_yaml *a, const rb_yaml *b)
 {
+    static const char *const noted_elsewhere[] = {"name",   "description", "trials", "budget",
+                                                  "report", "published",   "claims", NULL};
     if (!a || !b || a->kind != b->kind)
         return;
     if (a->kind == RB_YAML_SCALAR)
-        list_change(l, path, file_name(a->text), file_name(b->text));
+        list_change(l, path, basename(a->text), basename(b->text));
     if (a->kind == RB_YAML_LIST && a->count != b->count) {
         list_item(l, rb_store_format(l->store, "%s had %zu items, and has %zu", path, a->count, b->count));
         return;
@@ -141,7 +98,7 @@ static void list_changed_settings(listing *l, const char *path, const rb_yaml *a
     for (size_t i = 0; i < a->count; i++) {
         const bool keyed = a->kind == RB_YAML_MAP;
         const char *key = keyed ? a->items[i]->key : rb_store_format(l->store, "%zu", i);
-        if (!is_told_elsewhere(key))
+        if (!rb_names_include(noted_elsewhere, key))
             list_changed_settings(l, rb_store_format(l->store, "%s%s%s", path, *path ? "." : "", key),
                                   a->items[i], keyed ? rb_yaml_get(b, key) : b->items[i]);
     }
@@ -168,28 +125,29 @@ static const char *budget_text(rb_store *store, const rb_budget *b)
                            b->seconds > 0 ? rb_store_format(store, "%g", b->seconds) : "unlimited",
                            count_text(store, b->iterations, "unlimited"),
                            count_text(store, b->nodes, "unlimited"),
-                           count_text(store, b->memory_bytes >> 20, "unlimited"));
+                           count_text(store, b->memory_bytes / RB_MEGABYTE, "unlimited"));
 }
 
 static void note_budgets(rb_store *store, const comparison *c, table *t)
 {
     const compared_cell *first = NULL;
     size_t count = 0;
-    for (const compared_cell *at = c->cells; at < c->cells + c->cell_count; at++)
-        if (cell_is_shared(at) && (work_limits_differ(&at->first[OLD]->budget, &at->first[NEW]->budget) ||
-                                   time_limits_differ(&at->first[OLD]->budget, &at->first[NEW]->budget)))
-            first = count++ ? first : at;
+    for (const compared_cell *at = c->cells; at < c->cells + c->cell_count; at++) {
+        if (!cell_is_shared(at) || !budgets_differ(&at->first[OLD]->budget, &at->first[NEW]->budget))
+            continue;
+        first = first ? first : at;
+        count++;
+    }
     if (first)
-        NOTE(store, t, "The budgets differ in %zu of %zu cells: %s had %s, and has %s.", count,
-             c->shared_count, cell_name(store, first), budget_text(store, &first->first[OLD]->budget),
-             budget_text(store, &first->first[NEW]->budget));
+        ADD_NOTE(store, t, "The budgets differ in %zu of %zu cells: %s had %s, and has %s.", count,
+                 c->shared_count, cell_name(store, first), budget_text(store, &first->first[OLD]->budget),
+                 budget_text(store, &first->first[NEW]->budget));
 }
 
 static void note_cells(rb_store *store, const comparison *c, table *t)
 {
     listing only[SIDE_COUNT] = {{.store = store}, {.store = store}};
-    size_t unpaired = 0;
-    size_t partly_paired = 0;
+    size_t unpaired = 0, partly_paired = 0;
     for (const compared_cell *at = c->cells; at < c->cells + c->cell_count; at++) {
         if (!cell_is_shared(at)) {
             list_item(&only[at->first[OLD] ? OLD : NEW], cell_name(store, at));
@@ -201,11 +159,11 @@ static void note_cells(rb_store *store, const comparison *c, table *t)
     note_listing(&only[OLD], t, "Only in OLD");
     note_listing(&only[NEW], t, "Only in NEW");
     if (unpaired)
-        NOTE(store, t, "%zu of %zu cells share few seeds or none, and are compared without pairing.",
-             unpaired, c->shared_count);
+        ADD_NOTE(store, t, "%zu of %zu cells share few seeds or none, and are compared without pairing.",
+                 unpaired, c->shared_count);
     if (partly_paired)
-        NOTE(store, t, "In %zu of %zu cells, trials whose seed only one side ran are left out.",
-             partly_paired, c->shared_count);
+        ADD_NOTE(store, t, "In %zu of %zu cells, trials whose seed only one side ran are left out.",
+                 partly_paired, c->shared_count);
 }
 
 static void note_faults(rb_store *store, const comparison *c, table *t)
@@ -229,7 +187,7 @@ static void note_run(rb_store *store, const comparison *c, run_side s, table *t)
 {
     const results *r = c->of[s];
     if (r->record->root && !r->record->finished)
-        NOTE(store, t, "%s is an unfinished run.", side_names[s]);
+        ADD_NOTE(store, t, "%s is an unfinished run.", side_names[s]);
     for (size_t i = 0; i < r->warning_count; i++)
         table_add_note(store, t, r->warnings[i]);
 }
@@ -247,13 +205,14 @@ static void note_load(rb_store *store, const comparison *c, table *t)
 {
     if (c->load == LOAD_NONE || !c->same_machine || !any_depends_on_clock(c))
         return;
+    const double least_shown = 0.01; /* a smaller share could be printed as 0% */
     listing signs = {.store = store};
     for (run_side s = OLD; s < SIDE_COUNT; s++) {
         const seen_load *load = &c->loads[s];
-        if (load->level != LOAD_NONE && load->waited >= 0.01)
+        if (load->level != LOAD_NONE && load->waited >= least_shown)
             list_item(&signs, rb_store_format(store, "%s's trials were off the CPU for %.0f%% of their time",
                                               side_names[s], 100 * load->waited));
-        if (load->level != LOAD_NONE && load->others >= 0.01)
+        if (load->level != LOAD_NONE && load->others >= least_shown)
             list_item(&signs, rb_store_format(store, "other programs took %.0f%% of the machine during %s",
                                               100 * load->others, side_names[s]));
     }
@@ -261,18 +220,18 @@ static void note_load(rb_store *store, const comparison *c, table *t)
         list_item(&signs, rb_store_format(store, "the time of a fixed loop varied by %.0f%% between the runs",
                                           100 * (probe_slowdown(c->of) - 1)));
     note_listing(&signs, t, "The machine was under load");
-    NOTE(store, t,
-         "%s is therefore inconclusive. Use `rrtbench duel`, whose builds take turns under one load.",
-         c->load == LOAD_HEAVY ? "Time" : "Any change in time short of a factor of 2");
+    ADD_NOTE(store, t,
+             "%s is therefore inconclusive. Use `rrtbench duel`, whose builds take turns under one load.",
+             c->load == LOAD_HEAVY ? "Time" : "Any change in time short of a factor of 2");
     if (c->load == LOAD_HEAVY && !c->settings.wall_clock)
-        NOTE(store, t, "If a planner sleeps, blocks or starts threads, use %s.", "--wall-clock");
+        ADD_NOTE(store, t, "If a planner sleeps, blocks or starts threads, use --wall-clock.");
 }
 
 void comparison_add_notes(rb_store *store, const comparison *c, table *t)
 {
     note_machines(store, c, t);
     note_budgets(store, c, t);
-    if (!c->plugins[NEW]) /* whose sides differ in nothing else */
+    if (!c->plugins[NEW]) /* two builds of a plug-in differ in no other input */
         note_inputs(store, c, t);
     note_faults(store, c, t);
     note_cells(store, c, t);

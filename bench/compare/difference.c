@@ -1,5 +1,6 @@
 #include "compare/difference.h"
 
+#include <assert.h>
 #include <math.h>
 
 #include "stats/distributions.h"
@@ -37,6 +38,7 @@ double number_list_deviation(number_list list)
 
 difference difference_of_pairs(number_list differences, double trimmed)
 {
+    assert(trimmed >= 0 && trimmed < 0.5);
     const size_t count = differences.count;
     double *items = differences.items;
     if (count == 0)
@@ -61,21 +63,19 @@ difference difference_of_samples(const number_list samples[SIDE_COUNT])
 {
     if (samples[OLD].count == 0 || samples[NEW].count == 0)
         return (difference){0};
-    double variance = 0;
-    double spread = 0;
+    double variance = 0, spread = 0; /* for the Welch-Satterthwaite degrees of freedom */
     for (run_side s = OLD; s < SIDE_COUNT; s++) {
         const double count = (double)samples[s].count;
         const double part = pow(number_list_deviation(samples[s]), 2) / count;
         variance += part;
         spread += part * part / (count - 1);
     }
-    const double olds = (double)samples[OLD].count;
-    const double news = (double)samples[NEW].count;
+    const double olds = (double)samples[OLD].count, news = (double)samples[NEW].count;
     return (difference){.kind = DIFFERENCE_OF_MEANS,
                         .point = number_list_mean(samples[NEW]) - number_list_mean(samples[OLD]),
                         .error = isnan(variance) ? INFINITY : sqrt(variance),
                         .degrees_of_freedom = spread > 0 ? variance * variance / spread : 1,
-                        /* The chance that shuffling the trials between the sides sorts them perfectly. */
+                        /* The least p-value of a permutation test: 1 / (olds + news choose olds). */
                         .least_p_value = exp(lgamma(olds + 1) + lgamma(news + 1) - lgamma(olds + news + 1))};
 }
 
@@ -86,6 +86,7 @@ static double share_of(const difference *d, run_side s)
 
 difference difference_of_shares(const size_t hits[SIDE_COUNT], const size_t tries[SIDE_COUNT], bool paired)
 {
+    assert(hits[OLD] <= tries[OLD] && hits[NEW] <= tries[NEW]);
     difference d = {.kind = paired ? DIFFERENCE_OF_PAIRED_SHARES : DIFFERENCE_OF_SHARES,
                     .is_identity = paired && hits[OLD] + hits[NEW] == 0,
                     .hits = {hits[OLD], hits[NEW]},
@@ -100,7 +101,7 @@ static change_interval share_interval(size_t hits, size_t tries, double tail)
     return (change_interval){share.low.value, share.high.value};
 }
 
-/* It leaves out 0 exactly when McNemar's exact test rejects. */
+/* Clopper-Pearson on the discordant pairs. It leaves out 0 exactly when McNemar's exact test rejects. */
 static change_interval paired_shares_interval(const difference *d, double tail)
 {
     const size_t unlike = d->hits[OLD] + d->hits[NEW];
@@ -109,7 +110,7 @@ static change_interval paired_shares_interval(const difference *d, double tail)
     return (change_interval){(2 * gained.low - 1) * scale, (2 * gained.high - 1) * scale};
 }
 
-/* Newcombe's way of joining the intervals of two shares. */
+/* Newcombe's interval for a difference of proportions, from each one's Clopper-Pearson interval. */
 static change_interval shares_interval(const difference *d, double tail)
 {
     const change_interval before = share_interval(d->hits[OLD], d->tries[OLD], tail);
@@ -120,18 +121,19 @@ static change_interval shares_interval(const difference *d, double tail)
 
 static change_interval means_interval(const difference *d, double tail)
 {
-    /* Past this, Student's quantile hardly moves, and takes ever longer to compute. */
-    const double degrees = fmin(d->degrees_of_freedom, 1000);
+    enum { MOST_DEGREES = 1000 }; /* past this, Student's quantile hardly moves and is slow to compute */
+    const double degrees = fmin(d->degrees_of_freedom, MOST_DEGREES);
     double margin = d->error;
     if (margin > 0 && isfinite(margin))
         margin *= student_quantile(1 - tail, degrees);
-    if (d->least_p_value > tail)
+    if (d->least_p_value > tail) /* too few trials for significance, so the interval must reach 0 */
         margin = fmax(margin, fabs(d->point));
     return (change_interval){d->point - margin, d->point + margin};
 }
 
 change_interval difference_interval(const difference *d, double tail)
 {
+    assert(d->kind != DIFFERENCE_ABSENT && tail > 0 && tail < 0.5);
     if (d->is_identity)
         return (change_interval){0, 0};
     if (d->kind == DIFFERENCE_EXACT)

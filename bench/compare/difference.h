@@ -1,5 +1,5 @@
-/* Estimates of how much NEW differs from OLD, whose intervals can be drawn later at any confidence: how many
- * are tested is known only once all are made. */
+/* Estimates of how much NEW differs from OLD. Their intervals are computed later, since the Bonferroni
+ * correction needs the number of tests, which is known only once all estimates are made. */
 #ifndef BENCH_COMPARE_DIFFERENCE_H
 #define BENCH_COMPARE_DIFFERENCE_H
 
@@ -17,10 +17,10 @@ typedef struct difference {
     difference_kind kind;
     double point;
     bool is_identity; /* every pair is equal, so there is nothing to test */
-    /* Of means. A standard error may be 0 or infinite. */
+    /* For means. The standard error may be 0 or infinite. */
     double error, degrees_of_freedom;
     double least_p_value; /* however small the error, the one-sided p-value is at least this */
-    /* Of shares. Paired, the hits are those that the other side missed. */
+    /* For shares. In paired trials, only the discordant pairs count as hits. */
     size_t hits[SIDE_COUNT], tries[SIDE_COUNT];
 } difference;
 
@@ -41,13 +41,14 @@ double number_list_median(number_list list);
 /* The sample's standard deviation; NaN below two numbers. */
 double number_list_deviation(number_list list);
 
-/* From each pair's difference, less `trimmed` of them at each end (Tukey and McLaughlin). Sorts the list. */
+/* The trimmed mean of the pairs' differences, without the share `trimmed` at each end. Its error comes from
+ * the Winsorised variance (Tukey and McLaughlin). The list is overwritten. */
 difference difference_of_pairs(number_list differences, double trimmed);
-/* Welch's, for trials that share no seeds. */
+/* The difference of two means with Welch's error, for trials that share no seeds. */
 difference difference_of_samples(const number_list samples[SIDE_COUNT]);
 difference difference_of_shares(const size_t hits[SIDE_COUNT], const size_t tries[SIDE_COUNT], bool paired);
 
-/* Leaves out `tail` on each side. */
+/* The confidence interval that leaves out the probability `tail` on each side. */
 change_interval difference_interval(const difference *d, double tail);
 
 #endif

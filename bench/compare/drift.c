@@ -10,24 +10,25 @@ enum { FEWEST_CELLS = 4 };
 /* Cells do not feel a drift alike: one that waits on memory suffers more from a busy neighbour. */
 #define UNEVEN_SHARE_OF_SHIFT 0.5
 #define UNEVEN_SHARE_OF_STEADY 0.25
-#define MAD_TO_DEVIATION 1.4826
+#define MAD_TO_DEVIATION 1.4826 /* from a normal sample's median absolute deviation to its standard one */
 
-/* The runs might have lain wholly in any of their block_means, so this is not divided by their number. */
+/* The median cell's shift in each block. A whole run might have been as slow as any one block, so the spread
+ * of these is used as it is, and is not turned into a standard error. */
 static number_list block_shifts(rb_store *scratch, const timing *cells, size_t count)
 {
     number_list shifts = {0};
-    for (size_t stretch = 0; stretch < RUN_BLOCKS; stretch++) {
+    for (size_t block = 0; block < RUN_BLOCKS; block++) {
         number_list offsets = {0};
         for (const timing *c = cells; c < cells + count; c++)
-            if (!isnan(c->block_means[stretch]))
-                number_list_add(scratch, &offsets, c->block_means[stretch] - c->evidence.change.point);
+            if (!isnan(c->block_means[block]))
+                number_list_add(scratch, &offsets, c->block_means[block] - c->evidence.change.point);
         if (offsets.count > 0)
             number_list_add(scratch, &shifts, number_list_median(offsets));
     }
     return shifts;
 }
 
-/* Robust, so that the cells that did change hardly widen it. */
+/* From the median absolute deviation, so that the cells that did change hardly widen it. */
 static double scatter_about(number_list points, double centre)
 {
     for (size_t i = 0; i < points.count; i++)
@@ -35,9 +36,8 @@ static double scatter_about(number_list points, double centre)
     return MAD_TO_DEVIATION * number_list_median(points);
 }
 
-/* For one cell, in one direction. `shared` is the allowance for a change that all cells share. Unless the
- * median cell is clearly past that, its `shift` may be drift, of which this cell may feel more than the
- * median does. */
+/* The drift to allow one cell, in one direction. `shared` is the allowance for a change that all cells share.
+ * Unless the median cell's `shift` passes that by two wanders, it may be drift that hits this one harder. */
 static double allowance_for_one(double shared, double shift, double wander, double uneven)
 {
     const bool is_past = shift - 2 * fmax(wander, 0) > shared;

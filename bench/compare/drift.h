@@ -10,7 +10,7 @@
 typedef struct drift {
     size_t cell_count;     /* that it was measured on */
     double shift;          /* of the median cell */
-    double wander;         /* the deviation of that shift from one stretch of the runs to another */
+    double wander;         /* the standard deviation of that shift over the blocks of the runs */
     double slower, faster; /* the most that drift may have done to a cell, each way */
 } drift;
 

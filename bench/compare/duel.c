@@ -20,7 +20,7 @@ typedef struct duel {
     size_t round_count;
 } duel;
 
-/* Children inherit the mask, and `run` keeps to it. */
+/* Children inherit the affinity mask, and `run` keeps to it. A negative `cpu` becomes the current one. */
 static bool pin_to(int *cpu, rb_error *error)
 {
     if (*cpu < 0)
@@ -34,7 +34,7 @@ static bool pin_to(int *cpu, rb_error *error)
     return !failure || rb_fail(error, "cannot pin the duel to CPU %d: %s", *cpu, strerror(failure));
 }
 
-/* `run` would resume an earlier duel's rounds, and pass off their times as this one's. */
+/* The folder must be empty, or `run` would resume an earlier duel's rounds and reuse their times. */
 static bool prepare_folder(duel *d, rb_error *error)
 {
     if (!d->folder) {
@@ -56,8 +56,8 @@ static exit_status run_round(const duel *d, size_t number, shard part, run_pair 
             rb_store_format(d->store, "%s/%s-%03zu", d->folder, s == OLD ? "old" : "new", number);
         const exit_status status =
             duel_build_run(d->store, &d->plan->sides[s], part, folder, &round->of[s], error);
-        if (status != EXIT_DONE || interrupt_received())
-            return interrupt_received() ? EXIT_INTERRUPTED : status;
+        if (status != EXIT_DONE)
+            return status;
     }
     return EXIT_DONE;
 }

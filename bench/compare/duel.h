@@ -6,19 +6,9 @@
 #ifndef BENCH_COMPARE_DUEL_H
 #define BENCH_COMPARE_DUEL_H
 
-#include "compare/comparison.h"
-#include "compare/duel_build.h"
+#include "compare/duel_plan.h"
 
-typedef struct duel_plan {
-    duel_build sides[SIDE_COUNT];
-    uint64_t rounds, passes;
-    int cpu;                     /* the system's number; -1 for the one that this process is on */
-    const char *folder;          /* keeps each round's results; NULL for a temporary one */
-    instruction_counter counter; /* of a duel on instructions; COUNTER_NONE for whichever there is */
-    comparison_settings settings;
-} duel_plan;
-
-/* Says on standard error how far it is. A duel on time pins this process. */
+/* Prints its progress on standard error. A duel on time pins this process. */
 exit_status duel_run(rb_store *store, const duel_plan *plan, const comparison **outcome, rb_error *error);
 
 #endif

@@ -6,14 +6,9 @@
 #include "compare/load.h"
 #include "stats/distributions.h"
 
-#define TRIALS_TRIMMED 0.1
+#define TRIALS_TRIMMED 0.1 /* the share of paired times that is trimmed at each end */
 /* A machine that runs at half the speed of the other side's must not change the success rate. */
 #define CLOCK_LEEWAY 2.0
-
-static run_side other_side(run_side s)
-{
-    return s == OLD ? NEW : OLD;
-}
 
 /* ---- Success ---- */
 
@@ -74,7 +69,8 @@ static evidence unpaired_success(const matched_trials *t)
     }
     e.depends_on_clock = isfinite(timeout[OLD]) || isfinite(timeout[NEW]);
 
-    /* The side that is ahead must be so without its close calls. They may level the two, and no more. */
+    /* The side that is ahead loses the solved trials that were close to the other's timeout, until the two
+     * rates are level. The 1e-9 keeps rounding from raising a whole number. */
     const run_side ahead = e.typical[NEW] > e.typical[OLD] ? NEW : OLD;
     const run_side behind = other_side(ahead);
     const size_t level = (size_t)ceil(e.typical[behind] * (double)t->count[ahead] - 1e-9);
@@ -110,11 +106,11 @@ static double log_amount(trial_ref t, metric_index metric)
     return log(fmax(value, 1));
 }
 
-/* The log of the most that the pair can be compared up to: past an uneven stop, one side is unknown. */
+/* The log amount at which a trial was censored, beyond which its pair cannot be compared; or infinity. */
 static double censoring_point(trial_ref t, const result_cell *other, metric_index metric)
 {
     const double amount = log_amount(t, metric);
-    return metric != METRIC_PATH_LENGTH && !isnan(amount) && stops_unevenly(t, other) ? amount : INFINITY;
+    return metric != METRIC_PATH_LENGTH && !isnan(amount) && trial_is_censored(t, other) ? amount : INFINITY;
 }
 
 static double pair_censoring_point(const trial_pair *p, metric_index metric)
@@ -128,8 +124,8 @@ static double log_ratio(const trial_pair *p, metric_index metric)
 {
     const double before = log_amount(p->of[OLD], metric);
     const double after = log_amount(p->of[NEW], metric);
-    const double horizon = pair_censoring_point(p, metric);
-    return isnan(before) || isnan(after) ? NAN : fmin(after, horizon) - fmin(before, horizon);
+    const double censored_at = pair_censoring_point(p, metric);
+    return isnan(before) || isnan(after) ? NAN : fmin(after, censored_at) - fmin(before, censored_at);
 }
 
 static bool path_depends_on_clock(trial_ref t, metric_index metric)
@@ -140,9 +136,8 @@ static bool path_depends_on_clock(trial_ref t, metric_index metric)
 /* One side then did more of the search, and an iteration's cost changes as a search goes on. */
 static bool cut_by_unlike_budgets(const trial_pair *p, metric_index metric)
 {
-    const rb_budget *before = &p->of[OLD].cell->budget, *after = &p->of[NEW].cell->budget;
     return isfinite(pair_censoring_point(p, metric)) &&
-           (work_limits_differ(before, after) || time_limits_differ(before, after));
+           budgets_differ(&p->of[OLD].cell->budget, &p->of[NEW].cell->budget);
 }
 
 /* All of a paired amount's evidence but the change. */
@@ -155,7 +150,7 @@ static evidence paired_levels(const matched_trials *t, size_t count, metric_inde
         if (isnan(amounts[OLD] + amounts[NEW]) || (like_work_only && cut_by_unlike_budgets(p, metric)))
             continue;
         used++;
-        e.is_cut |= !like_work_only && isfinite(pair_censoring_point(p, metric));
+        e.is_censored |= !like_work_only && isfinite(pair_censoring_point(p, metric));
         for (run_side s = OLD; s < SIDE_COUNT; s++) {
             e.typical[s] += amounts[s];
             e.depends_on_clock |= path_depends_on_clock(p->of[s], metric);
@@ -170,9 +165,8 @@ static evidence paired_amount(rb_store *scratch, const matched_trials *t, metric
 {
     evidence e = paired_levels(t, t->first_pair_count, metric, false);
     number_list ratios = {0};
-    size_t rises = 0;
-    size_t falls = 0;
-    bool uneven = false;
+    size_t rises = 0, falls = 0;
+    bool is_censored = false;
     for (const trial_pair *p = t->pairs; p < t->pairs + t->first_pair_count; p++) {
         const double ratio = log_ratio(p, metric);
         if (isnan(ratio))
@@ -180,36 +174,36 @@ static evidence paired_amount(rb_store *scratch, const matched_trials *t, metric
         number_list_add(scratch, &ratios, ratio);
         rises += ratio > 0;
         falls += ratio < 0;
-        uneven |= ratio != 0 && isfinite(pair_censoring_point(p, metric));
+        is_censored |= ratio != 0 && isfinite(pair_censoring_point(p, metric));
     }
     e.change = difference_of_pairs(ratios, 0);
-    /* Uneven stops bend the ratios' sizes towards the faster machine, but not their signs: the sign test
-     * must then agree. Otherwise, no outcome is rarer than all signs falling one way. */
+    /* Censoring biases the ratios' sizes towards the faster machine, but not their signs, so the sign test
+     * must then agree. Otherwise the least p-value is that of all signs falling one way. */
     const size_t against = e.change.point > 0 ? falls : rises;
-    e.change.least_p_value = binomial_cdf(uneven ? against : 0, rises + falls, 0.5);
+    e.change.least_p_value = binomial_cdf(is_censored ? against : 0, rises + falls, 0.5);
     return e;
 }
 
-/* Both sides are cut at the lowest uneven stop of either, below which all is known. */
+/* Both sides are cut at the lowest censoring point of either, below which every amount is known. */
 static evidence unpaired_amount(rb_store *scratch, const matched_trials *t, metric_index metric)
 {
     evidence e = {.depends_on_clock = is_time(metric)};
     number_list samples[SIDE_COUNT] = {0};
-    double horizon = INFINITY;
+    double censored_at = INFINITY;
     for (run_side s = OLD; s < SIDE_COUNT; s++) {
         for (const trial_ref *trial = t->all[s]; trial < t->all[s] + t->count[s]; trial++) {
             const double amount = log_amount(*trial, metric);
             if (!isnan(amount))
                 number_list_add(scratch, &samples[s], amount);
-            horizon = fmin(horizon, censoring_point(*trial, t->all[other_side(s)]->cell, metric));
+            censored_at = fmin(censored_at, censoring_point(*trial, t->all[other_side(s)]->cell, metric));
             e.depends_on_clock |= path_depends_on_clock(*trial, metric);
         }
         e.typical[s] = exp(number_list_mean(samples[s]));
     }
     for (run_side s = OLD; s < SIDE_COUNT; s++)
         for (size_t i = 0; i < samples[s].count; i++)
-            samples[s].items[i] = fmin(samples[s].items[i], horizon);
-    e.is_cut = isfinite(horizon);
+            samples[s].items[i] = fmin(samples[s].items[i], censored_at);
+    e.is_censored = isfinite(censored_at);
     e.change = difference_of_samples(samples);
     return e;
 }
@@ -246,7 +240,7 @@ evidence instruction_evidence(const matched_trials *t, bool same_search)
 
 /* ---- Time ---- */
 
-/* Where the clock stopped the same search at two places, a slowdown shows in the time for an iteration. */
+/* Where the clock stopped the same search at two places, it compares the times per iteration. */
 static double log_time_ratio(const trial_pair *p, metric_index clock, bool same_search)
 {
     if (!same_search || isinf(pair_censoring_point(p, clock)))
@@ -268,11 +262,11 @@ static timing paired_time(rb_store *store, rb_store *scratch, const matched_tria
     number_list units = {0};
     for (size_t i = 0; i < t->pair_count; i++) {
         const double ratio = log_time_ratio(&t->pairs[i], clock, same_search);
-        const size_t stretch = by_round ? t->pairs[i].round : i * count / t->pair_count;
+        const size_t block = by_round ? t->pairs[i].round : i * count / t->pair_count;
         if (isnan(ratio))
             continue;
-        found.block_means[stretch] += ratio;
-        sizes[stretch]++;
+        found.block_means[block] += ratio;
+        sizes[block]++;
         if (!by_round)
             number_list_add(scratch, &units, ratio);
     }

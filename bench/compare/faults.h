@@ -10,8 +10,8 @@ typedef struct fault_tally {
     uint64_t first_new_trial; /* of those with the fault in NEW */
 } fault_tally;
 
-/* Adds one run of each side; either may be NULL. On a side that has shown the fault, a repeat is passed over,
- * so that no trial counts twice. Elsewhere it counts if it has the fault, which need not follow the seed. */
+/* Adds one run of each side; either may be NULL. A repeat counts only if it shows the side's first fault, so
+ * that no trial counts twice, and yet a fault that does not follow the seed is seen. */
 void fault_tally_add(fault_tally *tally, const result_cell *const cells[SIDE_COUNT], rb_status fault,
                      bool is_repeat);
 /* Whether NEW has the fault and OLD does not. */

@@ -20,7 +20,7 @@ static bool list_run(rb_store *store, history_run *run, const char *folder, rb_e
     return r != NULL;
 }
 
-/* Stable, since dates are only to the second. */
+/* An insertion sort, which is stable: dates are only to the second, and may tie. */
 static void sort_by_date(history *h)
 {
     for (size_t i = 1; i < h->run_count; i++)
@@ -31,6 +31,7 @@ static void sort_by_date(history *h)
         }
 }
 
+/* From 2026-01-31T12:00:00Z, it is "2026-01-31", or "01-31 12:00" if two runs share a day. */
 static const char *date_label(rb_store *store, const history *h, size_t index)
 {
     enum { DAY_LENGTH = 10, YEAR_LENGTH = 5, TIME_START = 11 };
@@ -45,9 +46,7 @@ static const char *date_label(rb_store *store, const history *h, size_t index)
 
 static void order_and_label(rb_store *store, history *h, bool by_date)
 {
-    bool all_dated = true;
-    bool all_committed = true;
-    bool one_commit = true;
+    bool all_dated = true, all_committed = true, one_commit = true;
     for (const history_run *run = h->runs; run < h->runs + h->run_count; run++) {
         all_dated &= *run->date != '\0';
         all_committed &= *run->commit != '\0';
@@ -56,7 +55,8 @@ static void order_and_label(rb_store *store, history *h, bool by_date)
     if (by_date && all_dated)
         sort_by_date(h);
     const bool by_commit = all_committed && !one_commit;
-    h->labelled_by = by_commit ? "commit" : all_dated ? "date" : "folder";
+    const char *otherwise = all_dated ? "date" : "folder";
+    h->labelled_by = by_commit ? "commit" : otherwise;
     for (size_t i = 0; i < h->run_count; i++) {
         history_run *run = &h->runs[i];
         if (by_commit)
@@ -102,7 +102,7 @@ static history_cell *cell_named(history_builder *w, const compared_cell *wanted)
     return c;
 }
 
-/* A run beside itself gives its values over all its trials, whatever its neighbours ran. */
+/* Comparing a run with itself gives its values over all its trials, whatever its neighbours ran. */
 static void record_values(history_builder *w, size_t run, const results *r)
 {
     rb_store scratch = {0};
@@ -177,12 +177,13 @@ const history *history_read(rb_store *store, const char *const *folders, size_t 
     order_and_label(store, h, by_date);
 
     /* Half of alpha goes to the comparisons of neighbours, and half to the search for lasting steps. */
-    history_builder w = {store, h, {.store = store}, *settings};
+    history_builder w = {.store = store, .history = h, .index.store = store, .settings = *settings};
     w.settings.alpha /= 2 * fmax(1, (double)count - 1);
     if (!read_runs(&w, error))
         return NULL;
+    const double tail_of_all_cells = settings->alpha / 2 / 2; /* the test is two-sided */
     for (const history_cell *c = h->cells; c < h->cells + h->cell_count; c++)
         find_lasting_steps(store, h, c, log1p(settings->threshold),
-                           settings->alpha / 4 / (double)h->cell_count);
+                           tail_of_all_cells / (double)h->cell_count);
     return h;
 }

@@ -17,8 +17,7 @@ typedef struct history_cell {
     double *values[MEASURE_COUNT]; /* as evidence.typical; NaN for none */
     double *steps[MEASURE_COUNT];  /* the change since the run before if it is a step, else 0 */
     bool *changed;                 /* its behaviour, since the run before */
-    double *
-        time_moves; /* the log ratio to the run before; NaN unless the work was alike, on one quiet machine */
+    double *time_moves; /* log ratio to the run before; NaN unless of the same work on one quiet machine */
 } history_cell;
 
 typedef struct history {

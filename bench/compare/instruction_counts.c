@@ -23,19 +23,13 @@ typedef struct trial_order {
     size_t count;
 } trial_order;
 
-static bool has_returned(const result_cell *c, size_t row)
-{
-    return !isnan(c->metrics[METRIC_ITERATIONS][row]);
-}
-
 static int by_number(const void *left, const void *right)
 {
-    const uint64_t a = *(const uint64_t *)left;
-    const uint64_t b = *(const uint64_t *)right;
+    const uint64_t a = *(const uint64_t *)left, b = *(const uint64_t *)right;
     return (a > b) - (a < b);
 }
 
-/* A trial that returned and has no row, as when its cell was given up meanwhile, keeps its place. */
+/* A trial with no row, as when its cell was given up meanwhile, gets the cell count for its cell. */
 static logged_trial find_trial(const results *r, const recorded_cell *wanted, uint64_t trial)
 {
     const result_cell *c = results_find_cell(r, wanted->problem.text, wanted->planner.text);
@@ -52,18 +46,16 @@ static bool read_log(trial_order *order, const char *path, rb_error *error)
     if (!rb_text_read(order->store, path, (size_t)LOG_MEGABYTES * RB_MEGABYTE, &text, error))
         return false;
     rb_lines lines = rb_text_lines(&text);
-    size_t number = 0;
     for (const char *line; (line = rb_lines_next(&lines));) {
-        number++;
         if (strcmp(line, INSTRUCTION_LOG_HEADING) == 0)
             continue;
         char *rest = NULL;
         const uint64_t index = strtoull(line, &rest, 10);
         const uint64_t trial = strtoull(rest, &rest, 10);
         const uint64_t count = strtoull(rest, &rest, 10);
-        if (number == 1 || rest == line || *rest || index >= record->cell_count)
+        if (lines.number == 1 || rest == line || *rest || index >= record->cell_count)
             return rb_fail(error, "%s:%zu: this is no line of a log of " INSTRUCTION_LOG_HEADING, path,
-                           number);
+                           lines.number);
         logged_trial *logged = RB_APPEND(order->store, order->trials, order->count);
         *logged = find_trial(order->results, &record->cells[index], trial);
         logged->count = (double)count;
@@ -83,7 +75,7 @@ static void assume_first_release(trial_order *order)
                 end++;
             for (size_t i = 0; i < end - first; i++) {
                 const logged_trial t = find_trial(r, &cells[first + (i + trial) % (end - first)], trial);
-                if (t.cell < r->cell_count && has_returned(&r->cells[t.cell], t.row))
+                if (t.cell < r->cell_count && trial_returned((trial_ref){&r->cells[t.cell], t.row}))
                     *RB_APPEND(order->store, order->trials, order->count) = t;
             }
         }
@@ -113,7 +105,7 @@ static bool all_are_counted(const results *r)
 {
     for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
         for (size_t row = 0; row < c->count; row++)
-            if (has_returned(c, row) && !(c->metrics[METRIC_INSTRUCTIONS][row] > 0))
+            if (trial_returned((trial_ref){c, row}) && !(c->metrics[METRIC_INSTRUCTIONS][row] > 0))
                 return false;
     return true;
 }

@@ -6,7 +6,6 @@
 
 #include "compare/callgrind.h"
 #include "compare/instruction_counts.h"
-#include "run/interrupt.h"
 #include "run/machine/instruction_log.h"
 #include "support/files.h"
 #include "support/notice.h"
@@ -38,7 +37,7 @@ static exit_status run_logged(const counting *c, const duel_build *d, const char
     setenv(INSTRUCTION_LOG_VARIABLE, log_of(c, folder), true);
     const exit_status status = duel_build_run(c->store, d, (shard){1, 1}, folder, ran, error);
     unsetenv(INSTRUCTION_LOG_VARIABLE);
-    return interrupt_received() ? EXIT_INTERRUPTED : status;
+    return status;
 }
 
 /* ---- What cannot be counted ---- */
@@ -49,9 +48,8 @@ static bool check_no_clock(const results *r, const char *name, rb_error *error)
         for (size_t row = 0; row < c->count; row++)
             if (trial_ending((trial_ref){c, row}) == ENDED_BY_CLOCK)
                 return rb_fail(error,
-                               "%s: the clock ended trial %" PRIu64
-                               " of %s on %s, so its instructions depend "
-                               "on the machine; limit iterations, as in --set budget.iterations=1000",
+                               "%s: the clock ended trial %" PRIu64 " of %s on %s, so its instructions "
+                               "depend on the machine; limit iterations, as in --set budget.iterations=1000",
                                name, c->trial[row], c->planner.text, c->problem.text);
     return true;
 }
@@ -61,7 +59,7 @@ static size_t lost_trials(const results *r)
     size_t count = 0;
     for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
         for (size_t row = 0; row < c->count; row++)
-            count += isnan(c->metrics[METRIC_ITERATIONS][row]) != 0;
+            count += !trial_returned((trial_ref){c, row});
     return count;
 }
 
@@ -131,8 +129,7 @@ static exit_status take_valgrind_counts(const counting *c, rb_error *error)
 {
     fputs("Running each build under valgrind, which takes about 40 times as long\n", stderr);
     *c->counted = (run_pair){.counter = COUNTER_VALGRIND, .warm_up = c->native};
-    /* A build that writes no log cannot fix its stride, and the other must then not be spared those readings.
-     */
+    /* A build that writes no log cannot fix how often it reads the clock, so to be fair neither does. */
     if (path_exists(log_of(c, place_of(c, OLD, ""))) && path_exists(log_of(c, place_of(c, NEW, ""))))
         setenv(FIXED_STRIDE_VARIABLE, "1", true);
     else
@@ -158,7 +155,8 @@ static exit_status count_both(const counting *c, rb_error *error)
 exit_status instruction_duel_run(rb_store *store, const duel_plan *plan, const char *folder,
                                  comparison **outcome, rb_error *error)
 {
-    const counting c = {store, plan, folder, RB_NEW(store, run_pair, 1), RB_NEW(store, run_pair, 1)};
+    run_pair *runs = RB_NEW(store, run_pair, 2);
+    const counting c = {.store = store, .plan = plan, .folder = folder, .native = runs, .counted = runs + 1};
     for (run_side s = OLD; s < SIDE_COUNT; s++) {
         const exit_status status =
             run_logged(&c, &plan->sides[s], place_of(&c, s, ""), &c.native->of[s], error);

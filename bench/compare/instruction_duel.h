@@ -5,7 +5,7 @@
 #ifndef BENCH_COMPARE_INSTRUCTION_DUEL_H
 #define BENCH_COMPARE_INSTRUCTION_DUEL_H
 
-#include "compare/duel.h"
+#include "compare/duel_plan.h"
 
 /* Works in `folder`, which must be empty. */
 exit_status instruction_duel_run(rb_store *store, const duel_plan *plan, const char *folder,

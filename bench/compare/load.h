@@ -1,5 +1,5 @@
-/* The signs in two runs that other programs competed for the machine. CPU time is no shelter from those: a
- * neighbour that shares a core or a cache slows some cells far more than others. */
+/* Whether the times of two runs can be compared: whether they ran on one machine, and under what load. CPU
+ * time does not hide load, since a program that shares a core or a cache slows cells unequally. */
 #ifndef BENCH_COMPARE_LOAD_H
 #define BENCH_COMPARE_LOAD_H
 
@@ -19,6 +19,13 @@ typedef struct seen_load {
     double waited; /* the share of the trials' wall time that they spent off the CPU */
     double others; /* the share of the machine's CPU time that other programs took; 0 if not recorded */
 } seen_load;
+
+/* False if either text is empty, which stands for unknown. */
+bool known_to_differ(const char *a, const char *b);
+/* A host that ran some of r's trials and none of the other's, or NULL. */
+const char *host_of_only(const results *r, const results *other);
+/* False if the hosts or the CPU models are known to differ. */
+bool ran_on_one_machine(const results *const of[SIDE_COUNT]);
 
 /* With `may_sleep`, a plug-in's waits are taken to be its own, unless other programs were busy. */
 seen_load load_seen_in(const results *r, bool may_sleep);

@@ -59,5 +59,6 @@ const char *format_change(rb_store *store, double change, measure m)
         return "any";
     if (change >= log(3))
         return rb_store_format(store, change < log(10) ? "x%.1f" : "x%.0f", exp(change));
-    return rb_store_format(store, fabs(change) < 0.095 ? "%+.1f%%" : "%+.0f%%", 100 * expm1(change));
+    const bool is_one_digit = fabs(change) < 0.095; /* just under log(1.1) */
+    return rb_store_format(store, is_one_digit ? "%+.1f%%" : "%+.0f%%", 100 * expm1(change));
 }

@@ -1,5 +1,6 @@
 #include "compare/pairing.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -11,13 +12,12 @@ typedef struct seeded_row {
 
 static int by_seed(const void *left, const void *right)
 {
-    const seeded_row *a = left;
-    const seeded_row *b = right;
+    const seeded_row *a = left, *b = right;
     return (a->seed > b->seed) - (a->seed < b->seed);
 }
 
 static void add_pairs(rb_store *store, matched_trials *t, const result_cell *const cells[SIDE_COUNT],
-                      trial_pair pair)
+                      size_t round)
 {
     rb_store scratch = {0};
     const size_t count = cells[NEW]->count;
@@ -31,9 +31,8 @@ static void add_pairs(rb_store *store, matched_trials *t, const result_cell *con
         if (!match || match->taken)
             continue;
         match->taken = true;
-        pair.of[OLD] = (trial_ref){cells[OLD], i};
-        pair.of[NEW] = (trial_ref){cells[NEW], match->row};
-        *RB_APPEND(store, t->pairs, t->pair_count) = pair;
+        *RB_APPEND(store, t->pairs, t->pair_count) =
+            (trial_pair){.of = {{cells[OLD], i}, {cells[NEW], match->row}}, .round = round};
     }
     rb_store_free(&scratch);
 }
@@ -41,8 +40,9 @@ static void add_pairs(rb_store *store, matched_trials *t, const result_cell *con
 void matched_trials_add(rb_store *store, matched_trials *t, const result_cell *const cells[SIDE_COUNT],
                         size_t round, bool is_repeat)
 {
+    assert(is_repeat || t->first_pair_count == t->pair_count);
     if (cells[OLD] && cells[NEW])
-        add_pairs(store, t, cells, (trial_pair){.round = round, .is_repeat = is_repeat});
+        add_pairs(store, t, cells, round);
     if (is_repeat)
         return;
     t->first_pair_count = t->pair_count;
@@ -59,12 +59,18 @@ bool trials_are_paired(const matched_trials *t)
 
 double trial_value(trial_ref t, metric_index metric)
 {
+    assert(t.row < t.cell->count);
     return t.cell->metrics[metric][t.row];
 }
 
 bool trial_solved(trial_ref t)
 {
     return t.cell->status[t.row] == RB_SOLVED;
+}
+
+bool trial_returned(trial_ref t)
+{
+    return !isnan(trial_value(t, METRIC_ITERATIONS));
 }
 
 static bool reached(trial_ref t, metric_index metric, double limit)
@@ -104,7 +110,12 @@ bool time_limits_differ(const rb_budget *a, const rb_budget *b)
     return is_recorded(a) && is_recorded(b) && a->seconds != b->seconds;
 }
 
-bool stops_unevenly(trial_ref t, const result_cell *other)
+bool budgets_differ(const rb_budget *a, const rb_budget *b)
+{
+    return work_limits_differ(a, b) || time_limits_differ(a, b);
+}
+
+bool trial_is_censored(trial_ref t, const result_cell *other)
 {
     const ending end = trial_ending(t);
     return end == ENDED_BY_CLOCK ||
@@ -119,7 +130,7 @@ static uint64_t digest_of(trial_ref t)
 /* A crashed trial has no digest, and yet its status says enough. */
 static bool can_compare(trial_ref t, trial_ref other)
 {
-    return (digest_of(t) || t.cell->status[t.row] == RB_CRASHED) && !stops_unevenly(t, other.cell);
+    return (digest_of(t) || t.cell->status[t.row] == RB_CRASHED) && !trial_is_censored(t, other.cell);
 }
 
 static bool same_search(trial_ref a, trial_ref b)

@@ -6,6 +6,11 @@
 
 typedef enum run_side { OLD, NEW, SIDE_COUNT } run_side;
 
+static inline run_side other_side(run_side s)
+{
+    return s == OLD ? NEW : OLD;
+}
+
 typedef struct trial_ref {
     const result_cell *cell;
     size_t row;
@@ -14,7 +19,6 @@ typedef struct trial_ref {
 typedef struct trial_pair {
     trial_ref of[SIDE_COUNT];
     size_t round;
-    bool is_repeat; /* an earlier round ran this seed: it tells more of time, and nothing of the search */
 } trial_pair;
 
 /* Start from all zeros. */
@@ -26,7 +30,7 @@ typedef struct matched_trials {
     size_t first_pair_count; /* the pairs that are no repeats, which come first */
 } matched_trials;
 
-/* Either cell may be NULL. */
+/* Either cell may be NULL. Repeats of earlier rounds' seeds come last, and count only for time. */
 void matched_trials_add(rb_store *store, matched_trials *t, const result_cell *const cells[SIDE_COUNT],
                         size_t round, bool is_repeat);
 /* Whether enough seeds are shared for the pairs alone to tell more than all trials would. */
@@ -43,11 +47,14 @@ typedef enum ending {
 ending trial_ending(trial_ref t);
 double trial_value(trial_ref t, metric_index metric);
 bool trial_solved(trial_ref t);
-/* Whether the two were not given the same room, so that what a stopped trial spent is only a bound. */
-bool stops_unevenly(trial_ref t, const result_cell *other);
+/* False for a trial that crashed or was killed, and so has no counts. */
+bool trial_returned(trial_ref t);
+/* Whether the clock, or a limit that the other side lacks, stopped it. Its amounts are then lower bounds. */
+bool trial_is_censored(trial_ref t, const result_cell *other);
 /* A limit that either side does not record is taken to be the same. */
 bool work_limits_differ(const rb_budget *a, const rb_budget *b);
 bool time_limits_differ(const rb_budget *a, const rb_budget *b);
+bool budgets_differ(const rb_budget *a, const rb_budget *b);
 
 typedef struct behaviour {
     size_t compared; /* pairs with digests that neither the clock nor unlike budgets cut short */

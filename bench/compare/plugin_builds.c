@@ -8,6 +8,7 @@
 #include "experiment/set_option.h"
 #include "io/foreign.h"
 #include "plugins/object_file.h"
+#include "support/strings.h"
 
 #define PLUGINS_SETTING "plugins="
 
@@ -55,7 +56,7 @@ static rb_yaml *listed_plugins(rb_loader *loader, const duel_build *d)
     const rb_yaml *recorded = rb_yaml_get(root, "format") ? rb_yaml_get(root, "experiment") : NULL;
     const rb_yaml *given = rb_yaml_get(recorded ? recorded : root, "plugins");
     for (size_t i = 0; i < d->overrides.set_count; i++) {
-        if (strncmp(d->overrides.sets[i], PLUGINS_SETTING, strlen(PLUGINS_SETTING)) != 0)
+        if (!starts_with(d->overrides.sets[i], PLUGINS_SETTING))
             continue;
         given = set_option_parse(loader, d->overrides.sets[i]);
         if (!given)
@@ -93,7 +94,9 @@ static rb_yaml *other_plugins(rb_loader *loader, rb_yaml *listed, const plugin_b
             rb_yaml_append(loader->store, others, rb_yaml_new_text(loader->store, entry->text));
     }
     const size_t replaced = listed->count - others->count;
-    return missing && replaced > 1 && !rb_loader_path(loader, missing) ? NULL : others;
+    if (missing && replaced > 1 && !rb_loader_path(loader, missing)) /* which sets the error */
+        return NULL;
+    return others;
 }
 
 /* ---- The sides ---- */

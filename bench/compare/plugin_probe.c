@@ -1,5 +1,6 @@
 #include "compare/plugin_probe.h"
 
+#include <assert.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -99,5 +100,6 @@ const char *const *planners_run_by(rb_store *store, const char *file, const expe
 
 const char *const *planners_offered_by(rb_store *store, const char *path, rb_error *error)
 {
+    assert(path[0] == '/');
     return planners_run_by(store, path, NULL, error);
 }

@@ -1,14 +1,12 @@
-/* Finding out what a plug-in offers, and what an experiment runs, in a child process. Two builds in one
- * process would share any library of one name that they link, and an initialiser that crashed would end the
- * duel. */
+/* Lists the planners that a plug-in offers or an experiment runs. A child process does the loading: two
+ * builds in one process would share libraries of the same name, and an initialiser may crash. */
 #ifndef BENCH_COMPARE_PLUGIN_PROBE_H
 #define BENCH_COMPARE_PLUGIN_PROBE_H
 
 #include "base/text/suggest.h"
 #include "experiment/experiment.h"
 
-/* Both give planners' names in a list that ends with NULL, or NULL on bad input. The path must be absolute.
- */
+/* Both return a list of names that ends with NULL, or NULL on bad input. `path` must be absolute. */
 const char *const *planners_offered_by(rb_store *store, const char *path, rb_error *error);
 const char *const *planners_run_by(rb_store *store, const char *file, const experiment_overrides *overrides,
                                    rb_error *error);

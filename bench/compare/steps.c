@@ -17,8 +17,8 @@ static number_list copy_of(rb_store *store, const double *levels, size_t count)
     return (number_list){rb_store_copy(store, levels, count, sizeof *levels), count};
 }
 
-/* The place that best splits the series in two, by least squares. Its size is between medians, which a
- * single wild run cannot move. */
+/* The split with the largest CUSUM statistic, which is the best by least squares. Its size is the difference
+ * of the medians, which a single wild run cannot move. */
 static change_point best_split(rb_store *scratch, const double *levels, size_t count)
 {
     const double mean = number_list_mean(copy_of(scratch, levels, count));
@@ -36,7 +36,7 @@ static change_point best_split(rb_store *scratch, const double *levels, size_t c
     return best;
 }
 
-/* From the moves between neighbours, less the one under test, so that other steps add little. */
+/* Estimated from successive differences, without the one under test, so that other steps add little. */
 static double noise_of(const double *levels, size_t count, size_t except)
 {
     double squares = 0;
@@ -52,7 +52,7 @@ void steps_find(const double *levels, size_t count, double threshold, double tai
     rb_store scratch = {0};
     const change_point best = best_split(&scratch, levels, count);
     rb_store_free(&scratch);
-    /* Neighbouring moves share a value, so they hold two thirds of the usual degrees of freedom. */
+    /* Bonferroni over the places. Successive differences overlap, and have 2/3 of the degrees of freedom. */
     const double places = (double)(count - 2 * SHORTEST_LEVEL + 1);
     const double needed = student_quantile(1 - tail / places, 2 * (double)(count - 2) / 3);
     if (!best.at || best.score <= needed * noise_of(levels, count, best.at))

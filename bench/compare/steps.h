@@ -1,4 +1,4 @@
-/* Finding where a noisy series moved to a new level and stayed there. */
+/* Change points by binary segmentation: where a noisy series moved to a new level and stayed there. */
 #ifndef BENCH_COMPARE_STEPS_H
 #define BENCH_COMPARE_STEPS_H
 

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "compare/comparison_notes.h"
 #include "draw/panels.h"
 #include "results/csv_writer.h"
 #include "results/label_index.h"
@@ -9,6 +10,7 @@
 #include "support/files.h"
 
 enum { LONGEST_RUN_LABEL = 14 };
+enum { MARK_NONE, MARK_WORSE, MARK_BETTER }; /* as plots/trend.gp reads them */
 
 static const char *step_name(double step, measure m)
 {
@@ -27,24 +29,19 @@ static void add_steps(rb_store *store, table *t, const history *h, size_t run)
         changed += c->changed[run];
         for (measure m = 0; m < MEASURE_COUNT; m++) {
             const double step = c->steps[m][run];
-            const char *const row[] = {name,
-                                       c->problem,
-                                       c->planner,
-                                       measure_key(m),
-                                       format_change(store, step, m),
-                                       step_name(step, m)};
-            for (size_t i = 0; step != 0 && i < RB_COUNT_OF(row); i++)
+            if (step == 0)
+                continue;
+            const char *size = format_change(store, step, m);
+            const char *const row[] = {name,           c->problem, c->planner,
+                                       measure_key(m), size,       step_name(step, m)};
+            for (size_t i = 0; i < RB_COUNT_OF(row); i++)
                 table_add(store, t, row[i]);
         }
     }
     if (changed)
-        table_add_note(store, t,
-                       rb_store_format(store, "Run %s changed the behaviour of %zu of %zu cells.", name,
-                                       changed, h->cell_count));
+        ADD_NOTE(store, t, "Run %s changed the behaviour of %zu of %zu cells.", name, changed, h->cell_count);
     if (h->runs[run].on_new_machine)
-        table_add_note(
-            store, t,
-            rb_store_format(store, "Run %s is on another machine, so its time is not judged.", name));
+        ADD_NOTE(store, t, "Run %s is on another machine, so its time is not judged.", name);
 }
 
 table trend_table(rb_store *store, const history *h)
@@ -59,10 +56,8 @@ table trend_table(rb_store *store, const history *h)
     for (size_t run = 0; run < h->run_count; run++)
         loaded += h->runs[run].was_loaded;
     if (loaded > 0)
-        table_add_note(
-            store, &t,
-            rb_store_format(store, "%zu of %zu runs were under load, which hides steps in time beside them.",
-                            loaded, h->run_count));
+        ADD_NOTE(store, &t, "%zu of %zu runs were under load, which hides steps in time beside them.", loaded,
+                 h->run_count);
     t.title = rb_store_format(store, "Steps in %zu runs, by %s: %zu", h->run_count, h->labelled_by,
                               table_row_count(&t));
     return t;
@@ -79,7 +74,8 @@ static void put_value(csv_writer *out, const history *h, const history_cell *c, 
     for (size_t i = 0; i < RB_COUNT_OF(texts); i++)
         csv_put_text(out, texts[i]);
     csv_put_number(out, c->values[m][run]);
-    csv_put_number(out, step == 0 ? NAN : measure_is_share(m) ? step : expm1(step));
+    const double change = measure_is_share(m) ? step : expm1(step);
+    csv_put_number(out, step == 0 ? NAN : change);
     csv_put_text(out, step_name(step, m));
     csv_end_row(out);
 }
@@ -114,11 +110,12 @@ static void put_line(panel_page *page, const history *h, const history_cell *c, 
     panel_begin_line(page, c->planner, look);
     for (size_t run = 0; run < h->run_count; run++) {
         const double step = c->steps[m][run];
-        const int mark = step == 0 ? 0 : change_is_worse(step, m) ? 1 : 2;
+        const int mark = change_is_worse(step, m) ? MARK_WORSE : MARK_BETTER;
         axis_include(page->store, &page->x, (double)run + 1);
         axis_include(page->store, &page->y, c->values[m][run]);
         if (!isnan(c->values[m][run]))
-            fprintf(page->figure.data, "%zu %.9g %d\n", run + 1, c->values[m][run], mark);
+            fprintf(page->figure.data, "%zu %.9g %d\n", run + 1, c->values[m][run],
+                    step == 0 ? MARK_NONE : mark);
     }
 }
 

@@ -4,10 +4,7 @@
 
 #include "results/csv_writer.h"
 
-enum { NUMBER_COUNT = 5 };
-
-static const char *const headings[] = {"problem", "planner", "measure", "verdict",    "old",        "new",
-                                       "change",  "low",     "high",    "old_trials", "new_trials", "pairs"};
+enum { NUMBER_OLD, NUMBER_NEW, NUMBER_CHANGE, NUMBER_LOW, NUMBER_HIGH, NUMBER_COUNT };
 
 /* `of` is NULL for all cells together. */
 static void put_row(csv_writer *out, const compared_cell *of, const char *name, const char *outcome,
@@ -32,10 +29,10 @@ static void put_finding(csv_writer *out, const comparison *c, const compared_cel
         return;
     double numbers[] = {f->evidence.typical[OLD], f->evidence.typical[NEW], f->evidence.change.point,
                         f->range.low, f->range.high};
-    for (size_t i = SIDE_COUNT; i < NUMBER_COUNT && !measure_is_share(m); i++)
+    for (size_t i = NUMBER_CHANGE; i < NUMBER_COUNT && !measure_is_share(m); i++)
         numbers[i] = expm1(numbers[i]);
     if (fault_is_new(&f->tally))
-        numbers[NUMBER_COUNT - 2] = numbers[NUMBER_COUNT - 1] = NAN; /* no interval decided it */
+        numbers[NUMBER_LOW] = numbers[NUMBER_HIGH] = NAN; /* no interval decided it */
     put_row(out, of, measure_name(c, m), verdict_name(f->verdict), numbers);
 }
 
@@ -50,10 +47,8 @@ static const char *behaviour_outcome(const compared_cell *at)
 
 void verdict_print_csv(const comparison *c, FILE *out)
 {
+    fputs("problem,planner,measure,verdict,old,new,change,low,high,old_trials,new_trials,pairs\n", out);
     csv_writer writer = {.stream = out};
-    for (size_t i = 0; i < RB_COUNT_OF(headings); i++)
-        csv_put_text(&writer, headings[i]);
-    csv_end_row(&writer);
     for (const compared_cell *at = c->cells; at < c->cells + c->cell_count; at++) {
         const behaviour *b = &at->behaviour;
         const double changed = b->compared ? (double)b->changed / (double)b->compared : NAN;

@@ -58,8 +58,7 @@ static const char *side_text(rb_store *store, const comparison *c, run_side s)
 
 static const char *behaviour_text(rb_store *store, const comparison *c)
 {
-    size_t compared = 0;
-    size_t changed = 0;
+    size_t compared = 0, changed = 0;
     for (const compared_cell *at = c->cells; at < c->cells + c->cell_count; at++) {
         compared += at->behaviour.compared;
         changed += at->behaviour.changed;
@@ -158,8 +157,7 @@ static table findings(rb_store *store, const comparison *c, bool every_row)
     if (every_row) {
         add_findings(store, &t, c, VERDICT_UNCHANGED);
     } else if (table_row_count(&t) > MOST_ROWS) {
-        table_add_note(store, &t,
-                       rb_store_format(store, "--all shows %zu more rows.", table_row_count(&t) - MOST_ROWS));
+        ADD_NOTE(store, &t, "--all shows %zu more rows.", table_row_count(&t) - MOST_ROWS);
         t.cell_count = MOST_ROWS * t.column_count;
     }
     return t;
@@ -191,34 +189,27 @@ static bool judges_time(const comparison *c)
 static void note_method(rb_store *store, const comparison *c, table *t)
 {
     if (c->settings.exact && c->inexact_count > c->changed_count)
-        table_add_note(
-            store, t,
-            rb_store_format(store,
-                            "%zu cells are not shown to be exactly the same: a trial is on one side "
-                            "only, has no digest, or was stopped by the clock or an unlike budget.",
-                            c->inexact_count - c->changed_count));
+        ADD_NOTE(store, t,
+                 "%zu cells are not shown to be exactly the same: a trial is on one side "
+                 "only, has no digest, or was stopped by the clock or an unlike budget.",
+                 c->inexact_count - c->changed_count);
     if (c->round_count == 1 && judges_time(c) && c->load != LOAD_HEAVY)
         table_add_note(store, t, drift_text(store, &c->drift));
     if (c->round_count == 1 && judges_time(c) && c->has_suspect_time && c->load == LOAD_NONE)
         table_add_note(store, t, "`rrtbench duel` can tell a slowdown of this size from drift.");
     if (c->counter != COUNTER_NONE)
-        table_add_note(
-            store, t,
-            rb_store_format(
-                store, "Instructions were counted by %s, at the vector width %s. Their threshold is %.4g%%.",
-                c->counter == COUNTER_HARDWARE ? "the CPU" : "valgrind", c->of[NEW]->record->simd,
-                100 * c->settings.instruction_threshold));
+        ADD_NOTE(store, t,
+                 "Instructions were counted by %s, at the vector width %s. Their threshold is %.4g%%.",
+                 c->counter == COUNTER_HARDWARE ? "the CPU" : "valgrind", c->of[NEW]->record->simd,
+                 100 * c->settings.instruction_threshold);
+    const char *rounds =
+        c->round_count > 1 ? rb_store_format(store, ", over %zu rounds", c->round_count) : "";
     if (c->test_count > 0)
-        table_add_note(
-            store, t,
-            rb_store_format(store,
-                            "The %zu intervals hold together with %.4g%% confidence%s. The "
-                            "threshold is %.4g%%, and time is %s.",
-                            c->test_count, 100 * (1 - c->settings.alpha),
-                            c->round_count > 1 ? rb_store_format(store, ", over %zu rounds", c->round_count)
-                                               : "",
-                            100 * c->settings.threshold,
-                            c->settings.by_instructions ? "not judged" : measure_name(c, MEASURE_TIME)));
+        ADD_NOTE(store, t,
+                 "The %zu intervals hold together with %.4g%% confidence%s. The "
+                 "threshold is %.4g%%, and time is %s.",
+                 c->test_count, 100 * (1 - c->settings.alpha), rounds, 100 * c->settings.threshold,
+                 c->settings.by_instructions ? "not judged" : measure_name(c, MEASURE_TIME));
 }
 
 verdict_tables verdict_tables_of(rb_store *store, const comparison *c, bool every_row)

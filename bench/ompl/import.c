@@ -38,7 +38,7 @@ static void list_parts(importer *im, const log_list *logs)
 }
 
 /* NULL if they may be pooled. */
-static const char *bar_to_pooling(const log_part *a, const log_part *b)
+static const char *reason_not_to_pool(const log_part *a, const log_part *b)
 {
     if (a->log->is_own || b->log->is_own)
         return "exported runs keep their numbers; join results folders with `merge` first";
@@ -54,11 +54,11 @@ static bool pool_parts(importer *im, rb_error *error)
     for (log_part *part = im->parts; part < im->parts + im->part_count; part++) {
         const size_t at = label_index_add(&im->cells, part->problem_label.text, part->planner_label.text);
         const log_part *first = im->firsts[at];
-        const char *bar = first ? bar_to_pooling(first, part) : NULL;
-        if (bar)
+        const char *reason = first ? reason_not_to_pool(first, part) : NULL;
+        if (reason)
             return rb_fail(error, "%s:%zu: %s on %s is also at %s:%zu, and %s", part->log->path,
                            part->planner->line, part->planner_label.text, part->problem_label.text,
-                           first->log->path, first->planner->line, bar);
+                           first->log->path, first->planner->line, reason);
         im->firsts[at] = first ? first : part;
         part->first_trial = im->trial_counts[at];
         im->trial_counts[at] += part->planner->runs.row_count;
@@ -169,10 +169,10 @@ static exit_status write_folder(const importer *im, const log_list *logs, rb_err
         return EXIT_BAD_INPUT;
     }
     const char *record = record_text(im, logs);
-    return atomic_file_commit(&trials, error) &&
-                   write_whole_file(path_join(im->store, folder, RUN_FILE), record, strlen(record), error)
-               ? EXIT_DONE
-               : EXIT_FAILED;
+    if (!atomic_file_commit(&trials, error) ||
+        !write_whole_file(path_join(im->store, folder, RUN_FILE), record, strlen(record), error))
+        return EXIT_FAILED;
+    return EXIT_DONE;
 }
 
 static bool plan_import(importer *im, const log_list *logs, rb_error *error)
@@ -184,7 +184,9 @@ static bool plan_import(importer *im, const log_list *logs, rb_error *error)
     list_parts(im, logs);
     if (im->part_count == 0)
         return rb_fail(error, "%s:1: the log has no runs", logs->items->path);
-    return log_parts_label(im->loader, im->request, im->parts, im->part_count) && pool_parts(im, error);
+    return log_parts_label(im->loader, im->parts, im->part_count, im->request->renames,
+                           im->request->rename_count) &&
+           pool_parts(im, error);
 }
 
 exit_status logs_import(rb_store *store, log_list *logs, const import_request *request, size_t *trial_count,

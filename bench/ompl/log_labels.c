@@ -1,14 +1,15 @@
 #include "ompl/log_labels.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "ompl/log_names.h"
 #include "support/spelling.h"
+#include "support/strings.h"
 
 typedef struct labeller {
     rb_store *store;
     rb_loader *loader;
-    const import_request *request;
     log_part *parts;
     size_t part_count;
 } labeller;
@@ -110,8 +111,7 @@ static bool has_setting(const log_planner *p, const swept_value *wanted)
 /* OMPL estimates a projection's cell sizes from random states, so they differ from log to log by chance. */
 static bool is_estimated(const swept_value *setting)
 {
-    return strncmp(setting->key, "projection", strlen("projection")) == 0 &&
-           strstr(setting->key, ".cellsize.");
+    return starts_with(setting->key, "projection") && strstr(setting->key, ".cellsize.");
 }
 
 static bool tells_apart(const labeller *l, const log_part *part, const swept_value *setting)
@@ -144,7 +144,8 @@ static void label_own_planner(const labeller *l, log_part *part)
     const size_t length = strlen(p->name);
     const char *name =
         rb_store_format(l->store, "%.*s", (int)(suffix < length ? length - suffix : length), p->name);
-    part->planner_label = (label){p->name, name, p->settings, p->setting_count};
+    part->planner_label =
+        (label){.text = p->name, .name = name, .swept = p->settings, .swept_count = p->setting_count};
 }
 
 /* ---- Both ---- */
@@ -153,36 +154,41 @@ static void label_own_planner(const labeller *l, log_part *part)
 static bool rename_label(rb_store *store, label *old, const char *from_to)
 {
     const size_t length = strlen(old->text);
-    if (strncmp(from_to, old->text, length) != 0 || from_to[length] != '=' || !from_to[length + 1])
+    if (!starts_with(from_to, old->text) || from_to[length] != '=' || !from_to[length + 1])
         return false;
     *old = label_of(store, from_to + length + 1, NULL, 0);
     return true;
 }
 
-static bool rename_labels(const labeller *l, rb_error *error)
+static bool apply_rename(const labeller *l, const char *from_to)
 {
-    for (size_t r = 0; r < l->request->rename_count; r++) {
-        bool used = false;
-        for (log_part *part = l->parts; part < l->parts + l->part_count; part++) {
-            used |= rename_label(l->store, &part->problem_label, l->request->renames[r]);
-            used |= rename_label(l->store, &part->planner_label, l->request->renames[r]);
-        }
-        if (!used)
-            return rb_fail(error, "--rename %s: give FROM=TO, where FROM is a label such as '%s' or '%s'",
-                           l->request->renames[r], l->parts->problem_label.text,
-                           l->parts->planner_label.text);
+    bool used = false;
+    for (log_part *part = l->parts; part < l->parts + l->part_count; part++) {
+        used |= rename_label(l->store, &part->problem_label, from_to);
+        used |= rename_label(l->store, &part->planner_label, from_to);
     }
-    return true;
+    if (used)
+        return true;
+    return rb_fail(l->loader->error, "--rename %s: give FROM=TO, where FROM is a label such as '%s' or '%s'",
+                   from_to, l->parts->problem_label.text, l->parts->planner_label.text);
 }
 
-bool log_parts_label(rb_loader *loader, const import_request *request, log_part *parts, size_t count)
+bool log_parts_label(rb_loader *loader, log_part *parts, size_t count, const char *const *renames,
+                     size_t rename_count)
 {
-    const labeller l = {loader->store, loader, request, parts, count};
+    assert(count > 0);
+    const labeller l = {.store = loader->store, .loader = loader, .parts = parts, .part_count = count};
     label_problems(&l);
     label_spellings known = label_spellings_in(l.store);
-    for (size_t i = 0; i < count; i++) {
-        (parts[i].log->is_own ? label_own_planner : label_planner)(&l, &parts[i]);
-        parts[i].planner_label.text = label_spelling(&known, parts[i].planner_label.text);
+    for (log_part *part = parts; part < parts + count; part++) {
+        if (part->log->is_own)
+            label_own_planner(&l, part);
+        else
+            label_planner(&l, part);
+        part->planner_label.text = label_spelling(&known, part->planner_label.text);
     }
-    return rename_labels(&l, loader->error);
+    for (size_t i = 0; i < rename_count; i++)
+        if (!apply_rename(&l, renames[i]))
+            return false;
+    return true;
 }

@@ -69,11 +69,11 @@ enum { ESCAPE_LENGTH = 3 };
 
 static const char *escape(rb_store *store, const char *text, bool keep_spaces, bool keep_non_ascii)
 {
-    char *escaped = RB_NEW(store, char, ESCAPE_LENGTH *strlen(text) + 1);
+    char *escaped = RB_NEW(store, char, strlen(text) * ESCAPE_LENGTH + 1);
     char *out = escaped;
     for (const char *at = text; *at; at++) {
         const unsigned char byte = (unsigned char)*at;
-        /* Readers trim lines. */
+        /* Readers trim lines, so a space at either end is escaped. */
         const bool kept_space = byte == ' ' && keep_spaces && at > text && at[1];
         if ((byte > ' ' && byte < 0x7F && byte != '%') || kept_space || (byte >= 0x80 && keep_non_ascii))
             *out++ = *at;
@@ -120,15 +120,12 @@ const char *log_column_name(rb_store *store, const char *name)
 {
     /* The words that SQLite refuses as a name, and the columns that the database has already. */
     static const char taken[] =
-        " add all alter and as autoincrement between case check collate column commit constraint create "
-        "default"
-        " deferrable delete distinct drop else escape except exists foreign from group having in index insert"
-        " intersect into is isnull join limit not nothing notnull null on or order primary references "
-        "returning"
-        " select set table then to transaction union unique update using values when where"
-        " id experimentid plannerid name totaltime timelimit memorylimit runcount version hostname cpuinfo "
-        "date"
-        " seed setup ";
+        " add all alter and as autoincrement between case check collate column commit constraint create"
+        " default deferrable delete distinct drop else escape except exists foreign from group having in"
+        " index insert intersect into is isnull join limit not nothing notnull null on or order primary"
+        " references returning select set table then to transaction union unique update using values when"
+        " where id experimentid plannerid name totaltime timelimit memorylimit runcount version hostname"
+        " cpuinfo date seed setup ";
     const char *plain = log_plain_name(store, name);
     const bool usable =
         isalpha((unsigned char)*plain) && !strstr(taken, rb_store_format(store, " %s ", plain));

@@ -43,6 +43,8 @@ extern const log_property run_properties[PROPERTY_COUNT];
 void log_translate_names(const char **names, size_t count);
 
 #define LOG_MEGABYTE 1048576.0
+/* A larger amount of memory stands for none or no limit, and its bytes might not fit in 64 bits. */
+#define LOG_MOST_MEGABYTES 1e12
 
 /* Writes what would break a line as %XX; in a word, spaces and all but ASCII too. */
 const char *log_escape_line(rb_store *store, const char *text);

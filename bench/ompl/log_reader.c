@@ -58,11 +58,15 @@ static const char *word_before(log_parser *p, const char *line, const char *rest
                : NULL;
 }
 
+/* A NULL line means that need_line has set the error already. */
 static bool count_in(log_parser *p, const char *line, const char *rest, uint64_t *count)
 {
-    const char *word = line ? word_before(p, line, rest) : NULL;
-    return (word && rb_parse_count(word, count, NULL)) ||
-           (line && FAIL(p, "expected a count and '%s', but found '%.60s'", rest, line));
+    if (!line)
+        return false;
+    const char *word = word_before(p, line, rest);
+    if (word && rb_parse_count(word, count, NULL))
+        return true;
+    return FAIL(p, "expected a count and '%s', but found '%.60s'", rest, line);
 }
 
 static bool read_count(log_parser *p, const char *rest, uint64_t *count)
@@ -88,9 +92,11 @@ static bool read_settings(log_parser *p, uint64_t count, bool typed, swept_value
 {
     for (uint64_t i = 0; i < count; i++) {
         char *line = need_line(p, "its last property", false);
-        char *equals = line ? strstr(line, " =") : NULL;
+        if (!line)
+            return false;
+        char *equals = strstr(line, " =");
         if (!equals)
-            return line && FAIL(p, "expected 'NAME = VALUE', but found '%.60s'", line);
+            return FAIL(p, "expected 'NAME = VALUE', but found '%.60s'", line);
         *equals = '\0';
         *RB_APPEND(p->store, *items, *item_count) =
             (swept_value){typed ? without_type(line) : line, text_of(p, after(equals + 1, "="))};
@@ -137,7 +143,7 @@ static bool read_limit(log_parser *p, const char *word, double *limit)
            FAIL(p, "the limit '%.60s' is not a number from 0", word);
 }
 
-/* A line with a bar names the values of an enum. The numbers of `status` are the same in every release. */
+/* Warns unless the line is a known one. A line with `|` names an enum's values, which no release changes. */
 static void pass_over(log_parser *p, const char *line)
 {
     const char *const *known =
@@ -168,7 +174,8 @@ static bool take_heading(log_parser *p, const char *line)
         return read_limit(p, value, &log->budget.seconds);
     if ((value = word_before(p, line, "MB per run"))) {
         const bool read = read_limit(p, value, &megabytes);
-        log->budget.memory_bytes = megabytes < 1e12 && read ? (size_t)(megabytes * LOG_MEGABYTE) : 0;
+        log->budget.memory_bytes =
+            read && megabytes < LOG_MOST_MEGABYTES ? (size_t)(megabytes * LOG_MEGABYTE) : 0;
         return read;
     }
     if ((value = after(line, "Running on ")) && strcmp(value, "UNKNOWN") != 0)
@@ -188,14 +195,13 @@ static bool read_title(log_parser *p, const char *line)
         log->library = line;
         log->is_own = strcmp(library, LOG_OWN_LIBRARY) == 0;
         line = need_line(p, "the experiment's name", false);
+        if (!line)
+            return false;
     }
     log->line = p->lines.number;
-    if (line && strcmp(line, "Experiment") == 0)
-        line = "Experiment " LOG_NO_NAME;
-    const char *name = line ? after(line, "Experiment ") : NULL;
+    const char *name = strcmp(line, "Experiment") == 0 ? LOG_NO_NAME : after(line, "Experiment ");
     if (!name)
-        return line &&
-               FAIL(p, "not an OMPL benchmark log: expected 'Experiment NAME', but found '%.60s'", line);
+        return FAIL(p, "not an OMPL benchmark log: expected 'Experiment NAME', but found '%.60s'", line);
     log->experiment = text_of(p, name);
     return true;
 }
@@ -267,7 +273,9 @@ static bool read_planner(log_parser *p, log_planner *planner)
             return false;
         line = need_line(p, full_stop, false);
     }
-    return line && (strcmp(line, ".") == 0 || FAIL(p, "expected %s, but found '%.60s'", full_stop, line));
+    if (!line)
+        return false;
+    return strcmp(line, ".") == 0 || FAIL(p, "expected %s, but found '%.60s'", full_stop, line);
 }
 
 static bool read_log(log_parser *p, const char *line)

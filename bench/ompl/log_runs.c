@@ -131,9 +131,12 @@ static bool read_run(run_reader *r, rb_store *scratch)
             return FAIL(r, runs, "%s is negative", run_properties[i].name);
     }
     const double megabytes = r->numbers[METRIC_MEMORY_BYTES];
-    r->numbers[METRIC_MEMORY_BYTES] = megabytes < 1e12 ? round(megabytes * LOG_MEGABYTE) : NAN;
-    const size_t needed = isnan(r->numbers[METRIC_SECONDS]) ? (size_t)METRIC_SECONDS : PROPERTY_SOLVED;
-    return !isnan(r->numbers[needed]) || FAIL(r, runs, "the run has no '%s'", run_properties[needed].name);
+    r->numbers[METRIC_MEMORY_BYTES] = megabytes < LOG_MOST_MEGABYTES ? round(megabytes * LOG_MEGABYTE) : NAN;
+    if (isnan(r->numbers[METRIC_SECONDS]))
+        return FAIL(r, runs, "the run has no '%s'", run_properties[METRIC_SECONDS].name);
+    if (isnan(r->numbers[PROPERTY_SOLVED]))
+        return FAIL(r, runs, "the run has no '%s'", run_properties[PROPERTY_SOLVED].name);
+    return true;
 }
 
 /* MoveIt and Robowflex give no reason for a failure. A run that gave up early did not time out, and would
@@ -160,7 +163,7 @@ static rb_status status_of(const run_reader *r)
     return approximate || timed_out ? RB_TIMEOUT : RB_NO_PATH;
 }
 
-/* What a run's own numbers say against the way that it is counted. */
+/* Warns where a run's other properties cast doubt on how it is counted. */
 static void warn_of_run(run_reader *r, rb_status status)
 {
     const rb_yaml *at = RB_PLACE(r->part->log->path, r->part->planner->runs.lines[r->row]);
@@ -207,8 +210,7 @@ static bool read_progress(const run_reader *r, rb_store *scratch, cost_samples *
     const size_t at_cost = position_of(t, "best_cost");
     char *rest = rb_store_text(scratch, t->rows[r->row]);
     for (char *sample; (sample = strsep(&rest, ";")) && *sample;) {
-        double seconds = NAN;
-        double cost = NAN;
+        double seconds = NAN, cost = NAN;
         for (size_t i = 0; i < t->name_count; i++) {
             const char *field = strsep(&sample, ",");
             if (!field || (i == at_seconds && !parse_number(field, &seconds)) ||
@@ -233,13 +235,6 @@ static double first_path_seconds(const run_reader *r, const cost_samples *p)
     return p->count ? p->seconds[0] : r->numbers[METRIC_SECONDS];
 }
 
-static void put_progress(csv_writer *out, const cost_samples *p)
-{
-    csv_put_number(out, p->count ? p->costs[0] : NAN);
-    csv_put_numbers(out, p->seconds, p->count);
-    csv_put_numbers(out, p->costs, p->count);
-}
-
 /* ---- Rows ---- */
 
 static void put_fixed(csv_writer *out, const run_reader *r, rb_status status)
@@ -256,7 +251,7 @@ static void put_fixed(csv_writer *out, const run_reader *r, rb_status status)
     for (size_t m = 0; m < METRIC_FIRST_COUNTER; m++)
         csv_put_number(out, m == METRIC_PATH_LENGTH && status != RB_SOLVED ? NAN : r->numbers[m]);
     csv_put_text(out, is_own ? field_at(r, r->positions[PROPERTY_DIGEST]) : "");
-    csv_put_text(out, "");
+    csv_put_text(out, ""); /* path_file */
     csv_put_text(out, part->log->host);
 }
 
@@ -279,8 +274,11 @@ static bool write_row(csv_writer *out, const imported_columns *columns, run_read
             csv_put_text(out, field);
     }
     csv_put_number(out, status == RB_SOLVED ? first_path_seconds(r, &p) : NAN);
-    if (columns->has_progress)
-        put_progress(out, &p);
+    if (columns->has_progress) {
+        csv_put_number(out, p.count ? p.costs[0] : NAN);
+        csv_put_numbers(out, p.seconds, p.count);
+        csv_put_numbers(out, p.costs, p.count);
+    }
     csv_end_row(out);
     return true;
 }

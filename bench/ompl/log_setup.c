@@ -6,6 +6,7 @@
 
 #include "base/hash.h"
 #include "base/text/number.h"
+#include "support/strings.h"
 
 static const char *const fact_names[SETUP_FACT_COUNT] = {
     [SETUP_SPACE] = "state space", [SETUP_QUERY] = "start or goal",  [SETUP_OBJECTIVE] = "objective",
@@ -26,11 +27,6 @@ static const struct {
     {"group_name:", SETUP_GROUP},
     {"scene_name:", SETUP_SCENE},
 };
-
-static bool starts_with(const char *line, const char *start)
-{
-    return strncmp(line, start, strlen(start)) == 0;
-}
 
 static bool ends_query(const char *line)
 {

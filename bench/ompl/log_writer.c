@@ -17,7 +17,7 @@ typedef struct log_writer {
     FILE *out;
 } log_writer;
 
-/* Names that differ may be made alike for SQL. */
+/* Making names safe for SQL can make two of them the same, so the later one gets underscores. */
 static const char *unused_column(label_index *used, const char *name)
 {
     const char *column = log_column_name(used->store, name);
@@ -40,7 +40,7 @@ static const char **name_counters(rb_store *store, const results *r)
 
 /* ---- The experiment ---- */
 
-/* The reader can take neither an empty word nor an empty value. */
+/* ompl_benchmark_statistics can read neither an empty word nor an empty value. */
 static const char *word_of(const log_writer *w, const char *text)
 {
     return *text ? log_escape_word(w->store, text) : "UNKNOWN";
@@ -109,7 +109,7 @@ static void put_experiment(const log_writer *w, const result_cell *cells, size_t
 
 /* ---- A planner ---- */
 
-/* Only "inf" and "nan" would be read as absent, and not their negatives. */
+/* What is not finite is left empty. OMPL's reader takes "inf" and "nan" as absent, but not "-inf". */
 static void put_number(FILE *out, double number)
 {
     if (isfinite(number))
@@ -135,7 +135,8 @@ static void put_run(const log_writer *w, const result_cell *c, size_t row)
         const double value = c->metrics[m][row] / (m == METRIC_MEMORY_BYTES ? LOG_MEGABYTE : 1);
         put_number(w->out, m == METRIC_PATH_LENGTH && status != RB_SOLVED ? NAN : value);
     }
-    const char *correct = status == RB_SOLVED ? "1" : status == RB_INVALID ? "0" : "";
+    const char *if_unsolved = status == RB_INVALID ? "0" : "";
+    const char *correct = status == RB_SOLVED ? "1" : if_unsolved;
     fprintf(w->out, "%d; %d; 0; %s; %s; %" PRIu64 "; ", status == RB_SOLVED, (int)statuses[status], correct,
             rb_status_name(status), c->trial[row]);
     put_bits(w->out, c->seed[row]);

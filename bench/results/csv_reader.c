@@ -1,5 +1,6 @@
 #include "results/csv_reader.h"
 
+#include <assert.h>
 #include <csv.h>
 #include <errno.h>
 #include <locale.h>
@@ -9,9 +10,12 @@
 
 #include "base/text/text.h"
 #include "results/csv_writer.h"
+#include "support/strings.h"
 #include "support/utf8_stream.h"
 
-/* Far above any real row. A lost quote would otherwise swallow the rest of the file. */
+#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
+
+/* The limit is far above any real row. Without it, a lost quote would swallow the rest of the file. */
 enum { LONGEST_ROW = 1 << 20, BLOCK_BYTES = 1 << 16 };
 
 struct csv_reader {
@@ -65,6 +69,7 @@ static bool fill_block(csv_reader *r)
 
 static void skip(csv_reader *r, size_t size)
 {
+    assert(size <= r->block_size - r->block_at);
     r->block_at += size;
     r->offset += size;
 }
@@ -87,8 +92,8 @@ csv_reader *csv_reader_open(const char *path, char separator, rb_error *error)
     csv_init(&r->parser, CSV_STRICT | CSV_STRICT_FINI | CSV_REPALL_NL);
     csv_set_delim(&r->parser, (unsigned char)separator);
     csv_set_blk_size(&r->parser, BLOCK_BYTES);
-    if (fill_block(r) && strncmp(r->block, "\xEF\xBB\xBF", 3) == 0)
-        skip(r, 3);
+    if (fill_block(r) && starts_with(r->block, BYTE_ORDER_MARK))
+        skip(r, strlen(BYTE_ORDER_MARK));
     return r;
 }
 
@@ -158,8 +163,7 @@ static csv_step read_row(csv_reader *r, csv_row *row, rb_error *error)
         if (r->offset == row->start)
             return CSV_END;
         row->unterminated = true;
-        if (csv_fini(&r->parser, on_field, on_row, r) != 0)
-            row->open_quote = true;
+        row->open_quote = csv_fini(&r->parser, on_field, on_row, r) != 0;
     }
     /* The parser ends a row at the first byte of CRLF. The row keeps both, since resuming cuts at its end. */
     if (r->after_return && fill_block(r) && r->block[r->block_at] == '\n') {

@@ -12,7 +12,7 @@ static void begin_field(csv_writer *writer)
     writer->mid_row = true;
 }
 
-/* Text that already looks guarded is guarded again, so that reading it back is never in doubt. */
+/* Text that starts with apostrophes before a formula gets one more, so that reading can always remove one. */
 bool csv_needs_guard(const char *text)
 {
     const char first = text[strspn(text, "' ")];

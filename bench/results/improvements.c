@@ -1,21 +1,7 @@
 #include "results/improvements.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
-#include <strings.h>
-
-improvement_columns improvement_columns_of(const trial_reader *reader)
-{
-    improvement_columns columns = {COLUMN_ABSENT, COLUMN_ABSENT};
-    for (size_t i = 0; i < reader->name_count; i++) {
-        if (strcasecmp(reader->names[i], IMPROVEMENT_SECONDS) == 0)
-            columns.seconds = i;
-        if (strcasecmp(reader->names[i], IMPROVEMENT_LENGTHS) == 0)
-            columns.lengths = i;
-    }
-    return columns;
-}
 
 static size_t count_words(const char *text)
 {

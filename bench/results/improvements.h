@@ -19,7 +19,6 @@ typedef struct improvement_columns {
     size_t seconds, lengths;
 } improvement_columns;
 
-improvement_columns improvement_columns_of(const trial_reader *reader);
 /* The list is empty if either column is absent. */
 bool improvements_read(rb_store *store, const trial_reader *reader, improvement_columns columns,
                        const trial_row *row, improvement_list *list, rb_error *error);

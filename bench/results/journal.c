@@ -37,8 +37,10 @@ void journal_add(journal *j, size_t cell_index, uint64_t trial, const char *row,
 {
     if (j->failure)
         return;
-    row_map_add(j->map,
-                (row_place){(uint32_t)cell_index, (uint32_t)size, trial, j->size + j->unwritten.size});
+    const uint64_t start = j->size + j->unwritten.size;
+    row_map_add(
+        j->map,
+        (row_place){.cell = (uint32_t)cell_index, .size = (uint32_t)size, .trial = trial, .start = start});
     byte_buffer_append(&j->unwritten, row, size);
 }
 
@@ -52,7 +54,7 @@ static bool is_in_place(const journal *j)
            (uint64_t)held.st_size == j->size;
 }
 
-/* Gives the file that is there a second name, so that its path is never empty. NULL if there is none. */
+/* Keeps the other program's version under a new name, by a hard link if possible. NULL if there is none. */
 static const char *set_aside(const journal *j)
 {
     if (!path_exists(j->path))
@@ -64,8 +66,7 @@ static const char *set_aside(const journal *j)
     }
 }
 
-/* An errno, or 0. The new file is opened before it takes the name, since the name may be taken again at once.
- */
+/* Returns an errno, or 0. The copy is opened before it is renamed, since it may be replaced again at once. */
 static int replace_with_copy(journal *j, const char **aside)
 {
     atomic_file file;
@@ -133,7 +134,7 @@ bool journal_flush(journal *j, rb_error *error)
 bool journal_sync(journal *j, rb_error *error)
 {
     journal_flush(j, error);
-    /* EINVAL: this file system has no such thing. */
+    /* EINVAL only means that the file system cannot sync. */
     if (j->size > j->synced_size && fdatasync(j->descriptor) != 0 && errno != EINVAL && !j->failure)
         j->failure = errno;
     j->synced_size = j->size;

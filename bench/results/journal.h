@@ -17,7 +17,7 @@ typedef struct journal {
     row_copy copy;
     int failure;         /* the errno of a failed write, after which nothing more is written */
     bool lost;           /* the file was changed, and there was no copy to put back */
-    const char *warning; /* says that the file was put back; the owner tells it and clears it */
+    const char *warning; /* says that the file was put back; the owner prints and clears it */
 } journal;
 
 /* The file must exist. Keeps the header and rows that the map holds, and drops any rest. The map then gains

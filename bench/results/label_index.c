@@ -1,13 +1,15 @@
 #include "results/label_index.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "base/hash.h"
 #include "support/spelling.h"
 
-/* The slot that holds the pair, or the empty one where it belongs. */
+/* Linear probing: the slot that holds the pair, or the empty one where it belongs. */
 static size_t *slot_of(const label_index *index, const char *first, const char *second)
 {
+    assert(index->count < index->slot_count);
     const size_t mask = index->slot_count - 1;
     size_t at = rb_hash_text(rb_hash_text(0, first), second) & mask;
     for (; index->slots[at]; at = (at + 1) & mask) {

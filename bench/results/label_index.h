@@ -1,4 +1,4 @@
-/* Numbers pairs of labels in the order in which they are first met, and finds them again quickly. */
+/* A hash table that numbers pairs of labels in the order in which they are added. */
 #ifndef BENCH_RESULTS_LABEL_INDEX_H
 #define BENCH_RESULTS_LABEL_INDEX_H
 
@@ -26,8 +26,7 @@ size_t label_index_find(const label_index *index, const char *first, const char 
 /* The pair's number, which is the old count if the pair is new. */
 size_t label_index_add(label_index *index, const char *first, const char *second);
 
-/* The labels met so far, so that one spelt in another way (spelling.h) is known again. Start from
- * label_spellings_in. */
+/* The labels met so far, to recognise other spellings of them (support/spelling.h). */
 typedef struct label_spellings {
     label_index exact, plain;
     const char **firsts; /* by number in `plain` */

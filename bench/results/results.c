@@ -6,7 +6,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "results/first_path.h"
 #include "results/label_index.h"
 #include "results/trial_reader.h"
 #include "support/files.h"
@@ -53,30 +52,23 @@ static bool is_listed(const char *const *names, size_t count, const char *name)
     return false;
 }
 
-static bool is_fixed(const trial_reader *reader, size_t position)
-{
-    for (size_t column = 0; column < FIXED_COLUMN_COUNT; column++)
-        if (reader->position[column] == position)
-            return true;
-    return false;
-}
-
 static void choose_metrics(loader *l)
 {
     const run_record *record = l->record;
-    l->lists = improvement_columns_of(&l->reader);
+    l->lists = (improvement_columns){.seconds = trial_reader_find_column(&l->reader, IMPROVEMENT_SECONDS),
+                                     .lengths = trial_reader_find_column(&l->reader, IMPROVEMENT_LENGTHS)};
     l->metrics = RB_NEW(l->store, metric_column, l->reader.name_count);
     for (size_t i = 0; i < FIXED_METRIC_COUNT; i++)
         l->metrics[l->metric_count++] =
             (metric_column){.position = l->reader.position[COLUMN_SECONDS + i], .declared = true};
     for (size_t position = 0; position < l->reader.name_count; position++) {
         const char *name = l->reader.names[position];
-        if (*name && !is_fixed(&l->reader, position) && position != l->lists.seconds &&
-            position != l->lists.lengths &&
-            !is_listed(record->swept_columns, record->swept_column_count, name))
-            l->metrics[l->metric_count++] = (metric_column){
-                .position = position,
-                .declared = is_listed(record->counter_columns, record->counter_column_count, name)};
+        const bool is_list = position == l->lists.seconds || position == l->lists.lengths;
+        if (!*name || is_list || is_listed(fixed_column_names, FIXED_COLUMN_COUNT, name) ||
+            is_listed(record->swept_columns, record->swept_column_count, name))
+            continue;
+        const bool declared = is_listed(record->counter_columns, record->counter_column_count, name);
+        l->metrics[l->metric_count++] = (metric_column){.position = position, .declared = declared};
     }
 }
 
@@ -94,7 +86,7 @@ static void add_cell(loader *l, const recorded_cell *about)
 {
     growing_cell *c = RB_APPEND(l->store, l->cells, l->cell_count);
     c->about = *about;
-    c->metrics = RB_NEW(l->store, double *, l->metric_count);
+    c->metrics = RB_NEW(l->store, double *, l->metric_count + 1); /* with room for FIRST_PATH_SECONDS */
     drop_swept_metrics(l, &about->problem);
     drop_swept_metrics(l, &about->planner);
 }
@@ -115,6 +107,7 @@ static growing_cell *cell_of(loader *l, const trial_row *row)
 
 /* ---- Rows ---- */
 
+/* Appends to one of a cell's arrays, which has `at` items. */
 #define PUT(store, items, at, value) \
     ((items) = rb_store_grow(store, items, at, sizeof *(items)), (items)[at] = (value))
 
@@ -212,8 +205,7 @@ typedef struct ranked {
 
 static int by_rank(const void *left, const void *right)
 {
-    const ranked *a = left;
-    const ranked *b = right;
+    const ranked *a = left, *b = right;
     if (a->rank != b->rank)
         return a->rank < b->rank ? -1 : 1;
     return (a->index > b->index) - (a->index < b->index);
@@ -257,7 +249,33 @@ static size_t first_out_of_order(const growing_cell *c)
     return i;
 }
 
-static bool finish_cell(const loader *l, growing_cell *c, result_cell *out, rb_error *error)
+static bool is_given(const double *column, size_t row)
+{
+    return column && isfinite(column[row]) && column[row] >= 0;
+}
+
+/* When each solved trial had its first path. Where trials.csv does not say, it is the time of the first
+ * improvement, or else of the search without post-processing, or else of the whole trial. */
+static double *first_path_times(rb_store *store, const results *r, const growing_cell *c)
+{
+    const size_t search_metric = results_find_metric(r, SEARCH_SECONDS);
+    const double *search = search_metric < r->metric_count ? c->metrics[search_metric] : NULL;
+    const double *recorded = c->metrics[r->first_path_metric];
+    double *times = RB_NEW(store, double, c->count);
+    for (size_t i = 0; i < c->count; i++) {
+        if (c->status[i] != RB_SOLVED)
+            times[i] = NAN;
+        else if (is_given(recorded, i))
+            times[i] = recorded[i];
+        else if (c->improvements && c->improvements[i].count > 0)
+            times[i] = c->improvements[i].items->seconds;
+        else
+            times[i] = is_given(search, i) ? search[i] : c->metrics[METRIC_SECONDS][i];
+    }
+    return times;
+}
+
+static bool finish_cell(const loader *l, const results *r, growing_cell *c, result_cell *out, rb_error *error)
 {
     if (first_out_of_order(c) < c->count)
         sort_rows(l, c);
@@ -270,6 +288,8 @@ static bool finish_cell(const loader *l, growing_cell *c, result_cell *out, rb_e
     for (size_t i = 0; i < l->metric_count; i++)
         if (!l->metrics[i].dropped)
             c->metrics[kept++] = c->metrics[i];
+    c->metrics[kept] = NULL;
+    c->metrics[r->first_path_metric] = first_path_times(l->store, r, c);
     *out = (result_cell){.problem = c->about.problem,
                          .planner = c->about.planner,
                          .budget = c->about.budget,
@@ -285,7 +305,8 @@ static bool finish_cell(const loader *l, growing_cell *c, result_cell *out, rb_e
     return true;
 }
 
-static bool finish_cells(const loader *l, results *r, result_cell *cells, rb_error *error)
+/* Drops the cells that have no rows, and puts those of one problem together. */
+static bool finish_cells(const loader *l, results *r, rb_error *error)
 {
     label_index problems = {.store = l->store};
     ranked *order = RB_NEW(l->store, ranked, l->cell_count);
@@ -295,9 +316,10 @@ static bool finish_cells(const loader *l, results *r, result_cell *cells, rb_err
                 (ranked){label_index_add(&problems, l->cells[i].about.problem.text, ""), i};
     qsort(order, r->cell_count, sizeof *order, by_rank);
 
+    result_cell *cells = RB_NEW(l->store, result_cell, r->cell_count);
     r->cells = cells;
     for (size_t i = 0; i < r->cell_count; i++) {
-        if (!finish_cell(l, &l->cells[order[i].index], &cells[i], error))
+        if (!finish_cell(l, r, &l->cells[order[i].index], &cells[i], error))
             return false;
         r->trial_count += cells[i].count;
     }
@@ -306,12 +328,15 @@ static bool finish_cells(const loader *l, results *r, result_cell *cells, rb_err
 
 static void finish_names(const loader *l, results *r)
 {
-    const char **metrics = RB_NEW(l->store, const char *, l->metric_count);
+    const char **metrics = RB_NEW(l->store, const char *, l->metric_count + 1);
     for (size_t i = 0; i < l->metric_count; i++)
         if (!l->metrics[i].dropped)
             metrics[r->metric_count++] = i < FIXED_METRIC_COUNT ? fixed_column_names[COLUMN_SECONDS + i]
                                                                 : l->reader.names[l->metrics[i].position];
     r->metric_names = metrics;
+    r->first_path_metric = results_find_metric(r, FIRST_PATH_SECONDS);
+    if (r->first_path_metric == r->metric_count)
+        metrics[r->metric_count++] = FIRST_PATH_SECONDS;
 
     const char **hosts = RB_NEW(l->store, const char *, l->host_index.count);
     for (; r->host_count < l->host_index.count; r->host_count++)
@@ -326,24 +351,6 @@ static void finish_names(const loader *l, results *r)
     r->warnings = warnings;
 }
 
-static void complete_first_paths(rb_store *store, results *r, result_cell *cells)
-{
-    const size_t count = r->metric_count;
-    r->first_path_metric = results_find_metric(r, FIRST_PATH_SECONDS);
-    for (result_cell *c = cells; c < cells + r->cell_count; c++) {
-        const double **metrics = RB_NEW(store, const double *, count + 1);
-        memcpy(metrics, c->metrics, count * sizeof *metrics);
-        metrics[r->first_path_metric] = first_path_times(store, r, c);
-        c->metrics = metrics;
-    }
-    if (r->first_path_metric < count)
-        return;
-    const char **names = RB_NEW(store, const char *, count + 1);
-    memcpy(names, r->metric_names, count * sizeof *names);
-    names[r->metric_count++] = FIRST_PATH_SECONDS;
-    r->metric_names = names;
-}
-
 const results *results_read(rb_store *store, const char *folder, rb_error *error)
 {
     loader l = {.store = store, .cell_index.store = store, .host_index.store = store};
@@ -353,15 +360,13 @@ const results *results_read(rb_store *store, const char *folder, rb_error *error
     const bool read = trial_reader_open(&l.reader, store, path_join(store, folder, TRIALS_FILE), error) &&
                       read_rows(&l, error);
     trial_reader_close(&l.reader);
+    if (!read)
+        return NULL;
 
     results *r = RB_NEW(store, results, 1);
     *r = (results){.folder = rb_store_text(store, folder), .record = l.record};
-    result_cell *cells = RB_NEW(store, result_cell, l.cell_count);
-    if (!read || !finish_cells(&l, r, cells, error))
-        return NULL;
     finish_names(&l, r);
-    complete_first_paths(store, r, cells);
-    return r;
+    return finish_cells(&l, r, error) ? r : NULL;
 }
 
 const result_cell *results_find_cell(const results *r, const char *problem, const char *planner)

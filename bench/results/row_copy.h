@@ -6,7 +6,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-/* One that cannot be written closes itself, which gives its room on the disk back. */
+/* A copy closes itself if a write to it fails, which frees its room on the disk. */
 typedef struct row_copy {
     int descriptor; /* -1 once closed */
     uint64_t size;

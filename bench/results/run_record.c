@@ -111,8 +111,8 @@ static bool read_inputs(rb_store *store, run_record *r, rb_error *error)
         return false;
     rb_input *inputs = RB_NEW(store, rb_input, list->count);
     for (size_t i = 0; i < list->count; i++)
-        inputs[i] =
-            (rb_input){text_at(list->items[i], "path"), strtoull(text_at(list->items[i], "hash"), NULL, 16)};
+        inputs[i] = (rb_input){.path = text_at(list->items[i], "path"),
+                               .hash = strtoull(text_at(list->items[i], "hash"), NULL, 16)};
     r->inputs = inputs;
     r->input_count = list->count;
     return true;
@@ -144,7 +144,7 @@ static bool read_preparations(rb_store *store, run_record *r, rb_error *error)
     return true;
 }
 
-/* A start has a machine of its own, and under these keys others that have the same shape. */
+/* Adds the machine of one start of a run, and then those of the ranks, starts and shards nested in it. */
 static bool gather_machines(rb_store *store, const rb_yaml *start, recorded_machine **machines, size_t *count,
                             rb_error *error)
 {
@@ -155,12 +155,12 @@ static bool gather_machines(rb_store *store, const rb_yaml *start, recorded_mach
     if (!read_real(start, "load", &load, error) || !read_real(start, "probe_seconds", &probe_seconds, error))
         return false;
     if (host)
-        *RB_APPEND(store, *machines, *count) = (recorded_machine){text_at(host, "host"),
-                                                                  text_at(host, "cpu"),
-                                                                  text_at(host, "simd"),
-                                                                  workers ? workers->count : 0,
-                                                                  load,
-                                                                  probe_seconds};
+        *RB_APPEND(store, *machines, *count) = (recorded_machine){.host = text_at(host, "host"),
+                                                                  .cpu = text_at(host, "cpu"),
+                                                                  .simd = text_at(host, "simd"),
+                                                                  .workers = workers ? workers->count : 0,
+                                                                  .load = load,
+                                                                  .probe_seconds = probe_seconds};
     for (size_t k = 0; k < RB_COUNT_OF(keys); k++) {
         const rb_yaml *others = rb_yaml_get(start, keys[k]);
         for (size_t i = 0; others && i < others->count; i++)
@@ -241,7 +241,7 @@ static const char *name_of_folder(rb_store *store, const char *folder)
     return rb_store_text(store, slash ? slash + 1 : folder);
 }
 
-static run_record *record_of(rb_store *store, const rb_yaml *root, const char *path, rb_error *error)
+run_record *run_record_of(rb_store *store, const rb_yaml *root, const char *path, rb_error *error)
 {
     run_record *r = RB_NEW(store, run_record, 1);
     *r = (run_record){.shard = {1, 1}, .root = root};
@@ -255,11 +255,6 @@ static run_record *record_of(rb_store *store, const rb_yaml *root, const char *p
     return r;
 }
 
-const run_record *run_record_of(rb_store *store, const rb_yaml *root, const char *path, rb_error *error)
-{
-    return record_of(store, root, path, error);
-}
-
 const run_record *run_record_read(rb_store *store, const char *folder, rb_error *error)
 {
     if (!is_folder(folder)) {
@@ -270,7 +265,9 @@ const run_record *run_record_read(rb_store *store, const char *folder, rb_error 
     const char *path = path_join(store, folder, RUN_FILE);
     const bool recorded = path_exists(path);
     const rb_yaml *root = recorded ? rb_yaml_load(store, path, error) : NULL;
-    run_record *r = root || !recorded ? record_of(store, root, path, error) : NULL;
+    if (recorded && !root)
+        return NULL;
+    run_record *r = run_record_of(store, root, path, error);
     if (r && !*r->name)
         r->name = name_of_folder(store, folder);
     return r;

@@ -78,8 +78,7 @@ typedef struct run_record {
 /* A folder without run.yaml gives a record that holds only a name, the folder's. NULL on bad input. */
 const run_record *run_record_read(rb_store *store, const char *folder, rb_error *error);
 /* The same from a tree in memory, which `path` names in messages. */
-const run_record *run_record_of(rb_store *store, const struct rb_yaml *root, const char *path,
-                                rb_error *error);
+run_record *run_record_of(rb_store *store, const struct rb_yaml *root, const char *path, rb_error *error);
 /* Whether times from different CPU models or vector widths are pooled in the folder. */
 bool run_record_machines_differ(const run_record *record);
 

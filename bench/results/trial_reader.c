@@ -1,5 +1,6 @@
 #include "results/trial_reader.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <math.h>
 #include <stdlib.h>
@@ -30,9 +31,12 @@ static csv_step find_header(csv_reader *csv, csv_row *row, rb_error *error)
     return CSV_END;
 }
 
-static bool is_optional(size_t column)
+size_t trial_reader_find_column(const trial_reader *reader, const char *name)
 {
-    return column == COLUMN_PATH_FILE || column == COLUMN_HOST;
+    for (size_t i = 0; i < reader->name_count; i++)
+        if (strcasecmp(reader->names[i], name) == 0)
+            return i;
+    return COLUMN_ABSENT;
 }
 
 static bool map_header(trial_reader *r, rb_store *store, const csv_row *row, rb_error *error)
@@ -41,20 +45,16 @@ static bool map_header(trial_reader *r, rb_store *store, const csv_row *row, rb_
     if (row->count > MOST_COLUMNS)
         return rb_fail(error, "%s:%zu: more than %d columns", r->path, row->line, MOST_COLUMNS);
     r->whole_end = row->unterminated ? 0 : row->end;
-    r->name_count = row->count;
     r->names = RB_NEW(store, const char *, row->count);
     for (size_t i = 0; i < row->count; i++) {
-        r->names[i] = rb_store_text(store, csv_text(row->fields[i]));
-        for (size_t before = 0; before < i && r->names[i][0]; before++)
-            if (strcasecmp(r->names[before], r->names[i]) == 0)
-                return rb_fail(error, "%s:%zu: two columns are named '%s'", r->path, row->line, r->names[i]);
+        const char *name = rb_store_text(store, csv_text(row->fields[i]));
+        if (*name && trial_reader_find_column(r, name) != COLUMN_ABSENT)
+            return rb_fail(error, "%s:%zu: two columns are named '%s'", r->path, row->line, name);
+        r->names[r->name_count++] = name;
     }
     for (size_t column = 0; column < FIXED_COLUMN_COUNT; column++) {
-        r->position[column] = COLUMN_ABSENT;
-        for (size_t i = 0; i < row->count; i++)
-            if (strcasecmp(r->names[i], fixed_column_names[column]) == 0)
-                r->position[column] = i;
-        if (r->position[column] == COLUMN_ABSENT && !is_optional(column))
+        r->position[column] = trial_reader_find_column(r, fixed_column_names[column]);
+        if (r->position[column] == COLUMN_ABSENT && column != COLUMN_PATH_FILE && column != COLUMN_HOST)
             return rb_fail(error, "%s:%zu: the header has no column '%s'", r->path, row->line,
                            fixed_column_names[column]);
     }
@@ -114,10 +114,12 @@ static bool may_mark_thousands(const trial_reader *r, const trial_row *row, cons
 bool trial_reader_number(const trial_reader *reader, const trial_row *row, size_t position, double *number,
                          rb_error *error)
 {
-    if (may_mark_thousands(reader, row, row->source.fields[position]))
+    assert(position < row->source.count);
+    const char *field = row->source.fields[position];
+    if (may_mark_thousands(reader, row, field))
         return bad_field(reader, row, position,
                          "clear beside decimal commas; save numbers with no thousands marks", error);
-    return csv_number(row->source.fields[position], reader->separator == ';', number) ||
+    return csv_number(field, reader->separator == ';', number) ||
            bad_field(reader, row, position, "a number", error);
 }
 
@@ -133,7 +135,7 @@ static bool read_whole(const trial_reader *r, const trial_row *row, fixed_column
     return true;
 }
 
-/* Seeds and digests are only ever compared, so text of any other form stands for itself through its hash. */
+/* Seeds and digests are only compared for equality, so one that is not a number is replaced by its hash. */
 static uint64_t read_bits(const char *field)
 {
     char *end = NULL;
@@ -165,12 +167,14 @@ static bool is_grouped_count(const trial_reader *r, const trial_row *row, fixed_
 static bool read_metrics(const trial_reader *r, trial_row *row, rb_error *error)
 {
     for (size_t i = 0; i < FIXED_METRIC_COUNT; i++) {
-        const size_t position = r->position[COLUMN_SECONDS + i];
-        if (is_grouped_count(r, row, (fixed_column)(COLUMN_SECONDS + i)))
+        const fixed_column column = (fixed_column)(COLUMN_SECONDS + i);
+        const size_t position = r->position[column];
+        if (is_grouped_count(r, row, column))
             return bad_field(r, row, position, "a whole number; save numbers with no thousands marks", error);
         if (!trial_reader_number(r, row, position, &row->metrics[i], error))
             return false;
-        if (row->metrics[i] < 0 || isinf(row->metrics[i]) || (i == 0 && isnan(row->metrics[i])))
+        if (row->metrics[i] < 0 || isinf(row->metrics[i]) ||
+            (column == COLUMN_SECONDS && isnan(row->metrics[i])))
             return bad_field(r, row, position, "a finite number from 0", error);
     }
     return true;

@@ -37,6 +37,8 @@ bool trial_reader_open(trial_reader *reader, rb_store *store, const char *path, 
 csv_step trial_reader_next(trial_reader *reader, trial_row *row, rb_error *error);
 void trial_reader_close(trial_reader *reader);
 
+/* The position of the column with this name in any case, or COLUMN_ABSENT. */
+size_t trial_reader_find_column(const trial_reader *reader, const char *name);
 /* The number at any position of the row. */
 bool trial_reader_number(const trial_reader *reader, const trial_row *row, size_t position, double *number,
                          rb_error *error);

@@ -14,14 +14,6 @@
 /* Rows that lie this close together on average are read in one call, up to a window at a time. */
 enum { NEAR_BYTES = 4096, WINDOW_BYTES = 1 << 20 };
 
-row_place place_of_row(const trial_row *row, size_t cell_index)
-{
-    return (row_place){.cell = (uint32_t)cell_index,
-                       .size = (uint32_t)(row->source.end - row->source.start),
-                       .trial = row->trial,
-                       .start = row->source.start};
-}
-
 void row_map_add(row_map *map, row_place place)
 {
     assert(place.start >= row_map_end(map));
@@ -50,14 +42,14 @@ void row_map_stamp(row_map *map, const char *path)
 bool row_map_check_stamp(const row_map *map, const char *path, rb_error *error)
 {
     const file_stamp now = stamp_of(path);
-    return map->stamp.inode == 0 || memcmp(&now, &map->stamp, sizeof now) == 0 ||
-           rb_fail(error, "another program changed %s just now, so it is left as it is", path);
+    if (map->stamp.inode == 0 || memcmp(&now, &map->stamp, sizeof now) == 0)
+        return true;
+    return rb_fail(error, "another program changed %s just now, so it is left as it is", path);
 }
 
 static int by_cell_and_trial(const void *left, const void *right)
 {
-    const row_place *a = left;
-    const row_place *b = right;
+    const row_place *a = left, *b = right;
     if (a->cell != b->cell)
         return a->cell < b->cell ? -1 : 1;
     return (a->trial > b->trial) - (a->trial < b->trial);
@@ -71,7 +63,7 @@ static bool is_sorted(const row_map *map)
     return true;
 }
 
-/* Reads rows where they lie: mapping the file would count all of it as this process's memory. */
+/* Reads rows with pread, since mmap would count the whole file as this process's memory. */
 typedef struct copier {
     int from;
     FILE *to;
@@ -135,7 +127,7 @@ static bool copy_all(copier *c, const row_map *map)
     return true;
 }
 
-bool trials_sort_mapped(const char *path, row_map *map, rb_error *error)
+bool trials_sort(const char *path, row_map *map, rb_error *error)
 {
     if (is_sorted(map))
         return row_map_check_stamp(map, path, error);
@@ -157,28 +149,7 @@ bool trials_sort_mapped(const char *path, row_map *map, rb_error *error)
     if (copied && current)
         return atomic_file_commit(&file, error);
     atomic_file_abandon(&file);
-    return current && rb_fail(error, "cannot read %s: %s", path, strerror(cause));
-}
-
-static bool map_rows(trial_reader *reader, const label_index *cells, row_map *map, rb_error *error)
-{
-    map->header_size = reader->whole_end;
-    trial_row row;
-    csv_step step;
-    while ((step = trial_reader_next(reader, &row, error)) == CSV_ROW)
-        row_map_add(map, place_of_row(&row, label_index_find(cells, row.problem, row.planner)));
-    return step == CSV_END;
-}
-
-bool trials_sort(const char *path, const label_index *cells, rb_error *error)
-{
-    rb_store store = {0};
-    trial_reader reader;
-    row_map map = {.store = &store};
-    const bool mapped =
-        trial_reader_open(&reader, &store, path, error) && map_rows(&reader, cells, &map, error);
-    trial_reader_close(&reader);
-    const bool sorted = mapped && trials_sort_mapped(path, &map, error);
-    rb_store_free(&store);
-    return sorted;
+    if (current)
+        rb_fail(error, "cannot read %s: %s", path, strerror(cause));
+    return false;
 }

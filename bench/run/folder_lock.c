@@ -47,8 +47,7 @@ exit_status folder_lock_take(folder_lock *lock, rb_store *store, const char *fol
         rb_fail(error, "cannot write in %s: %s", folder, strerror(errno));
         return EXIT_FAILED;
     }
-    /* A POSIX lock, since the workers' process would inherit a flock and hold it for a moment after a kill.
-     */
+    /* Not flock, which the workers' process would inherit and hold for a moment after a kill. */
     const struct flock whole_file = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
     const int cause = fcntl(descriptor, F_SETLK, &whole_file) == 0 ? 0 : errno;
     if (cause == EAGAIN || cause == EACCES || !still_in_place(path, descriptor)) {

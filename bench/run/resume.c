@@ -42,7 +42,10 @@ static bool mark_row(const trial_row *row, folder_state *state, schedule *s, rb_
                        row->problem);
     if (row->status == RB_CRASHED)
         schedule_note_crash(s, t);
-    row_map_add(&state->rows, place_of_row(row, t.cell));
+    const uint64_t start = row->source.start;
+    const uint32_t size = (uint32_t)(row->source.end - start);
+    row_map_add(&state->rows,
+                (row_place){.cell = (uint32_t)t.cell, .size = size, .trial = t.trial, .start = start});
     return true;
 }
 

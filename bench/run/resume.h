@@ -2,6 +2,7 @@
 #ifndef BENCH_RUN_RESUME_H
 #define BENCH_RUN_RESUME_H
 
+#include "results/label_index.h"
 #include "results/trial_sort.h"
 #include "run/plan.h"
 #include "run/schedule.h"

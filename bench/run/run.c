@@ -49,7 +49,7 @@ static exit_status time_alone(rb_store *store, const run_plan *plan, const folde
 static exit_status finish(rb_store *store, const run_plan *plan, folder_state *state, record_writer *record,
                           rb_error *error)
 {
-    if (!trials_sort_mapped(path_join(store, plan->folder, TRIALS_FILE), &state->rows, error) ||
+    if (!trials_sort(path_join(store, plan->folder, TRIALS_FILE), &state->rows, error) ||
         !record_save(record, true, error))
         return EXIT_FAILED;
     cluster_leave(plan->cluster);

@@ -1,5 +1,6 @@
 #include "support/byte_buffer.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -24,6 +25,7 @@ void byte_buffer_append(byte_buffer *buffer, const void *bytes, size_t size)
 
 void byte_buffer_drop_front(byte_buffer *buffer, size_t size)
 {
+    assert(size <= buffer->size);
     buffer->size -= size;
     if (buffer->size)
         memmove(buffer->bytes, buffer->bytes + size, buffer->size);

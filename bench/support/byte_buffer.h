@@ -1,4 +1,4 @@
-/* Bytes that grow at the end, and keep their memory when emptied. */
+/* A growing array of bytes. Setting its size to 0 empties it and keeps its memory. */
 #ifndef BENCH_SUPPORT_BYTE_BUFFER_H
 #define BENCH_SUPPORT_BYTE_BUFFER_H
 

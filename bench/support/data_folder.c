@@ -41,7 +41,7 @@ static void find_folder(void)
     const char *prefix = realpath("/proc/self/exe", path) ? dirname(dirname(path)) : "/usr/local";
     if (try_folder(prefix, "/share/rrtbench"))
         return;
-    /* A stranger's project may have a configs/ too, so a checkout is known by our header. */
+    /* Another project may have a configs/ too, so a checkout is recognised by our header. */
     if (try_folder(prefix, "") && folder_holds("src/rrtbench.h"))
         return;
     if (!try_folder(this_build().source_folder, ""))

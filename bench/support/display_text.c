@@ -1,9 +1,12 @@
 #include "support/display_text.h"
 
 #include <locale.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <string.h>
 #include <wchar.h>
+
+enum { LONGEST_CHARACTER = 4, LONGEST_ESCAPE = 4 }; /* in bytes */
 
 typedef struct glyph {
     size_t bytes;
@@ -19,6 +22,7 @@ static locale_t utf8_locale(void)
     return utf8;
 }
 
+/* Unicode's bidirectional controls: embeddings and overrides, isolates, and marks. */
 static bool changes_direction(wchar_t c)
 {
     return (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069) || c == 0x200e || c == 0x200f;
@@ -27,19 +31,18 @@ static bool changes_direction(wchar_t c)
 static glyph glyph_at(const char *text)
 {
     if (*text >= ' ' && *text <= '~')
-        return (glyph){1, 1};
+        return (glyph){.bytes = 1, .width = 1};
     const locale_t previous = uselocale(utf8_locale());
     wchar_t c = 0;
-    const size_t bytes = mbrtowc(&c, text, strnlen(text, 4), &(mbstate_t){0});
-    const int width = bytes > 4 || changes_direction(c) ? -1 : wcwidth(c);
+    const size_t bytes = mbrtowc(&c, text, strnlen(text, LONGEST_CHARACTER), &(mbstate_t){0});
+    const int width = bytes > LONGEST_CHARACTER || changes_direction(c) ? -1 : wcwidth(c);
     uselocale(previous);
-    return (glyph){width < 0 ? 1 : bytes, width};
+    return (glyph){.bytes = width < 0 ? 1 : bytes, .width = width};
 }
 
 const char *display_text(rb_store *store, const char *text)
 {
-    enum { LONGEST_ESCAPE = 4 };
-    char *harmless = RB_NEW(store, char, LONGEST_ESCAPE *strlen(text) + 1);
+    char *harmless = RB_NEW(store, char, strlen(text) * LONGEST_ESCAPE + 1);
     for (char *end = harmless; *text;) {
         const glyph g = glyph_at(text);
         if (g.width >= 0)
@@ -70,7 +73,7 @@ static size_t advance(const char **text, size_t columns)
 
 size_t display_width(const char *harmless)
 {
-    return advance(&harmless, (size_t)-1);
+    return advance(&harmless, SIZE_MAX);
 }
 
 const char *display_shortened(rb_store *store, const char *text, size_t width)

@@ -1,4 +1,4 @@
-/* What the program tells its user on standard error. A label or path in it cannot steer the terminal. */
+/* Warnings and errors on standard error. Control characters in users' text are escaped. */
 #ifndef BENCH_SUPPORT_NOTICE_H
 #define BENCH_SUPPORT_NOTICE_H
 

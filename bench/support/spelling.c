@@ -1,12 +1,12 @@
 #include "support/spelling.h"
 
+#include <assert.h>
 #include <string.h>
 #include <uchar.h>
 
 #include "base/text/text.h"
 
-/* From the Unicode Character Database: for each combining mark, each letter and then what they make together.
- */
+/* From the Unicode Character Database: for each combining mark, pairs of a letter and its composed form. */
 static const struct {
     char32_t mark;
     const char32_t *pairs;
@@ -50,13 +50,11 @@ static char32_t hangul_of(char32_t first, char32_t next)
 {
     enum {
         LEAD = 0x1100,
-        LEADS = 19,
         VOWEL = 0x1161,
-        VOWELS = 21,
         TAIL = 0x11A7,
-        TAILS = 28,
         SYLLABLE = 0xAC00
-    };
+    }; /* the first code of each kind */
+    enum { LEADS = 19, VOWELS = 21, TAILS = 28 };
     if (first - LEAD < LEADS && next - VOWEL < VOWELS)
         return SYLLABLE + ((first - LEAD) * VOWELS + next - VOWEL) * TAILS;
     const bool is_open = first - SYLLABLE < LEADS * VOWELS * TAILS && (first - SYLLABLE) % TAILS == 0;
@@ -73,14 +71,19 @@ static char32_t composed(char32_t first, char32_t next)
     return hangul_of(first, next);
 }
 
-/* Of UTF-8 of up to three bytes, which holds all that composes. Any other byte is passed on as code 0. */
+/* Decodes UTF-8 of up to three bytes, which covers all that composes, and returns the length. Any other byte
+ * has code 0. A lead byte is 110xxxxx or 1110xxxx, and those after it are 10xxxxxx. */
 static size_t decode(const char *text, char32_t *code)
 {
     const unsigned char *b = (const unsigned char *)text;
-    const size_t length = b[0] >> 5 == 6 ? 2 : b[0] >> 4 == 14 ? 3 : 1;
-    *code = length > 1 ? b[0] & (0x7FU >> length) : b[0] < 0x80 ? b[0] : 0;
+    if (b[0] < 0xC0 || b[0] >= 0xF0) {
+        *code = b[0] < 0x80 ? b[0] : 0;
+        return 1;
+    }
+    const size_t length = b[0] < 0xE0 ? 2 : 3;
+    *code = b[0] & (0x7FU >> length);
     for (size_t i = 1; i < length; i++) {
-        if (b[i] >> 6 != 2) {
+        if ((b[i] & 0xC0) != 0x80) {
             *code = 0;
             return 1;
         }
@@ -89,9 +92,10 @@ static size_t decode(const char *text, char32_t *code)
     return length;
 }
 
-/* Of a code from 0x80 to 0xFFFF. Gives the end. */
+/* Writes UTF-8, and returns its end. */
 static char *encode(char32_t code, char *out)
 {
+    assert(code >= 0x80 && code <= 0xFFFF);
     if (code >= 0x800)
         *out++ = (char)(0xE0 | code >> 12);
     *out++ = (char)(code >= 0x800 ? 0x80 | (code >> 6 & 0x3F) : 0xC0 | code >> 6);
@@ -105,12 +109,13 @@ const char *plain_spelling(rb_store *store, const char *text)
     for (char32_t last = 0, code; *text;) {
         const size_t length = decode(text, &code);
         const char32_t both = composed(last, code);
-        last_at = both ? last_at : out;
-        last = both ? both : code;
-        if (both)
+        if (both) {
             out = encode(both, last_at);
-        else
+        } else {
+            last_at = out;
             out = length > 1 && rb_space_length(text) ? mempcpy(out, " ", 1) : mempcpy(out, text, length);
+        }
+        last = both ? both : code;
         text += length;
     }
     *out = '\0';

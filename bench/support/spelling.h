@@ -5,8 +5,8 @@
 
 #include "base/store.h"
 
-/* One spelling for all those, only to compare: plain spaces, none at the ends, and accents composed as in
- * Unicode's NFC. It composes Latin, modern Greek, Cyrillic, kana and Hangul. */
+/* A normal form, for comparing only: plain spaces, none at the ends, and accents composed as in Unicode's
+ * NFC. It composes Latin, modern Greek, Cyrillic, kana and Hangul. */
 const char *plain_spelling(rb_store *store, const char *text);
 bool reads_alike(const char *a, const char *b);
 

@@ -14,7 +14,7 @@ typedef struct recoder {
     size_t size; /* read, and not yet converted */
 } recoder;
 
-/* NULL for anything else. Without a mark, UTF-16 shows in the zero half of its first, ASCII, character. */
+/* NULL unless the file is UTF-16 or UTF-32. Without a byte-order mark, a zero byte gives UTF-16 away. */
 static const char *wide_encoding(FILE *file)
 {
     char start[4];

@@ -77,24 +77,36 @@ static bool copy_paths(const shard_set *set, const shard_folder *f, const char *
     return copied;
 }
 
-/* Only the first shard's header is kept. */
-static bool copy_rows(rb_store *store, const shard_set *set, const char *path, rb_error *error)
+/* Appends a shard's rows to the file and to its map. Only the first shard's header is kept. */
+static bool append_rows(const char *source, const row_map *rows, FILE *file, row_map *merged)
+{
+    const uint64_t offset = (uint64_t)ftello(file), start = offset == 0 ? 0 : rows->header_size;
+    if (offset == 0)
+        merged->header_size = rows->header_size;
+    for (size_t i = 0; i < rows->count; i++) {
+        row_place place = rows->rows[i];
+        place.start = place.start - start + offset;
+        row_map_add(merged, place);
+    }
+    return copy_file_part(source, start, row_map_end(rows), file);
+}
+
+static bool write_rows(rb_store *store, const shard_set *set, const char *path, rb_error *error)
 {
     atomic_file file;
     if (!atomic_file_open(&file, path, error))
         return false;
     file.durable = true;
+    row_map merged = {.store = store};
     for (const shard_folder *f = set->folders; f < set->folders + set->count; f++) {
-        const row_map *map = &f->state.rows;
-        const uint64_t start = ftello(file.stream) == 0 ? 0 : map->header_size;
         const char *source = path_join(store, f->path, TRIALS_FILE);
-        if (map->header_size && !copy_file_part(source, start, row_map_end(map), file.stream)) {
+        if (f->state.rows.header_size && !append_rows(source, &f->state.rows, file.stream, &merged)) {
             rb_fail(error, "cannot read %s: %m", source);
             atomic_file_abandon(&file);
             return false;
         }
     }
-    return atomic_file_commit(&file, error);
+    return atomic_file_commit(&file, error) && trials_sort(path, &merged, error);
 }
 
 /* The record is saved first, as in a run, so that a stopped merge leaves a folder known to be unfinished. */
@@ -108,8 +120,7 @@ static bool write_folder(rb_store *store, const shard_set *set, record_writer *r
     for (const shard_folder *f = set->folders; f < set->folders + set->count; f++)
         if (f->state.record->save_paths && !copy_paths(set, f, record->folder, error))
             return false;
-    return copy_rows(store, set, path, error) && trials_sort(path, &set->folders->state.cells, error) &&
-           record_save(record, is_whole, error);
+    return write_rows(store, set, path, error) && record_save(record, is_whole, error);
 }
 
 exit_status merge_shards(rb_store *store, const shard_set *set, const char *folder, rb_error *error)

@@ -41,7 +41,7 @@ START_TEST(no_row_is_lost_to_another_programs_change)
     journal_add(&j, 0, 2, "a2\n", 3);
     ck_assert(journal_flush(&j, &error));
     journal_add(&j, 1, 2, "b2\n", 3);
-    ck_assert(journal_close(&j, &error) && trials_sort_mapped(j.path, &map, &error));
+    ck_assert(journal_close(&j, &error) && trials_sort(j.path, &map, &error));
     ck_assert_str_eq(read_file(j.path), "head\na1\na2\nb1\nb2\n");
     assert_contains(j.warning, "every row has been put back");
     if (edits[_i].theirs)
@@ -76,7 +76,7 @@ START_TEST(a_file_that_changed_after_it_was_mapped_is_left_alone)
     rb_error error;
     ck_assert(journal_close(&j, &error));
     assert_status(run_shell("sed -i 's/$/,x/' '%s'", j.path), 0);
-    ck_assert(_i ? !trials_sort_mapped(j.path, &map, &error) : !journal_open(&j, j.path, &map, &error));
+    ck_assert(_i ? !trials_sort(j.path, &map, &error) : !journal_open(&j, j.path, &map, &error));
     assert_contains(error.message, "another program changed");
     ck_assert_str_eq(read_file(j.path), "head,x\nb1,x\na1,x\n");
 }

@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "results/label_index.h"
 #include "results/results.h"
 #include "results/trial_sort.h"
 #include "support/command.h"
@@ -145,12 +146,14 @@ END_TEST
 
 START_TEST(sorting_follows_the_cells_and_keeps_each_rows_text)
 {
-    label_index cells = {.store = &store};
-    label_index_add(&cells, "z\nz", "a");
-    label_index_add(&cells, "p", "a");
-    const char *path = write_file(temp_folder(), "trials.csv",
-                                  HEADER "\np,a,2,10" TAIL "\n\"z\nz\",a,2,0" TAIL "\np,a,2,9" TAIL);
-    ck_assert_msg(trials_sort(path, &cells, &error), "%s", error.message);
+    const char *const rows[] = {"p,a,2,10" TAIL "\n", "\"z\nz\",a,2,0" TAIL "\n", "p,a,2,9" TAIL};
+    const row_place places[] = {{.cell = 1, .trial = 10}, {.cell = 0, .trial = 0}, {.cell = 1, .trial = 9}};
+    row_map map = {.store = &store, .header_size = strlen(HEADER "\n")};
+    for (size_t i = 0; i < RB_COUNT_OF(rows); i++)
+        row_map_add(&map, (row_place){places[i].cell, strlen(rows[i]), places[i].trial, row_map_end(&map)});
+    const char *path =
+        write_file(temp_folder(), "trials.csv", text_of(HEADER "\n%s%s%s", rows[0], rows[1], rows[2]));
+    ck_assert_msg(trials_sort(path, &map, &error), "%s", error.message);
     ck_assert_str_eq(read_file(path), HEADER "\n\"z\nz\",a,2,0" TAIL "\np,a,2,9" TAIL "\np,a,2,10" TAIL "\n");
 }
 END_TEST

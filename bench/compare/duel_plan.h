@@ -1,8 +1,8 @@
-/* Running one build of rrtbench through its command line, which is all that releases have in common. */
-#ifndef BENCH_COMPARE_DUEL_BUILD_H
-#define BENCH_COMPARE_DUEL_BUILD_H
+/* The plan of a duel, and running one of its builds through the command line that all releases share. */
+#ifndef BENCH_COMPARE_DUEL_PLAN_H
+#define BENCH_COMPARE_DUEL_PLAN_H
 
-#include "results/results.h"
+#include "compare/comparison.h"
 #include "support/exit_status.h"
 
 typedef struct duel_build {
@@ -13,6 +13,15 @@ typedef struct duel_build {
     const char *file;
     experiment_overrides overrides; /* passed on to `run` */
 } duel_build;
+
+typedef struct duel_plan {
+    duel_build sides[SIDE_COUNT];
+    uint64_t rounds, passes;
+    int cpu;                     /* the system's number; -1 for the one that this process is on */
+    const char *folder;          /* keeps each round's results; NULL for a temporary one */
+    instruction_counter counter; /* of a duel on instructions; COUNTER_NONE for whichever there is */
+    comparison_settings settings;
+} duel_plan;
 
 /* Adds a KEY=VALUE that outranks those before it. */
 void duel_build_set(rb_store *store, duel_build *d, const char *setting);

@@ -1,4 +1,4 @@
-#include "compare/duel_build.h"
+#include "compare/duel_plan.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,0 +1,13 @@
+/* Small questions about text. */
+#ifndef BENCH_SUPPORT_STRINGS_H
+#define BENCH_SUPPORT_STRINGS_H
+
+#include <stdbool.h>
+#include <string.h>
+
+static inline bool starts_with(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+#endif
