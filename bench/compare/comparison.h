@@ -53,7 +53,7 @@ typedef enum instruction_counter { COUNTER_NONE, COUNTER_HARDWARE, COUNTER_VALGR
 /* One run of each side. */
 typedef struct run_pair {
     const results *of[SIDE_COUNT];
-    bool is_repeat;                 /* of an earlier run_pair's trials; these come last */
+    bool is_repeat;                 /* of an earlier round's trials; these come last */
     const struct run_pair *warm_up; /* run before this one, and judged for faults alone; or NULL */
     instruction_counter counter;    /* that gave both sides METRIC_INSTRUCTIONS */
 } run_pair;

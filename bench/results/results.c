@@ -284,8 +284,8 @@ static bool finish_cell(const loader *l, const results *r, growing_cell *c, resu
         return rb_fail(error, "%s:%" PRIu64 ": trial %" PRIu64 " of %s on %s is already on line %" PRIu64,
                        l->reader.path, c->line[twin], c->trial[twin], c->about.planner.text,
                        c->about.problem.text, c->line[twin - 1]);
-    size_t kept = 0;
-    for (size_t i = 0; i < l->metric_count; i++)
+    size_t kept = METRIC_FIRST_COUNTER;
+    for (size_t i = METRIC_FIRST_COUNTER; i < l->metric_count; i++)
         if (!l->metrics[i].dropped)
             c->metrics[kept++] = c->metrics[i];
     c->metrics[kept] = NULL;

@@ -22,7 +22,7 @@ bool team_start(team *t, const run_plan *plan, rb_error *error);
 void team_wait(team *t, int milliseconds);
 /* The resident bytes that no file backs; 0 if the system will not say. */
 size_t team_memory(const team *t);
-/* Returns once the process has ended. The shared_memory can still be read. */
+/* Returns once the process has ended. The shared memory can still be read. */
 void team_kill(team *t);
 /* Closes the queue, and gives idle workers a moment to end by themselves. */
 void team_dismiss(team *t);
