@@ -15,8 +15,7 @@ typedef struct duel {
     const duel_plan *plan;
     const char *folder;
     uint64_t shard_count;
-    run_pair warm_up;
-    run_pair *rounds;
+    run_pair *warm_up, *rounds;
     size_t round_count;
 } duel;
 
@@ -65,10 +64,13 @@ static exit_status run_round(const duel *d, size_t number, shard part, run_pair 
 /* With fewer trials than rounds, the shards come round again, so that each round has every cell. */
 static exit_status warm_up(duel *d, rb_error *error)
 {
-    const exit_status status = run_round(d, 0, (shard){1, d->plan->rounds}, &d->warm_up, error);
-    const uint64_t trials = status == EXIT_DONE ? d->warm_up.of[OLD]->record->trials : 0;
+    d->warm_up = RB_NEW(d->store, run_pair, 1);
+    const exit_status status = run_round(d, 0, (shard){1, d->plan->rounds}, d->warm_up, error);
+    if (status != EXIT_DONE)
+        return status;
+    const uint64_t trials = d->warm_up->of[OLD]->record->trials;
     d->shard_count = trials > 0 && trials < d->plan->rounds ? trials : d->plan->rounds;
-    return status;
+    return EXIT_DONE;
 }
 
 static exit_status run_pass(duel *d, rb_error *error)
@@ -77,7 +79,7 @@ static exit_status run_pass(duel *d, rb_error *error)
     for (uint64_t i = 0; i < d->plan->rounds && status == EXIT_DONE; i++) {
         const size_t index = d->round_count;
         run_pair *round = RB_APPEND(d->store, d->rounds, d->round_count);
-        round->warm_up = index == 0 ? &d->warm_up : NULL;
+        round->warm_up = index == 0 ? d->warm_up : NULL;
         round->is_repeat = index >= d->shard_count;
         status = run_round(d, index + 1, (shard){index % d->shard_count + 1, d->shard_count}, round, error);
     }
