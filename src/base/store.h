@@ -44,6 +44,6 @@ void rb_memory_guard_begin(rb_memory_guard *guard);
 void rb_memory_guard_end(rb_memory_guard *guard);
 /* Frees every store that was first used under this thread's guard, ends the guard, and jumps to it. Those
  * stores must not be touched again. Without a guard it aborts, so each public entry point sets one. */
-_Noreturn void rb_out_of_memory(void);
+void rb_out_of_memory(void) __attribute__((noreturn));
 
 #endif
