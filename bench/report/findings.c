@@ -44,8 +44,8 @@ static const char *word_failures(rb_store *store, size_t failed, size_t trials)
     if (failed == 0)
         return "fails no trial";
     return rb_store_format(store, "fails %s of its trials (%zu of %zu)",
-                           format_amount(store, (amount){(double)failed / (double)trials, false}, UNIT_SHARE),
-                           failed, trials);
+                           format_amount(store, exactly((double)failed / (double)trials), UNIT_SHARE), failed,
+                           trials);
 }
 
 static size_t failures_of(const cell_summary *c)
@@ -114,7 +114,7 @@ static const char *word_margin(rb_store *store, const planner_pair *pair)
     if (!(pair->time.low > 1))
         return rb_store_format(store, " %s is slower on %zu of %s.", rival, pair->scenes.slower,
                                counted(store, pair->scenes.count, "scene"));
-    const int digits = digits_to_tell(pair->time, 1, UNIT_PLAIN);
+    const int digits = digits_to_separate(pair->time, 1, UNIT_PLAIN);
     return rb_store_format(store, " %s takes %s times as long, %s.", rival,
                            format_bracket(store, pair->time, UNIT_PLAIN, digits),
                            format_bracket_interval(store, pair->time, UNIT_PLAIN, digits));

@@ -10,7 +10,7 @@
 
 void table_add_ratio(rb_store *store, table *t, bracket ratio)
 {
-    const int digits = digits_to_tell(ratio, 1, UNIT_PLAIN);
+    const int digits = digits_to_separate(ratio, 1, UNIT_PLAIN);
     table_add_number(store, t, format_bracket(store, ratio, UNIT_PLAIN, digits),
                      bracket_says_nothing(ratio) ? NAN : ratio.least);
     table_add(store, t, format_bracket_interval(store, ratio, UNIT_PLAIN, digits));

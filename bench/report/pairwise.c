@@ -45,7 +45,7 @@ static planner_pair compare_pair(const summary *s, const cell_summary *planner, 
     rb_store scratch = {0};
     cell_group top = planner->scenes, bottom = baseline->scenes;
     groups_keep_shared(&scratch, &top, &bottom);
-    const bracket none = bracket_of(no_estimate());
+    const bracket none = BRACKET_ABSENT;
     planner_pair p = {.planner = planner,
                       .baseline = baseline,
                       .time = bracket_ratio(planner->time->median_range, baseline->time->median_range),
@@ -59,8 +59,8 @@ static planner_pair compare_pair(const summary *s, const cell_summary *planner, 
     if (top.count > 0 && (planner->scenes.count > 1 || baseline->scenes.count > 1))
         p.scenes = compare_by_scene(&scratch, s, top, bottom);
     if (top.count > 1 && top.count == planner->scenes.count && top.count == baseline->scenes.count)
-        p.success = proportion_ratio_over_scenes(group_tallies(&scratch, top),
-                                                 group_tallies(&scratch, bottom), top.count);
+        p.success = proportion_ratio_over_scenes(group_solved_counts(&scratch, top),
+                                                 group_solved_counts(&scratch, bottom), top.count);
     rb_store_free(&scratch);
     return p;
 }

@@ -23,7 +23,7 @@ static estimate mean_spent(const result_cell *c)
 
 static const char *word_queries(rb_store *store, double cost, double saving)
 {
-    return saving > 0 ? format_amount(store, (amount){ceil(cost / saving), false}, UNIT_COUNT) : "never";
+    return saving > 0 ? format_amount(store, exactly(ceil(cost / saving)), UNIT_COUNT) : "never";
 }
 
 static void add_no_answer(rb_store *store, table *t, const char *rival)
@@ -54,8 +54,7 @@ static void begin_row(rb_store *store, table *t, const recorded_preparation *p)
 {
     table_add(store, t, p->problem);
     table_add(store, t, p->planner);
-    table_add_number(store, t, format_amount(store, (amount){p->cpu_seconds, false}, UNIT_SECONDS),
-                     p->cpu_seconds);
+    table_add_number(store, t, format_amount(store, exactly(p->cpu_seconds), UNIT_SECONDS), p->cpu_seconds);
 }
 
 /* Time that is saved by giving up is no gain, so each row ends with both planners' solved trials. */

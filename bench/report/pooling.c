@@ -4,11 +4,11 @@
 #include "report/cell_samples.h"
 #include "results/label_index.h"
 
-const tally *group_tallies(rb_store *store, cell_group scenes)
+const binomial_count *group_solved_counts(rb_store *store, cell_group scenes)
 {
-    tally *solved = RB_NEW(store, tally, scenes.count);
+    binomial_count *solved = RB_NEW(store, binomial_count, scenes.count);
     for (size_t i = 0; i < scenes.count; i++)
-        solved[i] = (tally){cell_solved_count(scenes.cells[i]), scenes.cells[i]->count};
+        solved[i] = (binomial_count){cell_solved_count(scenes.cells[i]), scenes.cells[i]->count};
     return solved;
 }
 
@@ -17,7 +17,7 @@ estimate group_success(cell_group scenes)
     if (scenes.count == 1)
         return proportion_estimate(cell_solved_count(scenes.cells[0]), scenes.cells[0]->count);
     rb_store scratch = {0};
-    const estimate rate = proportion_over_scenes(group_tallies(&scratch, scenes), scenes.count);
+    const estimate rate = proportion_over_scenes(group_solved_counts(&scratch, scenes), scenes.count);
     rb_store_free(&scratch);
     return rate;
 }

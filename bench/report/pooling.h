@@ -21,7 +21,7 @@ typedef struct pooled_results {
 pooled_results results_pool(rb_store *store, const results *r, const char *const *keys);
 
 /* The solved trials of each scene. */
-const tally *group_tallies(rb_store *store, cell_group scenes);
+const binomial_count *group_solved_counts(rb_store *store, cell_group scenes);
 estimate group_success(cell_group scenes);
 /* The lowest of the scenes' limits on a metric, as cell_limit gives them. */
 double group_limit(cell_group scenes, const char *metric);

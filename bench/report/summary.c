@@ -32,7 +32,7 @@ static metric_summary summarise_sample(const sample *s, sampling how, double lim
         .whisker_low = sample_quantile(s, 0.05),
         .whisker_high = sample_quantile(s, 0.95),
         .limit = limit,
-        .mean_restricted = isnan(limit) ? bracket_of(no_estimate()) : sample_mean_restricted(s, limit),
+        .mean_restricted = isnan(limit) ? BRACKET_ABSENT : sample_mean_restricted(s, limit),
     };
 }
 

@@ -46,7 +46,7 @@ static void put_amount(row_writer *w, const char *column, const char *suffix, am
 
 static void put_number(row_writer *w, const char *column, const char *suffix, double number)
 {
-    put_amount(w, column, suffix, (amount){number, false});
+    put_amount(w, column, suffix, exactly(number));
 }
 
 static void put_estimate(row_writer *w, const char *metric, const char *statistic, estimate e)

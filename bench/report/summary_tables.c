@@ -75,7 +75,7 @@ static void add_ratio_to_fastest(rb_store *store, table *t, const problem_pairs 
 {
     const planner_pair *pair = pair_with_fastest(problem, c);
     if (!amount_is_known(problem->fastest->time->median.point))
-        table_add_ratio(store, t, bracket_of(no_estimate()));
+        table_add_ratio(store, t, BRACKET_ABSENT);
     else
         table_add_ratio(store, t, pair ? pair->time : (bracket){NAN, 1, 1, NAN});
 }
@@ -173,7 +173,7 @@ table restricted_mean_table(rb_store *store, const summary *s)
             continue;
         add_keys(store, &t, c);
         add_bracket(store, &t, mean, UNIT_SECONDS, USUAL_DIGITS);
-        table_add_number(store, &t, format_amount(store, (amount){c->time->limit, false}, UNIT_SECONDS),
+        table_add_number(store, &t, format_amount(store, exactly(c->time->limit), UNIT_SECONDS),
                          c->time->limit);
         any_range |= mean.least < mean.most;
     }

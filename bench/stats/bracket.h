@@ -1,4 +1,4 @@
-/* An estimate that unsolved trials may leave open on either side, and the ratio of two. */
+/* Worst-case bounds on an estimate that censored trials leave only partly identified, and their ratios. */
 #ifndef BENCH_STATS_BRACKET_H
 #define BENCH_STATS_BRACKET_H
 
@@ -10,14 +10,17 @@ typedef struct bracket {
     double low, least, most, high;
 } bracket;
 
+#define BRACKET_ABSENT ((bracket){NAN, NAN, NAN, NAN})
+#define BRACKET_UNKNOWN ((bracket){0, 0, INFINITY, INFINITY})
+
 bracket bracket_of(estimate e);
 /* A range becomes a bound at its lower end. */
 estimate bracket_as_estimate(bracket b);
 bracket bracket_scaled(bracket b, double factor);
-/* One over it. */
 bracket bracket_inverted(bracket b);
-/* For amounts that are not negative, from separate trials. The interval is recovered from their own
- * intervals (Donner and Zou's MOVER for ratios, 2012), each end from the case that is worst for it. */
+/* The ratio of two independent estimates; absent if either is negative. Its interval is made from theirs by
+ * the method of variance estimates recovery (MOVER; Donner and Zou 2012), each end from its own worst case.
+ */
 bracket bracket_ratio(bracket top, bracket bottom);
 
 static inline bool bracket_is_absent(bracket b)

@@ -1,8 +1,11 @@
 #include "stats/distributions.h"
 
+#include <assert.h>
 #include <math.h>
 
-enum { MAX_TERMS = 100000, BISECTIONS = 64, REMEMBERED = 1021 };
+enum { MAX_TERMS = 100000, BISECTIONS = 64, CACHE_SLOTS = 1021 };
+
+#define TINY 1e-300 /* takes the place of a zero divisor */
 
 /* The coefficient d(index) of the continued fraction in DLMF 8.17.22. */
 static double fraction_term(int index, double x, double a, double b)
@@ -14,10 +17,10 @@ static double fraction_term(int index, double x, double a, double b)
 
 static double away_from_zero(double value)
 {
-    return fabs(value) < 1e-300 ? 1e-300 : value;
+    return fabs(value) < TINY ? TINY : value;
 }
 
-/* Lentz's method. It takes about sqrt(a + b) terms where x is below the mean. */
+/* Evaluates that fraction by the modified Lentz method, in about sqrt(a + b) terms if x is below the mean. */
 static double lower_tail(double x, double a, double b)
 {
     double fraction = 1;
@@ -56,17 +59,18 @@ static double bisect_beta(double probability, double a, double b)
     return (low + high) / 2;
 }
 
-/* Thousands of cells with like counts of trials ask for the same few quantiles. */
+/* Memoised, since thousands of cells with equal counts of trials ask for the same few quantiles. */
 double beta_quantile(double probability, double a, double b)
 {
-    typedef struct answer {
+    assert(probability >= 0 && probability <= 1);
+    typedef struct cached_quantile {
         double probability, a, b, quantile;
-    } answer;
-    static _Thread_local answer remembered[REMEMBERED];
-    const double mixed = fabs(2 * probability + 62 * a + 2 * b);
-    answer *slot = &remembered[isfinite(mixed) ? (size_t)fmod(mixed, REMEMBERED) : 0];
+    } cached_quantile;
+    static _Thread_local cached_quantile cache[CACHE_SLOTS];
+    const double hash = fabs(2 * probability + 62 * a + 2 * b);
+    cached_quantile *slot = &cache[isfinite(hash) ? (size_t)fmod(hash, CACHE_SLOTS) : 0];
     if (slot->probability != probability || slot->a != a || slot->b != b)
-        *slot = (answer){probability, a, b, bisect_beta(probability, a, b)};
+        *slot = (cached_quantile){probability, a, b, bisect_beta(probability, a, b)};
     return slot->quantile;
 }
 
@@ -80,6 +84,6 @@ double binomial_cdf(size_t successes, size_t trials, double chance)
 double student_quantile(double probability, double degrees_of_freedom)
 {
     /* t^2 / (t^2 + degrees of freedom) has a beta distribution. */
-    const double share = beta_quantile(fabs(2 * probability - 1), 0.5, degrees_of_freedom / 2);
-    return copysign(sqrt(degrees_of_freedom * share / (1 - share)), probability - 0.5);
+    const double x = beta_quantile(fabs(2 * probability - 1), 0.5, degrees_of_freedom / 2);
+    return copysign(sqrt(degrees_of_freedom * x / (1 - x)), probability - 0.5);
 }

@@ -1,4 +1,4 @@
-/* The few probability distributions that intervals need. All rest on the incomplete beta function. */
+/* The probability distributions that intervals need. All use the regularised incomplete beta function. */
 #ifndef BENCH_STATS_DISTRIBUTIONS_H
 #define BENCH_STATS_DISTRIBUTIONS_H
 

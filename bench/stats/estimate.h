@@ -7,8 +7,9 @@
 
 /* The chance that an interval leaves out on each side. */
 #define INTERVAL_TAIL 0.025
-#define NORMAL_QUANTILE 1.959963984540054 /* leaves that tail */
+#define NORMAL_QUANTILE 1.959963984540054 /* of the standard normal distribution, at 1 - INTERVAL_TAIL */
 
+/* A value that may be right-censored. */
 typedef struct amount {
     double value;  /* NaN: there is none. Infinity: no budget would be enough. */
     bool is_bound; /* the true amount was not reached, and is `value` or more */
@@ -18,9 +19,14 @@ typedef struct estimate {
     amount point, low, high;
 } estimate;
 
+static inline amount exactly(double value)
+{
+    return (amount){.value = value};
+}
+
 static inline estimate estimate_of(double point, double low, double high)
 {
-    return (estimate){{point, false}, {low, false}, {high, false}};
+    return (estimate){exactly(point), exactly(low), exactly(high)};
 }
 
 static inline estimate no_estimate(void)

@@ -1,7 +1,10 @@
 #include "stats/mean.h"
 
+#include <assert.h>
+
 #include "base/store.h"
 #include "stats/distributions.h"
+#include "stats/order.h"
 
 typedef struct moments {
     double mean, deviation, skewness, least;
@@ -26,17 +29,19 @@ static moments moments_of(const double *values, size_t count)
         squares += offset * offset;
         cubes += offset * offset * offset;
     }
-    return (moments){mean, sqrt(squares / (n - 1)), squares > 0 ? cubes / n / pow(squares / n, 1.5) : 0,
-                     least};
+    return (moments){.mean = mean,
+                     .deviation = sqrt(squares / (n - 1)),
+                     .skewness = squares > 0 ? cubes / n / pow(squares / n, 1.5) : 0,
+                     .least = least};
 }
 
-/* Inverts Hall's cubic: the studentised mean that a symmetric quantile stands for. Written without a
- * division by the skewness, which may be zero. */
+/* Inverts Hall's cubic transformation, to give the quantile of the studentised mean that corresponds to a
+ * symmetric one. This form does not divide by the skewness, which may be zero. */
 static double skewed_quantile(double quantile, double skewness, double n)
 {
-    const double lean = skewness / (6 * sqrt(n));
-    const double root = cbrt(1 + 6 * lean * (quantile - lean));
-    return 3 * (quantile - lean) / (root * root + root + 1);
+    const double shift = skewness / (6 * sqrt(n));
+    const double root = cbrt(1 + 6 * shift * (quantile - shift));
+    return 3 * (quantile - shift) / (root * root + root + 1);
 }
 
 estimate mean_estimate(const double *values, size_t count)
@@ -52,7 +57,7 @@ estimate mean_estimate(const double *values, size_t count)
     return estimate_of(m.mean, m.least >= 0 ? fmax(low, 0) : low, high);
 }
 
-/* To first order the ratio errs as the mean of these linearised values does. */
+/* The delta method: to first order, the ratio has the error of the mean of its linearised values. */
 estimate ratio_of_paired_means(const double *top, const double *bottom, size_t count)
 {
     double top_sum = 0, bottom_sum = 0, least = 0;
@@ -63,21 +68,24 @@ estimate ratio_of_paired_means(const double *top, const double *bottom, size_t c
     }
     if (bottom_sum == 0)
         return no_estimate();
-    rb_store scratch = {0};
     const double ratio = top_sum / bottom_sum;
+    if (count < 2)
+        return estimate_of(ratio, NAN, NAN);
+    rb_store scratch = {0};
     double *linearised = RB_NEW(&scratch, double, count);
     for (size_t i = 0; i < count; i++)
         linearised[i] = ratio + (top[i] - ratio * bottom[i]) * (double)count / bottom_sum;
     const estimate e = mean_estimate(linearised, count);
     rb_store_free(&scratch);
-    if (count < 2)
-        return estimate_of(ratio, NAN, NAN);
     const double low = fmin(e.low.value, ratio);
     return estimate_of(ratio, least < 0 ? low : fmax(low, 0), fmax(e.high.value, ratio));
 }
 
+/* Bonett's interval is normal in the log of the variance. It takes the kurtosis about a trimmed mean, and the
+ * share that it trims from each end, 1 / (2 sqrt(n - 4)), needs five values. */
 estimate deviation_estimate(const double *ascending, size_t count)
 {
+    assert(is_ascending(ascending, count));
     if (count < 2)
         return no_estimate();
     const double n = (double)count, deviation = moments_of(ascending, count).deviation;

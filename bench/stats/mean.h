@@ -6,11 +6,10 @@
 
 #include "stats/estimate.h"
 
-/* The interval spans Student's and its correction for skewness (Hall 1992, with Student's quantile).
+/* The interval is the union of Student's t interval and Hall's (1992) transformation of it for skewness.
  * It is approximate, and absent for a single value. The values must be finite. */
 estimate mean_estimate(const double *values, size_t count);
-/* The sum of `top` over that of `bottom`, where the two were measured in pairs. None if `bottom` sums to 0.
- */
+/* The ratio estimator: the sum of `top` over that of `bottom`, measured in pairs. None if the latter is 0. */
 estimate ratio_of_paired_means(const double *top, const double *bottom, size_t count);
 /* The standard deviation, with an interval that allows for heavy tails (Bonett 2006) given five values. */
 estimate deviation_estimate(const double *ascending, size_t count);

@@ -2,22 +2,22 @@
 
 #include "stats/distributions.h"
 
-/* In logarithms. */
-typedef struct line {
+/* Of log y on log x. */
+typedef struct regression {
     double mean_x, mean_y;
-    double spread_x; /* the sum of squared offsets from mean_x */
+    double squares_x; /* the sum of squared offsets from mean_x */
     double slope;
-} line;
+} regression;
 
 static bool is_fitted(const growth_point *p)
 {
     return p->x > 0 && amount_is_known(p->y.point) && p->y.point.value > 0;
 }
 
-static line least_squares(const growth_point *points, size_t count)
+static regression least_squares(const growth_point *points, size_t count)
 {
-    /* Welford's updates leave spread_x exactly 0 when all sizes are the same. */
-    line l = {0};
+    /* Welford's updates leave squares_x exactly 0 when all sizes are the same. */
+    regression l = {0};
     double n = 0;
     double products = 0;
     for (const growth_point *p = points; p < points + count; p++) {
@@ -29,15 +29,15 @@ static line least_squares(const growth_point *points, size_t count)
         n++;
         l.mean_x += offset / n;
         l.mean_y += (y - l.mean_y) / n;
-        l.spread_x += offset * (x - l.mean_x);
+        l.squares_x += offset * (x - l.mean_x);
         products += offset * (y - l.mean_y);
     }
-    l.slope = products / l.spread_x;
+    l.slope = products / l.squares_x;
     return l;
 }
 
-/* How far the slope may lie above its estimate, or below, given the points' intervals. */
-static double sampling_margin(const growth_point *points, size_t count, const line *l, bool upward)
+/* MOVER: the slope is a weighted sum of the points' logarithms, so their own margins add in quadrature. */
+static double sampling_margin(const growth_point *points, size_t count, const regression *l, bool upward)
 {
     double squares = 0;
     for (const growth_point *p = points; p < points + count; p++) {
@@ -48,12 +48,13 @@ static double sampling_margin(const growth_point *points, size_t count, const li
         const amount end = toward_high ? p->y.high : p->y.low;
         if (!(end.value > 0) || (toward_high && end.is_bound))
             return INFINITY;
-        squares += pow(offset / l->spread_x * log(end.value / p->y.point.value), 2);
+        squares += pow(offset / l->squares_x * log(end.value / p->y.point.value), 2);
     }
     return sqrt(squares);
 }
 
-static double scatter_margin(const growth_point *points, size_t count, const line *l, size_t fitted)
+/* Student's margin for the slope, from the residuals. */
+static double scatter_margin(const growth_point *points, size_t count, const regression *l, size_t fitted)
 {
     if (fitted < 3)
         return 0;
@@ -61,8 +62,8 @@ static double scatter_margin(const growth_point *points, size_t count, const lin
     for (const growth_point *p = points; p < points + count; p++)
         if (is_fitted(p))
             squares += pow(log(p->y.point.value) - l->mean_y - l->slope * (log(p->x) - l->mean_x), 2);
-    const double freedom = (double)(fitted - 2);
-    return student_quantile(1 - INTERVAL_TAIL, freedom) * sqrt(squares / freedom / l->spread_x);
+    const double degrees = (double)(fitted - 2);
+    return student_quantile(1 - INTERVAL_TAIL, degrees) * sqrt(squares / degrees / l->squares_x);
 }
 
 power_law power_law_fit(const growth_point *points, size_t count)
@@ -76,8 +77,8 @@ power_law power_law_fit(const growth_point *points, size_t count)
         else
             law.unusable++;
     }
-    const line l = least_squares(points, count);
-    if (l.spread_x > 0) {
+    const regression l = least_squares(points, count);
+    if (l.squares_x > 0) {
         const double scatter = scatter_margin(points, count, &l, law.fitted);
         law.exponent =
             estimate_of(l.slope, l.slope - fmax(scatter, sampling_margin(points, count, &l, false)),

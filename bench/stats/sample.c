@@ -1,39 +1,38 @@
 #include "stats/sample.h"
 
+#include <assert.h>
+
 #include "stats/distributions.h"
 #include "stats/gaffke.h"
 #include "stats/mean.h"
 #include "stats/order.h"
 #include "stats/proportion.h"
 
-/* `all` has room for `more` at its start, and is ascending after that. */
-static void merge_below(double *all, size_t count, const double *more, size_t more_count)
+/* Merges `more` into `all`, in place. `all` has room for it at its start, and is ascending after that. */
+static void merge_in(double *all, size_t count, const double *more, size_t more_count)
 {
-    for (size_t to = 0, taken = 0, kept = more_count; taken < more_count; to++)
-        all[to] = kept < count && all[kept] < more[taken] ? all[kept++] : more[taken++];
+    size_t next_own = more_count, next_more = 0;
+    for (size_t to = 0; next_more < more_count; to++) {
+        const bool own_first = next_own < count && all[next_own] < more[next_more];
+        all[to] = own_first ? all[next_own++] : more[next_more++];
+    }
 }
 
 sample sample_of(rb_store *store, const observation *observations, size_t count)
 {
-    double *least = RB_NEW(store, double, count);
-    double *solved = RB_NEW(store, double, count);
-    size_t solved_count = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (observations[i].end == END_SOLVED)
-            solved[solved_count++] = observations[i].spent;
+    double *least = RB_NEW(store, double, count), *solved = RB_NEW(store, double, count);
+    size_t solved_count = 0, first_unsolved = count;
+    for (const observation *o = observations; o < observations + count; o++) {
+        if (o->end == END_SOLVED)
+            solved[solved_count++] = o->spent;
         else
-            least[count - 1 - (i - solved_count)] =
-                observations[i].end == END_NEVER ? INFINITY : observations[i].spent;
+            least[--first_unsolved] = o->end == END_NEVER ? INFINITY : o->spent;
     }
     sort_ascending(solved, solved_count);
-    if (solved_count < count) {
-        sort_ascending(least + solved_count, count - solved_count);
-        merge_below(least, count, solved, solved_count);
-    }
-    return (sample){.least = solved_count < count ? least : solved,
-                    .count = count,
-                    .solved = solved,
-                    .solved_count = solved_count};
+    sort_ascending(least + first_unsolved, count - first_unsolved);
+    merge_in(least, count, solved, solved_count);
+    assert(is_ascending(least, count)); /* fails if a value is NaN */
+    return (sample){.least = least, .count = count, .solved = solved, .solved_count = solved_count};
 }
 
 sample sample_pooled(rb_store *store, const sample *scenes, size_t count)
@@ -66,14 +65,16 @@ static double most_at(const sample *s, size_t rank)
 
 static amount need_at(const sample *s, size_t rank)
 {
+    assert(rank < s->count);
     return (amount){s->least[rank], s->least[rank] < most_at(s, rank)};
 }
 
-amount sample_quantile(const sample *s, double share)
+amount sample_quantile(const sample *s, double level)
 {
+    assert(level >= 0 && level <= 1);
     if (s->count == 0)
-        return (amount){NAN, false};
-    const double position = share * (double)(s->count - 1);
+        return exactly(NAN);
+    const double position = level * (double)(s->count - 1);
     const amount below = need_at(s, (size_t)floor(position));
     const amount above = need_at(s, (size_t)ceil(position));
     if (isinf(above.value))
@@ -82,14 +83,15 @@ amount sample_quantile(const sample *s, double share)
                     below.is_bound || above.is_bound};
 }
 
-/* The largest r such that, but for one tail's chance, r or more of the trials fall below the quantile. */
-static size_t search_surely_below(size_t count, double share)
+/* The rank, from 1, of the order statistic that is the quantile's lower confidence limit, or 0 if there is
+ * none. The number of trials below the quantile is binomial, so this bisects the binomial distribution. */
+static size_t search_confidence_rank(size_t count, double level)
 {
     size_t low = 0;
     size_t high = count;
     while (low < high) {
         const size_t middle = low + (high - low) / 2;
-        if (binomial_cdf(middle, count, share) <= INTERVAL_TAIL)
+        if (binomial_cdf(middle, count, level) <= INTERVAL_TAIL)
             low = middle + 1;
         else
             high = middle;
@@ -97,17 +99,17 @@ static size_t search_surely_below(size_t count, double share)
     return low;
 }
 
-/* The same, remembered: every cell and metric asks for the ranks of the same three quartiles. */
-static size_t surely_below(size_t count, double share)
+/* The same, memoised: every cell and metric asks for the ranks of the same three quartiles. */
+static size_t confidence_rank(size_t count, double level)
 {
-    typedef struct answer {
+    typedef struct cached_rank {
         size_t count, rank;
-        double share;
-    } answer;
-    static _Thread_local answer remembered[256];
-    answer *slot = &remembered[(4 * count + (size_t)(4 * share)) % RB_COUNT_OF(remembered)];
-    if (slot->count != count || slot->share != share)
-        *slot = (answer){count, search_surely_below(count, share), share};
+        double level;
+    } cached_rank;
+    static _Thread_local cached_rank cache[256];
+    cached_rank *slot = &cache[(4 * count + (size_t)(4 * level)) % RB_COUNT_OF(cache)];
+    if (slot->count != count || slot->level != level)
+        *slot = (cached_rank){count, search_confidence_rank(count, level), level};
     return slot->rank;
 }
 
@@ -139,20 +141,22 @@ static size_t count_on_side(const sample *s, trial_side side, double value)
                                  : count_up_to(s->least, s->count, value);
 }
 
-/* Inverts the test of a rate over scenes, as the ranks of a single scene invert the binomial test. It gives
- * the first rank at which more than `share` of the trials are shown to be on that side; or for
- * NEEDS_AT_LEAST, the first at which they no longer are. */
-static size_t rank_over_scenes(const sample *s, trial_side side, double share)
+/* Inverts the test of a proportion over scenes, as confidence_rank inverts the binomial test. Gives the first
+ * rank at which significantly more than `level` of the trials are on that side of its value. For
+ * NEEDS_AT_LEAST, which holds at low ranks, it gives the first at which they no longer are. */
+static size_t rank_over_scenes(const sample *s, trial_side side, double level)
 {
     rb_store scratch = {0};
-    tally *on_side = RB_NEW(&scratch, tally, s->scene_count);
+    binomial_count *on_side = RB_NEW(&scratch, binomial_count, s->scene_count);
     const double *values = side == NEEDS_AT_MOST ? s->solved : s->least;
     size_t low = 0, high = side == NEEDS_AT_MOST ? s->solved_count : s->count;
     while (low < high) {
         const size_t middle = low + (high - low) / 2;
         for (size_t i = 0; i < s->scene_count; i++)
-            on_side[i] = (tally){count_on_side(&s->scenes[i], side, values[middle]), s->scenes[i].count};
-        if (proportion_exceeds(on_side, s->scene_count, share) == (side == NEEDS_AT_LEAST))
+            on_side[i] =
+                (binomial_count){count_on_side(&s->scenes[i], side, values[middle]), s->scenes[i].count};
+        const bool significant = proportion_exceeds(on_side, s->scene_count, level);
+        if (side == NEEDS_AT_LEAST ? significant : !significant)
             low = middle + 1;
         else
             high = middle;
@@ -161,37 +165,39 @@ static size_t rank_over_scenes(const sample *s, trial_side side, double share)
     return low;
 }
 
-static amount interval_bottom(const sample *s, double share)
+static amount lower_limit(const sample *s, double level)
 {
     const size_t below =
-        s->scene_count ? rank_over_scenes(s, NEEDS_AT_LEAST, 1 - share) : surely_below(s->count, share);
+        s->scene_count ? rank_over_scenes(s, NEEDS_AT_LEAST, 1 - level) : confidence_rank(s->count, level);
     if (below == 0)
-        return (amount){0, false};
-    /* Of tied ranks the first says whether any solved trial had this value. */
+        return exactly(0);
+    /* Among tied ranks, the first shows whether any solved trial had this value. */
     const double value = s->least[below - 1];
     return need_at(s, s->scene_count ? s->count - count_on_side(s, NEEDS_AT_LEAST, value) : below - 1);
 }
 
-static size_t rank_above(const sample *s, trial_side side, double share)
+static size_t rank_above(const sample *s, trial_side side, double level)
 {
-    return s->scene_count ? rank_over_scenes(s, side, share) : s->count - surely_below(s->count, 1 - share);
+    return s->scene_count ? rank_over_scenes(s, side, level)
+                          : s->count - confidence_rank(s->count, 1 - level);
 }
 
-static amount interval_top(const sample *s, double share)
+/* It is known if enough trials are solved to reach its rank. Otherwise it is a bound. */
+static amount upper_limit(const sample *s, double level)
 {
-    const size_t among_solved = rank_above(s, NEEDS_AT_MOST, share);
+    const size_t among_solved = rank_above(s, NEEDS_AT_MOST, level);
     if (among_solved < s->solved_count)
-        return (amount){s->solved[among_solved], false};
-    const size_t rank = rank_above(s, MAY_NEED_AT_MOST, share);
+        return exactly(s->solved[among_solved]);
+    const size_t rank = rank_above(s, MAY_NEED_AT_MOST, level);
     const double least = s->least[rank < s->count ? rank : s->count - 1];
     return (amount){least, isfinite(least)};
 }
 
-estimate sample_quantile_estimate(const sample *s, double share)
+estimate sample_quantile_estimate(const sample *s, double level)
 {
     if (s->count == 0)
         return no_estimate();
-    return (estimate){sample_quantile(s, share), interval_bottom(s, share), interval_top(s, share)};
+    return (estimate){sample_quantile(s, level), lower_limit(s, level), upper_limit(s, level)};
 }
 
 bracket sample_median_range(const sample *s, estimate median)
@@ -205,7 +211,7 @@ bracket sample_median_range(const sample *s, estimate median)
 bracket median_of_brackets(const bracket *values, size_t count)
 {
     if (count == 0)
-        return bracket_of(no_estimate());
+        return BRACKET_ABSENT;
     rb_store scratch = {0};
     double *least = RB_NEW(&scratch, double, count), *most = RB_NEW(&scratch, double, count);
     for (size_t i = 0; i < count; i++) {
@@ -214,7 +220,7 @@ bracket median_of_brackets(const bracket *values, size_t count)
     }
     sort_ascending(least, count);
     sort_ascending(most, count);
-    const size_t outside = surely_below(count, 0.5);
+    const size_t outside = confidence_rank(count, 0.5);
     const bracket median = {.low = outside ? least[outside - 1] : 0,
                             .least = median_of_sorted(least, count),
                             .most = median_of_sorted(most, count),
@@ -259,8 +265,7 @@ estimate sample_mean_of_all(const sample *s)
 
 /* ---- The restricted mean ---- */
 
-/* For each trial, or each scene if they are pooled: the least and most that its needs come to, and its size.
- */
+/* For each unit (a trial, or a scene if pooled): the least and most that its needs sum to, and its trials. */
 typedef struct restricted_totals {
     double *least, *most, *sizes;
     size_t count;
@@ -270,11 +275,13 @@ typedef struct restricted_totals {
 static void add_restricted(restricted_totals *t, const sample *s, double limit, bool as_one_unit)
 {
     for (size_t rank = 0; rank < s->count; rank++) {
-        t->count += rank == 0 || !as_one_unit;
+        if (rank == 0 || !as_one_unit)
+            t->count++;
         const size_t last = t->count - 1;
         t->least[last] += fmin(s->least[rank], limit);
         t->most[last] += fmin(most_at(s, rank), limit);
-        t->largest_size = fmax(t->largest_size, ++t->sizes[last]);
+        t->sizes[last]++;
+        t->largest_size = fmax(t->largest_size, t->sizes[last]);
     }
 }
 
@@ -292,8 +299,11 @@ bracket sample_mean_restricted(const sample *s, double limit)
     for (size_t i = 0; i < s->scene_count; i++)
         add_restricted(&t, &s->scenes[i], limit, true);
     const estimate most = ratio_of_paired_means(t.most, t.sizes, t.count);
-    const bracket mean = {.low =
-                              gaffke_lower_bound(&(unit_totals){t.least, t.sizes, t.count, t.largest_size}),
+    const unit_totals least = {.numerators = t.least,
+                               .denominators = t.sizes,
+                               .count = t.count,
+                               .largest_denominator = t.largest_size};
+    const bracket mean = {.low = gaffke_lower_bound(&least),
                           .least = fmin(ratio_of_paired_means(t.least, t.sizes, t.count).point.value, limit),
                           .most = fmin(most.point.value, limit),
                           .high = fmin(most.high.value, limit)};

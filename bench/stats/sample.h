@@ -18,7 +18,7 @@ typedef enum trial_end {
 } trial_end;
 
 typedef struct observation {
-    double spent; /* not negative */
+    double spent;
     trial_end end;
 } observation;
 
@@ -36,16 +36,17 @@ sample sample_of(rb_store *store, const observation *observations, size_t count)
 /* `scenes` must outlive it. */
 sample sample_pooled(rb_store *store, const sample *scenes, size_t count);
 
-/* Interpolates between ranks, as NumPy and R do by default. A bound unless it is the same whatever the
- * censored trials need. */
-amount sample_quantile(const sample *s, double share);
-/* With the distribution-free interval between two ranks. With too few trials for such a rank, the interval
- * starts at 0, or its upper end is a bound. */
-estimate sample_quantile_estimate(const sample *s, double share);
+/* `level` is from 0 to 1. Interpolates between order statistics, as NumPy and R do by default. It is a bound
+ * unless it is the same whatever the censored trials need. */
+amount sample_quantile(const sample *s, double level);
+/* Adds the distribution-free interval between two order statistics. With too few trials for those, the
+ * interval starts at 0, or its upper end is a bound. */
+estimate sample_quantile_estimate(const sample *s, double level);
 
 /* Adds to the estimate of the median the most that it can be. */
 bracket sample_median_range(const sample *s, estimate median);
-/* The median of values that are each known only to lie in a range. Their intervals play no part. */
+/* The median of values that are each known only to lie in a range, with the sign test's interval. Their own
+ * intervals play no part. */
 bracket median_of_brackets(const bracket *values, size_t count);
 
 estimate sample_mean_of_solved(const sample *s);

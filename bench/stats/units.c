@@ -14,7 +14,9 @@ static const scale scales[][5] = {
     [UNIT_SHARE] = {{0.01, "%"}},
 };
 
-/* Forgives the error of a division, so that 0.003 s is not rounded down to 2.99 ms. */
+enum { MOST_DIGITS = 7, MOST_DECIMALS = 12 };
+
+/* Allows for the rounding error of a division, so that 0.003 s is not rounded down to 2.99 ms. */
 #define ALMOST_ONE (1 - 1e-12)
 #define ROUNDS_TO_ONE 0.9995 /* in three digits */
 
@@ -38,6 +40,12 @@ static const scale *scale_of(amount a, unit u)
     return scale_for(a.is_bound ? a.value : a.value / ROUNDS_TO_ONE, u);
 }
 
+/* The decimal places that show so many significant digits. */
+static int decimals_in(double shown, int digits, double slack)
+{
+    return (int)fmin(MOST_DECIMALS, fmax(0, digits - 1 - floor(log10(fabs(shown) / slack))));
+}
+
 static int decimals_for(double shown, bool is_bound, const scale *s, unit u)
 {
     const bool is_whole = fabs(shown - round(shown)) < 1e-9;
@@ -46,7 +54,7 @@ static int decimals_for(double shown, bool is_bound, const scale *s, unit u)
     /* A share just short of all must not read 100%. */
     if (u == UNIT_SHARE && shown > 99.9 && shown < 100)
         return -(int)floor(log10(100 - shown));
-    return (int)fmin(12, fmax(0, 2 - floor(log10(fabs(shown) / (is_bound ? ALMOST_ONE : ROUNDS_TO_ONE)))));
+    return decimals_in(shown, USUAL_DIGITS, is_bound ? ALMOST_ONE : ROUNDS_TO_ONE);
 }
 
 /* A bound is rounded down, so that it stays true. */
@@ -61,8 +69,10 @@ static const char *digits_of(rb_store *store, amount a, const scale *s, unit u)
 
 static const char *format_in(rb_store *store, amount a, const scale *s, unit u, bool with_suffix)
 {
-    if (!isfinite(a.value))
-        return isnan(a.value) ? "-" : u == UNIT_PLAIN ? "inf" : "never";
+    if (isnan(a.value))
+        return "-";
+    if (isinf(a.value))
+        return u == UNIT_PLAIN ? "inf" : "never";
     return rb_store_format(store, "%s%s%s", a.is_bound ? "> " : "", digits_of(store, a, s, u),
                            with_suffix ? s->suffix : "");
 }
@@ -72,6 +82,7 @@ const char *format_amount(rb_store *store, amount a, unit u)
     return format_in(store, a, scale_of(a, u), u, true);
 }
 
+/* Whether the amount reads well on this scale: from 0.1 to 9999. */
 static bool suits(const scale *s, amount a)
 {
     return !isfinite(a.value) || a.value == 0 || (a.value >= 0.1 * s->size && a.value < 1e4 * s->size);
@@ -93,25 +104,19 @@ const char *format_interval(rb_store *store, estimate e, unit u)
 
 /* ---- Brackets. Their ends are rounded outward, so that they stay true. ---- */
 
-enum { MOST_DIGITS = 7 };
-
 typedef enum rounding { ROUND_DOWN, ROUND_NEAREST, ROUND_UP } rounding;
-
-static int decimals_in(double shown, int digits)
-{
-    return (int)fmin(12, fmax(0, digits - 1 - floor(log10(fabs(shown) / ALMOST_ONE))));
-}
 
 /* To so many digits, or to a whole number. */
 static double rounded(double value, rounding how, unit u, int digits)
 {
     if (value == 0 || !isfinite(value))
         return value;
-    const double size = scale_for(value, u)->size, step = size / pow(10, decimals_in(value / size, digits));
+    const double size = scale_for(value, u)->size,
+                 step = size / pow(10, decimals_in(value / size, digits, ALMOST_ONE));
     const double steps = value / step, slack = fabs(steps) * (1 - ALMOST_ONE);
-    return step * (how == ROUND_DOWN ? floor(steps + slack)
-                   : how == ROUND_UP ? ceil(steps - slack)
-                                     : round(steps));
+    if (how == ROUND_NEAREST)
+        return step * round(steps);
+    return step * (how == ROUND_DOWN ? floor(steps + slack) : ceil(steps - slack));
 }
 
 /* Only a number that was whole before rounding loses its decimals: "1" is 1, and "1.00" is near it. */
@@ -121,10 +126,11 @@ static const char *format_rounded(rb_store *store, double value, rounding how, u
         return "inf";
     const bool is_small_whole = value == round(value) && fabs(value) < 1000;
     if (isnan(value) || is_small_whole || (how == ROUND_NEAREST && digits == USUAL_DIGITS))
-        return format_amount(store, (amount){value, false}, u);
+        return format_amount(store, exactly(value), u);
     value = rounded(value, how, u, digits);
     const scale *s = scale_for(value, u);
-    return rb_store_format(store, "%.*f%s", decimals_in(value / s->size, digits), value / s->size, s->suffix);
+    return rb_store_format(store, "%.*f%s", decimals_in(value / s->size, digits, ALMOST_ONE), value / s->size,
+                           s->suffix);
 }
 
 static bool keeps_its_side(double end, rounding how, double limit, unit u, int digits)
@@ -135,7 +141,7 @@ static bool keeps_its_side(double end, rounding how, double limit, unit u, int d
     return (end > limit ? gap : -gap) > fabs(limit) * (1 - ALMOST_ONE);
 }
 
-int digits_to_tell(bracket b, double limit, unit u)
+int digits_to_separate(bracket b, double limit, unit u)
 {
     int digits = USUAL_DIGITS;
     while (digits < MOST_DIGITS && !(keeps_its_side(b.low, ROUND_DOWN, limit, u, digits) &&

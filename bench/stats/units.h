@@ -23,9 +23,8 @@ const char *format_interval(rb_store *store, estimate e, unit u);
 
 enum { USUAL_DIGITS = 3 };
 
-/* The digits that show on which side of the limit each end of the interval lies: 5 for [1.0004, 1.01] and 1.
- */
-int digits_to_tell(bracket b, double limit, unit u);
+/* The digits that show on which side of the limit each end lies: 5 for [1.0004, 1.01] and a limit of 1. */
+int digits_to_separate(bracket b, double limit, unit u);
 const char *format_number(rb_store *store, double value, unit u, int digits);
 /* "0.41", "> 2.50", "< 0.012", "0.30 to 0.45", "unknown" if it may be anything, "-" for none. */
 const char *format_bracket(rb_store *store, bracket b, unit u, int digits);

@@ -22,8 +22,8 @@ static measured_side side_of(const results *r, const quantity *q, cell_group cel
  * all trials. */
 static bracket ratio_of_rates(rb_store *store, const measured *m)
 {
-    return proportion_ratio_over_scenes(group_tallies(store, m->subject.cells),
-                                        group_tallies(store, m->baseline.cells), m->scene_count);
+    return proportion_ratio_over_scenes(group_solved_counts(store, m->subject.cells),
+                                        group_solved_counts(store, m->baseline.cells), m->scene_count);
 }
 
 static void compare_scenes(rb_store *store, const results *r, const measurement *wanted, measured *m)
@@ -49,7 +49,7 @@ static void compare_scenes(rb_store *store, const results *r, const measurement 
         wanted->baseline.estimator == ESTIMATOR_SUCCESS_RATE)
         m->value = ratio_of_rates(&scratch, m);
     else
-        m->value = known ? median_of_brackets(ratios, known) : (bracket){0, 0, INFINITY, INFINITY};
+        m->value = known ? median_of_brackets(ratios, known) : BRACKET_UNKNOWN;
     rb_store_free(&scratch);
 }
 
@@ -108,7 +108,7 @@ static void pair_off(rb_store *store, const measurement *m, cell_group *subject,
 
 bool measure(rb_store *store, const results *r, const measurement *m, measured *result)
 {
-    *result = (measured){.value = bracket_of(no_estimate())};
+    *result = (measured){.value = BRACKET_ABSENT};
     cell_group subject = find_cells(store, r, &m->subject);
     if (subject.count == 0)
         return false;

@@ -15,8 +15,7 @@ static void add_limits(rb_store *store, text_list *list, rb_budget limits)
     if (limits.nodes)
         text_list_add(store, list, rb_store_format(store, "%" PRIu64 " nodes", limits.nodes));
     if (limits.memory_bytes)
-        text_list_add(store, list,
-                      format_amount(store, (amount){(double)limits.memory_bytes, false}, UNIT_BYTES));
+        text_list_add(store, list, format_amount(store, exactly((double)limits.memory_bytes), UNIT_BYTES));
 }
 
 const char *word_limits(rb_store *store, const rb_budget *budget)

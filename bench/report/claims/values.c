@@ -65,7 +65,7 @@ static bracket estimate_from(const sample *s, estimator e, double limit)
     case ESTIMATOR_COUNT:
         break;
     }
-    return bracket_of(no_estimate());
+    return BRACKET_ABSENT;
 }
 
 static sampling sampling_of(const quantity *q)

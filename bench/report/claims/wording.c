@@ -139,7 +139,7 @@ static const char *word_restriction(rb_store *store, const judged_claim *j)
     if (isinf(limit))
         return "The budget does not limit this metric.";
     return rb_store_format(store, "Means are restricted to %s%s.",
-                           format_amount(store, (amount){limit, false}, unit_of_quantity(q)),
+                           format_amount(store, exactly(limit), unit_of_quantity(q)),
                            j->ours.scene_count ? ", or to a scene's own limit" : "");
 }
 
@@ -208,8 +208,9 @@ const char *word_caveats(rb_store *store, const judged_claim *j)
 static int digits_of_verdict(const expectation *e, bracket ours, unit u)
 {
     if (e->kind != EXPECT_RANGE)
-        return digits_to_tell(ours, 1, u);
-    const int below = digits_to_tell(ours, e->at_least, u), above = digits_to_tell(ours, e->at_most, u);
+        return digits_to_separate(ours, 1, u);
+    const int below = digits_to_separate(ours, e->at_least, u),
+              above = digits_to_separate(ours, e->at_most, u);
     return below > above ? below : above;
 }
 

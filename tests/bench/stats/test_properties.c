@@ -61,9 +61,9 @@ static sample sample_of_family(const family *f)
     return sample_pooled(&store, scenes, f->count);
 }
 
-static tally *failures_of(const family *f)
+static binomial_count *failures_of(const family *f)
 {
-    tally *failures = RB_NEW(&store, tally, f->count);
+    binomial_count *failures = RB_NEW(&store, binomial_count, f->count);
     for (size_t i = 0; i < f->count; i++)
         for (; failures[i].trials < f->sizes[i]; failures[i].trials++)
             failures[i].hits += f->trials[i][failures[i].trials].end != END_SOLVED;
@@ -74,7 +74,7 @@ static tally *failures_of(const family *f)
 
 static bracket failure_rate(const family *f)
 {
-    const tally *failures = failures_of(f);
+    const binomial_count *failures = failures_of(f);
     return bracket_of(f->count == 1 ? proportion_estimate(failures->hits, failures->trials)
                                     : proportion_over_scenes(failures, f->count));
 }
@@ -82,9 +82,9 @@ static bracket failure_rate(const family *f)
 /* Over a rival that fails half of each scene's trials. */
 static bracket failure_ratio(const family *f)
 {
-    tally *rival = RB_NEW(&store, tally, f->count);
+    binomial_count *rival = RB_NEW(&store, binomial_count, f->count);
     for (size_t i = 0; i < f->count; i++)
-        rival[i] = (tally){(f->sizes[i] + 1) / 2, f->sizes[i]};
+        rival[i] = (binomial_count){(f->sizes[i] + 1) / 2, f->sizes[i]};
     return f->count == 1
                ? bracket_ratio(failure_rate(f), bracket_of(proportion_estimate(rival->hits, rival->trials)))
                : proportion_ratio_over_scenes(failures_of(f), rival, f->count);
@@ -253,9 +253,9 @@ START_TEST(a_first_failure_widens_a_pooled_rate)
 {
     for (size_t count = 2; count <= MOST_SCENES; count += 1 + count / 8) {
         for (size_t trials = 1; trials <= 100; trials *= 3) {
-            tally scenes[MOST_SCENES];
+            binomial_count scenes[MOST_SCENES];
             for (size_t i = 0; i < count; i++)
-                scenes[i] = (tally){trials, trials};
+                scenes[i] = (binomial_count){trials, trials};
             const estimate all = proportion_over_scenes(scenes, count);
             scenes[0].hits--;
             const estimate less = proportion_over_scenes(scenes, count);
@@ -269,10 +269,10 @@ START_TEST(a_first_failure_widens_a_pooled_rate)
 START_TEST(scenes_of_one_trial_are_trials)
 {
     const size_t count = _i ? 200 : 63;
-    tally scenes[MOST_SCENES];
+    binomial_count scenes[MOST_SCENES];
     for (size_t hits = 0; hits <= count; hits++) {
         for (size_t i = 0; i < count; i++)
-            scenes[i] = (tally){i < hits, 1};
+            scenes[i] = (binomial_count){i < hits, 1};
         const estimate pooled = proportion_over_scenes(scenes, count),
                        plain = proportion_estimate(hits, count);
         ck_assert_double_eq_tol(pooled.low.value, plain.low.value, _i ? 1e-4 : 1e-9);

@@ -130,13 +130,13 @@ START_TEST(intervals_over_scenes_cover)
     for (int round = 0; round < ROUNDS; round++) {
         rb_store store = {0};
         sample scenes[SCENES];
-        tally quick[SCENES];
+        binomial_count quick[SCENES];
         bracket each[SCENES];
         for (size_t i = 0; i < SCENES; i++) {
             const double hardness = exp(rb_rng_normal(&rng)),
                          gain = TRUE_RATIO * exp(0.5 * rb_rng_normal(&rng));
             scenes[i] = draw(&store, &rng, TRIALS_A_SCENE, hardness, INFINITY);
-            quick[i] = (tally){0, TRIALS_A_SCENE};
+            quick[i] = (binomial_count){0, TRIALS_A_SCENE};
             for (size_t k = 0; k < TRIALS_A_SCENE; k++)
                 quick[i].hits += scenes[i].solved[k] < 1;
             each[i] = bracket_ratio(median_of(draw(&store, &rng, TRIALS_A_SCENE, gain * hardness, INFINITY)),
@@ -231,10 +231,10 @@ START_TEST(rates_cover_where_hard_scenes_are_rare)
     rb_rng rng = rb_rng_seeded(5);
     int rates = 0, ratios = 0;
     for (int round = 0; round < ROUNDS; round++) {
-        tally ours[FEW_SCENES], rival[FEW_SCENES];
+        binomial_count ours[FEW_SCENES], rival[FEW_SCENES];
         for (size_t i = 0; i < FEW_SCENES; i++) {
             const bool is_hard = rb_rng_unit(&rng) < 0.1;
-            ours[i] = rival[i] = (tally){0, TRIALS_A_SCENE};
+            ours[i] = rival[i] = (binomial_count){0, TRIALS_A_SCENE};
             for (size_t k = 0; k < TRIALS_A_SCENE; k++) {
                 ours[i].hits += rb_rng_unit(&rng) < (is_hard ? 0.5 : 0.99);
                 rival[i].hits += rb_rng_unit(&rng) < (is_hard ? 0 : 0.99);

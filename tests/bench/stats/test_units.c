@@ -59,7 +59,7 @@ static const struct {
 START_TEST(an_interval_shows_its_side_of_a_limit)
 {
     rb_store store = {0};
-    const int digits = digits_to_tell(brackets[_i].b, brackets[_i].limit, UNIT_PLAIN);
+    const int digits = digits_to_separate(brackets[_i].b, brackets[_i].limit, UNIT_PLAIN);
     ck_assert_str_eq(format_bracket(&store, brackets[_i].b, UNIT_PLAIN, digits), brackets[_i].value);
     ck_assert_str_eq(format_bracket_interval(&store, brackets[_i].b, UNIT_PLAIN, digits),
                      brackets[_i].interval);
