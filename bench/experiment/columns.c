@@ -127,6 +127,11 @@ double budget_limit_on(const rb_budget *budget, const char *metric)
     return limit == 0 ? INFINITY : limit;
 }
 
+bool metric_is_budgeted(const char *metric)
+{
+    return !isnan(budget_limit_on(&(rb_budget){0}, metric));
+}
+
 bool metric_is_length(const char *metric)
 {
     const char *name = fixed_column_names[COLUMN_PATH_LENGTH], *found = strstr(metric, name);

@@ -69,6 +69,7 @@ const char *const *metric_names_of(rb_store *store, const cell *cells, size_t ce
 
 /* The most of this metric that a trial may spend: infinity if this budget sets no limit, NaN if none can. */
 double budget_limit_on(const rb_budget *budget, const char *metric);
+bool metric_is_budgeted(const char *metric);
 /* Whether it is `path_length` or one of its kind, which an unsolved trial lacks. */
 bool metric_is_length(const char *metric);
 

@@ -1,5 +1,8 @@
 #include "report/box_figure.h"
 
+#include <assert.h>
+#include <string.h>
+
 #include "draw/axis.h"
 #include "experiment/columns.h"
 #include "report/metrics.h"
@@ -15,29 +18,30 @@ typedef struct boxed_metric {
     const metric_summary *(*of)(const cell_summary *c);
 } boxed_metric;
 
-/* Rows count from the top. A problem's heading has an empty label and tally; a cell, an empty heading. */
+/* Rows count from the top. A problem's heading has an empty label and outcomes; a cell has no heading. */
 typedef struct box_page {
     rb_store *store;
     figure figure;
     axis x;
-    const char *headings[ROWS_PER_PAGE], *labels[ROWS_PER_PAGE], *tallies[ROWS_PER_PAGE];
+    const char *headings[ROWS_PER_PAGE], *labels[ROWS_PER_PAGE], *outcomes[ROWS_PER_PAGE];
     size_t row_count;
-    size_t widest_label, widest_tally;
+    size_t widest_label, widest_outcomes;
 } box_page;
 
 static void add_row(box_page *page, const char *heading, const char *name, const char *solved)
 {
+    assert(page->row_count < ROWS_PER_PAGE);
     const size_t row = page->row_count++;
     page->headings[row] = display_shortened(page->store, heading, LONGEST_HEADING);
     page->labels[row] = display_shortened(page->store, name, LONGEST_LABEL);
-    page->tallies[row] = solved;
+    page->outcomes[row] = solved;
     if (display_width(page->labels[row]) > page->widest_label)
         page->widest_label = display_width(page->labels[row]);
-    if (display_width(solved) > page->widest_tally)
-        page->widest_tally = display_width(solved);
+    if (display_width(solved) > page->widest_outcomes)
+        page->widest_outcomes = display_width(solved);
 }
 
-static const char *tally_of(rb_store *store, const cell_summary *c)
+static const char *describe_outcomes(rb_store *store, const cell_summary *c)
 {
     static const rb_status faults[] = {RB_INVALID, RB_CRASHED};
     const char *text = rb_store_format(store, "%zu/%zu", c->ended[RB_SOLVED], c->cell->count);
@@ -84,7 +88,7 @@ static void add_cells(box_page *page, const summary *s, const boxed_metric *metr
         for (; *next < end && page->row_count < ROWS_PER_PAGE; ++*next) {
             const cell_summary *c = *next;
             add_row(page, "", one_planner ? c->cell->problem.text : c->cell->planner.text,
-                    tally_of(page->store, c));
+                    describe_outcomes(page->store, c));
             if (!isnan(metric->of(c)->median.point.value))
                 put_box(page, c, metric->of(c));
         }
@@ -94,12 +98,13 @@ static void add_cells(box_page *page, const summary *s, const boxed_metric *metr
 static bool draw_page(box_page *page, rb_error *error)
 {
     figure *f = &page->figure;
+    /* In inches. The right margin holds at least its heading, "solved", and the boxes get at least 3. */
     const double left = 0.35 + LETTER_INCHES * (double)page->widest_label;
-    const double right = 0.3 + LETTER_INCHES * fmax(6, (double)page->widest_tally);
+    const double right = 0.3 + LETTER_INCHES * fmax(strlen("solved"), (double)page->widest_outcomes);
     const double width = fmax(FIGURE_INCHES, left + right + 3);
     figure_set_texts(f, "headings", page->headings, page->row_count);
     figure_set_texts(f, "labels", page->labels, page->row_count);
-    figure_set_texts(f, "tallies", page->tallies, page->row_count);
+    figure_set_texts(f, "tallies", page->outcomes, page->row_count);
     figure_set_number(f, "left_margin", left);
     figure_set_number(f, "right_margin", right);
     figure_set_number(f, "width", width);
@@ -167,11 +172,21 @@ static bool any_path(const summary *s)
 
 bool box_figures_draw(figure_set *figures, const summary *s, rb_error *error)
 {
-    const boxed_metric time = {"seconds-boxes", metric_title(FIRST_PATH_SECONDS), "never solves",
-                               UNIT_SECONDS, time_of};
-    const boxed_metric nodes = {"nodes-boxes", "nodes", "never solves", UNIT_COUNT, nodes_of};
-    const boxed_metric cost = {"relative-cost-boxes", "path length over the best known", "unsolved",
-                               UNIT_PLAIN, relative_cost_of};
+    const boxed_metric time = {.file = "seconds-boxes",
+                               .title = metric_title(FIRST_PATH_SECONDS),
+                               .cross_means = "never solves",
+                               .unit = UNIT_SECONDS,
+                               .of = time_of};
+    const boxed_metric nodes = {.file = "nodes-boxes",
+                                .title = "nodes",
+                                .cross_means = "never solves",
+                                .unit = UNIT_COUNT,
+                                .of = nodes_of};
+    const boxed_metric cost = {.file = "relative-cost-boxes",
+                               .title = "path length over the best known",
+                               .cross_means = "unsolved",
+                               .unit = UNIT_PLAIN,
+                               .of = relative_cost_of};
     return draw_metric(figures, s, &time, error) && draw_metric(figures, s, &nodes, error) &&
            (!any_path(s) || draw_metric(figures, s, &cost, error));
 }

@@ -4,39 +4,36 @@
 #include <string.h>
 
 #include "experiment/columns.h"
+#include "stats/units.h"
 
 enum { MOST_CELLS_NAMED = 5 };
 
-#define NOTABLE_INFLATION 1.05
+#define NOTABLE_INFLATION 1.05   /* of times, by running in parallel */
+#define DELAYED_RATIO 1.5        /* of wall time to CPU time: a third of the time is off the CPU */
+#define CLOCK_SLACK_SECONDS 1e-4 /* by which the two clocks may differ */
+#define NOTABLE_DELAYED_PERCENT 5
 
 static void note_missing_trials(rb_store *store, text_list *list, const results *r)
 {
     const run_record *record = r->record;
     const uint64_t expected = record->trials * record->cell_count;
     if (record->shard.count > 1) {
-        text_list_add(store, list,
-                      rb_store_format(store,
-                                      "This is shard %" PRIu64 " of %" PRIu64
-                                      "%s, with %zu of the experiment's %" PRIu64 " trials.",
-                                      record->shard.index, record->shard.count,
-                                      record->finished ? "" : ", unfinished", r->trial_count, expected));
+        text_list_addf(store, list,
+                       "This is shard %" PRIu64 " of %" PRIu64 "%s, with %zu of the experiment's %" PRIu64
+                       " trials.",
+                       record->shard.index, record->shard.count, record->finished ? "" : ", unfinished",
+                       r->trial_count, expected);
     } else if (r->trial_count < expected && record->finished) {
-        text_list_add(
+        text_list_addf(
             store, list,
-            rb_store_format(
-                store,
-                "Only %zu of %" PRIu64
-                " trials are here, as when a planner is given up for crashing. See the warnings in " RUN_FILE
-                ".",
-                r->trial_count, expected));
+            "Only %zu of %" PRIu64
+            " trials are here, as when a planner is given up for crashing. See the warnings in " RUN_FILE ".",
+            r->trial_count, expected);
     } else if (r->trial_count < expected) {
-        text_list_add(
-            store, list,
-            rb_store_format(store,
-                            "The run is unfinished: %zu of %" PRIu64
-                            " trials. Slow trials are the likelier to be "
-                            "missing, so these numbers may flatter. The same `run` command resumes it.",
-                            r->trial_count, expected));
+        text_list_addf(store, list,
+                       "The run is unfinished: %zu of %" PRIu64 " trials. Slow trials are the likelier to be "
+                       "missing, so these numbers may flatter. The same `run` command resumes it.",
+                       r->trial_count, expected);
     }
 }
 
@@ -57,9 +54,7 @@ static void note_status(rb_store *store, text_list *list, const summary *s, rb_s
     if (cells > MOST_CELLS_NAMED)
         named = rb_store_format(store, "%s and %zu more", named, cells - MOST_CELLS_NAMED);
     if (trials > 0)
-        text_list_add(
-            store, list,
-            rb_store_format(store, "%zu trial%s %s:%s.", trials, trials == 1 ? "" : "s", what, named));
+        text_list_addf(store, list, "%s %s:%s.", counted(store, trials, "trial"), what, named);
 }
 
 /* A trial that has its core to itself spends all of its wall time on the CPU. */
@@ -69,14 +64,13 @@ static void note_waiting(rb_store *store, text_list *list, const results *r)
     for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
         for (size_t i = 0; i < c->count; i++)
             delayed += c->status[i] != RB_CRASHED &&
-                       c->metrics[METRIC_SECONDS][i] > 1.5 * c->metrics[METRIC_CPU_SECONDS][i] + 1e-4;
-    if (delayed * 20 > r->trial_count)
-        text_list_add(store, list,
-                      rb_store_format(
-                          store,
-                          "The machine was busy: %zu of %zu trials spent over a third of their time off the "
-                          "CPU, so times are inflated. `cpu_seconds` is less affected.",
-                          delayed, r->trial_count));
+                       c->metrics[METRIC_SECONDS][i] >
+                           DELAYED_RATIO * c->metrics[METRIC_CPU_SECONDS][i] + CLOCK_SLACK_SECONDS;
+    if (100 * delayed > NOTABLE_DELAYED_PERCENT * r->trial_count)
+        text_list_addf(store, list,
+                       "The machine was busy: %zu of %zu trials spent over a third of their time off the "
+                       "CPU, so times are inflated. `cpu_seconds` is less affected.",
+                       delayed, r->trial_count);
 }
 
 static void note_machines(rb_store *store, text_list *list, const results *r)
@@ -88,11 +82,10 @@ static void note_machines(rb_store *store, text_list *list, const results *r)
             "Times from unlike machines are pooled: their CPUs or vector widths differ. Counts do not depend "
             "on the machine.");
     else if (r->host_count > 1)
-        text_list_add(store, list, rb_store_format(store, "Times from %zu hosts are mixed.", r->host_count));
+        text_list_addf(store, list, "Times from %zu hosts are mixed.", r->host_count);
     if (inflation->trials > 0 && inflation->low > NOTABLE_INFLATION)
-        text_list_add(store, list,
-                      rb_store_format(store, "Running in parallel inflated times by about %.0f%%.",
-                                      100 * (inflation->ratio - 1)));
+        text_list_addf(store, list, "Running in parallel inflated times by about %.0f%%.",
+                       100 * (inflation->ratio - 1));
 }
 
 text_list cautions_about(rb_store *store, const summary *s)
@@ -112,15 +105,14 @@ text_list cautions_about(rb_store *store, const summary *s)
 void caution_about_curves(rb_store *store, text_list *list, const summary *s, const curve_list *curves)
 {
     const result_cell *improving = NULL;
-    for (const result_cell *c = s->unpooled->cells; c < s->unpooled->cells + s->unpooled->cell_count; c++)
-        improving = !improving && c->improvements ? c : improving;
+    for (size_t i = 0; i < s->unpooled->cell_count && !improving; i++)
+        if (s->unpooled->cells[i].improvements)
+            improving = &s->unpooled->cells[i];
     for (const curve *c = curves->items; c < curves->items + curves->count && improving; c++)
         if (c->is_shown && strcmp(c->request.metric, fixed_column_names[COLUMN_SECONDS]) == 0)
-            text_list_add(
+            text_list_addf(
                 store, list,
-                rb_store_format(
-                    store,
-                    "%s keeps improving, so a curve of `seconds` shows its budget. `" FIRST_PATH_SECONDS
-                    "` shows its speed.",
-                    improving->planner.text));
+                "%s keeps improving, so a curve of `seconds` shows its budget. `" FIRST_PATH_SECONDS
+                "` shows its speed.",
+                improving->planner.text);
 }

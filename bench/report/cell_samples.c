@@ -1,5 +1,7 @@
 #include "report/cell_samples.h"
 
+#include <assert.h>
+
 #include "experiment/columns.h"
 
 static trial_end end_of(rb_status status)
@@ -19,27 +21,30 @@ static trial_end end_of(rb_status status)
     return END_NEVER;
 }
 
-/* A crashed trial leaves most columns empty, so a cell of crashes alone says nothing of what it records. Nor
- * does a cell without a path say whether it records lengths. */
-static bool records(const result_cell *c, const double *values, sampling how)
+/* Whether the cell records these values. It is taken to if no trial could have had one: a crash leaves most
+ * columns empty, and only a solved trial has a length. */
+static bool records(const result_cell *c, const double *values, failure_rule rule)
 {
-    size_t never = 0;
+    bool expected = false;
     for (size_t i = 0; i < c->count; i++) {
         if (values && !isnan(values[i]))
             return true;
-        never +=
-            how == SAMPLE_COSTS ? c->status[i] != RB_SOLVED : values && end_of(c->status[i]) == END_NEVER;
+        if (rule == FAILURES_INFINITE)
+            expected |= c->status[i] == RB_SOLVED;
+        else
+            expected |= !values || end_of(c->status[i]) != END_NEVER;
     }
-    return never == c->count;
+    return !expected;
 }
 
-sampling sampling_of_metric(const char *name)
+failure_rule failure_rule_of_metric(const char *name)
 {
-    return metric_is_length(name) ? SAMPLE_COSTS : SAMPLE_NEEDS;
+    return metric_is_length(name) ? FAILURES_INFINITE : FAILURES_BY_STATUS;
 }
 
 const double *cell_values(rb_store *store, const results *r, const result_cell *c, size_t metric)
 {
+    assert(metric < r->metric_count);
     if (metric != r->first_path_metric)
         return c->metrics[metric];
     double *times = rb_store_copy(store, c->metrics[metric], c->count, sizeof *times);
@@ -53,22 +58,22 @@ const double *cell_values(rb_store *store, const results *r, const result_cell *
     return times;
 }
 
-sample cell_sample_of(rb_store *store, const result_cell *c, const double *values, sampling how)
+sample cell_sample_of(rb_store *store, const result_cell *c, const double *values, failure_rule rule)
 {
-    if (!records(c, values, how))
+    if (!records(c, values, rule))
         return (sample){0};
     observation *seen = RB_NEW(store, observation, c->count);
     size_t count = 0;
     for (size_t i = 0; i < c->count; i++) {
         const double value = values ? values[i] : NAN;
         trial_end end = end_of(c->status[i]);
-        if (how == SAMPLE_SOLVED && (end != END_SOLVED || isnan(value)))
+        if (rule == FAILURES_OMITTED && (end != END_SOLVED || isnan(value)))
             continue;
-        if (how == SAMPLE_SPENT && end == END_NEVER)
+        if (rule == FAILURES_CENSORED && end == END_NEVER)
             end = END_CENSORED;
-        if (how == SAMPLE_COSTS && end == END_CENSORED)
+        if (rule == FAILURES_INFINITE && end == END_CENSORED)
             end = END_NEVER;
-        /* Of an amount that was not recorded, nothing is known. */
+        /* A value that was not recorded is censored at 0. */
         const bool unknown = isnan(value) && end != END_NEVER;
         seen[count++] = unknown ? (observation){0, END_CENSORED} : (observation){value, end};
     }
@@ -95,7 +100,7 @@ bool cell_works_past_first_path(const results *r, const result_cell *c)
 
 bool cell_records(const result_cell *c, size_t metric)
 {
-    return c->metrics[metric] && records(c, c->metrics[metric], SAMPLE_NEEDS);
+    return c->metrics[metric] && records(c, c->metrics[metric], FAILURES_BY_STATUS);
 }
 
 size_t cell_solved_count(const result_cell *c)

@@ -2,9 +2,9 @@
 
 #include "draw/panels.h"
 
-enum { MOMENTS = 60, MOST_TRIALS_FOLLOWED = 10000 };
+enum { TIME_STEPS = 60, MOST_TRIALS_FOLLOWED = 10000 };
 
-/* A trial that stops at its first path has one improvement: its end. */
+/* The trial's shortest path at this time. One that stops at its first path has no list of improvements. */
 static observation best_by(const result_cell *c, size_t trial, double seconds)
 {
     observation best = {0, END_NEVER};
@@ -48,9 +48,8 @@ static time_span span_of(const problem_summary *problem)
             const double end = c->metrics[METRIC_SECONDS][i];
             if (c->status[i] != RB_SOLVED)
                 continue;
-            span.first =
-                fmin(span.first,
-                     c->improvements && c->improvements[i].count ? c->improvements[i].items->seconds : end);
+            const bool improved = c->improvements && c->improvements[i].count > 0;
+            span.first = fmin(span.first, improved ? c->improvements[i].items->seconds : end);
             span.last = fmax(span.last, end);
         }
     }
@@ -62,8 +61,8 @@ static time_span span_of(const problem_summary *problem)
 static void put_costs(panel_page *page, const cell_summary *c, time_span span)
 {
     bool begun = false;
-    for (int moment = 0; moment <= MOMENTS; moment++) {
-        const double seconds = span.last * pow(span.first / span.last, 1 - (double)moment / MOMENTS);
+    for (int step = 0; step <= TIME_STEPS; step++) {
+        const double seconds = span.last * pow(span.first / span.last, 1 - (double)step / TIME_STEPS);
         const estimate cost = median_cost(c->cell, seconds);
         if (!amount_is_known(cost.point))
             continue;

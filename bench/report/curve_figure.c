@@ -34,7 +34,7 @@ static const char *joint_title(rb_store *store, const curve *c)
 static void put_line(panel_page *page, const curve_series *series)
 {
     FILE *data = page->figure.data;
-    panel_begin_line(page, series->planner, series->look);
+    panel_begin_line(page, series->planner, series->style);
     for (const growth_point *p = series->points; p < series->points + series->point_count; p++) {
         axis_include(page->store, &page->x, p->x);
         axis_include(page->store, &page->y, p->y.point.value);

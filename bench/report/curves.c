@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "experiment/columns.h"
-#include "experiment/selection.h"
+#include "report/text_list.h"
 
 /* A cell on its way into a series. */
 typedef struct placed_cell {
@@ -19,6 +19,7 @@ static const char *label_without(rb_store *store, const label *l, const char *ke
     return isnan(label_number(l, key)) ? l->text : label_less(store, l, RB_NAMES(key)).text;
 }
 
+/* Whether this key equals the dof in every problem of this name. */
 static bool sets_dof(const results *r, const char *problem_name, const char *key)
 {
     for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
@@ -39,10 +40,13 @@ static const char *problem_without_dof(rb_store *store, const results *r, const 
 /* Its x is NaN if the cell lacks the key. */
 static placed_cell place(rb_store *store, const results *r, const result_cell *c, const char *key)
 {
-    placed_cell p = {.problem = c->problem.text, .planner = c->planner.text};
-    if (!isnan(p.point.x = label_number(&c->problem, key))) {
+    const double of_problem = label_number(&c->problem, key), of_planner = label_number(&c->planner, key);
+    placed_cell p = {.problem = c->problem.text, .planner = c->planner.text, .point.x = NAN};
+    if (!isnan(of_problem)) {
+        p.point.x = of_problem;
         p.problem = label_without(store, &c->problem, key);
-    } else if (!isnan(p.point.x = label_number(&c->planner, key))) {
+    } else if (!isnan(of_planner)) {
+        p.point.x = of_planner;
         p.planner = label_without(store, &c->planner, key);
     } else if (strcmp(key, DOF_KEY) == 0 && c->dof > 0) {
         p.point.x = (double)c->dof;
@@ -124,7 +128,7 @@ static void join_series(rb_store *store, const summary *s, const placed_cell *pl
         if (i == 0 || p->series_rank != placed[i - 1].series_rank)
             c->series[c->series_count++] = (curve_series){.problem = p->problem,
                                                           .planner = p->planner,
-                                                          .look = s->cells[p->series_rank].planner,
+                                                          .style = s->cells[p->series_rank].planner,
                                                           .points = &points[i]};
         curve_series *series = &c->series[c->series_count - 1];
         series->points[series->point_count++] = p->point;
@@ -142,22 +146,20 @@ static bool fail_unknown_metric(rb_store *store, const results *r, const char *n
     return rb_fail_unknown(error, "metric", name, names);
 }
 
-/* Each once, ending with NULL, after `first` unless that is NULL. */
+/* The swept keys that take a number, after `first` unless that is "". The list ends with NULL. */
 static const char *const *numeric_keys(rb_store *store, const results *r, const char *first)
 {
-    size_t most = 2;
-    for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++)
-        most += c->problem.swept_count + c->planner.swept_count;
-    const char **keys = RB_NEW(store, const char *, most);
-    size_t count = first ? 1 : 0;
-    keys[0] = first;
-    for (size_t i = 0; i < 2 * r->cell_count; i++) {
-        const label *l = i % 2 ? &r->cells[i / 2].planner : &r->cells[i / 2].problem;
-        for (const swept_value *v = l->swept; v < l->swept + l->swept_count; v++)
-            if (!rb_names_include(keys, v->key) && !isnan(label_number(l, v->key)))
-                keys[count++] = v->key;
+    text_list keys = {0};
+    text_list_add(store, &keys, first);
+    for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++) {
+        const label *const labels[] = {&c->problem, &c->planner};
+        for (size_t i = 0; i < RB_COUNT_OF(labels); i++)
+            for (const swept_value *v = labels[i]->swept; v < labels[i]->swept + labels[i]->swept_count; v++)
+                if (!isnan(label_number(labels[i], v->key)))
+                    text_list_add(store, &keys, v->key);
     }
-    return keys;
+    *RB_APPEND(store, keys.items, keys.count) = NULL;
+    return keys.items;
 }
 
 static curve *find_curve(const curve_list *list, curve_request request)
@@ -201,7 +203,7 @@ bool curves_add(rb_store *store, curve_list *list, const summary *s, curve_reque
 {
     if (!add_curve(store, list, s, request, true, error))
         return false;
-    /* The plain exponent of a length in summary.csv is that of solved trials, if there are any. */
+    /* In summary.csv a length's unmarked exponent is that of solved trials, so that curve is fitted too. */
     if (request.estimator == ESTIMATOR_MEDIAN && metric_is_length(request.metric)) {
         rb_error none_solved;
         request.estimator = ESTIMATOR_MEDIAN_SOLVED;
@@ -218,7 +220,7 @@ static bool joins_points(const curve *c)
     return false;
 }
 
-/* Seeds and the like number scenes: nothing grows with them. */
+/* A seed or a pair only identifies a scene, so nothing grows with it. */
 static bool is_numbering(const char *key)
 {
     const char *dot = strrchr(key, '.');
@@ -229,9 +231,9 @@ void curves_add_defaults(rb_store *store, curve_list *list, const summary *s)
 {
     const size_t first_path = s->results->first_path_metric;
     const size_t metrics[] = {METRIC_SECONDS, first_path, METRIC_NODES, METRIC_MEMORY_BYTES};
-    /* Of the two times, one is enough where they are the same, and the other misleads where they are not. */
+    /* Only one time is shown: `seconds`, unless a planner works past its first path and so inflates that. */
     const size_t hidden = s->works_past_first_path ? METRIC_SECONDS : first_path;
-    for (const char *const *key = numeric_keys(store, s->results, NULL); *key; key++) {
+    for (const char *const *key = numeric_keys(store, s->results, ""); *key; key++) {
         for (size_t i = 0; i < RB_COUNT_OF(metrics) && !is_numbering(*key); i++) {
             const curve_request request = {.metric = s->results->metric_names[metrics[i]], .against = *key};
             curve_list one = {0};

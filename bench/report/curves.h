@@ -8,7 +8,7 @@
 
 typedef struct curve_series {
     const char *problem, *planner; /* labels, without the curve's key */
-    size_t look;                   /* the `planner` of its first cell */
+    size_t style;                  /* the `planner` of its first cell */
     growth_point *points;          /* the medians, means or success rates, by ascending x */
     size_t point_count;
     power_law fit;

@@ -9,6 +9,7 @@
 #include "report/per_trial_figure.h"
 #include "report/solved_figure.h"
 #include "report/table_text.h"
+#include "report/text_list.h"
 #include "support/display_text.h"
 #include "support/files.h"
 
@@ -24,17 +25,18 @@ bool report_figures_draw(figure_set *figures, const figure_plan *plan, rb_error 
     for (size_t i = 0; i < plan->per_trial_count; i++)
         if (!per_trial_figure_draw(figures, s, plan->per_trial[i], error))
             return false;
-    return cost_figures_draw(figures, s, error) && scatter_figures_draw(figures, plan->judgement, error);
+    return cost_figures_draw(figures, s, error) && scatter_figures_draw(figures, plan->claims, error);
 }
 
 void report_figures_list(const figure_set *figures)
 {
-    const char *names = "";
-    size_t named = 0;
+    text_list firsts = {0};
     for (const figure_page *p = figures->pages; p < figures->pages + figures->page_count; p++)
         if (p->is_first)
-            names = rb_store_format(figures->store, "%s%s %s", names, named++ ? "," : " ", p->file);
-    if (figures->page_count > named)
+            *RB_APPEND(figures->store, firsts.items, firsts.count) = p->file;
+    const char *names =
+        rb_store_format(figures->store, "  %s", text_list_join(figures->store, &firsts, ", "));
+    if (figures->page_count > firsts.count)
         names = rb_store_format(figures->store, "%s (%zu pages in all)", names, figures->page_count);
     printf("%s: %s/\n", figures->plotter.gnuplot_absent ? "Figures' scripts and data" : "Figures",
            display_text(figures->store, figures->plotter.folder));

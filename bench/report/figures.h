@@ -9,14 +9,14 @@
 typedef struct figure_plan {
     const summary *summary;
     const curve_list *curves;
-    const judgement *judgement;
+    const claim_report *claims;
     const size_t *per_trial; /* metrics */
     size_t per_trial_count;
 } figure_plan;
 
 bool report_figures_draw(figure_set *figures, const figure_plan *plan, rb_error *error);
 void report_figures_list(const figure_set *figures);
-/* For when they were drawn only to go in the page. */
+/* For SVG files that were drawn only to be embedded in the page. */
 void report_figures_remove_svgs(const figure_set *figures);
 
 #endif

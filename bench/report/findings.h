@@ -6,6 +6,7 @@
 #include "report/pairwise.h"
 #include "report/text_list.h"
 
-text_list findings_of(rb_store *store, const summary *s, const problem_pairs *pairs, const judgement *j);
+text_list findings_of(rb_store *store, const summary *s, const problem_pairs *pairs,
+                      const claim_report *report);
 
 #endif

@@ -44,7 +44,7 @@ const char *estimate_title(rb_store *store, estimator e, const char *metric)
         [ESTIMATOR_MEDIAN_SOLVED] = {"median", " of solved trials"},
         [ESTIMATOR_MAX] = {"largest", ""},
         [ESTIMATOR_MAX_SOLVED] = {"largest", " of solved trials"}};
-    return e == ESTIMATOR_SUCCESS_RATE
-               ? "success rate"
-               : rb_store_format(store, "%s %s%s", words[e][0], metric_title(metric), words[e][1]);
+    if (e == ESTIMATOR_SUCCESS_RATE)
+        return "success rate";
+    return rb_store_format(store, "%s %s%s", words[e][0], metric_title(metric), words[e][1]);
 }

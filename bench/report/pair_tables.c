@@ -2,12 +2,6 @@
 
 #include "stats/units.h"
 
-#define PAIR_KEYS \
-    {"problem", TABLE_KEY}, {"planner", TABLE_KEY}, \
-    { \
-        "over", TABLE_KEY \
-    }
-
 void table_add_ratio(rb_store *store, table *t, bracket ratio)
 {
     const int digits = digits_to_separate(ratio, 1, UNIT_PLAIN);
@@ -47,15 +41,13 @@ static void add_estimates(rb_store *store, table *t, const planner_pair *p)
 
 table pair_table(rb_store *store, const summary *s, const problem_pairs *problems)
 {
-    static const table_column columns[] = {PAIR_KEYS,
-                                           {"median time", TABLE_NUMBER},
-                                           {"[95%]", TABLE_INTERVAL},
-                                           {"restricted mean time", TABLE_NUMBER},
-                                           {"[95%]", TABLE_INTERVAL},
-                                           {"median nodes", TABLE_NUMBER},
-                                           {"[95%]", TABLE_INTERVAL},
-                                           {"success rate", TABLE_NUMBER},
-                                           {"[95%]", TABLE_INTERVAL}};
+    static const table_column columns[] = {{"problem", TABLE_KEY},
+                                           {"planner", TABLE_KEY},
+                                           {"over", TABLE_KEY},
+                                           TABLE_ESTIMATE("median time"),
+                                           TABLE_ESTIMATE("restricted mean time"),
+                                           TABLE_ESTIMATE("median nodes"),
+                                           TABLE_ESTIMATE("success rate")};
     table t = {.title = "Each planner's value over that of a faster one",
                .columns = columns,
                .column_count = RB_COUNT_OF(columns)};
@@ -79,13 +71,10 @@ static void add_scenes(rb_store *store, table *t, const planner_pair *p)
 
 table scene_pair_table(rb_store *store, const summary *s, const problem_pairs *problems)
 {
-    static const table_column columns[] = {PAIR_KEYS,
-                                           {"slower on", TABLE_NUMBER},
-                                           {"faster on", TABLE_NUMBER},
-                                           {"time", TABLE_NUMBER},
-                                           {"[95%]", TABLE_INTERVAL},
-                                           {"nodes", TABLE_NUMBER},
-                                           {"[95%]", TABLE_INTERVAL}};
+    static const table_column columns[] = {{"problem", TABLE_KEY},      {"planner", TABLE_KEY},
+                                           {"over", TABLE_KEY},         {"slower on", TABLE_NUMBER},
+                                           {"faster on", TABLE_NUMBER}, TABLE_ESTIMATE("time"),
+                                           TABLE_ESTIMATE("nodes")};
     table t = {.title = "Scene by scene", .columns = columns, .column_count = RB_COUNT_OF(columns)};
     add_rows(store, &t, s, problems, add_scenes);
     table_add_note(
@@ -104,8 +93,11 @@ static void add_lengths(rb_store *store, table *t, const planner_pair *p)
 
 table length_pair_table(rb_store *store, const summary *s, const problem_pairs *problems)
 {
-    static const table_column columns[] = {
-        PAIR_KEYS, {"both solved", TABLE_NUMBER}, {"path length", TABLE_NUMBER}, {"[95%]", TABLE_INTERVAL}};
+    static const table_column columns[] = {{"problem", TABLE_KEY},
+                                           {"planner", TABLE_KEY},
+                                           {"over", TABLE_KEY},
+                                           {"both solved", TABLE_NUMBER},
+                                           TABLE_ESTIMATE("path length")};
     table t = {.title = "Path length on the trials that both solved",
                .columns = columns,
                .column_count = RB_COUNT_OF(columns)};

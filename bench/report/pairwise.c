@@ -17,16 +17,19 @@ static int by_time(const void *left, const void *right)
     const amount x = a->time->median.point, y = b->time->median.point;
     if (amount_is_known(x) != amount_is_known(y))
         return amount_is_known(x) ? -1 : 1;
-    return x.value != y.value ? (x.value < y.value ? -1 : 1) : (a > b) - (a < b);
+    if (x.value != y.value)
+        return x.value < y.value ? -1 : 1;
+    return (a > b) - (a < b);
 }
 
 static measured ratio_over_scenes(rb_store *store, const summary *s, const char *metric, cell_group top,
                                   cell_group bottom)
 {
-    metric_term term = {metric, 1};
+    metric_term term = {.name = metric, .sign = 1};
     const quantity q = {
         .top = {&term, 1}, .estimator = ESTIMATOR_MEDIAN, .over = rb_yaml_new_text(store, ALL_PROBLEMS)};
-    return measure_ratio(store, s->unpooled, &(measurement){q, q, true}, top, bottom);
+    return measure_ratio(store, s->unpooled,
+                         &(measurement){.subject = q, .baseline = q, .has_baseline = true}, top, bottom);
 }
 
 static scene_by_scene compare_by_scene(rb_store *store, const summary *s, cell_group top, cell_group bottom)
@@ -44,8 +47,7 @@ static planner_pair compare_pair(const summary *s, const cell_summary *planner, 
 {
     rb_store scratch = {0};
     cell_group top = planner->scenes, bottom = baseline->scenes;
-    groups_keep_shared(&scratch, &top, &bottom);
-    const bracket none = BRACKET_ABSENT;
+    groups_keep_shared(&scratch, NULL, &top, &bottom);
     planner_pair p = {.planner = planner,
                       .baseline = baseline,
                       .time = bracket_ratio(planner->time->median_range, baseline->time->median_range),
@@ -54,7 +56,7 @@ static planner_pair compare_pair(const summary *s, const cell_summary *planner, 
                       .nodes = bracket_ratio(planner->metrics[METRIC_NODES].median_range,
                                              baseline->metrics[METRIC_NODES].median_range),
                       .success = bracket_ratio(bracket_of(planner->success), bracket_of(baseline->success)),
-                      .scenes = {.time = none, .nodes = none},
+                      .scenes = {.time = BRACKET_ABSENT, .nodes = BRACKET_ABSENT},
                       .lengths = compare_lengths(top, bottom)};
     if (top.count > 0 && (planner->scenes.count > 1 || baseline->scenes.count > 1))
         p.scenes = compare_by_scene(&scratch, s, top, bottom);

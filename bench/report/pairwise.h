@@ -8,7 +8,7 @@
 /* On the scenes of a family that both ran. Pairing takes out how much harder one scene is than another. */
 typedef struct scene_by_scene {
     size_t count;          /* 0 unless scenes are pooled */
-    size_t slower, faster; /* scenes where the planner's median time surely is so */
+    size_t slower, faster; /* scenes where its median time is so, whatever censored trials need */
     bracket time, nodes;   /* the median of the scenes' own ratios of medians */
 } scene_by_scene;
 

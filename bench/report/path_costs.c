@@ -1,25 +1,19 @@
 #include "report/path_costs.h"
 
-#include <string.h>
+#include <assert.h>
 
 #include "report/cell_samples.h"
-
-static double shortest_length(const result_cell *c)
-{
-    double shortest = NAN;
-    for (size_t i = 0; i < c->count; i++)
-        if (c->status[i] == RB_SOLVED)
-            shortest = fmin(shortest, c->metrics[METRIC_PATH_LENGTH][i]);
-    return shortest;
-}
 
 const double *best_known_lengths(rb_store *store, const results *r)
 {
     double *lengths = RB_NEW(store, double, r->cell_count);
-    for (size_t first = 0, end = 0; first < r->cell_count;) {
+    for (size_t first = 0; first < r->cell_count;) {
+        const size_t end = problem_end(r, first);
         double best = NAN;
-        while (end < r->cell_count && strcmp(r->cells[end].problem.text, r->cells[first].problem.text) == 0)
-            best = fmin(best, shortest_length(&r->cells[end++]));
+        for (const result_cell *c = &r->cells[first]; c < &r->cells[end]; c++)
+            for (size_t i = 0; i < c->count; i++)
+                if (c->status[i] == RB_SOLVED)
+                    best = fmin(best, c->metrics[METRIC_PATH_LENGTH][i]);
         while (first < end)
             lengths[first++] = best;
     }
@@ -37,10 +31,10 @@ sample relative_cost_sample(rb_store *store, const result_cell *c, double best_l
     double *costs = RB_NEW(store, double, c->count);
     for (size_t i = 0; i < c->count; i++)
         costs[i] = length_ratio(c->metrics[METRIC_PATH_LENGTH][i], best_length);
-    return cell_sample_of(store, c, costs, SAMPLE_COSTS);
+    return cell_sample_of(store, c, costs, FAILURES_INFINITE);
 }
 
-/* An unfinished run may lack different trials of each. */
+/* Pairs trials by their index, since an unfinished run may lack different trials of each planner. */
 static sample ratios_on_scene(rb_store *store, const result_cell *top, const result_cell *bottom,
                               paired_lengths *counts)
 {
@@ -65,6 +59,7 @@ static sample ratios_on_scene(rb_store *store, const result_cell *top, const res
 
 paired_lengths compare_lengths(cell_group top, cell_group bottom)
 {
+    assert(top.count == bottom.count);
     rb_store scratch = {0};
     paired_lengths paired = {0};
     sample *scenes = RB_NEW(&scratch, sample, top.count);

@@ -1,5 +1,7 @@
 #include "report/pooling.h"
 
+#include <string.h>
+
 #include "experiment/selection.h"
 #include "report/cell_samples.h"
 #include "results/label_index.h"
@@ -30,21 +32,37 @@ double group_limit(cell_group scenes, const char *metric)
     return limit;
 }
 
-void groups_keep_shared(rb_store *store, cell_group *a, cell_group *b)
+static const char *scene_key(rb_store *store, const quantity *q, const result_cell *c)
+{
+    return q ? scene_identity(store, q, &c->problem) : c->problem.text;
+}
+
+void groups_keep_shared(rb_store *store, const measurement *m, cell_group *a, cell_group *b)
 {
     label_index scenes = {.store = store};
+    const result_cell **partners = RB_NEW(store, const result_cell *, b->count);
     for (size_t i = 0; i < b->count; i++)
-        label_index_add(&scenes, b->cells[i]->problem.text, "");
+        partners[label_index_add(&scenes, scene_key(store, m ? &m->baseline : NULL, b->cells[i]), "")] =
+            b->cells[i];
     cell_group of_a = {0}, of_b = {0};
     for (size_t i = 0; i < a->count; i++) {
-        const size_t partner = label_index_find(&scenes, a->cells[i]->problem.text, "");
-        if (partner == LABEL_ABSENT)
+        const size_t scene =
+            label_index_find(&scenes, scene_key(store, m ? &m->subject : NULL, a->cells[i]), "");
+        if (scene == LABEL_ABSENT)
             continue;
         *RB_APPEND(store, of_a.cells, of_a.count) = a->cells[i];
-        *RB_APPEND(store, of_b.cells, of_b.count) = b->cells[partner];
+        *RB_APPEND(store, of_b.cells, of_b.count) = partners[scene];
     }
     *a = of_a;
     *b = of_b;
+}
+
+size_t problem_end(const results *r, size_t first)
+{
+    size_t end = first + 1;
+    while (end < r->cell_count && strcmp(r->cells[end].problem.text, r->cells[first].problem.text) == 0)
+        end++;
+    return end;
 }
 
 static const double *join_metric(rb_store *store, cell_group g, size_t metric, size_t total)
@@ -59,7 +77,7 @@ static const double *join_metric(rb_store *store, cell_group g, size_t metric, s
     return joined;
 }
 
-/* Path lengths on different scenes make no one curve against time, so improvements are not joined. */
+/* Path lengths on different scenes do not form one curve against time, so improvements are not joined. */
 static result_cell join(rb_store *store, cell_group g, size_t metric_count)
 {
     if (g.count == 1)

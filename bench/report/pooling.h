@@ -2,6 +2,7 @@
 #ifndef BENCH_REPORT_POOLING_H
 #define BENCH_REPORT_POOLING_H
 
+#include "experiment/quantity.h"
 #include "results/results.h"
 #include "stats/proportion.h"
 
@@ -25,7 +26,10 @@ const binomial_count *group_solved_counts(rb_store *store, cell_group scenes);
 estimate group_success(cell_group scenes);
 /* The lowest of the scenes' limits on a metric, as cell_limit gives them. */
 double group_limit(cell_group scenes, const char *metric);
-/* Keeps the scenes that both have, in the same order. */
-void groups_keep_shared(rb_store *store, cell_group *a, cell_group *b);
+/* Keeps the scenes that both groups have, in the order of `a`. A scene is known by its problem's label, or
+ * with `m` by its place in the families of that measurement's subject (`a`) and baseline (`b`). */
+void groups_keep_shared(rb_store *store, const measurement *m, cell_group *a, cell_group *b);
+/* The index after the last cell that has the problem of cell `first`. */
+size_t problem_end(const results *r, size_t first);
 
 #endif

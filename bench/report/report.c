@@ -1,11 +1,10 @@
 #include "report/report.h"
 
-#include "experiment/selection.h"
+#include "report/break_even.h"
 #include "report/claims/files.h"
 #include "report/figures.h"
 #include "report/page/page.h"
 #include "report/pairs_csv.h"
-#include "report/payback.h"
 #include "report/summary_csv.h"
 #include "report/summary_tables.h"
 #include "report/table_text.h"
@@ -26,7 +25,7 @@ typedef struct report {
     const problem_pairs *pairs;
     curve_list curves;
     text_list cautions;
-    judgement judgement;
+    claim_report claims;
     size_t *per_trial; /* metrics */
     size_t per_trial_count;
     unsigned formats;
@@ -41,8 +40,7 @@ static bool choose_curves(report *r, const report_settings *recorded, const repo
     for (size_t i = 0; i < recorded->curve_count; i++) {
         rb_error why;
         if (!curves_add(r->store, &r->curves, &r->summary, recorded->curves[i], &why))
-            text_list_add(r->store, &r->cautions,
-                          rb_store_format(r->store, "A curve is left out: %s", why.message));
+            text_list_addf(r->store, &r->cautions, "A curve is left out: %s", why.message);
     }
     for (size_t i = 0; i < overrides->curve_count; i++)
         if (!curves_add(r->store, &r->curves, &r->summary, overrides->curves[i], error))
@@ -51,7 +49,7 @@ static bool choose_curves(report *r, const report_settings *recorded, const repo
     return true;
 }
 
-/* Only an option can be at fault: what run.yaml names may lack trials because the run is unfinished. */
+/* A missing metric is an error only in an option. One from run.yaml may be missing from an unfinished run. */
 static bool choose_per_trial(report *r, const char *const *names, bool from_option, rb_error *error)
 {
     const results *read = r->summary.results;
@@ -88,13 +86,13 @@ static bool prepare(report *r, const char *folder, const report_settings *overri
     if (read->cell_count == 0)
         return rb_fail(error, "%s holds no finished trial to report on",
                        path_join(r->store, folder, TRIALS_FILE));
-    if (!check_pool_option(read, overrides->pool, error) ||
-        !claims_judge(r->store, read, &r->judgement, error))
+    if (!check_pool_option(read, overrides->pool, error) || !claims_judge(r->store, read, &r->claims, error))
         return false;
-    r->summary = summarise_pooled(r->store, read, overrides->pool ? overrides->pool : recorded.pool);
+    r->summary = summarise(r->store, read, overrides->pool ? overrides->pool : recorded.pool);
     r->pairs = pairwise_compare(r->store, &r->summary);
     r->cautions = cautions_about(r->store, &r->summary);
-    r->formats = overrides->formats ? overrides->formats : recorded.formats ? recorded.formats : REPORT_SVG;
+    const unsigned formats = overrides->formats ? overrides->formats : recorded.formats;
+    r->formats = formats ? formats : REPORT_SVG;
     return choose_curves(r, &recorded, overrides, error) &&
            choose_per_trial(r, recorded.per_trial, false, error) &&
            choose_per_trial(r, overrides->per_trial, true, error);
@@ -119,7 +117,7 @@ static bool any_unsolved(const summary *s)
 static void print_tables(const report *r)
 {
     print_table(comparison_table(r->store, &r->summary, NULL));
-    if (r->summary.cell_count <= MOST_CELLS_IN_FULL && r->judgement.table_count == 0) {
+    if (r->summary.cell_count <= MOST_CELLS_IN_FULL && r->claims.table_count == 0) {
         print_table(cost_table(r->store, &r->summary));
         /* Without a failure it would only repeat the next. */
         if (any_unsolved(&r->summary))
@@ -127,8 +125,8 @@ static void print_tables(const report *r)
         print_table(mean_table(r->store, &r->summary));
     }
     print_table(exponent_table(r->store, &r->curves));
-    print_table(payback_table(r->store, r->summary.unpooled));
-    judgement_print_text(&r->judgement, stdout);
+    print_table(break_even_table(r->store, r->summary.unpooled));
+    claim_report_print(&r->claims, stdout);
     for (size_t i = 0; i < r->cautions.count; i++)
         print_wrapped(rb_store_format(r->store, "Caution: %s", r->cautions.items[i]), stdout);
     if (r->cautions.count > 0)
@@ -145,20 +143,20 @@ static bool write_summaries(const report *r, const char *folder, rb_error *error
         return false;
     if (r->summary.results == r->summary.unpooled)
         return true;
-    const summary by_scene = summarise(r->store, r->summary.unpooled);
+    const summary by_scene = summarise(r->store, r->summary.unpooled, NULL);
     return summary_csv_write(path_join(r->store, folder, SCENE_SUMMARY_FILE), &by_scene, &(curve_list){0},
                              error);
 }
 
 static bool write_claims(const report *r, const char *folder, rb_error *error)
 {
-    if (r->judgement.claim_count + r->judgement.table_count == 0)
+    if (r->claims.claim_count + r->claims.table_count == 0)
         return true;
-    if (!judgement_write(&r->judgement, folder, error))
+    if (!claim_report_write(&r->claims, folder, error))
         return false;
     printf("Beside the paper: %s.{txt,md,tex%s}\n",
            display_text(r->store, path_join(r->store, folder, "claims")),
-           r->judgement.claim_count ? ",csv" : "");
+           r->claims.claim_count ? ",csv" : "");
     return true;
 }
 
@@ -168,16 +166,19 @@ static bool write_figures_and_page(const report *r, const char *folder, rb_error
     figure_set figures =
         figure_set_new(r->store, path_join(r->store, folder, "figures"), r->formats | FIGURE_SVG);
     if (r->formats != REPORT_NO_FIGURES) {
-        const figure_plan plan = {&r->summary, &r->curves, &r->judgement, r->per_trial, r->per_trial_count};
+        const figure_plan plan = {.summary = &r->summary,
+                                  .curves = &r->curves,
+                                  .claims = &r->claims,
+                                  .per_trial = r->per_trial,
+                                  .per_trial_count = r->per_trial_count};
         if (!report_figures_draw(&figures, &plan, error))
             return false;
         report_figures_list(&figures);
     }
     const char *path = path_join(r->store, folder, PAGE_FILE);
-    if (!page_write(
-            r->store, path,
-            &(page_contents){&r->summary, r->pairs, &r->curves, &r->cautions, &r->judgement, &figures},
-            error))
+    if (!page_write(r->store, path,
+                    &(page_contents){&r->summary, r->pairs, &r->curves, &r->cautions, &r->claims, &figures},
+                    error))
         return false;
     if (!(r->formats & REPORT_SVG))
         report_figures_remove_svgs(&figures);
@@ -189,7 +190,7 @@ static bool write_figures_and_page(const report *r, const char *folder, rb_error
 }
 
 /* The tables come first: they are of use even if the folder cannot be written. */
-static bool publish(const report *r, const char *folder, rb_error *error)
+static bool write_report(const report *r, const char *folder, rb_error *error)
 {
     print_tables(r);
     if (!write_summaries(r, folder, error) || !write_claims(r, folder, error))
@@ -205,7 +206,7 @@ report_result report_folder(const char *folder, const report_settings *overrides
     report r = {.store = &store};
     report_result result = REPORT_BAD_INPUT;
     if (prepare(&r, folder, overrides ? overrides : &no_overrides, error))
-        result = publish(&r, folder, error) ? REPORT_WRITTEN : REPORT_FAILED;
+        result = write_report(&r, folder, error) ? REPORT_WRITTEN : REPORT_FAILED;
     rb_store_free(&store);
     return result;
 }

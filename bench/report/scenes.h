@@ -5,8 +5,7 @@
 
 #include "experiment/experiment.h"
 
-/* Draws up to a dozen, unless the experiment asks for no figures. A scene that cannot be drawn is left out.
- */
+/* Draws up to a dozen, unless the experiment asks for no figures. Leaves out any that cannot be drawn. */
 void scenes_draw(const experiment *e, const char *folder);
 /* Where the SVG of the problem with this label is, if it was drawn. */
 const char *scene_image_path(rb_store *store, const char *folder, const char *problem);

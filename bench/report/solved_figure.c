@@ -35,19 +35,19 @@ static void put_line(panel_page *page, const results *r, const cell_summary *c)
 {
     rb_store scratch = {0};
     const sample times =
-        cell_sample_of(&scratch, c->cell, c->cell->metrics[r->first_path_metric], SAMPLE_NEEDS);
+        cell_sample_of(&scratch, c->cell, c->cell->metrics[r->first_path_metric], FAILURES_BY_STATUS);
     const size_t steps = times.solved_count < MOST_STEPS ? times.solved_count : MOST_STEPS;
     const size_t marker_stride = steps / MARKERS + 1;
-    /* A family's band takes each scene to be worth one trial, which is the least. */
-    const double worth = c->scenes.count > 1 ? (double)c->scenes.count : (double)c->cell->count;
-    estimate share = rate_estimate(0, worth);
+    /* A family's band counts each scene as one trial, which is the most cautious choice. */
+    const double effective_trials = c->scenes.count > 1 ? (double)c->scenes.count : (double)c->cell->count;
+    estimate share = rate_estimate(0, effective_trials);
     panel_begin_line(page, c->cell->planner.text, c->planner);
     for (size_t step = 0; step < steps; step++) {
         const size_t solved = solved_after(step, steps, times.solved_count);
         /* Each planner's markers are staggered, so that lines which coincide can be told apart. */
         const bool marked = (step + 1 + c->planner * (marker_stride / 3 + 1)) % marker_stride == 0;
         put_corner(page, times.solved[solved - 1], share, MARK_NONE);
-        share = rate_estimate((double)solved / (double)times.count, worth);
+        share = rate_estimate((double)solved / (double)times.count, effective_trials);
         put_corner(page, times.solved[solved - 1], share, marked ? MARK_PLANNER : MARK_NONE);
     }
     put_corner(page, longest_seconds(c->cell), share, MARK_END);

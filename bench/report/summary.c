@@ -1,8 +1,7 @@
 #include "report/summary.h"
 
-#include <string.h>
-
 #include "report/path_costs.h"
+#include "results/label_index.h"
 
 typedef struct summariser {
     rb_store *store;
@@ -11,15 +10,7 @@ typedef struct summariser {
     const double *limits;       /* for each metric, on the problem in hand */
 } summariser;
 
-static sample pooled_sample(rb_store *store, const results *r, cell_group scenes, size_t metric, sampling how)
-{
-    sample *each = RB_NEW(store, sample, scenes.count);
-    for (size_t i = 0; i < scenes.count; i++)
-        each[i] = cell_sample_of(store, scenes.cells[i], cell_values(store, r, scenes.cells[i], metric), how);
-    return sample_pooled(store, each, scenes.count);
-}
-
-static metric_summary summarise_sample(const sample *s, sampling how, double limit)
+static metric_summary summarise_sample(const sample *s, failure_rule rule, double limit)
 {
     const estimate median = sample_quantile_estimate(s, 0.5);
     return (metric_summary){
@@ -28,7 +19,7 @@ static metric_summary summarise_sample(const sample *s, sampling how, double lim
         .lower_quartile = sample_quantile_estimate(s, 0.25),
         .upper_quartile = sample_quantile_estimate(s, 0.75),
         .mean_of_solved = sample_mean_of_solved(s),
-        .mean_of_all = how == SAMPLE_NEEDS ? sample_mean_of_all(s) : no_estimate(),
+        .mean_of_all = rule == FAILURES_BY_STATUS ? sample_mean_of_all(s) : no_estimate(),
         .whisker_low = sample_quantile(s, 0.05),
         .whisker_high = sample_quantile(s, 0.95),
         .limit = limit,
@@ -36,21 +27,27 @@ static metric_summary summarise_sample(const sample *s, sampling how, double lim
     };
 }
 
-static metric_summary summarise_sampled(const summariser *w, cell_group scenes, size_t metric, sampling how)
+static metric_summary summarise_by_rule(const summariser *w, cell_group scenes, size_t metric,
+                                        failure_rule rule)
 {
     rb_store scratch = {0};
-    const sample s = pooled_sample(&scratch, w->unpooled, scenes, metric, how);
-    const metric_summary m = summarise_sample(&s, how, w->limits[metric]);
+    sample *each = RB_NEW(&scratch, sample, scenes.count);
+    for (size_t i = 0; i < scenes.count; i++) {
+        const result_cell *c = scenes.cells[i];
+        each[i] = cell_sample_of(&scratch, c, cell_values(&scratch, w->unpooled, c, metric), rule);
+    }
+    const sample s = sample_pooled(&scratch, each, scenes.count);
+    const metric_summary m = summarise_sample(&s, rule, w->limits[metric]);
     rb_store_free(&scratch);
     return m;
 }
 
 static metric_summary summarise_metric(const summariser *w, cell_group scenes, size_t metric)
 {
-    const sampling how = sampling_of_metric(w->unpooled->metric_names[metric]);
-    metric_summary m = summarise_sampled(w, scenes, metric, how);
-    if (how == SAMPLE_COSTS) {
-        const metric_summary of_solved = summarise_sampled(w, scenes, metric, SAMPLE_SOLVED);
+    const failure_rule rule = failure_rule_of_metric(w->unpooled->metric_names[metric]);
+    metric_summary m = summarise_by_rule(w, scenes, metric, rule);
+    if (rule == FAILURES_INFINITE) {
+        const metric_summary of_solved = summarise_by_rule(w, scenes, metric, FAILURES_OMITTED);
         m.of_solved = rb_store_copy(w->store, &of_solved, 1, sizeof of_solved);
     }
     return m;
@@ -68,7 +65,7 @@ static metric_summary summarise_relative_cost(const summariser *w, cell_group sc
     for (size_t i = 0; i < scenes.count; i++)
         each[i] = relative_cost_sample(&scratch, scenes.cells[i], best_length_of(w, scenes.cells[i]));
     const sample all = sample_pooled(&scratch, each, scenes.count);
-    const metric_summary m = summarise_sample(&all, SAMPLE_COSTS, NAN);
+    const metric_summary m = summarise_sample(&all, FAILURES_INFINITE, NAN);
     rb_store_free(&scratch);
     return m;
 }
@@ -102,34 +99,16 @@ static const double *shared_limits(rb_store *store, const results *r, const cell
     return limits;
 }
 
-/* The number of cells from `first` on that have its problem. */
-static size_t problem_size(const results *r, size_t first)
-{
-    size_t end = first;
-    while (end < r->cell_count && strcmp(r->cells[end].problem.text, r->cells[first].problem.text) == 0)
-        end++;
-    return end - first;
-}
-
+/* Sets each cell's `planner`, in order of first appearance, and gives the number of planners. */
 static size_t number_planners(rb_store *store, cell_summary *cells, size_t cell_count)
 {
-    const char **labels = RB_NEW(store, const char *, cell_count);
-    size_t count = 0;
-    for (cell_summary *c = cells; c < cells + cell_count; c++) {
-        while (c->planner < count && strcmp(labels[c->planner], c->cell->planner.text) != 0)
-            c->planner++;
-        if (c->planner == count)
-            labels[count++] = c->cell->planner.text;
-    }
-    return count;
+    label_index planners = {.store = store};
+    for (cell_summary *c = cells; c < cells + cell_count; c++)
+        c->planner = label_index_add(&planners, c->cell->planner.text, "");
+    return planners.count;
 }
 
-summary summarise(rb_store *store, const results *r)
-{
-    return summarise_pooled(store, r, NULL);
-}
-
-summary summarise_pooled(rb_store *store, const results *read, const char *const *keys)
+summary summarise(rb_store *store, const results *read, const char *const *keys)
 {
     const pooled_results pooled = results_pool(store, read, keys);
     const results *r = pooled.results;
@@ -138,7 +117,7 @@ summary summarise_pooled(rb_store *store, const results *read, const char *const
     summariser w = {.store = store, .unpooled = read, .best_lengths = best_known_lengths(store, read)};
     summary s = {.results = r, .unpooled = read, .cells = cells, .problems = problems};
     while (s.cell_count < r->cell_count) {
-        const size_t first = s.cell_count, size = problem_size(r, first);
+        const size_t first = s.cell_count, size = problem_end(r, first) - first;
         problems[s.problem_count++] = (problem_summary){&cells[first], size};
         w.limits = shared_limits(store, r, &pooled.groups[first], size);
         for (size_t i = first; i < first + size; i++) {

@@ -23,7 +23,7 @@ typedef struct metric_summary {
 typedef struct cell_summary {
     const result_cell *cell;
     cell_group scenes; /* the cells that it pools, or just itself */
-    size_t planner;    /* its place among the folder's planners, which fixes its look in every figure */
+    size_t planner;    /* its place among the folder's planners, which fixes its line style in every figure */
     size_t ended[STATUS_COUNT];
     estimate success;
     const metric_summary *metrics; /* for each of the folder's; all NaN for one that the cell lacks */
@@ -48,8 +48,7 @@ typedef struct summary {
     bool works_past_first_path; /* some planner does, so `seconds` is not the time that is compared */
 } summary;
 
-summary summarise(rb_store *store, const results *r);
-/* `keys` as for results_pool. */
-summary summarise_pooled(rb_store *store, const results *read, const char *const *keys);
+/* Pools scenes by `keys` as results_pool does. NULL pools none. */
+summary summarise(rb_store *store, const results *read, const char *const *keys);
 
 #endif

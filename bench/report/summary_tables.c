@@ -1,25 +1,23 @@
 #include "report/summary_tables.h"
 
-#include <string.h>
-
 #include "report/metrics.h"
 #include "report/pair_tables.h"
 
-/* ---- Comparison ---- */
+/* ---- Tables with a row for each cell ---- */
 
-/* Which signs the table uses, and so must explain. */
-typedef struct signs {
+/* Which symbols the table uses, and so must explain. */
+typedef struct symbols_used {
     bool bound, never, no_path, too_few;
-} signs;
+} symbols_used;
 
-/* Only a want of trials, or of scenes, opens an interval at both ends round an estimate that is known. */
+/* A known estimate has an interval that is open at both ends only if there are too few trials or scenes. */
 static bool lacks_trials(estimate e)
 {
     return amount_is_known(e.point) &&
            (isnan(e.low.value) || (e.low.value == 0 && e.point.value > 0 && e.high.is_bound));
 }
 
-static void add_estimate(rb_store *store, table *t, estimate e, unit u, signs *used)
+static void add_estimate(rb_store *store, table *t, estimate e, unit u, symbols_used *used)
 {
     const bool too_few = lacks_trials(e);
     table_add_number(store, t, format_amount(store, e.point, u), e.point.value);
@@ -30,7 +28,7 @@ static void add_estimate(rb_store *store, table *t, estimate e, unit u, signs *u
     used->no_path |= isinf(e.high.value) && u == UNIT_PLAIN;
 }
 
-static void explain_signs(rb_store *store, table *t, signs used)
+static void explain_symbols(rb_store *store, table *t, symbols_used used)
 {
     if (used.bound)
         table_add_note(store, t, "> x: at least x. Trials ran out of budget, so no more is known.");
@@ -64,8 +62,8 @@ const char *summary_extent(rb_store *store, const summary *s)
 {
     const results *r = s->unpooled;
     size_t problems = 0;
-    for (size_t i = 0; i < r->cell_count; i++)
-        problems += i == 0 || strcmp(r->cells[i].problem.text, r->cells[i - 1].problem.text) != 0;
+    for (size_t first = 0; first < r->cell_count; first = problem_end(r, first))
+        problems++;
     return rb_store_format(store, "%s of %s on %s", counted(store, r->trial_count, "trial"),
                            counted(store, s->planner_count, "planner"), counted(store, problems, "problem"));
 }
@@ -77,10 +75,11 @@ static void add_ratio_to_fastest(rb_store *store, table *t, const problem_pairs 
     if (!amount_is_known(problem->fastest->time->median.point))
         table_add_ratio(store, t, BRACKET_ABSENT);
     else
-        table_add_ratio(store, t, pair ? pair->time : (bracket){NAN, 1, 1, NAN});
+        table_add_ratio(store, t,
+                        pair ? pair->time : (bracket){.low = NAN, .least = 1, .most = 1, .high = NAN});
 }
 
-static void add_comparison(rb_store *store, table *t, const cell_summary *c, signs *used)
+static void add_comparison(rb_store *store, table *t, const cell_summary *c, symbols_used *used)
 {
     add_keys(store, t, c);
     table_add_number(store, t, rb_store_format(store, "%zu/%zu", c->ended[RB_SOLVED], c->cell->count),
@@ -93,14 +92,12 @@ static void add_comparison(rb_store *store, table *t, const cell_summary *c, sig
 table comparison_table(rb_store *store, const summary *s, const problem_pairs *pairs)
 {
     static const table_column columns[] = {
-        {"problem", TABLE_KEY},         {"planner", TABLE_KEY},        {"solved", TABLE_NUMBER},
-        {"[95%]", TABLE_INTERVAL},      {"median time", TABLE_NUMBER}, {"[95%]", TABLE_INTERVAL},
-        {"median nodes", TABLE_NUMBER}, {"[95%]", TABLE_INTERVAL},     {"time over lowest", TABLE_NUMBER},
-        {"[95%]", TABLE_INTERVAL}};
+        {"problem", TABLE_KEY},        {"planner", TABLE_KEY},         TABLE_ESTIMATE("solved"),
+        TABLE_ESTIMATE("median time"), TABLE_ESTIMATE("median nodes"), TABLE_ESTIMATE("time over lowest")};
     const bool has_ratios = pairs && s->planner_count > 1;
     table t = {.columns = columns, .column_count = RB_COUNT_OF(columns) - (has_ratios ? 0 : 2)};
     t.title = rb_store_format(store, "%s: %s", s->results->record->name, summary_extent(store, s));
-    signs used = {0};
+    symbols_used used = {0};
     for (size_t i = 0; i < s->problem_count; i++) {
         for (size_t k = 0; k < s->problems[i].cell_count; k++) {
             add_comparison(store, &t, &s->problems[i].cells[k], &used);
@@ -112,7 +109,7 @@ table comparison_table(rb_store *store, const summary *s, const problem_pairs *p
         table_add_note(store, &t,
                        "Times in these tables are to a first path, before it is improved or post-processed. "
                        "Nodes, iterations and path lengths are those at the trial's end.");
-    explain_signs(store, &t, used);
+    explain_symbols(store, &t, used);
     if (s->results != s->unpooled)
         table_add_note(
             store, &t,
@@ -135,14 +132,12 @@ table cost_table(rb_store *store, const summary *s)
 {
     static const table_column columns[] = {{"problem", TABLE_KEY},
                                            {"planner", TABLE_KEY},
-                                           {"path length", TABLE_NUMBER},
-                                           {"[95%]", TABLE_INTERVAL},
-                                           {"over best known", TABLE_NUMBER},
-                                           {"[95%]", TABLE_INTERVAL}};
+                                           TABLE_ESTIMATE("path length"),
+                                           TABLE_ESTIMATE("over best known")};
     table t = {.title = "Median path length of all trials. An unsolved one counts as infinite.",
                .columns = columns,
                .column_count = RB_COUNT_OF(columns)};
-    signs used = {0};
+    symbols_used used = {0};
     bool any_path = false;
     for (const cell_summary *c = s->cells; c < s->cells + s->cell_count; c++) {
         add_keys(store, &t, c);
@@ -151,16 +146,15 @@ table cost_table(rb_store *store, const summary *s)
         any_path |= !isnan(c->relative_cost.mean_of_solved.point.value);
     }
     table_add_note(store, &t, "best known: the shortest path of any planner and trial on the same scene.");
-    explain_signs(store, &t, used);
-    return any_path ? t : (table){.columns = columns, .column_count = t.column_count};
+    explain_symbols(store, &t, used);
+    return any_path ? t : (table){0};
 }
 
 table restricted_mean_table(rb_store *store, const summary *s)
 {
     static const table_column columns[] = {{"problem", TABLE_KEY},
                                            {"planner", TABLE_KEY},
-                                           {"restricted mean time", TABLE_NUMBER},
-                                           {"[95%]", TABLE_INTERVAL},
+                                           TABLE_ESTIMATE("restricted mean time"),
                                            {"limit", TABLE_NUMBER}};
     table t = {.title =
                    "Mean time of all trials, restricted to the budget. An unsolved one counts as the limit.",
@@ -187,15 +181,16 @@ table restricted_mean_table(rb_store *store, const summary *s)
 
 table mean_table(rb_store *store, const summary *s)
 {
-    static const table_column columns[] = {{"problem", TABLE_KEY},        {"planner", TABLE_KEY},
-                                           {"time", TABLE_NUMBER},        {"[95%]", TABLE_INTERVAL},
-                                           {"iterations", TABLE_NUMBER},  {"[95%]", TABLE_INTERVAL},
-                                           {"path length", TABLE_NUMBER}, {"[95%]", TABLE_INTERVAL}};
+    static const table_column columns[] = {{"problem", TABLE_KEY},
+                                           {"planner", TABLE_KEY},
+                                           TABLE_ESTIMATE("time"),
+                                           TABLE_ESTIMATE("iterations"),
+                                           TABLE_ESTIMATE("path length")};
     table t = {.title =
                    "Means of solved trials, as papers give them. They flatter a planner that often fails.",
                .columns = columns,
                .column_count = RB_COUNT_OF(columns)};
-    signs used = {0};
+    symbols_used used = {0};
     for (const cell_summary *c = s->cells; c < s->cells + s->cell_count; c++) {
         if (c->ended[RB_SOLVED] == 0)
             continue;
@@ -241,9 +236,11 @@ static void add_exponent(rb_store *store, table *t, const curve *c, const curve_
 
 table exponent_table(rb_store *store, const curve_list *curves)
 {
-    static const table_column columns[] = {{"curve", TABLE_KEY},      {"problem", TABLE_KEY},
-                                           {"planner", TABLE_KEY},    {"exponent", TABLE_NUMBER},
-                                           {"[95%]", TABLE_INTERVAL}, {"points fitted", TABLE_TEXT}};
+    static const table_column columns[] = {{"curve", TABLE_KEY},
+                                           {"problem", TABLE_KEY},
+                                           {"planner", TABLE_KEY},
+                                           TABLE_ESTIMATE("exponent"),
+                                           {"points fitted", TABLE_TEXT}};
     table t = {.title = "Growth: slopes on log-log axes (1 is linear)",
                .columns = columns,
                .column_count = RB_COUNT_OF(columns)};

@@ -1,5 +1,6 @@
 #include "report/table.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
@@ -29,6 +30,7 @@ size_t table_row_count(const table *t)
 
 const char *table_cell(const table *t, size_t row, size_t column)
 {
+    assert(row < table_row_count(t) && column < t->column_count);
     return t->cells[row * t->column_count + column];
 }
 

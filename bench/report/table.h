@@ -16,6 +16,11 @@ typedef struct table_column {
     column_kind kind;
 } table_column;
 
+/* The two columns of a number and its interval. */
+/* clang-format off */
+#define TABLE_ESTIMATE(heading) {heading, TABLE_NUMBER}, {"[95%]", TABLE_INTERVAL}
+/* clang-format on */
+
 typedef struct table {
     const char *title;
     const table_column *columns;
@@ -28,7 +33,7 @@ typedef struct table {
     bool grouped;   /* rows with the same first cell belong together, in a fixed order */
 } table;
 
-/* Neither copies its text. A row ends when it has a cell for each column. */
+/* None of these copies its text. A row ends when it has a cell for each column. */
 void table_add(rb_store *store, table *t, const char *text);
 void table_add_number(rb_store *store, table *t, const char *text, double order);
 void table_add_note(rb_store *store, table *t, const char *text);

@@ -7,7 +7,7 @@
 /* The share of the line that columns of sentences divide among them. */
 #define PROSE_WIDTH 0.5
 
-/* Both leave room to spare in the article class, whose page is small. */
+/* The letters in a line of such a column, and the lines in a float. Both suit the small article class. */
 enum { PROSE_LETTERS = 40, FLOAT_LINES = 27 };
 
 /* Braces keep a bracket or star from being read as an argument of the `\\` before it. */
@@ -100,9 +100,9 @@ static size_t lines_of_row(const table *t, size_t row)
 /* A float cannot break across pages, so a long table becomes several, cut between groups. */
 static size_t end_of_float(const table *t, size_t row)
 {
-    for (size_t lines = 0; row < table_row_count(t) && (lines < FLOAT_LINES || table_continues_group(t, row));
-         row++)
-        lines += lines_of_row(t, row);
+    size_t lines = 0;
+    while (row < table_row_count(t) && (lines < FLOAT_LINES || table_continues_group(t, row)))
+        lines += lines_of_row(t, row++);
     return row;
 }
 

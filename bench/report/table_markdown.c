@@ -8,20 +8,20 @@
 static bool is_markup(const char *start, const char *c)
 {
     const bool after_bracket = c > start && c[-1] == ']';
-    const bool leads = c == start + strspn(start, " 0123456789");
+    const bool may_start_list = c == start + strspn(start, " 0123456789");
     if (*c == '(' || *c == ':')
         return after_bracket || (*c == ':' && c[1] == '/');
     if (strchr("-+.)", *c))
-        return leads && c[1] == ' ';
+        return may_start_list && c[1] == ' ';
     return strchr("\\`*_|<>&#~$@", *c) != NULL;
 }
 
 void print_markdown_text(const char *text, FILE *out)
 {
     rb_store store = {0};
-    const char *harmless = display_text(&store, text);
-    for (const char *c = harmless; *c; c++) {
-        if (is_markup(harmless, c))
+    const char *escaped = display_text(&store, text);
+    for (const char *c = escaped; *c; c++) {
+        if (is_markup(escaped, c))
             fputc('\\', out);
         fputc(*c, out);
     }

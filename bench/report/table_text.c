@@ -1,47 +1,49 @@
 #include "report/table_text.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "support/display_text.h"
 
 enum { GAP = 2, INDENT = 2, NARROWEST_KEY = 10 };
 
-/* Row 0 of its table holds the headings, and all of its text is harmless. */
-typedef struct layout {
+/* Row 0 of its table holds the headings, and all of its text is escaped. */
+typedef struct text_layout {
     table shown;
     size_t *widths;
     size_t key_count;
     size_t folded; /* so many of the first keys stand on lines above their rows */
-} layout;
+} text_layout;
 
-/* Spaces are written only once text follows them, so no line ends in one. */
-typedef struct pen {
+/* A place on the line. Spaces are written only once text follows them, so no line ends in one. */
+typedef struct cursor {
     FILE *out;
     size_t column;
-} pen;
+} cursor;
 
-static void write_at(pen *p, size_t column, const char *text)
+static void write_at(cursor *p, size_t column, const char *text)
 {
     if (!*text)
         return;
+    assert(column >= p->column);
     fprintf(p->out, "%*s%s", (int)(column - p->column), "", text);
     p->column = column + display_width(text);
 }
 
-static void end_line(pen *p)
+static void end_line(cursor *p)
 {
     fputc('\n', p->out);
     p->column = 0;
 }
 
-static size_t gap_before(const layout *l, size_t column)
+static size_t gap_before(const text_layout *l, size_t column)
 {
     if (column == l->folded)
         return INDENT * l->folded;
     return l->shown.columns[column].kind == TABLE_INTERVAL ? 1 : GAP;
 }
 
-static size_t whole_width(const layout *l)
+static size_t whole_width(const text_layout *l)
 {
     size_t width = 0;
     for (size_t column = l->folded; column < l->shown.column_count; column++)
@@ -49,7 +51,8 @@ static size_t whole_width(const layout *l)
     return width;
 }
 
-static void fit_to_width(layout *l)
+/* Moves keys to lines of their own while the table is too wide, and then narrows the last key. */
+static void fit_to_width(text_layout *l)
 {
     while (whole_width(l) > TEXT_WIDTH && l->folded + 1 < l->key_count)
         l->folded++;
@@ -60,10 +63,10 @@ static void fit_to_width(layout *l)
     *last_key = *last_key > excess + NARROWEST_KEY ? *last_key - excess : NARROWEST_KEY;
 }
 
-static layout lay_out(rb_store *store, const table *t)
+static text_layout lay_out(rb_store *store, const table *t)
 {
-    layout l = {.shown = {.columns = t->columns, .column_count = t->column_count},
-                .widths = RB_NEW(store, size_t, t->column_count)};
+    text_layout l = {.shown = {.columns = t->columns, .column_count = t->column_count},
+                     .widths = RB_NEW(store, size_t, t->column_count)};
     for (size_t row = 0; row <= table_row_count(t); row++) {
         for (size_t column = 0; column < t->column_count; column++) {
             const char *text =
@@ -80,7 +83,7 @@ static layout lay_out(rb_store *store, const table *t)
 }
 
 /* How many keys this row shares with the one above. The last key is always shown. */
-static size_t repeated_keys(const layout *l, size_t row)
+static size_t repeated_keys(const text_layout *l, size_t row)
 {
     size_t same = 0;
     while (row > 1 && same + 1 < l->key_count &&
@@ -89,7 +92,7 @@ static size_t repeated_keys(const layout *l, size_t row)
     return same;
 }
 
-static void print_row(const layout *l, size_t row, pen *p)
+static void print_row(const text_layout *l, size_t row, cursor *p)
 {
     const size_t repeated = repeated_keys(l, row);
     for (size_t column = repeated; column < l->folded; column++) {
@@ -109,7 +112,7 @@ static void print_row(const layout *l, size_t row, pen *p)
     end_line(p);
 }
 
-static void print_rule(const layout *l, FILE *out)
+static void print_rule(const text_layout *l, FILE *out)
 {
     for (size_t i = whole_width(l); i > 0; i--)
         fputc('-', out);
@@ -119,8 +122,8 @@ static void print_rule(const layout *l, FILE *out)
 void table_print_text(const table *t, FILE *out)
 {
     rb_store store = {0};
-    const layout l = lay_out(&store, t);
-    pen p = {.out = out};
+    const text_layout l = lay_out(&store, t);
+    cursor p = {.out = out};
     if (t->title) {
         print_wrapped(t->title, out);
         fputc('\n', out);
@@ -140,7 +143,7 @@ void table_print_text(const table *t, FILE *out)
 void print_wrapped(const char *text, FILE *out)
 {
     rb_store store = {0};
-    pen p = {.out = out};
+    cursor p = {.out = out};
     char *rest = rb_store_text(&store, display_text(&store, text));
     size_t start = 0;
     for (const char *word; (word = strsep(&rest, " "));) {

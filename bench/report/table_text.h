@@ -10,7 +10,7 @@ enum { TEXT_WIDTH = 100 };
 
 /* No label is cut short. Where the keys do not fit beside the numbers, they get lines of their own. */
 void table_print_text(const table *t, FILE *out);
-/* Made harmless, broken at spaces, and ended with a line break. */
+/* Escapes control characters, breaks the text at spaces, and ends the line. */
 void print_wrapped(const char *text, FILE *out);
 
 #endif

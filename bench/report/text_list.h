@@ -12,6 +12,9 @@ typedef struct text_list {
 
 /* Passes over a text that is empty or there already. Does not copy it. */
 void text_list_add(rb_store *store, text_list *list, const char *text);
+void text_list_addf(rb_store *store, text_list *list, const char *format, ...) RB_PRINTF(3, 4);
 const char *text_list_join(rb_store *store, const text_list *list, const char *between);
+/* Leaves out `between` if either text is empty. */
+const char *text_join(rb_store *store, const char *first, const char *between, const char *second);
 
 #endif

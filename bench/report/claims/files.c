@@ -1,10 +1,9 @@
 #include "report/claims/files.h"
 
-#include "report/claims/wording.h"
+#include "report/csv_rows.h"
 #include "report/table_latex.h"
 #include "report/table_markdown.h"
 #include "report/table_text.h"
-#include "results/csv_writer.h"
 #include "stats/proportion.h"
 #include "support/files.h"
 
@@ -12,16 +11,16 @@
 enum { CLAIMS_FORMAT = 1 };
 
 /* Sentences do not fit a terminal's columns, so each claim is a paragraph. */
-static void print_claims_text(const table *t, const judgement *j, FILE *out)
+static void print_claims_text(const table *t, const claim_report *report, FILE *out)
 {
     rb_store store = {0};
     print_wrapped(t->title, out);
-    for (size_t i = 0; i < j->claim_count; i++) {
-        const judged_claim *c = &j->claims[i];
+    for (size_t i = 0; i < report->claim_count; i++) {
+        const judged_claim *c = &report->claims[i];
         fputc('\n', out);
         print_wrapped(rb_store_format(&store, "%zu. %s", i + 1, c->statement), out);
         print_wrapped(rb_store_format(&store, "  %s: paper %s, ours %s %s",
-                                      claim_verdict_names[c->ruling.verdict], c->paper, c->value,
+                                      claim_verdict_names[c->decision.verdict], c->paper, c->value,
                                       c->interval),
                       out);
         if (*c->evidence)
@@ -34,55 +33,55 @@ static void print_claims_text(const table *t, const judgement *j, FILE *out)
     rb_store_free(&store);
 }
 
-void judgement_print_text(const judgement *j, FILE *out)
+void claim_report_print(const claim_report *report, FILE *out)
 {
-    for (size_t i = 0; i < j->table_count; i++) {
-        table_print_text(&j->tables[i], out);
+    for (size_t i = 0; i < report->table_count; i++) {
+        table_print_text(&report->tables[i], out);
         fputc('\n', out);
     }
-    if (j->claim_count == 0)
+    if (report->claim_count == 0)
         return;
     rb_store store = {0};
-    const table claims = claims_table(&store, j);
-    print_claims_text(&claims, j, out);
+    const table claims = claims_table(&store, report);
+    print_claims_text(&claims, report, out);
     fputc('\n', out);
     rb_store_free(&store);
 }
 
-static void print_markdown(const judgement *j, FILE *out)
+static void print_markdown(const claim_report *report, FILE *out)
 {
     rb_store store = {0};
-    const table claims = claims_table(&store, j);
-    for (size_t i = 0; i < j->table_count; i++)
-        table_print_markdown(&j->tables[i], out);
-    if (j->claim_count > 0)
+    const table claims = claims_table(&store, report);
+    for (size_t i = 0; i < report->table_count; i++)
+        table_print_markdown(&report->tables[i], out);
+    if (report->claim_count > 0)
         table_print_markdown(&claims, out);
     rb_store_free(&store);
 }
 
 /* A LaTeX table cannot break across pages, so the evidence, its last column, follows it as paragraphs. */
-static void print_latex(const judgement *j, FILE *out)
+static void print_latex(const claim_report *report, FILE *out)
 {
     rb_store store = {0};
-    const table whole = claims_table(&store, j);
+    const table whole = claims_table(&store, report);
     table brief = {.title = whole.title,
                    .columns = whole.columns,
                    .column_count = whole.column_count - 1,
                    .notes = whole.notes,
                    .note_count = whole.note_count};
-    for (size_t row = 0; row < j->claim_count; row++)
+    for (size_t row = 0; row < report->claim_count; row++)
         for (size_t column = 0; column < brief.column_count; column++)
             table_add(&store, &brief, table_cell(&whole, row, column));
     print_latex_preface(out);
-    for (size_t i = 0; i < j->table_count; i++)
-        table_print_latex(&j->tables[i], out);
-    if (j->claim_count > 0)
+    for (size_t i = 0; i < report->table_count; i++)
+        table_print_latex(&report->tables[i], out);
+    if (report->claim_count > 0)
         table_print_latex(&brief, out);
-    for (size_t i = 0; i < j->claim_count; i++) {
-        if (!*j->claims[i].evidence)
+    for (size_t i = 0; i < report->claim_count; i++) {
+        if (!*report->claims[i].evidence)
             continue;
         fputs("{\\raggedright ", out);
-        print_latex_text(rb_store_format(&store, "Claim %zu. %s", i + 1, j->claims[i].evidence), out);
+        print_latex_text(rb_store_format(&store, "Claim %zu. %s", i + 1, report->claims[i].evidence), out);
         fputs("\\par}\n\n", out);
     }
     rb_store_free(&store);
@@ -90,109 +89,91 @@ static void print_latex(const judgement *j, FILE *out)
 
 /* ---- CSV ---- */
 
-/* The same calls write the header and the rows, so that the two cannot drift apart. */
-typedef struct row_writer {
-    csv_writer csv;
-    bool is_header;
-    rb_store store;
-} row_writer;
-
-static void put_text(row_writer *w, const char *column, const char *text)
+static double only_if(bool applies, double number)
 {
-    csv_put_text(&w->csv, w->is_header ? column : text);
+    return applies ? number : NAN;
 }
 
-static void put_number(row_writer *w, const char *column, bool applies, double number)
+static void put_side(csv_rows *w, const char *prefix, const quantity *q, const measured_side *side)
 {
-    if (w->is_header)
-        csv_put_text(&w->csv, column);
-    else
-        csv_put_number(&w->csv, applies ? number : NAN);
+    row_put_text(w, prefix, "problem", side_problem(&w->scratch, q, side));
+    row_put_text(w, prefix, "planner", side_planner(q, side));
+    row_put_text(w, prefix, "metric", q->metric ? q->metric->text : "");
+    row_put_text(w, prefix, "estimator", q->metric ? estimator_names[q->estimator] : "");
+    row_put_number(w, prefix, "solved", only_if(side->trials > 0, (double)side->solved));
+    row_put_number(w, prefix, "trials", only_if(side->trials > 0, (double)side->trials));
 }
 
-static void put_side(row_writer *w, const char *prefix, const quantity *q, const measured_side *side)
-{
-    const bool given = q->metric != NULL;
-    put_text(w, rb_store_format(&w->store, "%sproblem", prefix), side_problem(&w->store, q, side));
-    put_text(w, rb_store_format(&w->store, "%splanner", prefix), side_planner(q, side));
-    put_text(w, rb_store_format(&w->store, "%smetric", prefix), given ? q->metric->text : "");
-    put_text(w, rb_store_format(&w->store, "%sestimator", prefix),
-             given ? estimator_names[q->estimator] : "");
-    put_number(w, rb_store_format(&w->store, "%ssolved", prefix), side->trials > 0, (double)side->solved);
-    put_number(w, rb_store_format(&w->store, "%strials", prefix), side->trials > 0, (double)side->trials);
-}
-
-static void put_numbers(row_writer *w, const expectation *e, bracket ours)
+static void put_numbers(csv_rows *w, const expectation *e, bracket ours)
 {
     const double ratio = e->kind == EXPECT_DIRECTION ? 1 : e->ratio.value;
     const double at_least = e->ratio.side == BOUND_ABOVE ? ratio : e->at_least;
     const double at_most = e->ratio.side == BOUND_BELOW ? ratio : e->at_most;
-    put_number(w, "published", e->ratio.side == BOUND_NONE, ratio);
-    put_number(w, "published_at_least", isfinite(at_least), at_least);
-    put_number(w, "published_at_most", isfinite(at_most), at_most);
-    put_number(w, "ours", ours.least == ours.most, ours.least);
-    put_number(w, "ours_at_least", true, ours.least);
-    put_number(w, "ours_at_most", true, ours.most);
-    put_number(w, "low", true, ours.low);
-    put_number(w, "high", true, ours.high);
+    row_put_number(w, "published", "", only_if(e->ratio.side == BOUND_NONE, ratio));
+    row_put_number(w, "published_at_least", "", only_if(isfinite(at_least), at_least));
+    row_put_number(w, "published_at_most", "", only_if(isfinite(at_most), at_most));
+    row_put_number(w, "ours", "", only_if(ours.least == ours.most, ours.least));
+    row_put_number(w, "ours_at_least", "", ours.least);
+    row_put_number(w, "ours_at_most", "", ours.most);
+    row_put_number(w, "low", "", ours.low);
+    row_put_number(w, "high", "", ours.high);
 }
 
-static void put_scenes(row_writer *w, const judged_claim *c)
+static void put_scenes(csv_rows *w, const judged_claim *c)
 {
     const size_t scenes = c->ours.scene_count, won = scenes_won(c);
     const estimate share = proportion_estimate(won, scenes);
-    put_number(w, "scenes", scenes > 0, (double)scenes);
-    put_number(w, "scenes_won", scenes > 0, (double)won);
-    put_number(w, "scenes_lost", scenes > 0, (double)(c->ours.lower + c->ours.higher - won));
-    put_number(w, "scenes_unknown", scenes > 0, (double)c->ours.unknown);
-    put_number(w, "share_won", true, share.point.value);
-    put_number(w, "share_won_low", true, share.low.value);
-    put_number(w, "share_won_high", true, share.high.value);
+    row_put_number(w, "scenes", "", only_if(scenes > 0, (double)scenes));
+    row_put_number(w, "scenes_won", "", only_if(scenes > 0, (double)won));
+    row_put_number(w, "scenes_lost", "", only_if(scenes > 0, (double)(c->ours.lower + c->ours.higher - won)));
+    row_put_number(w, "scenes_unknown", "", only_if(scenes > 0, (double)c->ours.unknown));
+    row_put_number(w, "share_won", "", share.point.value);
+    row_put_number(w, "share_won_low", "", share.low.value);
+    row_put_number(w, "share_won_high", "", share.high.value);
 }
 
-static void put_row(row_writer *w, const judged_claim *c, size_t number)
+static void put_row(csv_rows *w, const judged_claim *c, size_t number)
 {
-    put_number(w, "claim", true, (double)number);
-    put_text(w, "says", c->statement);
-    put_text(w, "verdict", claim_verdict_names[c->ruling.verdict]);
+    row_put_number(w, "claim", "", (double)number);
+    row_put_text(w, "says", "", c->statement);
+    row_put_text(w, "verdict", "", claim_verdict_names[c->decision.verdict]);
     put_numbers(w, &c->claim->expected, c->ours.value);
     put_side(w, "", &c->claim->measured.subject, &c->ours.subject);
     put_side(w, "baseline_", &c->claim->measured.baseline, &c->ours.baseline);
     put_scenes(w, c);
-    put_text(w, "source", c->claim->from.source);
-    put_text(w, "table", c->claim->from.table);
-    put_text(w, "scene", c->claim->from.scene);
-    put_text(w, "evidence", c->evidence);
-    put_number(w, "format", true, CLAIMS_FORMAT);
-    csv_end_row(&w->csv);
+    row_put_text(w, "source", "", c->claim->from.source);
+    row_put_text(w, "table", "", c->claim->from.table);
+    row_put_text(w, "scene", "", c->claim->from.scene);
+    row_put_text(w, "evidence", "", c->evidence);
+    row_put_number(w, "format", "", CLAIMS_FORMAT);
+    row_end(w);
 }
 
-static void print_csv(const judgement *j, FILE *out)
+static void print_csv(const claim_report *report, FILE *out)
 {
-    row_writer w = {.csv = {.stream = out}, .is_header = true};
-    put_row(&w, j->claims, 0);
-    w.is_header = false;
-    for (size_t i = 0; i < j->claim_count; i++)
-        put_row(&w, &j->claims[i], i + 1);
-    rb_store_free(&w.store);
+    csv_rows w = {.csv.stream = out};
+    put_row(&w, report->claims, 0); /* the header */
+    for (size_t i = 0; i < report->claim_count; i++)
+        put_row(&w, &report->claims[i], i + 1);
 }
 
-static bool write_file(const judgement *j, const char *folder, const char *name,
-                       void (*print)(const judgement *, FILE *), rb_error *error)
+static bool write_file(const claim_report *report, const char *folder, const char *name,
+                       void (*print)(const claim_report *, FILE *), rb_error *error)
 {
     rb_store store = {0};
     atomic_file file;
     const bool opened = atomic_file_open(&file, path_join(&store, folder, name), error);
     rb_store_free(&store);
-    if (opened)
-        print(j, file.stream);
-    return opened && atomic_file_commit(&file, error);
+    if (!opened)
+        return false;
+    print(report, file.stream);
+    return atomic_file_commit(&file, error);
 }
 
-bool judgement_write(const judgement *j, const char *folder, rb_error *error)
+bool claim_report_write(const claim_report *report, const char *folder, rb_error *error)
 {
-    return write_file(j, folder, "claims.txt", judgement_print_text, error) &&
-           write_file(j, folder, "claims.md", print_markdown, error) &&
-           write_file(j, folder, "claims.tex", print_latex, error) &&
-           (j->claim_count == 0 || write_file(j, folder, "claims.csv", print_csv, error));
+    return write_file(report, folder, "claims.txt", claim_report_print, error) &&
+           write_file(report, folder, "claims.md", print_markdown, error) &&
+           write_file(report, folder, "claims.tex", print_latex, error) &&
+           (report->claim_count == 0 || write_file(report, folder, "claims.csv", print_csv, error));
 }

@@ -1,4 +1,4 @@
-/* A judgement as it is printed, and as claims.txt, claims.md, claims.tex and claims.csv. */
+/* A report on claims as it is printed, and as claims.txt, claims.md, claims.tex and claims.csv. */
 #ifndef BENCH_REPORT_CLAIMS_FILES_H
 #define BENCH_REPORT_CLAIMS_FILES_H
 
@@ -6,7 +6,7 @@
 
 #include "report/claims/judge.h"
 
-void judgement_print_text(const judgement *j, FILE *out);
-bool judgement_write(const judgement *j, const char *folder, rb_error *error);
+void claim_report_print(const claim_report *report, FILE *out);
+bool claim_report_write(const claim_report *report, const char *folder, rb_error *error);
 
 #endif

@@ -1,9 +1,9 @@
 #include "report/claims/measure.h"
 
+#include <assert.h>
+
 #include "experiment/selection.h"
 #include "report/cell_samples.h"
-#include "results/label_index.h"
-#include "stats/proportion.h"
 
 static measured_side side_of(const results *r, const quantity *q, cell_group cells, cell_group rivals)
 {
@@ -28,6 +28,7 @@ static bracket ratio_of_rates(rb_store *store, const measured *m)
 
 static void compare_scenes(rb_store *store, const results *r, const measurement *wanted, measured *m)
 {
+    assert(m->subject.cells.count == m->baseline.cells.count);
     rb_store scratch = {0};
     m->scene_count = m->subject.cells.count;
     m->scenes = RB_NEW(store, scene_pair, m->scene_count);
@@ -83,29 +84,6 @@ static cell_group find_cells(rb_store *store, const results *r, const quantity *
     return group;
 }
 
-/* Keeps the scenes that both have, in the same order. */
-static void pair_off(rb_store *store, const measurement *m, cell_group *subject, cell_group *baseline)
-{
-    label_index index = {.store = store};
-    const result_cell **by_number = RB_NEW(store, const result_cell *, baseline->count);
-    for (size_t i = 0; i < baseline->count; i++) {
-        const result_cell *c = baseline->cells[i];
-        by_number[label_index_add(&index, scene_identity(store, &m->baseline, &c->problem), "")] = c;
-    }
-    const result_cell **partners = RB_NEW(store, const result_cell *, subject->count);
-    size_t kept = 0;
-    for (size_t i = 0; i < subject->count; i++) {
-        const result_cell *c = subject->cells[i];
-        const size_t number = label_index_find(&index, scene_identity(store, &m->subject, &c->problem), "");
-        if (number == LABEL_ABSENT)
-            continue;
-        subject->cells[kept] = c;
-        partners[kept++] = by_number[number];
-    }
-    subject->count = kept;
-    *baseline = (cell_group){partners, kept};
-}
-
 bool measure(rb_store *store, const results *r, const measurement *m, measured *result)
 {
     *result = (measured){.value = BRACKET_ABSENT};
@@ -119,7 +97,7 @@ bool measure(rb_store *store, const results *r, const measurement *m, measured *
     }
     cell_group baseline = find_cells(store, r, &m->baseline);
     if (m->subject.over)
-        pair_off(store, m, &subject, &baseline);
+        groups_keep_shared(store, m, &subject, &baseline);
     if (baseline.count == 0)
         return false;
     *result = measure_ratio(store, r, m, subject, baseline);

@@ -21,13 +21,13 @@ typedef struct measured {
     /* Only for a ratio over a family. */
     scene_pair *scenes;
     size_t scene_count;
-    size_t lower, higher; /* scenes where the subject surely is so */
+    size_t lower, higher; /* scenes where the subject is so, whatever censored trials need */
     size_t unknown;       /* scenes that say nothing, as where neither planner solved */
 } measured;
 
 /* False if the folder lacks the cells. */
 bool measure(rb_store *store, const results *r, const measurement *m, measured *result);
-/* The same for given cells. The two groups pair off scene by scene. */
+/* The same for given cells. The two groups have the same scenes in the same order. */
 measured measure_ratio(rb_store *store, const results *r, const measurement *m, cell_group subject,
                        cell_group baseline);
 

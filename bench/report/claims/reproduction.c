@@ -17,12 +17,12 @@ bool reproduction_add(rb_store *store, reproduction *all, const char *folder, rb
         return false;
     if (r->cell_count == 0)
         return true;
-    const coverage covered = coverage_of(r);
+    const completeness covered = completeness_of(r);
     judged_run *run = reproduction_find(all, r->record->name);
-    if (run && !coverage_exceeds(&covered, &run->coverage))
+    if (run && !completeness_exceeds(&covered, &run->completeness))
         return true;
     if (!run)
         run = RB_APPEND(store, all->runs, all->run_count);
-    *run = (judged_run){.results = r, .coverage = covered};
-    return claims_judge(store, r, &run->judgement, error);
+    *run = (judged_run){.results = r, .completeness = covered};
+    return claims_judge(store, r, &run->claim_report, error);
 }

@@ -2,13 +2,13 @@
 #ifndef BENCH_REPORT_CLAIMS_REPRODUCTION_H
 #define BENCH_REPORT_CLAIMS_REPRODUCTION_H
 
-#include "report/claims/coverage.h"
+#include "report/claims/completeness.h"
 #include "report/claims/judge.h"
 
 typedef struct judged_run {
     const results *results;
-    coverage coverage;
-    judgement judgement;
+    completeness completeness;
+    claim_report claim_report;
 } judged_run;
 
 /* All zeros is empty. */

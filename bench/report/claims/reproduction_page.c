@@ -6,8 +6,7 @@
 
 #include "experiment/bundled.h"
 #include "report/cautions.h"
-#include "report/claims/stops.h"
-#include "report/claims/wording.h"
+#include "report/claims/budget_text.h"
 #include "report/table_markdown.h"
 
 static void print_link(const char *words, const char *page, FILE *out)
@@ -20,7 +19,7 @@ static void print_link(const char *words, const char *page, FILE *out)
 
 /* ---- What was run ---- */
 
-static const char *word_trials(rb_store *store, const coverage *c)
+static const char *describe_trials(rb_store *store, const completeness *c)
 {
     const char *held = c->fewest_trials == c->most_trials
                            ? rb_store_format(store, "%zu", c->most_trials)
@@ -30,15 +29,15 @@ static const char *word_trials(rb_store *store, const coverage *c)
 }
 
 /* Problems that share a budget are named together. */
-static const char *word_budgets(rb_store *store, const results *r)
+static const char *describe_budgets(rb_store *store, const results *r)
 {
     text_list budgets = {0};
     for (size_t i = 0; i < r->cell_count; i++)
-        text_list_add(store, &budgets, word_limits(store, &r->cells[i].budget));
+        text_list_add(store, &budgets, describe_limits(store, &r->cells[i].budget));
     for (size_t b = 0; budgets.count > 1 && b < budgets.count; b++) {
         text_list problems = {0};
         for (size_t i = 0; i < r->cell_count; i++)
-            if (strcmp(word_limits(store, &r->cells[i].budget), budgets.items[b]) == 0)
+            if (strcmp(describe_limits(store, &r->cells[i].budget), budgets.items[b]) == 0)
                 text_list_add(store, &problems, r->cells[i].problem.name);
         budgets.items[b] =
             rb_store_format(store, "%s on %s", budgets.items[b], text_list_join(store, &problems, ", "));
@@ -46,13 +45,12 @@ static const char *word_budgets(rb_store *store, const results *r)
     return budgets.count ? text_list_join(store, &budgets, "; ") : "not recorded";
 }
 
-static const char *word_machine(rb_store *store, const run_record *record)
+static const char *describe_machine(rb_store *store, const run_record *record)
 {
     text_list machines = {0};
     for (const recorded_machine *m = record->machines; m < record->machines + record->machine_count; m++)
-        text_list_add(
-            store, &machines,
-            rb_store_format(store, "%s (%s), %s", m->cpu, m->simd, counted(store, m->workers, "worker")));
+        text_list_addf(store, &machines, "%s (%s), %s", m->cpu, m->simd,
+                       counted(store, m->workers, "worker"));
     if (machines.count == 0)
         return "not recorded";
     return rb_store_format(store, "%s; rrtbench %s (%.10s%s), %.10s",
@@ -65,13 +63,13 @@ static const char *shared_machine(rb_store *store, const reproduction *all)
 {
     text_list machines = {0};
     for (size_t i = 0; i < all->run_count; i++)
-        text_list_add(store, &machines, word_machine(store, all->runs[i].results->record));
+        text_list_add(store, &machines, describe_machine(store, all->runs[i].results->record));
     return machines.count == 1 ? machines.items[0] : "";
 }
 
 /* ---- The overview ---- */
 
-static const char *word_not_run(rb_store *store, const reproduction *all)
+static const char *describe_not_run(rb_store *store, const reproduction *all)
 {
     size_t count;
     const bundled_experiment *bundled = bundled_experiments(store, &count);
@@ -81,17 +79,16 @@ static const char *word_not_run(rb_store *store, const reproduction *all)
             continue;
         const char *name = e->name + strlen(PAPERS_PREFIX);
         if (!reproduction_find(all, name))
-            text_list_add(store, &absent,
-                          rb_store_format(store, "%s%s", name, e->needs_data ? " (needs outside data)" : ""));
+            text_list_addf(store, &absent, "%s%s", name, e->needs_data ? " (needs outside data)" : "");
     }
     return text_list_join(store, &absent, ", ");
 }
 
-static const char *word_scene_kinds(rb_store *store, const judgement *j)
+static const char *describe_scene_kinds(rb_store *store, const claim_report *report)
 {
     text_list kinds = {0};
-    text_list_add(store, &kinds, j->published->from.scene);
-    for (const judged_claim *c = j->claims; c < j->claims + j->claim_count; c++)
+    text_list_add(store, &kinds, report->published->from.scene);
+    for (const judged_claim *c = report->claims; c < report->claims + report->claim_count; c++)
         text_list_add(store, &kinds, c->claim->from.scene);
     return text_list_join(store, &kinds, " and ");
 }
@@ -106,12 +103,14 @@ static table overview(rb_store *store, const reproduction *all)
     table t = {.columns = columns, .column_count = RB_COUNT_OF(columns)};
     for (const judged_run *run = all->runs; run < all->runs + all->run_count; run++) {
         table_add(store, &t, run->results->record->name);
-        table_add(store, &t, word_scene_kinds(store, &run->judgement));
-        table_add(store, &t, word_trials(store, &run->coverage));
-        table_add(store, &t, coverage_in_words(store, &run->coverage));
-        table_add(store, &t, run->judgement.claim_count ? judgement_tally(store, &run->judgement) : "none");
+        table_add(store, &t, describe_scene_kinds(store, &run->claim_report));
+        table_add(store, &t, describe_trials(store, &run->completeness));
+        table_add(store, &t, describe_completeness(store, &run->completeness));
+        table_add(store, &t,
+                  run->claim_report.claim_count ? describe_verdict_counts(store, &run->claim_report)
+                                                : "none");
     }
-    const char *not_run = word_not_run(store, all);
+    const char *not_run = describe_not_run(store, all);
     if (*not_run)
         table_add_note(store, &t, rb_store_format(store, "Not run: %s.", not_run));
     const char *machine = shared_machine(store, all);
@@ -122,17 +121,17 @@ static table overview(rb_store *store, const reproduction *all)
 
 static void print_introduction(rb_store *store, const reproduction *all, const page_links *links, FILE *out)
 {
-    judgement total = {0};
+    claim_report total = {0};
     for (size_t i = 0; i < all->run_count; i++) {
-        total.claim_count += all->runs[i].judgement.claim_count;
+        total.claim_count += all->runs[i].claim_report.claim_count;
         for (size_t v = 0; v < CLAIM_VERDICT_COUNT; v++)
-            total.verdicts[v] += all->runs[i].judgement.verdicts[v];
+            total.verdicts[v] += all->runs[i].claim_report.verdicts[v];
     }
     fprintf(out,
             "# The papers' claims, against our results\n\n"
             "<!-- Written by `rrtbench claims`: edits here are lost. -->\n\n**%s%s%s.**",
             counted(store, total.claim_count, "claim"), total.claim_count ? ": " : "",
-            judgement_tally(store, &total));
+            describe_verdict_counts(store, &total));
     if (links->rules) {
         fputs(" See ", out);
         print_link("how a verdict is reached", links->rules, out);
@@ -162,41 +161,39 @@ static const char how_to_read[] =
     "open. `(too few)`\n  solved trials or scenes leave both open, and `(a maximum)` speaks only of the "
     "trials that were run.\n\n";
 
-static table claims_in_brief(rb_store *store, const judgement *j)
+static table claims_in_brief(rb_store *store, const claim_report *report)
 {
-    static const table_column columns[] = {
-        {"Claim", TABLE_TEXT},     {"Measured", TABLE_TEXT}, {"Paper", TABLE_NUMBER}, {"Ours", TABLE_NUMBER},
-        {"[95%]", TABLE_INTERVAL}, {"Verdict", TABLE_TEXT},  {"Notes", TABLE_TEXT}};
+    static const table_column columns[] = {{"Claim", TABLE_TEXT},   {"Measured", TABLE_TEXT},
+                                           {"Paper", TABLE_NUMBER}, TABLE_ESTIMATE("Ours"),
+                                           {"Verdict", TABLE_TEXT}, {"Notes", TABLE_TEXT}};
     table t = {.columns = columns, .column_count = RB_COUNT_OF(columns)};
-    for (const judged_claim *c = j->claims; c < j->claims + j->claim_count; c++) {
+    for (const judged_claim *c = report->claims; c < report->claims + report->claim_count; c++) {
         const char *scene = c->claim->from.scene;
-        const bool own_scene = strcmp(scene, j->published->from.scene) != 0;
+        const bool own_scene = strcmp(scene, report->published->from.scene) != 0;
         table_add(store, &t,
                   own_scene ? rb_store_format(store, "%s (%s scene)", c->statement, scene) : c->statement);
         table_add(store, &t, *c->claim->says ? c->measures : "");
         table_add(store, &t, c->paper);
         table_add(store, &t, c->value);
         table_add(store, &t, c->interval);
-        table_add(store, &t, claim_verdict_names[c->ruling.verdict]);
-        table_add(store, &t, word_caveats(store, c));
+        table_add(store, &t, claim_verdict_names[c->decision.verdict]);
+        table_add(store, &t, describe_caveats(store, c));
     }
     return t;
 }
 
-static const char *word_circumstances(rb_store *store, const judged_run *run, bool with_machine)
+static const char *describe_circumstances(rb_store *store, const judged_run *run, bool with_machine)
 {
     const results *r = run->results;
     text_list sentences = {0};
-    text_list_add(store, &sentences, word_provenance(store, &run->judgement.published->from, NULL));
-    text_list_add(store, &sentences, run->judgement.published->notes);
-    text_list_add(store, &sentences,
-                  rb_store_format(store, "Trials: %s (%s). Budget used: %s.",
-                                  word_trials(store, &run->coverage),
-                                  coverage_in_words(store, &run->coverage), word_budgets(store, r)));
+    text_list_add(store, &sentences, describe_provenance(store, &run->claim_report.published->from, NULL));
+    text_list_add(store, &sentences, run->claim_report.published->notes);
+    text_list_addf(store, &sentences, "Trials: %s (%s). Budget used: %s.",
+                   describe_trials(store, &run->completeness),
+                   describe_completeness(store, &run->completeness), describe_budgets(store, r));
     if (with_machine)
-        text_list_add(store, &sentences,
-                      rb_store_format(store, "Machine: %s.", word_machine(store, r->record)));
-    const summary s = summarise(store, r);
+        text_list_addf(store, &sentences, "Machine: %s.", describe_machine(store, r->record));
+    const summary s = summarise(store, r, NULL);
     const text_list warnings = cautions_about(store, &s);
     for (size_t i = 0; i < warnings.count; i++)
         text_list_add(store, &sentences, warnings.items[i]);
@@ -210,7 +207,7 @@ static void print_run(rb_store *store, const judged_run *run, bool with_machine,
     fputs("## ", out);
     print_markdown_text(name, out);
     fputs("\n\n", out);
-    print_markdown_text(word_circumstances(store, run, with_machine), out);
+    print_markdown_text(describe_circumstances(store, run, with_machine), out);
     for (const discussion *d = links->discussions; d < links->discussions + links->discussion_count; d++) {
         if (strncmp(name, d->prefix, strlen(d->prefix)) == 0) {
             fputs(" See ", out);
@@ -220,7 +217,7 @@ static void print_run(rb_store *store, const judged_run *run, bool with_machine,
         }
     }
     fputs("\n\n", out);
-    const table claims = claims_in_brief(store, &run->judgement);
+    const table claims = claims_in_brief(store, &run->claim_report);
     table_print_markdown(&claims, out);
 }
 
@@ -233,7 +230,7 @@ void reproduction_print(const reproduction *all, const page_links *links, FILE *
     fputs(how_to_read, out);
     const bool machines_differ = !*shared_machine(&store, all);
     for (const judged_run *run = all->runs; run < all->runs + all->run_count; run++)
-        if (run->judgement.claim_count > 0)
+        if (run->claim_report.claim_count > 0)
             print_run(&store, run, machines_differ, links, out);
     rb_store_free(&store);
 }

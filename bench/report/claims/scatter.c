@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "draw/axis.h"
-#include "report/claims/wording.h"
 #include "report/metrics.h"
 #include "support/display_text.h"
 
@@ -65,11 +64,11 @@ static bool draw_scatter(figure_set *figures, const judged_claim *c, size_t numb
     return figure_draw(&f, "scatter.gp", error);
 }
 
-bool scatter_figures_draw(figure_set *figures, const judgement *j, rb_error *error)
+bool scatter_figures_draw(figure_set *figures, const claim_report *report, rb_error *error)
 {
-    for (size_t i = 0; i < j->claim_count; i++)
-        if (j->claims[i].ours.scene_count > j->claims[i].ours.unknown &&
-            !draw_scatter(figures, &j->claims[i], i + 1, error))
+    for (size_t i = 0; i < report->claim_count; i++)
+        if (report->claims[i].ours.scene_count > report->claims[i].ours.unknown &&
+            !draw_scatter(figures, &report->claims[i], i + 1, error))
             return false;
     return true;
 }

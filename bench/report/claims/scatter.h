@@ -6,6 +6,6 @@
 #include "report/claims/judge.h"
 
 /* One figure for each claim that is a ratio over scenes. */
-bool scatter_figures_draw(figure_set *figures, const judgement *j, rb_error *error);
+bool scatter_figures_draw(figure_set *figures, const claim_report *report, rb_error *error);
 
 #endif

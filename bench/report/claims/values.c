@@ -3,8 +3,9 @@
 #include "report/cell_samples.h"
 #include "stats/mean.h"
 
-/* For each trial. A counter that the planner lacks adds nothing; NULL if it lacks them all.
- * `as_need` adds the least that an unsolved trial needs of a metric that it left empty. */
+/* The sum's value in each trial. A counter that the planner lacks adds nothing; NULL if it lacks them all.
+ * With `as_need`, an unsolved trial's time to a first path is the time that it searched, as in cell_values.
+ */
 static const double *sum_values(rb_store *store, const results *r, const result_cell *c,
                                 const metric_sum *sum, bool as_need)
 {
@@ -33,11 +34,11 @@ static bool is_mean(estimator e)
     return e == ESTIMATOR_MEAN_SOLVED || e == ESTIMATOR_MEAN_ALL;
 }
 
-/* A maximum speaks of the trials that were run, and so is its own interval. */
+/* A maximum describes only the trials that were run, so its interval is the value itself. */
 static bracket largest(const double *ascending, size_t count, bool is_bound)
 {
     const double least = count ? ascending[count - 1] : NAN, most = is_bound ? INFINITY : least;
-    return (bracket){least, least, most, most};
+    return (bracket){.low = least, .least = least, .most = most, .high = most};
 }
 
 static bracket estimate_from(const sample *s, estimator e, double limit)
@@ -54,6 +55,7 @@ static bracket estimate_from(const sample *s, estimator e, double limit)
     case ESTIMATOR_MEAN_RESTRICTED:
         return sample_mean_restricted(s, limit);
     case ESTIMATOR_SD_SOLVED: {
+        /* Bonett's interval assumes independent trials, so pooled scenes get none. */
         const estimate deviation = deviation_estimate(s->solved, s->solved_count);
         return bracket_of(s->scene_count ? estimate_of(deviation.point.value, NAN, NAN) : deviation);
     }
@@ -68,40 +70,40 @@ static bracket estimate_from(const sample *s, estimator e, double limit)
     return BRACKET_ABSENT;
 }
 
-static sampling sampling_of(const quantity *q)
+static failure_rule failure_rule_of(const quantity *q)
 {
     for (size_t i = 0; i < q->top.count; i++)
-        if (sampling_of_metric(q->top.terms[i].name) == SAMPLE_COSTS)
-            return is_of_solved(q->estimator) ? SAMPLE_SOLVED : SAMPLE_COSTS;
+        if (failure_rule_of_metric(q->top.terms[i].name) == FAILURES_INFINITE)
+            return is_of_solved(q->estimator) ? FAILURES_OMITTED : FAILURES_INFINITE;
     if (q->estimator == ESTIMATOR_MEDIAN_SOLVED)
-        return SAMPLE_SOLVED;
-    return is_mean(q->estimator) ? SAMPLE_SPENT : SAMPLE_NEEDS;
+        return FAILURES_OMITTED;
+    return is_mean(q->estimator) ? FAILURES_CENSORED : FAILURES_BY_STATUS;
 }
 
 static bracket sum_value(rb_store *store, const results *r, const quantity *q, cell_group scenes,
                          double limit)
 {
-    const sampling how = sampling_of(q);
+    const failure_rule rule = failure_rule_of(q);
     sample *each = RB_NEW(store, sample, scenes.count);
     for (size_t i = 0; i < scenes.count; i++)
-        each[i] =
-            cell_sample_of(store, scenes.cells[i], sum_values(store, r, scenes.cells[i], &q->top, true), how);
+        each[i] = cell_sample_of(store, scenes.cells[i], sum_values(store, r, scenes.cells[i], &q->top, true),
+                                 rule);
     const sample all = sample_pooled(store, each, scenes.count);
     return estimate_from(&all, q->estimator, limit);
 }
 
 /* ---- Shares. They describe the work that was done, so no trial is censored. ---- */
 
-typedef struct pairs {
+typedef struct paired_values {
     double *top, *bottom;
     size_t count;
-} pairs;
+} paired_values;
 
-static pairs pairs_of(rb_store *store, const results *r, const quantity *q, const result_cell *c)
+static paired_values pairs_of(rb_store *store, const results *r, const quantity *q, const result_cell *c)
 {
     const double *top = sum_values(store, r, c, &q->top, false),
                  *bottom = sum_values(store, r, c, &q->bottom, false);
-    pairs p = {.top = RB_NEW(store, double, c->count), .bottom = RB_NEW(store, double, c->count)};
+    paired_values p = {.top = RB_NEW(store, double, c->count), .bottom = RB_NEW(store, double, c->count)};
     for (size_t i = 0; i < c->count && top && bottom; i++) {
         if (isnan(top[i] + bottom[i]) || (is_of_solved(q->estimator) && c->status[i] != RB_SOLVED))
             continue;
@@ -111,13 +113,13 @@ static pairs pairs_of(rb_store *store, const results *r, const quantity *q, cons
     return p;
 }
 
-/* As for a median, it takes six trials on one side of 1 to show that side. */
-enum { FEWEST_TO_SHOW_A_PART = 6 };
+/* By the sign test, six trials whose share is at most 1 are the fewest that cap its interval at 1. */
+enum { SIGN_TEST_MINIMUM = 6 };
 
 static bracket ratio_of_totals(const double *top, const double *bottom, size_t count)
 {
     bracket ratio = bracket_of(ratio_of_paired_means(top, bottom, count));
-    bool is_part = count >= FEWEST_TO_SHOW_A_PART && !bracket_is_absent(ratio);
+    bool is_part = count >= SIGN_TEST_MINIMUM && !bracket_is_absent(ratio);
     for (size_t i = 0; i < count; i++)
         is_part &= top[i] >= 0 && top[i] <= bottom[i];
     if (is_part)
@@ -125,7 +127,7 @@ static bracket ratio_of_totals(const double *top, const double *bottom, size_t c
     return ratio;
 }
 
-static bracket share_of_totals(rb_store *store, const pairs *scenes, size_t count)
+static bracket share_of_totals(rb_store *store, const paired_values *scenes, size_t count)
 {
     if (count == 1)
         return ratio_of_totals(scenes->top, scenes->bottom, scenes->count);
@@ -139,7 +141,7 @@ static bracket share_of_totals(rb_store *store, const pairs *scenes, size_t coun
     return ratio_of_totals(top, bottom, count);
 }
 
-static sample sample_of_shares(rb_store *store, const pairs *p)
+static sample sample_of_shares(rb_store *store, const paired_values *p)
 {
     observation *shares = RB_NEW(store, observation, p->count);
     size_t count = 0;
@@ -151,7 +153,7 @@ static sample sample_of_shares(rb_store *store, const pairs *p)
 
 static bracket share_value(rb_store *store, const results *r, const quantity *q, cell_group scenes)
 {
-    pairs *each = RB_NEW(store, pairs, scenes.count);
+    paired_values *each = RB_NEW(store, paired_values, scenes.count);
     for (size_t i = 0; i < scenes.count; i++)
         each[i] = pairs_of(store, r, q, scenes.cells[i]);
     if (is_mean(q->estimator))

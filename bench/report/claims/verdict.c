@@ -14,50 +14,52 @@ bool expects_higher(const expectation *expected)
            (expected->ratio.side == BOUND_NONE && expected->ratio.value > 1);
 }
 
-static ruling rule_on_range(const expectation *e, bracket ours)
+static decision decide_range(const expectation *e, bracket ours)
 {
     if (ours.low >= e->at_least && ours.high <= e->at_most)
-        return (ruling){CLAIM_REPRODUCED, ""};
-    /* A maximum that was still unreached at the limit lies beyond it. */
+        return (decision){CLAIM_REPRODUCED, ""};
+    /* A trial that was stopped at the limit needs more than the limit, so the maximum exceeds it. */
     const bool stopped_at_limit = ours.low == e->at_most && ours.least == ours.low && isinf(ours.most);
     if (ours.high < e->at_least || ours.low > e->at_most || stopped_at_limit)
-        return (ruling){CLAIM_CONTRADICTED, ""};
-    return (ruling){CLAIM_INCONCLUSIVE, "The interval reaches both sides of the limit."};
+        return (decision){CLAIM_CONTRADICTED, ""};
+    return (decision){CLAIM_INCONCLUSIVE, "The interval reaches both sides of the limit."};
 }
 
-/* `paper` is below 1. The tolerance shrinks with the effect, or any small gain would reproduce any other. */
-static ruling rule_on_gain(double paper, bool paper_is_bound, bracket ours)
+/* `paper` is below 1, or NaN for a direction alone. The tolerance shrinks with the effect, since otherwise
+ * any small effect would reproduce any other. */
+static decision decide_ratio(double paper, bool paper_is_bound, bracket ours)
 {
     const double tolerance = fmin(SAME_SIZE, 1 / paper);
     const double least = paper_is_bound ? 0 : paper / tolerance, most = paper * tolerance;
     if (ours.low > 1)
-        return (ruling){CLAIM_CONTRADICTED, ""};
+        return (decision){CLAIM_CONTRADICTED, ""};
     if (ours.high >= 1 && ours.low > most)
-        return (ruling){CLAIM_INCONCLUSIVE,
-                        "The interval includes 1, and rules out an effect as large as the paper's."};
+        return (decision){CLAIM_INCONCLUSIVE,
+                          "The interval includes 1, and rules out an effect as large as the paper's."};
     if (ours.high >= 1)
-        return (ruling){CLAIM_INCONCLUSIVE, "The interval includes 1."};
+        return (decision){CLAIM_INCONCLUSIVE, "The interval includes 1."};
     if (isnan(paper) || (ours.least >= least && ours.most <= most))
-        return (ruling){CLAIM_REPRODUCED, ""};
+        return (decision){CLAIM_REPRODUCED, ""};
     if (ours.least > most)
-        return (ruling){CLAIM_SAME_DIRECTION, "Our effect is smaller than the paper's."};
+        return (decision){CLAIM_SAME_DIRECTION, "Our effect is smaller than the paper's."};
     if (ours.most < least)
-        return (ruling){CLAIM_SAME_DIRECTION, "Our effect is larger than the paper's."};
-    return (ruling){CLAIM_SAME_DIRECTION, "Unsolved trials leave the size of our effect open."};
+        return (decision){CLAIM_SAME_DIRECTION, "Our effect is larger than the paper's."};
+    return (decision){CLAIM_SAME_DIRECTION, "Unsolved trials leave the size of our effect open."};
 }
 
-ruling rule_on(const expectation *expected, bracket ours)
+decision decide_claim(const expectation *expected, bracket ours)
 {
     if (bracket_is_absent(ours))
-        return (ruling){CLAIM_INCONCLUSIVE, "No trial that the estimator uses has a value for this metric."};
+        return (decision){CLAIM_INCONCLUSIVE,
+                          "No trial that the estimator uses has a value for this metric."};
     if (bracket_says_nothing(ours))
-        return (ruling){CLAIM_INCONCLUSIVE, "Too many trials are unsolved to tell."};
+        return (decision){CLAIM_INCONCLUSIVE, "Too many trials are unsolved to tell."};
     if (expected->kind == EXPECT_RANGE)
-        return rule_on_range(expected, ours);
+        return decide_range(expected, ours);
     if (ours.low == 0 && isinf(ours.high))
-        return (ruling){CLAIM_INCONCLUSIVE, "Too few trials, or scenes, are solved to give an interval."};
+        return (decision){CLAIM_INCONCLUSIVE, "Too few trials, or scenes, are solved to give an interval."};
     const bool is_bound = expected->ratio.side != BOUND_NONE;
     if (expects_higher(expected))
-        return rule_on_gain(1 / expected->ratio.value, is_bound, bracket_inverted(ours));
-    return rule_on_gain(expected->ratio.value, is_bound, ours);
+        return decide_ratio(1 / expected->ratio.value, is_bound, bracket_inverted(ours));
+    return decide_ratio(expected->ratio.value, is_bound, ours);
 }

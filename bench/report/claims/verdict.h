@@ -16,12 +16,12 @@ typedef enum claim_verdict {
 
 extern const char *const claim_verdict_names[CLAIM_VERDICT_COUNT];
 
-typedef struct ruling {
+typedef struct decision {
     claim_verdict verdict;
     const char *reason; /* a sentence, or "" where the verdict says it all */
-} ruling;
+} decision;
 
-ruling rule_on(const expectation *expected, bracket ours);
+decision decide_claim(const expectation *expected, bracket ours);
 /* Whether a claim expects the subject to be the higher. False if it takes no side. */
 bool expects_higher(const expectation *expected);
 

@@ -56,7 +56,7 @@ static void write_row(const table *t, size_t row, const char *const *classes, FI
     for (size_t column = 0; column < t->column_count; column++) {
         const double order = t->orders[row * t->column_count + column];
         fprintf(out, "<td class=\"%s\"", classes[column]);
-        if (!isnan(order))
+        if (!isnan(order)) /* infinity is clamped, since the script subtracts two orders */
             fprintf(out, " data-order=\"%.9g\"", fmax(-1e300, fmin(order, 1e300)));
         fputc('>', out);
         html_text(column == 0 && continues ? "" : table_cell(t, row, column), out);

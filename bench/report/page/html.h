@@ -12,8 +12,8 @@ void html_element(const char *tag, const char *text, FILE *out);
 void html_listing(const char *text, FILE *out);
 /* `style` is a class of plots/page.css, or "". Nothing is written for a table without rows. */
 void html_table(const table *t, const char *style, FILE *out);
-/* Embeds an SVG file as an image, in which its ids and any script are its own affair. Nothing is written if
- * the file cannot be read. */
+/* Embeds an SVG file as an image, which keeps its ids and any script apart from the page. Nothing is written
+ * if the file cannot be read. */
 void html_figure(const char *path, const char *caption, FILE *out);
 
 #endif

@@ -1,13 +1,12 @@
 #include "report/page/page.h"
 
 #include <stdlib.h>
-#include <string.h>
 
+#include "report/break_even.h"
 #include "report/findings.h"
 #include "report/page/html.h"
-#include "report/page/repeat.h"
+#include "report/page/run_details.h"
 #include "report/pair_tables.h"
-#include "report/payback.h"
 #include "report/scenes.h"
 #include "report/summary_tables.h"
 #include "stats/units.h"
@@ -19,13 +18,13 @@ enum { MOST_ROWS = 2000 };
 /* Further warnings are folded away, so that the findings stay in sight. */
 enum { MOST_WARNINGS_OPEN = 10 };
 
-typedef struct page {
+typedef struct page_writer {
     rb_store *store;
     const page_contents *in;
     FILE *out;
-} page;
+} page_writer;
 
-static void write_table(const page *p, table t, const char *style)
+static void write_table(const page_writer *p, table t, const char *style)
 {
     if (table_row_count(&t) > MOST_ROWS) {
         table_add_note(p->store, &t,
@@ -47,7 +46,7 @@ static void write_list(const char *const *items, size_t count, FILE *out)
 }
 
 /* They come before any number, since one may say that a file was not read as its writer meant. */
-static void write_warnings(const page *p, const run_record *record)
+static void write_warnings(const page_writer *p, const run_record *record)
 {
     const size_t count = record->warning_count,
                  open = count < MOST_WARNINGS_OPEN ? count : MOST_WARNINGS_OPEN;
@@ -67,15 +66,15 @@ static void write_warnings(const page *p, const run_record *record)
 
 /* ---- Sections. Each writes nothing if it has nothing to show. ---- */
 
-static void write_findings(const page *p)
+static void write_findings(const page_writer *p)
 {
-    const text_list found = findings_of(p->store, p->in->summary, p->in->pairs, p->in->judgement);
+    const text_list found = findings_of(p->store, p->in->summary, p->in->pairs, p->in->claims);
     write_list(found.items, found.count, p->out);
     for (size_t i = 0; i < p->in->cautions->count; i++)
         html_element("p class=\"caution\"", p->in->cautions->items[i], p->out);
 }
 
-static void write_results(const page *p)
+static void write_results(const page_writer *p)
 {
     table comparison = comparison_table(p->store, p->in->summary, p->in->pairs);
     comparison.title = "Success and medians, over all trials";
@@ -84,34 +83,33 @@ static void write_results(const page *p)
     write_table(p, restricted_mean_table(p->store, p->in->summary), "");
     write_table(p, mean_table(p->store, p->in->summary), "");
     write_table(p, exponent_table(p->store, p->in->curves), "");
-    write_table(p, payback_table(p->store, p->in->summary->unpooled), "");
+    write_table(p, break_even_table(p->store, p->in->summary->unpooled), "");
 }
 
-static void write_claims(const page *p)
+static void write_claims(const page_writer *p)
 {
-    const judgement *j = p->in->judgement;
-    write_table(p, claims_table(p->store, j), "claims");
-    if (j->claim_count > 0)
+    const claim_report *report = p->in->claims;
+    write_table(p, claims_table(p->store, report), "claims");
+    if (report->claim_count > 0)
         html_element(
             "p class=\"note\"",
             "A ratio is the planner's value over the baseline's. Reproduced: the interval bears the claim "
-            "out, and any published "
-            "ratio is matched to a factor of 1.5 or better. Same direction: the sign agrees, but not the "
-            "size. "
-            "Inconclusive: the interval allows either answer. Contradicted: it lies on the other side.",
+            "out, and any published ratio is matched to a factor of 1.5 or better. Same direction: the sign "
+            "agrees, but not the size. Inconclusive: the interval allows either answer. Contradicted: it "
+            "lies on the other side.",
             p->out);
-    for (size_t i = 0; i < j->table_count; i++)
-        write_table(p, j->tables[i], "");
+    for (size_t i = 0; i < report->table_count; i++)
+        write_table(p, report->tables[i], "");
 }
 
-static void write_pairs(const page *p)
+static void write_pairs(const page_writer *p)
 {
     write_table(p, pair_table(p->store, p->in->summary, p->in->pairs), "");
     write_table(p, scene_pair_table(p->store, p->in->summary, p->in->pairs), "");
     write_table(p, length_pair_table(p->store, p->in->summary, p->in->pairs), "");
 }
 
-static void write_figures(const page *p)
+static void write_figures(const page_writer *p)
 {
     const figure_set *figures = p->in->figures;
     if (figures->plotter.gnuplot_absent)
@@ -123,40 +121,39 @@ static void write_figures(const page *p)
         html_element("p class=\"note\"", "A figure has too many pages, and lacks the last problems.", p->out);
 }
 
-static void write_scenes(const page *p)
+static void write_scenes(const page_writer *p)
 {
     const results *r = p->in->summary->unpooled;
-    for (size_t i = 0; i < r->cell_count; i++) {
+    for (size_t i = 0; i < r->cell_count; i = problem_end(r, i)) {
         const char *problem = r->cells[i].problem.text;
-        if (i == 0 || strcmp(problem, r->cells[i - 1].problem.text) != 0)
-            html_figure(scene_image_path(p->store, r->folder, problem), problem, p->out);
+        html_figure(scene_image_path(p->store, r->folder, problem), problem, p->out);
     }
 }
 
-static void write_repeat(const page *p)
+static void write_run_details(const page_writer *p)
 {
-    repeat_section_write(p->store, p->in->summary->results->record, p->out);
+    run_details_write(p->store, p->in->summary->results->record, p->out);
 }
 
 /* ---- The whole ---- */
 
-typedef struct section {
+typedef struct page_section {
     const char *id, *heading;
-    void (*write)(const page *p);
-} section;
+    void (*write)(const page_writer *p);
+} page_section;
 
-static const section sections[] = {
+static const page_section sections[] = {
     {"findings", "Findings", write_findings},
     {"results", "Results", write_results},
     {"claims", "Claims", write_claims},
     {"pairs", "Pairwise", write_pairs},
     {"figures", "Figures", write_figures},
     {"scenes", "Scenes", write_scenes},
-    {"repeat", "Repeating the run", write_repeat},
+    {"repeat", "Repeating the run", write_run_details},
 };
 
 /* Sections are written aside first, since the links above them must leave out the empty ones. */
-static const char *section_body(page p, const section *s, rb_error *error)
+static const char *section_body(page_writer p, const page_section *s, rb_error *error)
 {
     char *bytes = NULL;
     size_t size = 0;
@@ -170,7 +167,7 @@ static const char *section_body(page p, const section *s, rb_error *error)
     return body;
 }
 
-static bool write_asset(const page *p, const char *tag, const char *name, rb_error *error)
+static bool write_asset(const page_writer *p, const char *tag, const char *name, rb_error *error)
 {
     rb_text text;
     if (!rb_text_read(p->store, rb_store_format(p->store, "%s/plots/%s", data_folder(), name), RB_MEGABYTE,
@@ -180,7 +177,7 @@ static bool write_asset(const page *p, const char *tag, const char *name, rb_err
     return true;
 }
 
-static bool write_top(const page *p, rb_error *error)
+static bool write_top(const page_writer *p, rb_error *error)
 {
     const run_record *record = p->in->summary->results->record;
     const rb_yaml *description = rb_yaml_given(record->experiment, "description");
@@ -202,7 +199,7 @@ static bool write_top(const page *p, rb_error *error)
     return true;
 }
 
-static bool write_page(const page *p, rb_error *error)
+static bool write_page(const page_writer *p, rb_error *error)
 {
     const char *bodies[RB_COUNT_OF(sections)];
     if (!write_top(p, error))
@@ -232,7 +229,7 @@ bool page_write(rb_store *store, const char *path, const page_contents *contents
     atomic_file file;
     if (!atomic_file_open(&file, path, error))
         return false;
-    const page p = {store, contents, file.stream};
+    const page_writer p = {.store = store, .in = contents, .out = file.stream};
     if (write_page(&p, error))
         return atomic_file_commit(&file, error);
     atomic_file_abandon(&file);

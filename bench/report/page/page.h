@@ -15,7 +15,7 @@ typedef struct page_contents {
     const problem_pairs *pairs;
     const curve_list *curves;
     const text_list *cautions;
-    const judgement *judgement;
+    const claim_report *claims;
     const figure_set *figures; /* its SVG files are embedded */
 } page_contents;
 

@@ -7,7 +7,7 @@
 static const char *printed(const char *problem, const char *planner)
 {
     static const table_column columns[] = {
-        {"problem", TABLE_KEY}, {"planner", TABLE_KEY}, {"time", TABLE_NUMBER}, {"[95%]", TABLE_INTERVAL}};
+        {"problem", TABLE_KEY}, {"planner", TABLE_KEY}, TABLE_ESTIMATE("time")};
     const char *cells[] = {problem, planner, "5 µs", "[4, 6]", problem, "rrt", "never", ""};
     const table t = {.columns = columns, .column_count = 4, .cells = cells, .cell_count = 8};
     char *text = NULL;

@@ -1,5 +1,6 @@
-#include "report/claims/coverage.h"
+#include "report/claims/completeness.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "base/yaml/yaml.h"
@@ -29,8 +30,8 @@ static bool budget_is_cut(const rb_budget *used, const rb_budget *full)
            is_tighter((double)used->memory_bytes, (double)full->memory_bytes);
 }
 
-/* Whether each value that both trees hold is the same. Paths are left out, since they
- * differ between two copies of one experiment; so are budgets, which are judged apart. */
+/* Whether each value that both trees hold is the same. Paths are left out, since they differ between two
+ * copies of one experiment. So are budgets, which are compared apart. */
 static bool settings_agree(const rb_yaml *a, const rb_yaml *b)
 {
     if (!a || !b || (a->key && strcmp(a->key, "budget") == 0))
@@ -48,7 +49,7 @@ static bool settings_agree(const rb_yaml *a, const rb_yaml *b)
 
 static bool is_altered(const run_record *record, const experiment *full)
 {
-    /* With cells left out the lists do not pair off, and the missing cells tell the story. */
+    /* With cells left out, the lists cannot be compared item by item. Missing cells are reported apart. */
     if (record->cell_count < full->cell_count)
         return record->seed != full->seed;
     for (const char *const *key = RB_NAMES("seed", "time_parts", "problems", "planners"); *key; key++)
@@ -57,7 +58,7 @@ static bool is_altered(const run_record *record, const experiment *full)
     return false;
 }
 
-static void compare_with_bundled(coverage *c, const results *r, const experiment *full)
+static void compare_with_bundled(completeness *c, const results *r, const experiment *full)
 {
     c->compared = true;
     c->full_trials = full->trials;
@@ -72,9 +73,10 @@ static void compare_with_bundled(coverage *c, const results *r, const experiment
     }
 }
 
-coverage coverage_of(const results *r)
+completeness completeness_of(const results *r)
 {
-    coverage c = {.fewest_trials = SIZE_MAX};
+    assert(r->cell_count > 0);
+    completeness c = {.fewest_trials = SIZE_MAX};
     for (const result_cell *held = r->cells; held < r->cells + r->cell_count; held++) {
         c.fewest_trials = held->count < c.fewest_trials ? held->count : c.fewest_trials;
         c.most_trials = held->count > c.most_trials ? held->count : c.most_trials;
@@ -87,7 +89,7 @@ coverage coverage_of(const results *r)
     return c;
 }
 
-bool coverage_exceeds(const coverage *a, const coverage *b)
+bool completeness_exceeds(const completeness *a, const completeness *b)
 {
     if (a->altered != b->altered)
         return b->altered;
@@ -98,7 +100,7 @@ bool coverage_exceeds(const coverage *a, const coverage *b)
     return !a->budget_cut && b->budget_cut;
 }
 
-const char *coverage_in_words(rb_store *store, const coverage *c)
+const char *describe_completeness(rb_store *store, const completeness *c)
 {
     if (!c->compared)
         return "not compared with a bundled experiment";

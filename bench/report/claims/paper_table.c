@@ -1,4 +1,4 @@
-#include "report/claims/beside_paper.h"
+#include "report/claims/paper_table.h"
 
 #include <string.h>
 
@@ -17,8 +17,8 @@ static void note_once(rb_store *store, table *t, const char *note)
 }
 
 /* The paper's units are in its labels, so ours are plain numbers. */
-static void word_ours(rb_store *store, const results *r, const published_value *v, table *t,
-                      const char **value, const char **interval)
+static void describe_ours(rb_store *store, const results *r, const published_value *v, table *t,
+                          const char **value, const char **interval)
 {
     measured m;
     *value = v->has_ours ? "-" : "";
@@ -30,8 +30,8 @@ static void word_ours(rb_store *store, const results *r, const published_value *
     *value = format_bracket(store, ours, u, USUAL_DIGITS);
     if (v->ours.has_baseline || !estimator_is_maximum(v->ours.subject.estimator))
         *interval = format_bracket_interval(store, ours, u, USUAL_DIGITS);
-    note_once(store, t, word_unsolved(store, &v->ours.subject, &m.subject));
-    note_once(store, t, word_unsolved(store, &v->ours.baseline, &m.baseline));
+    note_once(store, t, describe_unsolved(store, &v->ours.subject, &m.subject));
+    note_once(store, t, describe_unsolved(store, &v->ours.baseline, &m.baseline));
 }
 
 /* A line with nothing in it is left out. */
@@ -57,14 +57,14 @@ static void add_row(rb_store *store, const results *r, const published_row *row,
     const char **intervals = RB_NEW(store, const char *, count);
     for (size_t i = 0; i < count; i++) {
         theirs[i] = row->in_paper ? row->values[i].text : "";
-        word_ours(store, r, &row->values[i], t, &ours[i], &intervals[i]);
+        describe_ours(store, r, &row->values[i], t, &ours[i], &intervals[i]);
     }
     add_line(store, t, row->label, "paper", theirs);
     add_line(store, t, row->label, "ours", ours);
     add_line(store, t, row->label, "95%", intervals);
 }
 
-static const char *word_estimators(rb_store *store, const published_table *paper)
+static const char *describe_estimators(rb_store *store, const published_table *paper)
 {
     bool used[ESTIMATOR_COUNT] = {0};
     for (const published_row *row = paper->rows; row < paper->rows + paper->row_count; row++)
@@ -78,7 +78,7 @@ static const char *word_estimators(rb_store *store, const published_table *paper
     return *text ? rb_store_format(store, " Ours:%s.", text) : "";
 }
 
-table table_beside_paper(rb_store *store, const results *r, const published_table *paper)
+table paper_table(rb_store *store, const results *r, const published_table *paper)
 {
     table_column *columns = RB_NEW(store, table_column, KEY_COLUMNS + paper->column_count);
     columns[0] = columns[1] = (table_column){"", TABLE_KEY};
@@ -90,8 +90,8 @@ table table_beside_paper(rb_store *store, const results *r, const published_tabl
         .column_count = KEY_COLUMNS + paper->column_count,
         .grouped = true};
     table_add_note(store, &t,
-                   rb_store_format(store, "%s%s", word_provenance(store, &paper->from, NULL),
-                                   word_estimators(store, paper)));
+                   rb_store_format(store, "%s%s", describe_provenance(store, &paper->from, NULL),
+                                   describe_estimators(store, paper)));
     note_once(store, &t, paper->notes);
     for (size_t i = 0; i < paper->row_count; i++)
         add_row(store, r, &paper->rows[i], &t);

@@ -1,4 +1,4 @@
-#include "report/page/repeat.h"
+#include "report/page/run_details.h"
 
 #include <inttypes.h>
 
@@ -52,7 +52,7 @@ static void write_inputs(rb_store *store, const run_record *record, FILE *out)
         write_fact("Inputs", rb_store_format(store, "%zu in all; see " RUN_FILE, record->input_count), out);
 }
 
-void repeat_section_write(rb_store *store, const run_record *record, FILE *out)
+void run_details_write(rb_store *store, const run_record *record, FILE *out)
 {
     if (!record->root)
         return;

@@ -1,4 +1,4 @@
-#include "report/claims/stops.h"
+#include "report/claims/budget_text.h"
 
 #include <inttypes.h>
 
@@ -9,16 +9,16 @@
 static void add_limits(rb_store *store, text_list *list, rb_budget limits)
 {
     if (limits.seconds > 0)
-        text_list_add(store, list, rb_store_format(store, "%g s", limits.seconds));
+        text_list_addf(store, list, "%g s", limits.seconds);
     if (limits.iterations)
-        text_list_add(store, list, rb_store_format(store, "%" PRIu64 " iterations", limits.iterations));
+        text_list_addf(store, list, "%" PRIu64 " iterations", limits.iterations);
     if (limits.nodes)
-        text_list_add(store, list, rb_store_format(store, "%" PRIu64 " nodes", limits.nodes));
+        text_list_addf(store, list, "%" PRIu64 " nodes", limits.nodes);
     if (limits.memory_bytes)
         text_list_add(store, list, format_amount(store, exactly((double)limits.memory_bytes), UNIT_BYTES));
 }
 
-const char *word_limits(rb_store *store, const rb_budget *budget)
+const char *describe_limits(rb_store *store, const rb_budget *budget)
 {
     /* Every budget caps memory, so that is named only where it stops a trial. */
     rb_budget named = *budget;
@@ -47,7 +47,7 @@ static rb_budget limits_reached(const result_cell *c)
     return reached;
 }
 
-const char *word_limits_reached(rb_store *store, cell_group cells)
+const char *describe_limits_reached(rb_store *store, cell_group cells)
 {
     text_list list = {0};
     for (size_t i = 0; i < cells.count; i++)
