@@ -1,10 +1,11 @@
 #include "draw/panels.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "support/display_text.h"
 
-enum { LONGEST_KEY_LABEL = 76, LONGEST_TITLE_OF_THREE = 24 };
+enum { LONGEST_KEY_LABEL = 76, LONGEST_TITLE_IN_THREE_COLUMNS = 24 };
 
 /* In inches. */
 #define LEFT_MARGIN 0.95
@@ -17,6 +18,7 @@ enum { LONGEST_KEY_LABEL = 76, LONGEST_TITLE_OF_THREE = 24 };
 
 void panel_begin(panel_page *page, const char *title)
 {
+    assert(page->panel_count < PANELS_PER_PAGE);
     page->first_lines[page->panel_count] = (double)page->line_count + 1;
     page->first_x_values[page->panel_count] = page->x.count;
     page->titles[page->panel_count++] = title;
@@ -32,9 +34,10 @@ static void add_to_key(panel_page *page, const char *text, double style)
     *RB_APPEND(page->store, page->key_labels, page->key_count) = text;
 }
 
-void panel_begin_line(panel_page *page, const char *planner, size_t look)
+void panel_begin_line(panel_page *page, const char *planner, size_t series)
 {
-    const double style = (double)(look % STYLE_COUNT + 1);
+    assert(page->panel_count > 0);
+    const double style = (double)(series % STYLE_COUNT + 1);
     fprintf(page->figure.data, "%s# %s, %s\n", page->line_count ? "\n\n" : "",
             display_text(page->store, page->titles[page->panel_count - 1]),
             display_text(page->store, planner));
@@ -42,13 +45,11 @@ void panel_begin_line(panel_page *page, const char *planner, size_t look)
     add_to_key(page, display_shortened(page->store, planner, LONGEST_KEY_LABEL), style);
 }
 
-static size_t widest(rb_store *store, const char *const *texts, size_t count)
+double widest_text(rb_store *store, const char *const *texts, size_t count)
 {
-    size_t most = 0;
-    for (size_t i = 0; i < count; i++) {
-        const size_t width = display_width(display_text(store, texts[i]));
-        most = width > most ? width : most;
-    }
+    double most = 0;
+    for (size_t i = 0; i < count; i++)
+        most = fmax(most, (double)display_width(display_text(store, texts[i])));
     return most;
 }
 
@@ -57,7 +58,7 @@ static double write_key(panel_page *page)
 {
     figure *f = &page->figure;
     const double entry =
-        KEY_SAMPLE + LETTER_INCHES * (double)widest(page->store, page->key_labels, page->key_count);
+        KEY_SAMPLE + LETTER_INCHES * widest_text(page->store, page->key_labels, page->key_count);
     const double fitting = fmax(1, floor((FIGURE_INCHES - 0.2) / entry));
     const double rows = ceil((double)page->key_count / fitting);
     figure_set_texts(f, "key_labels", page->key_labels, page->key_count);
@@ -71,7 +72,8 @@ static double column_count(const panel_page *page)
 {
     if (page->panel_count <= 2)
         return (double)page->panel_count;
-    const bool long_titles = widest(page->store, page->titles, page->panel_count) > LONGEST_TITLE_OF_THREE;
+    const bool long_titles =
+        widest_text(page->store, page->titles, page->panel_count) > LONGEST_TITLE_IN_THREE_COLUMNS;
     return long_titles || page->panel_count <= 6 ? 2 : 3;
 }
 
@@ -94,13 +96,14 @@ static void write_axes(panel_page *page, double width, double height)
     }
 }
 
+/* Lengths are in inches. The step between rows leaves room for a panel's title and its x axis. */
 static void write_grid(panel_page *page, double key_height)
 {
     figure *f = &page->figure;
     const double columns = column_count(page);
     const double rows = ceil((double)page->panel_count / columns);
     const double width = (FIGURE_INCHES - LEFT_MARGIN - RIGHT_MARGIN + PANEL_GAP) / columns - PANEL_GAP;
-    const double height = page->panel_count == 1 ? 3.2 : rows <= 2 ? 1.9 : 1.4;
+    const double grid_height = rows <= 2 ? 1.9 : 1.4, height = page->panel_count == 1 ? 3.2 : grid_height;
     const double row_step = height + 0.75;
     const char *titles[PANELS_PER_PAGE];
     for (size_t i = 0; i < page->panel_count; i++)

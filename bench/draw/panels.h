@@ -1,5 +1,4 @@
-/* A page of panels that share one key, each with a line for each planner. It feeds
- * plots/panels.gp. */
+/* A page of panels that share one key, each with a line for each planner. plots/panels.gp lays it out. */
 #ifndef BENCH_DRAW_PANELS_H
 #define BENCH_DRAW_PANELS_H
 
@@ -28,9 +27,12 @@ typedef struct panel_page {
     size_t key_count;
 } panel_page;
 
+/* In characters, once control characters are escaped. */
+double widest_text(rb_store *store, const char *const *texts, size_t count);
+
 void panel_begin(panel_page *page, const char *title);
 /* Starts a block of the data file, for which the caller then writes at least one row. */
-void panel_begin_line(panel_page *page, const char *planner, size_t look);
+void panel_begin_line(panel_page *page, const char *planner, size_t series);
 /* `script` is a file of plots/ that draws the panels. */
 bool panel_page_draw(panel_page *page, const char *script, rb_error *error);
 

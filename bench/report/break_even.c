@@ -86,9 +86,7 @@ table break_even_table(rb_store *store, const results *r)
                                            {"CPU time", TABLE_NUMBER},   {"against", TABLE_TEXT},
                                            TABLE_ESTIMATE("pays after"), {"solved", TABLE_NUMBER},
                                            {"by rival", TABLE_NUMBER}};
-    table t = {.title = "Preparation, which is outside the trials' times",
-               .columns = columns,
-               .column_count = RB_COUNT_OF(columns)};
+    table t = {.title = "Preparation, which is outside the trials' times", TABLE_COLUMNS(columns)};
     for (size_t i = 0; i < r->record->preparation_count; i++)
         add_preparation(store, &t, r, &r->record->preparations[i]);
     table_add_note(store, &t,

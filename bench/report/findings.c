@@ -9,9 +9,9 @@ static void add_claims(rb_store *store, text_list *list, const claim_report *rep
     if (report->claim_count > 0)
         text_list_addf(store, list, "Of %s: %s.", counted(store, report->claim_count, "claim"),
                        describe_verdict_counts(store, report));
-    size_t told = 0;
+    size_t listed = 0;
     for (const judged_claim *c = report->claims; c < report->claims + report->claim_count; c++)
-        if (c->decision.verdict == CLAIM_CONTRADICTED && told++ < MOST_CLAIMS_LISTED)
+        if (c->decision.verdict == CLAIM_CONTRADICTED && listed++ < MOST_CLAIMS_LISTED)
             text_list_addf(store, list, "Contradicted: %s (paper %s, ours %s).", c->statement, c->paper,
                            c->value);
 }
@@ -65,8 +65,8 @@ static const cell_summary *most_reliable(const problem_pairs *p, const cell_summ
 {
     const cell_summary *reliable = preferred;
     for (const planner_pair *pair = p->pairs; pair < p->pairs + p->rival_count; pair++)
-        reliable =
-            pair->planner->success.point.value > reliable->success.point.value ? pair->planner : reliable;
+        if (pair->planner->success.point.value > reliable->success.point.value)
+            reliable = pair->planner;
     return reliable;
 }
 
@@ -188,16 +188,16 @@ static void add_winners(rb_store *store, text_list *list, const summary *s, cons
                        counted(store, contested, "problem"));
 }
 
-text_list findings_of(rb_store *store, const summary *s, const problem_pairs *pairs,
-                      const claim_report *report)
+text_list findings_of(rb_store *store, const report_contents *r)
 {
+    const summary *s = &r->summary;
     text_list list = {0};
-    add_claims(store, &list, report);
+    add_claims(store, &list, &r->claims);
     if (s->problem_count > MOST_PROBLEMS_LISTED)
-        add_winners(store, &list, s, pairs);
+        add_winners(store, &list, s, r->pairs);
     else
         for (size_t i = 0; i < s->problem_count; i++)
-            text_list_add(store, &list, describe_problem(store, s, &pairs[i]));
+            text_list_add(store, &list, describe_problem(store, s, &r->pairs[i]));
     add_success(store, &list, s);
     return list;
 }

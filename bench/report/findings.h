@@ -2,11 +2,8 @@
 #ifndef BENCH_REPORT_FINDINGS_H
 #define BENCH_REPORT_FINDINGS_H
 
-#include "report/claims/judge.h"
-#include "report/pairwise.h"
-#include "report/text_list.h"
+#include "report/contents.h"
 
-text_list findings_of(rb_store *store, const summary *s, const problem_pairs *pairs,
-                      const claim_report *report);
+text_list findings_of(rb_store *store, const report_contents *r);
 
 #endif

@@ -48,9 +48,7 @@ table pair_table(rb_store *store, const summary *s, const problem_pairs *problem
                                            TABLE_ESTIMATE("restricted mean time"),
                                            TABLE_ESTIMATE("median nodes"),
                                            TABLE_ESTIMATE("success rate")};
-    table t = {.title = "Each planner's value over that of a faster one",
-               .columns = columns,
-               .column_count = RB_COUNT_OF(columns)};
+    table t = {.title = "Each planner's value over that of a faster one", TABLE_COLUMNS(columns)};
     add_rows(store, &t, s, problems, add_estimates);
     table_add_note(store, &t,
                    "These are ratios of the values under Results. An interval that includes 1 shows no "
@@ -75,7 +73,7 @@ table scene_pair_table(rb_store *store, const summary *s, const problem_pairs *p
                                            {"over", TABLE_KEY},         {"slower on", TABLE_NUMBER},
                                            {"faster on", TABLE_NUMBER}, TABLE_ESTIMATE("time"),
                                            TABLE_ESTIMATE("nodes")};
-    table t = {.title = "Scene by scene", .columns = columns, .column_count = RB_COUNT_OF(columns)};
+    table t = {.title = "Scene by scene", TABLE_COLUMNS(columns)};
     add_rows(store, &t, s, problems, add_scenes);
     table_add_note(
         store, &t,
@@ -98,9 +96,7 @@ table length_pair_table(rb_store *store, const summary *s, const problem_pairs *
                                            {"over", TABLE_KEY},
                                            {"both solved", TABLE_NUMBER},
                                            TABLE_ESTIMATE("path length")};
-    table t = {.title = "Path length on the trials that both solved",
-               .columns = columns,
-               .column_count = RB_COUNT_OF(columns)};
+    table t = {.title = "Path length on the trials that both solved", TABLE_COLUMNS(columns)};
     add_rows(store, &t, s, problems, add_lengths);
     table_add_note(store, &t,
                    "Each such trial gives a ratio of its two final paths, and this is the median of those.");

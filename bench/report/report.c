@@ -2,7 +2,7 @@
 
 #include "report/break_even.h"
 #include "report/claims/files.h"
-#include "report/figures.h"
+#include "report/figures/figures.h"
 #include "report/page/page.h"
 #include "report/pairs_csv.h"
 #include "report/summary_csv.h"
@@ -19,21 +19,9 @@ _Static_assert((int)REPORT_SVG == (int)FIGURE_SVG && (int)REPORT_PDF == (int)FIG
 /* With more cells, the further tables would push the first table off the screen. */
 enum { MOST_CELLS_IN_FULL = 16 };
 
-typedef struct report {
-    rb_store *store;
-    summary summary;
-    const problem_pairs *pairs;
-    curve_list curves;
-    text_list cautions;
-    claim_report claims;
-    size_t *per_trial; /* metrics */
-    size_t per_trial_count;
-    unsigned formats;
-} report;
-
 /* A curve in run.yaml may lack trials only because the run is unfinished, so that is no error. */
-static bool choose_curves(report *r, const report_settings *recorded, const report_settings *overrides,
-                          rb_error *error)
+static bool choose_curves(report_contents *r, const report_settings *recorded,
+                          const report_settings *overrides, rb_error *error)
 {
     if (recorded->curve_count == 0)
         curves_add_defaults(r->store, &r->curves, &r->summary);
@@ -50,7 +38,7 @@ static bool choose_curves(report *r, const report_settings *recorded, const repo
 }
 
 /* A missing metric is an error only in an option. One from run.yaml may be missing from an unfinished run. */
-static bool choose_per_trial(report *r, const char *const *names, bool from_option, rb_error *error)
+static bool choose_per_trial(report_contents *r, const char *const *names, bool from_option, rb_error *error)
 {
     const results *read = r->summary.results;
     for (; names && *names; names++) {
@@ -76,7 +64,7 @@ static bool check_pool_option(const results *read, const char *const *keys, rb_e
     return true;
 }
 
-static bool prepare(report *r, const char *folder, const report_settings *overrides, rb_error *error)
+static bool prepare(report_contents *r, const char *folder, const report_settings *overrides, rb_error *error)
 {
     const results *read = results_read(r->store, folder, error);
     report_settings recorded;
@@ -114,7 +102,7 @@ static bool any_unsolved(const summary *s)
     return false;
 }
 
-static void print_tables(const report *r)
+static void print_tables(const report_contents *r)
 {
     print_table(comparison_table(r->store, &r->summary, NULL));
     if (r->summary.cell_count <= MOST_CELLS_IN_FULL && r->claims.table_count == 0) {
@@ -126,14 +114,14 @@ static void print_tables(const report *r)
     }
     print_table(exponent_table(r->store, &r->curves));
     print_table(break_even_table(r->store, r->summary.unpooled));
-    claim_report_print(&r->claims, stdout);
+    claim_report_print(r->store, &r->claims, stdout);
     for (size_t i = 0; i < r->cautions.count; i++)
         print_wrapped(rb_store_format(r->store, "Caution: %s", r->cautions.items[i]), stdout);
     if (r->cautions.count > 0)
         putchar('\n');
 }
 
-static bool write_summaries(const report *r, const char *folder, rb_error *error)
+static bool write_summaries(const report_contents *r, const char *folder, rb_error *error)
 {
     const char *path = path_join(r->store, folder, SUMMARY_FILE);
     if (!summary_csv_write(path, &r->summary, &r->curves, error))
@@ -148,11 +136,11 @@ static bool write_summaries(const report *r, const char *folder, rb_error *error
                              error);
 }
 
-static bool write_claims(const report *r, const char *folder, rb_error *error)
+static bool write_claims(const report_contents *r, const char *folder, rb_error *error)
 {
     if (r->claims.claim_count + r->claims.table_count == 0)
         return true;
-    if (!claim_report_write(&r->claims, folder, error))
+    if (!claim_report_write(r->store, &r->claims, folder, error))
         return false;
     printf("Beside the paper: %s.{txt,md,tex%s}\n",
            display_text(r->store, path_join(r->store, folder, "claims")),
@@ -161,24 +149,17 @@ static bool write_claims(const report *r, const char *folder, rb_error *error)
 }
 
 /* The page embeds SVG, which is drawn for it even if only other formats are wanted. */
-static bool write_figures_and_page(const report *r, const char *folder, rb_error *error)
+static bool write_figures_and_page(const report_contents *r, const char *folder, rb_error *error)
 {
     figure_set figures =
         figure_set_new(r->store, path_join(r->store, folder, "figures"), r->formats | FIGURE_SVG);
     if (r->formats != REPORT_NO_FIGURES) {
-        const figure_plan plan = {.summary = &r->summary,
-                                  .curves = &r->curves,
-                                  .claims = &r->claims,
-                                  .per_trial = r->per_trial,
-                                  .per_trial_count = r->per_trial_count};
-        if (!report_figures_draw(&figures, &plan, error))
+        if (!report_figures_draw(&figures, r, error))
             return false;
         report_figures_list(&figures);
     }
     const char *path = path_join(r->store, folder, PAGE_FILE);
-    if (!page_write(r->store, path,
-                    &(page_contents){&r->summary, r->pairs, &r->curves, &r->cautions, &r->claims, &figures},
-                    error))
+    if (!page_write(path, r, &figures, error))
         return false;
     if (!(r->formats & REPORT_SVG))
         report_figures_remove_svgs(&figures);
@@ -190,7 +171,7 @@ static bool write_figures_and_page(const report *r, const char *folder, rb_error
 }
 
 /* The tables come first: they are of use even if the folder cannot be written. */
-static bool write_report(const report *r, const char *folder, rb_error *error)
+static bool write_report(const report_contents *r, const char *folder, rb_error *error)
 {
     print_tables(r);
     if (!write_summaries(r, folder, error) || !write_claims(r, folder, error))
@@ -203,7 +184,7 @@ report_result report_folder(const char *folder, const report_settings *overrides
 {
     static const report_settings no_overrides = {0};
     rb_store store = {0};
-    report r = {.store = &store};
+    report_contents r = {.store = &store};
     report_result result = REPORT_BAD_INPUT;
     if (prepare(&r, folder, overrides ? overrides : &no_overrides, error))
         result = write_report(&r, folder, error) ? REPORT_WRITTEN : REPORT_FAILED;

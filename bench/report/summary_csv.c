@@ -80,18 +80,14 @@ static void put_metric(csv_rows *w, const char *name, const metric_summary *m, b
 
 static const char *exponent_prefix(curve_request request)
 {
-    switch (request.estimator) {
-    case ESTIMATOR_MEDIAN:
+    static const char *const prefixes[ESTIMATOR_COUNT] = {[ESTIMATOR_MEDIAN_SOLVED] = "",
+                                                          [ESTIMATOR_MEAN_SOLVED] = "mean_solved_",
+                                                          [ESTIMATOR_MEAN_ALL] = "mean_all_",
+                                                          [ESTIMATOR_MEAN_RESTRICTED] = "mean_restricted_"};
+    if (request.estimator == ESTIMATOR_MEDIAN)
         return metric_is_length(request.metric) ? "median_all_" : "";
-    case ESTIMATOR_MEAN_SOLVED:
-        return "mean_solved_";
-    case ESTIMATOR_MEAN_ALL:
-        return "mean_all_";
-    case ESTIMATOR_MEAN_RESTRICTED:
-        return "mean_restricted_";
-    default:
-        return "";
-    }
+    assert(prefixes[request.estimator]);
+    return prefixes[request.estimator];
 }
 
 static void put_exponent(csv_rows *w, const curve *c, const curve_series *series)

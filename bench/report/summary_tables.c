@@ -135,8 +135,7 @@ table cost_table(rb_store *store, const summary *s)
                                            TABLE_ESTIMATE("path length"),
                                            TABLE_ESTIMATE("over best known")};
     table t = {.title = "Median path length of all trials. An unsolved one counts as infinite.",
-               .columns = columns,
-               .column_count = RB_COUNT_OF(columns)};
+               TABLE_COLUMNS(columns)};
     symbols_used used = {0};
     bool any_path = false;
     for (const cell_summary *c = s->cells; c < s->cells + s->cell_count; c++) {
@@ -158,8 +157,7 @@ table restricted_mean_table(rb_store *store, const summary *s)
                                            {"limit", TABLE_NUMBER}};
     table t = {.title =
                    "Mean time of all trials, restricted to the budget. An unsolved one counts as the limit.",
-               .columns = columns,
-               .column_count = RB_COUNT_OF(columns)};
+               TABLE_COLUMNS(columns)};
     bool any_range = false;
     for (const cell_summary *c = s->cells; c < s->cells + s->cell_count; c++) {
         const bracket mean = c->time->mean_restricted;
@@ -188,8 +186,7 @@ table mean_table(rb_store *store, const summary *s)
                                            TABLE_ESTIMATE("path length")};
     table t = {.title =
                    "Means of solved trials, as papers give them. They flatter a planner that often fails.",
-               .columns = columns,
-               .column_count = RB_COUNT_OF(columns)};
+               TABLE_COLUMNS(columns)};
     symbols_used used = {0};
     for (const cell_summary *c = s->cells; c < s->cells + s->cell_count; c++) {
         if (c->ended[RB_SOLVED] == 0)
@@ -241,9 +238,7 @@ table exponent_table(rb_store *store, const curve_list *curves)
                                            {"planner", TABLE_KEY},
                                            TABLE_ESTIMATE("exponent"),
                                            {"points fitted", TABLE_TEXT}};
-    table t = {.title = "Growth: slopes on log-log axes (1 is linear)",
-               .columns = columns,
-               .column_count = RB_COUNT_OF(columns)};
+    table t = {.title = "Growth: slopes on log-log axes (1 is linear)", TABLE_COLUMNS(columns)};
     size_t censored = 0;
     size_t unusable = 0;
     for (const curve *c = curves->items; c < curves->items + curves->count; c++) {

@@ -20,6 +20,8 @@ typedef struct table_column {
 /* clang-format off */
 #define TABLE_ESTIMATE(heading) {heading, TABLE_NUMBER}, {"[95%]", TABLE_INTERVAL}
 /* clang-format on */
+/* In the initialiser of a table, gives it an array of columns. */
+#define TABLE_COLUMNS(array) .columns = (array), .column_count = RB_COUNT_OF(array)
 
 typedef struct table {
     const char *title;

@@ -133,11 +133,16 @@ void table_print_text(const table *t, FILE *out)
         if (row == 0)
             print_rule(&l, out);
     }
+    table_print_notes(t, out);
+    rb_store_free(&store);
+}
+
+void table_print_notes(const table *t, FILE *out)
+{
     if (t->note_count > 0)
         fputc('\n', out);
     for (size_t i = 0; i < t->note_count; i++)
         print_wrapped(t->notes[i], out);
-    rb_store_free(&store);
 }
 
 void print_wrapped(const char *text, FILE *out)

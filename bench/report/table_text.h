@@ -10,6 +10,7 @@ enum { TEXT_WIDTH = 100 };
 
 /* No label is cut short. Where the keys do not fit beside the numbers, they get lines of their own. */
 void table_print_text(const table *t, FILE *out);
+void table_print_notes(const table *t, FILE *out);
 /* Escapes control characters, breaks the text at spaces, and ends the line. */
 void print_wrapped(const char *text, FILE *out);
 

@@ -11,59 +11,48 @@
 enum { CLAIMS_FORMAT = 1 };
 
 /* Sentences do not fit a terminal's columns, so each claim is a paragraph. */
-static void print_claims_text(const table *t, const claim_report *report, FILE *out)
+static void print_claims_text(rb_store *store, const claim_report *report, FILE *out)
 {
-    rb_store store = {0};
-    print_wrapped(t->title, out);
+    const table t = claims_table(store, report);
+    print_wrapped(t.title, out);
     for (size_t i = 0; i < report->claim_count; i++) {
         const judged_claim *c = &report->claims[i];
         fputc('\n', out);
-        print_wrapped(rb_store_format(&store, "%zu. %s", i + 1, c->statement), out);
-        print_wrapped(rb_store_format(&store, "  %s: paper %s, ours %s %s",
+        print_wrapped(rb_store_format(store, "%zu. %s", i + 1, c->statement), out);
+        print_wrapped(rb_store_format(store, "  %s: paper %s, ours %s %s",
                                       claim_verdict_names[c->decision.verdict], c->paper, c->value,
                                       c->interval),
                       out);
         if (*c->evidence)
-            print_wrapped(rb_store_format(&store, "  %s", c->evidence), out);
+            print_wrapped(rb_store_format(store, "  %s", c->evidence), out);
     }
-    if (t->note_count > 0)
-        fputc('\n', out);
-    for (size_t i = 0; i < t->note_count; i++)
-        print_wrapped(t->notes[i], out);
-    rb_store_free(&store);
+    table_print_notes(&t, out);
+    fputc('\n', out);
 }
 
-void claim_report_print(const claim_report *report, FILE *out)
+void claim_report_print(rb_store *store, const claim_report *report, FILE *out)
 {
     for (size_t i = 0; i < report->table_count; i++) {
         table_print_text(&report->tables[i], out);
         fputc('\n', out);
     }
-    if (report->claim_count == 0)
-        return;
-    rb_store store = {0};
-    const table claims = claims_table(&store, report);
-    print_claims_text(&claims, report, out);
-    fputc('\n', out);
-    rb_store_free(&store);
+    if (report->claim_count > 0)
+        print_claims_text(store, report, out);
 }
 
-static void print_markdown(const claim_report *report, FILE *out)
+static void print_markdown(rb_store *store, const claim_report *report, FILE *out)
 {
-    rb_store store = {0};
-    const table claims = claims_table(&store, report);
+    const table claims = claims_table(store, report);
     for (size_t i = 0; i < report->table_count; i++)
         table_print_markdown(&report->tables[i], out);
     if (report->claim_count > 0)
         table_print_markdown(&claims, out);
-    rb_store_free(&store);
 }
 
 /* A LaTeX table cannot break across pages, so the evidence, its last column, follows it as paragraphs. */
-static void print_latex(const claim_report *report, FILE *out)
+static void print_latex(rb_store *store, const claim_report *report, FILE *out)
 {
-    rb_store store = {0};
-    const table whole = claims_table(&store, report);
+    const table whole = claims_table(store, report);
     table brief = {.title = whole.title,
                    .columns = whole.columns,
                    .column_count = whole.column_count - 1,
@@ -71,7 +60,7 @@ static void print_latex(const claim_report *report, FILE *out)
                    .note_count = whole.note_count};
     for (size_t row = 0; row < report->claim_count; row++)
         for (size_t column = 0; column < brief.column_count; column++)
-            table_add(&store, &brief, table_cell(&whole, row, column));
+            table_add(store, &brief, table_cell(&whole, row, column));
     print_latex_preface(out);
     for (size_t i = 0; i < report->table_count; i++)
         table_print_latex(&report->tables[i], out);
@@ -81,10 +70,9 @@ static void print_latex(const claim_report *report, FILE *out)
         if (!*report->claims[i].evidence)
             continue;
         fputs("{\\raggedright ", out);
-        print_latex_text(rb_store_format(&store, "Claim %zu. %s", i + 1, report->claims[i].evidence), out);
+        print_latex_text(rb_store_format(store, "Claim %zu. %s", i + 1, report->claims[i].evidence), out);
         fputs("\\par}\n\n", out);
     }
-    rb_store_free(&store);
 }
 
 /* ---- CSV ---- */
@@ -94,9 +82,10 @@ static double only_if(bool applies, double number)
     return applies ? number : NAN;
 }
 
-static void put_side(csv_rows *w, const char *prefix, const quantity *q, const measured_side *side)
+static void put_side(rb_store *store, csv_rows *w, const char *prefix, const quantity *q,
+                     const measured_side *side)
 {
-    row_put_text(w, prefix, "problem", side_problem(&w->scratch, q, side));
+    row_put_text(w, prefix, "problem", side_problem(store, q, side));
     row_put_text(w, prefix, "planner", side_planner(q, side));
     row_put_text(w, prefix, "metric", q->metric ? q->metric->text : "");
     row_put_text(w, prefix, "estimator", q->metric ? estimator_names[q->estimator] : "");
@@ -132,14 +121,14 @@ static void put_scenes(csv_rows *w, const judged_claim *c)
     row_put_number(w, "share_won_high", "", share.high.value);
 }
 
-static void put_row(csv_rows *w, const judged_claim *c, size_t number)
+static void put_row(rb_store *store, csv_rows *w, const judged_claim *c, size_t number)
 {
     row_put_number(w, "claim", "", (double)number);
     row_put_text(w, "says", "", c->statement);
     row_put_text(w, "verdict", "", claim_verdict_names[c->decision.verdict]);
     put_numbers(w, &c->claim->expected, c->ours.value);
-    put_side(w, "", &c->claim->measured.subject, &c->ours.subject);
-    put_side(w, "baseline_", &c->claim->measured.baseline, &c->ours.baseline);
+    put_side(store, w, "", &c->claim->measured.subject, &c->ours.subject);
+    put_side(store, w, "baseline_", &c->claim->measured.baseline, &c->ours.baseline);
     put_scenes(w, c);
     row_put_text(w, "source", "", c->claim->from.source);
     row_put_text(w, "table", "", c->claim->from.table);
@@ -149,31 +138,32 @@ static void put_row(csv_rows *w, const judged_claim *c, size_t number)
     row_end(w);
 }
 
-static void print_csv(const claim_report *report, FILE *out)
+static void print_csv(rb_store *store, const claim_report *report, FILE *out)
 {
     csv_rows w = {.csv.stream = out};
-    put_row(&w, report->claims, 0); /* the header */
+    put_row(store, &w, report->claims, 0); /* the header */
     for (size_t i = 0; i < report->claim_count; i++)
-        put_row(&w, &report->claims[i], i + 1);
+        put_row(store, &w, &report->claims[i], i + 1);
 }
 
-static bool write_file(const claim_report *report, const char *folder, const char *name,
-                       void (*print)(const claim_report *, FILE *), rb_error *error)
+bool claim_report_write(rb_store *store, const claim_report *report, const char *folder, rb_error *error)
 {
-    rb_store store = {0};
-    atomic_file file;
-    const bool opened = atomic_file_open(&file, path_join(&store, folder, name), error);
-    rb_store_free(&store);
-    if (!opened)
-        return false;
-    print(report, file.stream);
-    return atomic_file_commit(&file, error);
-}
-
-bool claim_report_write(const claim_report *report, const char *folder, rb_error *error)
-{
-    return write_file(report, folder, "claims.txt", claim_report_print, error) &&
-           write_file(report, folder, "claims.md", print_markdown, error) &&
-           write_file(report, folder, "claims.tex", print_latex, error) &&
-           (report->claim_count == 0 || write_file(report, folder, "claims.csv", print_csv, error));
+    static const struct {
+        const char *name;
+        void (*print)(rb_store *, const claim_report *, FILE *);
+    } files[] = {{"claims.txt", claim_report_print},
+                 {"claims.md", print_markdown},
+                 {"claims.tex", print_latex},
+                 {"claims.csv", print_csv}};
+    for (size_t i = 0; i < RB_COUNT_OF(files); i++) {
+        if (files[i].print == print_csv && report->claim_count == 0)
+            continue;
+        atomic_file file;
+        if (!atomic_file_open(&file, path_join(store, folder, files[i].name), error))
+            return false;
+        files[i].print(store, report, file.stream);
+        if (!atomic_file_commit(&file, error))
+            return false;
+    }
+    return true;
 }

@@ -6,7 +6,7 @@
 
 #include "report/claims/judge.h"
 
-void claim_report_print(const claim_report *report, FILE *out);
-bool claim_report_write(const claim_report *report, const char *folder, rb_error *error);
+void claim_report_print(rb_store *store, const claim_report *report, FILE *out);
+bool claim_report_write(rb_store *store, const claim_report *report, const char *folder, rb_error *error);
 
 #endif

@@ -46,8 +46,7 @@ table claims_table(rb_store *store, const claim_report *report)
                                            {"verdict", TABLE_TEXT}, {"paper", TABLE_NUMBER},
                                            TABLE_ESTIMATE("ours"),  {"evidence", TABLE_TEXT}};
     table t = {.title = rb_store_format(store, "Claims: %s", describe_verdict_counts(store, report)),
-               .columns = columns,
-               .column_count = RB_COUNT_OF(columns)};
+               TABLE_COLUMNS(columns)};
     for (size_t i = 0; i < report->claim_count; i++) {
         const judged_claim *c = &report->claims[i];
         table_add_number(store, &t, rb_store_format(store, "%zu", i + 1), (double)i);

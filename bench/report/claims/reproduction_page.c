@@ -100,7 +100,7 @@ static table overview(rb_store *store, const reproduction *all)
                                            {"Trials", TABLE_NUMBER},
                                            {"Run", TABLE_TEXT},
                                            {"Claims", TABLE_TEXT}};
-    table t = {.columns = columns, .column_count = RB_COUNT_OF(columns)};
+    table t = {TABLE_COLUMNS(columns)};
     for (const judged_run *run = all->runs; run < all->runs + all->run_count; run++) {
         table_add(store, &t, run->results->record->name);
         table_add(store, &t, describe_scene_kinds(store, &run->claim_report));
@@ -166,7 +166,7 @@ static table claims_in_brief(rb_store *store, const claim_report *report)
     static const table_column columns[] = {{"Claim", TABLE_TEXT},   {"Measured", TABLE_TEXT},
                                            {"Paper", TABLE_NUMBER}, TABLE_ESTIMATE("Ours"),
                                            {"Verdict", TABLE_TEXT}, {"Notes", TABLE_TEXT}};
-    table t = {.columns = columns, .column_count = RB_COUNT_OF(columns)};
+    table t = {TABLE_COLUMNS(columns)};
     for (const judged_claim *c = report->claims; c < report->claims + report->claim_count; c++) {
         const char *scene = c->claim->from.scene;
         const bool own_scene = strcmp(scene, report->published->from.scene) != 0;

@@ -20,7 +20,8 @@ enum { MOST_WARNINGS_OPEN = 10 };
 
 typedef struct page_writer {
     rb_store *store;
-    const page_contents *in;
+    const report_contents *in;
+    const figure_set *figures;
     FILE *out;
 } page_writer;
 
@@ -68,27 +69,27 @@ static void write_warnings(const page_writer *p, const run_record *record)
 
 static void write_findings(const page_writer *p)
 {
-    const text_list found = findings_of(p->store, p->in->summary, p->in->pairs, p->in->claims);
+    const text_list found = findings_of(p->store, p->in);
     write_list(found.items, found.count, p->out);
-    for (size_t i = 0; i < p->in->cautions->count; i++)
-        html_element("p class=\"caution\"", p->in->cautions->items[i], p->out);
+    for (size_t i = 0; i < p->in->cautions.count; i++)
+        html_element("p class=\"caution\"", p->in->cautions.items[i], p->out);
 }
 
 static void write_results(const page_writer *p)
 {
-    table comparison = comparison_table(p->store, p->in->summary, p->in->pairs);
+    table comparison = comparison_table(p->store, &p->in->summary, p->in->pairs);
     comparison.title = "Success and medians, over all trials";
     write_table(p, comparison, "");
-    write_table(p, cost_table(p->store, p->in->summary), "");
-    write_table(p, restricted_mean_table(p->store, p->in->summary), "");
-    write_table(p, mean_table(p->store, p->in->summary), "");
-    write_table(p, exponent_table(p->store, p->in->curves), "");
-    write_table(p, break_even_table(p->store, p->in->summary->unpooled), "");
+    write_table(p, cost_table(p->store, &p->in->summary), "");
+    write_table(p, restricted_mean_table(p->store, &p->in->summary), "");
+    write_table(p, mean_table(p->store, &p->in->summary), "");
+    write_table(p, exponent_table(p->store, &p->in->curves), "");
+    write_table(p, break_even_table(p->store, p->in->summary.unpooled), "");
 }
 
 static void write_claims(const page_writer *p)
 {
-    const claim_report *report = p->in->claims;
+    const claim_report *report = &p->in->claims;
     write_table(p, claims_table(p->store, report), "claims");
     if (report->claim_count > 0)
         html_element(
@@ -104,14 +105,14 @@ static void write_claims(const page_writer *p)
 
 static void write_pairs(const page_writer *p)
 {
-    write_table(p, pair_table(p->store, p->in->summary, p->in->pairs), "");
-    write_table(p, scene_pair_table(p->store, p->in->summary, p->in->pairs), "");
-    write_table(p, length_pair_table(p->store, p->in->summary, p->in->pairs), "");
+    write_table(p, pair_table(p->store, &p->in->summary, p->in->pairs), "");
+    write_table(p, scene_pair_table(p->store, &p->in->summary, p->in->pairs), "");
+    write_table(p, length_pair_table(p->store, &p->in->summary, p->in->pairs), "");
 }
 
 static void write_figures(const page_writer *p)
 {
-    const figure_set *figures = p->in->figures;
+    const figure_set *figures = p->figures;
     if (figures->plotter.gnuplot_absent)
         html_element("p class=\"note\"", gnuplot_absent_message, p->out);
     for (const figure_page *f = figures->pages; f < figures->pages + figures->page_count; f++)
@@ -123,7 +124,7 @@ static void write_figures(const page_writer *p)
 
 static void write_scenes(const page_writer *p)
 {
-    const results *r = p->in->summary->unpooled;
+    const results *r = p->in->summary.unpooled;
     for (size_t i = 0; i < r->cell_count; i = problem_end(r, i)) {
         const char *problem = r->cells[i].problem.text;
         html_figure(scene_image_path(p->store, r->folder, problem), problem, p->out);
@@ -132,7 +133,7 @@ static void write_scenes(const page_writer *p)
 
 static void write_run_details(const page_writer *p)
 {
-    run_details_write(p->store, p->in->summary->results->record, p->out);
+    run_details_write(p->store, p->in->summary.results->record, p->out);
 }
 
 /* ---- The whole ---- */
@@ -179,7 +180,7 @@ static bool write_asset(const page_writer *p, const char *tag, const char *name,
 
 static bool write_top(const page_writer *p, rb_error *error)
 {
-    const run_record *record = p->in->summary->results->record;
+    const run_record *record = p->in->summary.results->record;
     const rb_yaml *description = rb_yaml_given(record->experiment, "description");
     fputs("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
           "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
@@ -193,7 +194,7 @@ static bool write_top(const page_writer *p, rb_error *error)
     html_element("h1", record->name, p->out);
     if (description)
         html_element("p", description->text, p->out);
-    html_element("p class=\"note\"", summary_extent(p->store, p->in->summary), p->out);
+    html_element("p class=\"note\"", summary_extent(p->store, &p->in->summary), p->out);
     fputs("</header>\n", p->out);
     write_warnings(p, record);
     return true;
@@ -224,12 +225,12 @@ static bool write_page(const page_writer *p, rb_error *error)
     return true;
 }
 
-bool page_write(rb_store *store, const char *path, const page_contents *contents, rb_error *error)
+bool page_write(const char *path, const report_contents *contents, const figure_set *figures, rb_error *error)
 {
     atomic_file file;
     if (!atomic_file_open(&file, path, error))
         return false;
-    const page_writer p = {.store = store, .in = contents, .out = file.stream};
+    const page_writer p = {.store = contents->store, .in = contents, .figures = figures, .out = file.stream};
     if (write_page(&p, error))
         return atomic_file_commit(&file, error);
     atomic_file_abandon(&file);

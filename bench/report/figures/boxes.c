@@ -1,11 +1,11 @@
-#include "report/box_figure.h"
+/* Box plots over all trials of the time to a first path, nodes and relative cost, with a row for each cell.
+ */
+#include "report/figures/kinds.h"
 
 #include <assert.h>
 #include <string.h>
 
-#include "draw/axis.h"
 #include "experiment/columns.h"
-#include "report/metrics.h"
 #include "support/display_text.h"
 
 enum { ROWS_PER_PAGE = 42, LONGEST_LABEL = 40, LONGEST_HEADING = 80 };
@@ -15,8 +15,15 @@ enum { ROWS_PER_PAGE = 42, LONGEST_LABEL = 40, LONGEST_HEADING = 80 };
 typedef struct boxed_metric {
     const char *file, *title, *cross_means;
     unit unit;
-    const metric_summary *(*of)(const cell_summary *c);
+    size_t index; /* among the folder's metrics, or RELATIVE_COST */
 } boxed_metric;
+
+#define RELATIVE_COST SIZE_MAX
+
+static const metric_summary *summary_of(const boxed_metric *metric, const cell_summary *c)
+{
+    return metric->index == RELATIVE_COST ? &c->relative_cost : &c->metrics[metric->index];
+}
 
 /* Rows count from the top. A problem's heading has an empty label and outcomes; a cell has no heading. */
 typedef struct box_page {
@@ -25,7 +32,6 @@ typedef struct box_page {
     axis x;
     const char *headings[ROWS_PER_PAGE], *labels[ROWS_PER_PAGE], *outcomes[ROWS_PER_PAGE];
     size_t row_count;
-    size_t widest_label, widest_outcomes;
 } box_page;
 
 static void add_row(box_page *page, const char *heading, const char *name, const char *solved)
@@ -35,10 +41,6 @@ static void add_row(box_page *page, const char *heading, const char *name, const
     page->headings[row] = display_shortened(page->store, heading, LONGEST_HEADING);
     page->labels[row] = display_shortened(page->store, name, LONGEST_LABEL);
     page->outcomes[row] = solved;
-    if (display_width(page->labels[row]) > page->widest_label)
-        page->widest_label = display_width(page->labels[row]);
-    if (display_width(solved) > page->widest_outcomes)
-        page->widest_outcomes = display_width(solved);
 }
 
 static const char *describe_outcomes(rb_store *store, const cell_summary *c)
@@ -89,8 +91,8 @@ static void add_cells(box_page *page, const summary *s, const boxed_metric *metr
             const cell_summary *c = *next;
             add_row(page, "", one_planner ? c->cell->problem.text : c->cell->planner.text,
                     describe_outcomes(page->store, c));
-            if (!isnan(metric->of(c)->median.point.value))
-                put_box(page, c, metric->of(c));
+            if (!isnan(summary_of(metric, c)->median.point.value))
+                put_box(page, c, summary_of(metric, c));
         }
     }
 }
@@ -99,8 +101,9 @@ static bool draw_page(box_page *page, rb_error *error)
 {
     figure *f = &page->figure;
     /* In inches. The right margin holds at least its heading, "solved", and the boxes get at least 3. */
-    const double left = 0.35 + LETTER_INCHES * (double)page->widest_label;
-    const double right = 0.3 + LETTER_INCHES * fmax(strlen("solved"), (double)page->widest_outcomes);
+    const double left = 0.35 + LETTER_INCHES * widest_text(page->store, page->labels, page->row_count);
+    const double right = 0.3 + LETTER_INCHES * fmax(strlen("solved"), widest_text(page->store, page->outcomes,
+                                                                                  page->row_count));
     const double width = fmax(FIGURE_INCHES, left + right + 3);
     figure_set_texts(f, "headings", page->headings, page->row_count);
     figure_set_texts(f, "labels", page->labels, page->row_count);
@@ -117,7 +120,7 @@ static bool draw_page(box_page *page, rb_error *error)
 static bool any_records(const summary *s, const boxed_metric *metric)
 {
     for (size_t i = 0; i < s->cell_count; i++)
-        if (!isnan(metric->of(&s->cells[i])->median.point.value))
+        if (!isnan(summary_of(metric, &s->cells[i])->median.point.value))
             return true;
     return false;
 }
@@ -147,21 +150,6 @@ static bool draw_metric(figure_set *figures, const summary *s, const boxed_metri
     return true;
 }
 
-static const metric_summary *time_of(const cell_summary *c)
-{
-    return c->time;
-}
-
-static const metric_summary *nodes_of(const cell_summary *c)
-{
-    return &c->metrics[METRIC_NODES];
-}
-
-static const metric_summary *relative_cost_of(const cell_summary *c)
-{
-    return &c->relative_cost;
-}
-
 static bool any_path(const summary *s)
 {
     for (size_t i = 0; i < s->cell_count; i++)
@@ -176,17 +164,17 @@ bool box_figures_draw(figure_set *figures, const summary *s, rb_error *error)
                                .title = metric_title(FIRST_PATH_SECONDS),
                                .cross_means = "never solves",
                                .unit = UNIT_SECONDS,
-                               .of = time_of};
+                               .index = s->results->first_path_metric};
     const boxed_metric nodes = {.file = "nodes-boxes",
                                 .title = "nodes",
                                 .cross_means = "never solves",
                                 .unit = UNIT_COUNT,
-                                .of = nodes_of};
+                                .index = METRIC_NODES};
     const boxed_metric cost = {.file = "relative-cost-boxes",
                                .title = "path length over the best known",
                                .cross_means = "unsolved",
                                .unit = UNIT_PLAIN,
-                               .of = relative_cost_of};
+                               .index = RELATIVE_COST};
     return draw_metric(figures, s, &time, error) && draw_metric(figures, s, &nodes, error) &&
            (!any_path(s) || draw_metric(figures, s, &cost, error));
 }

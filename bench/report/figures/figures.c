@@ -1,31 +1,25 @@
-#include "report/figures.h"
+#include "report/figures/figures.h"
 
 #include <unistd.h>
 
-#include "report/box_figure.h"
-#include "report/claims/scatter.h"
-#include "report/cost_figure.h"
-#include "report/curve_figure.h"
-#include "report/per_trial_figure.h"
-#include "report/solved_figure.h"
+#include "report/figures/kinds.h"
 #include "report/table_text.h"
-#include "report/text_list.h"
 #include "support/display_text.h"
 #include "support/files.h"
 
-bool report_figures_draw(figure_set *figures, const figure_plan *plan, rb_error *error)
+bool report_figures_draw(figure_set *figures, const report_contents *r, rb_error *error)
 {
-    const summary *s = plan->summary;
+    const summary *s = &r->summary;
     if (!make_folders(figures->plotter.folder, error) || !solved_figure_draw(figures, s, error) ||
         !box_figures_draw(figures, s, error))
         return false;
-    for (size_t i = 0; i < plan->curves->count; i++)
-        if (plan->curves->items[i].is_shown && !curve_figure_draw(figures, &plan->curves->items[i], error))
+    for (size_t i = 0; i < r->curves.count; i++)
+        if (r->curves.items[i].is_shown && !curve_figure_draw(figures, &r->curves.items[i], error))
             return false;
-    for (size_t i = 0; i < plan->per_trial_count; i++)
-        if (!per_trial_figure_draw(figures, s, plan->per_trial[i], error))
+    for (size_t i = 0; i < r->per_trial_count; i++)
+        if (!per_trial_figure_draw(figures, s, r->per_trial[i], error))
             return false;
-    return cost_figures_draw(figures, s, error) && scatter_figures_draw(figures, plan->claims, error);
+    return cost_figures_draw(figures, s, error) && scatter_figures_draw(figures, &r->claims, error);
 }
 
 void report_figures_list(const figure_set *figures)

@@ -1,9 +1,7 @@
-#include "report/solved_figure.h"
+/* The share of trials solved against time, with a panel for each problem. */
+#include "report/figures/kinds.h"
 
-#include "draw/panels.h"
 #include "experiment/columns.h"
-#include "report/metrics.h"
-#include "stats/proportion.h"
 
 enum { MOST_STEPS = 150, MARKERS = 4 };
 

@@ -1,6 +1,5 @@
-#include "report/cost_figure.h"
-
-#include "draw/panels.h"
+/* The best path length against time, for each problem on which a planner keeps improving. */
+#include "report/figures/kinds.h"
 
 enum { TIME_STEPS = 60, MOST_TRIALS_FOLLOWED = 10000 };
 

@@ -1,9 +1,8 @@
-#include "report/curve_figure.h"
+/* A metric against a swept key, with its interval as a band. */
+#include "report/figures/kinds.h"
 
 #include <string.h>
 
-#include "draw/panels.h"
-#include "report/metrics.h"
 #include "support/files.h"
 
 enum { MOST_PROBLEMS_IN_ONE_PANEL = 4 };

@@ -1,7 +1,6 @@
-#include "report/per_trial_figure.h"
+/* A metric for each trial. */
+#include "report/figures/kinds.h"
 
-#include "draw/panels.h"
-#include "report/metrics.h"
 #include "support/files.h"
 
 enum { MOST_TRIALS_DRAWN = 300 };

@@ -1,9 +1,8 @@
-#include "report/claims/scatter.h"
+/* For each claim over a family of scenes, the planner's value against the baseline's on each scene. */
+#include "report/figures/kinds.h"
 
 #include <string.h>
 
-#include "draw/axis.h"
-#include "report/metrics.h"
 #include "support/display_text.h"
 
 enum { LONGEST_TITLE = 62, LONGEST_AXIS_TITLE = 52, TICKS = 6 };
