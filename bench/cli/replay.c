@@ -10,7 +10,7 @@
 #include "support/display_text.h"
 #include "support/files.h"
 
-typedef struct replay {
+typedef struct replay_job {
     const results *results;
     const experiment *experiment;
     uint64_t index;
@@ -18,9 +18,9 @@ typedef struct replay {
     size_t count;
     rb_simd simd;
     unsigned formats; /* figure_format bits; none draws nothing */
-} replay;
+} replay_job;
 
-static bool load_folder(replay *r, const char *folder, rb_store *store, rb_error *error)
+static bool load_folder(replay_job *r, const char *folder, rb_store *store, rb_error *error)
 {
     r->results = results_read(store, folder, error);
     if (!r->results)
@@ -32,11 +32,12 @@ static bool load_folder(replay *r, const char *folder, rb_store *store, rb_error
     return r->experiment != NULL;
 }
 
-static bool choose_trials(replay *r, const arguments *given, rb_store *store, rb_error *error)
+static bool choose_trials(replay_job *r, const arguments *given, rb_store *store, rb_error *error)
 {
     const word_list planners = option_list(given, "planner");
     if (!option_whole(given, "trial", 0, UINT64_MAX, &r->index, error))
         return false;
+    /* With no --planner, the loop runs once, for the only planner. */
     for (size_t i = 0; i == 0 || i < planners.count; i++) {
         const char *planner = i < planners.count ? planners.items[i] : NULL;
         const cell *c = choose_cell(r->experiment, option_text(given, "problem"), planner, error);
@@ -52,7 +53,7 @@ static bool choose_trials(replay *r, const arguments *given, rb_store *store, rb
     return true;
 }
 
-static exit_status repeat_trials(replay *r, rb_store *store, rb_error *error)
+static exit_status repeat_trials(replay_job *r, rb_store *store, rb_error *error)
 {
     exit_status status = EXIT_DONE;
     for (size_t i = 0; i < r->count; i++) {
@@ -72,7 +73,7 @@ static exit_status repeat_trials(replay *r, rb_store *store, rb_error *error)
     return status;
 }
 
-static bool draw_trials(const replay *r, const arguments *given, rb_store *store, rb_error *error)
+static bool draw_trials(const replay_job *r, const arguments *given, rb_store *store, rb_error *error)
 {
     const char *folder = option_text(given, "output");
     if (!folder)
@@ -94,7 +95,7 @@ static bool draw_trials(const replay *r, const arguments *given, rb_store *store
 
 static exit_status run(const arguments *given, rb_store *store, rb_error *error)
 {
-    replay r = {0};
+    replay_job r = {0};
     if (!figures_option_formats(given, &r.formats, error) ||
         !rb_simd_choose(getenv("RRTBENCH_SIMD"), &r.simd, error) ||
         !load_folder(&r, given->operands.items[0], store, error) || !choose_trials(&r, given, store, error))

@@ -7,12 +7,11 @@
 /* A clock too coarse for a trial reads 0, which has no place on a log axis. */
 #define SHORTEST_SECONDS 1e-7
 
-/* Start from {.unit = ...}. It is logarithmic unless it holds a share, or a value that has no
- * logarithm. */
+/* Start from {.unit = ...}. It is logarithmic unless it holds a share, or a value of 0 or less. */
 typedef struct axis {
     unit unit;
-    bool marks_values; /* put the ticks at the values themselves, as suits a swept key */
-    bool hugs_values;  /* be linear if they lie within a factor of ten, as path lengths do */
+    bool ticks_at_values;  /* as suits a swept key */
+    bool linear_if_narrow; /* if the values lie within a factor of ten, as path lengths do */
     double *values;
     size_t count;
 } axis;

@@ -20,6 +20,7 @@ static size_t utf8_length(const unsigned char *at)
             return 0;
         code = code << 6 | (at[i] & 0x3fU);
     }
+    /* Surrogates and two non-characters. A code below the smallest of its length is an overlong form. */
     const bool reserved = (code >= 0xd800 && code <= 0xdfff) || code == 0xfffe || code == 0xffff;
     return code < smallest[length] || code > 0x10ffff || reserved ? 0 : length;
 }

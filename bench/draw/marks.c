@@ -52,7 +52,8 @@ static void add_mark(shapes *s, const panel *shown, const rb_mark *mark, bool su
     }
 }
 
-/* A mesh in the plane, such as a flat robot's, is a surface too: its inner edges are not worth drawing. */
+/* Whether polygons are faces of a mesh, of which only the outline is drawn. In the plane, many triangles are
+ * taken for one, such as a flat robot's. */
 static bool is_surface(const picture *p, pen with, const sketch *marks)
 {
     enum { MANY_TRIANGLES = 50 };
@@ -72,7 +73,7 @@ static void add_to_panel(picture *p, size_t index, pen with, const sketch *marks
     if (surface)
         outline_add(&s.edges, &s.store, marks, &shown->view);
 
-    /* Some of a surface's faces would look like holes, so with too many only outlines are drawn. */
+    /* Dropping some faces would leave holes, so if there are too many, only outlines are drawn. */
     if (s.faces.count > with.limit || s.areas.count > with.limit)
         picture_note_thinned(p, with.title);
     if (s.faces.count <= with.limit)

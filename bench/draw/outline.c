@@ -6,14 +6,15 @@
 #include "base/hash.h"
 #include "base/vec3.h"
 
+#define SAME_FACE_COSINE 0.9999
 #define CREASE_COSINE 0.8 /* faces that turn by more than about 37 degrees */
 
-/* One face's side of an edge. */
-typedef struct side {
+/* An edge as one of its faces sees it. */
+typedef struct half_edge {
     uint64_t edge; /* a hash of the ends, in either order */
     const rb_point *from, *to;
-    rb_point inward; /* a unit vector in the face, square to the edge */
-} side;
+    rb_point inward; /* a unit vector in the face, perpendicular to the edge */
+} half_edge;
 
 static uint64_t hash_point(rb_point p)
 {
@@ -23,7 +24,7 @@ static uint64_t hash_point(rb_point p)
 
 static int by_edge(const void *a, const void *b)
 {
-    const uint64_t first = ((const side *)a)->edge, second = ((const side *)b)->edge;
+    const uint64_t first = ((const half_edge *)a)->edge, second = ((const half_edge *)b)->edge;
     return (first > second) - (first < second);
 }
 
@@ -37,7 +38,7 @@ static rb_point face_normal(const rb_mark *face)
 }
 
 /* Gives how many it wrote: none for a face without area. */
-static size_t list_sides(const rb_mark *face, side *sides)
+static size_t list_half_edges(const rb_mark *face, half_edge *halves)
 {
     const rb_point normal = face_normal(face);
     size_t count = 0;
@@ -46,14 +47,14 @@ static size_t list_sides(const rb_mark *face, side *sides)
         const rb_point inward = rb_vec_cross(normal, rb_vec_sub(*to, *from));
         const double length = rb_vec_length(inward);
         if (length > 0)
-            sides[count++] =
-                (side){hash_point(*from) + hash_point(*to), from, to, rb_vec_scale(inward, 1 / length)};
+            halves[count++] =
+                (half_edge){hash_point(*from) + hash_point(*to), from, to, rb_vec_scale(inward, 1 / length)};
     }
     return count;
 }
 
-/* Whether the surface goes on smoothly from one side to the other, and does not fold back on the page. */
-static bool continues(const side *a, const side *b, const view *v)
+/* Whether the surface goes on smoothly across the edge, which is then neither crease nor silhouette. */
+static bool continues(const half_edge *a, const half_edge *b, const view *v)
 {
     const rb_point along = view_project(v, rb_vec_sub(*a->to, *a->from));
     const double left_a = rb_vec_cross(along, view_project(v, a->inward)).z;
@@ -61,14 +62,14 @@ static bool continues(const side *a, const side *b, const view *v)
     return rb_vec_dot(a->inward, b->inward) < -CREASE_COSINE && left_a * left_b < 0;
 }
 
-/* Meshes often hold a face twice, so an edge may have any number of sides. */
-static bool shows_shape(const side *sides, size_t count, const view *v)
+/* A boundary, crease or silhouette. Meshes often hold a face twice, so an edge may have many halves. */
+static bool is_feature_edge(const half_edge *halves, size_t count, const view *v)
 {
     bool continued = false;
     for (size_t i = 1; i < count; i++) {
-        if (continues(&sides[0], &sides[i], v))
+        if (continues(&halves[0], &halves[i], v))
             continued = true;
-        else if (rb_vec_dot(sides[0].inward, sides[i].inward) < 0.9999)
+        else if (rb_vec_dot(halves[0].inward, halves[i].inward) < SAME_FACE_COSINE)
             return true;
     }
     return !continued;
@@ -77,18 +78,18 @@ static bool shows_shape(const side *sides, size_t count, const view *v)
 void outline_add(strokes *lines, rb_store *store, const sketch *surface, const view *v)
 {
     rb_store scratch = {0};
-    side *sides = RB_NEW(&scratch, side, surface->point_count);
+    half_edge *halves = RB_NEW(&scratch, half_edge, surface->point_count);
     size_t count = 0;
     for (size_t i = 0; i < surface->count; i++)
         if (surface->marks[i].kind == RB_MARK_POLYGON)
-            count += list_sides(&surface->marks[i], sides + count);
-    qsort(sides, count, sizeof *sides, by_edge);
+            count += list_half_edges(&surface->marks[i], halves + count);
+    qsort(halves, count, sizeof *halves, by_edge);
 
     for (size_t first = 0, end = 0; first < count; first = end) {
-        while (end < count && sides[end].edge == sides[first].edge)
+        while (end < count && halves[end].edge == halves[first].edge)
             end++;
-        if (shows_shape(sides + first, end - first, v))
-            strokes_add(lines, store, *sides[first].from, *sides[first].to);
+        if (is_feature_edge(halves + first, end - first, v))
+            strokes_add(lines, store, *halves[first].from, *halves[first].to);
     }
     rb_store_free(&scratch);
 }

@@ -1,4 +1,4 @@
-/* The lines that show a surface's shape and hide nothing: its rims, creases and silhouette. */
+/* A mesh's feature edges, which show its shape and hide nothing: boundaries, creases and silhouettes. */
 #ifndef BENCH_DRAW_OUTLINE_H
 #define BENCH_DRAW_OUTLINE_H
 

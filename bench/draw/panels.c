@@ -91,7 +91,7 @@ static void write_axes(panel_page *page, double width, double height)
             x.values += page->first_x_values[i];
             x.count = page->first_x_values[i + 1] - page->first_x_values[i];
         }
-        const double room = width / (x.marks_values ? SWEPT_TICK_WIDTH : TICK_WIDTH);
+        const double room = width / (x.ticks_at_values ? SWEPT_TICK_WIDTH : TICK_WIDTH);
         fprintf(f->script, "x_axes[%zu] = '%s'\n", i + 1, axis_commands(page->store, &x, 'x', room));
     }
 }

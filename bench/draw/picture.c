@@ -1,5 +1,6 @@
 #include "draw/picture.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
@@ -9,10 +10,10 @@
 enum { FEW_STROKES = 1000 };
 
 static const char *const look_names[] = {
-    [LOOK_BOX] = "box",   [LOOK_OBSTACLE] = "obstacle", [LOOK_COLLIDING] = "colliding",
-    [LOOK_GOAL] = "goal", [LOOK_ARRIVED] = "arrived",   [LOOK_TREE] = "tree",
-    [LOOK_PATH] = "path", [LOOK_BRANCH] = "branch",     [LOOK_START] = "start",
-    [LOOK_POSE] = "pose", [LOOK_ROBOT] = "robot",       [LOOK_NOTE] = "note",
+    [LOOK_BOX] = "box",   [LOOK_OBSTACLE] = "obstacle",   [LOOK_COLLIDING] = "colliding",
+    [LOOK_GOAL] = "goal", [LOOK_GOAL_STATES] = "arrived", [LOOK_TREE] = "tree",
+    [LOOK_PATH] = "path", [LOOK_BRANCH] = "branch",       [LOOK_START] = "start",
+    [LOOK_POSE] = "pose", [LOOK_ROBOT] = "robot",         [LOOK_NOTE] = "note",
 };
 static const char *const shape_names[] = {[SHAPE_AREAS] = "areas",
                                           [SHAPE_FACES] = "faces",
@@ -42,6 +43,7 @@ static rb_point corner(const rb_workspace *box, unsigned index)
 
 void picture_add_panel(picture *p, view v)
 {
+    assert(p->panel_count < MOST_PANELS);
     panel *added = &p->panels[p->panel_count++];
     *added = (panel){.view = v, .low = {INFINITY, INFINITY, 0}, .high = {-INFINITY, -INFINITY, 0}};
     strokes edges = {0};
@@ -63,6 +65,7 @@ void picture_note_thinned(picture *p, const char *title)
     *RB_APPEND(&p->store, p->thinned, p->thinned_count) = title;
 }
 
+/* Strokes that follow on make one polyline, and a blank line ends it. A filled shape ends where it closes. */
 static void write_strokes(FILE *data, layer_shape shape, const strokes *list)
 {
     const bool closed = shape == SHAPE_AREAS || shape == SHAPE_FACES;
@@ -101,6 +104,7 @@ static bool must_be_in_view(const picture *p, look l)
 
 void picture_add_layer(picture *p, size_t panel_index, pen with, layer_shape shape, const strokes *list)
 {
+    assert(panel_index < p->panel_count);
     if (list->count == 0)
         return;
     rb_store scratch = {0};
@@ -205,7 +209,7 @@ static const char *thinning_remark(picture *p)
     return remark;
 }
 
-/* In inches: the page follows the proportions of its tallest panel, within reason. */
+/* In inches. The page follows the aspect ratio of its tallest panel, kept from 0.3 to 1. */
 static double page_height(const picture *p)
 {
     double aspect = p->stretched ? 1 : 0.3;
@@ -213,6 +217,7 @@ static double page_height(const picture *p)
         const panel *shown = &p->panels[i];
         aspect = fmax(aspect, (shown->high.y - shown->low.y) / (shown->high.x - shown->low.x));
     }
+    /* A row is a panel and its axis. The 1.15 holds the heading and the key. */
     const double row = 0.55 + (p->panel_count > 1 ? 3.7 : 5.3) * fmin(aspect, 1);
     return round(10 * (1.15 + (p->panel_count > 2 ? 2 : 1) * row)) / 10;
 }

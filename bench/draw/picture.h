@@ -9,12 +9,13 @@
 
 enum { MOST_PANELS = 4 };
 
+/* What a layer shows, which sets its colour and line width. */
 typedef enum look {
     LOOK_BOX,
     LOOK_OBSTACLE,
     LOOK_COLLIDING,
     LOOK_GOAL,
-    LOOK_ARRIVED, /* a cloud of goal states */
+    LOOK_GOAL_STATES, /* many small dots */
     LOOK_TREE,
     LOOK_PATH,
     LOOK_BRANCH, /* a path in the colour of its tree */

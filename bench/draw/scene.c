@@ -1,7 +1,8 @@
 #include "draw/scene.h"
 
-#include <string.h>
+#include <assert.h>
 
+#include "base/text/suggest.h"
 #include "draw/marks.h"
 #include "draw/motion.h"
 #include "draw/simulation.h"
@@ -10,37 +11,43 @@
 /* The most strokes of one thing in a figure, over all its panels. */
 enum { WORLD_STROKES = 60000, TREE_STROKES = 30000, ROBOT_STROKES = 6000, NOTE_STROKES = 20000 };
 enum { POSES_BETWEEN = 6, FRAMES = 60, MOST_NOTE_TITLES = 12, KEY_POINT_STROKES = 400 };
+enum { AZIMUTH = 32, ELEVATION = 24 }; /* of the oblique view, in degrees */
 
 static pen pen_for(const picture *p, look l, const char *title, size_t strokes_in_all)
 {
     return (pen){.look = l, .title = title, .limit = strokes_in_all / p->panel_count};
 }
 
-/* One view leaves depth in doubt, so a still of a scene in space has its three plans too. */
-static bool open_scene(picture *p, figure_set *figures, scene_request r, bool with_plans, rb_error *error)
+static void add_world(picture *p, const sketch *world, rb_mark_role role, pen with)
+{
+    const sketch part = sketch_part(world, role, NULL);
+    picture_add_marks(p, with, &part);
+}
+
+/* Opens a picture with the obstacles in it, and gives the world's marks. One view of a 3-D scene hides depth,
+ * so a still has three orthographic views too. An animation gets fewer strokes, since gnuplot reads them
+ * again for every frame. */
+static bool open_scene(picture *p, figure_set *figures, scene_request r, bool is_still, sketch *world,
+                       rb_error *error)
 {
     const rb_workspace *box = &r.problem->workspace;
     if (!picture_open(p, figures, r.name, box, error))
         return false;
-    picture_add_panel(p, box->dimensions == 3 ? view_oblique(32, 24) : view_flat(AXIS_X, AXIS_Y));
-    if (box->dimensions == 3 && with_plans) {
+    picture_add_panel(p, box->dimensions == 3 ? view_oblique(AZIMUTH, ELEVATION) : view_flat(AXIS_X, AXIS_Y));
+    if (box->dimensions == 3 && is_still) {
         picture_add_panel(p, view_flat(AXIS_X, AXIS_Y));
         picture_add_panel(p, view_flat(AXIS_X, AXIS_Z));
         picture_add_panel(p, view_flat(AXIS_Y, AXIS_Z));
     }
+    *world = sketch_of_world(&p->store, r.problem);
+    const size_t most = is_still ? WORLD_STROKES : WORLD_STROKES / 4;
+    add_world(p, world, RB_ROLE_OBSTACLE, pen_for(p, LOOK_OBSTACLE, "obstacles", most));
     return true;
-}
-
-static void add_obstacles(picture *p, const sketch *world, size_t strokes_in_all)
-{
-    const sketch obstacles = sketch_part(world, RB_ROLE_OBSTACLE, NULL);
-    picture_add_marks(p, pen_for(p, LOOK_OBSTACLE, "obstacles", strokes_in_all), &obstacles);
 }
 
 static void add_goals(picture *p, const sketch *world)
 {
-    const sketch goals = sketch_part(world, RB_ROLE_GOAL, NULL);
-    picture_add_marks(p, pen_for(p, LOOK_GOAL, "goal", ROBOT_STROKES), &goals);
+    add_world(p, world, RB_ROLE_GOAL, pen_for(p, LOOK_GOAL, "goal", ROBOT_STROKES));
 }
 
 static void add_robot(picture *p, const rb_problem *problem, const double *state, pen with)
@@ -103,11 +110,10 @@ bool scene_draw_bare(figure_set *figures, scene_request r, rb_error *error)
 bool scene_draw_trial(figure_set *figures, scene_request r, const rb_outcome *outcome, rb_error *error)
 {
     picture p;
-    if (!open_scene(&p, figures, r, true, error))
+    sketch world;
+    if (!open_scene(&p, figures, r, true, &world, error))
         return false;
-    const sketch world = sketch_of_world(&p.store, r.problem);
     const strokes trees = trace_trees(&p.store, r.problem, outcome->first_tree, TRACE_WORKSPACE);
-    add_obstacles(&p, &world, WORLD_STROKES);
     picture_add(&p, pen_for(&p, LOOK_TREE, "tree", TREE_STROKES), SHAPE_EDGES, &trees);
     add_goals(&p, &world);
     add_start(&p, r.problem);
@@ -127,34 +133,26 @@ bool scene_has_key_points(const rb_problem *problem)
 
 bool scene_draw_key_points(figure_set *figures, scene_request r, const rb_path *path, rb_error *error)
 {
+    assert(scene_has_key_points(r.problem) && path->count > 0);
     picture p;
-    if (!open_scene(&p, figures, r, true, error))
+    sketch world;
+    if (!open_scene(&p, figures, r, true, &world, error))
         return false;
-    const sketch world = sketch_of_world(&p.store, r.problem);
     const rb_path steps = path_in_steps(&p.store, r.problem, path);
-    add_obstacles(&p, &world, WORLD_STROKES);
     add_start(&p, r.problem);
     add_key_points(&p, r.problem, &steps);
     return picture_draw(&p, r.heading, error);
 }
 
-static bool is_among(const char *title, const char *const *titles, size_t count)
-{
-    for (size_t i = 0; i < count; i++)
-        if (strcmp(titles[i], title) == 0)
-            return true;
-    return false;
-}
-
 /* In the order of their first marks, so that a planner decides what lies on top. */
 static void add_notes(picture *p, const sketch *notes)
 {
-    const char *titles[MOST_NOTE_TITLES];
+    const char *titles[MOST_NOTE_TITLES + 1] = {NULL};
     size_t count = 0;
     bool left_out = notes->refused > 0;
     for (size_t i = 0; i < notes->count; i++) {
         const char *title = notes->marks[i].title;
-        if (is_among(title, titles, count))
+        if (rb_names_include(titles, title))
             continue;
         if (count == MOST_NOTE_TITLES) {
             left_out = true;
@@ -173,10 +171,9 @@ static void add_notes(picture *p, const sketch *notes)
 bool scene_draw_notes(figure_set *figures, scene_request r, const sketch *notes, rb_error *error)
 {
     picture p;
-    if (!open_scene(&p, figures, r, true, error))
+    sketch world;
+    if (!open_scene(&p, figures, r, true, &world, error))
         return false;
-    const sketch world = sketch_of_world(&p.store, r.problem);
-    add_obstacles(&p, &world, WORLD_STROKES);
     add_notes(&p, notes);
     add_goals(&p, &world);
     add_start(&p, r.problem);
@@ -185,11 +182,11 @@ bool scene_draw_notes(figure_set *figures, scene_request r, const sketch *notes,
 
 bool scene_draw_motion(figure_set *figures, scene_request r, const rb_path *path, rb_error *error)
 {
+    assert(path->count > 0);
     picture p;
-    if (!open_scene(&p, figures, r, false, error))
+    sketch world;
+    if (!open_scene(&p, figures, r, false, &world, error))
         return false;
-    const sketch world = sketch_of_world(&p.store, r.problem);
-    add_obstacles(&p, &world, WORLD_STROKES / 4); /* gnuplot reads them again for every frame */
     add_goals(&p, &world);
     const rb_path steps = path_in_steps(&p.store, r.problem, path);
     add_path(&p, r.problem, &steps);

@@ -16,7 +16,7 @@ bool scene_draw_bare(figure_set *figures, scene_request r, rb_error *error);
 /* The same with the trial's trees and, if it has a path, that path and poses along it. */
 bool scene_draw_trial(figure_set *figures, scene_request r, const rb_outcome *outcome, rb_error *error);
 bool scene_has_key_points(const rb_problem *problem);
-/* Their trajectories, which a tree and poses would hide. The problem must have some, and the path a row. */
+/* The key points' trajectories. The problem must have key points, and the path a row. */
 bool scene_draw_key_points(figure_set *figures, scene_request r, const rb_path *path, rb_error *error);
 /* A planner's notes over the scene. */
 bool scene_draw_notes(figure_set *figures, scene_request r, const sketch *notes, rb_error *error);

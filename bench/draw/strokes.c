@@ -1,17 +1,18 @@
 #include "draw/strokes.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
 #include "base/hash.h"
 
-enum { FINEST_GRID = 2048 };
+enum { FINEST_GRID = 2048 }; /* cells along a side; an index fits 16 bits */
 
-/* Cells over the strokes' bounds, and the pairs of them that a stroke already joins. */
+/* Thinning snaps strokes to a grid over their bounds, and keeps the first that joins each pair of cells. */
 typedef struct grid {
     rb_point origin;
     double extent, cells;
-    uint64_t *taken; /* an open hash table; 0 is a free slot */
+    uint64_t *taken; /* a hash table with linear probing; 0 is a free slot */
     size_t slots;
 } grid;
 
@@ -58,7 +59,7 @@ static uint64_t cell_of(const grid *g, rb_point p)
 }
 
 /* False if an earlier stroke joins the same two cells. */
-static bool claim(grid *g, const stroke *s)
+static bool take_cells(grid *g, const stroke *s)
 {
     const uint64_t key = (cell_of(g, s->from) << 32 | cell_of(g, s->to)) + 1;
     size_t slot = rb_hash_word(0, key) % g->slots;
@@ -73,13 +74,14 @@ static bool fits(grid *g, const strokes *list, size_t limit)
 {
     size_t kept = 0;
     for (size_t i = 0; i < list->count && kept <= limit; i++)
-        kept += claim(g, &list->items[i]);
+        kept += take_cells(g, &list->items[i]);
     memset(g->taken, 0, g->slots * sizeof *g->taken);
     return kept <= limit;
 }
 
 void strokes_thin(strokes *list, size_t limit)
 {
+    assert(limit >= 16);
     if (list->count <= limit)
         return;
     rb_store scratch = {0};
@@ -87,11 +89,11 @@ void strokes_thin(strokes *list, size_t limit)
     g.slots = 3 * limit;
     g.taken = RB_NEW(&scratch, uint64_t, g.slots);
     while (!fits(&g, list, limit))
-        g.cells *= 0.85;
+        g.cells *= 0.85; /* coarsen the grid until few enough remain */
 
     size_t kept = 0;
     for (size_t i = 0; i < list->count; i++)
-        if (claim(&g, &list->items[i]))
+        if (take_cells(&g, &list->items[i]))
             list->items[kept++] = list->items[i];
     list->count = kept;
     rb_store_free(&scratch);

@@ -1,4 +1,4 @@
-/* Lists of straight strokes, and thinning them until a figure is of a sane size. */
+/* Lists of strokes, which are line segments, and thinning them to keep a figure's file small. */
 #ifndef BENCH_DRAW_STROKES_H
 #define BENCH_DRAW_STROKES_H
 

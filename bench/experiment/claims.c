@@ -13,9 +13,10 @@ static bool read_limit(rb_store *store, const rb_yaml *node, double *limit, rb_e
 static bool read_range(rb_store *store, const rb_yaml *map, expectation *e, rb_error *error)
 {
     e->kind = EXPECT_RANGE;
-    return read_limit(store, rb_yaml_given(map, "at_least"), &e->at_least, error) &&
-           read_limit(store, rb_yaml_given(map, "at_most"), &e->at_most, error) &&
-           (e->at_least <= e->at_most || rb_yaml_fail(map, error, "`at_least` is above `at_most`"));
+    if (!read_limit(store, rb_yaml_given(map, "at_least"), &e->at_least, error) ||
+        !read_limit(store, rb_yaml_given(map, "at_most"), &e->at_most, error))
+        return false;
+    return e->at_least <= e->at_most || rb_yaml_fail(map, error, "`at_least` is above `at_most`");
 }
 
 static bool read_direction(const rb_yaml *node, expectation *e, rb_error *error)
@@ -33,6 +34,7 @@ static bool read_ratio(rb_store *store, const rb_yaml *node, const rb_yaml *with
 {
     if (!printed_number_read(store, node, &e->ratio, error))
         return false;
+    e->kind = EXPECT_RATIO;
     const double ratio = e->ratio.value;
     if (ratio <= 0)
         return rb_yaml_fail(node, error, "a ratio must be above 0");
@@ -42,7 +44,9 @@ static bool read_ratio(rb_store *store, const rb_yaml *node, const rb_yaml *with
             return rb_yaml_fail(within, error, "`within` cannot go with a ratio that is a bound");
         if (!rb_yaml_real(within, (rb_range){1, INFINITY, true}, &factor, error))
             return false;
-        *e = (expectation){EXPECT_RANGE, e->ratio, ratio / factor, ratio * factor};
+        e->kind = EXPECT_RANGE;
+        e->at_least = ratio / factor;
+        e->at_most = ratio * factor;
         return true;
     }
     if (e->ratio.side == BOUND_NONE && ratio == 1)
@@ -59,7 +63,7 @@ static bool read_expectation(rb_store *store, const rb_yaml *map, claim *c, rb_e
     const rb_yaml *ratio = rb_yaml_given(map, "ratio"), *direction = rb_yaml_given(map, "direction");
     const rb_yaml *within = rb_yaml_given(map, "within");
     const bool has_range = rb_yaml_given(map, "at_most") || rb_yaml_given(map, "at_least");
-    c->expected = (expectation){EXPECT_RATIO, {.value = NAN}, -INFINITY, INFINITY};
+    c->expected = (expectation){.ratio.value = NAN, .at_least = -INFINITY, .at_most = INFINITY};
     if ((ratio != NULL) + (direction != NULL) + has_range != 1)
         return rb_yaml_fail(map, error,
                             "a claim needs just one of `ratio`, `direction`, and `at_most` or `at_least`");

@@ -6,28 +6,29 @@
 #include "experiment/columns.h"
 #include "experiment/selection.h"
 
-typedef struct checker {
+typedef struct known_cells {
     rb_store *store;
     const cell *cells;
     cell_labels *labels;
     size_t count;
     const char *const *metrics; /* of any cell */
     rb_error *error;
-} checker;
+} known_cells;
 
-static bool check_known(const checker *k, const quantity *q, const metric_sum *sum)
+static bool check_known(const known_cells *k, const quantity *q, const metric_sum *sum)
 {
     for (size_t i = 0; i < sum->count; i++) {
         if (strcmp(sum->terms[i].name, SUCCESS_METRIC) == 0)
             return rb_yaml_fail(q->metric, k->error, "success cannot be part of a sum or share");
-        if (!rb_names_include(k->metrics, sum->terms[i].name))
-            return rb_fail_unknown(k->error, "metric", sum->terms[i].name, k->metrics) ||
-                   rb_yaml_fail_at(q->metric, k->error);
+        if (!rb_names_include(k->metrics, sum->terms[i].name)) {
+            rb_fail_unknown(k->error, "metric", sum->terms[i].name, k->metrics);
+            return rb_yaml_fail_at(q->metric, k->error);
+        }
     }
     return true;
 }
 
-static bool check_recorded(const checker *k, const quantity *q, const metric_sum *sum, const cell *c)
+static bool check_recorded(const known_cells *k, const quantity *q, const metric_sum *sum, const cell *c)
 {
     const char *const *own = metric_names_of(k->store, c, 1);
     for (size_t i = 0; i < sum->count; i++)
@@ -39,7 +40,7 @@ static bool check_recorded(const checker *k, const quantity *q, const metric_sum
 }
 
 /* A table may have gaps, where a planner skips a problem or lacks a counter. A claim may not. */
-static bool check_quantity(const checker *k, const quantity *q, bool allows_gap, selection *found)
+static bool check_quantity(const known_cells *k, const quantity *q, bool allows_gap, selection *found)
 {
     const selection_result result = select_cells(k->store, q, k->labels, k->count, found, k->error);
     if (result == SELECTION_FAILED || (result == SELECTION_NOT_RUN && !allows_gap) ||
@@ -49,7 +50,7 @@ static bool check_quantity(const checker *k, const quantity *q, bool allows_gap,
                           check_recorded(k, q, &q->bottom, &k->cells[found->cells[0]]));
 }
 
-static bool check_measurement(const checker *k, const measurement *m, bool in_table)
+static bool check_measurement(const known_cells *k, const measurement *m, bool in_table)
 {
     selection subject, baseline;
     if (!check_quantity(k, &m->subject, in_table, &subject))
@@ -65,22 +66,27 @@ static bool check_measurement(const checker *k, const measurement *m, bool in_ta
     return true;
 }
 
-static checker checker_of(rb_store *store, const experiment *e, rb_error *error)
+static known_cells known_cells_of(rb_store *store, const experiment *e, rb_error *error)
 {
     cell_labels *labels = RB_NEW(store, cell_labels, e->cell_count);
     for (size_t i = 0; i < e->cell_count; i++)
         labels[i] = (cell_labels){&e->cells[i].problem_label, &e->cells[i].planner_label};
-    return (checker){store, e->cells, labels, e->cell_count, metric_names_of(store, e->cells, e->cell_count),
-                     error};
+    return (known_cells){.store = store,
+                         .cells = e->cells,
+                         .labels = labels,
+                         .count = e->cell_count,
+                         .metrics = metric_names_of(store, e->cells, e->cell_count),
+                         .error = error};
 }
 
-/* `written` may be NULL. It goes last, so that a suggestion is drawn from all of the file's names. */
-static bool check_either(const checker *run, const checker *written, const measurement *m, bool in_table)
+/* `written` goes last, so that a suggestion is drawn from all of the file's names. */
+static bool check_either(const known_cells *run, const known_cells *written, const measurement *m,
+                         bool in_table)
 {
-    return check_measurement(run, m, in_table) || (written && check_measurement(written, m, in_table));
+    return check_measurement(run, m, in_table) || check_measurement(written, m, in_table);
 }
 
-static bool check_table(const checker *run, const checker *written, const published_table *t)
+static bool check_table(const known_cells *run, const known_cells *written, const published_table *t)
 {
     for (const published_row *row = t->rows; row < t->rows + t->row_count; row++)
         for (const published_value *v = row->values; v < row->values + t->column_count; v++)
@@ -89,7 +95,7 @@ static bool check_table(const checker *run, const checker *written, const publis
     return true;
 }
 
-static bool check_list(const checker *run, const checker *written, const claim_list *list)
+static bool check_list(const known_cells *run, const known_cells *written, const claim_list *list)
 {
     for (size_t i = 0; i < list->published.table_count; i++)
         if (!check_table(run, written, &list->published.tables[i]))
@@ -104,10 +110,10 @@ bool claims_check(const rb_yaml *root, const experiment *e, const experiment *wr
 {
     rb_store scratch = {0};
     claim_list list;
-    const checker run = checker_of(&scratch, e, error);
-    const checker whole = written ? checker_of(&scratch, written, error) : run;
-    const bool sound = claims_read(&scratch, root, &list, error) &&
-                       (e->cell_count == 0 || check_list(&run, written ? &whole : NULL, &list));
+    const known_cells run = known_cells_of(&scratch, e, error);
+    const known_cells whole = written ? known_cells_of(&scratch, written, error) : run;
+    const bool sound =
+        claims_read(&scratch, root, &list, error) && (e->cell_count == 0 || check_list(&run, &whole, &list));
     rb_store_free(&scratch);
     return sound;
 }

@@ -1,5 +1,6 @@
 #include "experiment/columns.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 #include <strings.h>
@@ -35,7 +36,8 @@ static void add_swept(column_list *list, column_source source, const label *l)
 /* These are added with their names, which a counter or a swept key then cannot take. */
 static void add_named(column_list *list, column_source source, const char *name)
 {
-    *RB_APPEND(list->store, list->items, list->count) = (extra_column){source, name, name};
+    *RB_APPEND(list->store, list->items, list->count) =
+        (extra_column){.source = source, .key = name, .name = name};
 }
 
 static void add_outcome_columns(column_list *list, const experiment *e)
@@ -73,6 +75,7 @@ static bool name_taken(const column_list *list, const char *name)
 static void name_column(column_list *list, extra_column *column)
 {
     static const char *const prefixes[] = {"problem_", "planner_", "counter_"};
+    assert(column->source < RB_COUNT_OF(prefixes));
     const char *name = column->key;
     while (name_taken(list, name))
         name = rb_store_format(list->store, "%s%s", prefixes[column->source], name);
@@ -93,7 +96,7 @@ column_layout columns_of_experiment(rb_store *store, const experiment *e)
     const size_t counters_end = list.count;
     add_outcome_columns(&list, e);
 
-    /* Counters choose first, so that a metric keeps its name whatever is swept beside it. */
+    /* Counters are named first, so that a metric keeps its name whatever is swept beside it. */
     for (size_t i = swept_count; i < counters_end; i++)
         name_column(&list, &list.items[i]);
     for (size_t i = 0; i < swept_count; i++)

@@ -26,17 +26,17 @@ bool printed_number_read(rb_store *store, const rb_yaml *node, printed_number *n
     const char *text = NULL;
     if (!rb_yaml_text(node, &text, error))
         return false;
-    *number = (printed_number){.side = *text == '<'   ? BOUND_BELOW
-                                       : *text == '>' ? BOUND_ABOVE
-                                                      : BOUND_NONE,
-                               .is_percentage = *text && text[strlen(text) - 1] == '%'};
-    char *bottom = rb_store_text(store, text + (number->side != BOUND_NONE));
+    *number = (printed_number){.is_percentage = *text && text[strlen(text) - 1] == '%'};
+    if (*text == '<' || *text == '>')
+        number->side = *text == '<' ? BOUND_BELOW : BOUND_ABOVE;
+    char *rest = rb_store_text(store, text + (number->side != BOUND_NONE));
     if (number->is_percentage)
-        bottom[strlen(bottom) - 1] = '\0';
-    const char *top = strsep(&bottom, "/");
-    double divisor = 1;
-    if (rb_parse_real(top, &number->value, NULL) && (!bottom || rb_parse_real(bottom, &divisor, NULL)) &&
-        isfinite(number->value /= divisor * (number->is_percentage ? 100 : 1)))
+        rest[strlen(rest) - 1] = '\0';
+    double top = 0, bottom = 1;
+    const bool parsed =
+        rb_parse_real(strsep(&rest, "/"), &top, NULL) && (!rest || rb_parse_real(rest, &bottom, NULL));
+    number->value = top / (bottom * (number->is_percentage ? 100 : 1));
+    if (parsed && isfinite(number->value))
         return true;
     return rb_yaml_fail(node, error, "'%.100s' is not a number such as 0.39, 35%%, 1/3.61 or \">60\"", text);
 }
@@ -100,7 +100,7 @@ static bool read_row(rb_store *store, const rb_yaml *row, const rb_yaml *columns
     return true;
 }
 
-/* Gives them all as mappings. */
+/* Gives the columns as mappings: one that is only a name becomes {planner: NAME}. */
 static const rb_yaml *read_columns(rb_store *store, const rb_yaml *given, published_table *t, rb_error *error)
 {
     rb_yaml *columns = rb_yaml_copy(store, given);
@@ -119,28 +119,32 @@ static const rb_yaml *read_columns(rb_store *store, const rb_yaml *given, publis
     return columns;
 }
 
-static const rb_yaml *filled_list(const rb_yaml *map, const char *key, rb_error *error)
+static bool expect_filled_list(const rb_yaml *map, const char *key, rb_error *error)
 {
     const rb_yaml *list = rb_yaml_need(map, key, error);
-    const bool filled = rb_yaml_expect(list, RB_YAML_LIST, error) &&
-                        (list->count > 0 || rb_yaml_fail(list, error, "the table has no %s", key));
-    return filled ? list : NULL;
+    if (!rb_yaml_expect(list, RB_YAML_LIST, error))
+        return false;
+    return list->count > 0 || rb_yaml_fail(list, error, "the table has no %s", key);
 }
 
-/* A blank, or a row that the paper lacks, follows the values of the same metric in its row or column. */
+static void copy_percentage(published_value *v, const published_value *other)
+{
+    if (!v->has_ours || !other->has_ours || strcmp(v->text, "-") != 0 || strcmp(other->text, "-") == 0)
+        return;
+    if (other->ours.has_baseline == v->ours.has_baseline &&
+        rb_yaml_is(other->ours.subject.metric, v->ours.subject.metric->text))
+        v->is_percentage = other->is_percentage;
+}
+
+/* Beside a blank, ours is a percentage if the paper gives the same metric as one in that column or row. */
 static void spread_percentages(published_table *t)
 {
-    for (size_t at = 0; at < t->row_count * t->column_count; at++) {
-        const size_t row = at / t->column_count, column = at % t->column_count;
-        published_value *v = &t->rows[row].values[column];
-        for (size_t i = 0; i < t->row_count + t->column_count && v->has_ours && strcmp(v->text, "-") == 0;
-             i++) {
-            const published_value *other =
-                i < t->row_count ? &t->rows[i].values[column] : &t->rows[row].values[i - t->row_count];
-            if (other->has_ours && strcmp(other->text, "-") != 0 &&
-                other->ours.has_baseline == v->ours.has_baseline &&
-                rb_yaml_is(other->ours.subject.metric, v->ours.subject.metric->text))
-                v->is_percentage = other->is_percentage;
+    for (published_row *row = t->rows; row < t->rows + t->row_count; row++) {
+        for (size_t column = 0; column < t->column_count; column++) {
+            for (size_t i = 0; i < t->row_count; i++)
+                copy_percentage(&row->values[column], &t->rows[i].values[column]);
+            for (size_t i = 0; i < t->column_count; i++)
+                copy_percentage(&row->values[column], &row->values[i]);
         }
     }
 }
@@ -152,13 +156,12 @@ static bool read_table(rb_store *store, const rb_yaml *map, published_table *t, 
                       error) ||
         !rb_yaml_need(map, "table", error) || !provenance_read(map, &t->from, error) ||
         !optional_text_read(map, "title", &t->title, error) ||
-        !optional_text_read(map, "notes", &t->notes, error))
+        !optional_text_read(map, "notes", &t->notes, error) || !expect_filled_list(map, "columns", error))
         return false;
-    const rb_yaml *columns = filled_list(map, "columns", error);
-    columns = columns ? read_columns(store, columns, t, error) : NULL;
-    const rb_yaml *rows = columns ? filled_list(map, "rows", error) : NULL;
-    if (!rows)
+    const rb_yaml *columns = read_columns(store, rb_yaml_get(map, "columns"), t, error);
+    if (!columns || !expect_filled_list(map, "rows", error))
         return false;
+    const rb_yaml *rows = rb_yaml_get(map, "rows");
     t->rows = RB_NEW(store, published_row, rows->count);
     for (; t->row_count < rows->count; t->row_count++)
         if (!read_row(store, rows->items[t->row_count], columns, map, &t->rows[t->row_count], error))

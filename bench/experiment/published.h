@@ -1,5 +1,4 @@
-/* An experiment's `published` section: a paper's tables, and which of our numbers stands beside each value.
- */
+/* An experiment's `published` section: a paper's tables, and which of our numbers goes beside each. */
 #ifndef BENCH_EXPERIMENT_PUBLISHED_H
 #define BENCH_EXPERIMENT_PUBLISHED_H
 
@@ -51,7 +50,7 @@ typedef struct published {
 /* `section` may be NULL. */
 bool published_read(rb_store *store, const rb_yaml *section, published *p, rb_error *error);
 
-/* Replaces what the mapping gives. */
+/* Changes only the fields that the mapping gives. */
 bool provenance_read(const rb_yaml *map, provenance *from, rb_error *error);
 /* Leaves `text` alone if the key is absent. */
 bool optional_text_read(const rb_yaml *map, const char *key, const char **text, rb_error *error);

@@ -1,6 +1,6 @@
 #include "experiment/quantity.h"
 
-#include <math.h>
+#include <assert.h>
 #include <string.h>
 
 #include "experiment/columns.h"
@@ -19,6 +19,7 @@ const rb_yaml *layered_value(const key_layers *layers, const char *key)
 
 /* ---- Metrics ---- */
 
+/* Consumes this character if it comes next. */
 static bool take(const char **text, char sign)
 {
     *text += strspn(*text, " ");
@@ -27,10 +28,11 @@ static bool take(const char **text, char sign)
     return found;
 }
 
-static bool parse_sum(rb_store *store, const char **text, metric_sum *sum, bool *needs_brackets)
+static bool parse_sum(rb_store *store, const char **text, metric_sum *sum, bool *is_bare_sum)
 {
     const bool bracketed = take(text, '(');
-    for (int sign = 1; sign != 0; sign = take(text, '+') ? 1 : take(text, '-') ? -1 : 0) {
+    int sign = 1;
+    do {
         *text += strspn(*text, " ");
         const size_t length = strcspn(*text, " +/()");
         if (length == 0)
@@ -38,20 +40,22 @@ static bool parse_sum(rb_store *store, const char **text, metric_sum *sum, bool 
         *RB_APPEND(store, sum->terms, sum->count) =
             (metric_term){rb_store_format(store, "%.*s", (int)length, *text), sign};
         *text += length;
-    }
-    *needs_brackets |= sum->count > 1 && !bracketed;
+        sign = take(text, '+') ? 1 : -1;
+    } while (sign > 0 || take(text, '-'));
+    *is_bare_sum |= sum->count > 1 && !bracketed;
     return !bracketed || take(text, ')');
 }
 
 static bool parse_metric(rb_store *store, quantity *q, rb_error *error)
 {
     const char *text = NULL;
-    bool needs_brackets = false;
+    bool is_bare_sum = false;
     if (!rb_yaml_text(q->metric, &text, error))
         return false;
-    if (parse_sum(store, &text, &q->top, &needs_brackets) &&
-        (!take(&text, '/') || (parse_sum(store, &text, &q->bottom, &needs_brackets) && !needs_brackets)) &&
-        !text[strspn(text, " ")])
+    bool parsed = parse_sum(store, &text, &q->top, &is_bare_sum);
+    if (parsed && take(&text, '/')) /* in a share, a sum needs brackets */
+        parsed = parse_sum(store, &text, &q->bottom, &is_bare_sum) && !is_bare_sum;
+    if (parsed && !text[strspn(text, " ")])
         return true;
     return rb_yaml_fail(q->metric, error,
                         "a metric is a name, a sum such as `a + b - c`, or a share such as `a / (a + b)`, "
@@ -61,8 +65,9 @@ static bool parse_metric(rb_store *store, quantity *q, rb_error *error)
 
 bool estimator_suits(estimator e, const char *metric, rb_error *error)
 {
-    return e != ESTIMATOR_MEAN_RESTRICTED || !isnan(budget_limit_on(&(rb_budget){0}, metric)) ||
-           rb_fail(error,
+    if (e != ESTIMATOR_MEAN_RESTRICTED || metric_is_budgeted(metric))
+        return true;
+    return rb_fail(error,
                    "the estimator mean-restricted needs a metric that a budget limits: " FIRST_PATH_SECONDS
                    ", seconds, iterations or nodes, not '%.200s'",
                    metric);
@@ -88,8 +93,9 @@ static bool read_metric(rb_store *store, const key_layers *layers, quantity *q, 
     if (index == ESTIMATOR_SUCCESS_RATE)
         return rb_yaml_fail(named, error, "the estimator success-rate goes only with the metric success");
     q->estimator = (estimator)index;
-    return parse_metric(store, q, error) &&
-           (estimator_suits(q->estimator, q->metric->text, error) || rb_yaml_fail_at(q->metric, error));
+    if (!parse_metric(store, q, error))
+        return false;
+    return estimator_suits(q->estimator, q->metric->text, error) || rb_yaml_fail_at(q->metric, error);
 }
 
 /* ---- Quantities ---- */
@@ -120,6 +126,7 @@ static const rb_yaml *baseline_keys(rb_store *store, const rb_yaml *baseline, rb
 
 bool measurement_read(rb_store *store, key_layers layers, measurement *m, rb_error *error)
 {
+    assert(!layers.maps[0] && layers.maps[1]);
     const rb_yaml *baseline = layered_value(&layers, "baseline");
     *m = (measurement){.has_baseline = baseline != NULL};
     if (!read_quantity(store, &layers, &m->subject, error))

@@ -47,7 +47,8 @@ typedef struct measurement {
     bool has_baseline;
 } measurement;
 
-/* Mappings, of which the first that has a key decides it. */
+/* Mappings from the most specific to the least: a baseline, a claim or row, a column, a table. The first that
+ * has a key gives its value. */
 typedef struct key_layers {
     const rb_yaml *maps[4]; /* NULL ones are passed over */
 } key_layers;

@@ -44,8 +44,10 @@ static const char *const *pool_names(rb_store *store, const cell *cells, size_t 
 
 static bool check_name(const rb_yaml *node, const char *what, const char *const *known, rb_error *error)
 {
-    return rb_names_include(known, node->text) || rb_fail_unknown(error, what, node->text, known) ||
-           rb_yaml_fail_at(node, error);
+    if (rb_names_include(known, node->text))
+        return true;
+    rb_fail_unknown(error, what, node->text, known);
+    return rb_yaml_fail_at(node, error);
 }
 
 static bool check_names(const rb_yaml *given, const char *what, const char *const *known, rb_error *error)

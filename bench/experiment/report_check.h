@@ -1,5 +1,4 @@
-/* Checks an experiment's `report` section against its cells, so that a slip is found before the trials run.
- */
+/* Checks an experiment's `report` section against its cells, to find mistakes before any trial runs. */
 #ifndef BENCH_EXPERIMENT_REPORT_CHECK_H
 #define BENCH_EXPERIMENT_REPORT_CHECK_H
 

@@ -34,22 +34,17 @@ bool report_settings_parse_formats(const char *text, report_settings *settings, 
     return true;
 }
 
-static bool read_format(const rb_yaml *node, report_settings *settings, rb_error *error)
-{
-    const char *text = NULL;
-    return rb_yaml_text(node, &text, error) &&
-           (report_settings_parse_formats(text, settings, error) || rb_yaml_fail_at(node, error));
-}
-
 static bool read_formats(const rb_yaml *figures, report_settings *settings, rb_error *error)
 {
-    if (figures->kind != RB_YAML_LIST)
-        return read_format(figures, settings, error);
-    if (figures->count == 0)
+    if (!report_name_at(figures, 0))
         settings->formats = REPORT_NO_FIGURES;
-    for (size_t i = 0; i < figures->count; i++)
-        if (!read_format(figures->items[i], settings, error))
+    for (size_t i = 0; report_name_at(figures, i); i++) {
+        const char *text = NULL;
+        if (!rb_yaml_text(report_name_at(figures, i), &text, error))
             return false;
+        if (!report_settings_parse_formats(text, settings, error))
+            return rb_yaml_fail_at(report_name_at(figures, i), error);
+    }
     return true;
 }
 
@@ -75,14 +70,10 @@ bool report_settings_parse_curve(rb_store *store, const char *text, report_setti
     const char *colon = strchr(text, ':');
     if (!colon || colon == text || !colon[1])
         return rb_fail(error, "a curve is METRIC:KEY, such as nodes:links, not '%s'", text);
-    curve_request *curves = RB_NEW(store, curve_request, settings->curve_count + 1);
-    for (size_t i = 0; i < settings->curve_count; i++)
-        curves[i] = settings->curves[i];
     char *rest = rb_store_text(store, text);
-    curve_request *added = &curves[settings->curve_count++];
+    curve_request *added = RB_APPEND(store, settings->curves, settings->curve_count);
     added->metric = strsep(&rest, ":");
     added->against = strsep(&rest, ":");
-    settings->curves = curves;
     return !rest || parse_curve_estimator(rest, added, error);
 }
 
@@ -90,19 +81,17 @@ static bool read_curves(rb_store *store, const rb_yaml *list, report_settings *s
 {
     if (!rb_yaml_expect(list, RB_YAML_LIST, error))
         return false;
-    curve_request *curves = RB_NEW(store, curve_request, list->count);
     for (size_t i = 0; i < list->count; i++) {
         const rb_yaml *item = list->items[i];
+        curve_request *added = RB_APPEND(store, settings->curves, settings->curve_count);
         if (!rb_yaml_keys(item, RB_NAMES("metric", "against", "estimator"), error) ||
-            !rb_yaml_text(rb_yaml_need(item, "metric", error), &curves[i].metric, error) ||
-            !rb_yaml_text(rb_yaml_need(item, "against", error), &curves[i].against, error))
+            !rb_yaml_text(rb_yaml_need(item, "metric", error), &added->metric, error) ||
+            !rb_yaml_text(rb_yaml_need(item, "against", error), &added->against, error))
             return false;
         const rb_yaml *named = rb_yaml_given(item, "estimator");
-        if (named && !parse_curve_estimator(named->text, &curves[i], error))
+        if (named && !parse_curve_estimator(named->text, added, error))
             return rb_yaml_fail_at(named, error);
     }
-    settings->curves = curves;
-    settings->curve_count = list->count;
     return true;
 }
 
@@ -119,7 +108,7 @@ static bool read_names(rb_store *store, const rb_yaml *given, const char *const 
 {
     if (!report_name_at(given, 0))
         return true;
-    const char **texts = RB_NEW(store, const char *, given->count + 2);
+    const char **texts = RB_NEW(store, const char *, given->count + 2); /* a lone name, and NULL */
     *names = texts;
     for (size_t i = 0; report_name_at(given, i); i++)
         if (!rb_yaml_text(report_name_at(given, i), &texts[i], error))

@@ -27,7 +27,7 @@ typedef struct curve_request {
 /* All zeros asks for the defaults: SVG, and seconds, nodes and memory against each numeric swept key. */
 typedef struct report_settings {
     unsigned formats; /* report_format bits */
-    const curve_request *curves;
+    curve_request *curves;
     size_t curve_count;
     /* Both end with NULL, or are NULL. */
     const char *const *pool;      /* swept keys of problems, or ALL_PROBLEMS */

@@ -1,10 +1,11 @@
 #include "experiment/selection.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* ---- Matching labels ---- */
 
-/* NULL if the text does not start so. */
+/* The text after this prefix. NULL if it lacks the prefix, or is NULL. */
 static const char *after(const char *text, const char *start)
 {
     return text && strncmp(text, start, strlen(start)) == 0 ? text + strlen(start) : NULL;
@@ -17,8 +18,7 @@ static const char *after_swept_value(const char *text, const swept_value *v)
     return rest && (*rest == ',' || *rest == ']') ? rest : NULL;
 }
 
-/* Whether `wanted` is the label's name with some of its swept values. Those are marked in `named`, if given.
- */
+/* Whether `wanted` is the label's name with some of its swept values. `named`, if given, marks those. */
 static bool fits(const label *l, const char *wanted, bool *named)
 {
     const char *rest = after(wanted, l->name);
@@ -39,6 +39,7 @@ static bool fits(const label *l, const char *wanted, bool *named)
 
 const char *scene_identity(rb_store *store, const quantity *q, const label *problem)
 {
+    assert(q->over);
     if (!rb_yaml_is(q->over, ALL_PROBLEMS))
         return label_value(problem, q->over->text);
     bool *named = RB_NEW(store, bool, problem->swept_count);
@@ -53,14 +54,14 @@ const char *scene_identity(rb_store *store, const quantity *q, const label *prob
 /* ---- Choosing cells ---- */
 
 /* The problems of some cells, or their planners, and which of them a quantity wants. */
-typedef struct side {
+typedef struct label_match {
     const char *what;
     const rb_yaml *wanted;
     const label **labels;
     bool *fitting;
-} side;
+} label_match;
 
-static bool fail_unknown(rb_store *store, const side *s, size_t count, rb_error *error)
+static bool fail_unknown(rb_store *store, const label_match *s, size_t count, rb_error *error)
 {
     enum { MOST_NAMES = 200 };
     const char **names = RB_NEW(store, const char *, MOST_NAMES + 1);
@@ -71,8 +72,8 @@ static bool fail_unknown(rb_store *store, const side *s, size_t count, rb_error 
     return rb_yaml_fail_at(s->wanted, error);
 }
 
-/* A whole label stands for itself alone, unless a family is wanted. */
-static bool mark_fitting(rb_store *store, side *s, size_t count, bool wants_family, rb_error *error)
+/* An exact match of a whole label excludes partial matches, unless a family is wanted. */
+static bool mark_fitting(rb_store *store, label_match *s, size_t count, bool wants_family, rb_error *error)
 {
     bool exact = false, any = !s->wanted;
     for (size_t i = 0; i < count && !wants_family; i++)
@@ -87,7 +88,7 @@ static bool mark_fitting(rb_store *store, side *s, size_t count, bool wants_fami
 }
 
 /* `over` is NULL if the chosen cells must all have one label. */
-static bool check_alike(rb_store *store, const quantity *q, const side *s, const selection *found,
+static bool check_alike(rb_store *store, const quantity *q, const label_match *s, const selection *found,
                         const rb_yaml *over, rb_error *error)
 {
     if (rb_yaml_is(over, ALL_PROBLEMS))
@@ -111,8 +112,10 @@ static bool check_alike(rb_store *store, const quantity *q, const side *s, const
 selection_result select_cells(rb_store *store, const quantity *q, const cell_labels *cells, size_t count,
                               selection *found, rb_error *error)
 {
-    side problems = {.what = "problem", .wanted = q->problem, .labels = RB_NEW(store, const label *, count)};
-    side planners = {.what = "planner", .wanted = q->planner, .labels = RB_NEW(store, const label *, count)};
+    label_match problems = {
+        .what = "problem", .wanted = q->problem, .labels = RB_NEW(store, const label *, count)};
+    label_match planners = {
+        .what = "planner", .wanted = q->planner, .labels = RB_NEW(store, const label *, count)};
     for (size_t i = 0; i < count; i++) {
         problems.labels[i] = cells[i].problem;
         planners.labels[i] = cells[i].planner;
@@ -129,8 +132,8 @@ selection_result select_cells(rb_store *store, const quantity *q, const cell_lab
                      q->planner ? q->planner->text : "", q->problem ? q->problem->text : "");
         return SELECTION_NOT_RUN;
     }
-    return check_alike(store, q, &problems, found, q->over, error) &&
-                   check_alike(store, q, &planners, found, NULL, error)
-               ? SELECTION_FOUND
-               : SELECTION_FAILED;
+    if (!check_alike(store, q, &problems, found, q->over, error) ||
+        !check_alike(store, q, &planners, found, NULL, error))
+        return SELECTION_FAILED;
+    return SELECTION_FOUND;
 }

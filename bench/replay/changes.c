@@ -16,14 +16,15 @@ static const rb_input *find_input(const experiment *e, const char *path)
     return NULL;
 }
 
-/* A file that is gone is no news: results travel without their experiment file. */
+/* A missing file does not count, since results are often copied without their experiment file. */
 static bool was_edited(rb_store *store, const rb_input *then)
 {
     struct stat status;
     rb_text text;
     rb_error ignored;
-    return stat(then->path, &status) == 0 && S_ISREG(status.st_mode) &&
-           rb_text_read(store, then->path, RB_YAML_MAX_MEGABYTES * RB_MEGABYTE, &text, &ignored) &&
+    if (stat(then->path, &status) != 0 || !S_ISREG(status.st_mode))
+        return false;
+    return rb_text_read(store, then->path, RB_YAML_MAX_MEGABYTES * RB_MEGABYTE, &text, &ignored) &&
            text.hash != then->hash;
 }
 

@@ -14,7 +14,7 @@ static scene_request named(rb_store *store, scene_request r, const char *kind)
     return r;
 }
 
-/* A figure may travel without the text that came with it, so its heading owns up to a mismatch. */
+/* A figure may be seen without the program's output, so its heading mentions a mismatch. */
 static const char *caveat(const repeated_trial *t)
 {
     return t->recorded.digest != 0 && t->recorded.digest != t->outcome.digest ? " (not as recorded)" : "";
@@ -56,10 +56,11 @@ static bool draw_together(figure_set *figures, rb_store *store, const repeated_t
     const cell *c = trials[0].cell;
     const char *heading = rb_store_format(store, "%s, trial %" PRIu64, c->problem_label.text, index);
     const scene_request r = {safe_file_name(store, planners), heading, c->problem};
-    return (!joint_space_fits(c->problem) ||
-            joint_space_draw(figures, named(store, r, "joint-space"), outcomes, count, error)) &&
-           (!profiles_fit(c->problem, outcomes, count) ||
-            profiles_draw(figures, named(store, r, "profiles"), outcomes, count, error));
+    if (joint_space_fits(c->problem) &&
+        !joint_space_draw(figures, named(store, r, "joint-space"), outcomes, count, error))
+        return false;
+    return !profiles_fit(c->problem, outcomes, count) ||
+           profiles_draw(figures, named(store, r, "profiles"), outcomes, count, error);
 }
 
 bool replay_draw(figure_set *figures, const repeated_trial *trials, size_t count, uint64_t index,

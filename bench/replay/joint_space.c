@@ -1,5 +1,7 @@
 #include "replay/joint_space.h"
 
+#include <assert.h>
+
 #include "draw/picture.h"
 #include "draw/trace.h"
 
@@ -15,7 +17,7 @@ static void add_dot(picture *p, strokes *dots, const rb_space *space, const doub
     strokes_add(dots, &p->store, state_as_point(space, state), state_as_point(space, state));
 }
 
-/* In space the dots stop sooner, or they would hide each other's shapes. */
+/* Three dimensions get fewer dots, since near ones would hide the shapes behind them. */
 static void add_colliding_states(picture *p, const rb_problem *problem)
 {
     const size_t most = problem->space.size == 3 ? 4000 : 10000;
@@ -56,7 +58,7 @@ static void add_goal_states(picture *p, const rb_problem *problem, const labelle
         if (is_goal_state(problem, state))
             add_dot(p, &dots, &problem->space, state);
     }
-    const look size = dots.count > count ? LOOK_ARRIVED : LOOK_GOAL; /* a lone small dot would be lost */
+    const look size = dots.count > count ? LOOK_GOAL_STATES : LOOK_GOAL; /* a few dots are drawn larger */
     picture_add(p, (pen){.look = size, .title = "goal states", .limit = GOAL_DOTS}, SHAPE_DOTS, &dots);
 }
 
@@ -66,20 +68,23 @@ static void add_trials(picture *p, const rb_problem *problem, const labelled_out
         const strokes edges =
             trace_trees(&p->store, problem, trials[i].outcome->first_tree, TRACE_STATE_SPACE);
         const char *title = rb_store_format(&p->store, "%s tree", trials[i].planner);
-        picture_add(p, (pen){LOOK_TREE, title, i, .limit = TREE_STROKES / p->panel_count}, SHAPE_EDGES,
-                    &edges);
+        const pen with = {
+            .look = LOOK_TREE, .title = title, .series = i, .limit = TREE_STROKES / p->panel_count};
+        picture_add(p, with, SHAPE_EDGES, &edges);
     }
     add_goal_states(p, problem, trials, count);
     for (size_t i = 0; i < count; i++) {
         const strokes line = trace_path(&p->store, problem, &trials[i].outcome->path, TRACE_STATE_SPACE);
         const char *title = rb_store_format(&p->store, "%s path", trials[i].planner);
-        picture_add(p, (pen){LOOK_BRANCH, title, i, .limit = TREE_STROKES}, SHAPE_LINES, &line);
+        const pen with = {.look = LOOK_BRANCH, .title = title, .series = i, .limit = TREE_STROKES};
+        picture_add(p, with, SHAPE_LINES, &line);
     }
 }
 
 bool joint_space_draw(figure_set *figures, scene_request r, const labelled_outcome *trials, size_t count,
                       rb_error *error)
 {
+    assert(joint_space_fits(r.problem));
     static const char *const names[] = {"q1", "q2", "q3"};
     const rb_space *space = &r.problem->space;
     const rb_workspace box = {space->size, state_as_point(space, space->lower),

@@ -1,16 +1,17 @@
 #include "replay/profiles.h"
 
+#include <assert.h>
 #include <math.h>
 
 enum { MOST_NUMBERS = 12, MOST_IN_ONE_COLUMN = 4 };
 
-typedef struct lines {
+typedef struct profile_lines {
     rb_store store;
     const char **titles;
     double *series, *dashes;
     size_t count;
     double longest;
-} lines;
+} profile_lines;
 
 bool profiles_fit(const rb_problem *problem, const labelled_outcome *trials, size_t count)
 {
@@ -20,9 +21,10 @@ bool profiles_fit(const rb_problem *problem, const labelled_outcome *trials, siz
     return any_path && !problem->dynamics && problem->space.size <= MOST_NUMBERS;
 }
 
-/* An angle that wraps runs on past a half turn, so that its line does not jump. Gives the path's length. */
+/* Angles are unwrapped, so that their lines do not jump. Gives the path's length. */
 static double write_path(FILE *data, const rb_space *space, const rb_path *path)
 {
+    assert(space->size <= MOST_NUMBERS);
     double along = 0, numbers[MOST_NUMBERS] = {0};
     for (size_t row = 0; row < path->count; row++) {
         const double *state = rb_path_row(path, row);
@@ -39,8 +41,8 @@ static double write_path(FILE *data, const rb_space *space, const rb_path *path)
     return along;
 }
 
-static void add_line(lines *all, figure *f, const rb_space *space, const rb_path *path, const char *planner,
-                     size_t series, bool raw)
+static void add_line(profile_lines *all, figure *f, const rb_space *space, const rb_path *path,
+                     const char *planner, size_t series, bool raw)
 {
     if (path->count < 2)
         return;
@@ -57,7 +59,7 @@ bool profiles_draw(figure_set *figures, scene_request r, const labelled_outcome 
     if (!figure_open(&f, &figures->plotter, r.name, error))
         return false;
     const rb_space *space = &r.problem->space;
-    lines all = {0};
+    profile_lines all = {0};
     all.titles = RB_NEW(&all.store, const char *, 2 * count);
     all.series = RB_NEW(&all.store, double, 2 * count);
     all.dashes = RB_NEW(&all.store, double, 2 * count);

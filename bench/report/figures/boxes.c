@@ -133,7 +133,7 @@ static bool draw_metric(figure_set *figures, const summary *s, const boxed_metri
     for (size_t number = 0; next < s->cells + s->cell_count && figure_page_allowed(figures, number);
          number++) {
         box_page page = {.store = figures->store,
-                         .x = {.unit = metric->unit, .hugs_values = metric->unit == UNIT_PLAIN}};
+                         .x = {.unit = metric->unit, .linear_if_narrow = metric->unit == UNIT_PLAIN}};
         figures->caption = rb_store_format(
             figures->store, "The 5, 25, 50, 75 and 95%% quantiles of %s, over all trials.", metric->title);
         if (!figure_page_open(figures, &page.figure, metric->file, number, error))

@@ -85,7 +85,7 @@ bool cost_figures_draw(figure_set *figures, const summary *s, rb_error *error)
             continue;
         panel_page page = {.store = figures->store,
                            .x.unit = UNIT_SECONDS,
-                           .y.hugs_values = true,
+                           .y.linear_if_narrow = true,
                            .x_title = "time",
                            .y_title = "median best path length",
                            .footnote =

@@ -61,7 +61,7 @@ static bool draw_page(figure_set *figures, const curve *c, size_t number, size_t
         name = rb_store_format(figures->store, "%s-%s", estimator_names[c->request.estimator], name);
     const char *joint = joint_title(figures->store, c);
     panel_page page = {.store = figures->store,
-                       .x = {.unit = UNIT_PLAIN, .marks_values = true},
+                       .x = {.unit = UNIT_PLAIN, .ticks_at_values = true},
                        .y.unit = unit_of_metric(metric),
                        .x_title = c->request.against,
                        .y_title = title,

@@ -52,7 +52,7 @@ bool per_trial_figure_draw(figure_set *figures, const summary *s, size_t metric,
     size_t next = next_with_values(s, metric, 0);
     for (size_t number = 0; next < s->problem_count && figure_page_allowed(figures, number); number++) {
         panel_page page = {.store = figures->store,
-                           .y = {.unit = unit_of_metric(name), .hugs_values = true},
+                           .y = {.unit = unit_of_metric(name), .linear_if_narrow = true},
                            .x_title = "trial",
                            .y_title = metric_title(name)};
         if (!figure_page_open(figures, &page.figure, file, number, error))

@@ -29,7 +29,7 @@ START_TEST(axis_has_two_labels_or_more)
 START_TEST(a_sweeps_axis_labels_both_of_its_ends)
 {
     rb_store store = {0};
-    axis a = {.unit = UNIT_PLAIN, .marks_values = true};
+    axis a = {.unit = UNIT_PLAIN, .ticks_at_values = true};
     for (const double *v = (const double[]){2, 3, 50, 1000, 0}; *v > 0; v++)
         axis_include(&store, &a, *v);
     assert_contains(axis_commands(&store, &a, 'x', 8), "(\"1000\" 1000 0, \"50\" 50 0, \"2\" 2 0)");

@@ -92,9 +92,8 @@ START_TEST(bare_scene_needs_no_trial)
     ck_assert_uint_eq(read_layer(&store, data, "obstacle faces", 0).count, 3 * 2 * 20 * 20);
     ck_assert_uint_eq(read_layer(&store, data, "start edges", 0).count, 12);
 }
-END_TEST
 
-START_TEST(plans_show_the_path_from_above_and_from_the_side)
+START_TEST(flat_views_show_the_path_from_above_and_from_the_side)
 {
     figure_set figures = temp_figure_set();
     tube_sides = 20;
@@ -108,7 +107,6 @@ START_TEST(plans_show_the_path_from_above_and_from_the_side)
         ck_assert(rb_vec_equal(line.items[0].to, expected[plan]));
     }
 }
-END_TEST
 
 START_TEST(a_large_mesh_is_outlined_and_says_so)
 {
@@ -122,7 +120,6 @@ START_TEST(a_large_mesh_is_outlined_and_says_so)
     ck_assert_uint_gt(read_layer(&store, figure_file(&figures, "brick.dat"), "obstacle edges", 0).count,
                       2 * 262);
 }
-END_TEST
 
 START_TEST(motion_with_controls_runs_in_their_time)
 {
@@ -133,7 +130,6 @@ START_TEST(motion_with_controls_runs_in_their_time)
     motion_state(&m, 0.75, state);
     ck_assert_double_eq_tol(state[0], (6.7 + 9.6) / 2, 1e-12);
 }
-END_TEST
 
 START_TEST(animation_moves_the_robot_from_start_to_end)
 {
@@ -148,7 +144,6 @@ START_TEST(animation_moves_the_robot_from_start_to_end)
     ck_assert_double_eq_tol(last.items[0].from.x - first.items[0].from.x,
                             9.2 * cos(azimuth) - 0.4 * sin(azimuth), 1e-5);
 }
-END_TEST
 
 START_TEST(controls_are_steps_held_to_the_end)
 {
@@ -158,7 +153,6 @@ START_TEST(controls_are_steps_held_to_the_end)
     assert_contains(figure_file(&figures, "brick.dat"), "\n0 1 -2\n1 0.5 -2\n4 -1 3\n8 -1 3\n");
     assert_contains(figure_file(&figures, "brick.svg"), ">control 2<");
 }
-END_TEST
 
 START_TEST(notes_are_listed_once_by_title)
 {
@@ -188,7 +182,6 @@ START_TEST(notes_are_listed_once_by_title)
     ck_assert_uint_eq(read_layer(&store, data, "note areas", 0).count, 12);
     ck_assert_uint_eq(read_layer(&store, data, "note dots", 0).count, 300);
 }
-END_TEST
 
 Suite *test_suite(void)
 {
@@ -196,7 +189,7 @@ Suite *test_suite(void)
     TCase *tests = tcase_create("scene");
     tcase_add_checked_fixture(tests, NULL, free_store);
     tcase_add_test(tests, bare_scene_needs_no_trial);
-    tcase_add_test(tests, plans_show_the_path_from_above_and_from_the_side);
+    tcase_add_test(tests, flat_views_show_the_path_from_above_and_from_the_side);
     tcase_add_test(tests, a_large_mesh_is_outlined_and_says_so);
     tcase_add_test(tests, motion_with_controls_runs_in_their_time);
     tcase_add_test(tests, animation_moves_the_robot_from_start_to_end);

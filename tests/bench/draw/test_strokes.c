@@ -27,7 +27,6 @@ START_TEST(thinning_takes_from_crowds_and_moves_nothing)
         ck_assert(list.items[i].to.x == list.items[i].from.x + 0.01);
     }
 }
-END_TEST
 
 START_TEST(thinning_copes_with_one_place)
 {
@@ -37,7 +36,6 @@ START_TEST(thinning_copes_with_one_place)
     strokes_thin(&list, 16);
     ck_assert_uint_eq(list.count, 1);
 }
-END_TEST
 
 START_TEST(simplifying_keeps_the_ends_and_the_gaps)
 {
@@ -50,7 +48,6 @@ START_TEST(simplifying_keeps_the_ends_and_the_gaps)
     ck_assert_double_eq(list.items[0].from.x, 0);
     ck_assert(rb_vec_equal(list.items[99].to, (rb_point){1000, 0, 0}));
 }
-END_TEST
 
 static void add_triangle(sketch *s, rb_point a, rb_point b, rb_point c)
 {
@@ -78,7 +75,6 @@ START_TEST(outline_leaves_out_a_flat_diagonal_whatever_the_winding)
     add_triangle(&square, a, c, (rb_point){0, 0, 1}); /* a wall on the diagonal */
     ck_assert_uint_eq(outline_size(&square, view_oblique(30, 20)), 7);
 }
-END_TEST
 
 START_TEST(a_smooth_tube_shows_its_rims_and_two_sides)
 {
@@ -93,7 +89,6 @@ START_TEST(a_smooth_tube_shows_its_rims_and_two_sides)
     }
     ck_assert_uint_eq(outline_size(&tube, view_oblique(32, 24)), 2 * SIDES + 2);
 }
-END_TEST
 
 Suite *test_suite(void)
 {

@@ -58,7 +58,6 @@ START_TEST(each_rule)
     ck_assert_str_eq(claim_verdict_names[decide_claim(&cases[_i].expected, cases[_i].ours).verdict],
                      claim_verdict_names[cases[_i].verdict]);
 }
-END_TEST
 
 Suite *test_suite(void)
 {

@@ -1,4 +1,4 @@
-/* Failed trials, in cases worked out by hand. */
+/* Failed trials, in cases small enough to check by counting. */
 #include "stats/mean.h"
 #include "stats/power_law.h"
 #include "stats/sample.h"
@@ -14,11 +14,10 @@ static void free_store(void)
 /* A letter for each trial: solved, censored or never. The trials spent 1, 2, 3 and so on. */
 static sample sample_from(const char *ends)
 {
+    static const trial_end by_letter[] = {['s'] = END_SOLVED, ['c'] = END_CENSORED, ['n'] = END_NEVER};
     observation *seen = RB_NEW(&store, observation, strlen(ends));
     for (size_t i = 0; ends[i]; i++)
-        seen[i] = (observation){i + 1.0, ends[i] == 's'   ? END_SOLVED
-                                         : ends[i] == 'c' ? END_CENSORED
-                                                          : END_NEVER};
+        seen[i] = (observation){i + 1.0, by_letter[(int)ends[i]]};
     return sample_of(&store, seen, strlen(ends));
 }
 

@@ -32,7 +32,6 @@ START_TEST(ratios_by_hand)
         bracket_ratio(bracket_of(proportion_estimate(20, 20)), bracket_of(proportion_estimate(0, 20)));
     ck_assert(isinf(over_none.least) && over_none.low > 4 && over_none.low < 6);
 }
-END_TEST
 
 /* Log-normal needs with this median. A trial is stopped at the budget. */
 static sample draw(rb_store *store, rb_rng *rng, size_t count, double median, double budget)
@@ -101,7 +100,6 @@ START_TEST(ratio_intervals_cover)
     }
     check_coverage(cases[_i].name, held, cases[_i].least, cases[_i].most);
 }
-END_TEST
 
 START_TEST(rate_ratios_cover)
 {
@@ -119,7 +117,6 @@ START_TEST(rate_ratios_cover)
     }
     check_coverage("ratio of success rates, 100 trials", held, 0.93, 0.99);
 }
-END_TEST
 
 /* Scenes differ as much as trials do. By symmetry the pooled median is 1, and half the trials fall below it.
  */
@@ -157,7 +154,6 @@ START_TEST(intervals_over_scenes_cover)
     check_coverage("median ratio over scenes", ratios, 0.93, 0.99);
     check_coverage("pooled median, trials taken as independent", as_if_independent, 0, 0.8);
 }
-END_TEST
 
 /* Of a log-normal need with sigma 1. */
 static double true_restricted_mean(double median, double limit)
@@ -199,7 +195,6 @@ START_TEST(restricted_means_cover)
     check_coverage(text_of("restricted mean, %s", restrictions[_i].name), means, 0.93, 1);
     check_coverage(text_of("their ratio, %s", restrictions[_i].name), ratios, 0.93, 1);
 }
-END_TEST
 
 /* One trial in a hundred is stuck until a distant limit, so a third of the samples hold no such trial. The
  * upper end cannot allow for them, but the lower end holds. */
@@ -222,7 +217,6 @@ START_TEST(a_restricted_mean_is_bounded_from_below_whatever_the_tail)
     check_coverage("restricted mean, 1% stuck", whole, 0.55, 0.7);
     check_coverage("its lower end alone", from_below, 0.96, 1);
 }
-END_TEST
 
 /* A few scenes are hard, so a family may well have none. The rival fails twice as often on those. */
 START_TEST(rates_cover_where_hard_scenes_are_rare)
@@ -246,7 +240,6 @@ START_TEST(rates_cover_where_hard_scenes_are_rare)
     check_coverage("pooled success rate, rare hard scenes", rates, 0.93, 1);
     check_coverage("ratio of pooled success rates, rare hard scenes", ratios, 0.93, 1);
 }
-END_TEST
 
 Suite *test_suite(void)
 {
