@@ -6,8 +6,6 @@ high(unused) = $7 == 0 ? $6 : y_max
 arrow_length(y) = y_min > 0 ? y * ((y_max / y_min) ** (0.15 / panel_height) - 1) : 0.05 * (y_max - y_min)
 do for [panel = 1:|titles|] {
     eval begin_panel
-    first = first_lines[panel]
-    last = last_line(panel)
     plot for [n = first:last] data index n - 1 using 1:(known(low(0))):(known(high(0))) with filledcurves \
             fillcolor rgb colour(line_styles[n]) fillstyle transparent solid (last - first < 4 ? 0.18 : 0.08), \
         for [n = first:last] data index n - 1 using 1:(known(low(0))):(0):(high(0) - low(0)) \

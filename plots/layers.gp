@@ -1,5 +1,6 @@
 # How each layer of a picture is drawn. A layer is one block of the data file, with a look (what it is), a
 # shape (areas, faces, lines, edges or dots) and a series. Edit the colours and widths here.
+# "arrived" is a cloud of goal states, and "branch" is a path in the colour of its tree.
 is(i, name) = layer_look[i] eq name
 animated = format eq "gif"
 

@@ -1,9 +1,8 @@
 # Lays out a key, a grid of panels, and a footnote. Lengths are in inches.
-# The script that follows runs `eval begin_panel` before it plots each `panel`. That panel's lines are
-# first_lines[panel] to last_line(panel); line n is data block n - 1, drawn in line_styles[n].
+# The script that follows runs `eval begin_panel` before it plots each `panel`. That sets `first` and `last`
+# to the range of the panel's lines; line n is data block n - 1, drawn in line_styles[n].
 across(inches) = real(inches) / width
 down(inches) = 1 - real(inches) / height
-last_line(panel) = first_lines[panel + 1] - 1
 grid_column(panel) = (panel - 1) % panel_columns
 grid_row(panel) = (panel - 1) / panel_columns
 left_of(panel) = first_left + grid_column(panel) * column_step
@@ -31,6 +30,7 @@ do for [panel = 1:|titles|] {
 
 # Labels are drawn with the first panel alone. Only the leftmost panels label their y ticks.
 begin_panel = 'if (panel == 2) { unset label; unset arrow }; eval x_axes[panel]; \
+    first = first_lines[panel]; last = first_lines[panel + 1] - 1; \
     set lmargin at screen across(left_of(panel)); \
     set rmargin at screen across(left_of(panel) + panel_width); \
     set tmargin at screen down(top_of(panel)); \

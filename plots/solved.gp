@@ -2,8 +2,6 @@
 # Data: seconds, share, the ends of its 95% interval, and a mark (1: a marker, 2: the end).
 do for [panel = 1:|titles|] {
     eval begin_panel
-    first = first_lines[panel]
-    last = last_line(panel)
     last_band = last - first < 4 ? last : 0  # more bands than four would hide the lines
     plot for [n = first:last_band] data index n - 1 using 1:3:4 with filledcurves \
             fillcolor rgb colour(line_styles[n]) fillstyle transparent solid 0.13 noborder, \

@@ -10,8 +10,6 @@ do for [panel = 1:|titles|] {
     do for [run = 1:runs] {
         set xtics add (((runs - run) % stride == 0 ? tic_text(run_labels[run]) : "") run)
     }
-    first = first_lines[panel]
-    last = last_line(panel)
     plot for [n = first:last] data index n - 1 using 1:2 with linespoints linestyle line_styles[n], \
         for [n = first:last] data index n - 1 using 1:($3 == 1 ? $2 : NaN) with points \
             pointtype 6 pointsize 2 * point_scale linewidth 2 linecolor rgb "#CC0000", \

@@ -5,12 +5,14 @@
 
 #include "experiment/columns.h"
 #include "report/text_list.h"
+#include "results/label_index.h"
 
 /* A cell on its way into a series. */
 typedef struct placed_cell {
     size_t index;
     const char *problem, *planner;
-    size_t problem_rank, series_rank; /* the index of the first cell with the same problem, and series */
+    size_t problem_rank, series_rank; /* in order of first appearance */
+    size_t style;                     /* that of the first cell of its series */
     growth_point point;
 } placed_cell;
 
@@ -55,20 +57,6 @@ static placed_cell place(rb_store *store, const results *r, const result_cell *c
     return p;
 }
 
-static void rank_among(placed_cell *p, const placed_cell *earlier, size_t count)
-{
-    p->problem_rank = p->series_rank = p->index;
-    for (size_t i = count; i-- > 0;) {
-        if (strcmp(earlier[i].problem, p->problem) != 0)
-            continue;
-        p->problem_rank = earlier[i].problem_rank;
-        if (strcmp(earlier[i].planner, p->planner) == 0) {
-            p->series_rank = earlier[i].series_rank;
-            return;
-        }
-    }
-}
-
 static int drawing_order(const void *left, const void *right)
 {
     const placed_cell *a = left;
@@ -102,7 +90,8 @@ static estimate estimate_by(const metric_summary *m, estimator e)
 static size_t place_cells(rb_store *store, const summary *s, size_t metric, curve_request request,
                           placed_cell *placed)
 {
-    size_t count = 0;
+    label_index problems = {.store = store}, series = {.store = store};
+    size_t *styles = RB_NEW(store, size_t, s->cell_count), count = 0;
     for (size_t i = 0; i < s->cell_count; i++) {
         const cell_summary *c = &s->cells[i];
         placed_cell p = place(store, s->results, c->cell, request.against);
@@ -111,7 +100,11 @@ static size_t place_cells(rb_store *store, const summary *s, size_t metric, curv
                                                       : c->success;
         if (isnan(p.point.x) || isnan(p.point.y.point.value))
             continue;
-        rank_among(&p, placed, count);
+        if (label_index_find(&series, p.problem, p.planner) == LABEL_ABSENT)
+            styles[series.count] = c->planner;
+        p.problem_rank = label_index_add(&problems, p.problem, "");
+        p.series_rank = label_index_add(&series, p.problem, p.planner);
+        p.style = styles[p.series_rank];
         placed[count++] = p;
     }
     qsort(placed, count, sizeof *placed, drawing_order);
@@ -126,10 +119,8 @@ static void join_series(rb_store *store, const summary *s, const placed_cell *pl
     for (size_t i = 0; i < count; i++) {
         const placed_cell *p = &placed[i];
         if (i == 0 || p->series_rank != placed[i - 1].series_rank)
-            c->series[c->series_count++] = (curve_series){.problem = p->problem,
-                                                          .planner = p->planner,
-                                                          .style = s->cells[p->series_rank].planner,
-                                                          .points = &points[i]};
+            c->series[c->series_count++] = (curve_series){
+                .problem = p->problem, .planner = p->planner, .style = p->style, .points = &points[i]};
         curve_series *series = &c->series[c->series_count - 1];
         series->points[series->point_count++] = p->point;
         c->series_of_cell[p->index] = series;

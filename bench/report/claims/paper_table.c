@@ -1,23 +1,13 @@
 #include "report/claims/paper_table.h"
 
-#include <string.h>
-
 #include "report/claims/wording.h"
 #include "report/metrics.h"
+#include "report/text_list.h"
 
 enum { KEY_COLUMNS = 2 };
 
-static void note_once(rb_store *store, table *t, const char *note)
-{
-    for (size_t i = 0; i < t->note_count; i++)
-        if (strcmp(t->notes[i], note) == 0)
-            return;
-    if (*note)
-        table_add_note(store, t, note);
-}
-
 /* The paper's units are in its labels, so ours are plain numbers. */
-static void describe_ours(rb_store *store, const results *r, const published_value *v, table *t,
+static void describe_ours(rb_store *store, const results *r, const published_value *v, text_list *notes,
                           const char **value, const char **interval)
 {
     measured m;
@@ -30,8 +20,8 @@ static void describe_ours(rb_store *store, const results *r, const published_val
     *value = format_bracket(store, ours, u, USUAL_DIGITS);
     if (v->ours.has_baseline || !estimator_is_maximum(v->ours.subject.estimator))
         *interval = format_bracket_interval(store, ours, u, USUAL_DIGITS);
-    note_once(store, t, describe_unsolved(store, &v->ours.subject, &m.subject));
-    note_once(store, t, describe_unsolved(store, &v->ours.baseline, &m.baseline));
+    text_list_add(store, notes, describe_unsolved(store, &v->ours.subject, &m.subject));
+    text_list_add(store, notes, describe_unsolved(store, &v->ours.baseline, &m.baseline));
 }
 
 /* A line with nothing in it is left out. */
@@ -50,14 +40,14 @@ static void add_line(rb_store *store, table *t, const char *row_label, const cha
         table_add(store, t, texts[i]);
 }
 
-static void add_row(rb_store *store, const results *r, const published_row *row, table *t)
+static void add_row(rb_store *store, const results *r, const published_row *row, table *t, text_list *notes)
 {
     const size_t count = t->column_count - KEY_COLUMNS;
     const char **theirs = RB_NEW(store, const char *, count), **ours = RB_NEW(store, const char *, count);
     const char **intervals = RB_NEW(store, const char *, count);
     for (size_t i = 0; i < count; i++) {
         theirs[i] = row->in_paper ? row->values[i].text : "";
-        describe_ours(store, r, &row->values[i], t, &ours[i], &intervals[i]);
+        describe_ours(store, r, &row->values[i], notes, &ours[i], &intervals[i]);
     }
     add_line(store, t, row->label, "paper", theirs);
     add_line(store, t, row->label, "ours", ours);
@@ -89,11 +79,13 @@ table paper_table(rb_store *store, const results *r, const published_table *pape
         .columns = columns,
         .column_count = KEY_COLUMNS + paper->column_count,
         .grouped = true};
-    table_add_note(store, &t,
-                   rb_store_format(store, "%s%s", describe_provenance(store, &paper->from, NULL),
-                                   describe_estimators(store, paper)));
-    note_once(store, &t, paper->notes);
+    text_list notes = {0};
+    text_list_addf(store, &notes, "%s%s", describe_provenance(store, &paper->from, NULL),
+                   describe_estimators(store, paper));
+    text_list_add(store, &notes, paper->notes);
     for (size_t i = 0; i < paper->row_count; i++)
-        add_row(store, r, &paper->rows[i], &t);
+        add_row(store, r, &paper->rows[i], &t, &notes);
+    t.notes = notes.items;
+    t.note_count = notes.count;
     return t;
 }

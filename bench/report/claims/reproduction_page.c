@@ -9,12 +9,12 @@
 #include "report/claims/budget_text.h"
 #include "report/table_markdown.h"
 
-static void print_link(const char *words, const char *page, FILE *out)
+static void print_see_link(const char *words, const char *page, FILE *out)
 {
-    fprintf(out, "[%s](", words);
+    fprintf(out, " See [%s](", words);
     for (const unsigned char *c = (const unsigned char *)page; *c; c++)
         fprintf(out, isalnum(*c) || strchr("-_./#:", *c) ? "%c" : "%%%02X", *c);
-    fputc(')', out);
+    fputs(").", out);
 }
 
 /* ---- What was run ---- */
@@ -132,11 +132,8 @@ static void print_introduction(rb_store *store, const reproduction *all, const p
             "<!-- Written by `rrtbench claims`: edits here are lost. -->\n\n**%s%s%s.**",
             counted(store, total.claim_count, "claim"), total.claim_count ? ": " : "",
             describe_verdict_counts(store, &total));
-    if (links->rules) {
-        fputs(" See ", out);
-        print_link("how a verdict is reached", links->rules, out);
-        fputc('.', out);
-    }
+    if (links->rules)
+        print_see_link("how a verdict is reached", links->rules, out);
     fputs("\n\nEach experiment comes from the fullest run at hand. A run that is not marked *full* is weaker "
           "evidence:\nfewer trials widen its intervals, and smaller budgets stop slow planners early, which "
           "leaves bounds in place\nof values and flatters a mean over solved trials. Each run's own report "
@@ -210,9 +207,7 @@ static void print_run(rb_store *store, const judged_run *run, bool with_machine,
     print_markdown_text(describe_circumstances(store, run, with_machine), out);
     for (const discussion *d = links->discussions; d < links->discussions + links->discussion_count; d++) {
         if (strncmp(name, d->prefix, strlen(d->prefix)) == 0) {
-            fputs(" See ", out);
-            print_link("our reading, and what was ruled out", d->page, out);
-            fputc('.', out);
+            print_see_link("our reading, and what was ruled out", d->page, out);
             break;
         }
     }
