@@ -13,8 +13,8 @@ typedef struct symbols_used {
 /* A known estimate has an interval that is open at both ends only if there are too few trials or scenes. */
 static bool lacks_trials(estimate e)
 {
-    return amount_is_known(e.point) &&
-           (isnan(e.low.value) || (e.low.value == 0 && e.point.value > 0 && e.high.is_bound));
+    const bool open_below = e.low.value == -INFINITY || (e.low.value == 0 && e.point.value > 0);
+    return amount_is_known(e.point) && (isnan(e.low.value) || (open_below && e.high.is_bound));
 }
 
 static void add_estimate(rb_store *store, table *t, estimate e, unit u, symbols_used *used)

@@ -5,7 +5,8 @@ bracket bracket_of(estimate e)
     if (isnan(e.point.value))
         return BRACKET_ABSENT;
     const double high = amount_is_known(e.high) ? e.high.value : INFINITY;
-    return (bracket){.low = isnan(e.low.value) ? fmin(0, e.point.value) : e.low.value,
+    const double open_low = e.point.value < 0 ? -INFINITY : 0;
+    return (bracket){.low = isnan(e.low.value) ? open_low : e.low.value,
                      .least = e.point.value,
                      .most = e.point.is_bound ? high : e.point.value,
                      .high = high};

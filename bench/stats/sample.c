@@ -170,7 +170,7 @@ static amount lower_limit(const sample *s, double level)
     const size_t below =
         s->scene_count ? rank_over_scenes(s, NEEDS_AT_LEAST, 1 - level) : confidence_rank(s->count, level);
     if (below == 0)
-        return exactly(0);
+        return exactly(s->least[0] < 0 ? -INFINITY : 0);
     /* Among tied ranks, the first shows whether any solved trial had this value. */
     const double value = s->least[below - 1];
     return need_at(s, s->scene_count ? s->count - count_on_side(s, NEEDS_AT_LEAST, value) : below - 1);

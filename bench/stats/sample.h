@@ -40,7 +40,7 @@ sample sample_pooled(rb_store *store, const sample *scenes, size_t count);
  * unless it is the same whatever the censored trials need. */
 amount sample_quantile(const sample *s, double level);
 /* Adds the distribution-free interval between two order statistics. With too few trials for those, the
- * interval starts at 0, or its upper end is a bound. */
+ * interval starts at 0 (minus infinity if a value is negative), or its upper end is a bound. */
 estimate sample_quantile_estimate(const sample *s, double level);
 
 /* Adds to the estimate of the median the most that it can be. */

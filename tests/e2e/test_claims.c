@@ -244,6 +244,19 @@ START_TEST(a_curve_may_show_means)
 }
 END_TEST
 
+START_TEST(too_few_negative_values_are_not_bounded_below)
+{
+    const char *folder = made_up_folder("claims: [{metric: checks - nodes, estimator: median, at_least: 0}, "
+                                        "{metric: checks - nodes, estimator: mean-all, at_least: -200}]");
+    write_file(folder, "trials.csv",
+               "problem,planner,dof,trial,seed,status,seconds,cpu_seconds,iterations,nodes,checks,"
+               "path_length,memory_bytes,digest,path_file\ns,p,2,0,,solved,1,1,1,100,1,1,1,,\n");
+    const char *out = report(folder, "--figures none");
+    assert_contains(out, "inconclusive: paper at least 0, ours -99 (too few)");
+    assert_contains(out, "inconclusive: paper at least -200, ours -99 (too few)");
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("claims");
@@ -259,6 +272,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_long_latex_table_is_cut_into_floats_and_loses_no_row);
     tcase_add_test(tests, a_family_pools_into_one_row);
     tcase_add_test(tests, a_curve_may_show_means);
+    tcase_add_test(tests, too_few_negative_values_are_not_bounded_below);
     suite_add_tcase(suite, tests);
     return suite;
 }

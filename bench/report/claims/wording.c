@@ -228,7 +228,7 @@ static int digits_of_verdict(const expectation *e, bracket ours, unit u)
 /* If the estimate has no interval, this gives the reason. */
 static const char *describe_interval(rb_store *store, const measurement *m, bracket ours, unit u, int digits)
 {
-    if (bracket_says_nothing(ours) || isinf(ours.low))
+    if (bracket_says_nothing(ours) || ours.low == INFINITY)
         return "";
     if (!m->has_baseline && estimator_is_maximum(m->subject.estimator))
         return "(a maximum)";
