@@ -257,6 +257,16 @@ START_TEST(too_few_negative_values_are_not_bounded_below)
 }
 END_TEST
 
+START_TEST(a_skipped_claim_names_no_limit)
+{
+    const char *folder = made_up_folder(
+        "claims: [{" FIRST "planner: absent, metric: nodes, estimator: mean-restricted, at_most: 9}]");
+    const char *out = report(folder, "--figures none");
+    assert_contains(out, "1 skipped");
+    assert_lacks(out, "Means are restricted");
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("claims");
@@ -273,6 +283,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_family_pools_into_one_row);
     tcase_add_test(tests, a_curve_may_show_means);
     tcase_add_test(tests, too_few_negative_values_are_not_bounded_below);
+    tcase_add_test(tests, a_skipped_claim_names_no_limit);
     suite_add_tcase(suite, tests);
     return suite;
 }

@@ -141,7 +141,7 @@ static const char *describe_restriction(rb_store *store, const judged_claim *j)
 {
     const quantity *q = &j->claim->measured.subject;
     const double limit = quantity_limit(q, j->ours.subject.cells, j->ours.baseline.cells);
-    if (q->estimator != ESTIMATOR_MEAN_RESTRICTED)
+    if (q->estimator != ESTIMATOR_MEAN_RESTRICTED || j->decision.verdict == CLAIM_SKIPPED)
         return "";
     if (isinf(limit))
         return "The budget does not limit this metric.";
