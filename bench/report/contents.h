@@ -13,9 +13,8 @@ typedef struct report_contents {
     curve_list curves;
     text_list cautions;
     claim_report claims;
-    size_t *per_trial; /* the metrics to draw for each trial */
-    size_t per_trial_count;
-    unsigned formats; /* report_format bits */
+    text_list per_trial; /* the metrics to draw for each trial */
+    unsigned formats;    /* report_format bits */
 } report_contents;
 
 #endif

@@ -44,7 +44,7 @@ static bool choose_per_trial(report_contents *r, const char *const *names, bool 
     for (; names && *names; names++) {
         const size_t metric = results_find_metric(read, *names);
         if (metric < read->metric_count)
-            *RB_APPEND(r->store, r->per_trial, r->per_trial_count) = metric;
+            text_list_add(r->store, &r->per_trial, *names);
         else if (from_option)
             return rb_fail(error, "--per-trial: " TRIALS_FILE " has no metric '%s'", *names);
     }

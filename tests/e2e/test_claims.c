@@ -267,6 +267,13 @@ START_TEST(a_skipped_claim_names_no_limit)
 }
 END_TEST
 
+START_TEST(a_figure_asked_for_twice_is_drawn_once)
+{
+    const char *folder = made_up_folder("report: {pool: seed, per_trial: culled}");
+    ck_assert_uint_eq(count_of(report(folder, "--per-trial culled"), "culled-per-trial"), 1);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("claims");
@@ -284,6 +291,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_curve_may_show_means);
     tcase_add_test(tests, too_few_negative_values_are_not_bounded_below);
     tcase_add_test(tests, a_skipped_claim_names_no_limit);
+    tcase_add_test(tests, a_figure_asked_for_twice_is_drawn_once);
     suite_add_tcase(suite, tests);
     return suite;
 }

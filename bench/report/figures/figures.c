@@ -16,8 +16,8 @@ bool report_figures_draw(figure_set *figures, const report_contents *r, rb_error
     for (size_t i = 0; i < r->curves.count; i++)
         if (r->curves.items[i].is_shown && !curve_figure_draw(figures, &r->curves.items[i], error))
             return false;
-    for (size_t i = 0; i < r->per_trial_count; i++)
-        if (!per_trial_figure_draw(figures, s, r->per_trial[i], error))
+    for (size_t i = 0; i < r->per_trial.count; i++)
+        if (!per_trial_figure_draw(figures, s, results_find_metric(s->results, r->per_trial.items[i]), error))
             return false;
     return cost_figures_draw(figures, s, error) && scatter_figures_draw(figures, &r->claims, error);
 }
