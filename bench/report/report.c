@@ -71,9 +71,10 @@ static bool prepare(report_contents *r, const char *folder, const report_setting
     if (!read ||
         !report_settings_read(r->store, rb_yaml_get(read->record->experiment, "report"), &recorded, error))
         return false;
-    if (read->cell_count == 0)
-        return rb_fail(error, "%s holds no finished trial to report on",
-                       path_join(r->store, folder, TRIALS_FILE));
+    if (read->cell_count == 0) {
+        rb_fail(error, "%s holds no finished trial to report on", path_join(r->store, folder, TRIALS_FILE));
+        return false;
+    }
     if (!check_pool_option(read, overrides->pool, error) || !claims_judge(r->store, read, &r->claims, error))
         return false;
     r->summary = summarise(r->store, read, overrides->pool ? overrides->pool : recorded.pool);
