@@ -44,7 +44,7 @@ static bool read_polygon(byu *b, rb_error *error)
             return false;
         const double number = fabs(index);
         if (number < 1 || number > (double)vertices || number != floor(number))
-            return rb_fail(error, "line %zu: there is no vertex %s; they run from 1 to %zu", b->words.line,
+            return rb_fail(error, "line %zu: there is no vertex %.95s; they run from 1 to %zu", b->words.line,
                            b->words.word, vertices);
         if (corners == vertices + 3)
             return rb_fail(error, "line %zu: a polygon does not end; its last vertex must be negated",
@@ -72,7 +72,7 @@ bool rb_mesh_parse_byu(rb_store *store, rb_bytes bytes, rb_mesh_file *file, rb_e
         if (!read_polygon(&b, error))
             return false;
     if (rb_words_next(&b.words))
-        return rb_fail(error, "line %zu: '%s' follows the last polygon that the first line counts",
+        return rb_fail(error, "line %zu: '%.95s' follows the last polygon that the first line counts",
                        b.words.line, b.words.word);
     file->vertex_mean = rb_vec_scale(sum, 1 / (double)(vertices ? vertices : 1));
     return rb_polygons_mesh(&b.polygons, &file->mesh, error);

@@ -47,7 +47,7 @@ static bool read_type(rb_words *words, const rb_ply_type **found, rb_error *erro
             rb_words_next_in_line(words);
             return true;
         }
-    rb_fail(error, "line %zu: truncated, or '%s' is not a PLY type", words->line, words->word);
+    rb_fail(error, "line %zu: truncated, or '%.95s' is not a PLY type", words->line, words->word);
     return false;
 }
 
@@ -106,7 +106,7 @@ static bool read_header_line(ply *p, rb_error *error)
     /* Some exporters put a line of their own before the first element. */
     rb_remark_unknown(p->facts->remarks, p->words.line, "keyword", p->words.word, RB_NAMES(RB_PLY_KEYWORDS));
     return p->element_count == 0 ||
-           rb_fail(error, "line %zu: truncated, or '%s' does not belong in a PLY header", p->words.line,
+           rb_fail(error, "line %zu: truncated, or '%.95s' does not belong in a PLY header", p->words.line,
                    p->words.word);
 }
 

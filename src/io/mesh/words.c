@@ -26,6 +26,8 @@ bool rb_words_next_in_line(rb_words *words)
     for (char last = 0; *at && !is_space(*at) && !(*at == '-' && last >= '0' && last <= '9'); last = *at++)
         if (length + 1 < sizeof words->word)
             words->word[length++] = *at;
+        else
+            words->word[length - 1] = '?';
     words->word[length] = '\0';
     words->rest = at;
     return length > 0;
@@ -76,14 +78,16 @@ bool rb_words_real(rb_words *words, const char *what, double *value, rb_error *e
 {
     return expect_word(words, what, error) &&
            (rb_parse_real(words->word, value, NULL) ||
-            rb_fail(error, "line %zu: %s must be a finite number, not '%s'", words->line, what, words->word));
+            rb_fail(error, "line %zu: %s must be a finite number, not '%.95s'", words->line, what,
+                    words->word));
 }
 
 bool rb_words_count(rb_words *words, const char *what, uint64_t *value, rb_error *error)
 {
     return expect_word(words, what, error) &&
            (rb_parse_count(words->word, value, NULL) ||
-            rb_fail(error, "line %zu: %s must be a whole number, not '%s'", words->line, what, words->word));
+            rb_fail(error, "line %zu: %s must be a whole number, not '%.95s'", words->line, what,
+                    words->word));
 }
 
 bool rb_words_vertex(rb_words *words, rb_polygons *exact, rb_error *error)
@@ -94,7 +98,7 @@ bool rb_words_vertex(rb_words *words, rb_polygons *exact, rb_error *error)
             return rb_fail(error, "line %zu: truncated: a vertex has %d of its 3 coordinates", words->line,
                            k);
         if (exact ? !rb_parse_real(words->word, &xyz[k], NULL) : !rb_word_is_finite(words))
-            return rb_fail(error, "line %zu: a coordinate must be a finite number, not '%s'", words->line,
+            return rb_fail(error, "line %zu: a coordinate must be a finite number, not '%.95s'", words->line,
                            words->word);
     }
     if (exact)

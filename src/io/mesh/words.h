@@ -10,8 +10,8 @@
 
 typedef struct rb_words {
     const char *rest;
-    size_t line;   /* of the word last read, from 1 */
-    char word[96]; /* a longer one is cut short */
+    size_t line;    /* of the word last read, from 1 */
+    char word[512]; /* a longer one is cut short, and marked so that it is no number */
 } rb_words;
 
 rb_words rb_words_of(const char *text);

@@ -177,6 +177,15 @@ START_TEST(a_far_mesh_keeps_its_place)
     ck_assert_uint_eq(file.remarks.count, 0);
 }
 
+START_TEST(a_long_number_is_read_in_full_or_refused)
+{
+    const char *folder = temp_folder(), *format = "1 3 1 3\n1 1\n0 0 0 0 1 0 %0*d 0 0\n1 2 -3\n";
+    const char *path = write_file(folder, "a.g", text_of(format, 200, 7));
+    assert_near(rb_mesh_bounds(read_mesh(path, RB_MESH_Y_UP).mesh).upper, 7, 1, 0);
+    assert_contains(failure(write_file(folder, "b.g", text_of(format, 600, 7))),
+                    "line 3: a coordinate must be");
+}
+
 START_TEST(a_near_mesh_keeps_the_floats_that_stored_digests_rest_on)
 {
     const char *path = write_file(temp_folder(), "a.obj", "v 0.1 0 0\nv 1 0 0\nv 1 1 0\nf 1 2 3\n");
@@ -275,6 +284,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, loosely_typed_text_loses_nothing, 0, 2);
     tcase_add_test(tests, a_concave_byu_polygon_keeps_its_area);
     tcase_add_loop_test(tests, a_far_mesh_keeps_its_place, 0, RB_COUNT_OF(far_meshes));
+    tcase_add_test(tests, a_long_number_is_read_in_full_or_refused);
     tcase_add_test(tests, a_near_mesh_keeps_the_floats_that_stored_digests_rest_on);
     tcase_add_test(tests, far_collada_is_refused_and_large_collada_is_named);
     tcase_add_loop_test(tests, what_assimp_passes_over_is_named, 0, RB_COUNT_OF(passed_over));
