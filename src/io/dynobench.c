@@ -1,9 +1,9 @@
 /* Translates a Dynobench problem, and the model file that it names, into a problem of type `vehicle`.
  * Dynobench is by Ortiz de Haro and Hoenig. */
+
 #include "base/text/number.h"
 #include "io/foreign.h"
 #include "io/geometry/scene_reader.h"
-#include "problems/vehicle/model_reader.h"
 
 typedef struct translation {
     rb_loader *loader;
@@ -12,23 +12,18 @@ typedef struct translation {
     rb_yaml *problem;
 } translation;
 
-static rb_yaml *new_at(const translation *t, rb_yaml_kind kind, const rb_yaml *at)
-{
-    rb_yaml *node = rb_yaml_place(rb_yaml_new(t->store, kind), at->file, at->line);
-    node->flow = true;
-    return node;
-}
-
 static bool copy_key(const translation *t, const rb_yaml *from, const char *key, rb_yaml *into,
                      const char *as)
 {
     const rb_yaml *value = rb_yaml_need(from, key, t->error);
-    return value && rb_yaml_set(t->store, into, as, rb_yaml_copy(t->store, value));
+    if (value)
+        rb_yaml_set(t->store, into, as, rb_yaml_copy(t->store, value));
+    return value != NULL;
 }
 
 static void set_pair(const translation *t, rb_yaml *map, const char *key, double first, double second)
 {
-    rb_yaml *list = rb_yaml_set(t->store, map, key, new_at(t, RB_YAML_LIST, map));
+    rb_yaml *list = rb_yaml_set(t->store, map, key, rb_yaml_new_flow(t->store, RB_YAML_LIST, map));
     rb_yaml_append(t->store, list, rb_yaml_new_real(t->store, first));
     rb_yaml_append(t->store, list, rb_yaml_new_real(t->store, second));
 }
@@ -37,7 +32,7 @@ static void set_pair(const translation *t, rb_yaml *map, const char *key, double
 static void set_box(const translation *t, rb_yaml *map, const char *key, const rb_yaml *at,
                     const double *numbers)
 {
-    rb_yaml *box = rb_yaml_set(t->store, map, key, new_at(t, RB_YAML_MAP, at));
+    rb_yaml *box = rb_yaml_set(t->store, map, key, rb_yaml_new_flow(t->store, RB_YAML_MAP, at));
     set_pair(t, box, "min", numbers[0], numbers[1]);
     set_pair(t, box, "max", numbers[2], numbers[3]);
 }
@@ -46,24 +41,26 @@ static void set_box(const translation *t, rb_yaml *map, const char *key, const r
 
 static bool add_obstacle(const translation *t, const rb_yaml *obstacle, rb_yaml *list)
 {
+    enum { BOX, SPHERE };
     size_t type;
     double centre[2], size[2];
     if (!rb_yaml_expect(obstacle, RB_YAML_MAP, t->error) ||
         !rb_yaml_choice(rb_yaml_need(obstacle, "type", t->error), RB_NAMES("box", "sphere"), &type,
                         t->error) ||
         !rb_yaml_reals(rb_yaml_need(obstacle, "center", t->error), RB_COORDINATE, 2, centre, t->error) ||
-        !rb_yaml_reals(rb_yaml_need(obstacle, "size", t->error), RB_EXTENT, type == 0 ? 2 : 1, size,
+        !rb_yaml_reals(rb_yaml_need(obstacle, "size", t->error), RB_EXTENT, type == BOX ? 2 : 1, size,
                        t->error))
         return false;
     rb_loader_check_keys(t->loader, obstacle, RB_NAMES("type", "center", "size"), RB_NAMES("name", "color"));
-    rb_yaml *entry = rb_yaml_append(t->store, list, new_at(t, RB_YAML_MAP, obstacle));
-    if (type == 0) {
+    rb_yaml *entry = rb_yaml_append(t->store, list, rb_yaml_new_flow(t->store, RB_YAML_MAP, obstacle));
+    if (type == BOX) {
         set_box(t, entry, "box", obstacle,
                 (const double[]){centre[0] - size[0] / 2, centre[1] - size[1] / 2, centre[0] + size[0] / 2,
                                  centre[1] + size[1] / 2});
         return true;
     }
-    rb_yaml *circle = rb_yaml_set(t->store, entry, "circle", new_at(t, RB_YAML_MAP, obstacle));
+    rb_yaml *circle =
+        rb_yaml_set(t->store, entry, "circle", rb_yaml_new_flow(t->store, RB_YAML_MAP, obstacle));
     set_pair(t, circle, "center", centre[0], centre[1]);
     rb_yaml_set(t->store, circle, "radius", rb_yaml_new_real(t->store, size[0]));
     return true;
@@ -71,7 +68,8 @@ static bool add_obstacle(const translation *t, const rb_yaml *obstacle, rb_yaml 
 
 static bool add_environment(const translation *t, const rb_yaml *environment)
 {
-    rb_yaml *bounds = rb_yaml_set(t->store, t->problem, "bounds", new_at(t, RB_YAML_MAP, environment));
+    rb_yaml *bounds =
+        rb_yaml_set(t->store, t->problem, "bounds", rb_yaml_new_flow(t->store, RB_YAML_MAP, environment));
     if (!rb_yaml_expect(environment, RB_YAML_MAP, t->error) ||
         !copy_key(t, environment, "min", bounds, "min") || !copy_key(t, environment, "max", bounds, "max"))
         return false;
@@ -80,10 +78,12 @@ static bool add_environment(const translation *t, const rb_yaml *environment)
     if (!obstacles)
         return true;
     rb_yaml *list = rb_yaml_set(t->store, t->problem, "obstacles", rb_yaml_new(t->store, RB_YAML_LIST));
-    bool ok = rb_yaml_expect(obstacles, RB_YAML_LIST, t->error);
-    for (size_t i = 0; ok && i < obstacles->count; i++)
-        ok = add_obstacle(t, obstacles->items[i], list);
-    return ok;
+    if (!rb_yaml_expect(obstacles, RB_YAML_LIST, t->error))
+        return false;
+    for (size_t i = 0; i < obstacles->count; i++)
+        if (!add_obstacle(t, obstacles->items[i], list))
+            return false;
+    return true;
 }
 
 /* ---- The model ---- */
@@ -97,19 +97,19 @@ typedef enum dynamics { UNICYCLE1, UNICYCLE2, INTEGRATOR2_2D } dynamics;
     COMMON_DEFAULTS "min_vel: -0.5, max_vel: 0.5, min_angular_vel: -0.5, max_angular_vel: 0.5, "
 
 typedef struct model_kind {
-    const char *theirs, *ours;
+    const char *model; /* our name for it */
     const char *const *keys;
     const char *defaults; /* those of Dynobench's code */
 } model_kind;
 
 static const model_kind kinds[] = {
-    [UNICYCLE1] = {"unicycle1", "unicycle1", RB_NAMES(UNICYCLE_KEYS),
+    [UNICYCLE1] = {"unicycle1", RB_NAMES(UNICYCLE_KEYS),
                    "{" UNICYCLE_DEFAULTS "radius: 0.4, distance_weights: [1, 0.5]}"},
-    [UNICYCLE2] = {"unicycle2", "unicycle2",
+    [UNICYCLE2] = {"unicycle2",
                    RB_NAMES(UNICYCLE_KEYS, "max_acc_abs", "max_angular_acc_abs", "max_angular_acc"),
                    "{" UNICYCLE_DEFAULTS
                    "max_acc_abs: 0.25, max_angular_acc_abs: 0.25, distance_weights: [1, 0.5, 0.25, 0.25]}"},
-    [INTEGRATOR2_2D] = {"integrator2_2d", "double-integrator", RB_NAMES(COMMON_KEYS, "max_acc"),
+    [INTEGRATOR2_2D] = {"double-integrator", RB_NAMES(COMMON_KEYS, "max_acc"),
                         "{" COMMON_DEFAULTS
                         "radius: 0.1, max_vel: 1, max_acc: 1, distance_weights: [1, 0.5]}"},
 };
@@ -130,8 +130,9 @@ static bool same_numbers(const rb_yaml *a, const rb_yaml *b)
                     (rb_parse_real(a->text, &x, NULL) && rb_parse_real(b->text, &y, NULL) && x == y));
 }
 
-/* Dynobench's own files hold keys that its code does not read. Such a key yields to `read`, the value that
- * the code does read, if that was written. Otherwise it counts, as its writer meant. */
+/* Chooses a value where a model file has a key that Dynobench's code does not read. If the file also has the
+ * key that Dynobench does read, whose value is `read`, that wins. Otherwise the unread key counts, as its
+ * writer meant, in place of Dynobench's `fallback`. */
 static const rb_yaml *with_unread_key(const translation *t, const model_file *m, const char *key,
                                       const rb_yaml *read, const rb_yaml *fallback)
 {
@@ -151,9 +152,9 @@ static bool read_keys(const translation *t, const rb_yaml *model, const char *co
     return true;
 }
 
-/* A box of plus and minus the two values. */
-static bool add_even_limits(const translation *t, const char *key, const rb_yaml *first,
-                            const rb_yaml *second)
+/* Adds a box that reaches from minus to plus each of the two values. */
+static bool add_symmetric_limits(const translation *t, const char *key, const rb_yaml *first,
+                                 const rb_yaml *second)
 {
     double a, b;
     if (!rb_yaml_real(first, RB_EXTENT_OR_ZERO, &a, t->error) ||
@@ -166,9 +167,10 @@ static bool add_even_limits(const translation *t, const char *key, const rb_yaml
 static bool add_limits(const translation *t, const model_file *m)
 {
     if (m->kind == INTEGRATOR2_2D) {
-        const rb_yaml *speed = rb_yaml_get(m->filled, "max_vel"), *push = rb_yaml_get(m->filled, "max_acc");
-        return add_even_limits(t, "state_bounds", speed, speed) &&
-               add_even_limits(t, "control_bounds", push, push);
+        const rb_yaml *speed = rb_yaml_get(m->filled, "max_vel"),
+                      *acceleration = rb_yaml_get(m->filled, "max_acc");
+        return add_symmetric_limits(t, "state_bounds", speed, speed) &&
+               add_symmetric_limits(t, "control_bounds", acceleration, acceleration);
     }
     double speeds[4];
     if (!read_keys(t, m->filled, RB_NAMES("min_vel", "min_angular_vel", "max_vel", "max_angular_vel"),
@@ -181,7 +183,7 @@ static bool add_limits(const translation *t, const model_file *m)
     const rb_yaml *turning =
         with_unread_key(t, m, "max_angular_acc", rb_yaml_get(m->written, "max_angular_acc_abs"),
                         rb_yaml_get(m->defaults, "max_angular_acc_abs"));
-    return add_even_limits(t, "control_bounds", rb_yaml_get(m->filled, "max_acc_abs"), turning);
+    return add_symmetric_limits(t, "control_bounds", rb_yaml_get(m->filled, "max_acc_abs"), turning);
 }
 
 static const rb_yaml *first_of(const rb_yaml *list)
@@ -203,11 +205,13 @@ static bool add_footprint(const translation *t, const model_file *m)
     size_t round = 0;
     if (!rb_yaml_choice(rb_yaml_get(m->filled, "shape"), RB_NAMES("box", "sphere"), &round, t->error))
         return false;
-    const rb_yaml *extent = round ? radius_of(t, m)
-                            : m->kind == INTEGRATOR2_2D
-                                ? with_unread_key(t, m, "size", NULL, rb_yaml_get(m->defaults, "size"))
-                                : rb_yaml_get(m->filled, "size");
-    rb_yaml *footprint = rb_yaml_set(t->store, t->problem, "footprint", new_at(t, RB_YAML_MAP, m->filled));
+    const rb_yaml *extent = rb_yaml_get(m->filled, "size");
+    if (round)
+        extent = radius_of(t, m);
+    else if (m->kind == INTEGRATOR2_2D)
+        extent = with_unread_key(t, m, "size", NULL, rb_yaml_get(m->defaults, "size"));
+    rb_yaml *footprint =
+        rb_yaml_set(t->store, t->problem, "footprint", rb_yaml_new_flow(t->store, RB_YAML_MAP, m->filled));
     rb_yaml_set(t->store, footprint, round ? "radius" : "size", rb_yaml_copy(t->store, extent));
     return true;
 }
@@ -237,21 +241,17 @@ static bool read_model(const translation *t, const rb_yaml *robot, model_file *m
     const rb_yaml *name = m->written ? rb_yaml_need(m->written, "dynamics", t->error) : NULL;
     if (!name)
         return false;
-    m->kind = UNICYCLE1;
-    while (!rb_yaml_is(name, kinds[m->kind].theirs)) {
-        if (m->kind++ == INTEGRATOR2_2D) {
-            rb_yaml_fail(
-                name, t->error,
-                "rrtbench lacks the dynamics '%.60s'; it has unicycle1, unicycle2 and integrator2_2d",
-                name->text);
-            return false;
-        }
-    }
+    m->kind = (dynamics)rb_name_index(RB_NAMES("unicycle1", "unicycle2", "integrator2_2d"), name->text);
+    if (m->kind > INTEGRATOR2_2D)
+        return rb_yaml_fail(
+            name, t->error,
+            "rrtbench lacks the dynamics '%.60s'; it has unicycle1, unicycle2 and integrator2_2d",
+            name->text);
     rb_loader_check_keys(t->loader, m->written, kinds[m->kind].keys, RB_NAMES("name", "filename"));
-    m->defaults = new_at(t, RB_YAML_MAP, name);
+    m->defaults = rb_yaml_new_flow(t->store, RB_YAML_MAP, name);
     m->filled = rb_yaml_copy(t->store, m->written);
-    rb_add_missing_keys(t->loader, m->defaults, kinds[m->kind].defaults);
-    rb_add_missing_keys(t->loader, m->filled, kinds[m->kind].defaults);
+    rb_yaml_add_defaults(t->store, m->defaults, rb_yaml_literal(t->store, kinds[m->kind].defaults));
+    rb_yaml_add_defaults(t->store, m->filled, rb_yaml_literal(t->store, kinds[m->kind].defaults));
     return true;
 }
 
@@ -263,11 +263,11 @@ static bool add_robot(const translation *t, const rb_yaml *robots)
         return rb_yaml_fail(robots, t->error, "there are %zu robots, and rrtbench plans for one",
                             robots->count);
     const rb_yaml *robot = robots->items[0];
-    model_file m;
+    model_file m = {0};
     if (!rb_yaml_expect(robot, RB_YAML_MAP, t->error) || !read_model(t, robot, &m))
         return false;
     rb_loader_check_keys(t->loader, robot, RB_NAMES("type", "start", "goal"), RB_NAMES("name", "color"));
-    rb_yaml_set(t->store, t->problem, "model", rb_yaml_new_text(t->store, kinds[m.kind].ours));
+    rb_yaml_set(t->store, t->problem, "model", rb_yaml_new_text(t->store, kinds[m.kind].model));
     return copy_key(t, m.filled, "dt", t->problem, "step") &&
            copy_key(t, m.filled, "distance_weights", t->problem, "weights") && add_limits(t, &m) &&
            add_footprint(t, &m) && copy_key(t, robot, "start", t->problem, "start") &&
@@ -276,16 +276,18 @@ static bool add_robot(const translation *t, const rb_yaml *robots)
 
 static rb_yaml *translate(rb_loader *loader, rb_foreign_file *file)
 {
-    const translation t = {loader, loader->store, loader->error, rb_yaml_new(loader->store, RB_YAML_MAP)};
-    rb_yaml_place(t.problem, file->path, 1);
+    rb_yaml *problem = rb_yaml_place(rb_yaml_new(loader->store, RB_YAML_MAP), file->path, 1);
+    const translation t = {
+        .loader = loader, .store = loader->store, .error = loader->error, .problem = problem};
     if (rb_yaml_given(file->root, "name"))
         copy_key(&t, file->root, "name", t.problem, "name");
     rb_yaml_default(t.store, t.problem, "type", "vehicle");
     rb_yaml_default(t.store, t.problem, "goal_tolerance", "0.3");
     rb_loader_check_keys(loader, file->root, RB_NAMES("name", "environment", "robots"), NULL);
-    const bool ok = add_robot(&t, rb_yaml_need(file->root, "robots", t.error)) &&
-                    add_environment(&t, rb_yaml_get(file->root, "environment"));
-    return ok ? t.problem : NULL;
+    if (!add_robot(&t, rb_yaml_need(file->root, "robots", t.error)) ||
+        !add_environment(&t, rb_yaml_get(file->root, "environment")))
+        return NULL;
+    return problem;
 }
 
 static bool recognises(const rb_yaml *root)

@@ -1,15 +1,11 @@
 #include "io/foreign.h"
 
-#include <string.h>
-#include <strings.h>
-
 static const rb_foreign_format *const formats[] = {&rb_dynobench_format, &rb_ompl_cfg_format, NULL};
 
-static const rb_foreign_format *format_by_ending(const char *path)
+static const rb_foreign_format *format_by_extension(const char *path)
 {
-    const char *ending = strrchr(path, '.');
-    for (const rb_foreign_format *const *format = formats; ending && *format; format++)
-        if ((*format)->ending && strcasecmp((*format)->ending, ending) == 0)
+    for (const rb_foreign_format *const *format = formats; *format; format++)
+        if ((*format)->extension && rb_has_extension(path, (*format)->extension))
             return *format;
     return NULL;
 }
@@ -22,14 +18,6 @@ static const rb_foreign_format *format_by_keys(const rb_yaml *root)
     return NULL;
 }
 
-static void place_the_rest(rb_yaml *node, const char *file, size_t line)
-{
-    if (!node->file)
-        rb_yaml_place(node, file, line);
-    for (size_t i = 0; i < node->count; i++)
-        place_the_rest(node->items[i], node->file, node->line);
-}
-
 const rb_yaml *rb_load_in_own_keys(rb_loader *loader, const char *path, rb_file_role role)
 {
     const char *key = rb_store_format(loader->store, "translation %d %s", (int)role, path);
@@ -37,7 +25,7 @@ const rb_yaml *rb_load_in_own_keys(rb_loader *loader, const char *path, rb_file_
     if (kept)
         return kept;
     rb_foreign_file file = {.path = rb_store_text(loader->store, path)};
-    const rb_foreign_format *format = format_by_ending(path);
+    const rb_foreign_format *format = format_by_extension(path);
     if (!format) {
         file.root = rb_loader_yaml(loader, path);
         format = format_by_keys(file.root);
@@ -46,12 +34,14 @@ const rb_yaml *rb_load_in_own_keys(rb_loader *loader, const char *path, rb_file_
     } else if (!rb_loader_text(loader, path, RB_FOREIGN_MAX_MEGABYTES * RB_MEGABYTE, &file.text)) {
         return NULL;
     }
-    const bool whole = role == RB_FILE_AS_EXPERIMENT && format->experiment;
-    rb_yaml *translated = (whole ? format->experiment : format->problem)(loader, &file);
-    if (translated) {
-        place_the_rest(translated, file.path, 1);
-        rb_loader_warn_of_encoding(loader, &file.text, translated);
-        rb_loader_keep(loader, key, translated);
-    }
+    const bool as_experiment = role == RB_FILE_AS_EXPERIMENT && format->experiment;
+    rb_yaml *translated = as_experiment ? format->experiment(loader, &file) : format->problem(loader, &file);
+    if (!translated)
+        return NULL;
+    if (!translated->file)
+        rb_yaml_place(translated, file.path, 1);
+    rb_yaml_inherit_places(translated);
+    rb_loader_warn_of_encoding(loader, &file.text, translated);
+    rb_loader_keep(loader, key, translated);
     return translated;
 }

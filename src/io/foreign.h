@@ -4,11 +4,11 @@
 
 #include "io/loader.h"
 
-enum { RB_FOREIGN_MAX_MEGABYTES = 4 }; /* of a file known by its ending */
+enum { RB_FOREIGN_MAX_MEGABYTES = 4 }; /* of a file known by its extension */
 
 typedef struct rb_foreign_file {
     const char *path;
-    rb_text text;        /* for a format known by its ending; already among the loader's inputs */
+    rb_text text;        /* for a format known by its extension; already among the loader's inputs */
     const rb_yaml *root; /* for a format known by its keys; shared, so take copies of its nodes */
 } rb_foreign_file;
 
@@ -17,8 +17,8 @@ typedef struct rb_foreign_file {
 typedef rb_yaml *rb_translator(rb_loader *loader, rb_foreign_file *file);
 
 typedef struct rb_foreign_format {
-    /* One of these two. */
-    const char *ending; /* such as ".cfg", in any case */
+    /* A format is known either by its extension or by its keys. */
+    const char *extension; /* such as ".cfg", in any case */
     bool (*recognises)(const rb_yaml *root);
 
     /* The file as a problem's `file`: a mapping with a `type`. */

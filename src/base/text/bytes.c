@@ -1,5 +1,6 @@
 #include "base/text/bytes.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <math.h>
 #include <stdint.h>
@@ -19,7 +20,9 @@ static bool read_stream(rb_store *store, FILE *stream, const char *what, size_t 
     if (size > max_megabytes * RB_MEGABYTE)
         return rb_fail(error, "%s may have at most %zu MB", what, max_megabytes);
     *bytes = (rb_bytes){rb_store_alloc(store, size + 1, 1), size};
-    return fread(bytes->data, 1, size, stream) == size || rb_fail(error, "cannot read the whole file");
+    if (fread(bytes->data, 1, size, stream) != size)
+        return rb_fail(error, "cannot read the whole file");
+    return true;
 }
 
 bool rb_bytes_read(rb_store *store, const char *path, const char *what, size_t max_megabytes, rb_bytes *bytes,
@@ -33,20 +36,16 @@ bool rb_bytes_read(rb_store *store, const char *path, const char *what, size_t m
     return read || rb_fail_within(error, "%s", path);
 }
 
-size_t rb_little_endian_word(const char *bytes)
-{
-    const unsigned char *b = (const unsigned char *)bytes;
-    return b[0] | (size_t)b[1] << 8 | (size_t)b[2] << 16 | (size_t)b[3] << 24;
-}
-
 double rb_binary_number(const char *bytes, char type, size_t size, bool big_endian)
 {
+    assert(size > 0 && size <= sizeof(uint64_t));
     uint64_t bits = 0;
     for (size_t i = 0; i < size; i++)
         bits = bits << 8 | (unsigned char)bytes[big_endian ? i : size - 1 - i];
+    if (type == 'I' && bits >> (8 * size - 1))
+        return (double)bits - ldexp(1, 8 * (int)size); /* two's complement */
     if (type != 'F')
-        return (double)bits -
-               (type == 'I' && size > 0 && bits >> (8 * size - 1) ? ldexp(1, 8 * (int)size) : 0);
+        return (double)bits;
     const union {
         uint32_t bits;
         float value;
@@ -56,4 +55,9 @@ double rb_binary_number(const char *bytes, char type, size_t size, bool big_endi
         double value;
     } wide = {bits};
     return size == sizeof(float) ? narrow.value : wide.value;
+}
+
+size_t rb_little_endian_u32(const char *bytes)
+{
+    return (size_t)rb_binary_number(bytes, 'U', sizeof(uint32_t), false);
 }

@@ -11,13 +11,13 @@ typedef struct rb_bytes {
     size_t size;
 } rb_bytes;
 
-/* The whole of a regular file. `what` is, say, "a mesh file". Errors start with the path. */
+/* Reads the whole of a regular file. `what` names its kind in messages, as in "a mesh file". Errors start
+ * with the path. */
 bool rb_bytes_read(rb_store *store, const char *path, const char *what, size_t max_megabytes, rb_bytes *bytes,
                    rb_error *error);
 
-/* Of four bytes. */
-size_t rb_little_endian_word(const char *bytes);
-/* The type is F, I or U, as in a PCD file. */
+/* The type is F for floating point, I for a signed integer or U for an unsigned one, as in a PCD file. */
 double rb_binary_number(const char *bytes, char type, size_t size, bool big_endian);
+size_t rb_little_endian_u32(const char *bytes);
 
 #endif

@@ -9,9 +9,7 @@
 
 enum { MAX_DIGITS = 400, MAX_EXPONENT = 100000 };
 
-static const char unicode_minus[] = "\xE2\x88\x92"; /* as pasted from a paper */
-
-/* digits * 10^exponent. With no decimal point left, the locale has nothing to misread. */
+/* The number digits * 10^exponent. strtod gets it with no decimal point, so the locale cannot matter. */
 typedef struct decimal {
     bool negative;
     char digits[MAX_DIGITS + 16]; /* with room to append the exponent */
@@ -26,9 +24,12 @@ static bool is_digit(char c)
 
 static const char *scan_sign(const char *at, bool *negative)
 {
-    const bool pasted = *at == unicode_minus[0] && strncmp(at, unicode_minus, strlen(unicode_minus)) == 0;
-    *negative = pasted || *at == '-';
-    return pasted ? at + strlen(unicode_minus) : at + (*at == '-' || *at == '+');
+    *negative = *at == '-';
+    if (*at == RB_UNICODE_MINUS[0] && rb_starts_with(at, RB_UNICODE_MINUS)) {
+        *negative = true;
+        return at + strlen(RB_UNICODE_MINUS);
+    }
+    return at + (*at == '-' || *at == '+');
 }
 
 static const char *scan_digits(const char *at, decimal *d)

@@ -1,9 +1,8 @@
 #include "base/text/suggest.h"
 
-#include <stddef.h>
 #include <string.h>
 
-enum { MAX_COMPARED = 64, MAX_LISTED = 24 };
+enum { MAX_COMPARED = 64, MAX_LISTED = 24, LETTERS_PER_TYPO = 6, MAX_TYPOS = 3, SHORTEST_FRAGMENT = 3 };
 
 void rb_name_list_add(rb_store *store, rb_name_list *list, const char *name)
 {
@@ -22,12 +21,25 @@ const char *const *rb_name_list_end(rb_store *store, rb_name_list *list)
     return list->names;
 }
 
+const char *rb_name_list_join(rb_store *store, rb_name_list list, size_t most)
+{
+    const char *text = "";
+    for (size_t i = 0; i < list.count && i <= most; i++)
+        text = rb_store_format(store, "%s%s%s", text, i > 0 ? ", " : "", i < most ? list.names[i] : "...");
+    return text;
+}
+
+size_t rb_name_index(const char *const *names, const char *name)
+{
+    size_t i = 0;
+    while (names[i] && strcmp(names[i], name) != 0)
+        i++;
+    return i;
+}
+
 bool rb_names_include(const char *const *names, const char *name)
 {
-    for (; *names; names++)
-        if (strcmp(*names, name) == 0)
-            return true;
-    return false;
+    return names[rb_name_index(names, name)] != NULL;
 }
 
 static int fold(char c)
@@ -42,7 +54,8 @@ static size_t smaller(size_t a, size_t b)
     return a < b ? a : b;
 }
 
-/* Insertions, deletions, replacements and swaps of neighbours. Case and the kind of dash cost nothing. */
+/* Damerau-Levenshtein distance: insertions, deletions, replacements and swaps of neighbours each cost 1. Case
+ * and the kind of dash cost nothing. */
 static size_t edit_distance(const char *a, const char *b)
 {
     const size_t rows = strnlen(a, MAX_COMPARED), columns = strnlen(b, MAX_COMPARED);
@@ -66,7 +79,7 @@ static size_t edit_distance(const char *a, const char *b)
 const char *rb_nearest_name(const char *typed, const char *const *names)
 {
     const size_t length = strlen(typed);
-    const size_t allowed = length < 6 ? 1 : length < 12 ? 2 : 3;
+    const size_t allowed = smaller(1 + length / LETTERS_PER_TYPO, MAX_TYPOS);
     const char *nearest = NULL, *containing = NULL;
     size_t least = allowed + 1;
     for (; *names; names++) {
@@ -75,7 +88,7 @@ const char *rb_nearest_name(const char *typed, const char *const *names)
             least = distance;
             nearest = *names;
         }
-        if (!containing && length >= 3 && strstr(*names, typed))
+        if (!containing && length >= SHORTEST_FRAGMENT && strstr(*names, typed))
             containing = *names;
     }
     return nearest ? nearest : containing;

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 #include "base/hash.h"
@@ -15,7 +16,7 @@ typedef struct encoding {
     size_t mark_size;
 } encoding;
 
-/* UTF-32LE stands before UTF-16LE, whose mark begins its own. */
+/* Byte-order marks. That of UTF-32LE is tried before that of UTF-16LE, with which it begins. */
 static const encoding marked_encodings[] = {
     {"UTF-32LE", "\xFF\xFE\0\0", 4}, {"UTF-32BE", "\0\0\xFE\xFF", 4}, {"UTF-16LE", "\xFF\xFE", 2},
     {"UTF-16BE", "\xFE\xFF", 2},     {"UTF-8", "\xEF\xBB\xBF", 3},
@@ -32,6 +33,12 @@ static encoding detect_encoding(const char *bytes, size_t size)
     if (size >= 2 && size % 2 == 0 && !bytes[0] != !bytes[1])
         return (encoding){bytes[0] ? "UTF-16LE" : "UTF-16BE", "", 0};
     return (encoding){"UTF-8", "", 0};
+}
+
+bool rb_has_extension(const char *path, const char *extension)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && strcasecmp(dot, extension) == 0;
 }
 
 bool rb_is_ascii(const char *bytes, size_t size)
@@ -60,7 +67,8 @@ static void close_converter(iconv_t converter)
         iconv_close(converter);
 }
 
-/* Byte by byte, so that one stray character does not garble a file that is otherwise UTF-8. */
+/* Converts one byte from Windows-1252, so that a stray character does not garble a file that is otherwise
+ * UTF-8. */
 static bool convert_stray_byte(iconv_t legacy, conversion *c)
 {
     const size_t after = c->in_left - 1;
@@ -72,7 +80,7 @@ static bool convert_stray_byte(iconv_t legacy, conversion *c)
 
 static bool convert_to_utf8(rb_store *store, const char *bytes, size_t size, rb_text *text)
 {
-    enum { MOST_GROWTH = 3 };
+    enum { MOST_GROWTH = 3 }; /* no byte becomes more than three bytes of UTF-8 */
     const encoding e = detect_encoding(bytes, size);
     const bool is_utf8 = strcmp(e.name, "UTF-8") == 0;
     bytes += e.mark_size;
@@ -83,7 +91,7 @@ static bool convert_to_utf8(rb_store *store, const char *bytes, size_t size, rb_
         return true;
     }
     text->data = rb_store_alloc(store, size + 1, MOST_GROWTH);
-    conversion c = {(char *)bytes, text->data, size, size * MOST_GROWTH};
+    conversion c = {.in = (char *)bytes, .out = text->data, .in_left = size, .out_left = size * MOST_GROWTH};
     iconv_t converter = iconv_open("UTF-8", e.name), legacy = iconv_open("UTF-8", "WINDOWS-1252");
     bool valid = true;
     while (valid && c.in_left > 0 && !convert(converter, &c)) {
@@ -120,15 +128,18 @@ bool rb_text_decode(rb_store *store, const char *path, const char *bytes, size_t
     return true;
 }
 
-/* Stops once past the limit, since a pipe has no size to ask for. The caller frees the bytes. */
+/* Stops once past the limit, since a pipe has no size to ask for. The caller frees the bytes. NULL if memory
+ * runs out. */
 static char *read_bytes(FILE *file, size_t expected, size_t limit, size_t *size)
 {
     char *bytes = NULL;
     *size = 0;
     for (size_t capacity = expected + 1;; capacity = 2 * capacity < limit ? 2 * capacity : limit + 1) {
         char *grown = realloc(bytes, capacity);
-        if (!grown)
-            abort();
+        if (!grown) {
+            free(bytes);
+            return NULL;
+        }
         bytes = grown;
         *size += fread(bytes + *size, 1, capacity - *size, file);
         if (*size < capacity || *size > limit)
@@ -154,9 +165,13 @@ static bool read_open_file(rb_store *store, const char *path, FILE *file, size_t
 
     size_t size;
     char *bytes = read_bytes(file, (size_t)status.st_size, max_bytes, &size);
-    const bool read = ferror(file)       ? rb_fail(error, "%s: %s", path, strerror(errno))
-                      : size > max_bytes ? fail_too_large(path, max_bytes, error)
-                                         : rb_text_decode(store, path, bytes, size, text, error);
+    bool read = false;
+    if (!bytes || ferror(file))
+        rb_fail(error, "%s: %s", path, strerror(errno));
+    else if (size > max_bytes)
+        fail_too_large(path, max_bytes, error);
+    else
+        read = rb_text_decode(store, path, bytes, size, text, error);
     free(bytes);
     return read;
 }
@@ -173,11 +188,12 @@ bool rb_text_read(rb_store *store, const char *path, size_t max_bytes, rb_text *
 
 size_t rb_space_length(const char *text)
 {
+    /* The ordinary, the narrow and the figure-wide no-break space. */
     static const char *const no_break[] = {RB_NO_BREAK_SPACE, "\xE2\x80\xAF", "\xE2\x80\x87"};
     if ((unsigned char)*text < 0x80)
         return *text == ' ' || *text == '\t' || *text == '\r';
     for (size_t i = 0; i < RB_COUNT_OF(no_break); i++)
-        if (strncmp(text, no_break[i], strlen(no_break[i])) == 0)
+        if (rb_starts_with(text, no_break[i]))
             return strlen(no_break[i]);
     return 0;
 }

@@ -4,11 +4,13 @@
 #define RB_BASE_TEXT_TEXT_H
 
 #include <stdint.h>
+#include <string.h>
 
 #include "base/store.h"
 
 #define RB_MEGABYTE ((size_t)1 << 20)
 #define RB_NO_BREAK_SPACE "\xC2\xA0"
+#define RB_UNICODE_MINUS "\xE2\x88\x92" /* as pasted from a paper */
 
 typedef struct rb_text {
     const char *path;
@@ -18,17 +20,23 @@ typedef struct rb_text {
     bool guessed;  /* some bytes were not UTF-8, and were taken for Windows-1252 */
 } rb_text;
 
-/* Reads UTF-8, UTF-16 or UTF-32, or failing those Windows-1252. Pipes work too. Errors start with the path.
- */
+/* Reads UTF-8, UTF-16 or UTF-32, or else Windows-1252, from a file or a pipe. Errors start with the path. */
 bool rb_text_read(rb_store *store, const char *path, size_t max_bytes, rb_text *text, rb_error *error);
 /* The same for bytes in memory; `path` names them in messages. */
 bool rb_text_decode(rb_store *store, const char *path, const char *bytes, size_t size, rb_text *text,
                     rb_error *error);
 
+static inline bool rb_starts_with(const char *text, const char *start)
+{
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
+/* Whether the path ends in this extension, such as ".stl", in any case. */
+bool rb_has_extension(const char *path, const char *extension);
 bool rb_is_ascii(const char *bytes, size_t size);
-/* The bytes of the space, tab, carriage return or no-break space of any width that starts here, or 0. */
+/* The length in bytes of the space, tab, carriage return or no-break space that starts here, or 0. */
 size_t rb_space_length(const char *text);
-/* Cuts those off the end in place, and gives the first character that is none. */
+/* Cuts those spaces off the end in place, and gives the first character after the leading ones. */
 char *rb_trim_spaces(char *text);
 
 typedef struct rb_lines {

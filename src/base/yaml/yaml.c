@@ -1,5 +1,6 @@
 #include "base/yaml/yaml.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -13,6 +14,13 @@ rb_yaml *rb_yaml_new(rb_store *store, rb_yaml_kind kind)
     rb_yaml *node = RB_NEW(store, rb_yaml, 1);
     node->kind = kind;
     node->text = "";
+    return node;
+}
+
+rb_yaml *rb_yaml_new_flow(rb_store *store, rb_yaml_kind kind, const rb_yaml *at)
+{
+    rb_yaml *node = rb_yaml_place(rb_yaml_new(store, kind), at->file, at->line);
+    node->flow = true;
     return node;
 }
 
@@ -88,6 +96,7 @@ static rb_yaml *adopt(const rb_yaml *parent, rb_yaml *child)
 
 rb_yaml *rb_yaml_append(rb_store *store, rb_yaml *list, rb_yaml *item)
 {
+    assert(list->kind == RB_YAML_LIST || (list->kind == RB_YAML_MAP && item->key));
     if (list->kind == RB_YAML_LIST)
         item->key = NULL;
     list->items = rb_store_grow(store, list->items, list->count, sizeof(rb_yaml *));
@@ -106,6 +115,7 @@ static size_t index_of(const rb_yaml *map, const char *key)
 
 rb_yaml *rb_yaml_set(rb_store *store, rb_yaml *map, const char *key, rb_yaml *value)
 {
+    assert(map->kind == RB_YAML_MAP);
     const size_t i = index_of(map, key);
     value->key = rb_store_text(store, key);
     if (i == map->count)
@@ -116,9 +126,10 @@ rb_yaml *rb_yaml_set(rb_store *store, rb_yaml *map, const char *key, rb_yaml *va
 
 bool rb_yaml_set_path(rb_store *store, rb_yaml *root, const char *path, rb_yaml *value, rb_error *error)
 {
+    enum { MAX_PARTS = RB_YAML_MAX_DEPTH / 4 }; /* this leaves most of the depth for the value */
     char *rest = rb_store_text(store, path);
     rb_yaml *node = root;
-    for (size_t depth = 0; depth < RB_YAML_MAX_DEPTH / 4; depth++) {
+    for (size_t depth = 0; depth < MAX_PARTS; depth++) {
         const char *step = strsep(&rest, ".");
         uint64_t index;
         if (node->kind == RB_YAML_LIST && rb_parse_count(step, &index, NULL) && index < node->count) {
@@ -130,16 +141,34 @@ bool rb_yaml_set_path(rb_store *store, rb_yaml *root, const char *path, rb_yaml 
         } else if (node->kind != RB_YAML_MAP || !*step) {
             return rb_yaml_fail(value, error, "cannot set '%.80s': there is no place for '%.60s'", path,
                                 step);
-        } else if (rest && rb_yaml_given(node, step)) {
+        } else if (!rest) {
+            rb_yaml_set(store, node, step, value);
+        } else if (rb_yaml_given(node, step)) {
             node = rb_yaml_get(node, step);
         } else {
-            node =
-                rb_yaml_set(store, node, step, rest ? adopt(value, rb_yaml_new(store, RB_YAML_MAP)) : value);
+            node = rb_yaml_set(store, node, step, adopt(value, rb_yaml_new(store, RB_YAML_MAP)));
         }
         if (!rest)
             return true;
     }
     return rb_yaml_fail(value, error, "cannot set '%.80s': it has too many parts", path);
+}
+
+void rb_yaml_add_defaults(rb_store *store, rb_yaml *map, const rb_yaml *defaults)
+{
+    for (size_t i = 0; i < defaults->count; i++) {
+        rb_yaml *item = defaults->items[i], *given = rb_yaml_get(map, item->key);
+        if (!given)
+            rb_yaml_inherit_places(rb_yaml_set(store, map, item->key, item));
+        else if (given->kind == RB_YAML_MAP && item->kind == RB_YAML_MAP)
+            rb_yaml_add_defaults(store, given, item);
+    }
+}
+
+void rb_yaml_inherit_places(rb_yaml *node)
+{
+    for (size_t i = 0; i < node->count; i++)
+        rb_yaml_inherit_places(adopt(node, node->items[i]));
 }
 
 rb_yaml *rb_yaml_remove(rb_yaml *map, const char *key)
@@ -169,7 +198,7 @@ rb_yaml *rb_yaml_given(const rb_yaml *map, const char *key)
 
 static void fail_missing(const rb_yaml *map, const char *key, rb_error *error)
 {
-    enum { SHORTEST_MISSPELT = 4 }; /* x is no slip for y */
+    enum { SHORTEST_MISSPELT = 4 }; /* shorter keys, such as x and y, are all alike */
     for (size_t i = 0; i < map->count && strlen(key) >= SHORTEST_MISSPELT; i++) {
         const rb_yaml *other = map->items[i];
         if (rb_nearest_name(other->key, RB_NAMES(key))) {

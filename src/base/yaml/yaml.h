@@ -44,17 +44,21 @@ typedef struct rb_yaml {
  * become numbers in radians. An empty file is a null. */
 rb_yaml *rb_yaml_load(rb_store *store, const char *path, rb_error *error);
 rb_yaml *rb_yaml_parse(rb_store *store, const rb_text *typed, rb_error *error);
-/* A whole document. */
+/* The same for text of the program's own, which must be valid. Its nodes have no place. */
+rb_yaml *rb_yaml_literal(rb_store *store, const char *yaml);
+/* The text of a whole document. */
 char *rb_yaml_emit(rb_store *store, const rb_yaml *node);
 /* On one line with no line end, for labels and messages. */
 char *rb_yaml_inline(rb_store *store, const rb_yaml *node);
 
-/* yaml_tags.c: for the reader, once it has a node's content. */
+/* For yaml_read.c: applies a tag to a node whose content has been read. */
 bool rb_yaml_apply_tag(rb_store *store, rb_yaml *node, const char *tag, rb_error *error);
 
 /* ---- Building (yaml.c) ---- */
 
 rb_yaml *rb_yaml_new(rb_store *store, rb_yaml_kind kind);
+/* A list or mapping that is written in brackets, and has the place of `at`. */
+rb_yaml *rb_yaml_new_flow(rb_store *store, rb_yaml_kind kind, const rb_yaml *at);
 /* Text is copied, and quoted where a reader would take it for a number, a truth value or a null. */
 rb_yaml *rb_yaml_new_text(rb_store *store, const char *text);
 rb_yaml *rb_yaml_new_real(rb_store *store, double value);
@@ -62,13 +66,17 @@ rb_yaml *rb_yaml_new_count(rb_store *store, uint64_t value);
 rb_yaml *rb_yaml_new_bool(rb_store *store, bool value);
 /* Says where a node was written, and returns it. `file` is not copied. */
 rb_yaml *rb_yaml_place(rb_yaml *node, const char *file, size_t line);
-/* Deep, but for the strings, which are never changed in place. */
+/* A deep copy. It shares the strings, which are never changed in place. */
 rb_yaml *rb_yaml_copy(rb_store *store, const rb_yaml *node);
 /* Both take the node itself and return it. One that has no place takes its parent's. */
 rb_yaml *rb_yaml_append(rb_store *store, rb_yaml *list, rb_yaml *item);
 rb_yaml *rb_yaml_set(rb_store *store, rb_yaml *map, const char *key, rb_yaml *value);
 /* The same for a dotted path such as goal.tolerance or obstacles.0.circle, making mappings on the way. */
 bool rb_yaml_set_path(rb_store *store, rb_yaml *root, const char *path, rb_yaml *value, rb_error *error);
+/* Moves into `map`, at any depth, the entries of `defaults` that it lacks. */
+void rb_yaml_add_defaults(rb_store *store, rb_yaml *map, const rb_yaml *defaults);
+/* Gives each node of a tree that has no place the place of its parent. */
+void rb_yaml_inherit_places(rb_yaml *node);
 /* Returns the value that was there, or NULL. */
 rb_yaml *rb_yaml_remove(rb_yaml *map, const char *key);
 
@@ -78,13 +86,13 @@ rb_yaml *rb_yaml_remove(rb_yaml *map, const char *key);
 rb_yaml *rb_yaml_get(const rb_yaml *map, const char *key);
 /* The same, but a key with no value counts as absent. */
 rb_yaml *rb_yaml_given(const rb_yaml *map, const char *key);
-/* The same as rb_yaml_get, with an error. */
+/* The same as rb_yaml_get, but an absent key is an error. */
 rb_yaml *rb_yaml_need(const rb_yaml *map, const char *key, rb_error *error);
 /* An absent key is first added with this scalar, so that the tree records the default. */
 rb_yaml *rb_yaml_default(rb_store *store, rb_yaml *map, const char *key, const char *fallback);
 /* Whether the node is this scalar. */
 bool rb_yaml_is(const rb_yaml *node, const char *text);
-/* The nodes in a tree, itself included. Long text counts as several. */
+/* The number of nodes in a tree, its root included. Long text counts as several. */
 size_t rb_yaml_size(const rb_yaml *node);
 
 /* Both return false. The second puts the node's place before the message that is already there. */

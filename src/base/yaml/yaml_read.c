@@ -1,6 +1,7 @@
 /* Builds the tree of yaml.h from libyaml's events, within its limits. */
 #include "base/yaml/yaml.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 #include <yaml.h>
@@ -10,7 +11,7 @@
 typedef struct anchor {
     const char *name;
     const rb_yaml *node;
-    size_t size, height;
+    size_t size, height; /* of its tree, in nodes and in levels */
 } anchor;
 
 typedef struct reader {
@@ -42,14 +43,14 @@ static size_t line_of_offset(const char *text, size_t offset)
     return line;
 }
 
-/* Slips that libyaml reports in terms that few could act on. NULL if the line shows none. */
-static const char *slip_on_line(const char *text, size_t line)
+/* Explains the common mistakes that libyaml reports obscurely. NULL if the line shows none. */
+static const char *mistake_on_line(const char *text, size_t line)
 {
     for (; line > 1 && *text; text++)
         line -= *text == '\n';
     if (text[strspn(text, " ")] == '\t')
         return "this line is indented with a tab; YAML needs spaces";
-    if (strncmp(text, "```", 3) == 0)
+    if (rb_starts_with(text, "```"))
         return "this line is a Markdown fence; delete it";
     if (memmem(text, strcspn(text, "#\n"), RB_NO_BREAK_SPACE, strlen(RB_NO_BREAK_SPACE)))
         return "this line has a no-break space, as pasted text may; type a plain one";
@@ -59,20 +60,21 @@ static const char *slip_on_line(const char *text, size_t line)
 static bool fail_syntax(const reader *r)
 {
     const yaml_parser_t *p = &r->parser;
+    if (!p->problem)
+        rb_out_of_memory();
     const size_t line = p->error == YAML_READER_ERROR ? line_of_offset(r->text->data, p->problem_offset)
                                                       : p->problem_mark.line + 1;
-    const char *problem = p->problem ? p->problem : "out of memory";
     /* The parser may notice only on the line after. */
     for (size_t at = line; at > 0 && at + 1 >= line; at--) {
-        const char *slip = slip_on_line(r->text->data, at);
-        if (slip)
-            return rb_fail(r->error, "%s:%zu: %s", r->text->path, at, slip);
+        const char *mistake = mistake_on_line(r->text->data, at);
+        if (mistake)
+            return rb_fail(r->error, "%s:%zu: %s", r->text->path, at, mistake);
     }
     if (p->context)
-        rb_fail(r->error, "not valid YAML: %s (%s that starts on line %zu)", problem, p->context,
+        rb_fail(r->error, "not valid YAML: %s (%s that starts on line %zu)", p->problem, p->context,
                 p->context_mark.line + 1);
     else
-        rb_fail(r->error, "not valid YAML: %s", problem);
+        rb_fail(r->error, "not valid YAML: %s", p->problem);
     return rb_fail_within(r->error, "%s:%zu", r->text->path, line);
 }
 
@@ -294,7 +296,9 @@ static rb_yaml *read_node(reader *r, size_t depth)
         return NULL;
     if (own.tag && !rb_yaml_apply_tag(r->store, node, own.tag, r->error))
         return NULL;
-    if (own.anchor && !add_anchor(r, (anchor){own.anchor, node, r->nodes - nodes_before, r->deepest - depth}))
+    const anchor added = {
+        .name = own.anchor, .node = node, .size = r->nodes - nodes_before, .height = r->deepest - depth};
+    if (added.name && !add_anchor(r, added))
         return NULL;
     r->deepest = deepest_before > r->deepest ? deepest_before : r->deepest;
     return node;
@@ -327,7 +331,7 @@ static rb_yaml *read_stream(reader *r)
 static void start_parser(yaml_parser_t *parser, const rb_text *text)
 {
     if (!yaml_parser_initialize(parser))
-        abort();
+        rb_out_of_memory();
     yaml_parser_set_input_string(parser, (const unsigned char *)text->data, text->size);
 }
 
@@ -336,20 +340,22 @@ static bool count_ahead(rb_store *store, const rb_text *text, rb_error *error)
 {
     reader r = {.store = store, .text = text, .error = error};
     start_parser(&r.parser, text);
-    enum { IN_LIST, AT_KEY, AT_VALUE } place[RB_YAML_MAX_DEPTH + 2] = {IN_LIST};
+    /* What comes next in each open list or mapping. Keys do not count as values. */
+    enum { ITEM, KEY, VALUE } next[RB_YAML_MAX_DEPTH + 2] = {ITEM};
+    size_t depth = 0;
     bool within = true;
-    for (size_t depth = 0;
-         within && depth <= RB_YAML_MAX_DEPTH && r.event.type != YAML_STREAM_END_EVENT && advance(&r);) {
+    while (within && depth <= RB_YAML_MAX_DEPTH && r.event.type != YAML_STREAM_END_EVENT && advance(&r)) {
         const yaml_event_type_t type = r.event.type;
         const bool opens = type == YAML_SEQUENCE_START_EVENT || type == YAML_MAPPING_START_EVENT;
-        depth -= type == YAML_SEQUENCE_END_EVENT || type == YAML_MAPPING_END_EVENT;
+        if (type == YAML_SEQUENCE_END_EVENT || type == YAML_MAPPING_END_EVENT)
+            depth--;
         if (!opens && type != YAML_SCALAR_EVENT && type != YAML_ALIAS_EVENT)
             continue;
-        within = count_nodes(&r, place[depth] != AT_KEY, depth);
-        if (place[depth] != IN_LIST)
-            place[depth] = place[depth] == AT_KEY ? AT_VALUE : AT_KEY;
+        within = count_nodes(&r, next[depth] == KEY ? 0 : 1, depth);
+        if (next[depth] != ITEM)
+            next[depth] = next[depth] == KEY ? VALUE : KEY;
         if (opens)
-            place[++depth] = type == YAML_MAPPING_START_EVENT ? AT_KEY : IN_LIST;
+            next[++depth] = type == YAML_MAPPING_START_EVENT ? KEY : ITEM;
     }
     yaml_event_delete(&r.event);
     yaml_parser_delete(&r.parser);
@@ -392,4 +398,13 @@ rb_yaml *rb_yaml_load(rb_store *store, const char *path, rb_error *error)
     if (!rb_text_read(store, path, RB_YAML_MAX_MEGABYTES * RB_MEGABYTE, &text, error))
         return NULL;
     return rb_yaml_parse(store, &text, error);
+}
+
+rb_yaml *rb_yaml_literal(rb_store *store, const char *yaml)
+{
+    const rb_text text = {.data = rb_store_text(store, yaml), .size = strlen(yaml)};
+    rb_error error;
+    rb_yaml *root = rb_yaml_parse(store, &text, &error);
+    assert(root);
+    return root;
 }

@@ -10,14 +10,14 @@ static bool parse_factor(char *text, double *factor)
 {
     text += strspn(text, " ");
     const bool negative = text[0] == '-';
-    if (strncmp(text + negative, "pi", 2) != 0)
+    if (!rb_starts_with(text + negative, "pi"))
         return rb_parse_real(text, factor, NULL);
     *factor = negative ? -RB_PI : RB_PI;
     text += negative + 2;
     return text[strspn(text, " ")] == '\0';
 }
 
-/* Numbers and pi, multiplied and divided from left to right, as in -3*pi/4. */
+/* Parses numbers and pi, multiplied and divided from left to right, as in -3*pi/4. */
 static bool parse_product(char *text, double *product)
 {
     *product = 1;
@@ -48,7 +48,7 @@ static bool apply_angle(rb_store *store, rb_yaml *node, const char *tag, rb_erro
 bool rb_yaml_apply_tag(rb_store *store, rb_yaml *node, const char *tag, rb_error *error)
 {
     static const char STANDARD[] = "tag:yaml.org,2002:";
-    if (strncmp(tag, STANDARD, strlen(STANDARD)) == 0)
+    if (rb_starts_with(tag, STANDARD))
         tag = rb_store_format(store, "!!%s", tag + strlen(STANDARD));
     if (rb_names_include(RB_NAMES("!degrees", "!radians"), tag))
         return apply_angle(store, node, tag, error);

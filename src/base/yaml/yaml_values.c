@@ -1,6 +1,7 @@
 /* The typed getters of yaml.h. */
 #include "base/yaml/yaml.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <string.h>
 #include <strings.h>
@@ -28,12 +29,14 @@ static bool fail_expected(const rb_yaml *node, const char *wanted, rb_error *err
 
 static bool expect_scalar(const rb_yaml *node, const char *wanted, rb_error *error)
 {
-    if (node && node->kind == RB_YAML_LIST && node->count == 2 && rb_yaml_split_at_comma(node, 1)) {
+    if (!node)
+        return false;
+    if (node->kind == RB_YAML_LIST && node->count == 2 && rb_yaml_split_at_comma(node, 1)) {
         rb_fail(error, "expected %s, found a list of two; write decimals with a point, and no brackets",
                 wanted);
         return fail_in_value(node, error);
     }
-    return node && (node->kind == RB_YAML_SCALAR || fail_expected(node, wanted, error));
+    return node->kind == RB_YAML_SCALAR || fail_expected(node, wanted, error);
 }
 
 bool rb_yaml_expect(const rb_yaml *node, rb_yaml_kind kind, rb_error *error)
@@ -42,7 +45,9 @@ bool rb_yaml_expect(const rb_yaml *node, rb_yaml_kind kind, rb_error *error)
                                          [RB_YAML_SCALAR] = "a single value",
                                          [RB_YAML_LIST] = "a list",
                                          [RB_YAML_MAP] = "a mapping (key: value)"};
-    return node && (node->kind == kind || fail_expected(node, wanted[kind], error));
+    if (node && node->kind != kind)
+        return fail_expected(node, wanted[kind], error);
+    return node != NULL;
 }
 
 bool rb_yaml_keys(const rb_yaml *map, const char *const *known, rb_error *error)
@@ -74,22 +79,21 @@ bool rb_yaml_text(const rb_yaml *node, const char **text, rb_error *error)
 static bool check_range(const rb_yaml *node, rb_range range, double value, rb_error *error)
 {
     if (value > range.max)
-        rb_fail(error, "%.60s is out of range; it must be at most %s", node->text,
-                rb_format_real(range.max).text);
-    else if (value < range.min || (range.above_min && value == range.min))
-        rb_fail(error, "%.60s is out of range; it must be %s %s", node->text,
-                range.above_min ? "more than" : "at least", rb_format_real(range.min).text);
-    else
-        return true;
-    return false;
+        return rb_fail(error, "%.60s is out of range; it must be at most %s", node->text,
+                       rb_format_real(range.max).text);
+    if (value < range.min || (range.above_min && value == range.min))
+        return rb_fail(error, "%.60s is out of range; it must be %s %s", node->text,
+                       range.above_min ? "more than" : "at least", rb_format_real(range.min).text);
+    return true;
 }
 
 bool rb_yaml_real(const rb_yaml *node, rb_range range, double *value, rb_error *error)
 {
     if (!expect_scalar(node, "a number", error))
         return false;
-    return (rb_parse_real(node->text, value, error) && check_range(node, range, *value, error)) ||
-           fail_in_value(node, error);
+    if (!rb_parse_real(node->text, value, error) || !check_range(node, range, *value, error))
+        return fail_in_value(node, error);
+    return true;
 }
 
 bool rb_yaml_count(const rb_yaml *node, uint64_t min, uint64_t max, uint64_t *value, rb_error *error)
@@ -124,12 +128,9 @@ bool rb_yaml_choice(const rb_yaml *node, const char *const *choices, size_t *ind
 {
     if (!expect_scalar(node, "a name", error))
         return false;
-    for (size_t i = 0; choices[i]; i++) {
-        if (strcmp(node->text, choices[i]) == 0) {
-            *index = i;
-            return true;
-        }
-    }
+    *index = rb_name_index(choices, node->text);
+    if (choices[*index])
+        return true;
     rb_fail_unknown(error, "value", node->text, choices);
     return fail_in_value(node, error);
 }
@@ -141,6 +142,7 @@ static bool is_digits(const char *text)
 
 bool rb_yaml_split_at_comma(const rb_yaml *list, size_t index)
 {
+    assert(index > 0 && index < list->count);
     const char *whole = list->items[index - 1]->text;
     const rb_yaml *item = list->items[index];
     /* An exponent may follow the decimals, as in 2,5e-3. */
@@ -156,6 +158,8 @@ static bool fail_decimal_comma(const rb_yaml *list, size_t index, rb_error *erro
     return fail_in_value(list, error);
 }
 
+/* A list that has a space after some commas, and none between some pairs of digits, is taken to hold decimal
+ * commas. It is not if another comma with no space can only be a separator. */
 bool rb_yaml_no_decimal_commas(const rb_yaml *list, rb_error *error)
 {
     size_t suspect = 0;

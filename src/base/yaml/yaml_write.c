@@ -1,6 +1,7 @@
-/* Writes the tree of yaml.h through libyaml's emitter. Its only failure here is a lack of memory. */
+/* Writes the tree of yaml.h through libyaml's emitter. */
 #include "base/yaml/yaml.h"
 
+#include <assert.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -8,10 +9,13 @@
 
 enum { LINE_WIDTH = 110, NO_WRAPPING = -1 };
 
+/* With events in a valid order, the emitter can fail only for lack of memory. */
 static void emit(yaml_emitter_t *emitter, yaml_event_t *event, int initialised)
 {
-    if (!initialised || !yaml_emitter_emit(emitter, event))
-        abort();
+    if (initialised && yaml_emitter_emit(emitter, event))
+        return;
+    assert(emitter->error != YAML_EMITTER_ERROR);
+    rb_out_of_memory();
 }
 
 static int scalar_event(yaml_event_t *event, const char *text, bool quoted)
@@ -76,7 +80,7 @@ static char *emit_document(rb_store *store, const rb_yaml *node, bool flow, int 
     FILE *memory = open_memstream(&buffer, &size);
     yaml_emitter_t emitter;
     if (!memory || !yaml_emitter_initialize(&emitter))
-        abort();
+        rb_out_of_memory();
     yaml_emitter_set_output_file(&emitter, memory);
     yaml_emitter_set_unicode(&emitter, 1);
     yaml_emitter_set_width(&emitter, width);
@@ -90,7 +94,7 @@ static char *emit_document(rb_store *store, const rb_yaml *node, bool flow, int 
     yaml_emitter_delete(&emitter);
 
     if (fclose(memory) != 0)
-        abort();
+        rb_out_of_memory();
     char *text = rb_store_text(store, buffer);
     free(buffer);
     return text;

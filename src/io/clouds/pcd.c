@@ -115,9 +115,9 @@ static bool take_compressed(rb_parsing *p, rb_row_layout layout, size_t points)
 {
     enum { SIZES = 8, BEST_RATIO = 100 };
     const char *bytes = p->rest.data;
-    if (p->rest.size < SIZES || rb_little_endian_word(bytes) > p->rest.size - SIZES)
+    if (p->rest.size < SIZES || rb_little_endian_u32(bytes) > p->rest.size - SIZES)
         return rb_parsing_fail(p, "the file is cut short");
-    const size_t packed = rb_little_endian_word(bytes), size = rb_little_endian_word(bytes + 4);
+    const size_t packed = rb_little_endian_u32(bytes), size = rb_little_endian_u32(bytes + 4);
     if (size != points * layout.bytes || size > BEST_RATIO * packed ||
         size > RB_SENSED_MAX_MEGABYTES * RB_MEGABYTE)
         return rb_parsing_fail(p, "the compressed data does not hold the %zu points of the header", points);

@@ -2,7 +2,6 @@
 #include <expat.h>
 #include <limits.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/text/number.h"
@@ -91,7 +90,7 @@ static bool scan_all(rb_bytes bytes, rb_mesh_facts *facts, rb_error *error)
     const size_t blanks = strspn(bytes.data, " \t\n");
     scan s = {.parser = XML_ParserCreate("UTF-8"), .error = error, .facts = facts};
     if (!s.parser)
-        abort();
+        rb_out_of_memory();
     XML_SetUserData(s.parser, &s);
     XML_SetElementHandler(s.parser, on_start, on_end);
     XML_SetCharacterDataHandler(s.parser, on_text);

@@ -10,7 +10,7 @@ enum { STL_COUNT_AT = 80, STL_HEADER = 84, STL_FACET = 50 };
 
 static size_t stl_facet_count(rb_bytes bytes)
 {
-    return rb_little_endian_word(bytes.data + STL_COUNT_AT);
+    return rb_little_endian_u32(bytes.data + STL_COUNT_AT);
 }
 
 /* A binary file's header may start with "solid" too, but its count has a zero byte, as only UTF-16 text does.

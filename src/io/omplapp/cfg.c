@@ -91,4 +91,4 @@ static rb_yaml *as_experiment(rb_loader *loader, rb_foreign_file *file)
 }
 
 const rb_foreign_format rb_ompl_cfg_format = {
-    .ending = ".cfg", .problem = as_problem, .experiment = as_experiment};
+    .extension = ".cfg", .problem = as_problem, .experiment = as_experiment};

@@ -76,13 +76,6 @@ static bool has_any(const translation *t, const char *const *names)
     return *names != NULL;
 }
 
-static rb_yaml *new_at(const translation *t, rb_yaml_kind kind, const rb_yaml *at)
-{
-    rb_yaml *node = rb_yaml_place(rb_yaml_new(t->store, kind), at->file, at->line);
-    node->flow = true;
-    return node;
-}
-
 static rb_yaml *number(const translation *t, const char *prefix, const char *last)
 {
     const rb_yaml *entry = need(t, rb_store_format(t->store, "%s.%s", prefix, last));
@@ -99,7 +92,7 @@ static rb_yaml *numbers(const translation *t, const char *prefix, const char *co
         rb_yaml *item = number(t, prefix, *lasts);
         if (!item)
             return NULL;
-        list = list ? list : new_at(t, RB_YAML_LIST, item);
+        list = list ? list : rb_yaml_new_flow(t->store, RB_YAML_LIST, item);
         rb_yaml_append(t->store, list, item);
     }
     return list;
@@ -121,7 +114,7 @@ static rb_yaml *pose(const translation *t, const char *end)
     rb_yaml *position = point(t, end);
     if (!position)
         return NULL;
-    rb_yaml *map = new_at(t, RB_YAML_MAP, position);
+    rb_yaml *map = rb_yaml_new_flow(t->store, RB_YAML_MAP, position);
     const bool made =
         put(t, map, "position", position) &&
         put(t, map, t->planar ? "yaw" : "angle", number(t, end, "theta")) &&
@@ -161,7 +154,7 @@ static rb_bounds with_ends(const translation *t, const rb_yaml *problem, rb_boun
 static rb_yaml *list_of(const translation *t, rb_point p, const rb_yaml *at)
 {
     const double xyz[] = {p.x, p.y, p.z};
-    rb_yaml *list = new_at(t, RB_YAML_LIST, at);
+    rb_yaml *list = rb_yaml_new_flow(t->store, RB_YAML_LIST, at);
     for (size_t i = 0; i < (t->planar ? 2U : 3U); i++)
         rb_yaml_append(t->store, list, rb_yaml_new_real(t->store, xyz[i]));
     return list;
@@ -189,7 +182,7 @@ static bool put_bounds(const translation *t, rb_yaml *problem)
     if (rb_vec_distance(wide.lower, volume.lower) > 0 || rb_vec_distance(wide.upper, volume.upper) > 0)
         rb_loader_warn(t->loader, min,
                        "the start or the goal is outside the volume, which is widened as in OMPL.app");
-    rb_yaml *bounds = new_at(t, RB_YAML_MAP, min);
+    rb_yaml *bounds = rb_yaml_new_flow(t->store, RB_YAML_MAP, min);
     return put(t, bounds, "min", list_of(t, wide.lower, min)) &&
            put(t, bounds, "max", list_of(t, wide.upper, max)) && put(t, problem, "bounds", bounds);
 }
@@ -239,7 +232,7 @@ static rb_yaml *mesh(const translation *t, const char *name, const char *origin)
     const rb_yaml *file = need(t, name);
     if (!file)
         return NULL;
-    rb_yaml *part = new_at(t, RB_YAML_MAP, file);
+    rb_yaml *part = rb_yaml_new_flow(t->store, RB_YAML_MAP, file);
     rb_yaml *path = rb_ompl_text(t->store, file);
     rb_loader_look_above(t->loader, path, "resources", file->text);
     put(t, part, "mesh", path);

@@ -1,7 +1,5 @@
 #include "io/omplapp/vehicle.h"
 
-#include "problems/vehicle/model_reader.h"
-
 /* The wheelbase, bounds and weights are OMPL.app's: steering within 30 degrees, and at 2 degrees a second. */
 static const char *const cars[] = {
     "{model: kinematic-car, wheelbase: 1, integrator: rk4, step: 0.05, steps: {min: 2, max: 20},"
@@ -15,7 +13,7 @@ static const char *const cars[] = {
 /* OMPL.app's own default is a millionth, which no random control ever meets. */
 #define DEFAULT_TOLERANCE "1"
 
-/* From a mapping of `position` and `yaw` to [x, y, yaw]. */
+/* Rewrites a mapping of `position` and `yaw` as the list [x, y, yaw]. */
 static void flatten_pose(rb_store *store, rb_yaml *problem, const char *key)
 {
     const rb_yaml *pose = rb_yaml_get(problem, key);
@@ -40,6 +38,6 @@ bool rb_ompl_make_vehicle(rb_loader *loader, rb_yaml *problem, const rb_yaml *co
     flatten_pose(store, problem, "start");
     flatten_pose(store, problem, "goal");
     rb_yaml_set(store, problem, "type", rb_yaml_new_text(store, "vehicle"));
-    rb_add_missing_keys(loader, problem, cars[car]);
+    rb_yaml_add_defaults(store, problem, rb_yaml_literal(store, cars[car]));
     return true;
 }

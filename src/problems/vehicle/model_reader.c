@@ -1,6 +1,5 @@
 #include "problems/vehicle/model_reader.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/maths.h"
@@ -29,41 +28,6 @@ static const char *const defaults[RB_MODEL_COUNT] = {
 #define PHYSICAL ((rb_range){1e-9, 1e12, false})
 #define STEP_SECONDS ((rb_range){1e-9, 1e3, false})
 
-static void place_all(rb_yaml *node, const rb_yaml *at)
-{
-    rb_yaml_place(node, at->file, at->line);
-    for (size_t i = 0; i < node->count; i++)
-        place_all(node->items[i], at);
-}
-
-static rb_yaml *parsed(rb_loader *loader, const char *yaml)
-{
-    const rb_text text = {
-        .path = "defaults", .data = rb_store_text(loader->store, yaml), .size = strlen(yaml)};
-    rb_yaml *root = rb_yaml_parse(loader->store, &text, loader->error);
-    if (!root)
-        abort(); /* the text is the program's own */
-    return root;
-}
-
-static void add_missing(rb_store *store, rb_yaml *map, rb_yaml *keys)
-{
-    for (size_t i = 0; i < keys->count; i++) {
-        rb_yaml *item = keys->items[i], *given = rb_yaml_get(map, item->key);
-        if (!given) {
-            place_all(item, map);
-            rb_yaml_set(store, map, item->key, item);
-        } else if (given->kind == RB_YAML_MAP && item->kind == RB_YAML_MAP) {
-            add_missing(store, given, item);
-        }
-    }
-}
-
-void rb_add_missing_keys(rb_loader *loader, rb_yaml *map, const char *yaml)
-{
-    add_missing(loader->store, map, parsed(loader, yaml));
-}
-
 static bool choose_model(rb_loader *loader, rb_yaml *map, rb_model_kind *kind)
 {
     const char *names[RB_MODEL_COUNT + 1] = {0};
@@ -74,13 +38,13 @@ static bool choose_model(rb_loader *loader, rb_yaml *map, rb_model_kind *kind)
         return false;
     *kind = (rb_model_kind)choice;
 
-    rb_yaml *own = parsed(loader, defaults[choice]);
+    rb_yaml *own = rb_yaml_literal(loader->store, defaults[choice]);
     for (const char *const *key = RB_NAMES("integrator", "wheelbase", "mass", "inertia", "state_bounds");
          *key; key++)
         if (rb_yaml_get(map, *key) && !rb_yaml_get(own, *key))
             return rb_yaml_fail(rb_yaml_get(map, *key), loader->error, "the model %s has no `%s`",
                                 names[choice], *key);
-    add_missing(loader->store, map, own);
+    rb_yaml_add_defaults(loader->store, map, own);
     return true;
 }
 

@@ -13,7 +13,5 @@
 bool rb_read_vehicle_model(rb_loader *loader, rb_yaml *map, rb_vehicle_settings *settings);
 /* A mapping of `min` and `max` that leaves room in every number. */
 bool rb_read_open_box(rb_loader *loader, const rb_yaml *node, size_t count, double *lower, double *upper);
-/* Adds the keys of a mapping written in YAML, where `map` lacks them. They take the place of `map`. */
-void rb_add_missing_keys(rb_loader *loader, rb_yaml *map, const char *yaml);
 
 #endif

@@ -40,7 +40,8 @@ static bool read_footprint(rb_loader *loader, const rb_yaml *node, rb_footprint 
 static bool read_among_shapes(rb_loader *loader, rb_yaml *map, rb_vehicle_settings *s)
 {
     if (!rb_yaml_get(map, "footprint"))
-        rb_add_missing_keys(loader, map, "footprint: {size: [0.5, 0.25]}");
+        rb_yaml_add_defaults(loader->store, map,
+                             rb_yaml_literal(loader->store, "footprint: {size: [0.5, 0.25]}"));
     rb_footprint footprint = {0};
     rb_shapes obstacles;
     if (!read_footprint(loader, rb_yaml_get(map, "footprint"), &footprint) ||
