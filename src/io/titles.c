@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <math.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/text/suggest.h"
 #include "base/text/text.h"
@@ -38,7 +39,8 @@ static bool is_letter(const char *at)
     return isalpha((unsigned char)*at) || ((unsigned char)*at >= 0x80 && rb_space_length(at) == 0);
 }
 
-/* A run of letters or of digits, in lower case. A capital after a small letter starts a word, as in posX. */
+/* Copies a run of letters or of digits, in lower case. A capital after a small letter starts a new word, as
+ * in posX. */
 static const char *take_word(const char *at, char word[LONGEST_WORD + 1])
 {
     const bool letters = is_letter(at);
@@ -96,4 +98,20 @@ rb_title rb_title_of(const char *text)
             return (rb_title){.axis = RB_NO_AXIS};
     }
     return r.title;
+}
+
+bool rb_cell_is_numeric(const char *cell)
+{
+    const char *digits = cell + strspn(cell, "+-.");
+    return isdigit((unsigned char)*digits) || rb_starts_with(cell, RB_UNICODE_MINUS) ||
+           strcasecmp(digits, "nan") == 0 || strcasecmp(digits, "inf") == 0 ||
+           (*cell == '#' && !rb_comment_starts(cell));
+}
+
+bool rb_comment_starts(const char *text)
+{
+    if (*text != '#')
+        return false;
+    const char after_word = text[1 + strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0")];
+    return after_word != '!' && after_word != '?' && !rb_starts_with(text, "#N/A");
 }

@@ -5,7 +5,8 @@
 #include "base/text/number.h"
 #include "base/text/suggest.h"
 #include "base/text/text.h"
-#include "io/fields.h"
+#include "base/text/tokeniser.h"
+#include "io/titles.h"
 #include "problems/state_titles.h"
 
 typedef struct table {
@@ -17,20 +18,19 @@ typedef struct table {
     rb_error *error;
 } table;
 
-static bool parse_row(const table *t, char *line, double *row)
+static bool parse_row(const table *t, const char *line, double *row)
 {
-    rb_fields fields = rb_fields_of_numbers(line);
     size_t count = 0;
     bool after_empty = false;
-    for (const char *field = rb_fields_next(&fields); field; field = rb_fields_next(&fields)) {
-        if (!*field) {
+    for (rb_tokeniser cells = rb_number_cells(line); rb_next_in_line(&cells);) {
+        if (!cells.token[0]) {
             after_empty = true;
             continue;
         }
         double value;
         if (after_empty)
             return rb_fail(t->error, "number %zu is missing", count + 1);
-        if (!rb_parse_real(field, &value, t->error))
+        if (!rb_parse_real(cells.token, &value, t->error))
             return false;
         if (count < t->width)
             row[t->order ? t->order[count] : count] = value;
@@ -39,24 +39,23 @@ static bool parse_row(const table *t, char *line, double *row)
     return count == t->width || rb_fail(t->error, "expected %zu numbers, found %zu", t->width, count);
 }
 
-/* None if the line is a row of numbers. A row of missing values is one too: skipping it would shift every
- * verdict after it. */
+/* The list is empty if the line is a row of numbers. A row of missing values counts as one too, since
+ * skipping it would shift every verdict after it. */
 static rb_name_list titles_in(const table *t, const char *line)
 {
     rb_name_list titles = {0};
-    rb_fields fields = rb_fields_of_titles(rb_store_text(t->store, line));
-    for (const char *field = rb_fields_next(&fields); field; field = rb_fields_next(&fields)) {
-        if (rb_field_is_numeric(field) ||
-            rb_names_include(RB_NAMES("NA", "N/A", "None", "null", "NULL"), field))
+    for (rb_tokeniser cells = rb_title_cells(line); rb_next_in_line(&cells);) {
+        if (rb_cell_is_numeric(cells.token) ||
+            rb_names_include(RB_NAMES("NA", "N/A", "None", "null", "NULL"), cells.token))
             return (rb_name_list){0};
-        rb_name_list_add(t->store, &titles, field);
+        rb_name_list_add(t->store, &titles, rb_store_text(t->store, cells.token));
     }
     while (titles.count > 0 && !*titles.names[titles.count - 1])
         titles.count--;
     return titles;
 }
 
-static bool take_line(table *t, char *line)
+static bool take_line(table *t, const char *line)
 {
     const rb_name_list titles = t->count == 0 && !t->order ? titles_in(t, line) : (rb_name_list){0};
     if (titles.count > 0) {
@@ -67,8 +66,9 @@ static bool take_line(table *t, char *line)
     }
     t->numbers = rb_store_grow(t->store, t->numbers, t->count, t->width * sizeof(double));
     double *row = t->numbers + t->count++ * t->width;
-    return parse_row(t, line, row) &&
-           (rb_space_normalise(&t->problem->space, row) || rb_fail(t->error, "the quaternion is zero"));
+    if (!parse_row(t, line, row))
+        return false;
+    return rb_space_normalise(&t->problem->space, row) || rb_fail(t->error, "the quaternion is zero");
 }
 
 bool rb_states_read(rb_store *store, const char *path, const rb_problem *problem, size_t extra, rb_path *rows,

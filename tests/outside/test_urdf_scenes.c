@@ -54,10 +54,9 @@ START_TEST(the_sample_map_has_its_stated_cells)
     const char *path = outside_data("octomap/geb079.bt");
     if (!path)
         return;
-    rb_sensed map;
+    rb_cloud_file map;
     rb_error error;
-    ck_assert_msg(rb_sensed_read(planning_store(), path, RB_SENSED_OCTOMAP, &map, &error), "%s",
-                  error.message);
+    ck_assert_msg(rb_cloud_read(planning_store(), path, RB_OCTOMAP, &map, &error), "%s", error.message);
     double cells = 0;
     for (size_t i = 0; i < map.count; i++)
         cells += pow(round(2 * map.cubes[i].half / map.resolution), 3);

@@ -117,11 +117,11 @@ const char *mesh_meaning(rb_store *store, const char *path, rb_error *error)
                      rb_hash_bytes(centre, file.mesh.triangles, file.mesh.count * sizeof(rb_triangle)));
 }
 
-const char *sensed_meaning(rb_store *store, const char *path, rb_error *error)
+const char *cloud_meaning(rb_store *store, const char *path, rb_error *error)
 {
-    const rb_sensed_kind kind = strcmp(strrchr(path, '.'), ".bt") == 0 ? RB_SENSED_OCTOMAP : RB_SENSED_CLOUD;
-    rb_sensed file;
-    if (!rb_sensed_read(store, path, kind, &file, error))
+    const rb_cloud_kind kind = strcmp(strrchr(path, '.'), ".bt") == 0 ? RB_OCTOMAP : RB_POINT_CLOUD;
+    rb_cloud_file file;
+    if (!rb_cloud_read(store, path, kind, &file, error))
         return NULL;
     return with_line(store, "", "cubes", rb_hash_bytes(0, file.cubes, file.count * sizeof(rb_cube)));
 }

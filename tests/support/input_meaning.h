@@ -13,6 +13,6 @@ input_meaning states_meaning; /* of a rigid body */
 input_meaning mesh_meaning;
 input_meaning results_meaning; /* of a folder */
 input_meaning ompl_log_meaning;
-input_meaning sensed_meaning; /* of a point cloud or a map */
+input_meaning cloud_meaning; /* of a point cloud or a map */
 
 #endif

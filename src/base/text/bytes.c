@@ -42,19 +42,18 @@ double rb_binary_number(const char *bytes, char type, size_t size, bool big_endi
     uint64_t bits = 0;
     for (size_t i = 0; i < size; i++)
         bits = bits << 8 | (unsigned char)bytes[big_endian ? i : size - 1 - i];
-    if (type == 'I' && bits >> (8 * size - 1))
-        return (double)bits - ldexp(1, 8 * (int)size); /* two's complement */
-    if (type != 'F')
-        return (double)bits;
-    const union {
-        uint32_t bits;
-        float value;
-    } narrow = {(uint32_t)bits};
     const union {
         uint64_t bits;
         double value;
     } wide = {bits};
-    return size == sizeof(float) ? narrow.value : wide.value;
+    const union {
+        uint32_t bits;
+        float value;
+    } narrow = {(uint32_t)bits};
+    if (type == 'F')
+        return size == sizeof(float) ? narrow.value : wide.value;
+    const bool negative = type == 'I' && bits >> (8 * size - 1); /* in two's complement */
+    return (double)bits - (negative ? ldexp(1, 8 * (int)size) : 0);
 }
 
 size_t rb_little_endian_u32(const char *bytes)

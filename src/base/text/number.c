@@ -87,12 +87,21 @@ static bool refuse_spelling(const char *text, rb_error *why)
     return refuse(text, "is not a number", why);
 }
 
+/* Written by hand, since snprintf would take as long as strtod does. */
+static void append_exponent(decimal *d)
+{
+    char *at = stpcpy(d->digits + d->count, d->exponent < 0 ? "e-" : "e+");
+    for (long unit = 10L * MAX_EXPONENT; unit > 0; unit /= 10)
+        *at++ = (char)('0' + labs(d->exponent) / unit % 10);
+    *at = '\0';
+}
+
 bool rb_parse_real(const char *text, double *value, rb_error *why)
 {
     decimal d;
     if (!scan_decimal(text, &d))
         return refuse_spelling(text, why);
-    snprintf(d.digits + d.count, sizeof d.digits - d.count, "e%ld", d.exponent);
+    append_exponent(&d);
     const double size = strtod(d.digits, NULL);
     if (isinf(size))
         return refuse(text, "is too large", why);

@@ -1,19 +1,16 @@
 #include "io/clouds/cloud_file.h"
 
-#include <string.h>
-#include <strings.h>
-
 #include "base/hash.h"
 #include "base/text/text.h"
-#include "io/clouds/parsing.h"
+#include "io/clouds/parser.h"
 
 typedef struct format {
-    const char *ending;
-    bool (*parse)(rb_parsing *p);
+    const char *extension;
+    bool (*parse)(rb_cloud_parser *p);
     const char *binary_sign; /* in the header of a file whose bytes must be left as they are */
 } format;
 
-static const format OCTOMAP = {".bt", rb_parse_bt, ""};
+static const format OCTOMAP = {".bt", rb_parse_octomap, ""};
 static const format CLOUDS[] = {
     {".pcd", rb_parse_pcd, "DATA binary"}, {".ply", rb_parse_ply_points, "format binary"},
     {".xyz", rb_parse_xyz, NULL},          {".csv", rb_parse_xyz, NULL},
@@ -22,14 +19,13 @@ static const format CLOUDS[] = {
 
 static const format *cloud_format(const char *path)
 {
-    const char *dot = strrchr(path, '.');
-    for (size_t i = 0; dot && i < RB_COUNT_OF(CLOUDS); i++)
-        if (strcasecmp(dot, CLOUDS[i].ending) == 0)
+    for (size_t i = 0; i < RB_COUNT_OF(CLOUDS); i++)
+        if (rb_has_extension(path, CLOUDS[i].extension))
             return &CLOUDS[i];
     return NULL;
 }
 
-/* Decoding makes a copy, which a large plain file can do without. */
+/* Decoding makes a copy, which a large file of ASCII lines can do without. */
 static bool needs_decoding(const format *f, rb_bytes bytes)
 {
     if (f->binary_sign && strstr(bytes.data, f->binary_sign))
@@ -38,41 +34,36 @@ static bool needs_decoding(const format *f, rb_bytes bytes)
            !strchr(bytes.data, '\n');
 }
 
-static bool parse_as(const format *f, rb_store *scratch, rb_parsing *p)
+static bool read_file(rb_cloud_parser *p, rb_cloud_kind kind)
 {
-    if (needs_decoding(f, p->rest)) {
-        rb_text text;
-        if (!rb_text_decode(scratch, p->path, p->rest.data, p->rest.size, &text, p->error))
-            return false;
-        p->rest = (rb_bytes){text.data, text.size};
-    }
-    return f->parse(p) && (p->file->count > 0 || rb_fail(p->error, "%s: it has no %s", p->path,
-                                                         f == &OCTOMAP ? "occupied cell" : "points"));
-}
-
-static bool parse(rb_store *store, const char *path, rb_sensed_kind kind, rb_bytes bytes, rb_sensed *file,
-                  rb_error *error)
-{
-    const format *f = kind == RB_SENSED_OCTOMAP ? &OCTOMAP : cloud_format(path);
+    if (!rb_bytes_read(&p->scratch, p->path, "a cloud or a map", RB_CLOUD_MAX_MEGABYTES, &p->bytes, p->error))
+        return false;
+    const format *f = kind == RB_OCTOMAP ? &OCTOMAP : cloud_format(p->path);
     if (!f)
-        return rb_fail(error, "%s: a cloud's name must end in .pcd, .ply, .xyz, .csv or .txt", path);
-    *file = (rb_sensed){.hash = rb_hash_bytes(0, bytes.data, bytes.size), .remarks.store = store};
-    rb_store scratch = {0};
-    const bool parsed = parse_as(
-        f, &scratch,
-        &(rb_parsing){
-            .store = store, .error = error, .path = path, .rest = bytes, .scale = {1, 1, 1}, .file = file});
-    rb_store_free(&scratch);
-    return parsed;
+        return rb_fail(p->error, "%s: a cloud's name must end in .pcd, .ply, .xyz, .csv or .txt", p->path);
+    *p->file =
+        (rb_cloud_file){.hash = rb_hash_bytes(0, p->bytes.data, p->bytes.size), .remarks.store = p->store};
+    if (needs_decoding(f, p->bytes)) {
+        rb_text text;
+        if (!rb_text_decode(&p->scratch, p->path, p->bytes.data, p->bytes.size, &text, p->error))
+            return false;
+        p->bytes = (rb_bytes){text.data, text.size};
+    }
+    p->tokens = (rb_tokeniser){.rest = p->bytes.data, .end = p->bytes.data + p->bytes.size, .any_case = true};
+    p->words = rb_store_alloc(&p->scratch, RB_CLOUD_MAX_COLUMNS, sizeof *p->words);
+    if (!f->parse(p))
+        return false;
+    if (p->file->count == 0)
+        return rb_fail(p->error, "%s: it has no %s", p->path,
+                       kind == RB_OCTOMAP ? "occupied cell" : "points");
+    return true;
 }
 
-bool rb_sensed_read(rb_store *store, const char *path, rb_sensed_kind kind, rb_sensed *file, rb_error *error)
+bool rb_cloud_read(rb_store *store, const char *path, rb_cloud_kind kind, rb_cloud_file *file,
+                   rb_error *error)
 {
-    rb_store scratch = {0};
-    rb_bytes bytes;
-    const bool parsed =
-        rb_bytes_read(&scratch, path, "a cloud or a map", RB_SENSED_MAX_MEGABYTES, &bytes, error) &&
-        parse(store, path, kind, bytes, file, error);
-    rb_store_free(&scratch);
-    return parsed;
+    rb_cloud_parser p = {.store = store, .error = error, .path = path, .scale = {1, 1, 1}, .file = file};
+    const bool read = read_file(&p, kind);
+    rb_store_free(&p.scratch);
+    return read;
 }

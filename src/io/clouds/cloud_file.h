@@ -1,4 +1,4 @@
-/* Reading what a sensor saw: point clouds (.pcd, .ply, .xyz) and OctoMap's occupancy maps (.bt, .ot). */
+/* Reading point clouds (.pcd, .ply, .xyz) and OctoMap's occupancy maps (.bt, .ot). */
 #ifndef RB_IO_CLOUDS_CLOUD_FILE_H
 #define RB_IO_CLOUDS_CLOUD_FILE_H
 
@@ -6,20 +6,24 @@
 #include "collision/solids/object.h"
 #include "io/remarks.h"
 
-enum { RB_SENSED_MAX_MEGABYTES = 1024, RB_SENSED_MAX_CUBES = 1 << 25 };
+enum { RB_CLOUD_MAX_MEGABYTES = 1024, RB_CLOUD_MAX_POINTS = 1 << 25 };
 
-typedef enum rb_sensed_kind { RB_SENSED_CLOUD, RB_SENSED_OCTOMAP } rb_sensed_kind;
+typedef enum rb_cloud_kind { RB_POINT_CLOUD, RB_OCTOMAP } rb_cloud_kind;
 
-typedef struct rb_sensed {
+typedef struct rb_cloud_file {
     rb_cube *cubes; /* a cloud's finite points, or a map's occupied leaves */
     size_t count;
     double resolution; /* of a map */
     uint64_t hash;     /* of the file */
     rb_remarks remarks;
-} rb_sensed;
+} rb_cloud_file;
 
-/* A file with nothing in it to hit is an error. Errors start with the path. */
-bool rb_sensed_read(rb_store *store, const char *path, rb_sensed_kind kind, rb_sensed *file, rb_error *error);
+/* A file with no point or occupied cell is an error. Errors start with the path. */
+bool rb_cloud_read(rb_store *store, const char *path, rb_cloud_kind kind, rb_cloud_file *file,
+                   rb_error *error);
+
+#define RB_OCTREE_MIN_RESOLUTION 1e-9
+#define RB_OCTREE_MAX_RESOLUTION 1e4
 
 /* What a map's header says of its nodes. */
 typedef struct rb_octree_header {
@@ -28,8 +32,8 @@ typedef struct rb_octree_header {
     double resolution;
 } rb_octree_header;
 
-/* A map's nodes with no header, as ROS messages carry them. Errors name no file. */
-bool rb_octree_parse(rb_store *store, rb_bytes bytes, rb_octree_header header, rb_sensed *file,
+/* Parses a map's nodes with no header, as ROS messages carry them. Errors name no file. */
+bool rb_octree_parse(rb_store *store, rb_bytes bytes, rb_octree_header header, rb_cloud_file *file,
                      rb_error *error);
 
 #endif

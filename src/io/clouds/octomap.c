@@ -1,10 +1,10 @@
 /* OctoMap's files: a short header, then an octree depth first. A binary map (.bt) has two bits for each child
  * of a node. A full one (.ot) has each node's log-odds, and a bit for each child that it has. */
-#include <string.h>
 
 #include "base/text/number.h"
 #include "base/text/suggest.h"
-#include "io/clouds/parsing.h"
+#include "base/text/text.h"
+#include "io/clouds/parser.h"
 
 enum { TREE_DEPTH = 16 };
 enum { UNKNOWN, FREE, OCCUPIED, INNER };
@@ -30,7 +30,7 @@ static void add_cube(walk *w, rb_cube cube)
     w->count++;
 }
 
-/* The next node's bytes, or NULL. `depth` is that of the deepest cell which they tell of. */
+/* The next node's bytes, or NULL. `depth` is that of the deepest cell that they describe. */
 static const unsigned char *take_node(walk *w, size_t size, int depth)
 {
     if (w->rest.size < size) {
@@ -61,7 +61,7 @@ static bool read_binary_node(walk *w, rb_cube node, int depth)
     return true;
 }
 
-/* A leaf is occupied from even odds up, which is OctoMap's default. */
+/* A leaf is occupied if its log-odds are at least 0, which is OctoMap's default threshold. */
 static bool read_full_node(walk *w, rb_cube node, int depth)
 {
     const unsigned char *bytes = take_node(w, w->node_bytes, depth);
@@ -80,15 +80,16 @@ static bool read_full_node(walk *w, rb_cube node, int depth)
 
 static bool read_tree(walk *w, rb_octree_header header)
 {
-    const rb_cube root = {{0, 0, 0}, header.resolution * (1 << (TREE_DEPTH - 1))};
+    const rb_cube root = {.half = header.resolution * (1 << (TREE_DEPTH - 1))};
     if (!(header.binary ? read_binary_node(w, root, 0) : read_full_node(w, root, 0)))
         return false;
-    return strspn(w->rest.data, " \r\n") >= w->rest.size ||
-           rb_fail(w->error, "the map is damaged, or is not %s as it says: %zu bytes follow its tree",
-                   header.binary ? "binary" : "full", w->rest.size);
+    if (strspn(w->rest.data, " \r\n") < w->rest.size)
+        return rb_fail(w->error, "the map is damaged, or is not %s as it says: %zu bytes follow its tree",
+                       header.binary ? "binary" : "full", w->rest.size);
+    return true;
 }
 
-bool rb_octree_parse(rb_store *store, rb_bytes bytes, rb_octree_header header, rb_sensed *file,
+bool rb_octree_parse(rb_store *store, rb_bytes bytes, rb_octree_header header, rb_cloud_file *file,
                      rb_error *error)
 {
     enum { COLOUR_BYTES = 3 };
@@ -100,8 +101,8 @@ bool rb_octree_parse(rb_store *store, rb_bytes bytes, rb_octree_header header, r
     walk counting = {.rest = bytes, .node_bytes = node_bytes, .error = error};
     if (!read_tree(&counting, header))
         return false;
-    if (counting.count > RB_SENSED_MAX_CUBES)
-        return rb_fail(error, "a map may have at most %d occupied leaves", RB_SENSED_MAX_CUBES);
+    if (counting.count > RB_CLOUD_MAX_POINTS)
+        return rb_fail(error, "a map may have at most %d occupied leaves", RB_CLOUD_MAX_POINTS);
     file->cubes = RB_NEW(store, rb_cube, counting.count);
     file->count = counting.count;
     file->resolution = header.resolution;
@@ -109,32 +110,29 @@ bool rb_octree_parse(rb_store *store, rb_bytes bytes, rb_octree_header header, r
                      header);
 }
 
-static bool starts_with(const char *line, const char *start)
+bool rb_parse_octomap(rb_cloud_parser *p)
 {
-    return line && strncmp(line, start, strlen(start)) == 0;
-}
-
-bool rb_parse_bt(rb_parsing *p)
-{
-    const char *first = rb_parsing_line(p);
+    const char *first = p->bytes.data;
+    rb_next_line(&p->tokens);
     rb_octree_header header = {.type = "OcTree",
-                               .binary = starts_with(first, "# Octomap OcTree binary file")};
-    if (!header.binary && !starts_with(first, "# Octomap OcTree file"))
-        return rb_parsing_fail(p, "this is no OctoMap .bt or .ot file");
-    while (rb_parsing_next(p)) {
-        if (rb_parsing_is(p, 0, "res") && p->word_count > 1 &&
+                               .binary = rb_starts_with(first, "# Octomap OcTree binary file")};
+    if (!header.binary && !rb_starts_with(first, "# Octomap OcTree file"))
+        return rb_cloud_fail(p, "this is no OctoMap .bt or .ot file");
+    while (rb_cloud_next_row(p)) {
+        if (rb_cloud_word_is(p, 0, "res") && p->word_count > 1 &&
             !rb_parse_real(p->words[1], &header.resolution, p->error))
-            return rb_fail_within(p->error, "%s:%zu", p->path, p->line);
-        if (rb_parsing_is(p, 0, "id") && p->word_count > 1)
+            return rb_cloud_fail_here(p);
+        if (rb_cloud_word_is(p, 0, "id") && p->word_count > 1)
             header.type = rb_store_text(p->store, p->words[1]);
-        if (rb_parsing_is(p, 0, "size") && rb_parsing_is(p, 1, "0"))
+        if (rb_cloud_word_is(p, 0, "size") && rb_cloud_word_is(p, 1, "0"))
             return true;
-        if (!rb_parsing_is(p, 0, "data"))
+        if (!rb_cloud_word_is(p, 0, "data"))
             continue;
-        if (!(header.resolution >= 1e-9 && header.resolution <= 1e4))
-            return rb_parsing_fail(p, "the header needs a resolution, as in `res 0.05`");
-        return rb_octree_parse(p->store, p->rest, header, p->file, p->error) ||
-               rb_fail_within(p->error, "%s", p->path);
+        if (header.resolution < RB_OCTREE_MIN_RESOLUTION || header.resolution > RB_OCTREE_MAX_RESOLUTION)
+            return rb_cloud_fail(p, "the header needs a resolution, as in `res 0.05`");
+        if (!rb_octree_parse(p->store, rb_cloud_body(p), header, p->file, p->error))
+            return rb_fail_within(p->error, "%s", p->path);
+        return true;
     }
-    return rb_parsing_fail(p, "the header has no `data` line");
+    return rb_cloud_fail(p, "the header has no `data` line");
 }

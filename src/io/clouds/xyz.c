@@ -1,13 +1,10 @@
-/* A cloud as plain text: a point on each line, its numbers apart by spaces, commas or semicolons. They are x,
- * y and z and then others, unless a row of titles says otherwise. */
+/* A cloud as plain text: a point on each line, its numbers separated by spaces, commas or semicolons. They
+ * are x, y and z and then others, unless a row of titles says otherwise. */
 #include <inttypes.h>
-#include <string.h>
-#include <strings.h>
 
 #include "base/text/number.h"
 #include "base/text/text.h"
-#include "io/clouds/parsing.h"
-#include "io/fields.h"
+#include "io/clouds/parser.h"
 #include "io/titles.h"
 
 /* A line of words above the first point. */
@@ -27,7 +24,7 @@ typedef struct table {
     size_t column[3];
     size_t width, rows; /* of the rows, up to their last value */
     size_t first_line;
-    bool may_be_halves; /* commas part more than three numbers, and none so far has had a decimal point */
+    bool may_be_decimal_commas; /* commas separate more than three numbers, and none has had a point */
 } table;
 
 static size_t most_lines(rb_bytes bytes)
@@ -39,40 +36,38 @@ static size_t most_lines(rb_bytes bytes)
     return lines < fitting ? lines : fitting;
 }
 
-/* An empty cell keeps its column. Gives the count of words up to the last that is not empty. */
-static size_t split(rb_parsing *p, rb_fields fields)
+/* Splits a line into `words`, where an empty cell keeps its column. Gives the count up to the last value. */
+static size_t split(rb_cloud_parser *p, rb_tokeniser *cells)
 {
     size_t filled = 0;
-    p->word_count = 0;
-    for (char *word = rb_fields_next(&fields); word && p->word_count < RB_SENSED_MAX_WORDS;
-         word = rb_fields_next(&fields)) {
-        p->words[p->word_count++] = word;
-        filled = *word ? p->word_count : filled;
+    for (p->word_count = 0; p->word_count < RB_CLOUD_MAX_COLUMNS && rb_next_in_line(cells);) {
+        memcpy(p->words[p->word_count++], cells->token, strlen(cells->token) + 1);
+        filled = cells->token[0] ? p->word_count : filled;
     }
     return filled;
 }
 
-static bool fail_at(rb_parsing *p, size_t line, const char *cause)
+static bool fail_at(rb_cloud_parser *p, size_t line, const char *cause)
 {
-    p->line = line;
-    return rb_parsing_fail(p, "%s", cause);
+    p->tokens.line = line;
+    return rb_cloud_fail(p, "%s", cause);
 }
 
 /* ---- Titles ---- */
 
-static bool settles(const heading *h)
+static bool names_each_axis(const heading *h)
 {
     return h->mentions[0] == 1 && h->mentions[1] == 1 && h->mentions[2] == 1;
 }
 
-/* CloudCompare starts with //X, Y and Z. A later `Coord. Z` is a scalar field, which no transform has moved.
- */
-static heading heading_of(rb_parsing *p, rb_fields fields)
+/* CloudCompare's titles start with //X Y Z. A later `Coord. Z` is a scalar field, and not a coordinate. */
+static heading heading_of(rb_cloud_parser *p, const char *line)
 {
-    split(p, fields);
-    heading h = {.line = p->line, .cells = p->word_count, .separator = fields.separator};
+    rb_tokeniser cells = rb_title_cells(line);
+    split(p, &cells);
+    heading h = {.line = p->tokens.line, .cells = p->word_count, .separator = cells.separator};
     for (size_t i = 0; i < p->word_count; i++) {
-        if (i == 3 && settles(&h) && strncmp(p->words[0], "//", 2) == 0)
+        if (i == 3 && names_each_axis(&h) && strncmp(p->words[0], "//", 2) == 0)
             break;
         const rb_title title = rb_title_of(p->words[i]);
         if (title.axis == RB_NO_AXIS)
@@ -89,9 +84,9 @@ static size_t mentions(const heading *h)
     return h->mentions[0] + h->mentions[1] + h->mentions[2];
 }
 
-#define UNSETTLED "these titles do not settle which columns hold x, y and z; name one of each"
+#define AMBIGUOUS_TITLES "these titles do not settle which columns hold x, y and z; name one of each"
 
-static bool take_titles(rb_parsing *p, table *t, const heading *h)
+static bool use_titles(rb_cloud_parser *p, table *t, const heading *h)
 {
     t->titles = *h;
     memcpy(t->column, h->column, sizeof t->column);
@@ -106,27 +101,27 @@ static bool take_titles(rb_parsing *p, table *t, const heading *h)
     return true;
 }
 
-static void pass_over_prose(const rb_parsing *p, const table *t)
+static void warn_of_prose(const rb_cloud_parser *p, const table *t)
 {
     if (t->prose.line)
         rb_remark_on(&p->file->remarks, t->prose.line, "ignoring text above the points; start it with #");
 }
 
-/* With no row of titles, a comment may be one, as NumPy writes it. Other words are prose only if they cannot
- * be titles. */
-static bool settle_columns(rb_parsing *p, table *t, char separator, size_t cells)
+/* Chooses the columns of a file that has no row of titles. A comment may serve as one, as NumPy writes it.
+ * Any other line of words is refused if it could be meant as titles, and otherwise skipped as prose. */
+static bool choose_columns(rb_cloud_parser *p, table *t, char separator, size_t cells)
 {
     const heading *prose = &t->prose, *comment = &t->comment;
     const bool one_cell = separator == ' ' ? prose->cells == 1 : prose->separator != separator;
     if (prose->line && (mentions(prose) > 0 || (!one_cell && (cells > 3 || prose->cells == cells))))
-        return fail_at(p, prose->line, UNSETTLED);
-    pass_over_prose(p, t);
-    if (settles(comment) && comment->cells == cells)
-        return take_titles(p, t, comment);
+        return fail_at(p, prose->line, AMBIGUOUS_TITLES);
+    warn_of_prose(p, t);
+    if (names_each_axis(comment) && comment->cells == cells)
+        return use_titles(p, t, comment);
     if (cells > 3 && mentions(comment) >= 3 && comment->column[0] > 0)
         rb_remark_on(&p->file->remarks, comment->line,
                      "this comment has not one title for each column, so x, y and z are the first three");
-    t->may_be_halves = separator == ',' && cells > 3;
+    t->may_be_decimal_commas = separator == ',' && cells > 3;
     return true;
 }
 
@@ -136,115 +131,111 @@ static bool settle_columns(rb_parsing *p, table *t, char separator, size_t cells
 static bool is_summary(const char *first_cell)
 {
     static const char *const words[] = {"total", "totals", "grand total", "sum", "mean", "average"};
-    for (size_t i = 0; i < RB_COUNT_OF(words) && !rb_field_is_numeric(first_cell); i++)
+    for (size_t i = 0; i < RB_COUNT_OF(words) && !rb_cell_is_numeric(first_cell); i++)
         if (strcasecmp(first_cell, words[i]) == 0)
             return true;
     return false;
 }
 
-static bool take_row(rb_parsing *p, table *t, size_t filled)
+static bool read_row(rb_cloud_parser *p, table *t, size_t filled)
 {
     const size_t titles = t->titles.cells;
     size_t needed = 0;
     for (size_t axis = 0; axis < 3; axis++)
         needed = t->column[axis] < needed ? needed : t->column[axis] + 1;
     if (filled < needed)
-        return rb_parsing_fail(p, "expected x, y and z, but there are only %zu values", filled);
+        return rb_cloud_fail(p, "expected x, y and z, but there are only %zu values", filled);
     if (is_summary(p->words[0]))
-        return rb_parsing_fail(p, "'%s' marks a summary, which is no point; remove the row", p->words[0]);
+        return rb_cloud_fail(p, "'%s' marks a summary, which is no point; remove the row", p->words[0]);
     if (t->width > 0 && filled != t->width && p->word_count != titles)
-        return rb_parsing_fail(p, "this line has %zu values, and those above have %zu", filled, t->width);
+        return rb_cloud_fail(p, "this line has %zu values, and those above have %zu", filled, t->width);
     /* A title that is missing, or that fell into two words, shifts all those after it. */
     if (titles > 0 && (filled > titles || (p->word_count < titles && needed > 3)))
-        return rb_parsing_fail(p, "this line has %zu values under %zu titles; give each column one title%s",
-                               filled, titles, t->titles.separator == ',' ? ", and decimals a point" : "");
-    for (size_t i = 0; i < filled && t->may_be_halves; i++)
-        t->may_be_halves = !strchr(p->words[i], '.');
+        return rb_cloud_fail(p, "this line has %zu values under %zu titles; give each column one title%s",
+                             filled, titles, t->titles.separator == ',' ? ", and decimals a point" : "");
+    for (size_t i = 0; i < filled && t->may_be_decimal_commas; i++)
+        t->may_be_decimal_commas = !strchr(p->words[i], '.');
     t->width = filled;
     t->rows++;
-    return rb_take_text_point(p, t->column);
+    return rb_cloud_add_text_point(p, t->column);
 }
 
-static rb_fields fields_of_row(const table *t, char *line)
+/* Rows are split like the titles where they can be, so that a cell may hold spaces. */
+static rb_tokeniser cells_of_row(const table *t, const char *line)
 {
     const char separator = t->titles.separator;
-    const bool as_titles =
-        (separator == ',' || separator == '\t') && strchr(line, separator) && !strchr(line, ';');
-    return as_titles ? (rb_fields){line, separator} : rb_fields_of_numbers(line);
+    if ((separator == ',' || separator == '\t') && strchr(line, separator) && !strchr(line, ';'))
+        return (rb_tokeniser){.rest = line, .separator = separator};
+    return rb_number_cells(line);
 }
 
-static bool is_mostly_numbers(const rb_parsing *p)
+static bool is_mostly_numbers(const rb_cloud_parser *p)
 {
     size_t filled = 0, numbers = 0;
     for (size_t i = 0; i < p->word_count; i++) {
         filled += *p->words[i] != '\0';
-        numbers += rb_field_is_numeric(p->words[i]);
+        numbers += rb_cell_is_numeric(p->words[i]);
     }
     return 2 * numbers > filled;
 }
 
-static bool take_words(rb_parsing *p, table *t, char *line)
+static bool read_heading(rb_cloud_parser *p, table *t, const char *line)
 {
-    const heading h = heading_of(p, rb_fields_of_titles(line));
-    if (t->prose.line && mentions(&t->prose) > 0 && !settles(&h))
-        return fail_at(p, t->prose.line, UNSETTLED);
-    pass_over_prose(p, t);
-    if (settles(&h))
-        return take_titles(p, t, &h);
+    const heading h = heading_of(p, line);
+    if (t->prose.line && mentions(&t->prose) > 0 && !names_each_axis(&h))
+        return fail_at(p, t->prose.line, AMBIGUOUS_TITLES);
+    warn_of_prose(p, t);
+    if (names_each_axis(&h))
+        return use_titles(p, t, &h);
     t->prose = h;
     return true;
 }
 
-/* Splitting cuts the line up, so what kind it is shows on a copy. */
-static bool take_line_above_rows(rb_parsing *p, table *t, char *line, char *copy)
+static bool read_line(rb_cloud_parser *p, table *t, const char *line)
 {
-    const rb_fields fields = fields_of_row(t, copy);
-    const size_t filled = split(p, fields);
-    if (filled == 1 && !t->count_line && rb_parse_count(p->words[0], &t->count, NULL)) {
-        t->count_line = p->line;
-        return true;
-    }
-    if (!t->titles.line && !is_mostly_numbers(p))
-        return take_words(p, t, line);
-    t->first_line = p->line;
-    return (t->titles.line || settle_columns(p, t, fields.separator, filled)) && take_row(p, t, filled);
-}
-
-static bool take_line(rb_parsing *p, table *t, char *line)
-{
-    line = rb_trim_spaces(line);
-    char *first = line + strspn(line, " \t\",;");
+    const char *first = line + strspn(line, " \t\",;");
     if (*first == '\0')
         return true;
     if (rb_comment_starts(first)) {
         if (t->rows == 0)
-            t->comment = heading_of(p, rb_fields_of_titles(first + 1));
+            t->comment = heading_of(p, first + 1);
         return true;
     }
+    rb_tokeniser cells = cells_of_row(t, line);
+    const size_t filled = split(p, &cells);
     if (t->rows > 0)
-        return take_row(p, t, split(p, fields_of_row(t, line)));
-    rb_store scratch = {0};
-    const bool taken = take_line_above_rows(p, t, line, rb_store_text(&scratch, line));
-    rb_store_free(&scratch);
-    return taken;
+        return read_row(p, t, filled);
+    if (filled == 1 && !t->count_line && rb_parse_count(p->words[0], &t->count, NULL)) {
+        t->count_line = p->tokens.line;
+        return true;
+    }
+    if (!t->titles.line && !is_mostly_numbers(p))
+        return read_heading(p, t, line);
+    t->first_line = p->tokens.line;
+    if (!t->titles.line && !choose_columns(p, t, cells.separator, filled))
+        return false;
+    return read_row(p, t, filled);
 }
 
-bool rb_parse_xyz(rb_parsing *p)
+bool rb_parse_xyz(rb_cloud_parser *p)
 {
-    const size_t room = most_lines(p->rest);
-    if (room > RB_SENSED_MAX_CUBES)
-        return rb_fail(p->error, "%s: a cloud may have at most %d points", p->path, RB_SENSED_MAX_CUBES);
+    const size_t room = most_lines(p->bytes);
+    if (room > RB_CLOUD_MAX_POINTS)
+        return rb_fail(p->error, "%s: a cloud may have at most %d points", p->path, RB_CLOUD_MAX_POINTS);
     p->file->cubes = RB_NEW(p->store, rb_cube, room);
     table t = {.column = {0, 1, 2}};
-    for (char *line = rb_parsing_line(p); line; line = rb_parsing_line(p))
-        if (!take_line(p, &t, line))
+    rb_lines lines = {.rest = p->bytes.data};
+    for (char *line = rb_lines_next(&lines); line; line = rb_lines_next(&lines)) {
+        p->tokens.line = lines.number;
+        if (!read_line(p, &t, rb_trim_spaces(line)))
             return false;
-    if (t.may_be_halves)
+    }
+    if (t.may_be_decimal_commas)
         return fail_at(p, t.first_line,
                        "these may be decimal commas; write decimals with a point, or add a row of titles");
     if (t.count_line && t.count != t.rows) {
-        p->line = t.count_line;
-        return rb_parsing_fail(p, "this line counts %" PRIu64 " points, but there are %zu", t.count, t.rows);
+        p->tokens.line = t.count_line;
+        return rb_cloud_fail(p, "this line counts %" PRIu64 " points, but there are %zu", t.count, t.rows);
     }
     return true;
 }

@@ -95,7 +95,7 @@ static bool read_body(rb_loader *loader, rb_yaml *shape, rb_object *object)
     return true;
 }
 
-static bool read_sensed(rb_loader *loader, rb_yaml *shape, const rb_yaml *radius_node, rb_object *object)
+static bool read_cloud(rb_loader *loader, rb_yaml *shape, const rb_yaml *radius_node, rb_object *object)
 {
     double radius = 0;
     if ((radius_node && !rb_yaml_real(radius_node, RB_EXTENT_OR_ZERO, &radius, loader->error)) ||
@@ -104,9 +104,9 @@ static bool read_sensed(rb_loader *loader, rb_yaml *shape, const rb_yaml *radius
     const char *key = rb_store_format(loader->store, "%s pile %s", shape->key, shape->text);
     const rb_pile *pile = rb_loader_kept(loader, key);
     if (!pile) {
-        rb_sensed file;
-        const rb_sensed_kind kind = strcmp(shape->key, "cloud") == 0 ? RB_SENSED_CLOUD : RB_SENSED_OCTOMAP;
-        if (!rb_sensed_read(loader->store, shape->text, kind, &file, loader->error))
+        rb_cloud_file file;
+        const rb_cloud_kind kind = strcmp(shape->key, "cloud") == 0 ? RB_POINT_CLOUD : RB_OCTOMAP;
+        if (!rb_cloud_read(loader->store, shape->text, kind, &file, loader->error))
             return rb_yaml_fail_at(shape, loader->error);
         rb_loader_add_input(loader, shape->text, file.hash);
         rb_loader_warn_of(loader, shape->text, &file.remarks);
@@ -131,7 +131,7 @@ static bool read_shape(rb_loader *loader, const rb_yaml *entry, rb_yaml *shape, 
     if (strcmp(shape->key, "body") == 0)
         return read_body(loader, shape, object);
     if (rb_names_include(RB_NAMES("cloud", "octomap"), shape->key))
-        return read_sensed(loader, shape, radius, object);
+        return read_cloud(loader, shape, radius, object);
     return read_round(loader, shape, &object->solid);
 }
 

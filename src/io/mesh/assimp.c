@@ -7,8 +7,8 @@
 #include <float.h>
 #include <string.h>
 
-/* OMPL.app's steps. They decide which vertices there are, and so the robot's centre in its published poses.
- */
+/* OMPL.app's post-processing steps. They decide which vertices there are, and with that the vertex mean on
+ * which its published poses rely. */
 enum {
     STEPS = aiProcess_GenNormals | aiProcess_Triangulate | aiProcess_JoinIdenticalVertices |
             aiProcess_SortByPType | aiProcess_OptimizeGraph
@@ -21,7 +21,7 @@ typedef struct collector {
     size_t count;
     rb_point vertex_sum;
     size_t vertex_count;
-    double largest; /* of the numbers that were floats, in the unit of the result */
+    double largest; /* the largest magnitude that was held in a float, in the result's unit */
 } collector;
 
 /* The basis may scale and shear here. */
@@ -88,12 +88,14 @@ static void collect_node(collector *c, const struct aiNode *node, const rb_frame
  * coordinates, and loses its place at blank lines in PLY. So it gets text that has none of those. */
 static rb_bytes tidied(rb_store *store, rb_bytes text)
 {
+    /* At worst, every other byte is a point that gains a zero. */
     char *const start = rb_store_alloc(store, text.size + text.size / 2 + 3, 1), *out = start;
     char last = '\n';
     for (const char *in = text.data; *in; in++) {
-        if (*in == '#')
+        const bool blank = *in == ' ' || *in == '\t' || *in == '\n';
+        if (*in == '#') {
             in += strcspn(in, "\n") - 1;
-        else if (last != '\n' || (*in != ' ' && *in != '\t' && *in != '\n')) {
+        } else if (last != '\n' || !blank) {
             if (*in == '.' && (last == ' ' || last == '\t' || last == '\n'))
                 *out++ = '0';
             last = *out++ = *in;
@@ -112,18 +114,18 @@ static const struct aiScene *import_scene(rb_bytes bytes, const char *extension,
     /* Otherwise a file with no geometry gets a made-up mesh that shows its nodes. */
     aiSetImportPropertyInteger(properties, AI_CONFIG_IMPORT_NO_SKELETON_MESHES, 1);
     /* The PLY reader alone leaves indices unchecked, and the later steps would follow them. */
-    steps |= strcmp(extension, "ply") == 0 ? (unsigned)aiProcess_ValidateDataStructure : 0U;
-    const struct aiScene *scene =
-        aiImportFileFromMemoryWithProperties(bytes.data, (unsigned)bytes.size, steps, extension, properties);
+    steps |= strcmp(extension, ".ply") == 0 ? (unsigned)aiProcess_ValidateDataStructure : 0U;
+    const struct aiScene *scene = aiImportFileFromMemoryWithProperties(bytes.data, (unsigned)bytes.size,
+                                                                       steps, extension + 1, properties);
     aiReleasePropertyStore(properties);
     return scene;
 }
 
-/* The steps merge COLLADA's nodes, which hides vertices that were far until their node moved them. This takes
- * a second import, since aiApplyPostProcessing crashes when a step fails. */
+/* The steps merge COLLADA's nodes, which hides a vertex that is far away until its node moves it back. So
+ * this imports the file again without them; aiApplyPostProcessing would crash when a step fails. */
 static double largest_as_written(rb_bytes bytes)
 {
-    collector c = {.scene = import_scene(bytes, "dae", RB_MESH_AS_WRITTEN, 0)};
+    collector c = {.scene = import_scene(bytes, ".dae", RB_MESH_AS_WRITTEN, 0)};
     const rb_frame identity = rb_pose_frame(&RB_POSE_IDENTITY);
     if (c.scene && c.scene->mRootNode)
         measure_node(&c, c.scene->mRootNode, &identity);
@@ -134,7 +136,7 @@ static double largest_as_written(rb_bytes bytes)
 bool rb_mesh_import(rb_store *store, rb_bytes bytes, const char *extension, rb_mesh_up up, rb_mesh_file *file,
                     rb_error *error)
 {
-    if (strcmp(extension, "obj") == 0 || (strcmp(extension, "ply") == 0 && !rb_ply_is_binary(bytes)))
+    if (strcmp(extension, ".obj") == 0 || (strcmp(extension, ".ply") == 0 && !rb_ply_is_binary(bytes)))
         bytes = tidied(store, bytes);
     collector c = {.store = store, .scene = import_scene(bytes, extension, up, STEPS)};
     if (!c.scene)
@@ -147,7 +149,7 @@ bool rb_mesh_import(rb_store *store, rb_bytes bytes, const char *extension, rb_m
     aiReleaseImport(c.scene);
     file->mesh = (rb_mesh){c.triangles, c.count};
     file->rounding =
-        FLT_EPSILON * rb_max(c.largest, strcmp(extension, "dae") == 0 ? largest_as_written(bytes) : 0);
+        FLT_EPSILON * rb_max(c.largest, strcmp(extension, ".dae") == 0 ? largest_as_written(bytes) : 0);
     file->vertex_mean = rb_vec_scale(c.vertex_sum, 1 / (double)(c.vertex_count ? c.vertex_count : 1));
     return true;
 }

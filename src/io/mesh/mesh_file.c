@@ -1,8 +1,5 @@
 #include "io/mesh/mesh_file.h"
 
-#include <string.h>
-#include <strings.h>
-
 #include "base/hash.h"
 #include "base/text/text.h"
 #include "io/mesh/readers.h"
@@ -11,25 +8,24 @@ enum { MAX_MEGABYTES = 1024 };
 
 typedef struct format {
     const char *extension;
-    bool (*keeps_bytes)(rb_bytes bytes); /* NULL, or false, to have the file decoded as text */
+    bool (*is_binary)(rb_bytes bytes); /* NULL for a format that is always text */
     /* NULL for Movie.BYU, which assimp does not read. */
-    bool (*whole)(rb_bytes bytes, rb_mesh_facts *facts, rb_error *error);
+    bool (*validate)(rb_bytes bytes, rb_mesh_validation *validation, rb_error *error);
 } format;
 
 static const format formats[] = {
-    {"dae", NULL, rb_collada_whole},
-    {"stl", rb_stl_is_binary, rb_stl_whole},
-    {"obj", NULL, rb_obj_whole},
-    {"ply", rb_ply_is_binary, rb_ply_whole},
-    {"g", NULL, NULL},
-    {"byu", NULL, NULL},
+    {".dae", NULL, rb_collada_validate},
+    {".stl", rb_stl_is_binary, rb_stl_validate},
+    {".obj", NULL, rb_obj_validate},
+    {".ply", rb_ply_is_binary, rb_ply_validate},
+    {".g", NULL, NULL},
+    {".byu", NULL, NULL},
 };
 
 static const format *format_of(const char *path)
 {
-    const char *dot = strrchr(path, '.');
-    for (size_t i = 0; dot && i < RB_COUNT_OF(formats); i++)
-        if (strcasecmp(dot + 1, formats[i].extension) == 0)
+    for (size_t i = 0; i < RB_COUNT_OF(formats); i++)
+        if (rb_has_extension(path, formats[i].extension))
             return &formats[i];
     return NULL;
 }
@@ -40,8 +36,8 @@ static double lost_in_float(double number)
     return number - rounded;
 }
 
-/* Replaces assimp's triangles, unless the file's numbers turn out to be floats, or near enough. The vertex
- * mean stays that of assimp's vertices, corrected by the mean of what rounding took. */
+/* Replaces assimp's triangles with the exact ones, unless floats hold the file's numbers within the
+ * tolerance. The vertex mean stays that of assimp's vertices, corrected by the mean rounding error. */
 static bool use_exact(const rb_polygons *exact, double tolerance, rb_mesh_file *file, rb_error *error)
 {
     rb_point sum = {0, 0, 0};
@@ -61,8 +57,9 @@ static bool use_exact(const rb_polygons *exact, double tolerance, rb_mesh_file *
     return rb_polygons_mesh(exact, &file->mesh, error) && rb_mesh_check(file->mesh, error);
 }
 
-/* A mesh that is large, and not far, is mostly so for a floor or a wall, which rounding moves along itself.
- */
+/* COLLADA has no exact reading. A mesh is refused if it is far from the origin for its size, or if rounding
+ * is far past the tolerance. One that is merely large gets a remark: its size mostly comes from a floor or a
+ * wall, which rounding moves within its own plane. */
 static bool judge_collada(double size, double tolerance, rb_mesh_file *file, rb_error *error)
 {
     const bool is_far = file->rounding > 1e-6 * size, is_gross = file->rounding > 100 * tolerance;
@@ -77,31 +74,32 @@ static bool judge_collada(double size, double tolerance, rb_mesh_file *file, rb_
     return true;
 }
 
-static bool keep_in_place(rb_store *store, const format *f, rb_bytes bytes, double tolerance,
-                          rb_mesh_file *file, rb_error *error)
+static bool limit_rounding(rb_store *store, const format *f, rb_bytes bytes, double tolerance,
+                           rb_mesh_file *file, rb_error *error)
 {
     const rb_bounds box = rb_mesh_bounds(file->mesh);
     const double size = rb_vec_distance(box.lower, box.upper);
     tolerance = rb_min(tolerance, 1e-4 * size);
     if (file->rounding <= tolerance)
         return true;
-    if (f->whole == rb_collada_whole)
+    if (f->validate == rb_collada_validate)
         return judge_collada(size, tolerance, file, error);
     rb_polygons exact = {.store = store};
-    rb_mesh_facts facts = {.remarks = &file->remarks, .exact = &exact};
-    return f->whole(bytes, &facts, error) && use_exact(&exact, tolerance, file, error);
+    rb_mesh_validation validation = {.remarks = &file->remarks, .exact = &exact};
+    return f->validate(bytes, &validation, error) && use_exact(&exact, tolerance, file, error);
 }
 
 static bool parse(rb_store *store, const format *f, rb_bytes bytes, rb_mesh_up up, rb_mesh_file *file,
                   rb_error *error)
 {
-    rb_mesh_facts facts = {.unit = 1, .remarks = &file->remarks};
-    const bool parsed = f->whole ? f->whole(bytes, &facts, error) &&
-                                       rb_mesh_import(store, bytes, f->extension, up, file, error)
-                                 : rb_mesh_parse_byu(store, bytes, file, error);
+    rb_mesh_validation validation = {.unit = 1, .remarks = &file->remarks};
+    if (f->validate && !f->validate(bytes, &validation, error))
+        return false;
+    const bool parsed = f->validate ? rb_mesh_import(store, bytes, f->extension, up, file, error)
+                                    : rb_mesh_parse_byu(store, bytes, file, error);
     if (!parsed || !rb_mesh_check(file->mesh, error))
         return false;
-    file->unit = facts.unit;
+    file->unit = validation.unit;
     return isfinite(rb_vec_length(file->vertex_mean)) ||
            rb_fail(error, "a vertex of a line or point is not finite");
 }
@@ -117,16 +115,16 @@ static bool read_uncleaned(rb_store *store, const char *path, rb_mesh_up up, dou
         return false;
     if (bytes.size == 0)
         return rb_fail(error, "%s: the file is empty", path);
-    if (!f->keeps_bytes || !f->keeps_bytes(bytes)) {
+    if (!f->is_binary || !f->is_binary(bytes)) {
         rb_text text;
         if (!rb_text_decode(store, path, bytes.data, bytes.size, &text, error))
             return false;
         bytes = (rb_bytes){text.data, text.size};
     }
     file->hash = rb_hash_bytes(0, bytes.data, bytes.size);
-    return (parse(store, f, bytes, up, file, error) &&
-            keep_in_place(store, f, bytes, tolerance, file, error)) ||
-           rb_fail_within(error, "%s", path);
+    if (!parse(store, f, bytes, up, file, error) || !limit_rounding(store, f, bytes, tolerance, file, error))
+        return rb_fail_within(error, "%s", path);
+    return true;
 }
 
 bool rb_mesh_read(rb_store *store, const char *path, rb_mesh_up up, rb_mesh_file *file, rb_error *error)

@@ -1,5 +1,4 @@
-/* Reading a mesh file of any kind, chosen by its name: .dae, .stl, .obj, .ply, and Movie.BYU as .g or .byu.
- */
+/* Reading a mesh file by its extension: .dae, .stl, .obj, .ply, and Movie.BYU as .g or .byu. */
 #ifndef RB_IO_MESH_MESH_FILE_H
 #define RB_IO_MESH_MESH_FILE_H
 
@@ -12,7 +11,8 @@ typedef enum rb_mesh_up { RB_MESH_Y_UP, RB_MESH_AS_WRITTEN } rb_mesh_up;
 typedef struct rb_mesh_file {
     rb_mesh mesh;      /* cleaned, and passes rb_mesh_check */
     size_t read_count; /* triangles before cleaning */
-    /* Of all vertices as the reader gives them, those of lines included: OMPL.app's centre of a robot. */
+    /* The mean of all vertices as assimp gives them, those of lines included. OMPL.app centres robots on
+     * it. */
     rb_point vertex_mean;
     uint64_t hash; /* of the file's content */
     /* Metres per unit, as a COLLADA file states it; otherwise 1. The mesh is already multiplied by it, so

@@ -1,10 +1,43 @@
 #include "io/mesh/polygons.h"
 
-#include <stdint.h>
+#include <assert.h>
+
+#include "base/text/number.h"
 
 void rb_polygons_add_vertex(rb_polygons *polygons, rb_point vertex)
 {
     *RB_APPEND(polygons->store, polygons->vertices, polygons->vertex_count) = vertex;
+}
+
+/* A plain decimal needs no parsing. Underscores are refused because assimp would stop at them. */
+static bool is_finite_number(const char *text)
+{
+    size_t digits = 0, points = 0;
+    const char *at = text + (text[0] == '-');
+    for (; *at == '.' || (*at >= '0' && *at <= '9'); at++) {
+        points += *at == '.';
+        digits += *at != '.';
+    }
+    if (!*at && digits > 0 && points <= 1)
+        return true;
+    double value;
+    return !strchr(at, '_') && rb_parse_real(text, &value, NULL);
+}
+
+bool rb_validate_vertex(rb_tokeniser *tokens, rb_polygons *exact, rb_error *error)
+{
+    double xyz[3] = {0};
+    for (int k = 0; k < 3; k++) {
+        if (!rb_next_in_line(tokens))
+            return rb_fail(error, "line %zu: truncated: a vertex has %d of its 3 coordinates", tokens->line,
+                           k);
+        if (exact ? !rb_parse_real(tokens->token, &xyz[k], NULL) : !is_finite_number(tokens->token))
+            return rb_fail(error, "line %zu: a coordinate must be a finite number, not '%.95s'", tokens->line,
+                           tokens->token);
+    }
+    if (exact)
+        rb_polygons_add_vertex(exact, (rb_point){xyz[0], xyz[1], xyz[2]});
+    return true;
 }
 
 void rb_polygons_start_face(rb_polygons *polygons, size_t line)
@@ -15,6 +48,7 @@ void rb_polygons_start_face(rb_polygons *polygons, size_t line)
 
 void rb_polygons_add_corner(rb_polygons *polygons, double vertex)
 {
+    assert(polygons->face_count > 0);
     const bool is_index = vertex >= 0 && vertex < UINT32_MAX && vertex == floor(vertex);
     *RB_APPEND(polygons->store, polygons->corners, polygons->corner_count) =
         is_index ? (size_t)vertex : SIZE_MAX;
@@ -28,7 +62,7 @@ static rb_triangle fan_triangle(const rb_polygons *p, const rb_polygon *face, si
                           p->vertices[corners[(apex + i + 2) % face->count]]}};
 }
 
-/* A fan covers its polygon exactly if none of its triangles is turned over. */
+/* A fan covers its polygon exactly if none of its triangles faces the other way, but for rounding. */
 static bool fan_fits(const rb_polygons *p, const rb_polygon *face, size_t apex)
 {
     rb_point total = {0, 0, 0};

@@ -2,6 +2,7 @@
 #ifndef RB_IO_MESH_POLYGONS_H
 #define RB_IO_MESH_POLYGONS_H
 
+#include "base/text/tokeniser.h"
 #include "collision/mesh/mesh.h"
 
 typedef struct rb_polygon {
@@ -19,8 +20,10 @@ typedef struct rb_polygons {
 } rb_polygons;
 
 void rb_polygons_add_vertex(rb_polygons *polygons, rb_point vertex);
+/* Checks three coordinates in the present line, and adds them as a vertex unless `exact` is NULL. */
+bool rb_validate_vertex(rb_tokeniser *tokens, rb_polygons *exact, rb_error *error);
 void rb_polygons_start_face(rb_polygons *polygons, size_t line);
-/* To the face last started. The vertex may be yet to come, and is checked when the face is split. */
+/* Adds to the face last started. The vertex may be yet to come, so it is checked when the face is split. */
 void rb_polygons_add_corner(rb_polygons *polygons, double vertex);
 /* Splits each face into a fan. Errors name the line. */
 bool rb_polygons_mesh(const rb_polygons *polygons, rb_mesh *mesh, rb_error *error);

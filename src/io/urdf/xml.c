@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "base/text/number.h"
+#include "base/text/tokeniser.h"
 
 static const char SPACES[] = " \t\n\r";
 static const double LARGEST_NUMBER = 1e9;
@@ -156,24 +157,22 @@ const char *rb_xml_need(const rb_xml *element, const char *name, rb_error *error
 
 bool rb_xml_reals(const rb_xml *element, const char *name, size_t count, double *values, rb_error *error)
 {
-    const char *at = rb_xml_attribute(element, name);
-    if (!at)
+    const char *text = rb_xml_attribute(element, name);
+    if (!text)
         return true;
+    rb_tokeniser words = rb_words_of(text);
     size_t found = 0;
-    for (at += strspn(at, SPACES); *at && found < count; found++) {
-        const size_t length = strcspn(at, SPACES);
-        char word[512];
-        snprintf(word, sizeof word, "%.*s", (int)length, at);
-        if (!rb_parse_real(word, &values[found], error))
+    for (; found < count && rb_next_token(&words); found++) {
+        if (!rb_parse_real(words.token, &values[found], error))
             return rb_fail_within(error, "%s:%zu: %s", element->file, element->line, name);
         if (fabs(values[found]) > LARGEST_NUMBER)
-            return rb_xml_fail(element, error, "%s: %s is out of range; the most is %g", name, word,
+            return rb_xml_fail(element, error, "%s: %s is out of range; the most is %g", name, words.token,
                                LARGEST_NUMBER);
-        at += length + strspn(at + length, SPACES);
     }
-    return (found == count && !*at) ||
-           rb_xml_fail(element, error, "%s=\"%.80s\": expected %zu number%s", name,
-                       rb_xml_attribute(element, name), count, count > 1 ? "s with spaces between" : "");
+    if (found < count || rb_next_token(&words))
+        return rb_xml_fail(element, error, "%s=\"%.80s\": expected %zu number%s", name, text, count,
+                           count > 1 ? "s with spaces between" : "");
+    return true;
 }
 
 bool rb_xml_fail(const rb_xml *element, rb_error *error, const char *format, ...)

@@ -33,15 +33,14 @@ START_TEST(every_form_of_cloud_gives_the_same_points)
 {
     const char *folder = temp_folder(),
                *path = write_bytes(folder, CLOUDS[_i].name, CLOUDS[_i].data, CLOUDS[_i].size);
-    rb_sensed cloud;
+    rb_cloud_file cloud;
     rb_error error;
-    ck_assert_msg(rb_sensed_read(planning_store(), path, RB_SENSED_CLOUD, &cloud, &error), "%s",
-                  error.message);
+    ck_assert_msg(rb_cloud_read(planning_store(), path, RB_POINT_CLOUD, &cloud, &error), "%s", error.message);
     ck_assert_uint_eq(cloud.count, 2);
     for (size_t i = 0; i < 2; i++)
         ck_assert_double_eq(rb_vec_distance(cloud.cubes[i].centre, (rb_point){1, -2, 3}), 0);
     write_bytes(folder, CLOUDS[_i].name, CLOUDS[_i].data, CLOUDS[_i].size - 5);
-    ck_assert(!rb_sensed_read(planning_store(), path, RB_SENSED_CLOUD, &cloud, &error));
+    ck_assert(!rb_cloud_read(planning_store(), path, RB_POINT_CLOUD, &cloud, &error));
     assert_contains(error.message, path);
 }
 
@@ -73,11 +72,10 @@ static const char *const TITLED_CLOUDS[] = {
 
 START_TEST(a_clouds_titles_stay_over_their_columns)
 {
-    rb_sensed cloud;
+    rb_cloud_file cloud;
     rb_error error;
     const char *path = write_file(temp_folder(), "a.csv", TITLED_CLOUDS[_i]);
-    ck_assert_msg(rb_sensed_read(planning_store(), path, RB_SENSED_CLOUD, &cloud, &error), "%s",
-                  error.message);
+    ck_assert_msg(rb_cloud_read(planning_store(), path, RB_POINT_CLOUD, &cloud, &error), "%s", error.message);
     ck_assert_uint_eq(cloud.count, 1);
     ck_assert_uint_eq(cloud.remarks.count, 0);
     ck_assert_double_eq(rb_vec_distance(cloud.cubes[0].centre, (rb_point){1, -2, 3}), 0);
@@ -112,10 +110,10 @@ static const char *const DOUBTFUL_CLOUDS[][2] = {
 
 START_TEST(a_cloud_whose_columns_are_in_doubt_is_refused)
 {
-    rb_sensed cloud;
+    rb_cloud_file cloud;
     rb_error error;
     const char *path = write_file(temp_folder(), "a.xyz", DOUBTFUL_CLOUDS[_i][0]);
-    ck_assert(!rb_sensed_read(planning_store(), path, RB_SENSED_CLOUD, &cloud, &error));
+    ck_assert(!rb_cloud_read(planning_store(), path, RB_POINT_CLOUD, &cloud, &error));
     assert_contains(error.message, DOUBTFUL_CLOUDS[_i][1]);
 }
 
@@ -146,10 +144,10 @@ static const char *const SLIPS[][4] = {
 
 START_TEST(what_is_not_honoured_is_refused_or_named)
 {
-    rb_sensed cloud;
+    rb_cloud_file cloud;
     rb_error error;
     const char *const *slip = SLIPS[_i], *path = write_file(temp_folder(), slip[0], slip[1]);
-    ck_assert_int_eq(rb_sensed_read(planning_store(), path, RB_SENSED_CLOUD, &cloud, &error), !slip[2]);
+    ck_assert_int_eq(rb_cloud_read(planning_store(), path, RB_POINT_CLOUD, &cloud, &error), !slip[2]);
     if (slip[2]) {
         assert_contains(error.message, slip[2]);
         return;

@@ -88,10 +88,11 @@ bool rb_read_moveit_octomap(rb_arm_reading *r, const rb_yaml *message, rb_object
         return true;
     rb_octree_header header = {.type = *rb_ros_text(message, "id") ? rb_ros_text(message, "id") : "OcTree"};
     if (!rb_ros_bool(r->loader, rb_yaml_given(message, "binary"), &header.binary) ||
-        !rb_yaml_real(rb_yaml_need(message, "resolution", r->error), (rb_range){1e-9, 1e4, false},
+        !rb_yaml_real(rb_yaml_need(message, "resolution", r->error),
+                      (rb_range){RB_OCTREE_MIN_RESOLUTION, RB_OCTREE_MAX_RESOLUTION, false},
                       &header.resolution, r->error))
         return false;
-    rb_sensed cells = {0};
+    rb_cloud_file cells = {0};
     if (!rb_octree_parse(r->store, bytes, header, &cells, r->error))
         return rb_yaml_fail_at(data, r->error);
     if (cells.count > 0)

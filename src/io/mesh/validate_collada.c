@@ -1,4 +1,4 @@
-/* Whether a COLLADA file is all there, with nothing in it on which assimp would loop for ever. */
+/* Validates a COLLADA file: it must be well-formed XML, with nothing on which assimp would loop for ever. */
 #include <expat.h>
 #include <limits.h>
 #include <stdio.h>
@@ -13,7 +13,7 @@ enum { MAX_DEPTH = 256 };
 typedef struct scan {
     XML_Parser parser;
     rb_error *error;
-    rb_mesh_facts *facts;
+    rb_mesh_validation *validation;
     size_t depth;
     bool in_indices, failed;
 } scan;
@@ -36,25 +36,25 @@ static void read_unit(scan *s, const XML_Char **attributes)
         char *comma = strchr(number, ',');
         if (comma)
             *comma = '.';
-        if (!rb_parse_real(number, &s->facts->unit, NULL) || s->facts->unit <= 0) {
+        if (!rb_parse_real(number, &s->validation->unit, NULL) || s->validation->unit <= 0) {
             rb_fail(s->error, "the unit's `meter` must be a positive number, not '%.60s'", attributes[1]);
             stop(s);
         }
     }
 }
 
-/* The shapes that assimp does not read, and the controllers that it does not apply. */
+/* Names the shapes that assimp does not read, and the controllers that it does not apply. */
 static void check_element(const scan *s, const char *name)
 {
     if (rb_names_include(RB_NAMES("spline", "brep", "convex_mesh", "ph", "skin", "morph"), name))
-        rb_remark_on(s->facts->remarks, XML_GetCurrentLineNumber(s->parser),
+        rb_remark_on(s->validation->remarks, XML_GetCurrentLineNumber(s->parser),
                      "ignoring <%s>; export the shape as plain triangles", name);
 }
 
 static void on_start(void *user, const XML_Char *name, const XML_Char **attributes)
 {
     scan *s = user;
-    if (s->depth == 2 && strcmp(name, "unit") == 0)
+    if (s->depth == 2 && strcmp(name, "unit") == 0) /* in COLLADA/asset */
         read_unit(s, attributes);
     check_element(s, name);
     s->in_indices = strcmp(name, "p") == 0 || strcmp(name, "vcount") == 0;
@@ -84,11 +84,11 @@ static void on_text(void *user, const XML_Char *text, int length)
     }
 }
 
-static bool scan_all(rb_bytes bytes, rb_mesh_facts *facts, rb_error *error)
+static bool scan_all(rb_bytes bytes, rb_mesh_validation *validation, rb_error *error)
 {
     /* Some files have blank lines before their declaration, which assimp accepts. */
     const size_t blanks = strspn(bytes.data, " \t\n");
-    scan s = {.parser = XML_ParserCreate("UTF-8"), .error = error, .facts = facts};
+    scan s = {.parser = XML_ParserCreate("UTF-8"), .error = error, .validation = validation};
     if (!s.parser)
         rb_out_of_memory();
     XML_SetUserData(s.parser, &s);
@@ -103,11 +103,11 @@ static bool scan_all(rb_bytes bytes, rb_mesh_facts *facts, rb_error *error)
     return sound;
 }
 
-bool rb_collada_whole(rb_bytes bytes, rb_mesh_facts *facts, rb_error *error)
+bool rb_collada_validate(rb_bytes bytes, rb_mesh_validation *validation, rb_error *error)
 {
     if (!strstr(bytes.data, "<COLLADA"))
         return rb_fail(error, "not COLLADA: it has no <COLLADA> element");
     if (!strstr(bytes.data, "</COLLADA>"))
         return rb_fail(error, "truncated: it has no closing </COLLADA>");
-    return bytes.size < INT_MAX ? scan_all(bytes, facts, error) : rb_fail(error, "too large");
+    return bytes.size < INT_MAX ? scan_all(bytes, validation, error) : rb_fail(error, "too large");
 }
