@@ -12,6 +12,8 @@ MPI ?= $(shell pkg-config --exists $(MPI_PACKAGE) 2>/dev/null && echo yes)
 
 PROGRAM := $(BUILD)/rrtbench
 LIBRARY := $(BUILD)/librrtbench.a
+# Its number is RB_ABI_VERSION.
+SHARED_LIBRARY := $(BUILD)/librrtbench.so.1
 BENCH_LIBRARY := $(BUILD)/libbench.a
 
 .PHONY: all demo clean help FORCE
@@ -19,7 +21,7 @@ BENCH_LIBRARY := $(BUILD)/libbench.a
 .SECONDARY:
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 
-all: $(PROGRAM)
+all: $(PROGRAM) $(LIBRARY) $(SHARED_LIBRARY)
 
 include .make/functions.mk
 
@@ -30,6 +32,8 @@ INCLUDES := -D_GNU_SOURCE -Isrc -Ibench -iquote $(BUILD)
 # These follow the user's flags and so overrule them: a trial must give the same bits in every build.
 EXACT_MATHS := -fno-fast-math -ffp-contract=off -fno-math-errno -fno-trapping-math
 CODE_FLAGS = -std=gnu11 $(CFLAGS) $(EXACT_MATHS) -fvisibility=hidden -fopenmp $(if $(ASSERTS),-UNDEBUG)
+# One set of objects serves the program and both libraries. Calls within the library stay direct.
+LIBRARY_FLAGS := -fPIC -fno-semantic-interposition
 COMPILE = $(CC) $(INCLUDES) -DNDEBUG $(CPPFLAGS) $(WARNINGS) $(CODE_FLAGS) -MMD -MP
 LINK = $(CC) $(CODE_FLAGS) $(LDFLAGS) -rdynamic -Wl,--as-needed
 
@@ -61,7 +65,7 @@ objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out %.simd.c,$1)) \
 
 # Every object depends on this file, so a new compiler or flag rebuilds them all.
 $(BUILD)/flags: FORCE
-	$(call record,$(COMPILE) $(LINK) $(LIBRARIES) $(shell $(CC) --version 2>/dev/null | head -n 1))
+	$(call record,$(COMPILE) $(LIBRARY_FLAGS) $(LINK) $(LIBRARIES) $(shell $(CC) --version 2>/dev/null | head -n 1))
 
 $(BUILD)/obj/%.o: %.c $(BUILD)/flags
 	$(call say,CC) $(COMPILE) $(OWN_FLAGS) -c $< -o $@
@@ -72,6 +76,7 @@ $(BUILD)/obj/%.$1.o: %.simd.c $(BUILD)/flags
 endef
 $(foreach level,$(SIMD_LEVELS),$(eval $(call simd_rule,$(level))))
 
+$(BUILD)/obj/src/%.o: private OWN_FLAGS := $(LIBRARY_FLAGS)
 $(BUILD)/obj/bench/run/cluster/cluster.o: private OWN_FLAGS := $(MPI_FLAGS)
 
 # ---- Linking ----
@@ -86,8 +91,13 @@ $(BENCH_LIBRARY): $(call objects,$(BENCH_SOURCES))
 $(BUILD)/%.a: $(BUILD)/sources
 	$(call say,AR) rm -f $@; $(AR) qcs $@ $(filter %.o,$^)
 
+WHOLE_LIBRARY = -Wl,--whole-archive $(LIBRARY) -Wl,--no-whole-archive
+
+$(SHARED_LIBRARY): $(LIBRARY)
+	$(call say,LINK) $(LINK) -shared -Wl,-soname,$(@F),-Bsymbolic-functions $(WHOLE_LIBRARY) $(CORE_LIBRARIES) $(LDLIBS) -o $@
+
 # Plug-ins call rrtbench.h in the program, so all of the library goes in, used or not.
-LINK_PROGRAM = $(LINK) $(filter-out $(LIBRARY),$^) -Wl,--whole-archive $(LIBRARY) -Wl,--no-whole-archive $(LIBRARIES)
+LINK_PROGRAM = $(LINK) $(filter-out $(LIBRARY),$^) $(WHOLE_LIBRARY) $(LIBRARIES)
 
 $(PROGRAM): $(call objects,$(MAIN_SOURCE)) $(BENCH_LIBRARY) $(LIBRARY)
 	$(call say,LINK) $(LINK_PROGRAM) -o $@
@@ -126,7 +136,7 @@ clean:
 
 help:
 	@printf '%s\n' \
-	    'make                     build $(PROGRAM)' \
+	    'make                     build $(PROGRAM) and librrtbench' \
 	    'make setup               install the missing Debian or Ubuntu packages' \
 	    'make demo                run a short experiment and draw its figures' \
 	    'make papers              run the papers at their trial counts; write $(PAGE)' \

@@ -24,9 +24,9 @@ $(SUPPORT_LIBRARY): $(call objects,$(filter-out $(ALL_TESTS),$(filter tests/supp
 $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT_LIBRARY) $(SPEED_LIBRARY) $(BENCH_LIBRARY) $(LIBRARY)
 	$(call say,LINK) $(LINK) $^ $(LIBRARIES) $(CHECK_LIBRARIES) -o $@
 
-# A test that runs the program needs it built first.
-PROGRAM_USERS := $(shell grep -lE 'run_rrtbench|rrtbench_path' $(ALL_TESTS) /dev/null)
-$(patsubst %.c,$(BUILD)/%,$(PROGRAM_USERS)): | $(PROGRAM)
+# A test that runs or installs the program needs it built first.
+PROGRAM_USERS := $(shell grep -lE 'run_rrtbench|rrtbench_path|installed_copy' $(ALL_TESTS) /dev/null)
+$(patsubst %.c,$(BUILD)/%,$(PROGRAM_USERS)): | $(PROGRAM) $(SHARED_LIBRARY)
 
 # ---- Tests that need more ----
 

@@ -3,8 +3,9 @@
 
 #include "cli/command.h"
 #include "experiment/bundled.h"
-#include "experiment/planner_catalogue.h"
-#include "experiment/planner_settings.h"
+#include "experiment/catalogue.h"
+#include "io/parameters.h"
+#include "planners/registry.h"
 #include "trial/post_process.h"
 #include "trial/problem.h"
 
@@ -27,10 +28,14 @@ static const char *values_text(rb_store *store, const rb_param *param)
 {
     if (param->type == RB_PARAM_BOOL)
         return "true, false";
+    if (param->type == RB_PARAM_FILE)
+        return "a file";
+    if (param->type == RB_PARAM_NUMBERS)
+        return rb_store_format(store, "a list, each %s", range_text(store, rb_param_range(param)));
     if (param->type != RB_PARAM_CHOICE)
         return rb_store_format(store, "%s%s%s", param->type == RB_PARAM_INTEGER ? "whole, " : "",
-                               range_text(store, parameter_range(param)),
-                               parameter_takes_auto(param) ? ", or auto" : "");
+                               range_text(store, rb_param_range(param)),
+                               rb_param_takes_auto(param) ? ", or auto" : "");
     const char *text = "";
     for (const char *const *choice = param->choices; *choice; choice++)
         text = joined(store, text, *choice);
@@ -110,20 +115,20 @@ static void print_bundled(rb_store *store)
         puts("None found. Set RRTBENCH_DATA to the folder that holds configs/.");
 }
 
-static bool load_catalogue(word_list paths, rb_store *store, planner_catalogue *catalogue, rb_error *error)
+static bool load_catalogue(word_list paths, rb_store *store, catalogue *known, rb_error *error)
 {
     rb_yaml *plugins = rb_yaml_new(store, RB_YAML_LIST);
     for (size_t i = 0; i < paths.count; i++)
         rb_yaml_append(store, plugins, rb_yaml_new_text(store, paths.items[i]));
-    return planner_catalogue_load(&(rb_loader){.store = store, .error = error}, plugins, catalogue);
+    return catalogue_load(&(rb_loader){.store = store, .error = error}, plugins, known);
 }
 
 static exit_status run_list(const arguments *given, rb_store *store, rb_error *error)
 {
     const word_list plugins = option_list(given, "plugin");
     const bool markdown = option_given(given, "markdown");
-    planner_catalogue catalogue;
-    if (!load_catalogue(plugins, store, &catalogue, error))
+    catalogue known;
+    if (!load_catalogue(plugins, store, &known, error))
         return EXIT_BAD_INPUT;
     puts(
         markdown
@@ -132,8 +137,12 @@ static exit_status run_list(const arguments *given, rb_store *store, rb_error *e
               "the\n"
               "problem. Each counter is a column of `trials.csv`."
             : "Planners, with their parameters' defaults");
-    for (size_t i = plugins.count ? catalogue.built_in_count : 0; i < catalogue.count; i++)
-        (markdown ? print_planner_markdown : print_planner)(store, catalogue.planners[i]);
+    void (*print)(rb_store *, const rb_planner *) = markdown ? print_planner_markdown : print_planner;
+    for (const rb_planner *const *planner = rb_planners; plugins.count == 0 && *planner; planner++)
+        print(store, *planner);
+    for (const plugin *p = known.plugins; p < known.plugins + known.plugin_count; p++)
+        for (size_t i = 0; i < p->planner_count; i++)
+            print(store, &p->planners[i]);
     printf("%sEvery planner that does not need dynamics also takes these.\n",
            markdown ? "\n## Post-processing\n\n" : "\n");
     (markdown ? print_parameters_markdown : print_parameters)(store, rb_post_params);

@@ -7,8 +7,8 @@ motion motion_of(rb_store *store, const rb_problem *problem, const rb_path *path
     double *times = RB_NEW(store, double, path->count);
     for (size_t i = 1; i < path->count; i++) {
         const double *from = rb_path_row(path, i - 1), *to = rb_path_row(path, i);
-        times[i] = times[i - 1] +
-                   (problem->path_extra > 0 ? from[path->width - 1] : rb_step_measure(problem, from, to));
+        times[i] = times[i - 1] + (problem->path_extra > 0 ? from[path->width - 1]
+                                                           : rb_problem_step_measure(problem, from, to));
     }
     return (motion){problem, path, times};
 }

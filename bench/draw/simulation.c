@@ -14,7 +14,7 @@ bool simulator_open(simulator *s, rb_store *store, const rb_problem *problem)
 
 size_t simulator_run(const simulator *s, const double *from, const rb_control *control)
 {
-    return s->problem->dynamics->simulate(s->problem, s->worker, from, control, s->states);
+    return s->problem->dynamics_ops->simulate(s->problem, s->worker, from, control, s->states);
 }
 
 void simulator_close(simulator *s)

@@ -4,7 +4,8 @@
 
 #include "base/vec3.h"
 #include "draw/simulation.h"
-#include "trial/motion_tree.h"
+#include "search/tree.h"
+#include "trial/dynamics.h"
 
 #define STRAIGHT_ENOUGH 1e-3 /* of the problem's size */
 enum { MOST_PIECES = 64, PIECES_IN_ALL = 20000 };
@@ -130,14 +131,16 @@ static void add_tree(tracer *t, const rb_tree *tree)
 {
     simulator s;
     const bool simulated =
-        tree->motions && t->where == TRACE_WORKSPACE && simulator_open(&s, t->store, t->problem);
+        tree->controls.count > 0 && t->where == TRACE_WORKSPACE && simulator_open(&s, t->store, t->problem);
     for (rb_node node = 0; (size_t)node < rb_tree_size(tree); node++) {
         const rb_node parent = rb_tree_parent(tree, node);
-        if (parent == RB_NO_NODE || rb_tree_link_of(tree, node)->cut)
+        if (parent == RB_NO_NODE || rb_tree_is_cut(tree, node))
             continue;
-        if (simulated) {
-            const rb_motion_link *link = rb_array_at(tree->motions, (size_t)node);
-            add_motion(t, &s, rb_tree_state(tree, parent), &link->control);
+        if (simulated && (size_t)node < tree->controls.count) {
+            const rb_stored_control *stored = rb_array_at(&tree->controls, (size_t)node);
+            add_motion(t, &s, rb_tree_state(tree, parent), &(rb_control){stored->value, stored->steps});
+        } else if (tree->reversed && t->problem->space.asymmetric) {
+            add_edge(t, rb_tree_state(tree, node), rb_tree_state(tree, parent));
         } else {
             add_edge(t, rb_tree_state(tree, parent), rb_tree_state(tree, node));
         }
@@ -149,10 +152,10 @@ static void add_tree(tracer *t, const rb_tree *tree)
 strokes trace_trees(rb_store *store, const rb_problem *problem, const rb_tree *first, trace_space where)
 {
     size_t nodes = 0;
-    for (const rb_tree *tree = first; tree; tree = rb_tree_next(tree))
+    for (const rb_tree *tree = first; tree; tree = tree->next)
         nodes += rb_tree_size(tree);
     tracer t = tracer_for(store, problem, where, nodes);
-    for (const rb_tree *tree = first; tree; tree = rb_tree_next(tree))
+    for (const rb_tree *tree = first; tree; tree = tree->next)
         add_tree(&t, tree);
     return t.result;
 }

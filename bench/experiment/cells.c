@@ -3,14 +3,15 @@
 #include <string.h>
 
 #include "experiment/budget_reader.h"
-#include "experiment/planner_settings.h"
 #include "experiment/size_check.h"
 #include "experiment/split.h"
 #include "problems/problem_reader.h"
+#include "solve/planner_settings.h"
 
 typedef struct configured_planner {
     label label;
     const rb_planner *planner;
+    uint64_t plugin_hash;
     const void *settings;
     rb_post_settings post;
     const rb_yaml *entry;
@@ -32,7 +33,7 @@ typedef struct planner_option {
 
 typedef struct builder {
     rb_loader *loader;
-    const planner_catalogue *catalogue;
+    const catalogue *known;
     rb_yaml *root;
     planner_option *options;
     size_t option_count;
@@ -92,10 +93,12 @@ static bool read_lineup(builder *b, const rb_yaml *list, lineup *out)
     *out = (lineup){.listed_any = variants.count > 0, .resolved = rb_yaml_new(loader->store, RB_YAML_LIST)};
     for (size_t i = 0; i < variants.count; i++) {
         rb_yaml *entry = variants.items[i].map;
+        const found_planner found = planner_of_entry(loader, b->known, entry);
         configured_planner p = {.label = variants.items[i].label,
-                                .planner = planner_of_entry(loader, b->catalogue, entry),
+                                .planner = found.planner,
+                                .plugin_hash = found.plugin_hash,
                                 .entry = entry};
-        p.settings = p.planner ? planner_settings_read(loader, p.planner, entry, &p.post) : NULL;
+        p.settings = p.planner ? rb_planner_settings_read(loader, p.planner, entry, &p.post) : NULL;
         if (!p.settings)
             return false;
         if (is_kept(b, &p)) {
@@ -120,6 +123,7 @@ static bool add_cell(builder *b, const labelled_problem *problem, const configur
                                                                    .planner_label = p->label,
                                                                    .problem = problem->problem,
                                                                    .planner = p->planner,
+                                                                   .plugin_hash = p->plugin_hash,
                                                                    .settings = p->settings,
                                                                    .post = p->post,
                                                                    .budget = problem->budget};
@@ -202,7 +206,7 @@ static bool check_planner_options(builder *b)
     for (size_t i = 0; i < b->option_count; i++) {
         if (b->options[i].matched)
             continue;
-        if (planner_named(b->catalogue, b->options[i].text))
+        if (planner_named(b->known, b->options[i].text).planner)
             return rb_fail(b->loader->error,
                            "--planner %s: the experiment does not list that planner; to run it instead, use "
                            "--set 'planners=[%s]'",
@@ -214,12 +218,12 @@ static bool check_planner_options(builder *b)
     return b->problem_count > 0 || rb_fail(b->loader->error, "--planner: no problem runs that planner");
 }
 
-bool cells_build(rb_loader *loader, const planner_catalogue *catalogue, rb_yaml *root,
+bool cells_build(rb_loader *loader, const catalogue *known, rb_yaml *root,
                  const experiment_overrides *overrides, bool needs_planners, experiment *e)
 {
     rb_store *store = loader->store;
     builder b = {.loader = loader,
-                 .catalogue = catalogue,
+                 .known = known,
                  .root = root,
                  .options = read_planner_options(store, root, overrides),
                  .option_count = overrides->planner_count,

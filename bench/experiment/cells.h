@@ -2,12 +2,12 @@
 #ifndef BENCH_EXPERIMENT_CELLS_H
 #define BENCH_EXPERIMENT_CELLS_H
 
+#include "experiment/catalogue.h"
 #include "experiment/experiment.h"
-#include "experiment/planner_catalogue.h"
 
 /* Fills in the experiment's problems and cells from normalised entries, and replaces those in the tree with
  * what was kept of them, sweeps written out and defaults filled in. */
-bool cells_build(rb_loader *loader, const planner_catalogue *catalogue, rb_yaml *root,
+bool cells_build(rb_loader *loader, const catalogue *known, rb_yaml *root,
                  const experiment_overrides *overrides, bool needs_planners, experiment *e);
 
 #endif

@@ -74,7 +74,7 @@ static bool apply_first_overrides(rb_loader *loader, rb_yaml *root, const experi
     return true;
 }
 
-static bool apply_overrides(rb_loader *loader, const planner_catalogue *catalogue, rb_yaml *root,
+static bool apply_overrides(rb_loader *loader, const catalogue *known, rb_yaml *root,
                             const experiment_overrides *overrides)
 {
     for (size_t i = 0; i < overrides->set_count; i++) {
@@ -82,7 +82,7 @@ static bool apply_overrides(rb_loader *loader, const planner_catalogue *catalogu
             continue;
         const rb_yaml *setting = set_option_parse(loader, overrides->sets[i]);
         /* A setting may bring in new entries, which the next one must find normalised. */
-        if (!setting || !set_option_apply(loader, catalogue, root, top_keys, setting) ||
+        if (!setting || !set_option_apply(loader, known, root, top_keys, setting) ||
             !entries_normalise(loader, root))
             return false;
     }
@@ -133,13 +133,11 @@ static experiment *build(rb_loader *loader, const rb_yaml *tree, const experimen
         needs_planners = overrides->planners_optional == PLANNERS_REQUIRED;
     }
     experiment *e = RB_NEW(store, experiment, 1);
-    planner_catalogue catalogue;
+    catalogue known;
     if (!rb_yaml_keys(root, top_keys, error) || !apply_first_overrides(loader, root, overrides) ||
-        !outside_data_find(loader, root) ||
-        !planner_catalogue_load(loader, rb_yaml_given(root, "plugins"), &catalogue) ||
-        !entries_normalise(loader, root) || !apply_overrides(loader, &catalogue, root, overrides) ||
-        !read_settings(loader, root, e) ||
-        !cells_build(loader, &catalogue, root, overrides, needs_planners, e))
+        !outside_data_find(loader, root) || !catalogue_load(loader, rb_yaml_given(root, "plugins"), &known) ||
+        !entries_normalise(loader, root) || !apply_overrides(loader, &known, root, overrides) ||
+        !read_settings(loader, root, e) || !cells_build(loader, &known, root, overrides, needs_planners, e))
         return NULL;
     take_loader_notes(loader, e);
     e->resolved = root;

@@ -11,6 +11,7 @@ typedef struct cell {
     label problem_label, planner_label;
     const rb_problem *problem;
     const rb_planner *planner;
+    uint64_t plugin_hash; /* of the file that the planner came from; 0 for a built-in one */
     const void *settings;
     rb_post_settings post;
     rb_budget budget; /* memory_bytes is never 0 */

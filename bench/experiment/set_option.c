@@ -2,14 +2,14 @@
 
 #include <string.h>
 
-#include "experiment/planner_settings.h"
 #include "experiment/sweep.h"
 #include "experiment/sweep_range.h"
 #include "problems/problem_reader.h"
+#include "solve/planner_settings.h"
 
 typedef struct setter {
     rb_loader *loader;
-    const planner_catalogue *catalogue;
+    const catalogue *catalogue;
     const rb_yaml *setting;
     rb_name_list known; /* the keys that were looked at, to suggest from */
     bool used;
@@ -103,11 +103,11 @@ static bool offer(setter *s, rb_yaml *entry, const char *section, const char *co
 static bool offer_to_planners(setter *s, const rb_yaml *list)
 {
     for (size_t i = 0; list && i < list->count; i++) {
-        const rb_planner *planner = planner_of_entry(s->loader, s->catalogue, list->items[i]);
+        const rb_planner *planner = planner_of_entry(s->loader, s->catalogue, list->items[i]).planner;
         if (!planner)
             return false;
         rb_name_list keys = {0};
-        planner_add_parameter_names(s->loader->store, planner, &keys);
+        rb_planner_add_keys(s->loader->store, planner, &keys);
         if (!offer(s, list->items[i], "planners", rb_name_list_end(s->loader->store, &keys)))
             return false;
     }
@@ -161,10 +161,10 @@ static bool fail_unused(setter *s, const char *const *top_keys)
     return rb_yaml_fail_at(s->setting, s->loader->error);
 }
 
-bool set_option_apply(rb_loader *loader, const planner_catalogue *catalogue, rb_yaml *root,
-                      const char *const *top_keys, const rb_yaml *setting)
+bool set_option_apply(rb_loader *loader, const catalogue *known, rb_yaml *root, const char *const *top_keys,
+                      const rb_yaml *setting)
 {
-    setter s = {.loader = loader, .catalogue = catalogue, .setting = setting};
+    setter s = {.loader = loader, .catalogue = known, .setting = setting};
     const char *first = first_part(loader->store, setting->key);
     if (!key_below(setting->key, "problems") && !key_below(setting->key, "planners") &&
         rb_names_include(top_keys, first))

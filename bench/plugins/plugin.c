@@ -4,9 +4,9 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "plugins/descriptor.h"
 #include "plugins/object_file.h"
 #include "plugins/process_state.h"
+#include "solve/planner_check.h"
 
 #define ENTRY_SYMBOL "rrtbench_plugin"
 #define REBUILD "build it again against this program's rrtbench.h"
@@ -69,12 +69,10 @@ static bool take_planners(rb_store *store, const rb_plugin *offer, plugin *loade
     for (size_t i = 0; i < count; i++) {
         /* Members that an older header lacked stay zero. */
         memcpy(&planners[i], offer->planners[i], offer->planner_size);
-        /* rrtbench.h has no other way to move a robot. */
-        planners[i].needs |= RB_EDGES;
-        if (!descriptor_check(&planners[i], error))
+        /* A robot moves by edges or by controls, and the first plug-ins did not have to say which. */
+        planners[i].needs |= planners[i].needs & (RB_DYNAMICS | RB_LOCAL_FRAME) ? RB_DYNAMICS : RB_EDGES;
+        if (!rb_planner_check(&planners[i], error))
             return false;
-        if (planners[i].preparation)
-            return rb_fail(error, "planner '%s': 'preparation' is for built-in planners", planners[i].name);
     }
     loaded->planners = planners;
     loaded->planner_count = count;

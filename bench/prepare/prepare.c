@@ -3,95 +3,125 @@
 #include <inttypes.h>
 #include <omp.h>
 #include <stdatomic.h>
-#include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "base/hash.h"
 #include "base/yaml/yaml.h"
+#include "plugins/process_state.h"
+#include "trial/preparation.h"
+#include "trial/worker.h"
+
+typedef enum build_failure { NO_FAILURE, NO_WORKER, NO_MEMORY } build_failure;
 
 typedef struct build {
     const cell *cell;
-    size_t chunk_count;
+    rb_preparation_shape shape;
     size_t stride; /* 1 builds every chunk */
     cache_entry *entry;
     atomic_size_t next_chunk;
-    atomic_bool failed;
+    _Atomic build_failure failure;
 } build;
 
-static rb_preparation_job job_of(const build *b)
+/* Each gives false if memory ran out. */
+typedef bool build_stage(build *b, const rb_preparer *preparer);
+
+static bool find_shape(build *b, const rb_preparer *preparer)
 {
-    return (rb_preparation_job){
-        .problem = b->cell->problem, .settings = b->cell->settings, .bytes = b->entry->bytes};
+    return rb_prepare_shape(preparer, &b->shape);
 }
 
-/* Returns the CPU time that this thread spent. */
-static double take_chunks(build *b)
+static bool take_chunks(build *b, const rb_preparer *preparer)
+{
+    const size_t count = b->shape.chunk_count;
+    for (size_t chunk = b->next_chunk++; chunk < count && b->failure == NO_FAILURE; chunk = b->next_chunk++) {
+        const bool wanted = chunk % b->stride == 0 || chunk + 1 == count;
+        if (wanted && !rb_prepare_chunk(preparer, &b->shape, b->entry->bytes, chunk))
+            return false;
+    }
+    return true;
+}
+
+static bool finish(build *b, const rb_preparer *preparer)
+{
+    return rb_prepare_finish(preparer, &b->shape, b->entry->bytes);
+}
+
+/* Sets this thread up for the problem, runs the stage, and gives the CPU time that it spent. */
+static double run_stage(build *b, build_stage *stage)
 {
     const double began = rb_cpu_clock();
-    const rb_checker_ops *ops = b->cell->problem->checker_ops;
-    rb_preparation_job job = job_of(b);
-    if (ops->open) {
-        job.worker_state = ops->open(job.problem);
-        if (!job.worker_state)
-            b->failed = true;
+    const cell *c = b->cell;
+    rb_worker worker;
+    rb_error unused;
+    if (!rb_worker_open(&worker, c->problem, rb_preparation_memory(&c->budget), &unused)) {
+        b->failure = NO_WORKER;
+        return 0;
     }
-    for (size_t chunk = b->next_chunk++; chunk < b->chunk_count && !b->failed; chunk = b->next_chunk++)
-        if (chunk % b->stride == 0 || chunk + 1 == b->chunk_count)
-            b->cell->planner->preparation->build_chunk(&job, chunk);
-    if (job.worker_state)
-        ops->close(job.worker_state);
+    const rb_preparer preparer = {
+        .spec = {.problem = c->problem,
+                 .planner = c->planner,
+                 .settings = c->settings,
+                 .simd = rb_simd_widest(),
+                 .worker_state = worker.state},
+        .arena = &worker.arena,
+    };
+    if (!stage(b, &preparer))
+        b->failure = NO_MEMORY;
+    rb_worker_close(&worker);
     return rb_cpu_clock() - began;
+}
+
+static bool succeeded(const build *b, rb_error *error)
+{
+    const cell *c = b->cell;
+    if (b->failure == NO_WORKER)
+        return rb_fail(error, "cannot set up %s for a worker", c->problem_label.text);
+    if (b->failure == NO_MEMORY)
+        return rb_fail(error, "%s ran out of memory while preparing its %s for %s; raise budget.memory_mb",
+                       c->planner_label.text, c->planner->preparation->name, c->problem_label.text);
+    return true;
 }
 
 static bool build_block(build *b, size_t workers, rb_error *error)
 {
-    const rb_preparation *preparation = b->cell->planner->preparation;
     const double began = rb_wall_clock();
     double cpu_seconds = 0;
     uint64_t threads = 0;
     memset(b->entry->bytes, 0, b->entry->size);
 #pragma omp parallel num_threads((int)workers) reduction(+ : cpu_seconds, threads)
     {
-        cpu_seconds += take_chunks(b);
+        cpu_seconds += run_stage(b, take_chunks);
         threads++;
     }
     /* Ends the pool's threads, which a forked child would wait for in vain. */
     omp_pause_resource_all(omp_pause_soft);
-    if (b->failed)
-        return rb_fail(error, "cannot set up %s for a worker", b->cell->problem_label.text);
-
-    const double finish_began = rb_cpu_clock();
-    const rb_preparation_job job = job_of(b);
-    if (preparation->finish)
-        preparation->finish(&job);
-    cpu_seconds += rb_cpu_clock() - finish_began;
+    if (b->failure == NO_FAILURE)
+        cpu_seconds += run_stage(b, finish);
     b->entry->built = (build_time){rb_wall_clock() - began, cpu_seconds, threads};
-    return true;
+    return succeeded(b, error);
 }
 
 /* The key covers what a block is meant to depend on, but any source file may shape it. So this build makes an
  * even sample of the chunks and the whole index again, in place, and no byte may change. */
-static bool builds_the_same(const cell *c, size_t chunk_count, cache_entry *entry)
+static bool builds_the_same(const cell *c, rb_preparation_shape shape, cache_entry *entry)
 {
     enum { SAMPLED_CHUNKS = 8 };
     const uint64_t before = rb_hash_bytes(0, entry->bytes, entry->size);
-    build b = {
-        .cell = c, .chunk_count = chunk_count, .stride = 1 + chunk_count / SAMPLED_CHUNKS, .entry = entry};
-    take_chunks(&b);
-    if (b.failed)
-        return false;
-    const rb_preparation_job job = job_of(&b);
-    if (c->planner->preparation->finish)
-        c->planner->preparation->finish(&job);
-    return rb_hash_bytes(0, entry->bytes, entry->size) == before;
+    build b = {.cell = c, .shape = shape, .stride = 1 + shape.chunk_count / SAMPLED_CHUNKS, .entry = entry};
+    run_stage(&b, take_chunks);
+    if (b.failure == NO_FAILURE)
+        run_stage(&b, finish);
+    return b.failure == NO_FAILURE && rb_hash_bytes(0, entry->bytes, entry->size) == before;
 }
 
-static bool fetch(const char *path, const cell *c, size_t chunk_count, cache_entry *entry, FILE *messages)
+static bool fetch(const char *path, const cell *c, rb_preparation_shape shape, cache_entry *entry,
+                  FILE *messages)
 {
     rb_error why;
     cache_result result = path ? cache_read(path, entry, &why) : CACHE_MISS;
     if (result == CACHE_OTHER_BUILD) {
-        result = builds_the_same(c, chunk_count, entry) ? CACHE_HIT : CACHE_UNUSABLE;
+        result = builds_the_same(c, shape, entry) ? CACHE_HIT : CACHE_UNUSABLE;
         rb_fail(&why, "it is stale: another build of rrtbench made it, and this one builds other bytes");
     }
     if (result == CACHE_UNUSABLE && messages)
@@ -112,60 +142,87 @@ static void keep(const char *path, const char *name, const cache_entry *entry, F
         fprintf(messages, "warning: the %s is not cached: %s\n", name, why.message);
 }
 
+/* An empty block needs an address too. */
+static size_t mapped_size(const prepared_cell *item)
+{
+    return item->size > 0 ? item->size : 1;
+}
+
 static bool fetch_or_build(preparations *set, prepared_cell *item, rb_preparation_shape shape,
                            prepare_request request, rb_error *error)
 {
     const char *name = item->cell->planner->preparation->name;
-    const size_t room = (shape.size / RB_PREPARED_ALIGNMENT + 1) * RB_PREPARED_ALIGNMENT;
-    item->owned = aligned_alloc(RB_PREPARED_ALIGNMENT, room);
-    if (!item->owned)
+    void *pages = mmap(NULL, mapped_size(item), PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (pages == MAP_FAILED)
         return rb_fail(error, "no memory for a %s of %.0f MB", name, (double)shape.size / 1e6);
+    item->block = pages;
+    item->owns_block = true;
 
-    cache_entry entry = {.key = shape.key, .bytes = item->owned, .size = shape.size};
-    const char *path = cache_path(&set->store, name, shape.key);
-    item->cached = fetch(path, item->cell, shape.chunk_count, &entry, request.messages);
+    cache_entry entry = {.key = item->key, .bytes = item->block, .size = shape.size};
+    const char *path = item->key ? cache_path(&set->store, name, item->key) : NULL;
+    item->cached = fetch(path, item->cell, shape, &entry, request.messages);
     if (!item->cached) {
-        build b = {.cell = item->cell, .chunk_count = shape.chunk_count, .stride = 1, .entry = &entry};
+        build b = {.cell = item->cell, .shape = shape, .stride = 1, .entry = &entry};
         if (!build_block(&b, request.workers ? request.workers : (size_t)omp_get_num_procs(), error))
             return false;
         keep(path, name, &entry, request.messages);
     }
-    item->block = (rb_prepared){entry.bytes, entry.size};
+    /* A trial that wrote to the block would change the trials after it. */
+    mprotect(item->block, mapped_size(item), PROT_READ);
     item->checksum = rb_hash_bytes(0, entry.bytes, entry.size);
     item->built = entry.built;
     return true;
 }
 
+/* A plug-in's key cannot know of a change to its own code, and may forget its shape. */
+static uint64_t key_of(const cell *c, rb_preparation_shape shape)
+{
+    if (shape.key == 0 || c->plugin_hash == 0)
+        return shape.key;
+    const uint64_t inputs[] = {c->plugin_hash, shape.key, shape.seed, shape.size, shape.chunk_count};
+    return rb_hash_bytes(0, inputs, sizeof inputs);
+}
+
 static bool prepare_cell(preparations *set, const cell *c, prepare_request request, rb_error *error)
 {
-    const rb_preparation_shape shape = c->planner->preparation->shape(c->problem, c->settings);
+    build b = {.cell = c};
+    run_stage(&b, find_shape);
+    if (!succeeded(&b, error))
+        return false;
+    const uint64_t key = key_of(c, b.shape);
     prepared_cell *item = RB_APPEND(&set->store, set->items, set->count);
-    for (const prepared_cell *earlier = set->items; earlier < item; earlier++) {
-        if (earlier->key != shape.key || earlier->cell->planner->preparation != c->planner->preparation)
+    for (const prepared_cell *earlier = set->items; key != 0 && earlier < item; earlier++) {
+        if (earlier->key != key || earlier->cell->planner->preparation != c->planner->preparation)
             continue;
         *item = *earlier;
         item->cell = c;
-        item->owned = NULL;
+        item->owns_block = false;
         return true;
     }
-    *item = (prepared_cell){.cell = c, .key = shape.key};
-    return fetch_or_build(set, item, shape, request, error);
+    *item = (prepared_cell){.cell = c, .size = b.shape.size, .key = key};
+    return fetch_or_build(set, item, b.shape, request, error);
 }
 
 bool preparations_make(preparations *set, const cell *cells, size_t cell_count, prepare_request request,
                        rb_error *error)
 {
-    for (size_t i = 0; i < cell_count; i++)
-        if (cells[i].planner->preparation && !prepare_cell(set, &cells[i], request, error))
-            return false;
-    return true;
+    process_state state = process_state_save();
+    bool made = true;
+    for (size_t i = 0; i < cell_count && made; i++) {
+        if (cells[i].planner->preparation) {
+            made = prepare_cell(set, &cells[i], request, error);
+            process_state_restore(&state);
+        }
+    }
+    process_state_close(&state);
+    return made;
 }
 
-const rb_prepared *preparations_find(const preparations *set, const cell *c)
+const unsigned char *preparations_find(const preparations *set, const cell *c)
 {
     for (size_t i = 0; set && c->planner->preparation && i < set->count; i++)
         if (set->items[i].cell == c)
-            return &set->items[i].block;
+            return set->items[i].block;
     return NULL;
 }
 
@@ -182,7 +239,7 @@ static rb_yaml *describe(rb_store *store, const prepared_cell *item)
     rb_yaml_set(store, map, "what", rb_yaml_new_text(store, item->cell->planner->preparation->name));
     rb_yaml_set(store, map, "key", hex(store, item->key));
     rb_yaml_set(store, map, "checksum", hex(store, item->checksum));
-    rb_yaml_set(store, map, "bytes", rb_yaml_new_count(store, item->block.size));
+    rb_yaml_set(store, map, "bytes", rb_yaml_new_count(store, item->size));
     rb_yaml_set(store, map, "cached", rb_yaml_new_bool(store, item->cached));
     rb_yaml_set(store, map, "seconds", rb_yaml_new_real(store, item->built.seconds));
     rb_yaml_set(store, map, "cpu_seconds", rb_yaml_new_real(store, item->built.cpu_seconds));
@@ -202,7 +259,8 @@ void preparations_record(const preparations *set, rb_store *store, rb_yaml *root
 void preparations_close(preparations *set)
 {
     for (size_t i = 0; i < set->count; i++)
-        free(set->items[i].owned);
+        if (set->items[i].owns_block)
+            munmap(set->items[i].block, mapped_size(&set->items[i]));
     rb_store_free(&set->store);
     *set = (preparations){0};
 }

@@ -12,14 +12,15 @@ typedef struct prepare_request {
     FILE *messages; /* optional: told of each build, and of a cache file that cannot be used */
 } prepare_request;
 
-/* What one cell's trials share. Cells with the same key have the same block and times. */
+/* What one cell's trials share. Cells with the same key, other than 0, have the same block and times. */
 typedef struct prepared_cell {
     const cell *cell;
-    rb_prepared block;
+    unsigned char *block; /* in pages of its own, which are read-only once it is built */
+    size_t size;
     uint64_t key, checksum;
     bool cached; /* it came from the cache, and the times are those of the build that made it */
     build_time built;
-    unsigned char *owned; /* the block's memory, in the first cell that has it */
+    bool owns_block; /* it is the first cell that has it */
 } prepared_cell;
 
 /* All zeros is an empty set. */
@@ -34,7 +35,7 @@ typedef struct preparations {
 bool preparations_make(preparations *set, const cell *cells, size_t cell_count, prepare_request request,
                        rb_error *error);
 /* For rb_trial_spec.prepared. NULL if the cell has none, or the set is NULL. */
-const rb_prepared *preparations_find(const preparations *set, const cell *c);
+const unsigned char *preparations_find(const preparations *set, const cell *c);
 /* Sets the key `prepared` of run.yaml's root, unless the set is empty or NULL. */
 void preparations_record(const preparations *set, rb_store *store, struct rb_yaml *root);
 void preparations_close(preparations *set);

@@ -63,7 +63,7 @@ static void run_as_a_worker_would(repeated_trial *t, const rb_trial_spec *spec)
 {
     process_state state = process_state_save();
     rb_pages_protect(t->read_only, true);
-    rb_run_trial(spec, &t->arena, &t->outcome);
+    rb_run_trial(spec, &t->worker.arena, &t->outcome);
     rb_pages_protect(t->read_only, false);
     process_state_close(&state);
 }
@@ -86,12 +86,9 @@ static void run_to_recorded_end(repeated_trial *t, rb_store *store, rb_trial_spe
 
 static bool run_prepared(repeated_trial *t, rb_store *store, rb_trial_spec spec, rb_error *error)
 {
-    const rb_checker_ops *planning = spec.problem->checker_ops;
-    if (!rb_arena_open(&t->arena, spec.budget.memory_bytes, error))
+    if (!rb_worker_open(&t->worker, spec.problem, spec.budget.memory_bytes, error))
         return false;
-    spec.worker_state = planning->open ? planning->open(spec.problem) : NULL;
-    if (planning->open && !spec.worker_state)
-        return rb_fail(error, "cannot set up the problem %s", t->cell->problem_label.text);
+    spec.worker_state = t->worker.state;
 
     spec.budget = repeat_budget(&t->recorded, spec.budget);
     run_to_recorded_end(t, store, spec);
@@ -101,8 +98,6 @@ static bool run_prepared(repeated_trial *t, rb_store *store, rb_trial_spec spec,
         spec.budget.nodes = t->recorded.nodes;
         run_to_recorded_end(t, store, spec);
     }
-    if (spec.worker_state)
-        planning->close(spec.worker_state);
     rb_verify_outcome(spec.problem, &t->outcome, &t->flaw);
     return true;
 }
@@ -121,8 +116,7 @@ bool repeat_run(repeated_trial *t, rb_store *store, rb_trial_spec spec, rb_error
 
 void repeat_close(repeated_trial *t)
 {
-    if (t->arena.base)
-        rb_arena_close(&t->arena);
+    rb_worker_close(&t->worker);
 }
 
 static void print_result(FILE *out, const char *lead, recorded_trial result)

@@ -6,6 +6,7 @@
 
 #include "draw/sketch.h"
 #include "results/results.h"
+#include "trial/worker.h"
 
 /* A trial's row of trials.csv. */
 typedef struct recorded_trial {
@@ -19,7 +20,7 @@ typedef struct repeated_trial {
     const cell *cell;
     rb_pages *read_only; /* the experiment's; may be NULL */
     recorded_trial recorded;
-    rb_arena arena;
+    rb_worker worker;
     rb_outcome outcome;
     rb_error flaw; /* what the planner did wrong, if anything */
     sketch notes;

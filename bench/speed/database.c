@@ -2,9 +2,12 @@
 #include <stdlib.h>
 
 #include "planners/control/database.h"
+#include "planners/control/local_state.h"
 #include "prepare/prepare.h"
+#include "problems/vehicle/model.h"
 #include "speed/support/rows.h"
 #include "speed/support/trials.h"
+#include "trial/worker.h"
 
 enum { CONTROLS = 30, QUERIES = 500, WORKERS = 2, MOST_SECONDS = 10, MOST_MEGABYTES = 100 };
 
@@ -17,25 +20,33 @@ typedef struct workload {
     size_t found, asked;
 } workload;
 
+static rb_local_query query_from(const workload *w, rb_rng *rng, const double *from, double *scratch)
+{
+    return (rb_local_query){.centre = rb_local_state(w->problem->dynamics->local, from, scratch),
+                            .radius = w->radius,
+                            .most = CONTROLS,
+                            .random_bits = rb_rng_bits(rng)};
+}
+
 /* A local state that has its 30 motions, so that both sides rank as many. Drawing it is not timed. */
 static void draw_query(const workload *w, rb_rng *rng, double *from, double *target)
 {
-    double local[RB_MAX_DYNAMIC_STATE];
+    double scratch[RB_MAX_DYNAMIC_STATE];
     uint32_t found[CONTROLS];
+    rb_local_query query;
     do {
         rb_space_sample(&w->problem->space, rng, from);
-        rb_local_state(w->problem->dynamics->local, from, local);
-    } while (rb_local_index_find(w->database.index, &w->database.sources,
-                                 (rb_local_query){local, w->radius, CONTROLS, rng}, found) < CONTROLS);
+        query = query_from(w, rng, from, scratch);
+    } while (rb_local_index_find(w->database.index, &w->database.sources, query, w->database.search_scratch,
+                                 found) < CONTROLS);
     rb_space_sample(&w->problem->space, rng, target);
 }
 
 static void retrieve(workload *w, rb_rng *rng, const double *from, const double *target)
 {
-    double local[RB_MAX_DYNAMIC_STATE];
+    double scratch[RB_MAX_DYNAMIC_STATE];
     uint32_t found[CONTROLS];
-    rb_local_state(w->problem->dynamics->local, from, local);
-    const rb_local_query query = {local, w->radius, CONTROLS, rng};
+    const rb_local_query query = query_from(w, rng, from, scratch);
     w->found += rb_database_retrieve(&w->database, query, from, target, found).count;
     w->asked++;
 }
@@ -44,8 +55,9 @@ static void simulate(workload *w, rb_rng *rng, const double *from, const double 
 {
     (void)target;
     for (size_t i = 0; i < CONTROLS; i++) {
-        const rb_control control = rb_control_sample(w->problem->dynamics, rng);
-        w->problem->dynamics->simulate(w->problem, w->world, from, &control, w->states);
+        double value[RB_MAX_CONTROL_SIZE];
+        const rb_control control = rb_control_sample(w->problem->dynamics, rng, value);
+        w->problem->dynamics_ops->simulate(w->problem, w->world, from, &control, w->states);
     }
 }
 
@@ -72,15 +84,19 @@ static double measure_simulation(void *context, size_t round)
     return seconds_each(context, round, simulate);
 }
 
-static void compare(rb_store *store, const cell *c, const rb_prepared *block, size_t rounds)
+static void compare(rb_store *store, const cell *c, const unsigned char *block, size_t rounds)
 {
     const rb_problem *problem = c->problem;
+    rb_worker worker;
+    rb_error error;
+    if (!rb_worker_open(&worker, problem, c->budget.memory_bytes, &error))
+        give_up("%s", error.message);
+    rb_trial trial;
+    rb_trial_begin(&trial, &(rb_trial_spec){.problem = problem}, &worker.arena);
     workload w = {.problem = problem,
-                  .database = rb_database_open(problem, c->settings, block->bytes),
-                  .world = problem->checker_ops->open(problem),
+                  .database = rb_database_open(&trial, c->settings, block),
+                  .world = worker.state,
                   .states = RB_NEW(store, double, problem->dynamics->max_steps * problem->space.size)};
-    if (!w.world)
-        give_up("cannot open an ODE world");
     w.radius = rb_database_radius_for(&w.database, 2 * CONTROLS);
     side sides[] = {{.measure = measure_retrieval, .context = &w},
                     {.measure = measure_simulation, .context = &w}};
@@ -88,7 +104,7 @@ static void compare(rb_store *store, const cell *c, const rb_prepared *block, si
     print_cost("retrieve over simulate", sides[0].seconds, sides[1].seconds, AT_MOST(0.2));
     print_note("a retrieval found, fitted and ranked %.1f motions; ODE simulated %d",
                (double)w.found / (double)w.asked, CONTROLS);
-    problem->checker_ops->close(w.world);
+    rb_worker_close(&worker);
 }
 
 int main(void)
@@ -106,8 +122,8 @@ int main(void)
             give_up("%s", error.message);
         seconds[i] = set.items->built.seconds;
     }
-    const rb_prepared *block = preparations_find(&set, e->cells);
-    const double megabytes = (double)block->size / 1e6;
+    const unsigned char *block = preparations_find(&set, e->cells);
+    const double megabytes = (double)set.items->size / 1e6;
     print_heading("The shuttle's database of 120,000 motions, against ODE", rounds);
     print_figure("seconds to build, 2 workers", median_figure((samples){seconds, rounds}),
                  AT_MOST(MOST_SECONDS));

@@ -1,5 +1,6 @@
 #include "base/arena.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -39,7 +40,7 @@ void rb_arena_close(rb_arena *arena)
     *arena = (rb_arena){0};
 }
 
-/* Forbids the next `size` bytes after all that is handed out, and a wide zone after them. */
+/* Tells the memory checker to forbid the next `size` bytes that would be handed out, and a red zone after. */
 static void forbid_ahead(rb_arena *arena, size_t size)
 {
     const size_t start = arena->used + arena->red_bytes, room = reserved_bytes(arena) - start;
@@ -85,4 +86,19 @@ void *rb_arena_alloc(rb_arena *arena, size_t count, size_t size)
     unsigned char *start = arena->base + arena->used;
     arena->used += padded;
     return start;
+}
+
+void *rb_arena_take(rb_arena *arena, size_t count, size_t size)
+{
+    void *memory = rb_arena_alloc(arena, count, size);
+    if (!memory)
+        longjmp(*arena->out_of_memory, 1);
+    return memory;
+}
+
+void *rb_arena_regrow(rb_arena *arena, const void *items, size_t count, size_t room, size_t size)
+{
+    assert(count <= room);
+    void *grown = rb_arena_take(arena, room, size);
+    return count > 0 ? memcpy(grown, items, count * size) : grown;
 }

@@ -2,6 +2,7 @@
 #ifndef RB_BASE_ARENA_H
 #define RB_BASE_ARENA_H
 
+#include <setjmp.h>
 #include <stddef.h>
 
 #include "base/error.h"
@@ -15,7 +16,8 @@ typedef struct rb_arena {
      * has the same `memory_bytes` and runs out at the same point. */
     bool checked;
     size_t red_bytes;
-    size_t high_water; /* the end of all that the checker was told of */
+    size_t high_water;      /* the end of all that the checker was told of */
+    jmp_buf *out_of_memory; /* where rb_arena_take jumps */
 } rb_arena;
 
 /* Reserves addresses only. Pages come when first touched, so call it on the thread that will use them,
@@ -25,5 +27,11 @@ void rb_arena_close(rb_arena *arena);
 void rb_arena_reset(rb_arena *arena, size_t limit);
 /* Aligned for any vector, and not zeroed. NULL past the limit. */
 void *rb_arena_alloc(rb_arena *arena, size_t count, size_t size);
+/* The same, but past the limit it jumps to `out_of_memory`. */
+void *rb_arena_take(rb_arena *arena, size_t count, size_t size) __attribute__((returns_nonnull));
+/* A new allocation of `room` items that starts with a copy of the first `count` of these. */
+void *rb_arena_regrow(rb_arena *arena, const void *items, size_t count, size_t room, size_t size);
+
+#define RB_TAKE(arena, type, count) ((type *)rb_arena_take(arena, count, sizeof(type)))
 
 #endif

@@ -2,13 +2,9 @@
 #ifndef RB_BASE_ERROR_H
 #define RB_BASE_ERROR_H
 
-#include <stdbool.h>
+#include "rrtbench/common.h"
 
 #define RB_PRINTF(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
-
-typedef struct rb_error {
-    char message[1024];
-} rb_error;
 
 /* Both return false, so that a caller can write `return rb_fail(...)`. */
 bool rb_fail(rb_error *error, const char *format, ...) RB_PRINTF(2, 3);

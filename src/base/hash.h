@@ -3,12 +3,10 @@
 #ifndef RB_BASE_HASH_H
 #define RB_BASE_HASH_H
 
-#include <stddef.h>
-#include <stdint.h>
+#include "rrtbench/planner.h"
 
-/* Each continues from `hash`; start from 0. */
+/* As rb_hash_bytes, each continues from `hash`; start from 0. */
 uint64_t rb_hash_word(uint64_t hash, uint64_t word);
-uint64_t rb_hash_bytes(uint64_t hash, const void *bytes, size_t size);
 uint64_t rb_hash_text(uint64_t hash, const char *text);
 
 #endif

@@ -1,12 +1,10 @@
-/* Scalar maths that gives the same bits on every machine. libm picks its sine, exp and log by CPU, so
- * trials use these, which are made of + - * / and sqrt alone. Errors are a few units in the last place. */
+/* The parts of rrtbench/maths.h that vector kernels share with it. */
 #ifndef RB_BASE_MATHS_H
 #define RB_BASE_MATHS_H
 
 #include <math.h>
 
-#define RB_PI 3.14159265358979323846
-#define RB_TAU (2 * RB_PI)
+#include "rrtbench/maths.h"
 
 /* Adding this and taking it away again rounds to a whole number, which is left in the low bits between. */
 #define RB_ROUNDER 0x1.8p52
@@ -32,44 +30,11 @@
                                                                    (z) * (1.0 / 479001600 + \
                                                                           (z) * (-1.0 / 87178291200))))))))
 
-typedef struct rb_sin_cos {
-    double sin, cos;
-} rb_sin_cos;
-
-/* For angles up to about a million radians. */
-rb_sin_cos rb_sincos(double angle);
-double rb_atan2(double y, double x);
-/* The argument is clamped to [-1, 1]. */
-double rb_acos(double cosine);
-double rb_exp(double x);
-/* For x > 0. */
-double rb_log(double x);
-
-static inline double rb_min(double a, double b)
-{
-    return a < b ? a : b;
-}
-
-static inline double rb_max(double a, double b)
-{
-    return a > b ? a : b;
-}
-
-static inline double rb_clamp(double x, double low, double high)
-{
-    return rb_min(rb_max(x, low), high);
-}
-
-/* The same angle in [-pi, pi], but for rounding. It has no branch, which random angles would mispredict. */
+/* rb_wrap_angle without its clamp, so rounding may leave the result just outside [-pi, pi]. */
 static inline double rb_less_whole_turns(double angle)
 {
     const double turns = (angle * (1 / RB_TAU) + RB_ROUNDER) - RB_ROUNDER;
     return angle - turns * RB_TAU;
-}
-
-static inline double rb_wrap_angle(double angle)
-{
-    return rb_clamp(rb_less_whole_turns(angle), -RB_PI, RB_PI);
 }
 
 #endif

@@ -3,16 +3,10 @@
 #define RB_BASE_VEC3_H
 
 #include "base/maths.h"
-#include "rrtbench.h"
 
 typedef struct rb_quat {
     double x, y, z, w;
 } rb_quat;
-
-/* A rotation matrix, as the images of the three unit vectors: its columns. */
-typedef struct rb_basis {
-    rb_point axis[3];
-} rb_basis;
 
 /* Rotates, then translates. The quaternion has length 1. */
 typedef struct rb_pose {
@@ -20,16 +14,10 @@ typedef struct rb_pose {
     rb_quat rotation;
 } rb_pose;
 
-/* A pose with its rotation as a matrix, which is cheaper to apply to many points. */
-typedef struct rb_frame {
-    rb_point origin;
-    rb_basis basis;
-} rb_frame;
-
 #define RB_QUAT_IDENTITY ((rb_quat){0, 0, 0, 1})
 #define RB_POSE_IDENTITY ((rb_pose){{0, 0, 0}, {0, 0, 0, 1}})
 
-/* ---- Vectors ---- */
+/* ---- Vectors, beyond those of rrtbench/maths.h ---- */
 
 static inline bool rb_vec_equal(rb_point a, rb_point b)
 {
@@ -41,40 +29,9 @@ static inline rb_point rb_vec_add(rb_point a, rb_point b)
     return (rb_point){a.x + b.x, a.y + b.y, a.z + b.z};
 }
 
-static inline rb_point rb_vec_sub(rb_point a, rb_point b)
-{
-    return (rb_point){a.x - b.x, a.y - b.y, a.z - b.z};
-}
-
 static inline rb_point rb_vec_scale(rb_point a, double factor)
 {
     return (rb_point){a.x * factor, a.y * factor, a.z * factor};
-}
-
-/* from + t * direction */
-static inline rb_point rb_vec_along(rb_point from, rb_point direction, double t)
-{
-    return rb_vec_add(from, rb_vec_scale(direction, t));
-}
-
-static inline double rb_vec_dot(rb_point a, rb_point b)
-{
-    return a.x * b.x + a.y * b.y + a.z * b.z;
-}
-
-static inline rb_point rb_vec_cross(rb_point a, rb_point b)
-{
-    return (rb_point){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-}
-
-static inline double rb_vec_length(rb_point a)
-{
-    return sqrt(rb_vec_dot(a, a));
-}
-
-static inline double rb_vec_distance(rb_point a, rb_point b)
-{
-    return rb_vec_length(rb_vec_sub(a, b));
 }
 
 /* Zero stays zero. */

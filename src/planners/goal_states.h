@@ -2,19 +2,20 @@
 #ifndef RB_PLANNERS_GOAL_STATES_H
 #define RB_PLANNERS_GOAL_STATES_H
 
-#include "rrtbench.h"
+#include "planners/settings.h"
 
 typedef struct rb_goal_states {
     const double *states;
     size_t count; /* 0 only if the budget ran out first */
 } rb_goal_states;
 
-/* Rows for a planner's tables. `field` is an offset. */
-#define RB_GOAL_STATES_PARAM(field) \
+#define RB_GOAL_STATES_PARAM(at) \
     { \
-        "goal_states", RB_PARAM_INTEGER, field, "20", 1, 10000, \
-            "poses to aim at, found by inverse kinematics, when the goal is a tip position", NULL \
+        .name = "goal_states", .type = RB_PARAM_INTEGER, .offset = (at), .fallback = "20", .min = 1, \
+        .max = 10000, \
+        .help = "poses to aim at, found by inverse kinematics, when the goal is a tip position" \
     }
+
 #define RB_GOAL_STATES_COUNTERS \
     {"goal_seconds", "the part of `seconds` spent finding goal states"}, \
     { \
@@ -27,7 +28,7 @@ enum { RB_COUNT_GOAL_SECONDS, RB_COUNT_GOAL_STATES, RB_GOAL_STATES_COUNTER_COUNT
 /* Settles for fewer than wanted where they are hard to find. */
 rb_goal_states rb_goal_states_find(rb_trial *trial, size_t wanted);
 
-/* A new tree with those states as its roots. */
+/* A new reversed tree with those states as its roots. */
 rb_tree *rb_tree_from_goals(rb_trial *trial, size_t wanted);
 
 static inline const double *rb_goal_state(const rb_trial *trial, const rb_goal_states *goals, size_t index)

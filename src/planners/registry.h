@@ -6,7 +6,6 @@
 
 extern const rb_planner rb_planner_bi_rrt_star;
 extern const rb_planner rb_planner_continuum;
-extern const rb_planner rb_planner_continuum_mapping;
 extern const rb_planner rb_planner_dd_rrt;
 extern const rb_planner rb_planner_goal_rrt;
 extern const rb_planner rb_planner_hybrid_rrt;
@@ -24,6 +23,9 @@ extern const rb_planner rb_planner_ts_rrt;
 
 /* All of those, and then NULL. */
 extern const rb_planner *const rb_planners[];
+
+/* A measurement in the form of a planner. Experiments may name it, but it is in no list. */
+extern const rb_planner rb_planner_continuum_mapping;
 
 /* NULL if there is none of this name. */
 const rb_planner *rb_planner_named(const char *name);

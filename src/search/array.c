@@ -1,35 +1,42 @@
-#include "search/array.h"
-
+/* An array that grows by chunks, so that items never move and no room is wasted. */
+#include <assert.h>
 #include <string.h>
 
-#include "trial/trial.h"
+#include "search/containers.h"
 
 enum { CHUNK_BYTES = 2048 };
 
-rb_array rb_array_start(rb_trial *trial, size_t item_size)
+rb_array rb_array_in(rb_arena *arena, size_t item_size)
 {
-    rb_array pool = {.trial = trial, .item_size = item_size};
-    while (item_size << pool.shift < CHUNK_BYTES)
-        pool.shift++;
-    return pool;
+    assert(item_size > 0);
+    rb_array array = {.arena = arena, .item_size = item_size};
+    while (item_size << array.shift < CHUNK_BYTES)
+        array.shift++;
+    return array;
 }
 
-static void add_chunk(rb_array *pool)
+static void add_chunk(rb_array *array)
 {
-    const size_t chunk = pool->count >> pool->shift;
+    const size_t chunk = array->capacity >> array->shift;
     /* The table of chunks doubles whenever their number reaches a power of two. */
-    if ((chunk & (chunk - 1)) == 0) {
-        unsigned char **table = RB_ALLOC(pool->trial, unsigned char *, chunk ? 2 * chunk : 1);
-        if (chunk)
-            memcpy(table, pool->chunks, chunk * sizeof *table);
-        pool->chunks = table;
-    }
-    pool->chunks[chunk] = RB_ALLOC(pool->trial, unsigned char, pool->item_size << pool->shift);
+    if ((chunk & (chunk - 1)) == 0)
+        array->chunks =
+            rb_arena_regrow(array->arena, array->chunks, chunk, chunk ? 2 * chunk : 1, sizeof *array->chunks);
+    array->chunks[chunk] = RB_TAKE(array->arena, unsigned char, array->item_size << array->shift);
+    array->capacity += (size_t)1 << array->shift;
 }
 
-void *rb_array_append(rb_array *pool)
+void *rb_array_append(rb_array *array)
 {
-    if ((pool->count & (((size_t)1 << pool->shift) - 1)) == 0)
-        add_chunk(pool);
-    return rb_array_at(pool, pool->count++);
+    assert(array->count <= array->capacity);
+    if (array->count == array->capacity)
+        add_chunk(array);
+    return rb_array_at(array, array->count++);
+}
+
+void *rb_array_extend_to(rb_array *array, size_t index)
+{
+    while (array->count <= index)
+        memset(rb_array_append(array), 0, array->item_size);
+    return rb_array_at(array, index);
 }

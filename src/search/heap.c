@@ -1,46 +1,98 @@
-#include "search/heap.h"
+/* An indexed binary heap: each item knows its place, so its key can change. */
+#include <assert.h>
+#include <math.h>
 
-rb_heap rb_heap_start(rb_trial *trial)
+#include "search/containers.h"
+
+enum { FIRST_CAPACITY = 64 };
+
+struct rb_heap {
+    rb_arena *arena;
+    rb_heap_entry *entries;
+    size_t count, capacity;
+    rb_array places; /* a uint32_t by item: its index in `entries` plus 1, or 0 if it is absent */
+};
+
+rb_heap *rb_heap_in(rb_arena *arena)
 {
-    return (rb_heap){.entries = rb_array_start(trial, sizeof(rb_heap_entry))};
+    rb_heap *heap = RB_TAKE(arena, rb_heap, 1);
+    *heap = (rb_heap){.arena = arena, .places = rb_array_in(arena, sizeof(uint32_t))};
+    return heap;
 }
 
-static rb_heap_entry *slot(const rb_heap *heap, size_t index)
+size_t rb_heap_size(const rb_heap *heap)
 {
-    return rb_array_at(&heap->entries, index);
+    return heap->count;
 }
 
 static bool precedes(const rb_heap_entry *a, const rb_heap_entry *b)
 {
-    return a->key < b->key || (a->key == b->key && a->item < b->item);
+    if (a->key != b->key)
+        return a->key < b->key;
+    return a->tie_key != b->tie_key ? a->tie_key < b->tie_key : a->item < b->item;
 }
 
-void rb_heap_push(rb_heap *heap, rb_heap_entry entry)
+static uint32_t *place_of(const rb_heap *heap, uint32_t item)
 {
-    if (heap->count == heap->entries.count)
-        rb_array_append(&heap->entries);
-    size_t at = heap->count++;
-    for (; at > 0 && precedes(&entry, slot(heap, (at - 1) / 2)); at = (at - 1) / 2)
-        *slot(heap, at) = *slot(heap, (at - 1) / 2);
-    *slot(heap, at) = entry;
+    return rb_array_at(&heap->places, item);
+}
+
+static void put(rb_heap *heap, size_t index, rb_heap_entry entry)
+{
+    heap->entries[index] = entry;
+    *place_of(heap, entry.item) = (uint32_t)index + 1;
+}
+
+/* Fills the hole at this index with the entry, sifting up or down to restore the order. */
+static void sift(rb_heap *heap, size_t hole, rb_heap_entry entry)
+{
+    for (; hole > 0 && precedes(&entry, &heap->entries[(hole - 1) / 2]); hole = (hole - 1) / 2)
+        put(heap, hole, heap->entries[(hole - 1) / 2]);
+    for (size_t child = 2 * hole + 1; child < heap->count; child = 2 * hole + 1) {
+        if (child + 1 < heap->count && precedes(&heap->entries[child + 1], &heap->entries[child]))
+            child++;
+        if (!precedes(&heap->entries[child], &entry))
+            break;
+        put(heap, hole, heap->entries[child]);
+        hole = child;
+    }
+    put(heap, hole, entry);
+}
+
+void rb_heap_set(rb_heap *heap, uint32_t item, double key, double tie_key)
+{
+    assert(!isnan(key) && !isnan(tie_key));
+    const uint32_t *place = rb_array_extend_to(&heap->places, item);
+    if (*place == 0 && heap->count == heap->capacity) {
+        heap->capacity = heap->capacity ? 2 * heap->capacity : FIRST_CAPACITY;
+        heap->entries =
+            rb_arena_regrow(heap->arena, heap->entries, heap->count, heap->capacity, sizeof *heap->entries);
+    }
+    const size_t hole = *place ? *place - 1 : heap->count++;
+    sift(heap, hole, (rb_heap_entry){.key = key, .tie_key = tie_key, .item = item});
+}
+
+bool rb_heap_remove(rb_heap *heap, uint32_t item)
+{
+    if (item >= heap->places.count || *place_of(heap, item) == 0)
+        return false;
+    const size_t hole = *place_of(heap, item) - 1;
+    *place_of(heap, item) = 0;
+    heap->count--;
+    if (hole < heap->count)
+        sift(heap, hole, heap->entries[heap->count]);
+    return true;
 }
 
 rb_heap_entry rb_heap_least(const rb_heap *heap)
 {
-    return *slot(heap, 0);
+    assert(heap->count > 0);
+    return heap->entries[0];
 }
 
 rb_heap_entry rb_heap_pop(rb_heap *heap)
 {
-    const rb_heap_entry least = *slot(heap, 0);
-    const rb_heap_entry last = *slot(heap, --heap->count);
-    size_t at = 0;
-    for (size_t child = 1; child < heap->count; at = child, child = 2 * at + 1) {
-        child += child + 1 < heap->count && precedes(slot(heap, child + 1), slot(heap, child));
-        if (!precedes(slot(heap, child), &last))
-            break;
-        *slot(heap, at) = *slot(heap, child);
-    }
-    *slot(heap, at) = last;
+    const rb_heap_entry least = rb_heap_least(heap);
+    rb_heap_remove(heap, least.item);
     return least;
 }

@@ -5,31 +5,31 @@
 
 #include "base/maths.h"
 #include "search/kd_tree_kernels.h"
-#include "trial/trial.h"
 
 enum { FEWEST_CHILDREN = 3 };
 
 static float *new_numbers(const rb_kd_tree *index)
 {
-    const size_t count = index->space->size * RB_FAN;
+    const size_t count = index->space->size * RB_KD_SLOTS;
     /* Unused slots are computed with too, and must not hold slow denormals. */
-    return memset(RB_ALLOC(index->trial, float, count), 0, count * sizeof(float));
+    return memset(RB_TAKE(index->arena, float, count), 0, count * sizeof(float));
 }
 
 static rb_kd_node *new_node(const rb_kd_tree *index, bool leaf)
 {
-    rb_kd_node *node = rb_trial_alloc(index->trial, 1, sizeof *node + (leaf ? RB_FAN * sizeof(rb_node) : 0));
+    rb_kd_node *node =
+        rb_arena_take(index->arena, 1, sizeof *node + (leaf ? RB_KD_SLOTS * sizeof(rb_node) : 0));
     node->count = 0;
-    node->children = leaf ? NULL : RB_ALLOC(index->trial, rb_kd_node *, RB_FAN);
-    node->cuts = leaf ? NULL : RB_ALLOC(index->trial, rb_cut, RB_FAN);
+    node->children = leaf ? NULL : RB_TAKE(index->arena, rb_kd_node *, RB_KD_SLOTS);
+    node->planes = leaf ? NULL : RB_TAKE(index->arena, rb_kd_plane, RB_KD_SLOTS);
     node->low = new_numbers(index);
     node->high = leaf ? node->low : new_numbers(index);
     return node;
 }
 
-static const rb_kd_part *parts_of(rb_trial *trial, const rb_space *space)
+static const rb_kd_part *parts_of(rb_arena *arena, const rb_space *space)
 {
-    rb_kd_part *parts = RB_ALLOC(trial, rb_kd_part, space->part_count);
+    rb_kd_part *parts = RB_TAKE(arena, rb_kd_part, space->part_count);
     size_t at = 0;
     for (size_t i = 0; i < space->part_count; at += space->parts[i++].size) {
         const rb_part *part = &space->parts[i];
@@ -43,19 +43,19 @@ static const rb_kd_part *parts_of(rb_trial *trial, const rb_space *space)
     return parts;
 }
 
-rb_kd_tree *rb_kd_tree_new(rb_trial *trial, const rb_space *space)
+rb_kd_tree *rb_kd_tree_new(rb_arena *arena, const rb_space *space, rb_simd simd)
 {
-    rb_kd_tree *index = RB_ALLOC(trial, rb_kd_tree, 1);
+    rb_kd_tree *index = RB_TAKE(arena, rb_kd_tree, 1);
     *index = (rb_kd_tree){
-        .trial = trial,
+        .arena = arena,
         .space = space,
-        .kernels = RB_PICK_KERNELS(rb_kd_tree_kernels, trial->spec.simd),
-        .parts = parts_of(trial, space),
+        .kernels = RB_PICK_KERNELS(rb_kd_tree_kernels, simd),
+        .parts = parts_of(arena, space),
         .kept = 1 - (float)(space->size + 16) * FLT_EPSILON,
-        .probe = RB_ALLOC(trial, float, space->size),
+        .point = RB_TAKE(arena, float, space->size),
     };
     if (space->wraps) {
-        index->periods = RB_ALLOC(trial, float, space->size);
+        index->periods = RB_TAKE(arena, float, space->size);
         for (size_t i = 0; i < space->size; i++)
             index->periods[i] = space->wraps[i] ? (float)(RB_TAU * rb_space_scale(space, i)) : INFINITY;
     }
@@ -64,16 +64,16 @@ rb_kd_tree *rb_kd_tree_new(rb_trial *trial, const rb_space *space)
 }
 
 /* The tree holds each number times its scale, so that the kernels need know nothing of scales. */
-static void scale_probe(rb_kd_tree *index)
+static void scale_point(rb_kd_tree *index)
 {
     for (size_t i = 0; i < index->space->size; i++) {
-        index->probe[i] = (float)(index->probe[i] * index->space->scales[i]);
-        index->largest = fmaxf(index->largest, 2 * fabsf(index->probe[i])); /* it was rounded twice */
+        index->point[i] = (float)(index->point[i] * index->space->scales[i]);
+        index->largest = fmaxf(index->largest, 2 * fabsf(index->point[i])); /* it was rounded twice */
     }
 }
 
 /* Of a rotation's two quaternions takes the one with w >= 0, which keeps the boxes small. */
-static void set_probe(rb_kd_tree *index, const double *state)
+static void set_point(rb_kd_tree *index, const double *state)
 {
     const rb_space *space = index->space;
     float largest = index->largest;
@@ -82,7 +82,7 @@ static void set_probe(rb_kd_tree *index, const double *state)
         const double sign = part->kind == RB_PART_ROTATION && state[at + 3] < 0 ? -1 : 1;
         for (size_t i = at; i < at + part->size; i++) {
             const float number = (float)(sign * state[i]);
-            index->probe[i] = number;
+            index->point[i] = number;
             largest = fabsf(number) > largest ? fabsf(number) : largest;
         }
     }
@@ -90,16 +90,16 @@ static void set_probe(rb_kd_tree *index, const double *state)
     /* The bounds allow for one turn only, and a plug-in may not have wrapped its angles. */
     for (size_t i = 0; space->wraps && i < space->size; i++)
         if (space->wraps[i] && fabs(state[i]) > RB_PI)
-            index->probe[i] = (float)rb_wrap_angle(state[i]);
+            index->point[i] = (float)rb_wrap_angle(state[i]);
     if (space->scales)
-        scale_probe(index);
+        scale_point(index);
 }
 
 static void copy_slot(size_t size, const rb_kd_node *from, size_t from_slot, rb_kd_node *to, size_t to_slot)
 {
     for (size_t i = 0; i < size; i++) {
-        to->low[i * RB_FAN + to_slot] = from->low[i * RB_FAN + from_slot];
-        to->high[i * RB_FAN + to_slot] = from->high[i * RB_FAN + from_slot];
+        to->low[i * RB_KD_SLOTS + to_slot] = from->low[i * RB_KD_SLOTS + from_slot];
+        to->high[i * RB_KD_SLOTS + to_slot] = from->high[i * RB_KD_SLOTS + from_slot];
     }
     if (from->children)
         to->children[to_slot] = from->children[from_slot];
@@ -113,8 +113,8 @@ typedef struct interval {
 
 static interval extent(const rb_kd_node *node, size_t number)
 {
-    const float *low = node->low + number * RB_FAN;
-    const float *high = node->high + number * RB_FAN;
+    const float *low = node->low + number * RB_KD_SLOTS;
+    const float *high = node->high + number * RB_KD_SLOTS;
     interval all = {low[0], high[0]};
     for (size_t slot = 1; slot < node->count; slot++) {
         all.low = low[slot] < all.low ? low[slot] : all.low;
@@ -128,8 +128,8 @@ static void set_child(size_t size, rb_kd_node *parent, size_t slot, rb_kd_node *
     parent->children[slot] = child;
     for (size_t i = 0; i < size; i++) {
         const interval all = extent(child, i);
-        parent->low[i * RB_FAN + slot] = all.low;
-        parent->high[i * RB_FAN + slot] = all.high;
+        parent->low[i * RB_KD_SLOTS + slot] = all.low;
+        parent->high[i * RB_KD_SLOTS + slot] = all.high;
     }
 }
 
@@ -151,60 +151,63 @@ static size_t longest_side(const rb_space *space, const rb_kd_node *node)
     return longest;
 }
 
-/* Cuts a full leaf at its median. Bit s of `upper` is set if point s lies above. */
-static rb_cut median_cut(const rb_space *space, const rb_kd_node *leaf, unsigned *upper)
+/* Splits a full leaf at its median. Bit s of `upper` is set if point s lies above. */
+static rb_kd_plane median_plane(const rb_space *space, const rb_kd_node *leaf, unsigned *upper)
 {
-    rb_cut cut = {.number = (uint16_t)longest_side(space, leaf)};
-    const float *numbers = leaf->low + (size_t)cut.number * RB_FAN;
-    for (unsigned slot = 0; slot < RB_FAN; slot++) {
+    rb_kd_plane plane = {.number = (uint16_t)longest_side(space, leaf)};
+    const float *numbers = leaf->low + (size_t)plane.number * RB_KD_SLOTS;
+    for (unsigned slot = 0; slot < RB_KD_SLOTS; slot++) {
         unsigned rank = 0;
-        for (unsigned other = 0; other < RB_FAN; other++)
+        for (unsigned other = 0; other < RB_KD_SLOTS; other++)
             rank += (unsigned)((numbers[other] < numbers[slot]) |
                                ((numbers[other] == numbers[slot]) & (other < slot)));
-        *upper |= (unsigned)(rank >= RB_FAN / 2) << slot;
-        cut.at += rank == RB_FAN / 2 || rank == RB_FAN / 2 - 1 ? numbers[slot] / 2 : 0;
+        *upper |= (unsigned)(rank >= RB_KD_SLOTS / 2) << slot;
+        plane.at += rank == RB_KD_SLOTS / 2 || rank == RB_KD_SLOTS / 2 - 1 ? numbers[slot] / 2 : 0;
     }
-    return cut;
+    return plane;
 }
 
-/* The slots on one side of a cut, as bits. */
-static unsigned slots_on(const rb_cut *cuts, uint8_t side)
+/* The slots on one side of a plane, as bits. */
+static unsigned slots_on(const rb_kd_plane *planes, uint8_t side)
 {
-    if (side < RB_FAN)
+    if (side < RB_KD_SLOTS)
         return 1U << side;
-    return slots_on(cuts, cuts[side - RB_FAN].sides[0]) | slots_on(cuts, cuts[side - RB_FAN].sides[1]);
+    return slots_on(planes, planes[side - RB_KD_SLOTS].sides[0]) |
+           slots_on(planes, planes[side - RB_KD_SLOTS].sides[1]);
 }
 
-/* Copies the cuts on one side, for a node that has only these slots, and gives the side's new name. */
-static uint8_t copy_cuts(const rb_cut *from, uint8_t side, unsigned slots, rb_cut *to, uint8_t *count)
+/* Copies the planes on one side for a node that keeps only these slots, and gives the side as renumbered. */
+static uint8_t copy_planes(const rb_kd_plane *from, uint8_t side, unsigned slots, rb_kd_plane *to,
+                           uint8_t *count)
 {
-    if (side < RB_FAN)
+    if (side < RB_KD_SLOTS)
         return (uint8_t)__builtin_popcount(slots & ((1U << side) - 1));
     const uint8_t place = (*count)++;
-    to[place] = from[side - RB_FAN];
+    to[place] = from[side - RB_KD_SLOTS];
     for (size_t i = 0; i < 2; i++)
-        to[place].sides[i] = copy_cuts(from, from[side - RB_FAN].sides[i], slots, to, count);
-    return RB_FAN + place;
+        to[place].sides[i] = copy_planes(from, from[side - RB_KD_SLOTS].sides[i], slots, to, count);
+    return RB_KD_SLOTS + place;
 }
 
-/* Cuts a full inner node along its first cut, which leaves each half the rest of its own. */
-static rb_cut first_cut(rb_kd_node *node, rb_kd_node *sibling, unsigned *upper)
+/* Splits a full inner node along its first plane. Each half keeps the planes on its side. */
+static rb_kd_plane first_plane(rb_kd_node *node, rb_kd_node *sibling, unsigned *upper)
 {
-    rb_cut cuts[RB_FAN - 1];
-    memcpy(cuts, node->cuts, sizeof cuts);
-    *upper = slots_on(cuts, cuts[0].sides[1]);
-    copy_cuts(cuts, cuts[0].sides[0], ~*upper, node->cuts, &(uint8_t){0});
-    copy_cuts(cuts, cuts[0].sides[1], *upper, sibling->cuts, &(uint8_t){0});
-    return cuts[0];
+    rb_kd_plane planes[RB_KD_SLOTS - 1];
+    memcpy(planes, node->planes, sizeof planes);
+    *upper = slots_on(planes, planes[0].sides[1]);
+    copy_planes(planes, planes[0].sides[0], ~*upper, node->planes, &(uint8_t){0});
+    copy_planes(planes, planes[0].sides[1], *upper, sibling->planes, &(uint8_t){0});
+    return planes[0];
 }
 
-/* Splitting off a sliver again and again, as points along a line would, makes a tower of empty nodes. */
+/* An inner node is split only if both halves get a few children. Otherwise points that arrive along a line
+ * would make a deep chain of nearly empty nodes. */
 static bool worth_splitting(const rb_kd_node *node)
 {
-    if (node->count < RB_FAN || !node->children)
-        return node->count == RB_FAN;
-    const int above = __builtin_popcount(slots_on(node->cuts, node->cuts[0].sides[1]));
-    return above >= FEWEST_CHILDREN && RB_FAN - above >= FEWEST_CHILDREN;
+    if (node->count < RB_KD_SLOTS || !node->children)
+        return node->count == RB_KD_SLOTS;
+    const int above = __builtin_popcount(slots_on(node->planes, node->planes[0].sides[1]));
+    return above >= FEWEST_CHILDREN && RB_KD_SLOTS - above >= FEWEST_CHILDREN;
 }
 
 /* Halves a full child of a parent that has room. `side` is what leads to its slot. */
@@ -215,17 +218,17 @@ static void split_child(const rb_kd_tree *index, rb_kd_node *parent, uint8_t *si
     rb_kd_node *child = parent->children[slot];
     rb_kd_node *sibling = new_node(index, !child->children);
     unsigned upper = 0;
-    rb_cut cut =
-        child->children ? first_cut(child, sibling, &upper) : median_cut(index->space, child, &upper);
+    rb_kd_plane plane =
+        child->children ? first_plane(child, sibling, &upper) : median_plane(index->space, child, &upper);
     child->count = 0;
-    for (size_t s = 0; s < RB_FAN; s++) {
+    for (size_t s = 0; s < RB_KD_SLOTS; s++) {
         rb_kd_node *home = upper >> s & 1 ? sibling : child;
         copy_slot(size, child, s, home, home->count++);
     }
-    cut.sides[0] = slot;
-    cut.sides[1] = (uint8_t)parent->count;
-    parent->cuts[parent->count - 1] = cut;
-    *side = (uint8_t)(RB_FAN + parent->count - 1);
+    plane.sides[0] = slot;
+    plane.sides[1] = (uint8_t)parent->count;
+    parent->planes[parent->count - 1] = plane;
+    *side = (uint8_t)(RB_KD_SLOTS + parent->count - 1);
     set_child(size, parent, slot, child);
     set_child(size, parent, parent->count++, sibling);
 }
@@ -239,33 +242,33 @@ static rb_kd_node *split_in_place(const rb_kd_tree *index, rb_kd_node *full)
     return parent;
 }
 
-/* Follows the cuts from this one to the side that names the probe's slot. */
-static uint8_t *side_of_probe(const rb_kd_tree *index, const rb_kd_node *node, rb_cut *cut)
+/* Follows the planes from this one down to the side that is the point's slot. */
+static uint8_t *side_of_point(const rb_kd_tree *index, const rb_kd_node *node, rb_kd_plane *plane)
 {
     for (;;) {
-        uint8_t *side = &cut->sides[index->probe[cut->number] >= cut->at];
-        if (*side < RB_FAN)
+        uint8_t *side = &plane->sides[index->point[plane->number] >= plane->at];
+        if (*side < RB_KD_SLOTS)
             return side;
-        cut = &node->cuts[*side - RB_FAN];
+        plane = &node->planes[*side - RB_KD_SLOTS];
     }
 }
 
-/* Grows the child's box to hold the probe. A full child is split first, so splits never climb. */
+/* Grows the child's box to hold the point. A full child is split first, so splits never climb. */
 static rb_kd_node *descend(const rb_kd_tree *index, rb_kd_node *node)
 {
-    uint8_t *side = side_of_probe(index, node, node->cuts);
+    uint8_t *side = side_of_point(index, node, node->planes);
     rb_kd_node *child = node->children[*side];
-    if (node->count < RB_FAN && worth_splitting(child)) {
+    if (node->count < RB_KD_SLOTS && worth_splitting(child)) {
         split_child(index, node, side);
-        side = side_of_probe(index, node, &node->cuts[*side - RB_FAN]);
-    } else if (!child->children && child->count == RB_FAN) {
+        side = side_of_point(index, node, &node->planes[*side - RB_KD_SLOTS]);
+    } else if (!child->children && child->count == RB_KD_SLOTS) {
         node->children[*side] = split_in_place(index, child);
     }
     for (size_t i = 0; i < index->space->size; i++) {
-        float *low = &node->low[i * RB_FAN + *side];
-        float *high = &node->high[i * RB_FAN + *side];
-        *low = index->probe[i] < *low ? index->probe[i] : *low;
-        *high = index->probe[i] > *high ? index->probe[i] : *high;
+        float *low = &node->low[i * RB_KD_SLOTS + *side];
+        float *high = &node->high[i * RB_KD_SLOTS + *side];
+        *low = index->point[i] < *low ? index->point[i] : *low;
+        *high = index->point[i] > *high ? index->point[i] : *high;
     }
     return node->children[*side];
 }
@@ -282,17 +285,17 @@ static rb_kd_node *leaf_with_room(rb_kd_tree *index)
 
 void rb_kd_tree_add(rb_kd_tree *index, rb_node node, const double *state)
 {
-    set_probe(index, state);
+    set_point(index, state);
     rb_kd_node *leaf = leaf_with_room(index);
     for (size_t i = 0; i < index->space->size; i++)
-        leaf->low[i * RB_FAN + leaf->count] = index->probe[i];
+        leaf->low[i * RB_KD_SLOTS + leaf->count] = index->point[i];
     leaf->points[leaf->count++] = node;
 }
 
 /* Boxes are left as they are: too large is still correct. */
 static bool remove_below(const rb_kd_tree *index, rb_kd_node *node, rb_node point)
 {
-    float bounds[RB_FAN];
+    float bounds[RB_KD_SLOTS];
     index->kernels->bound(index, node, bounds);
     for (size_t slot = 0; slot < node->count; slot++) {
         if (node->children && bounds[slot] == 0 && remove_below(index, node->children[slot], point))
@@ -307,12 +310,12 @@ static bool remove_below(const rb_kd_tree *index, rb_kd_node *node, rb_node poin
 
 void rb_kd_tree_remove(rb_kd_tree *index, rb_node node, const double *state)
 {
-    set_probe(index, state);
+    set_point(index, state);
     remove_below(index, index->root, node);
 }
 
-void rb_kd_tree_search(rb_kd_tree *index, rb_neighbours *best)
+void rb_kd_tree_search(rb_kd_tree *index, rb_neighbour_query *query)
 {
-    set_probe(index, best->query);
-    index->kernels->search(index, best);
+    set_point(index, query->state);
+    index->kernels->search(index, query);
 }

@@ -5,30 +5,31 @@
 #include "base/dispatch.h"
 #include "search/kd_tree.h"
 
-enum { RB_FAN = 16 };
+enum { RB_KD_SLOTS = 16 };
 
-/* A plane that parts a node's children. A side names a slot, or from RB_FAN up, a further cut. */
-typedef struct rb_cut {
+/* A splitting plane between a node's children. Each side is a slot, or RB_KD_SLOTS plus the index of a
+ * further plane. */
+typedef struct rb_kd_plane {
     float at;
-    uint16_t number;
+    uint16_t number; /* of the state, which is compared with `at` */
     uint8_t sides[2];
-} rb_cut;
+} rb_kd_plane;
 
-/* Number i of slot s is at [i * RB_FAN + s]. In a leaf, whose slots are points, `low` and `high` are one
+/* Number i of slot s is at [i * RB_KD_SLOTS + s]. In a leaf, whose slots are points, `low` and `high` are one
  * array. */
 typedef struct rb_kd_node {
     float *low, *high;
     struct rb_kd_node **children; /* NULL in a leaf */
-    rb_cut *cuts;                 /* one fewer than the children; the first parts them all */
+    rb_kd_plane *planes;          /* one fewer than the children; the first splits them all */
     size_t count;
     rb_node points[];
 } rb_kd_node;
 
-/* Both read the point of interest from the index's `probe`. */
+/* Both read the query from the index's `point`. */
 typedef struct rb_kd_tree_kernels {
-    void (*search)(const rb_kd_tree *index, rb_neighbours *best);
+    void (*search)(const rb_kd_tree *index, rb_neighbour_query *query);
     /* For each slot, a distance that no point in its box is nearer than. */
-    void (*bound)(const rb_kd_tree *index, const rb_kd_node *node, float bounds[RB_FAN]);
+    void (*bound)(const rb_kd_tree *index, const rb_kd_node *node, float bounds[RB_KD_SLOTS]);
 } rb_kd_tree_kernels;
 
 RB_DECLARE_KERNELS(rb_kd_tree_kernels, rb_kd_tree_kernels);
@@ -39,17 +40,17 @@ typedef struct rb_kd_part {
     bool wraps;
     size_t first, end;
     float weight;
-    float rounding; /* the most that floats take from a gap, over the largest number */
+    float rounding; /* the most that rounding to floats takes from a distance, as a share of `largest` */
 } rb_kd_part;
 
 struct rb_kd_tree {
-    rb_trial *trial;
+    rb_arena *arena;
     const rb_space *space;
     const rb_kd_tree_kernels *kernels;
     const rb_kd_part *parts;
-    float kept; /* of a gap, after rounding in its sum */
+    float kept; /* the share of a distance that is sure to survive the rounding of its sum */
     rb_kd_node *root;
-    float *probe;
+    float *point;   /* the state being added, removed or sought, as the tree holds states */
     float *periods; /* a turn where a number wraps, else infinity; NULL if none does */
     float largest;  /* of any number seen, which sets the allowance for rounding */
 };

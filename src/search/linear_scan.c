@@ -3,9 +3,10 @@
 #include <string.h>
 
 #include "base/maths.h"
-#include "trial/trial.h"
 
-enum { RANGE = 1 << 16, MOST_DOUBLINGS = 10 };
+/* The number of units that 16 bits can tell apart. */
+enum { RANGE = 1 << 16 };
+enum { LEAST_LIMIT = 256, MOST_DOUBLINGS = 10 };
 
 /* The longest side of the bounds, among numbers that do not wrap. */
 static double longest_straight_side(const rb_space *space)
@@ -17,7 +18,7 @@ static double longest_straight_side(const rb_space *space)
     return longest;
 }
 
-/* Beyond this, a number times the scale would lose its units. */
+/* Whether every number times the scale stays far below 2^52, past which doubles are no longer whole units. */
 static bool holds_precision(const rb_space *space, double scale)
 {
     for (size_t i = 0; i < space->size; i++)
@@ -41,24 +42,25 @@ size_t rb_linear_scan_limit(const rb_space *space)
     /* Measured on RRT's trees: about 512 in the plane and 8,192 at 8 dimensions. At 20, the scan always won.
      */
     const size_t doublings = 2 * space->size / 3;
-    return (size_t)256 << (doublings < MOST_DOUBLINGS ? doublings : MOST_DOUBLINGS);
+    return (size_t)LEAST_LIMIT << (doublings < MOST_DOUBLINGS ? doublings : MOST_DOUBLINGS);
 }
 
-rb_linear_scan *rb_linear_scan_new(rb_trial *trial, const rb_space *space)
+rb_linear_scan *rb_linear_scan_new(rb_arena *arena, const rb_space *space, rb_simd simd)
 {
-    rb_linear_scan *scan = RB_ALLOC(trial, rb_linear_scan, 1);
-    *scan = (rb_linear_scan){.trial = trial,
-                             .space = space,
-                             .kernels = RB_PICK_KERNELS(rb_linear_scan_kernels, trial->spec.simd),
-                             .scale = scale_of(space),
-                             .slack = 1.01 * sqrt((double)space->size),
-                             .pairs = (space->size + 1) / 2};
+    rb_linear_scan *scan = RB_TAKE(arena, rb_linear_scan, 1);
+    *scan = (rb_linear_scan){
+        .arena = arena,
+        .space = space,
+        .kernels = RB_PICK_KERNELS(rb_linear_scan_kernels, simd),
+        .scale = scale_of(space),
+        .slack = 1.01 * sqrt((double)space->size), /* a unit in each number, and a little for doubles */
+        .pairs = (space->size + 1) / 2};
     const double weight = space->parts->weight;
     scan->weighted_scale = scan->scale / (space->metric == RB_METRIC_SUM ? weight : sqrt(weight));
     /* A pair adds at most 2^31 before the shift. */
     while (scan->pairs << 31 >> scan->shift >= RB_LINEAR_SCAN_ABSENT)
         scan->shift++;
-    scan->probe = RB_ALLOC(trial, rb_linear_scan_pair, scan->pairs);
+    scan->point = RB_TAKE(arena, rb_linear_scan_pair, scan->pairs);
     return scan;
 }
 
@@ -70,15 +72,15 @@ static uint16_t units_of(double number, double scale)
     return (uint16_t)bits;
 }
 
-static void set_probe(rb_linear_scan *scan, const double *state)
+static void set_point(rb_linear_scan *scan, const double *state)
 {
     const size_t size = scan->space->size;
     const double scale = scan->scale;
     for (size_t pair = 0; pair < size / 2; pair++)
-        scan->probe[pair] = units_of(state[2 * pair], scale) | (uint32_t)units_of(state[2 * pair + 1], scale)
+        scan->point[pair] = units_of(state[2 * pair], scale) | (uint32_t)units_of(state[2 * pair + 1], scale)
                                                                    << 16;
     if (size % 2)
-        scan->probe[size / 2] = units_of(state[size - 1], scale);
+        scan->point[size / 2] = units_of(state[size - 1], scale);
 }
 
 static size_t block_words(const rb_linear_scan *scan)
@@ -91,8 +93,8 @@ static void add_block(rb_linear_scan *scan)
     const size_t words = block_words(scan);
     if (scan->blocks == scan->capacity) {
         const size_t capacity = scan->capacity ? 2 * scan->capacity : 1;
-        uint32_t *rows = RB_ALLOC(scan->trial, uint32_t, capacity * words);
-        scan->scores = RB_ALLOC(scan->trial, int32_t, capacity * RB_LINEAR_SCAN_BLOCK);
+        uint32_t *rows = RB_TAKE(scan->arena, uint32_t, capacity * words);
+        scan->scores = RB_TAKE(scan->arena, int32_t, capacity * RB_LINEAR_SCAN_BLOCK);
         scan->rows = scan->blocks ? memcpy(rows, scan->rows, scan->blocks * words * sizeof *rows) : rows;
         scan->capacity = capacity;
     }
@@ -112,11 +114,11 @@ void rb_linear_scan_add(rb_linear_scan *scan, rb_node node, const double *state)
 {
     while ((size_t)node >= scan->blocks * RB_LINEAR_SCAN_BLOCK)
         add_block(scan);
-    set_probe(scan, state);
+    set_point(scan, state);
     uint32_t *column = column_of(scan, node);
     column[0] = 0;
     for (size_t pair = 0; pair < scan->pairs; pair++)
-        column[(1 + pair) * RB_LINEAR_SCAN_BLOCK] = scan->probe[pair];
+        column[(1 + pair) * RB_LINEAR_SCAN_BLOCK] = scan->point[pair];
 }
 
 bool rb_linear_scan_holds(const rb_linear_scan *scan, rb_node node)
@@ -139,21 +141,21 @@ static int32_t highest_score(const rb_linear_scan *scan, double radius)
     return score < RB_LINEAR_SCAN_ABSENT ? (int32_t)score : RB_LINEAR_SCAN_ABSENT - 1;
 }
 
-void rb_linear_scan_search(rb_linear_scan *scan, rb_neighbours *best)
+void rb_linear_scan_search(rb_linear_scan *scan, rb_neighbour_query *query)
 {
-    set_probe(scan, best->query);
+    set_point(scan, query->state);
     const rb_linear_scan_kernels *kernels = scan->kernels;
     const int32_t least = kernels->score(scan);
     if (least >= RB_LINEAR_SCAN_ABSENT)
         return;
-    /* The likeliest point goes first, and mostly leaves no other in doubt. */
+    /* The point with the least score goes first. Its distance mostly rules all the others out. */
     const rb_node likeliest = kernels->find(scan, 0, least);
     scan->scores[likeliest] = RB_LINEAR_SCAN_ABSENT;
-    rb_neighbours_offer(best, likeliest);
+    rb_neighbours_offer(query, likeliest);
     for (rb_node node = 0;; node++) {
-        node = kernels->find(scan, node, highest_score(scan, best->radius));
+        node = kernels->find(scan, node, highest_score(scan, query->radius));
         if (node == RB_NO_NODE)
             return;
-        rb_neighbours_offer(best, node);
+        rb_neighbours_offer(query, node);
     }
 }

@@ -20,22 +20,22 @@ typedef uint32_t rb_linear_scan_pair;
 /* A block has a row of RB_LINEAR_SCAN_BLOCK words that are 0 or RB_LINEAR_SCAN_ABSENT, then a row for each
  * pair. */
 typedef struct rb_linear_scan {
-    rb_trial *trial;
+    rb_arena *arena;
     const rb_space *space;
     const struct rb_linear_scan_kernels *kernels;
-    double scale;          /* units for each unit of a number */
-    double weighted_scale; /* and of the space's distance, or of its root if that is a square */
+    double scale;          /* 16-bit units in 1 of a number */
+    double weighted_scale; /* the same in 1 of the space's length */
     double slack;          /* the most that rounding adds to a distance, in units */
     unsigned shift;        /* a score is a squared distance in units, over 2^shift */
     size_t pairs;
     size_t blocks, capacity; /* in use, and allocated */
     uint32_t *rows;
     int32_t *scores; /* of each point, in the latest query */
-    rb_linear_scan_pair *probe;
+    rb_linear_scan_pair *point;
 } rb_linear_scan;
 
 typedef struct rb_linear_scan_kernels {
-    /* Scores every point against the probe, and gives the least score. */
+    /* Scores every point against the point, and gives the least score. */
     int32_t (*score)(const rb_linear_scan *scan);
     /* The first point from this one on whose score is at most `highest`, or RB_NO_NODE. */
     rb_node (*find)(const rb_linear_scan *scan, rb_node first, int32_t highest);
@@ -45,10 +45,10 @@ RB_DECLARE_KERNELS(rb_linear_scan_kernels, rb_linear_scan_kernels);
 
 /* Up to how many points a scan of this space beats a k-d tree. 0 if it cannot be scanned. */
 size_t rb_linear_scan_limit(const rb_space *space);
-rb_linear_scan *rb_linear_scan_new(rb_trial *trial, const rb_space *space);
+rb_linear_scan *rb_linear_scan_new(rb_arena *arena, const rb_space *space, rb_simd simd);
 void rb_linear_scan_add(rb_linear_scan *scan, rb_node node, const double *state);
 void rb_linear_scan_remove(rb_linear_scan *scan, rb_node node);
 bool rb_linear_scan_holds(const rb_linear_scan *scan, rb_node node);
-void rb_linear_scan_search(rb_linear_scan *scan, rb_neighbours *best);
+void rb_linear_scan_search(rb_linear_scan *scan, rb_neighbour_query *query);
 
 #endif

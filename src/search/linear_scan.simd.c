@@ -56,9 +56,9 @@ static int32_t score(const rb_linear_scan *scan)
             sums[v] = load(row + v * RB_LANES_F);
         row += RB_LINEAR_SCAN_BLOCK;
         for (size_t pair = 0; pair < s.pairs; pair++, row += RB_LINEAR_SCAN_BLOCK) {
-            const halves probe = (halves)((words){0} + s.probe[pair]);
+            const halves point = (halves)((words){0} + s.point[pair]);
             for (size_t v = 0; v < VECTORS; v++)
-                sums[v] += squares((halves)load(row + v * RB_LANES_F) - probe) >> s.shift;
+                sums[v] += squares((halves)load(row + v * RB_LANES_F) - point) >> s.shift;
         }
         for (size_t v = 0; v < VECTORS; v++) {
             memcpy(s.scores + block * RB_LINEAR_SCAN_BLOCK + v * RB_LANES_F, &sums[v], sizeof sums[v]);

@@ -1,38 +1,42 @@
-/* The running answer to a nearest-neighbour query, which either index offers its candidates to. */
+/* The running answer to a nearest-neighbour query, to which either index offers its candidates. */
 #ifndef RB_SEARCH_NEIGHBOURS_H
 #define RB_SEARCH_NEIGHBOURS_H
 
-#include "search/nearest.h"
+#include "rrtbench/vertices.h"
+#include "search/containers.h"
+#include "space/space.h"
 
-typedef struct rb_neighbours {
+typedef struct rb_neighbour_query {
     const rb_space *space;
     const rb_array *points;
-    const double *query;
-    double radius;       /* shrinks once `found` is full */
-    rb_neighbour *found; /* nearest first */
-    size_t count, most;
-} rb_neighbours;
+    const double *state;
+    bool reversed; /* distances are from the state to the points */
+    double radius; /* shrinks to the farthest of those found, once there are `most` */
+    size_t most;
+    rb_neighbour *found; /* once there are `most`, a heap with the farthest on top */
+    size_t count, capacity;
+} rb_neighbour_query;
 
-static inline bool rb_neighbour_precedes(rb_neighbour a, rb_neighbour b)
-{
-    return a.distance < b.distance || (a.distance == b.distance && a.node < b.node);
-}
+/* For rb_neighbours_offer. */
+void rb_neighbours_keep(rb_neighbour_query *query, rb_neighbour offered);
+/* Puts those found in order, nearest first. */
+void rb_neighbours_sort(rb_neighbour_query *query);
 
 /* Measures the point exactly, and keeps it if it is among the best so far. */
-static inline void rb_neighbours_offer(rb_neighbours *best, rb_node node)
+static inline void rb_neighbours_offer(rb_neighbour_query *query, rb_node node)
 {
-    const double *point = rb_array_at(best->points, (size_t)node);
-    const rb_neighbour offered = {node, rb_space_distance(best->space, point, best->query)};
-    const bool full = best->count == best->most;
-    if (full ? !rb_neighbour_precedes(offered, best->found[best->count - 1])
-             : offered.distance > best->radius)
+    const double *point = rb_array_at(query->points, (size_t)node);
+    const double distance = query->reversed ? rb_space_distance(query->space, query->state, point)
+                                            : rb_space_distance(query->space, point, query->state);
+    if (distance > query->radius)
         return;
-    size_t at = full ? best->count - 1 : best->count++;
-    for (; at > 0 && rb_neighbour_precedes(offered, best->found[at - 1]); at--)
-        best->found[at] = best->found[at - 1];
-    best->found[at] = offered;
-    if (best->count == best->most)
-        best->radius = best->found[best->count - 1].distance;
+    if (query->most > 1) {
+        rb_neighbours_keep(query, (rb_neighbour){node, distance});
+    } else if (query->count == 0 || distance < query->radius || node < query->found->node) {
+        *query->found = (rb_neighbour){node, distance};
+        query->count = 1;
+        query->radius = distance;
+    }
 }
 
 #endif

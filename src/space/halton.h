@@ -1,13 +1,10 @@
-/* Samples from the Halton sequence, which covers a space more evenly than chance. Each trial shifts the
- * sequence by a random offset, so that trials stay independent. */
+/* The Halton sequence of rrtbench/space.h, with a Cranley-Patterson rotation. */
 #ifndef RB_SPACE_HALTON_H
 #define RB_SPACE_HALTON_H
 
-#include "rrtbench.h"
+#include "base/arena.h"
+#include "space/space.h"
 
-typedef struct rb_halton rb_halton;
-
-rb_halton *rb_halton_new(rb_trial *trial);
-void rb_halton_sample(rb_halton *halton, double *state);
+rb_halton *rb_halton_in(rb_arena *arena, const rb_space *space, rb_rng *rng);
 
 #endif

@@ -6,14 +6,9 @@
 
 enum { QUATERNION = 4 };
 
-static bool wraps(const rb_space *space, size_t i)
-{
-    return space->wraps && space->wraps[i];
-}
-
 static double difference(const rb_space *space, size_t i, double from, double to)
 {
-    return wraps(space, i) ? rb_wrap_angle(to - from) : to - from;
+    return rb_space_wraps(space, i) ? rb_wrap_angle(to - from) : to - from;
 }
 
 /* The usual case for an arm, and one whose loops the compiler can vectorise. */
@@ -25,6 +20,14 @@ static bool all_wrap(const rb_space *space, size_t first, size_t end)
 static double dot4(const double *a, const double *b)
 {
     return (a[0] * b[0] + a[1] * b[1]) + (a[2] * b[2] + a[3] * b[3]);
+}
+
+size_t rb_space_dimension(const rb_space *space)
+{
+    size_t dimension = 0;
+    for (size_t i = 0; i < space->part_count; i++)
+        dimension += rb_part_dimension(&space->parts[i]);
+    return dimension;
 }
 
 /* Uniform in the unit disc; gives the squared radius. */
@@ -56,7 +59,7 @@ void rb_space_sample(const rb_space *space, rb_rng *rng, double *state)
             sample_rotation(rng, state + at);
             continue;
         }
-        /* A copy stays in registers. */
+        /* The compiler keeps a local copy of the generator in registers. */
         rb_rng own = *rng;
         for (size_t i = at; i < at + part->size; i++)
             state[i] = rb_rng_between(&own, space->lower[i], space->upper[i]);
@@ -106,19 +109,45 @@ static double rotation_term(rb_metric metric, const double *a, const double *b)
     return gap * gap;
 }
 
-double rb_space_distance(const rb_space *space, const double *a, const double *b)
+double rb_part_distance(const rb_space *space, const rb_part *part, size_t first, const double *a,
+                        const double *b)
+{
+    if (part->kind == RB_PART_ROTATION)
+        return rotation_term(space->metric, a + first, b + first);
+    const double square = squared_norm(space, first, first + part->size, a, b);
+    return space->metric == RB_METRIC_SUM ? sqrt(square) : square;
+}
+
+/* Flattened, because every nearest-neighbour search ends here. */
+__attribute__((flatten)) double rb_space_metric(const rb_space *space, const double *a, const double *b)
 {
     double distance = 0;
     size_t at = 0;
-    for (const rb_part *part = space->parts; at < space->size; at += part++->size) {
-        if (part->kind == RB_PART_ROTATION) {
-            distance += part->weight * rotation_term(space->metric, a + at, b + at);
-            continue;
-        }
-        const double square = squared_norm(space, at, at + part->size, a, b);
-        distance += part->weight * (space->metric == RB_METRIC_SUM ? sqrt(square) : square);
-    }
+    for (const rb_part *part = space->parts; at < space->size; at += part++->size)
+        distance += part->weight * rb_part_distance(space, part, at, a, b);
     return distance;
+}
+
+static bool same_state(const rb_space *space, const double *a, const double *b)
+{
+    for (size_t i = 0; i < space->size; i++)
+        if (a[i] != b[i])
+            return false;
+    return true;
+}
+
+double rb_space_distance(const rb_space *space, const double *from, const double *to)
+{
+    if (!space->curves)
+        return rb_space_metric(space, from, to);
+    /* Rounding can make the curve from a state to itself a whole loop. */
+    return same_state(space, from, to) ? 0 : space->curves->length(space->curves->data, from, to);
+}
+
+double rb_space_edge_length(const rb_space *space, const double *from, const double *to)
+{
+    const double distance = rb_space_distance(space, from, to);
+    return space->metric == RB_METRIC_SQUARES ? sqrt(distance) : distance;
 }
 
 static bool normalise_rotation(double *q)
@@ -131,10 +160,11 @@ static bool normalise_rotation(double *q)
     return true;
 }
 
+/* Spherical linear interpolation, to the nearer of the two quaternions of `to`. */
 static void slerp(const double *from, const double *to, double t, double *q)
 {
     const double angle = rotation_angle(from, to);
-    const bool tiny = angle < 1e-9;
+    const bool tiny = angle < 1e-9; /* then sin x = x to the last bit, and 0 / 0 is avoided */
     const double of_from = tiny ? 1 - t : rb_sincos((1 - t) * angle).sin;
     const double of_to = (tiny ? t : rb_sincos(t * angle).sin) * (dot4(from, to) < 0 ? -1 : 1);
     for (size_t i = 0; i < QUATERNION; i++)
@@ -152,13 +182,18 @@ static void blend(const rb_space *space, size_t first, size_t end, const double 
     }
     for (size_t i = first; i < end; i++) {
         const double moved = from[i] + t * difference(space, i, from[i], to[i]);
-        state[i] = wraps(space, i) ? rb_wrap_angle(moved) : moved;
+        state[i] = rb_space_wraps(space, i) ? rb_wrap_angle(moved) : moved;
     }
 }
 
 void rb_space_interpolate(const rb_space *space, const double *from, const double *to, double t,
                           double *state)
 {
+    if (space->curves && !same_state(space, from, to)) {
+        space->curves->interpolate(space->curves->data, from, to, t, state);
+        rb_space_normalise(space, state);
+        return;
+    }
     size_t at = 0;
     for (const rb_part *part = space->parts; at < space->size; at += part++->size) {
         if (part->kind == RB_PART_ROTATION) {
@@ -167,21 +202,6 @@ void rb_space_interpolate(const rb_space *space, const double *from, const doubl
         }
         blend(space, at, at + part->size, from, to, t, state);
     }
-}
-
-bool rb_space_crop(const rb_space *space, const double *from, const double *to, double limit, double *state)
-{
-    bool reached = true;
-    for (size_t i = 0; i < space->size; i++) {
-        const double change = difference(space, i, from[i], to[i]);
-        const bool cropped = fabs(change) > limit;
-        const double moved = cropped ? from[i] + copysign(limit, change) : to[i];
-        state[i] = wraps(space, i) ? rb_wrap_angle(moved) : moved;
-        reached &= !cropped;
-    }
-    if (!reached)
-        rb_space_normalise(space, state);
-    return reached;
 }
 
 bool rb_space_normalise(const rb_space *space, double *state)

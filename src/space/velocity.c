@@ -1,13 +1,6 @@
-#include "space/velocity.h"
-
+/* The velocities of rrtbench/contacts.h. */
 #include "base/vec3.h"
-
-enum { TURN_SIZE = 3 };
-
-static size_t rates_in(const rb_part *part)
-{
-    return part->kind == RB_PART_ROTATION ? TURN_SIZE : part->size;
-}
+#include "space/space.h"
 
 static rb_quat quaternion_at(const double *q)
 {
@@ -16,15 +9,7 @@ static rb_quat quaternion_at(const double *q)
 
 static double wrapped(const rb_space *space, size_t i, double value)
 {
-    return space->wraps && space->wraps[i] ? rb_wrap_angle(value) : value;
-}
-
-size_t rb_velocity_size(const rb_space *space)
-{
-    size_t size = 0;
-    for (size_t i = 0; i < space->part_count; i++)
-        size += rates_in(&space->parts[i]);
-    return size;
+    return rb_space_wraps(space, i) ? rb_wrap_angle(value) : value;
 }
 
 void rb_velocity_between(const rb_space *space, const double *from, const double *to, double *velocity)
@@ -64,14 +49,17 @@ void rb_velocity_step(const rb_space *space, const double *from, const double *v
         else
             for (size_t i = 0; i < part->size; i++)
                 state[at + i] = wrapped(space, at + i, from[at + i] + time * velocity[i]);
-        velocity += rates_in(part);
+        velocity += rb_part_dimension(part);
     }
 }
 
 void rb_velocity_scales(const rb_space *space, double *scales)
 {
     size_t at = 0;
-    for (const rb_part *part = space->parts; at < space->size; at += part++->size)
-        for (size_t i = 0; i < rates_in(part); i++) /* the metric counts half of a rotation's angle */
-            *scales++ = part->weight * (part->kind == RB_PART_ROTATION ? 0.5 : rb_space_scale(space, at + i));
+    for (const rb_part *part = space->parts; at < space->size; at += part++->size) {
+        const double weight = space->metric == RB_METRIC_SUM ? part->weight : sqrt(part->weight);
+        /* The metric counts half of a rotation's angle. */
+        for (size_t i = 0; i < rb_part_dimension(part); i++)
+            *scales++ = weight * (part->kind == RB_PART_ROTATION ? 0.5 : rb_space_scale(space, at + i));
+    }
 }

@@ -1,44 +1,38 @@
-/* The contacts capability: where a robot meets obstacles along an edge, and how its closest features limit
- * its velocity. A velocity is as space/velocity.h defines it. */
+/* What a problem with RB_CONTACTS provides for rrtbench/contacts.h. */
 #ifndef RB_TRIAL_CONTACTS_H
 #define RB_TRIAL_CONTACTS_H
 
 #include "trial/problem.h"
 
-/* As a share of a problem's size. A free state whose clearance is below this is "in contact". The band is far
- * wider than RB_PLANNING_MARGIN, so paths through such states certify. */
-#define RB_CONTACT_BAND 1e-4
-
-/* Pairs of closest features. After a short move by a velocity v, pair i is gaps[i] + gradient_i . v apart.
- *
- * With n the unit normal from the obstacle to the robot's point p, a rigid body whose origin is at o has the
- * gradient (n, (p - o) x n), and an arm has n . dp/dq. The caller owns the arrays. */
-typedef struct rb_contacts {
-    double *gaps;      /* lengths in the workspace */
-    double *gradients; /* a row of rb_velocity_size() numbers for each pair */
-    size_t count, capacity;
-} rb_contacts;
-
+/* The contact band is far wider than RB_PLANNING_MARGIN, so paths through states in contact certify. */
 typedef struct rb_contact_ops {
-    /* Fills in the pairs that are less than `within` apart, in any order that is the same at every vector
-     * level, and counts one check. The state is free. Of too many pairs, the farthest are left out; of pairs
-     * that say nearly the same, one is enough. */
+    /* As rb_closest_features, in an order that is the same at every vector level. */
     void (*closest)(rb_checker *checker, const double *state, double within, rb_contacts *contacts);
     /* Optional: without it, planners bisect with edge_free. `from` is free. Gives 1 if the whole edge is
      * free. Otherwise gives a share t in [0, 1) such that the edge is free up to t, and the state there is in
      * contact. A robot that starts in contact must be able to leave, or to slide. */
     double (*first_contact)(rb_checker *checker, const double *from, const double *to);
-    /* Optional, where the problem's travel is not this already: about how far the fastest point of the robot
-     * moves along an edge, and no less. Proportional along the edge. */
+    /* Optional: as rb_displacement, where the step measure is not that already. */
     double (*displacement)(const rb_problem *problem, const double *from, const double *to);
 } rb_contact_ops;
 
-/* For any problem, with contacts or without. */
-static inline double rb_displacement(const rb_problem *problem, const double *from, const double *to)
+/* Records the gap, and gives the row of `size` numbers that the caller fills with its gradient. When full, it
+ * takes the place of the farthest pair. NULL if it is itself the farthest. */
+static inline double *rb_contacts_offer(rb_contacts *contacts, double gap, size_t size)
 {
-    if (problem->contacts && problem->contacts->displacement)
-        return problem->contacts->displacement(problem, from, to);
-    return rb_step_measure(problem, from, to);
+    size_t slot = contacts->count;
+    if (slot < contacts->capacity) {
+        contacts->count++;
+    } else {
+        slot = 0;
+        for (size_t i = 1; i < contacts->count; i++)
+            if (contacts->gaps[i] > contacts->gaps[slot])
+                slot = i;
+        if (contacts->count == 0 || contacts->gaps[slot] <= gap)
+            return NULL;
+    }
+    contacts->gaps[slot] = gap;
+    return contacts->gradients + slot * size;
 }
 
 #endif

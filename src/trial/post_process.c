@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-/* A corner's curve has this many edges, and is drawn in by half so many times before the corner is kept. */
+/* A corner's curve has this many edges. If it is blocked it is halved, and after so many attempts the corner
+ * is kept. */
 enum { CURVE_EDGES = 8, CURVE_ATTEMPTS = 5 };
 
 const rb_param rb_post_params[] = {
@@ -46,6 +47,18 @@ static route route_to_present_goal(rb_trial *trial)
     return r;
 }
 
+/* A straight edge is never the longer way, but a problem's own cost may make it the dearer. */
+static bool is_no_dearer(const rb_trial *trial, const route *r, size_t from, size_t to)
+{
+    if (!trial->spec.problem->cost)
+        return true;
+    double cost = 0;
+    for (size_t i = from; i < to; i++)
+        cost += rb_cost(trial, r->states[i], r->states[i + 1]);
+    return rb_cost(trial, r->states[from], r->states[to]) <= cost;
+}
+
+/* Each attempt draws two different edges, and joins the start of the earlier to the end of the later. */
 static void shortcut(rb_trial *trial, route *r)
 {
     for (int64_t left = trial->spec.post.shortcut_attempts;
@@ -55,7 +68,7 @@ static void shortcut(rb_trial *trial, route *r)
         const size_t other = drawn + (drawn >= one);
         const size_t from = one < other ? one : other;
         const size_t to = (one < other ? other : one) + 1;
-        if (!rb_trial_edge_holds(trial, r->states[from], r->states[to]))
+        if (!is_no_dearer(trial, r, from, to) || !rb_edge_certified(trial, r->states[from], r->states[to]))
             continue;
         memmove(r->states + from + 1, r->states + to, (r->count - to) * sizeof *r->states);
         r->count -= to - from - 1;
@@ -70,7 +83,10 @@ static bool curve_holds(rb_trial *trial, const double *const around[3], double s
     double *last = curve + CURVE_EDGES * size;
     double *inward = last + size;
     double *outward = inward + size;
-    rb_interpolate(trial, around[1], around[0], share, curve);
+    if (rb_space_of(trial)->asymmetric)
+        rb_interpolate(trial, around[0], around[1], 1 - share, curve);
+    else
+        rb_interpolate(trial, around[1], around[0], share, curve);
     rb_interpolate(trial, around[1], around[2], share, last);
     for (size_t i = 1; i <= CURVE_EDGES; i++) {
         const double t = (double)i / CURVE_EDGES;
@@ -78,10 +94,21 @@ static bool curve_holds(rb_trial *trial, const double *const around[3], double s
         rb_interpolate(trial, around[1], last, t, outward);
         if (i < CURVE_EDGES)
             rb_interpolate(trial, inward, outward, t, curve + i * size);
-        if (!rb_trial_edge_holds(trial, curve + (i - 1) * size, curve + i * size))
+        if (!rb_edge_certified(trial, curve + (i - 1) * size, curve + i * size))
             return false;
     }
     return true;
+}
+
+/* A curve joins the path by parts of edges that were free. Those are free too, unless the edges were only
+ * sampled at other points, or a part of a curved edge is not the edge between its own ends. */
+static bool joins_hold(rb_trial *trial, const double *before, const double *curve, const double *after)
+{
+    const rb_problem *problem = trial->spec.problem;
+    if (!problem->checker_ops->certify_edge && !problem->space.curves)
+        return true;
+    const double *last = curve + CURVE_EDGES * rb_state_size(trial);
+    return rb_edge_certified(trial, before, curve) && rb_edge_certified(trial, last, after);
 }
 
 static void round_corner(rb_trial *trial, const double *const around[3], route *smoothed)
@@ -92,7 +119,8 @@ static void round_corner(rb_trial *trial, const double *const around[3], route *
     for (int attempt = 0; attempt < CURVE_ATTEMPTS && rb_trial_has_time(trial); attempt++) {
         /* Just under a half at first, so that neighbouring curves leave an edge between them. */
         const double share = 0.49 / (1 << attempt);
-        if (!curve_holds(trial, around, share, curve))
+        if (!curve_holds(trial, around, share, curve) ||
+            !joins_hold(trial, smoothed->states[smoothed->count - 1], curve, around[2]))
             continue;
         for (size_t i = 0; i <= CURVE_EDGES; i++)
             smoothed->states[smoothed->count++] = curve + i * size;

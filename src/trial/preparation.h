@@ -1,40 +1,23 @@
-/* Work that all of a planner's trials on a problem share, done once before them. The planner describes it as
- * independent chunks of one block of bytes; the harness spreads the chunks over threads and keeps the block.
- */
+/* Calling the functions of a planner's rb_preparation, each on a trial of its own. */
 #ifndef RB_TRIAL_PREPARATION_H
 #define RB_TRIAL_PREPARATION_H
 
-#include "trial/problem.h"
+#include "trial/trial.h"
 
-enum { RB_PREPARED_ALIGNMENT = 64 };
+/* One thread's means. Of the spec, only the problem, planner, settings, vector level and worker's state
+ * count. */
+typedef struct rb_preparer {
+    rb_trial_spec spec;
+    rb_arena *arena;
+} rb_preparer;
 
-/* The finished block, which trials only read. It holds no pointers, so it can be stored. */
-typedef struct rb_prepared {
-    const unsigned char *bytes;
-    size_t size;
-} rb_prepared;
+/* How large an arena a preparation gets under this budget. */
+size_t rb_preparation_memory(const rb_budget *budget);
 
-typedef struct rb_preparation_shape {
-    uint64_t key; /* a hash of all that the bytes depend on: equal keys share one block */
-    size_t size;
-    size_t chunk_count;
-} rb_preparation_shape;
-
-typedef struct rb_preparation_job {
-    const rb_problem *problem;
-    const void *settings;                 /* the planner's */
-    struct rb_worker_state *worker_state; /* this thread's, from the problem's open hook */
-    unsigned char *bytes;                 /* the whole block: aligned, and zeroed at first */
-} rb_preparation_job;
-
-typedef struct rb_preparation {
-    const char *name; /* such as "motion database" */
-    rb_preparation_shape (*shape)(const rb_problem *problem, const void *settings);
-    /* Writes only this chunk's bytes, and the same ones whatever thread runs it and whatever ran before. */
-    void (*build_chunk)(const rb_preparation_job *job, size_t chunk);
-    /* Optional: runs on one thread once every chunk is built, to index them. Run again, it changes no
-     * byte. */
-    void (*finish)(const rb_preparation_job *job);
-} rb_preparation;
+/* Each gives false if the arena ran out. */
+bool rb_prepare_shape(const rb_preparer *preparer, rb_preparation_shape *shape);
+bool rb_prepare_chunk(const rb_preparer *preparer, const rb_preparation_shape *shape, unsigned char *block,
+                      size_t chunk);
+bool rb_prepare_finish(const rb_preparer *preparer, const rb_preparation_shape *shape, unsigned char *block);
 
 #endif

@@ -4,9 +4,11 @@
 
 unsigned rb_problem_capabilities(const rb_problem *problem)
 {
+    const rb_dynamics *dynamics = problem->dynamics;
     return (problem->checker_ops->edge_free ? RB_EDGES : 0U) | (problem->task ? RB_TASK_SPACE : 0U) |
            (problem->skeleton ? RB_SKELETON : 0U) | (problem->contacts ? RB_CONTACTS : 0U) |
-           (problem->dynamics ? RB_DYNAMICS : 0U) | (problem->scene ? RB_SCENE : 0U);
+           (dynamics ? RB_DYNAMICS : 0U) | (problem->scene ? RB_SCENE : 0U) |
+           (problem->links ? RB_LINKS : 0U) | (dynamics && dynamics->local ? RB_LOCAL_FRAME : 0U);
 }
 
 const char *rb_capability_name(rb_capability capability)
@@ -24,15 +26,24 @@ const char *rb_capability_name(rb_capability capability)
         return "dynamics";
     case RB_SCENE:
         return "a scene of flat shapes (a planar arm, a snake arm, or a point in the plane)";
+    case RB_LINKS:
+        return "links (an arm)";
+    case RB_LOCAL_FRAME:
+        return "a local frame for its dynamics (a built-in vehicle)";
     }
     return "an unknown capability";
 }
 
-double rb_step_measure(const rb_problem *problem, const double *from, const double *to)
+double rb_problem_step_measure(const rb_problem *problem, const double *from, const double *to)
 {
     if (problem->checker_ops->step_measure)
         return problem->checker_ops->step_measure(problem, from, to);
     return rb_space_distance(&problem->space, from, to);
+}
+
+double rb_problem_cost(const rb_problem *problem, const double *from, const double *to)
+{
+    return problem->cost ? problem->cost(problem, from, to) : rb_space_edge_length(&problem->space, from, to);
 }
 
 double rb_problem_tip_step(const rb_problem *problem, const rb_task_control *control)
@@ -45,14 +56,15 @@ rb_edges rb_edges_with_default(rb_edges edges, double resolution)
     return (rb_edges){edges.mode, edges.resolution == RB_AUTO ? resolution : edges.resolution};
 }
 
-size_t rb_edge_pieces(double travel, double resolution)
+size_t rb_edge_pieces(double measure, double resolution)
 {
-    return (size_t)rb_clamp(ceil(travel / resolution), 1, 0x1p40);
+    /* No budget would last through more, and the cast must not overflow. */
+    return (size_t)rb_clamp(ceil(measure / resolution), 1, 0x1p40);
 }
 
-rb_edge_samples rb_edge_samples_of(double travel, double resolution)
+rb_edge_samples rb_edge_samples_of(double measure, double resolution)
 {
-    const size_t pieces = rb_edge_pieces(travel, resolution);
+    const size_t pieces = rb_edge_pieces(measure, resolution);
     size_t stride = 1;
     while (2 * stride < pieces)
         stride *= 2;

@@ -1,11 +1,50 @@
-/* What a planner asks of its problem, through the trial. Declared in rrtbench.h. */
+/* What a planner asks of its problem, through the trial. Declared in rrtbench/space.h. */
+#include <assert.h>
 #include <string.h>
 
 #include "trial/trial.h"
 
+unsigned rb_capabilities(const rb_trial *trial)
+{
+    return rb_problem_capabilities(trial->spec.problem);
+}
+
+const rb_space *rb_space_of(const rb_trial *trial)
+{
+    return trial->search.space;
+}
+
 size_t rb_state_size(const rb_trial *trial)
 {
-    return trial->space->size;
+    return trial->search.space->size;
+}
+
+size_t rb_dimension(const rb_trial *trial)
+{
+    return rb_space_dimension(trial->search.space);
+}
+
+bool rb_normalise(const rb_trial *trial, double *state)
+{
+    return rb_space_normalise(trial->search.space, state);
+}
+
+/* The second test, which few states need, allows for rounding. */
+static bool in_bounds(const rb_space *space, const double *state)
+{
+    bool inside = true;
+    for (size_t i = 0; i < space->size; i++)
+        inside &= (state[i] >= space->lower[i]) & (state[i] <= space->upper[i]);
+    return inside || rb_space_first_outside(space, state) == space->size;
+}
+
+size_t rb_states_in_bounds(const rb_trial *trial, const double *states, size_t count)
+{
+    const rb_space *space = trial->search.space;
+    size_t inside = 0;
+    while (inside < count && in_bounds(space, states + inside * space->size))
+        inside++;
+    return inside;
 }
 
 const double *rb_start(const rb_trial *trial)
@@ -13,33 +52,75 @@ const double *rb_start(const rb_trial *trial)
     return trial->start;
 }
 
-void rb_sample(rb_trial *trial, double *state)
+double rb_distance(const rb_trial *trial, const double *from, const double *to)
 {
-    rb_space_sample(trial->space, &trial->rng, state);
-}
-
-double rb_distance(const rb_trial *trial, const double *a, const double *b)
-{
-    return rb_space_distance(trial->space, a, b);
+    return rb_space_distance(trial->search.space, from, to);
 }
 
 void rb_interpolate(const rb_trial *trial, const double *from, const double *to, double t, double *state)
 {
-    rb_space_interpolate(trial->space, from, to, t, state);
+    rb_space_interpolate(trial->search.space, from, to, t, state);
+}
+
+/* The share of the edge that one step covers, or 1 if it covers it all. */
+static double share_of_step(const rb_trial *trial, const double *from, const double *to, double step)
+{
+    assert(step >= 0);
+    const bool automatic = step == RB_AUTO;
+    const double allowed = automatic ? rb_default_step(trial) : step;
+    const double whole = automatic ? rb_step_measure(trial, from, to) : rb_distance(trial, from, to);
+    return whole <= allowed ? 1 : allowed / whole;
 }
 
 bool rb_steer(const rb_trial *trial, const double *from, const double *target, double step, double *state)
 {
-    const rb_problem *problem = trial->spec.problem;
-    const bool automatic = step == RB_AUTO;
-    const double allowed = automatic ? problem->default_step : step;
-    const double whole =
-        automatic ? rb_step_measure(problem, from, target) : rb_distance(trial, from, target);
-    if (whole <= allowed)
-        memmove(state, target, trial->space->size * sizeof *state);
+    const double share = share_of_step(trial, from, target, step);
+    if (share == 1)
+        memmove(state, target, rb_state_size(trial) * sizeof *state);
     else
-        rb_interpolate(trial, from, target, allowed / whole, state);
-    return whole <= allowed;
+        rb_interpolate(trial, from, target, share, state);
+    return share == 1;
+}
+
+bool rb_steer_backward(const rb_trial *trial, const double *to, const double *target, double step,
+                       double *state)
+{
+    const double share = share_of_step(trial, target, to, step);
+    if (share == 1)
+        memmove(state, target, rb_state_size(trial) * sizeof *state);
+    else
+        rb_interpolate(trial, target, to, 1 - share, state);
+    return share == 1;
+}
+
+double rb_problem_size(const rb_trial *trial)
+{
+    return trial->spec.problem->size;
+}
+
+double rb_step_measure(const rb_trial *trial, const double *from, const double *to)
+{
+    return rb_problem_step_measure(trial->spec.problem, from, to);
+}
+
+double rb_default_step(const rb_trial *trial)
+{
+    return trial->spec.problem->default_step;
+}
+
+double rb_resolution(const rb_trial *trial)
+{
+    return trial->spec.problem->edges.resolution;
+}
+
+double rb_cost(const rb_trial *trial, const double *from, const double *to)
+{
+    return rb_problem_cost(trial->spec.problem, from, to);
+}
+
+bool rb_cost_is_distance(const rb_trial *trial)
+{
+    return !trial->spec.problem->cost && trial->search.space->metric == RB_METRIC_SUM;
 }
 
 bool rb_state_free(rb_trial *trial, const double *state)
@@ -49,6 +130,7 @@ bool rb_state_free(rb_trial *trial, const double *state)
 
 bool rb_edge_free(rb_trial *trial, const double *from, const double *to)
 {
+    assert(rb_capabilities(trial) & RB_EDGES);
     return trial->spec.problem->checker_ops->edge_free(trial->checker, from, to);
 }
 
@@ -62,30 +144,23 @@ bool rb_goal_sample(rb_trial *trial, double *state)
     return trial->spec.problem->checker_ops->sample_goal(trial->checker, &trial->rng, state);
 }
 
-rb_point rb_task_sample(rb_trial *trial)
+size_t rb_goal_regions(const rb_trial *trial)
 {
-    const rb_workspace *box = &trial->spec.problem->workspace;
-    rb_point point = {0};
-    point.x = rb_rng_between(&trial->rng, box->lower.x, box->upper.x);
-    point.y = rb_rng_between(&trial->rng, box->lower.y, box->upper.y);
-    if (box->dimensions == 3)
-        point.z = rb_rng_between(&trial->rng, box->lower.z, box->upper.z);
-    return point;
+    const size_t regions = trial->spec.problem->goal_regions;
+    return regions > 0 ? regions : 1;
 }
 
-rb_point rb_task_goal(const rb_trial *trial)
+const rb_workspace *rb_workspace_of(const rb_trial *trial)
 {
-    const rb_problem *problem = trial->spec.problem;
-    return problem->task->goal(problem, trial->checker->goal);
+    return &trial->spec.problem->workspace;
 }
 
-rb_point rb_task_tip(rb_trial *trial, const double *state)
+rb_point rb_projection(const rb_trial *trial, const double *state)
 {
-    return trial->spec.problem->task->tip(trial->checker, state);
+    return trial->spec.problem->drawing->locate(trial->spec.problem, state);
 }
 
-bool rb_task_steer(rb_trial *trial, const rb_task_control *control, const double *from, rb_point target,
-                   const double *posture, double *state)
+rb_canvas *rb_trial_canvas(const rb_trial *trial)
 {
-    return trial->spec.problem->task->steer(trial->checker, control, from, target, posture, state);
+    return trial->spec.canvas;
 }

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/hash.h"
+#include "search/graph.h"
 #include "search/tree.h"
 #include "trial/post_process.h"
 
@@ -13,7 +14,8 @@ static size_t row_width(const rb_problem *problem)
     return problem->space.size + problem->path_extra;
 }
 
-/* Goes by the path that was handed in, and when, more than by what the planner says of it. */
+/* A trial's status follows from whether a path was handed in, and when. The planner's own claim only says why
+ * there is none. */
 static rb_status judge(const rb_trial *trial, rb_status claimed)
 {
     const double found = trial->solution.found_seconds;
@@ -30,8 +32,8 @@ static rb_status solve_present_goal(rb_trial *trial)
 {
     if (rb_at_goal(trial, trial->start)) {
         double *row = rb_trial_path_rows(trial, 1);
-        memmove(row, trial->start, trial->space->size * sizeof *row);
-        memset(row + trial->space->size, 0, trial->spec.problem->path_extra * sizeof *row);
+        memmove(row, trial->start, rb_state_size(trial) * sizeof *row);
+        memset(row + rb_state_size(trial), 0, trial->spec.problem->path_extra * sizeof *row);
         rb_trial_path_done(trial);
         return RB_SOLVED;
     }
@@ -50,9 +52,10 @@ static rb_status solve_goals(rb_trial *trial)
 
     for (;;) {
         const rb_status status = solve_present_goal(trial);
-        if (status != RB_SOLVED || trial->checker->goal + 1 == problem->goal_count)
+        if (status != RB_SOLVED || rb_later_goals(trial) == 0)
             return status;
         trial->checker->goal++;
+        trial->informed = NULL;
         const double *reached = solution->rows + (solution->count - 1) * row_width(problem);
         trial->start = memcpy(rb_state_new(trial), reached, problem->space.size * sizeof *reached);
         solution->settled = solution->count;
@@ -65,7 +68,7 @@ static rb_status solve_within_memory(rb_trial *trial)
     if (setjmp(trial->out_of_memory) == 0)
         return solve_goals(trial);
     /* A planner that keeps improving may have a path already. */
-    const bool at_last_goal = trial->checker && trial->checker->goal + 1 == trial->spec.problem->goal_count;
+    const bool at_last_goal = trial->checker && rb_later_goals(trial) == 0;
     return at_last_goal ? judge(trial, RB_OUT_OF_MEMORY) : RB_OUT_OF_MEMORY;
 }
 
@@ -74,6 +77,8 @@ uint64_t rb_outcome_digest(const rb_outcome *outcome)
     uint64_t hash = 0;
     for (const rb_tree *tree = outcome->first_tree; tree; tree = tree->next)
         hash = rb_tree_digest(tree, hash);
+    for (const rb_graph *graph = outcome->first_graph; graph; graph = graph->next)
+        hash = rb_graph_digest(graph, hash);
     return rb_hash_bytes(hash, outcome->path.rows,
                          outcome->path.count * outcome->path.width * sizeof(double));
 }
@@ -96,15 +101,16 @@ void rb_run_trial(const rb_trial_spec *spec, rb_arena *arena, rb_outcome *outcom
         .seconds = seconds,
         .cpu_seconds = rb_cpu_clock() - cpu_began,
         .iterations = trial.iterations,
-        .nodes = trial.nodes,
+        .nodes = trial.search.nodes,
         .checks = trial.checker ? trial.checker->checks : 0,
-        .memory_bytes = arena->used,
+        .memory_bytes = rb_trial_memory(&trial),
         .path_length = NAN,
         .post = {.seconds = NAN, .raw_length = NAN},
         .path = {.width = row_width(spec->problem)},
         .refusal = trial.refusal,
         .stray_count = trial.stray_count,
-        .first_tree = trial.first_tree,
+        .first_tree = trial.search.first_tree,
+        .first_graph = trial.search.first_graph,
     };
     memcpy(outcome->counters, trial.counters, sizeof trial.counters);
     if (status == RB_SOLVED) {
@@ -118,6 +124,10 @@ void rb_run_trial(const rb_trial_spec *spec, rb_arena *arena, rb_outcome *outcom
         outcome->path_length = rb_path_length(spec->problem, &outcome->path);
     }
     outcome->digest = rb_outcome_digest(outcome);
+    if (trial.clean_ups) {
+        rb_trial_end(&trial);
+        fesetmode(&modes);
+    }
 }
 
 bool rb_verify_outcome(const rb_problem *problem, rb_outcome *outcome, rb_error *why)
@@ -126,10 +136,11 @@ bool rb_verify_outcome(const rb_problem *problem, rb_outcome *outcome, rb_error 
     if (stray->happened)
         return rb_fail(why, "it used the counter at index %zu, but its `counters` table declares %zu",
                        stray->index, stray->declared);
-    if (outcome->status == RB_INVALID && outcome->path.count == 0)
-        return rb_refusal_explain(&outcome->refusal, why)
-                   ? false
-                   : rb_fail(why, "the planner claimed a path but handed in none");
+    if (outcome->status == RB_INVALID && outcome->path.count == 0) {
+        if (!rb_refusal_explain(&outcome->refusal, why))
+            rb_fail(why, "the planner claimed a path but handed in none");
+        return false;
+    }
     if (outcome->status != RB_SOLVED || rb_verify_path(problem, &outcome->path, why))
         return true;
     outcome->status = RB_INVALID;

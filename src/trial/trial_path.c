@@ -2,12 +2,13 @@
 #include <math.h>
 #include <string.h>
 
+#include "trial/dynamics.h"
 #include "trial/trial.h"
 
 rb_path rb_trial_path(const rb_trial *trial)
 {
     return (rb_path){trial->solution.rows, trial->solution.count,
-                     trial->space->size + trial->spec.problem->path_extra};
+                     trial->search.space->size + trial->spec.problem->path_extra};
 }
 
 double *rb_trial_path_rows(rb_trial *trial, size_t count)
@@ -27,12 +28,14 @@ double *rb_trial_path_rows(rb_trial *trial, size_t count)
     return solution->rows + kept * width;
 }
 
+/* Drops the improvement that gained least, but never the first path. */
 static void forget_least_gain(rb_improvements *record)
 {
     const double *lengths = record->lengths;
     size_t least = 1;
     for (size_t i = 2; i < record->count; i++)
-        least = lengths[i - 1] - lengths[i] < lengths[least - 1] - lengths[least] ? i : least;
+        if (lengths[i - 1] - lengths[i] < lengths[least - 1] - lengths[least])
+            least = i;
     record->count--;
     for (size_t i = least; i < record->count; i++) {
         record->seconds[i] = record->seconds[i + 1];
@@ -46,8 +49,7 @@ void rb_trial_path_done(rb_trial *trial)
     const double now = rb_trial_seconds(trial);
     if (isnan(trial->solution.found_seconds))
         trial->solution.found_seconds = now;
-    if (!trial->spec.planner || !trial->spec.planner->keeps_improving ||
-        trial->checker->goal + 1 < problem->goal_count)
+    if (!trial->spec.planner || !trial->spec.planner->keeps_improving || rb_later_goals(trial) > 0)
         return;
 
     rb_improvements *record = &trial->improvements;
@@ -75,9 +77,26 @@ bool rb_trial_certify_edge(rb_trial *trial, const double *from, const double *to
            problem->checker_ops->certify_edge(trial->checker, from, to);
 }
 
-bool rb_trial_edge_holds(rb_trial *trial, const double *from, const double *to)
+bool rb_trial_certify_motion(rb_trial *trial, const double *from, const rb_control *control)
+{
+    const rb_problem *problem = trial->spec.problem;
+    return problem->edges.mode != RB_EDGES_CERTIFIED || !problem->dynamics_ops->certify_motion ||
+           problem->dynamics_ops->certify_motion(trial->checker, from, control);
+}
+
+bool rb_edge_certified(rb_trial *trial, const double *from, const double *to)
 {
     return rb_edge_free(trial, from, to) && rb_trial_certify_edge(trial, from, to);
+}
+
+/* A duration that is no whole number of steps is left for the verifier to explain. */
+static bool certify_between_rows(rb_trial *trial, const double *row, const double *next)
+{
+    const rb_problem *problem = trial->spec.problem;
+    if (!problem->dynamics)
+        return rb_trial_certify_edge(trial, row, next);
+    rb_control control;
+    return !rb_control_of_row(problem, row, &control) || rb_trial_certify_motion(trial, row, &control);
 }
 
 bool rb_path_solves(rb_trial *trial, const double *states, size_t count)
@@ -88,7 +107,7 @@ bool rb_path_solves(rb_trial *trial, const double *states, size_t count)
         return false;
     }
     for (size_t i = 1; i < count; i++) {
-        if (!rb_trial_certify_edge(trial, states + (i - 1) * width, states + i * width)) {
+        if (!certify_between_rows(trial, states + (i - 1) * width, states + i * width)) {
             trial->refusal = (rb_refusal){RB_REFUSED_PATH_EDGE, i, i + 1};
             return false;
         }

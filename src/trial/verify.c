@@ -7,12 +7,9 @@ double rb_path_length(const rb_problem *problem, const rb_path *path)
 {
     if (problem->verifier->path_length)
         return problem->verifier->path_length(problem, path);
-    const rb_space *space = &problem->space;
     double length = 0;
-    for (size_t i = 1; i < path->count; i++) {
-        const double distance = rb_space_distance(space, rb_path_row(path, i - 1), rb_path_row(path, i));
-        length += space->metric == RB_METRIC_SQUARES ? sqrt(distance) : distance;
-    }
+    for (size_t i = 1; i < path->count; i++)
+        length += rb_problem_cost(problem, rb_path_row(path, i - 1), rb_path_row(path, i));
     return length;
 }
 
@@ -39,12 +36,12 @@ bool rb_verify_endpoint(const rb_problem *problem, const double *state, rb_error
 static bool leaves_start(const rb_problem *problem, const rb_path *path, rb_error *why)
 {
     const rb_space *space = &problem->space;
-    const double distance = rb_space_distance(space, problem->start, path->rows);
-    const double gap = space->metric == RB_METRIC_SQUARES ? sqrt(distance) : distance;
-    const double travel =
-        space->metric == RB_METRIC_SQUARES ? gap : rb_step_measure(problem, problem->start, path->rows);
-    return travel <= 10 * RB_VERIFY_TOLERANCE * problem->size ||
-           rb_fail(why, "the first state is not the start, but %g away from it", gap);
+    const double gap = rb_space_edge_length(space, problem->start, path->rows);
+    const double measure =
+        problem->dynamics ? gap : rb_problem_step_measure(problem, problem->start, path->rows);
+    if (measure <= 10 * RB_VERIFY_TOLERANCE * problem->size)
+        return true;
+    return rb_fail(why, "the first state is not the start, but %g away from it", gap);
 }
 
 static bool visits_goals(const rb_problem *problem, const rb_path *path, rb_error *why)

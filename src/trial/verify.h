@@ -1,4 +1,4 @@
-/* Judging states and paths with a problem's plain reference code, off the clock. */
+/* Judging states and paths with a problem's verifier, off the clock. */
 #ifndef RB_TRIAL_VERIFY_H
 #define RB_TRIAL_VERIFY_H
 
@@ -15,7 +15,7 @@ static inline const double *rb_path_row(const rb_path *path, size_t row)
     return path->rows + row * path->width;
 }
 
-/* The sum of the distances between its states. */
+/* The sum of its edges' costs, or with dynamics its duration. */
 double rb_path_length(const rb_problem *problem, const rb_path *path);
 
 /* Whether the robot touches an obstacle or itself, whatever the bounds. The state must be normalised. */

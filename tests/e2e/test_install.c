@@ -1,29 +1,8 @@
 /* The tarball's install rules, with the program under test standing in for a fresh build of it.
  * .ci/install-from-tarball does the same with the compiling. */
 #include "support/command.h"
+#include "support/installing.h"
 #include "support/suite.h"
-
-/* The outer make's options and job server are not meant for this one. */
-#define MAKE "env -u MAKEFLAGS -u MAKELEVEL make"
-
-static const char *unpack_tarball(void)
-{
-    const char *folder = temp_folder();
-    const command_result result =
-        run_shell(MAKE " dist BUILD='%s/build' TARBALL='%s/source.tar.gz' && cd '%s' && "
-                       "tar -xzf source.tar.gz && mv rrtbench-*/ tree",
-                  folder, folder, folder);
-    assert_status(result, 0);
-    return path_in(folder, "tree");
-}
-
-static void make_in(const char *tree, const char *arguments)
-{
-    const command_result result = run_shell("cd '%s' && mkdir -p build && cp '%s' build/rrtbench && " MAKE
-                                            " --old-file=build/rrtbench BUILD=build %s",
-                                            tree, rrtbench_path(), arguments);
-    assert_status(result, 0);
-}
 
 START_TEST(an_installed_copy_runs_anywhere_once_its_source_is_gone)
 {
@@ -71,7 +50,7 @@ START_TEST(uninstall_removes_what_was_installed_and_no_more)
     assert_contains(read_file(path_in(prefix, "share/bash-completion/completions/rrtbench")), "papers/");
     write_file(prefix, "share/rrtbench/configs/mine.yaml", "");
     make_in(tree, text_of("uninstall PREFIX='%s'", prefix));
-    ck_assert_str_eq(run_shell("cd '%s' && find . -type f", prefix).out,
+    ck_assert_str_eq(run_shell("cd '%s' && find . ! -type d", prefix).out,
                      "./share/rrtbench/configs/mine.yaml\n");
 }
 END_TEST

@@ -4,7 +4,7 @@
 
 #include "base/store.h"
 #include "planners/registry.h"
-#include "plugins/descriptor.h"
+#include "solve/planner_check.h"
 #include "support/comma_locale.h"
 #include "support/command.h"
 #include "support/plugins.h"
@@ -191,7 +191,7 @@ START_TEST(a_mistake_in_a_descriptor_is_named)
     planner.name = planner.summary = "x";
     planner.solve = rb_planners[0]->solve;
     rb_error error;
-    ck_assert(!descriptor_check(&planner, &error));
+    ck_assert(!rb_planner_check(&planner, &error));
     assert_contains(error.message, bad_descriptors[_i].message);
 }
 END_TEST
@@ -200,7 +200,7 @@ START_TEST(built_in_planners_meet_the_same_rules)
 {
     rb_error error;
     for (const rb_planner *const *planner = rb_planners; *planner; planner++)
-        ck_assert_msg(descriptor_check(*planner, &error), "%s", error.message);
+        ck_assert_msg(rb_planner_check(*planner, &error), "%s", error.message);
 }
 END_TEST
 

@@ -40,7 +40,8 @@ const double *simulated_end(const rb_problem *problem, const double *from, const
 {
     struct rb_worker_state *worker = worker_for(problem);
     double *states = repeated(0, control->steps * problem->space.size);
-    ck_assert_uint_eq(problem->dynamics->simulate(problem, worker, from, control, states), control->steps);
+    ck_assert_uint_eq(problem->dynamics_ops->simulate(problem, worker, from, control, states),
+                      control->steps);
     if (worker)
         problem->checker_ops->close(worker);
     return states + (control->steps - 1) * problem->space.size;

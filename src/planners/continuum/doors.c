@@ -9,7 +9,7 @@ rb_doors rb_doors_start(rb_trial *trial, const rb_regions *regions, double large
 {
     rb_door_range *ranges = RB_ALLOC(trial, rb_door_range, regions->count);
     memset(ranges, 0, regions->count * sizeof *ranges);
-    return (rb_doors){regions, large, rb_array_start(trial, sizeof(rb_door)), ranges};
+    return (rb_doors){trial, regions, large, rb_array_start(trial, sizeof(rb_door)), ranges};
 }
 
 static void add_door(rb_doors *doors, const rb_convex *part, size_t into, const rb_convex *overlap)
@@ -40,7 +40,7 @@ static void add_doors(rb_doors *doors, const rb_convex *overlap, size_t into)
 rb_door_range rb_doors_out_of(rb_doors *doors, size_t region)
 {
     const rb_regions *regions = doors->regions;
-    rb_trial *trial = doors->all.trial;
+    rb_trial *trial = doors->trial;
     if (doors->of_region[region].known)
         return doors->of_region[region];
     const size_t first = doors->all.count;

@@ -3,7 +3,7 @@
 #define RB_PLANNERS_CONTINUUM_DOORS_H
 
 #include "planners/continuum/regions.h"
-#include "search/array.h"
+#include "rrtbench/containers.h"
 
 typedef struct rb_door {
     rb_point corner;
@@ -18,6 +18,7 @@ typedef struct rb_door_range {
 } rb_door_range;
 
 typedef struct rb_doors {
+    rb_trial *trial;
     const rb_regions *regions;
     double large; /* an overlap wider than this is subdivided */
     rb_array all;

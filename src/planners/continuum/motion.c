@@ -11,7 +11,8 @@ static const double STEP_GROWTH = 1.3;
 
 rb_motion rb_motion_new(rb_trial *trial)
 {
-    return (rb_motion){rb_array_start(trial, rb_state_size(trial) * sizeof(double)), 0, rb_state_new(trial)};
+    return (rb_motion){trial, rb_array_start(trial, rb_state_size(trial) * sizeof(double)), 0,
+                       rb_state_new(trial)};
 }
 
 const double *rb_motion_last(const rb_motion *motion)
@@ -28,14 +29,15 @@ static void keep(rb_motion *motion, const double *state)
 
 bool rb_motion_move(rb_motion *motion, const double *state)
 {
-    rb_trial *trial = motion->states.trial;
-    if (!rb_trial_in_budget(trial) || rb_space_first_outside(trial->space, state) < trial->space->size)
+    rb_trial *trial = motion->trial;
+    if (!rb_trial_in_budget(trial) ||
+        rb_space_first_outside(rb_space_of(trial), state) < rb_state_size(trial))
         return false;
-    if (motion->count ? !rb_trial_edge_holds(trial, rb_motion_last(motion), state)
+    if (motion->count ? !rb_edge_certified(trial, rb_motion_last(motion), state)
                       : !rb_state_free(trial, state))
         return false;
     keep(motion, state);
-    trial->nodes++;
+    rb_count_nodes(trial, 1);
     return true;
 }
 
@@ -43,7 +45,7 @@ bool rb_motion_follow(rb_motion *motion, rb_family *family, double from, double 
 {
     double step = family->longest_step;
     while (from < to) {
-        if (step < family->shortest_step || !rb_trial_next_iteration(motion->states.trial))
+        if (step < family->shortest_step || !rb_trial_next_iteration(motion->trial))
             return false;
         const double next = rb_min(to, from + step);
         if (!family->state_at(family, next, motion->scratch) || !rb_motion_move(motion, motion->scratch)) {
@@ -70,7 +72,7 @@ bool rb_motion_join_reversed(rb_motion *motion, const rb_motion *other)
 /* The mapping leaves the tip of a snake, or of an odd last link, a little off the curve's end. */
 static bool settle_tip(rb_motion *motion)
 {
-    rb_trial *trial = motion->states.trial;
+    rb_trial *trial = motion->trial;
     const rb_task_control control = {.tip_step = RB_AUTO, .joint_step = 0.05};
     for (int i = 0; !rb_at_goal(trial, rb_motion_last(motion)); i++)
         if (i == MOST_TIP_STEPS || !trial->spec.problem->task ||
@@ -83,12 +85,12 @@ static bool settle_tip(rb_motion *motion)
 
 bool rb_motion_solves(rb_motion *motion)
 {
-    rb_trial *trial = motion->states.trial;
+    rb_trial *trial = motion->trial;
     if (!settle_tip(motion))
         return false;
     double *rows = rb_trial_path_rows(trial, motion->count);
     for (size_t i = 0; i < motion->count; i++)
-        memcpy(rows + i * trial->space->size, rb_array_at(&motion->states, i), motion->states.item_size);
+        memcpy(rows + i * rb_state_size(trial), rb_array_at(&motion->states, i), motion->states.item_size);
     rb_trial_path_done(trial);
     return true;
 }

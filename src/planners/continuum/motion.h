@@ -2,9 +2,10 @@
 #ifndef RB_PLANNERS_CONTINUUM_MOTION_H
 #define RB_PLANNERS_CONTINUUM_MOTION_H
 
-#include "search/array.h"
+#include "rrtbench/containers.h"
 
 typedef struct rb_motion {
+    rb_trial *trial;
     rb_array states; /* kept when the motion is cut back, for reuse */
     size_t count;
     double *scratch;

@@ -51,7 +51,7 @@ static bool tip_falls_short(rb_posture *posture, double stored, double *scratch)
 static double spare_length(rb_motion *motion, rb_posture *posture)
 {
     double low = 0, high = tip_falls_short(posture, 0, motion->scratch) ? 0 : posture->chain->length;
-    for (int i = 0; i < BISECTIONS && low < high && rb_trial_in_budget(motion->states.trial); i++) {
+    for (int i = 0; i < BISECTIONS && low < high && rb_trial_in_budget(motion->trial); i++) {
         const double middle = (low + high) / 2;
         *(tip_falls_short(posture, middle, motion->scratch) ? &high : &low) = middle;
     }
@@ -79,7 +79,7 @@ static bool fold_at_once(rb_motion *motion, rb_posture *posture)
 {
     const rb_chain *chain = posture->chain;
     const rb_point ray[] = {{0, 0, 0}, rb_vec_scale(chain->joints[1], 3 * (double)chain->scene.links)};
-    const rb_track track = rb_track_of_joints(motion->states.trial, ray, 1, chain->length);
+    const rb_track track = rb_track_of_joints(motion->trial, ray, 1, chain->length);
     retraction r = {.posture = posture};
     posture->track = &track;
     const bool folded = track.count > 0 && state_at(&r.family, chain->length, motion->scratch) &&
@@ -93,7 +93,7 @@ bool rb_retract_from_pose(rb_motion *motion, rb_posture *posture, double room)
     const rb_chain *chain = posture->chain;
     rb_chain_place(chain, rb_motion_last(motion));
     const rb_track track =
-        rb_track_of_joints(motion->states.trial, chain->joints, chain->scene.links,
+        rb_track_of_joints(motion->trial, chain->joints, chain->scene.links,
                            rb_clamp(room, posture->fold->reach, LEAD_REACHES * posture->fold->reach));
     if (track.count == 0)
         return fold_at_once(motion, posture);

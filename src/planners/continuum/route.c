@@ -2,7 +2,7 @@
 
 #include "base/vec3.h"
 #include "planners/continuum/doors.h"
-#include "search/heap.h"
+#include "rrtbench/containers.h"
 #include "trial/trial.h"
 
 static const uint32_t NO_LINE = UINT32_MAX;
@@ -33,7 +33,7 @@ typedef struct search {
     size_t directions;
     rb_doors doors;
     rb_array lines; /* the goal's, then `directions` for each door */
-    rb_heap open;
+    rb_heap *open;
 } search;
 
 static line *line_at(const search *s, uint32_t index)
@@ -118,8 +118,7 @@ static void offer_line(search *s, uint32_t previous, size_t region, uint32_t fir
             return;
     }
     *kept = offered;
-    rb_heap_push(&s->open,
-                 (rb_heap_entry){.key = offered.cost + rb_vec_distance(to, s->query->goal), .item = index});
+    rb_heap_set(s->open, index, offered.cost + rb_vec_distance(to, s->query->goal), 0);
 }
 
 static void offer_lines_in(search *s, uint32_t previous, size_t region)
@@ -148,12 +147,10 @@ static rb_route_status run_search(search *s)
     for (size_t region = 0; region < s->query->regions->count && rb_trial_in_budget(s->trial); region++)
         if (may_start_in(s->query, region))
             offer_lines_in(s, NO_LINE, region);
-    while (s->open.count > 0) {
-        const uint32_t index = rb_heap_pop(&s->open).item;
+    while (rb_heap_size(s->open) > 0) {
+        const uint32_t index = rb_heap_pop(s->open).item;
         if (index == GOAL_LINE)
             return RB_ROUTE_FOUND;
-        if (line_at(s, index)->expanded)
-            continue;
         if (!rb_trial_next_iteration(s->trial))
             break;
         line_at(s, index)->expanded = true;
@@ -224,7 +221,7 @@ rb_route_status rb_route_find(rb_trial *trial, const rb_route_query *query, rb_r
                     PASSES[i].directions,
                     rb_doors_start(trial, query->regions, large),
                     rb_array_start(trial, sizeof(line)),
-                    rb_heap_start(trial)};
+                    rb_heap_new(trial)};
         status = run_search(&s);
         route->candidate_corners = s.doors.all.count;
         if (status == RB_ROUTE_FOUND)

@@ -4,8 +4,6 @@
 #define RB_PLANNERS_CONTROL_DATABASE_H
 
 #include "planners/control/local_index.h"
-#include "trial/dynamics.h"
-#include "trial/preparation.h"
 
 /* A longer motion keeps this many of its states, evenly spread. */
 enum { RB_STORED_STATES = 8 };
@@ -19,19 +17,23 @@ extern const rb_preparation rb_database_preparation;
 
 /* A view of a prepared block. */
 typedef struct rb_database {
-    const rb_problem *problem;
+    rb_trial *trial;
+    const rb_dynamics *dynamics;
+    size_t state_size;
     const unsigned char *motions, *index;
-    size_t motion_size;
+    size_t motion_size, control_bytes;
     rb_local_points sources;
+    double *source, *wanted, *end; /* scratch, a state each */
+    float *search_scratch;
 } rb_database;
 
-rb_database rb_database_open(const rb_problem *problem, const rb_database_settings *settings,
+rb_database rb_database_open(rb_trial *trial, const rb_database_settings *settings,
                              const unsigned char *bytes);
 /* The radius within which a local state far from its bounds has about this many motions. */
 double rb_database_radius_for(const rb_database *database, double motions);
 
 /* A motion that blew up has no steps. */
-const rb_control *rb_database_control(const rb_database *database, size_t motion);
+rb_control rb_database_control(const rb_database *database, size_t motion);
 /* The local state from which the motion was simulated. */
 void rb_database_source(const rb_database *database, size_t motion, double *local);
 size_t rb_database_state_count(const rb_control *control);

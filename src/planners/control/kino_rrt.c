@@ -3,21 +3,16 @@
 
 static rb_status solve(rb_trial *trial, const void *settings)
 {
-    rb_motion_tree tree = rb_motion_tree_start(trial);
+    rb_tree *tree = rb_tree_from_start(trial);
     rb_kino_growth growth = rb_kino_growth_start(trial, settings);
 
     while (rb_trial_next_iteration(trial)) {
         const double *target = rb_kino_target(&growth);
-        const rb_node near = rb_tree_nearest(tree.nodes, target);
+        const rb_node near = rb_tree_nearest(tree, target);
         rb_control control;
-        const double *reached = rb_kino_extend(&growth, rb_tree_state(tree.nodes, near), target, &control);
-        if (!reached)
-            continue;
-        const rb_node added = rb_motion_tree_add(&tree, near, &control, reached);
-        if (rb_at_goal(trial, reached)) {
-            rb_motion_tree_solves(&tree, added);
+        const double *reached = rb_kino_extend(&growth, rb_tree_state(tree, near), target, &control);
+        if (reached && rb_tree_reaches_goal(tree, rb_tree_add_motion(tree, near, &control, reached)))
             return RB_SOLVED;
-        }
     }
     return rb_trial_stop_reason(trial);
 }

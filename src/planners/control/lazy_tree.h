@@ -7,18 +7,20 @@
 
 /* The edge into a node, kept so that the node can follow when its parent moves. */
 typedef struct rb_estimate {
-    bool exact;   /* the simulator, run from the start, gives this very state by a free motion */
-    double error; /* the sum, along the branch, of the distances from each edge's source to its parent */
-    double source[RB_MAX_DYNAMIC_STATE]; /* the local state from which the edge was simulated */
-    double end[RB_MAX_DYNAMIC_STATE];    /* where it led, seen from there */
-    rb_node toward;                      /* during a validation, the child on the branch */
+    bool exact;     /* the simulator, run from the start, gives this very state by a free motion */
+    double error;   /* the sum, along the branch, of the distances from each edge's source to its parent */
+    rb_node toward; /* during a validation, the child on the branch */
+    /* The source, which is the local state from which the edge was simulated, and then the state that it led
+     * to, as seen from there. */
+    double numbers[];
 } rb_estimate;
 
 typedef struct rb_lazy_tree {
     rb_kino_growth *growth;
-    rb_motion_tree motions;
+    rb_tree *nodes;
     rb_array estimates;
-    size_t validated, removed; /* motions simulated again, and nodes cut, so far */
+    size_t validated, removed;       /* motions simulated again, and nodes cut, so far */
+    double *own_view, *seen, *moved; /* scratch, a state each */
 } rb_lazy_tree;
 
 static inline rb_estimate *rb_estimate_of(const rb_lazy_tree *tree, rb_node node)

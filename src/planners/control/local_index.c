@@ -2,9 +2,8 @@
 
 #include <math.h>
 
-#include "trial/dynamics.h"
-
-enum { LEAF = 16 };
+/* The most points in a leaf, and about how many are looked at to choose a split's axis. */
+enum { LEAF = 16, SAMPLED = 32 };
 
 typedef struct split {
     float value;
@@ -54,14 +53,14 @@ static float scaled(const builder *b, size_t place, size_t axis)
     return b->points->numbers[b->order[place] * b->points->stride + axis] * (float)b->points->scales[axis];
 }
 
-/* Judged by a few points, which are in no particular order. */
+/* A sample of the points is enough to tell, since they are in no particular order. */
 static uint32_t widest_axis(const builder *b, size_t first, size_t end)
 {
     uint32_t widest = 0;
     float most = 0;
     for (uint32_t axis = 0; axis < b->points->dimensions; axis++) {
         float low = INFINITY, high = -INFINITY;
-        for (size_t i = first; i < end; i += 1 + (end - first) / 32) {
+        for (size_t i = first; i < end; i += 1 + (end - first) / SAMPLED) {
             const float number = scaled(b, i, axis);
             low = number < low ? number : low;
             high = number > high ? number : high;
@@ -137,10 +136,10 @@ typedef struct search {
     const split *splits;
     const uint32_t *order;
     size_t leaves, dimensions, point_count;
-    float centre[RB_MAX_DYNAMIC_STATE];
-    float offsets[RB_MAX_DYNAMIC_STATE]; /* from the centre to the present cell */
-    float reach, loose_reach;            /* squared; cells are pruned with room for rounding */
-    uint64_t sides;                      /* a bit for each level says which child is first */
+    const float *centre;
+    float *offsets;           /* from the centre to the present cell */
+    float reach, loose_reach; /* squared; cells are pruned with room for rounding */
+    uint64_t sides;           /* a bit for each level says which child is first */
     uint32_t *found;
     size_t count, most;
 } search;
@@ -191,7 +190,7 @@ static void visit(search *s, size_t node, unsigned level, float gap)
 }
 
 size_t rb_local_index_find(const unsigned char *index, const rb_local_points *points, rb_local_query query,
-                           uint32_t *found)
+                           float *scratch, uint32_t *found)
 {
     const layout l = layout_of(points->count, points->dimensions);
     const float reach = (float)(query.radius * query.radius);
@@ -201,13 +200,19 @@ size_t rb_local_index_find(const unsigned char *index, const rb_local_points *po
                 .leaves = l.leaves,
                 .dimensions = points->dimensions,
                 .point_count = points->count,
+                .centre = scratch,
+                .offsets = scratch + points->dimensions + 1,
                 .reach = reach,
                 .loose_reach = reach * 1.0001F,
-                .sides = rb_rng_bits(query.rng),
+                .sides = query.random_bits,
                 .found = found,
                 .most = query.most};
-    for (size_t axis = 0; axis < points->dimensions; axis++)
-        s.centre[axis] = (float)(query.centre[axis] * points->scales[axis]);
+    /* With no axes, the splits are all 0 and name axis 0. */
+    scratch[0] = s.offsets[0] = 0;
+    for (size_t axis = 0; axis < points->dimensions; axis++) {
+        scratch[axis] = (float)(query.centre[axis] * points->scales[axis]);
+        s.offsets[axis] = 0;
+    }
     visit(&s, 1, 0, 0);
     return s.count;
 }

@@ -3,10 +3,7 @@
 #ifndef RB_PLANNERS_CONTROL_LOCAL_INDEX_H
 #define RB_PLANNERS_CONTROL_LOCAL_INDEX_H
 
-#include <stddef.h>
-#include <stdint.h>
-
-#include "base/random.h"
+#include "rrtbench.h"
 
 typedef struct rb_local_points {
     const float *numbers; /* point i begins at numbers[i * stride] */
@@ -22,11 +19,12 @@ typedef struct rb_local_query {
     const double *centre;
     double radius;
     size_t most;
-    rb_rng *rng; /* chooses among them, if more than `most` are within the radius */
+    uint64_t random_bits; /* choose among the points, if more than `most` are within the radius */
 } rb_local_query;
 
-/* Writes the numbers of the points within the radius, as floats measure it, and gives their count. */
+/* Writes the numbers of the points within the radius, as floats measure it, and gives their count.
+ * `scratch` has room for 2 * (dimensions + 1) floats. */
 size_t rb_local_index_find(const unsigned char *index, const rb_local_points *points, rb_local_query query,
-                           uint32_t *found);
+                           float *scratch, uint32_t *found);
 
 #endif

@@ -4,7 +4,6 @@
 #define RB_PLANNERS_GEOMETRIC_JOINT_GROWTH_H
 
 #include "planners/goal_states.h"
-#include "trial/first_contact.h"
 
 typedef enum rb_steering { RB_STEER_STRAIGHT, RB_STEER_CROP } rb_steering;
 
@@ -19,33 +18,25 @@ typedef struct rb_joint_settings {
 extern const char *const rb_steering_names[];
 extern const char *const rb_extend_names[];
 
-/* Rows for a planner's table. `field` and `at` are offsets in its settings. */
-#define RB_GOAL_BIAS_PARAM(field, fallback) \
+#define RB_EXTEND_PARAM(at, default_mode) \
     { \
-        "goal_bias", RB_PARAM_REAL, field, fallback, 0, 1, "chance that the sample is the goal", NULL \
+        .name = "extend", .type = RB_PARAM_CHOICE, .offset = (at), .fallback = (default_mode), \
+        .help = "drop a blocked step, or keep it up to the first contact; then an automatic `step` has no " \
+                "limit", \
+        .choices = rb_extend_names \
     }
-#define RB_STEP_PARAM(field) \
+
+#define RB_STEER_PARAM(at) \
     { \
-        "step", RB_PARAM_REAL, field, "auto", 1e-12, 1e12, \
-            "longest extension, as a distance between states", NULL \
+        .name = "steer", .type = RB_PARAM_CHOICE, .offset = (at), .fallback = "straight", \
+        .help = "go straight toward the sample, or crop each number's change to `step`", \
+        .choices = rb_steering_names \
     }
-#define RB_EXTEND_PARAM(field, fallback) \
-    { \
-        "extend", RB_PARAM_CHOICE, field, fallback, 0, 0, \
-            "drop a blocked step, or keep it up to the first contact; then an automatic `step` has no " \
-            "limit", \
-            rb_extend_names \
-    }
+
+/* `at` is the offset of an rb_joint_settings. */
 #define RB_JOINT_PARAMS(at) \
     RB_STEP_PARAM((at) + offsetof(rb_joint_settings, step)), \
-        {"steer", \
-         RB_PARAM_CHOICE, \
-         (at) + offsetof(rb_joint_settings, steer), \
-         "straight", \
-         0, \
-         0, \
-         "go straight toward the sample, or crop each number's change to `step`", \
-         rb_steering_names}, \
+        RB_STEER_PARAM((at) + offsetof(rb_joint_settings, steer)), \
         RB_GOAL_STATES_PARAM((at) + offsetof(rb_joint_settings, goal_states))
 
 typedef struct rb_joint_growth {
@@ -54,7 +45,6 @@ typedef struct rb_joint_growth {
     double goal_bias;
     rb_goal_states goals;
     double *sample, *reached, *touching;
-    rb_contact_finder finder;
 } rb_joint_growth;
 
 typedef struct rb_extension {
@@ -73,6 +63,10 @@ rb_extension rb_joint_extend_to_contact(rb_joint_growth *growth, rb_tree *tree, 
 /* Either of those two. */
 rb_node rb_joint_extend_by(rb_joint_growth *growth, rb_extend_mode mode, rb_tree *tree, rb_node from,
                            const double *target);
+
+/* Moves each number toward its target by at most `limit`, as Shkolnik and Tedrake's RRT does. */
+void rb_crop_toward(const rb_trial *trial, const double *from, const double *target, double limit,
+                    double *state);
 
 static inline bool rb_joint_target_is_goal(const rb_joint_growth *growth, const double *target)
 {

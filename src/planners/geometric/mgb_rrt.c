@@ -1,7 +1,6 @@
 /* Memory-goal-biasing RRT, and the same without its memory: Han, Nie, Chen and Chen, 2018, figure 2. */
 #include "planners/geometric/extension_counts.h"
 #include "planners/geometric/frontier.h"
-#include "planners/geometric/joint_growth.h"
 
 typedef struct mgb_settings {
     double random_share;
@@ -9,6 +8,7 @@ typedef struct mgb_settings {
     int64_t goal_states;
 } mgb_settings;
 
+/* Each of the two extensions gives true if it solves the problem. */
 static bool extend_randomly(rb_trial *trial, rb_frontier *frontier, double step, double *sample)
 {
     rb_tree *tree = frontier->tree;
@@ -19,11 +19,11 @@ static bool extend_randomly(rb_trial *trial, rb_frontier *frontier, double step,
     return rb_tree_reaches_goal(tree, added);
 }
 
-static bool extend_to_goal(rb_trial *trial, rb_frontier *frontier, rb_frontier_node from, double step)
+static bool extend_to_goal(rb_trial *trial, rb_frontier *frontier, rb_node from, double step)
 {
     rb_tree *tree = frontier->tree;
-    const double *goal = rb_goal_state(trial, &frontier->goals, from.goal);
-    for (rb_node node = from.node; rb_trial_in_budget(trial);) {
+    const double *goal = rb_frontier_goal_of(frontier, from);
+    for (rb_node node = from; rb_trial_in_budget(trial);) {
         node = rb_count_extension(trial, RB_GOAL_EXTENSION, rb_tree_extend(tree, node, goal, step));
         if (node == RB_NO_NODE)
             break;
@@ -39,16 +39,15 @@ static rb_status search(rb_trial *trial, const mgb_settings *s, bool memory)
 {
     rb_tree *tree = rb_tree_from_start(trial);
     rb_frontier frontier =
-        rb_frontier_start(tree, rb_goal_states_find(trial, (size_t)s->goal_states), memory);
+        rb_frontier_start(trial, tree, rb_goal_states_find(trial, (size_t)s->goal_states), memory);
     double *sample = rb_state_new(trial);
     rb_frontier_add(&frontier, 0);
 
     while (rb_trial_next_iteration(trial)) {
-        const rb_frontier_node from = rb_chance(trial, s->random_share)
-                                          ? (rb_frontier_node){.node = RB_NO_NODE}
-                                          : rb_frontier_pick(&frontier);
-        if (from.node == RB_NO_NODE ? extend_randomly(trial, &frontier, s->step, sample)
-                                    : extend_to_goal(trial, &frontier, from, s->step))
+        const rb_node from = rb_chance(trial, s->random_share) ? RB_NO_NODE : rb_frontier_pick(&frontier);
+        const bool solved = from == RB_NO_NODE ? extend_randomly(trial, &frontier, s->step, sample)
+                                               : extend_to_goal(trial, &frontier, from, s->step);
+        if (solved)
             return RB_SOLVED;
     }
     return rb_trial_stop_reason(trial);

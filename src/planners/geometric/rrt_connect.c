@@ -1,10 +1,8 @@
 /* RRT-Connect: Kuffner and LaValle, ICRA 2000. */
 #include <math.h>
 
+#include "planners/geometric/dynamic_domain.h"
 #include "planners/geometric/extension_counts.h"
-#include "planners/geometric/joint_growth.h"
-#include "search/tree.h"
-#include "space/halton.h"
 
 typedef enum sampler { SAMPLER_UNIFORM, SAMPLER_HALTON } sampler;
 
@@ -22,7 +20,7 @@ typedef struct search {
     rb_trial *trial;
     const connect_settings *settings;
     rb_tree *trees[2];
-    size_t once_blocked[2]; /* how many nodes of each tree are marked so */
+    rb_dynamic_domain domains[2];
     rb_halton *halton;
     double *scratch;
 } search;
@@ -31,26 +29,12 @@ typedef struct search {
 static rb_node connect_to(const search *s, rb_tree *tree, rb_node node, const double *target)
 {
     while (node != RB_NO_NODE && rb_trial_in_budget(s->trial)) {
-        const bool reaches =
-            rb_steer(s->trial, rb_tree_state(tree, node), target, s->settings->step, s->scratch);
+        const bool reaches = rb_tree_steer(tree, node, target, s->settings->step, s->scratch);
         node = rb_count_extension(s->trial, RB_GOAL_EXTENSION, rb_tree_add_if_free(tree, node, s->scratch));
         if (reaches)
             return node;
     }
     return RB_NO_NODE;
-}
-
-/* With a dynamic domain (Yershova et al., 2005), a node that was once blocked takes only nearby samples. */
-static rb_node node_for_sample(const search *s, int side, const double *sample)
-{
-    rb_tree *tree = s->trees[side];
-    const double domain = s->settings->dynamic_domain > 0 ? s->settings->dynamic_domain : INFINITY;
-    /* Where no node would take a far sample, the search need not look far. */
-    const double radius = s->once_blocked[side] == rb_tree_size(tree) ? domain : INFINITY;
-    rb_neighbour near;
-    if (rb_nearest_several(rb_tree_state_index(tree), sample, radius, 1, &near) == 0)
-        return RB_NO_NODE;
-    return near.distance > domain && rb_tree_link_of(tree, near.node)->marked ? RB_NO_NODE : near.node;
 }
 
 static rb_node extend_at_random(search *s, int side)
@@ -59,15 +43,12 @@ static rb_node extend_at_random(search *s, int side)
         rb_halton_sample(s->halton, s->scratch);
     else
         rb_sample(s->trial, s->scratch);
-    const rb_node near = node_for_sample(s, side, s->scratch);
+    const rb_node near = rb_dynamic_domain_nearest(&s->domains[side], s->scratch);
     if (near == RB_NO_NODE)
         return RB_NO_NODE;
     const rb_node added = rb_tree_extend(s->trees[side], near, s->scratch, s->settings->step);
-    if (added == RB_NO_NODE) {
-        rb_tree_link *link = rb_tree_link_of(s->trees[side], near);
-        s->once_blocked[side] += !link->marked;
-        link->marked = true;
-    }
+    if (added == RB_NO_NODE)
+        rb_dynamic_domain_mark(&s->domains[side], near);
     return rb_count_extension(s->trial, RB_RANDOM_EXTENSION, added);
 }
 
@@ -94,6 +75,9 @@ static rb_status solve(rb_trial *trial, const void *settings)
     search s = {.trial = trial, .settings = settings, .scratch = rb_state_new(trial)};
     s.trees[FROM_START] = rb_tree_from_start(trial);
     s.trees[FROM_GOAL] = rb_tree_from_goals(trial, (size_t)s.settings->goal_states);
+    const double radius = s.settings->dynamic_domain > 0 ? s.settings->dynamic_domain : INFINITY;
+    for (int side = FROM_START; side <= FROM_GOAL; side++)
+        s.domains[side] = rb_dynamic_domain_start(trial, s.trees[side], radius);
     s.halton = s.settings->sampler == SAMPLER_HALTON ? rb_halton_new(trial) : NULL;
     if (s.settings->try_direct && joins_directly(&s))
         return RB_SOLVED;

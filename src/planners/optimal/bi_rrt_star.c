@@ -1,8 +1,5 @@
 /* Bidirectional RRT*: RRT-Connect whose two trees rewire as they grow, the baseline of Han et al., 2018. */
-#include <math.h>
-
 #include "planners/geometric/extension_counts.h"
-#include "planners/geometric/joint_growth.h"
 #include "planners/optimal/rewiring_tree.h"
 
 typedef struct bi_star_settings {
@@ -13,63 +10,71 @@ typedef struct bi_star_settings {
 
 enum { FROM_START, FROM_GOAL };
 
-/* Steps toward the target once, or until it is reached. The last node, unless the way was blocked. */
-static rb_node extend(rb_trial *trial, rb_star_tree *star, const double *target, double step,
-                      rb_extension_kind kind)
+typedef struct search {
+    rb_trial *trial;
+    rb_rewiring_tree trees[2];
+    double step;
+    double *state;
+    double handed_in; /* the cost of the latest path */
+} search;
+
+/* A random extension takes one step, and one toward the other tree goes on until it arrives. Gives the last
+ * node, unless the way was blocked. */
+static rb_node extend(search *s, int side, const double *target, rb_extension_kind kind)
 {
-    rb_tree *tree = star->tree;
-    for (rb_node node = rb_tree_nearest(tree, target); node != RB_NO_NODE && rb_trial_in_budget(trial);) {
-        const bool reaches = rb_steer(trial, rb_tree_state(tree, node), target, step, tree->scratch);
-        node = rb_count_extension(trial, kind, rb_star_tree_add(star, node, tree->scratch));
+    rb_rewiring_tree *t = &s->trees[side];
+    rb_node node = rb_tree_nearest(t->tree, target);
+    while (node != RB_NO_NODE && rb_trial_in_budget(s->trial)) {
+        const bool reaches = rb_tree_steer(t->tree, node, target, s->step, s->state);
+        node = rb_count_extension(s->trial, kind, rb_rewiring_tree_add(t, node, s->state));
         if (reaches || kind == RB_RANDOM_EXTENSION)
             return node;
     }
     return RB_NO_NODE;
 }
 
-static void grow(rb_trial *trial, rb_star_tree *star, rb_star_tree *other, const double *sample, double step)
+static void grow(search *s, int side, const double *sample)
 {
-    const rb_node added = extend(trial, star, sample, step, RB_RANDOM_EXTENSION);
+    const rb_node added = extend(s, side, sample, RB_RANDOM_EXTENSION);
     if (added == RB_NO_NODE)
         return;
-    const rb_node twin = extend(trial, other, rb_tree_state(star->tree, added), step, RB_GOAL_EXTENSION);
+    const rb_node twin = extend(s, !side, rb_tree_state(s->trees[side].tree, added), RB_GOAL_EXTENSION);
     if (twin == RB_NO_NODE)
         return;
-    rb_star_tree_end_at(star, added, twin);
-    rb_star_tree_end_at(other, twin, added);
+    rb_rewiring_tree_end_at(&s->trees[side], added, twin);
+    rb_rewiring_tree_end_at(&s->trees[!side], twin, added);
 }
 
-/* Gives the cost of the path that is now handed in. */
-static double hand_in_if_better(const rb_star_tree stars[2], double handed_in)
+static void hand_in_if_better(search *s)
 {
-    const int side = stars[FROM_GOAL].best_cost < stars[FROM_START].best_cost ? FROM_GOAL : FROM_START;
-    if (!(stars[side].best_cost < handed_in))
-        return handed_in;
+    const rb_rewiring_tree *trees = s->trees;
+    const int side = trees[FROM_GOAL].best_cost < trees[FROM_START].best_cost ? FROM_GOAL : FROM_START;
+    if (!(trees[side].best_cost < s->handed_in))
+        return;
     rb_node ends[2];
-    ends[side] = stars[side].best_end;
-    ends[!side] = rb_star_node_of(&stars[side], ends[side])->twin;
-    rb_trees_solve(stars[FROM_START].tree, ends[FROM_START], stars[FROM_GOAL].tree, ends[FROM_GOAL]);
-    return stars[side].best_cost;
+    ends[side] = trees[side].best_end;
+    ends[!side] = rb_costs_of(&trees[side], ends[side])->twin;
+    if (rb_trees_solve(trees[FROM_START].tree, ends[FROM_START], trees[FROM_GOAL].tree, ends[FROM_GOAL]))
+        s->handed_in = trees[side].best_cost;
 }
 
 static rb_status solve(rb_trial *trial, const void *settings)
 {
-    const bi_star_settings *s = settings;
-    rb_star_tree stars[2];
-    stars[FROM_START] = rb_star_tree_start(rb_tree_from_start(trial), s->rewire_factor);
-    stars[FROM_GOAL] =
-        rb_star_tree_start(rb_tree_from_goals(trial, (size_t)s->goal_states), s->rewire_factor);
-    stars[FROM_START].other = &stars[FROM_GOAL];
-    stars[FROM_GOAL].other = &stars[FROM_START];
+    const bi_star_settings *given = settings;
+    search s = {.trial = trial, .step = given->step, .state = rb_state_new(trial), .handed_in = INFINITY};
+    s.trees[FROM_START] = rb_rewiring_tree_start(trial, rb_tree_from_start(trial), given->rewire_factor);
+    s.trees[FROM_GOAL] = rb_rewiring_tree_start(trial, rb_tree_from_goals(trial, (size_t)given->goal_states),
+                                                given->rewire_factor);
+    s.trees[FROM_START].other = &s.trees[FROM_GOAL];
+    s.trees[FROM_GOAL].other = &s.trees[FROM_START];
     double *sample = rb_state_new(trial);
-    double handed_in = INFINITY;
 
     for (int side = FROM_START; rb_trial_next_iteration(trial); side = !side) {
         rb_sample(trial, sample);
-        grow(trial, &stars[side], &stars[!side], sample, s->step);
-        handed_in = hand_in_if_better(stars, handed_in);
+        grow(&s, side, sample);
+        hand_in_if_better(&s);
     }
-    return isinf(handed_in) ? rb_trial_stop_reason(trial) : RB_SOLVED;
+    return isinf(s.handed_in) ? rb_trial_stop_reason(trial) : RB_SOLVED;
 }
 
 static const rb_param params[] = {

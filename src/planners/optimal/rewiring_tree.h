@@ -3,44 +3,45 @@
 #ifndef RB_PLANNERS_OPTIMAL_REWIRING_TREE_H
 #define RB_PLANNERS_OPTIMAL_REWIRING_TREE_H
 
-#include "search/tree.h"
+#include "rrtbench.h"
 
-/* A row for a planner's table. `field` is an offset. */
-#define RB_REWIRE_FACTOR_PARAM(field) \
+#define RB_REWIRE_FACTOR_PARAM(at) \
     { \
-        "rewire_factor", RB_PARAM_REAL, field, "1.1", 0.01, 100, \
-            "neighbours rewired, as a multiple of the e (1 + 1/dof) ln(nodes) that convergence needs", NULL \
+        .name = "rewire_factor", .type = RB_PARAM_REAL, .offset = (at), .fallback = "1.1", .min = 0.01, \
+        .max = 100, \
+        .help = "neighbours rewired, as a multiple of the e (1 + 1/dof) ln(nodes) that convergence needs" \
     }
 
-typedef struct rb_star_node {
-    double cost, edge_length;
-    rb_node first_child, next_sibling;
-    bool ends_path; /* it is in the goal, or has a twin */
-    rb_node twin;   /* the node of the other tree that holds the same state */
-} rb_star_node;
+typedef struct rb_node_costs {
+    double cost, edge_cost; /* from the root, and from the parent */
+    bool ends_path;         /* it is in the goal, or has a twin */
+    rb_node twin;           /* the node of the other tree that holds the same state */
+} rb_node_costs;
 
-typedef struct rb_star_tree {
+typedef struct rb_rewiring_tree {
+    rb_trial *trial;
     rb_tree *tree;
     rb_array nodes;
-    const struct rb_star_tree *other; /* NULL for a lone tree */
+    const struct rb_rewiring_tree *other; /* NULL for a lone tree */
     double neighbours_per_log;
-    rb_neighbour *neighbours;
+    bool edges_are_alike; /* an edge costs its distance and is equally free, whichever way it is travelled */
+    struct rb_candidate *candidates;
     /* The cheapest path seen to end at one of its nodes, with the cost of its twin. */
     double best_cost;
     rb_node best_end;
-} rb_star_tree;
+} rb_rewiring_tree;
 
-static inline rb_star_node *rb_star_node_of(const rb_star_tree *star, rb_node node)
+static inline rb_node_costs *rb_costs_of(const rb_rewiring_tree *t, rb_node node)
 {
-    return rb_array_at(&star->nodes, (size_t)node);
+    return rb_array_at(&t->nodes, (size_t)node);
 }
 
 /* The tree holds only roots so far. */
-rb_star_tree rb_star_tree_start(rb_tree *tree, double rewire_factor);
+rb_rewiring_tree rb_rewiring_tree_start(rb_trial *trial, rb_tree *tree, double rewire_factor);
 /* If the edge from `near` is free, adds the state under its cheapest neighbour and offers it to the others
  * as a parent. RB_NO_NODE otherwise. */
-rb_node rb_star_tree_add(rb_star_tree *star, rb_node near, const double *state);
+rb_node rb_rewiring_tree_add(rb_rewiring_tree *t, rb_node near, const double *state);
 /* From now on the node counts toward `best_cost`. A lone tree gives RB_NO_NODE as the twin. */
-void rb_star_tree_end_at(rb_star_tree *star, rb_node node, rb_node twin);
+void rb_rewiring_tree_end_at(rb_rewiring_tree *t, rb_node node, rb_node twin);
 
 #endif

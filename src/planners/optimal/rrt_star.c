@@ -1,8 +1,5 @@
 /* RRT*: Karaman and Frazzoli, 2011. */
-#include <math.h>
-
 #include "planners/geometric/extension_counts.h"
-#include "planners/geometric/joint_growth.h"
 #include "planners/optimal/rewiring_tree.h"
 
 typedef struct star_settings {
@@ -13,38 +10,37 @@ typedef struct star_settings {
     int64_t goal_states;
 } star_settings;
 
-static void extend(rb_trial *trial, rb_star_tree *star, const double *target, double step,
-                   rb_extension_kind kind)
+static void extend(rb_rewiring_tree *t, const double *target, double step, rb_extension_kind kind,
+                   double *state)
 {
-    rb_tree *tree = star->tree;
-    const rb_node near = rb_tree_nearest(tree, target);
+    const rb_neighbour near = rb_vertices_nearest(rb_tree_vertices(t->tree), target, INFINITY);
     /* A goal state that is in the tree already gets cheaper by rewiring, not by being added again. */
-    if (kind == RB_GOAL_EXTENSION && rb_distance(trial, rb_tree_state(tree, near), target) == 0)
+    if (kind == RB_GOAL_EXTENSION && near.distance == 0)
         return;
-    rb_steer(trial, rb_tree_state(tree, near), target, step, tree->scratch);
-    const rb_node added = rb_count_extension(trial, kind, rb_star_tree_add(star, near, tree->scratch));
-    if (added != RB_NO_NODE && rb_at_goal(trial, rb_tree_state(tree, added)))
-        rb_star_tree_end_at(star, added, RB_NO_NODE);
+    rb_tree_steer(t->tree, near.node, target, step, state);
+    const rb_node added = rb_count_extension(t->trial, kind, rb_rewiring_tree_add(t, near.node, state));
+    if (added != RB_NO_NODE && rb_at_goal(t->trial, state))
+        rb_rewiring_tree_end_at(t, added, RB_NO_NODE);
 }
 
 static rb_status solve(rb_trial *trial, const void *settings)
 {
     const star_settings *s = settings;
-    rb_star_tree star = rb_star_tree_start(rb_tree_from_start(trial), s->rewire_factor);
+    rb_rewiring_tree t = rb_rewiring_tree_start(trial, rb_tree_from_start(trial), s->rewire_factor);
     const rb_goal_states goals = rb_goal_states_find(trial, (size_t)s->goal_states);
-    double *sample = rb_state_new(trial);
+    double *sample = rb_state_new(trial), *state = rb_state_new(trial);
     double handed_in = INFINITY;
 
     while (handed_in >= s->cost_threshold && rb_trial_next_iteration(trial)) {
         if (rb_chance(trial, s->goal_bias)) {
-            extend(trial, &star, rb_goal_state(trial, &goals, rb_random_below(trial, goals.count)), s->step,
-                   RB_GOAL_EXTENSION);
+            const double *goal = rb_goal_state(trial, &goals, rb_random_below(trial, goals.count));
+            extend(&t, goal, s->step, RB_GOAL_EXTENSION, state);
         } else {
             rb_sample(trial, sample);
-            extend(trial, &star, sample, s->step, RB_RANDOM_EXTENSION);
+            extend(&t, sample, s->step, RB_RANDOM_EXTENSION, state);
         }
-        if (star.best_cost < handed_in && rb_tree_solves(star.tree, star.best_end))
-            handed_in = star.best_cost;
+        if (t.best_cost < handed_in && rb_tree_solves(t.tree, t.best_end))
+            handed_in = t.best_cost;
     }
     return isinf(handed_in) ? rb_trial_stop_reason(trial) : RB_SOLVED;
 }

@@ -1,16 +1,20 @@
 #include "planners/retraction/line_tests.h"
 
-#include "base/maths.h"
-#include "planners/retraction/linear.h"
-#include "planners/retraction/picture.h"
-#include "trial/trial.h"
+#include <math.h>
 
-/* Of the angle to an axis, about a right angle. The axis is three deviations away, at 1% of the peak. */
+#include "planners/retraction/linear.h"
+#include "planners/retraction/notes.h"
+
+/* The angle between a line and an axis is Gaussian about a right angle, with this deviation. The axis itself
+ * is then three deviations away, at 1% of the peak density. */
 static const double ANGLE_DEVIATION = RB_PI / 6;
 
 /* In contact bands: a node that cannot make the least move may be this far from what stops it. */
 static const double TOUCHING = 3;
 enum { MAX_TOUCHING = 8 };
+
+/* No budget would last through more samples of one line. */
+static const double MOST_PIECES = 0x1p40;
 
 rb_line_tester rb_line_tester_start(rb_trial *trial, rb_bridge_check check)
 {
@@ -18,7 +22,7 @@ rb_line_tester rb_line_tester_start(rb_trial *trial, rb_bridge_check check)
         .check = check, .tangent = rb_tangent_start(trial), .touching.capacity = MAX_TOUCHING};
     t.touching.gaps = RB_ALLOC(trial, double, MAX_TOUCHING);
     t.touching.gradients = RB_ALLOC(trial, double, MAX_TOUCHING *t.tangent.size);
-    t.room = rb_room_new(&t.tangent);
+    t.limits = rb_move_limits_new(&t.tangent);
     t.axes[0] = rb_move_new(&t.tangent);
     t.axes[1] = rb_move_new(&t.tangent);
     t.direction = rb_move_new(&t.tangent);
@@ -59,7 +63,7 @@ void rb_bridge_draw_direction(const rb_line_tester *tester)
 static double positive_gaussian(rb_trial *trial, double mean, double deviation)
 {
     for (;;) {
-        const double value = mean + deviation * rb_rng_normal(&trial->rng);
+        const double value = mean + deviation * rb_random_gaussian(trial);
         if (value >= 0)
             return value;
     }
@@ -71,39 +75,44 @@ double rb_bridge_draw_length(rb_trial *trial, double mean)
 }
 
 /* Sets `move` and `end` to a line along `direction`, cut off at the bounds. True if it was. */
-static bool lay_line(const rb_line_tester *tester, const double *from, rb_span length)
+static bool lay_line(const rb_line_tester *tester, const double *from, rb_measured length)
 {
     const rb_tangent *tangent = &tester->tangent;
-    const double unit = rb_move_span(tangent, from, tester->direction, length.measure);
+    const double unit = rb_measure_move(tangent, from, tester->direction, length.measure);
     rb_scale(tester->direction, unit > 0 ? length.amount / unit : 0, tangent->size, tester->move);
-    rb_room_around(tangent, from, &tester->room);
-    const double share = rb_room_share(tangent, &tester->room, tester->move);
+    rb_move_limits_at(tangent, from, &tester->limits);
+    const double share = rb_move_share_within(tangent, &tester->limits, tester->move);
     rb_scale(tester->move, share, tangent->size, tester->move);
     rb_move_apply(tangent, from, tester->move, 1, tester->end);
     return share < 1;
 }
 
-/* At the resolution of sampled edges, and at least in the middle. */
+/* Tries states at the resolution of sampled edges, and at least the middle. It goes from coarse to fine,
+ * which finds a free interval soonest. */
 static bool passes_free_state(const rb_line_tester *tester, const double *from)
 {
     rb_trial *trial = tester->tangent.trial;
-    const double resolution = trial->spec.problem->edges.resolution;
-    const double travel = rb_move_span(&tester->tangent, from, tester->move, RB_MEASURE_TRAVEL);
-    rb_edge_samples samples = rb_edge_samples_of(rb_max(travel, 2 * resolution), resolution);
-    for (double t = 0; rb_edge_samples_next(&samples, &t) && rb_trial_in_budget(trial);) {
-        rb_move_apply(&tester->tangent, from, tester->move, t, tester->between);
-        if (rb_state_free(trial, tester->between))
-            return true;
+    const double measure = rb_measure_move(&tester->tangent, from, tester->move, RB_MEASURE_STEP);
+    const size_t pieces = (size_t)rb_clamp(ceil(measure / rb_resolution(trial)), 2, MOST_PIECES);
+    size_t stride = 1;
+    while (2 * stride < pieces)
+        stride *= 2;
+    for (; stride > 0; stride /= 2) {
+        for (size_t i = stride; i < pieces && rb_trial_in_budget(trial); i += 2 * stride) {
+            rb_move_apply(&tester->tangent, from, tester->move, (double)i / (double)pieces, tester->between);
+            if (rb_state_free(trial, tester->between))
+                return true;
+        }
     }
     return false;
 }
 
+/* Whether the move opens the gap to every feature that the robot touches, so that it starts in free space. */
 static bool leaves_contact(rb_line_tester *tester, const double *from)
 {
     const rb_tangent *tangent = &tester->tangent;
-    const rb_problem *problem = tangent->trial->spec.problem;
-    problem->contacts->closest(tangent->trial->checker, from, TOUCHING * RB_CONTACT_BAND * problem->size,
-                               &tester->touching);
+    rb_closest_features(tangent->trial, from, TOUCHING * RB_CONTACT_BAND * rb_problem_size(tangent->trial),
+                        &tester->touching);
     const double *velocity = rb_move_velocity(tangent, tester->move);
     for (size_t i = 0; i < tester->touching.count; i++)
         if (rb_dot(tester->touching.gradients + i * tangent->size, velocity, tangent->size) <= 0)
@@ -111,14 +120,15 @@ static bool leaves_contact(rb_line_tester *tester, const double *from)
     return true;
 }
 
-bool rb_line_bridges(rb_line_tester *tester, const double *contact, rb_span length)
+bool rb_line_bridges(rb_line_tester *tester, const double *contact, rb_measured length)
 {
     rb_trial *trial = tester->tangent.trial;
     const bool out_of_bounds = lay_line(tester, contact, length);
     if (!out_of_bounds && rb_state_free(trial, tester->end))
         return false;
-    if (!(tester->check == RB_BRIDGE_SAMPLED ? passes_free_state(tester, contact)
-                                             : leaves_contact(tester, contact)))
+    const bool crosses_free_space = tester->check == RB_BRIDGE_SAMPLED ? passes_free_state(tester, contact)
+                                                                       : leaves_contact(tester, contact);
+    if (!crosses_free_space)
         return false;
     rb_note_line(trial, "bridge", contact, tester->end);
     return true;
@@ -129,6 +139,6 @@ bool rb_sphere_seems_free(const rb_line_tester *tester, const double *centre, do
     rb_trial *trial = tester->tangent.trial;
     rb_move_random(&tester->tangent, tester->direction);
     lay_line(tester, centre,
-             (rb_span){positive_gaussian(trial, radius / 2, radius / 2), RB_MEASURE_DISTANCE});
+             (rb_measured){positive_gaussian(trial, radius / 2, radius / 2), RB_MEASURE_DISTANCE});
     return rb_edge_free(trial, centre, tester->end);
 }

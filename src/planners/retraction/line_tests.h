@@ -3,20 +3,18 @@
 #define RB_PLANNERS_RETRACTION_LINE_TESTS_H
 
 #include "planners/retraction/tangent.h"
-#include "trial/contacts.h"
 
 /* How a bridge line is searched for free space. */
 typedef enum rb_bridge_check {
     RB_BRIDGE_SAMPLED,    /* at the resolution of sampled edges */
-    RB_BRIDGE_CONTINUOUS, /* however little there is: the line must lead away from all that the robot touches
-                           */
+    RB_BRIDGE_CONTINUOUS, /* the line must lead away from all that the robot touches */
 } rb_bridge_check;
 
 typedef struct rb_line_tester {
     rb_bridge_check check;
     rb_contacts touching;
     rb_tangent tangent;
-    rb_room room;
+    rb_move_limits limits;
     double *axes[2];   /* unit directions along which no passage is expected */
     double *direction; /* of the line to test, of length 1 */
     double *move, *end, *between;
@@ -35,7 +33,7 @@ void rb_bridge_draw_direction(const rb_line_tester *tester);
 double rb_bridge_draw_length(rb_trial *trial, double mean);
 /* Whether the line from a contact along `direction` passes a free state and then ends in an obstacle, or out
  * of bounds. */
-bool rb_line_bridges(rb_line_tester *tester, const double *contact, rb_span length);
+bool rb_line_bridges(rb_line_tester *tester, const double *contact, rb_measured length);
 
 /* The non-colliding line-test: whether one random line from the centre of a hypersphere is free. */
 bool rb_sphere_seems_free(const rb_line_tester *tester, const double *centre, double radius);

@@ -1,6 +1,8 @@
 #include "planners/retraction/linear.h"
 
-#include "base/maths.h"
+#include <math.h>
+
+#include "rrtbench.h"
 
 double rb_dot(const double *a, const double *b, size_t size)
 {

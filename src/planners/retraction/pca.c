@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "planners/retraction/linear.h"
-#include "trial/trial.h"
 
 rb_pca rb_pca_start(rb_trial *trial, size_t size, size_t most_points)
 {

@@ -2,24 +2,22 @@
 
 #include <string.h>
 
-#include "base/maths.h"
 #include "planners/retraction/linear.h"
-#include "trial/trial.h"
 
 /* Faces may repeat or depend on one another, and the ridge keeps their system solvable. */
 static const double RIDGE = 1e-10;
-/* A face counts as broken by more than this share of the problem's scale. */
+/* A face counts as violated by more than this share of the problem's scale. */
 static const double TOLERANCE = 1e-7;
 
 /* In a compromise, the weight of v's own length against the shortfalls. */
 static const double SOFTNESS = 0.05;
 
-/* The faces that the point is held against, and how hard each pushes. */
+/* The faces on which the point lies, and their Lagrange multipliers. */
 typedef struct active_set {
     size_t faces[RB_MAX_FACES];
-    double pushes[RB_MAX_FACES];
+    double multipliers[RB_MAX_FACES];
     size_t count;
-    bool holds[RB_MAX_FACES];
+    bool is_active[RB_MAX_FACES];
     double ridge;
 } active_set;
 
@@ -41,11 +39,12 @@ static double shortfall(const rb_polyhedron *p, size_t face, const double *v)
 }
 
 /* `count` if no face falls short by more than the tolerance. */
-static size_t most_broken(const rb_polyhedron *p, const active_set *active, const double *v, double tolerance)
+static size_t most_violated(const rb_polyhedron *p, const active_set *active, const double *v,
+                            double tolerance)
 {
     size_t worst = p->count;
     for (size_t face = 0; face < p->count; face++) {
-        const double by = active->holds[face] ? 0 : shortfall(p, face, v);
+        const double by = active->is_active[face] ? 0 : shortfall(p, face, v);
         if (by > tolerance) {
             tolerance = by;
             worst = face;
@@ -54,57 +53,61 @@ static size_t most_broken(const rb_polyhedron *p, const active_set *active, cons
     return worst;
 }
 
-static void hold(const rb_polyhedron *p, active_set *active, size_t face)
+static void activate(const rb_polyhedron *p, active_set *active, size_t face)
 {
     active->faces[active->count] = face;
-    active->pushes[active->count++] = 0;
-    active->holds[face] = true;
+    active->multipliers[active->count++] = 0;
+    active->is_active[face] = true;
     for (size_t i = 0; i < active->count; i++)
         p->cosines[face * RB_MAX_FACES + active->faces[i]] =
             rb_dot(rb_face_normal(p, face), rb_face_normal(p, active->faces[i]), p->size);
 }
 
-/* Keeps the order, since `cosines` has each face against those held before it. */
+/* Keeps the order, since `cosines` has each face against those that became active before it. */
 static void release(active_set *active, size_t index)
 {
-    active->holds[active->faces[index]] = false;
+    active->is_active[active->faces[index]] = false;
     active->count--;
     for (size_t i = index; i < active->count; i++) {
         active->faces[i] = active->faces[i + 1];
-        active->pushes[i] = active->pushes[i + 1];
+        active->multipliers[i] = active->multipliers[i + 1];
     }
 }
 
-/* The pushes, of either sign, that put the point on every held face. */
-static void solve_held(const rb_polyhedron *p, const active_set *active, const double *wish, double *pushes)
+/* The multipliers, of either sign, that put the point on every active face. */
+static void solve_active(const rb_polyhedron *p, const active_set *active, const double *wish,
+                         double *multipliers)
 {
     for (size_t i = 0; i < active->count; i++) {
-        pushes[i] = shortfall(p, active->faces[i], wish);
+        multipliers[i] = shortfall(p, active->faces[i], wish);
         for (size_t j = 0; j <= i; j++)
             p->matrix[i * active->count + j] = p->cosines[active->faces[i] * RB_MAX_FACES + active->faces[j]];
     }
-    rb_solve_ridged(p->matrix, active->count, active->ridge, pushes);
+    rb_solve_ridged(p->matrix, active->count, active->ridge, multipliers);
 }
 
-/* Moves the pushes toward that solution. If a face would have to pull, it is released, and this is false. */
-static bool settle(const rb_polyhedron *p, active_set *active, const double *wish)
+/* Moves the multipliers toward that solution. If one would turn negative, its face is released, and this is
+ * false. */
+static bool step_multipliers(const rb_polyhedron *p, active_set *active, const double *wish)
 {
     double wanted[RB_MAX_FACES];
-    solve_held(p, active, wish, wanted);
-    size_t pulling = active->count;
+    solve_active(p, active, wish, wanted);
+    size_t negative = active->count;
     double share = 1;
     for (size_t i = 0; i < active->count; i++) {
-        const double until_zero = wanted[i] < 0 ? active->pushes[i] / (active->pushes[i] - wanted[i]) : 1;
+        const double until_zero =
+            wanted[i] < 0 ? active->multipliers[i] / (active->multipliers[i] - wanted[i]) : 1;
         if (until_zero < share) {
             share = until_zero;
-            pulling = i;
+            negative = i;
         }
     }
     for (size_t i = 0; i < active->count; i++)
-        active->pushes[i] = rb_max(active->pushes[i] + share * (wanted[i] - active->pushes[i]), 0);
-    if (pulling == active->count)
+        active->multipliers[i] =
+            rb_max(active->multipliers[i] + share * (wanted[i] - active->multipliers[i]), 0);
+    if (negative == active->count)
         return true;
-    release(active, pulling);
+    release(active, negative);
     return false;
 }
 
@@ -117,15 +120,15 @@ static void minimise(const rb_polyhedron *polyhedron, const double *wish, double
     memcpy(nearest, wish, size * sizeof *wish);
     /* The method ends by itself in exact arithmetic; the bound is against rounding. */
     for (size_t round = 0; round < 4 * polyhedron->count; round++) {
-        const size_t face = most_broken(polyhedron, &active, nearest, tolerance);
+        const size_t face = most_violated(polyhedron, &active, nearest, tolerance);
         if (face == polyhedron->count)
             return;
-        hold(polyhedron, &active, face);
-        while (!settle(polyhedron, &active, wish))
+        activate(polyhedron, &active, face);
+        while (!step_multipliers(polyhedron, &active, wish))
             continue;
         memcpy(nearest, wish, size * sizeof *wish);
         for (size_t i = 0; i < active.count; i++)
-            rb_add_scaled(nearest, rb_face_normal(polyhedron, active.faces[i]), active.pushes[i], size);
+            rb_add_scaled(nearest, rb_face_normal(polyhedron, active.faces[i]), active.multipliers[i], size);
     }
 }
 

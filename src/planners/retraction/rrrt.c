@@ -7,7 +7,7 @@ static rb_status solve(rb_trial *trial, const void *settings)
     const rb_retraction_settings *s = settings;
     rb_tree *tree = rb_tree_from_start(trial);
     rb_joint_growth growth = rb_joint_growth_start(trial, &s->joints, s->goal_bias);
-    rb_retraction retraction = rb_retraction_start(tree, s);
+    rb_retraction retraction = rb_retraction_start(trial, tree, s);
 
     while (rb_trial_next_iteration(trial)) {
         const double *target = rb_joint_target(&growth);

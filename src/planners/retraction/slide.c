@@ -2,13 +2,18 @@
 
 #include <string.h>
 
-#include "base/maths.h"
 #include "planners/retraction/linear.h"
-#include "trial/trial.h"
 
-/* Of the polyhedron's faces; the rest are for bounds. */
+/* So many of the polyhedron's faces are for contacts, and the rest for bounds. */
 enum { MAX_CONTACTS = 32 };
+
+/* The search for a move of a step's full size ends after so many rounds, or once it has this share of it. */
 enum { FITTING_ROUNDS = 3 };
+static const double FULL_ENOUGH = 0.9;
+
+/* A repair aims for gaps of so many standoffs, with a move of at most this share of the step. */
+static const double REPAIR_GAP = 3;
+static const double REPAIR_LENGTH = 0.25;
 
 /* Features within this share of a step's displacement constrain it. */
 static const double LOOKAHEAD = 0.1;
@@ -21,7 +26,7 @@ rb_slider rb_slider_start(rb_trial *trial)
     s.allowed = rb_polyhedron_start(trial, s.tangent.size);
     s.contacts.gaps = RB_ALLOC(trial, double, MAX_CONTACTS);
     s.contacts.gradients = s.allowed.normals;
-    s.room = rb_room_new(&s.tangent);
+    s.limits = rb_move_limits_new(&s.tangent);
     s.whole = rb_move_new(&s.tangent);
     s.wish = rb_move_new(&s.tangent);
     s.move = rb_move_new(&s.tangent);
@@ -37,13 +42,14 @@ static double make_normal(const rb_slider *s, size_t face)
     return rb_make_unit(normal, s->tangent.size);
 }
 
-/* The move along a face's normal that changes its gap so. A feature that no move shifts asks for nothing. */
+/* How far to move along a face's normal to change its gap by this much, or 0 if no move changes it. */
 static double move_for(double change, double slope)
 {
     return slope > 0 ? change / slope : 0;
 }
 
-/* A short move that opens the gaps as well as it can, and halves none. Gives the gaps after it. */
+/* Plans a repair: a short move that opens the gaps as well as it can, and closes none by more than half. It
+ * is not made. `opened` gets the gaps that it would leave. */
 static void try_repair(rb_slider *s, const double *slopes, double wanted, double longest, double *opened)
 {
     rb_polyhedron *allowed = &s->allowed;
@@ -52,7 +58,7 @@ static void try_repair(rb_slider *s, const double *slopes, double wanted, double
     for (size_t face = 0; face < allowed->count; face++)
         allowed->least[face] = move_for(wanted - gaps[face], slopes[face]);
     rb_compromise(allowed, repair);
-    rb_room_confine(&s->tangent, &s->room, repair);
+    rb_move_clamp(&s->tangent, &s->limits, repair);
 
     double share = longest / rb_max(rb_norm(repair, allowed->size), longest);
     double changes[MAX_CONTACTS];
@@ -73,7 +79,7 @@ static void build_faces(rb_slider *s, double standoff, double step_length)
     double slopes[MAX_CONTACTS] = {0}, opened[MAX_CONTACTS] = {0};
     for (size_t face = 0; face < count; face++)
         slopes[face] = make_normal(s, face);
-    try_repair(s, slopes, 3 * standoff, step_length / 4, opened);
+    try_repair(s, slopes, REPAIR_GAP * standoff, REPAIR_LENGTH * step_length, opened);
     for (size_t face = 0; face < count; face++)
         s->allowed.least[face] =
             move_for(rb_min(standoff, opened[face] / 2) - s->contacts.gaps[face], slopes[face]);
@@ -86,35 +92,35 @@ static bool add_broken_bounds(rb_slider *s)
     const size_t before = allowed->count;
     const double rounding = 1e-6 * rb_norm(s->move, allowed->size);
     for (size_t i = 0; i < allowed->size && allowed->count < RB_MAX_FACES; i++) {
-        const bool below = s->move[i] < s->room.low[i] - rounding;
-        if (!below && s->move[i] <= s->room.high[i] + rounding)
+        const bool below = s->move[i] < s->limits.low[i] - rounding;
+        if (!below && s->move[i] <= s->limits.high[i] + rounding)
             continue;
         double *normal = memset(rb_face_normal(allowed, allowed->count), 0, allowed->size * sizeof *normal);
         normal[i] = below ? 1 : -1;
-        allowed->least[allowed->count++] = below ? s->room.low[i] : -s->room.high[i];
+        allowed->least[allowed->count++] = below ? s->limits.low[i] : -s->limits.high[i];
     }
     return allowed->count > before;
 }
 
 /* The best allowed move of a given length is the projection of some share of the whole way, which is sought
  * by scaling. */
-static void fit_move(rb_slider *s, const double *from, rb_span step, double share)
+static void fit_move(rb_slider *s, const double *from, rb_measured step, double share)
 {
     const size_t size = s->tangent.size;
-    double span = 0;
+    double amount = 0;
     for (size_t round = 0; round < FITTING_ROUNDS; round++) {
         rb_scale(s->whole, share, size, s->wish);
         do
             rb_project(&s->allowed, s->wish, s->move);
         while (add_broken_bounds(s));
-        span = rb_move_span(&s->tangent, from, s->move, step.measure);
-        if (share == 1 || span > 0.9 * step.amount)
+        amount = rb_measure_move(&s->tangent, from, s->move, step.measure);
+        if (share == 1 || amount > FULL_ENOUGH * step.amount)
             break;
-        share = rb_min(1, share * step.amount / span);
+        share = rb_min(1, share * step.amount / amount);
     }
-    if (span > step.amount)
-        rb_scale(s->move, step.amount / span, size, s->move);
-    rb_room_confine(&s->tangent, &s->room, s->move);
+    if (amount > step.amount)
+        rb_scale(s->move, step.amount / amount, size, s->move);
+    rb_move_clamp(&s->tangent, &s->limits, s->move);
 }
 
 static double gain_of_move(const rb_slider *s)
@@ -125,26 +131,25 @@ static double gain_of_move(const rb_slider *s)
     return rb_norm(s->whole, size) - rb_norm(s->wish, size);
 }
 
-bool rb_slide(rb_slider *slider, const double *from, const double *target, rb_span step, double *state)
+bool rb_slide(rb_slider *slider, const double *from, const double *target, rb_measured step, double *state)
 {
     const rb_tangent *tangent = &slider->tangent;
-    const rb_problem *problem = tangent->trial->spec.problem;
-    const double band = RB_CONTACT_BAND * problem->size;
+    const double band = RB_CONTACT_BAND * rb_problem_size(tangent->trial);
     rb_move_between(tangent, from, target, slider->whole);
-    const double share = rb_min(1, step.amount / rb_span_between(tangent->trial, from, target, step.measure));
-    const double displacement = share * rb_displacement(problem, from, target);
+    const double share = rb_min(1, step.amount / rb_measure_edge(tangent->trial, from, target, step.measure));
+    const double displacement = share * rb_displacement(tangent->trial, from, target);
     const double length = share * rb_norm(slider->whole, tangent->size);
     if (!(displacement > band))
         return false;
 
     const double within = rb_max(LOOKAHEAD * displacement, 2 * band);
-    problem->contacts->closest(tangent->trial->checker, from, within, &slider->contacts);
+    rb_closest_features(tangent->trial, from, within, &slider->contacts);
     if (slider->contacts.count == 0) {
         memcpy(state, target, rb_state_size(tangent->trial) * sizeof *state);
         return true;
     }
 
-    rb_room_around(tangent, from, &slider->room);
+    rb_move_limits_at(tangent, from, &slider->limits);
     build_faces(slider, rb_max(RB_STANDOFF * displacement, band / 2), length);
     fit_move(slider, from, step, share);
     if (!(gain_of_move(slider) > LEAST_GAIN * length))

@@ -1,11 +1,9 @@
 /* Selective retraction-based RRT: algorithms 3 to 5 of Junghwan Lee's thesis, KAIST 2014. */
 #include "planners/retraction/line_tests.h"
+#include "planners/retraction/node_data.h"
+#include "planners/retraction/notes.h"
 #include "planners/retraction/pca.h"
-#include "planners/retraction/picture.h"
 #include "planners/retraction/retraction.h"
-#include "planners/retraction/survey.h"
-#include "search/tree.h"
-#include "trial/trial.h"
 
 typedef struct sr_settings {
     rb_retraction_settings retraction;
@@ -31,34 +29,32 @@ typedef struct search {
     rb_trial *trial;
     const sr_settings *settings;
     rb_tree *tree;
-    rb_survey survey;
+    rb_array nodes; /* an rb_node_data for each */
     rb_joint_growth growth;
     rb_retraction retraction;
     rb_line_tester tester;
-    rb_span bridge_mean;
+    rb_measured bridge_mean;
     rb_pca pca;
     rb_node *neighbours;
+    bool solved;
 } search;
 
-static rb_site *site_of(const search *s, rb_node node)
+static void record_new_node(search *s, rb_extension added)
 {
-    return &rb_surveyed_at(&s->survey, node)->site;
+    const rb_contact_state contact = added.reach == RB_REACH_CONTACT ? RB_CONTACT_UNTESTED : RB_NO_CONTACT;
+    rb_node_data_add(&s->nodes, s->trial, s->tree, added.node, contact);
+    s->solved = rb_tree_reaches_goal(s->tree, added.node);
 }
 
-/* Records a new node. True if it solves the problem. */
-static bool admit(search *s, rb_extension added)
-{
-    rb_survey_add(&s->survey, added.node, added.reach == RB_REACH_CONTACT ? RB_SITE_CONTACT : RB_SITE_OPEN);
-    return rb_tree_reaches_goal(s->tree, added.node);
-}
-
-/* Section 3.3.4. A goal state is never culled, or the search could not end in open space. */
+/* The non-colliding line-test of section 3.3.4. A goal state is never culled, or the search could not end in
+ * open space. */
 static bool in_wide_open_space(const search *s, rb_node node, const double *sample)
 {
-    const rb_surveyed *known = rb_surveyed_at(&s->survey, node);
+    const rb_node_data *known = rb_node_data_of(&s->nodes, node);
     const double *centre = rb_tree_state(s->tree, node);
-    if (!s->settings->non_colliding_test || known->site != RB_SITE_OPEN ||
-        rb_joint_target_is_goal(&s->growth, sample) || rb_distance(s->trial, centre, sample) >= known->radius)
+    if (!s->settings->non_colliding_test || known->contact != RB_NO_CONTACT)
+        return false;
+    if (rb_joint_target_is_goal(&s->growth, sample) || rb_distance(s->trial, centre, sample) >= known->radius)
         return false;
     const double began = rb_part_begin(s->trial);
     const bool open = rb_sphere_seems_free(&s->tester, centre, known->radius);
@@ -70,12 +66,13 @@ static bool in_wide_open_space(const search *s, rb_node node, const double *samp
     return open;
 }
 
-/* Section 3.3.3. */
+/* Section 3.3.3: PCA turns the line across the nearby nodes, which lie along a passage. The turned direction
+ * is kept with the probability that p_l gives it. */
 static void turn_across_neighbours(const search *s, rb_node node)
 {
     const double began = rb_part_begin(s->trial);
     const size_t count =
-        rb_survey_around(&s->survey, node, (size_t)s->settings->pca_neighbours + 1, s->neighbours);
+        rb_nodes_around(s->tree, node, (size_t)s->settings->pca_neighbours + 1, s->neighbours);
     for (size_t i = 0; i < count; i++)
         rb_move_between(&s->tester.tangent, rb_tree_state(s->tree, node),
                         rb_tree_state(s->tree, s->neighbours[i]), s->pca.points + i * s->pca.size);
@@ -88,7 +85,7 @@ static void turn_across_neighbours(const search *s, rb_node node)
         rb_bridge_draw_direction(&s->tester);
 }
 
-/* Section 3.3.2. */
+/* Section 3.3.2: whether a random line from the contact crosses free space and ends in an obstacle. */
 static bool bridge_line_test(search *s, rb_node node, const double *sample)
 {
     const double began = rb_part_begin(s->trial);
@@ -99,7 +96,8 @@ static bool bridge_line_test(search *s, rb_node node, const double *sample)
     rb_bridge_draw_direction(&s->tester);
     if (s->settings->pca)
         turn_across_neighbours(s, node);
-    const rb_span length = {rb_bridge_draw_length(s->trial, s->bridge_mean.amount), s->bridge_mean.measure};
+    const rb_measured length = {rb_bridge_draw_length(s->trial, s->bridge_mean.amount),
+                                s->bridge_mean.measure};
     const bool bridges = rb_line_bridges(&s->tester, contact, length);
     rb_part_end(s->trial, COUNT_BRIDGE_SECONDS, began);
     rb_count(s->trial, COUNT_BRIDGE_TESTS, 1);
@@ -109,71 +107,68 @@ static bool bridge_line_test(search *s, rb_node node, const double *sample)
 
 static bool seems_narrow(search *s, rb_node node, const double *sample)
 {
-    rb_site *site = site_of(s, node);
-    if (!s->settings->bridge_test || (*site == RB_SITE_PASSAGE && s->settings->remember_passages))
+    rb_contact_state *contact = &rb_node_data_of(&s->nodes, node)->contact;
+    if (!s->settings->bridge_test)
         return true;
-    if (*site == RB_SITE_NO_BRIDGE && !s->settings->retest)
+    if (*contact == RB_CONTACT_IN_PASSAGE && s->settings->remember_passages)
+        return true;
+    if (*contact == RB_CONTACT_NO_BRIDGE && !s->settings->retest)
         return false;
     const bool bridges = bridge_line_test(s, node, sample);
-    if (*site != RB_SITE_PASSAGE)
-        *site = bridges ? RB_SITE_PASSAGE : RB_SITE_NO_BRIDGE;
+    if (*contact != RB_CONTACT_IN_PASSAGE)
+        *contact = bridges ? RB_CONTACT_IN_PASSAGE : RB_CONTACT_NO_BRIDGE;
     return bridges;
 }
 
-/* True if that solves the problem, as below. */
-static bool retract_if_narrow(search *s, rb_node node, const double *sample)
+static void retract_if_narrow(search *s, rb_node node, const double *sample)
 {
-    if (rb_tree_link_of(s->tree, node)->cut)
-        return false;
     if (!seems_narrow(s, node, sample)) {
         rb_count(s->trial, COUNT_CULLED_RETRACTIONS, 1);
-        return false;
+        return;
     }
     rb_retraction_begin(&s->retraction, node, sample);
-    while (rb_retraction_advance(&s->retraction))
-        if (admit(s, s->retraction.last))
-            return true;
-    return false;
+    while (!s->solved && rb_retraction_advance(&s->retraction))
+        record_new_node(s, s->retraction.last);
 }
 
+/* Algorithm 4: a contact that has not passed is tested again whenever it is the nearest node. */
 static bool due_for_retest(const search *s, rb_node node)
 {
-    const rb_site site = *site_of(s, node);
+    const rb_contact_state contact = rb_node_data_of(&s->nodes, node)->contact;
     return s->settings->bridge_test && s->settings->retest &&
-           (site == RB_SITE_CONTACT || site == RB_SITE_NO_BRIDGE);
+           (contact == RB_CONTACT_UNTESTED || contact == RB_CONTACT_NO_BRIDGE);
 }
 
-/* Algorithms 4 and 3. If the node cannot move, it is itself the first contact, and gets one test, not two. */
-static bool retest_and_extend(search *s, rb_node nearest, const double *sample)
+/* Algorithm 3. A node that cannot move is itself the first contact, and is not tested twice for one sample.
+ */
+static void extend(search *s, rb_node nearest, const double *sample, bool retested)
 {
-    const bool retested = due_for_retest(s, nearest);
-    if (retested && retract_if_narrow(s, nearest, sample))
-        return true;
-    if (rb_tree_link_of(s->tree, nearest)->cut)
-        return false;
     const rb_extension extension = rb_joint_extend_to_contact(&s->growth, s->tree, nearest, sample);
-    if (extension.reach == RB_REACH_STUCK)
-        return !retested && retract_if_narrow(s, nearest, sample);
-    return admit(s, extension) ||
-           (extension.reach == RB_REACH_CONTACT && retract_if_narrow(s, extension.node, sample));
+    if (extension.reach == RB_REACH_STUCK) {
+        if (!retested)
+            retract_if_narrow(s, nearest, sample);
+        return;
+    }
+    record_new_node(s, extension);
+    if (extension.reach == RB_REACH_CONTACT && !s->solved && !rb_tree_is_cut(s->tree, extension.node))
+        retract_if_narrow(s, extension.node, sample);
 }
 
 static search start_search(rb_trial *trial, const sr_settings *settings)
 {
     const size_t points = (size_t)settings->pca_neighbours + 1;
     search s = {.trial = trial, .settings = settings, .tree = rb_tree_from_start(trial)};
-    s.survey = rb_survey_start(s.tree);
+    s.nodes = rb_node_data_start(trial);
     s.growth = rb_joint_growth_start(trial, &settings->retraction.joints, settings->retraction.goal_bias);
-    s.retraction = rb_retraction_start(s.tree, &settings->retraction);
+    s.retraction = rb_retraction_start(trial, s.tree, &settings->retraction);
     s.tester = rb_line_tester_start(trial, settings->bridge_check);
     s.bridge_mean = settings->bridge_length == RB_AUTO
                         ? s.retraction.full_step
-                        : (rb_span){settings->bridge_length, RB_MEASURE_DISTANCE};
+                        : (rb_measured){settings->bridge_length, RB_MEASURE_DISTANCE};
     s.pca = rb_pca_start(trial, s.tester.tangent.size, points);
     s.neighbours = RB_ALLOC(trial, rb_node, points);
-    /* Without `time_parts` this leaves the counters empty, even those of parts that never run. */
     for (size_t counter = COUNT_BRIDGE_SECONDS; counter <= COUNT_NON_COLLIDING_SECONDS; counter++)
-        rb_part_end(trial, counter, rb_part_begin(trial));
+        rb_declare_timed_part(trial, counter);
     return s;
 }
 
@@ -181,36 +176,43 @@ static search start_search(rb_trial *trial, const sr_settings *settings)
 static rb_status solve(rb_trial *trial, const void *settings)
 {
     search s = start_search(trial, settings);
-    while (rb_trial_next_iteration(trial)) {
+    while (!s.solved && rb_trial_next_iteration(trial)) {
         const double *sample = rb_joint_target(&s.growth);
         const rb_node nearest = rb_tree_nearest(s.tree, sample);
-        if (!in_wide_open_space(&s, nearest, sample) && retest_and_extend(&s, nearest, sample))
-            return RB_SOLVED;
+        if (in_wide_open_space(&s, nearest, sample))
+            continue;
+        const bool retest = due_for_retest(&s, nearest);
+        if (retest)
+            retract_if_narrow(&s, nearest, sample);
+        /* A path that failed certification may have cost the tree this node. */
+        if (!s.solved && !rb_tree_is_cut(s.tree, nearest))
+            extend(&s, nearest, sample, retest);
     }
-    return rb_trial_stop_reason(trial);
+    return s.solved ? RB_SOLVED : rb_trial_stop_reason(trial);
 }
-
-#define SWITCH(field, help) \
-    { \
-#field, RB_PARAM_BOOL, offsetof(sr_settings, field), "true", 0, 0, help, NULL \
-    }
 
 static const char *const bridge_checks[] = {"sampled", "continuous", NULL};
 
 static const rb_param params[] = {
     RB_RETRACTION_PARAMS(offsetof(sr_settings, retraction)),
-    SWITCH(bridge_test, "retract only where a bridge line-test finds a narrow passage"),
-    {"bridge_length", RB_PARAM_REAL, offsetof(sr_settings, bridge_length), "auto", 1e-12, 1e12,
+    {"bridge_test", RB_PARAM_BOOL, offsetof(sr_settings, bridge_test), "true", 0, 0,
+     "retract only where a bridge line-test finds a narrow passage", NULL},
+    {"bridge_length", RB_PARAM_REAL, offsetof(sr_settings, bridge_length), "auto", RB_LEAST_LENGTH,
+     RB_MOST_LENGTH,
      "mean length of a bridge line, as a distance between states; automatically, `retraction_step`", NULL},
     {"bridge_check", RB_PARAM_CHOICE, offsetof(sr_settings, bridge_check), "continuous", 0, 0,
      "seek free space on a bridge line at the problem's `resolution`, or from the closest features",
      bridge_checks},
-    SWITCH(retest, "test a contact that has not passed again, whenever it is the nearest node"),
-    SWITCH(remember_passages, "retract from a node that has once passed without testing it again"),
-    SWITCH(pca, "turn bridge lines across the principal components of nearby nodes"),
+    {"retest", RB_PARAM_BOOL, offsetof(sr_settings, retest), "true", 0, 0,
+     "test a contact that has not passed again, whenever it is the nearest node", NULL},
+    {"remember_passages", RB_PARAM_BOOL, offsetof(sr_settings, remember_passages), "true", 0, 0,
+     "retract from a node that has once passed without testing it again", NULL},
+    {"pca", RB_PARAM_BOOL, offsetof(sr_settings, pca), "true", 0, 0,
+     "turn bridge lines across the principal components of nearby nodes", NULL},
     {"pca_neighbours", RB_PARAM_INTEGER, offsetof(sr_settings, pca_neighbours), "20", 1, 1000,
      "nearby nodes for that, gathered breadth-first in the tree", NULL},
-    SWITCH(non_colliding_test, "discard samples in space that a non-colliding line-test finds wide open"),
+    {"non_colliding_test", RB_PARAM_BOOL, offsetof(sr_settings, non_colliding_test), "true", 0, 0,
+     "discard samples in space that a non-colliding line-test finds wide open", NULL},
     {0},
 };
 

@@ -1,9 +1,6 @@
 /* One tree grown in both task space and joint space: Shkolnik and Tedrake, ICRA 2009, section IV-C. */
-#include "base/vec3.h"
 #include "planners/geometric/joint_growth.h"
 #include "planners/task_space/task_growth.h"
-#include "search/tree.h"
-#include "trial/trial.h"
 
 typedef enum mixing { MIX_BY_CHANCE, MIX_ON_STALL } mixing;
 
@@ -26,10 +23,11 @@ static rb_node grow_in_task_space(rb_trial *trial, rb_tree *tree, const hybrid_s
     const rb_point target = rb_task_target(trial, s->goal_bias);
     const rb_node near = rb_tree_nearest_tip(tree, target);
     const rb_node added = rb_tree_extend_tip(tree, near, target, &s->control);
-    const double step = rb_problem_tip_step(trial->spec.problem, &s->control);
-    *expanded = added != RB_NO_NODE && rb_vec_distance(rb_tree_tip(tree, near), target) -
-                                               rb_vec_distance(rb_tree_tip(tree, added), target) >=
-                                           EXPANSION * step;
+    if (added == RB_NO_NODE)
+        return RB_NO_NODE;
+    const double before = rb_vec_distance(rb_tree_tip(tree, near), target);
+    const double after = rb_vec_distance(rb_tree_tip(tree, added), target);
+    *expanded = before - after >= EXPANSION * rb_task_step(trial, &s->control);
     return added;
 }
 

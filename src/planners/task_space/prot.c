@@ -1,11 +1,6 @@
 /* PROT: TS-RRT with samples confined to productive regions. Lee and Yoon, ICRA 2014, algorithm 2. */
-#include <string.h>
-
-#include "base/vec3.h"
-#include "planners/geometric/joint_growth.h"
 #include "planners/task_space/prot_drawing.h"
 #include "planners/task_space/task_growth.h"
-#include "trial/trial.h"
 
 typedef enum viewpoint { FROM_ARM, FROM_LAST_LINK } viewpoint;
 
@@ -26,20 +21,20 @@ typedef struct search {
     const prot_settings *settings;
     rb_tree *tree;
     double range;
-    rb_array regions;  /* of each node */
+    rb_array regions; /* of each node */
+    rb_canvas *canvas;
     rb_array accepted; /* kept only for drawing */
 } search;
 
 static void add_region(search *s, rb_node node)
 {
     rb_trial *trial = s->trial;
-    const rb_skeleton_ops *ops = trial->spec.problem->skeleton;
     const double *state = rb_tree_state(s->tree, node);
-    const rb_skeleton arm = ops->pose(trial->checker, state);
-    const rb_flanks flanks =
-        ops->flanks(trial->checker, state, s->settings->look_from == FROM_ARM ? 0 : arm.links - 1);
+    const rb_skeleton arm = rb_skeleton_of(trial, state);
+    const rb_side_obstacles obstacles =
+        rb_side_obstacles_of(trial, state, s->settings->look_from == FROM_ARM ? 0 : arm.links - 1);
     rb_region *region = rb_array_append(&s->regions);
-    *region = rb_region_of(&arm, &flanks, s->range, rb_task_goal(trial));
+    *region = rb_region_of(&arm, &obstacles, s->range, rb_task_goal(trial));
     rb_count(trial, PROMISING_NODES, region->kind == RB_REGION_PROMISING);
     rb_count(trial, UNPROMISING_NODES, region->kind == RB_REGION_DETOUR);
 }
@@ -49,23 +44,22 @@ static rb_accepted_sample with_nearest(const search *s, rb_point point)
     return (rb_accepted_sample){point, rb_tree_nearest_tip(s->tree, point)};
 }
 
-/* A search for the nearest node, for the deadline. */
+/* A rejection costs one search for the nearest node, in the units of rb_trial_runs_late. */
 enum { REJECTION_WORK = 16 };
 
 /* The productive region may be empty, so after enough rejections any sample will do. */
 static rb_accepted_sample productive_sample(search *s)
 {
     for (int64_t rejections = 0;; rejections++) {
-        const rb_accepted_sample sample =
-            with_nearest(s, s->settings->confine_goal ? rb_task_target(s->trial, s->settings->goal_bias)
-                                                      : rb_task_sample(s->trial));
+        const rb_point point = s->settings->confine_goal ? rb_task_target(s->trial, s->settings->goal_bias)
+                                                         : rb_task_sample(s->trial);
+        const rb_accepted_sample sample = with_nearest(s, point);
         if (rb_region_is_productive(rb_array_at(&s->regions, (size_t)sample.node), sample.point)) {
-            if (s->trial->spec.canvas)
-                memcpy(rb_array_append(&s->accepted), &sample, sizeof sample);
+            if (s->canvas)
+                *(rb_accepted_sample *)rb_array_append(&s->accepted) = sample;
             return sample;
         }
-        if (rejections == s->settings->max_rejections ||
-            rb_deadline_passed(&s->trial->checker->deadline, REJECTION_WORK))
+        if (rejections == s->settings->max_rejections || rb_trial_runs_late(s->trial, REJECTION_WORK))
             return sample;
         rb_count(s->trial, REJECTED_SAMPLES, 1);
     }
@@ -99,18 +93,19 @@ static rb_status grow(search *s)
 
 static rb_status solve(rb_trial *trial, const void *settings)
 {
-    const rb_problem *problem = trial->spec.problem;
+    const rb_workspace *box = rb_workspace_of(trial);
     search s = {
         .trial = trial,
         .settings = settings,
         .tree = rb_tree_from_start(trial),
         .regions = rb_array_start(trial, sizeof(rb_region)),
+        .canvas = rb_trial_canvas(trial),
         .accepted = rb_array_start(trial, sizeof(rb_accepted_sample)),
     };
-    s.range = s.settings->range * rb_vec_distance(problem->workspace.lower, problem->workspace.upper);
+    s.range = s.settings->range * rb_vec_distance(box->lower, box->upper);
     const rb_status status = grow(&s);
     /* Of a sequence of goals, only the last search is drawn. */
-    if (trial->spec.canvas && (status != RB_SOLVED || trial->checker->goal + 1 == problem->goal_count))
+    if (s.canvas && (status != RB_SOLVED || rb_later_goals(trial) == 0))
         rb_prot_draw(trial, s.tree, &s.regions, &s.accepted);
     return status;
 }

@@ -1,16 +1,14 @@
 #include "planners/task_space/prot_drawing.h"
 
-#include "base/store.h"
-#include "base/vec3.h"
-#include "trial/trial.h"
+#include <string.h>
 
 enum { ARC_STEPS = 64, MOST_SAMPLES_DRAWN = 800 };
 
 static void note(rb_canvas *canvas, rb_mark_kind kind, const char *title, const rb_point *points,
                  size_t count)
 {
-    if (count > 0)
-        canvas->add(canvas, &(rb_mark){kind, RB_ROLE_NOTE, title, points, count, 0});
+    rb_draw(canvas,
+            &(rb_mark){.kind = kind, .role = RB_ROLE_NOTE, .title = title, .points = points, .count = count});
 }
 
 static double bearing(rb_point p)
@@ -36,7 +34,7 @@ static outline fan(rb_point centre, double radius, double from, double span)
     return slice;
 }
 
-/* Keeps what lies left of the line from a to b. */
+/* Sutherland-Hodgman clipping: keeps what lies left of the line from a to b. */
 static outline clipped(const outline *whole, rb_point a, rb_point b)
 {
     outline kept = {.count = 0};
@@ -63,7 +61,7 @@ static void draw_reachable_area(const rb_region *region, rb_canvas *canvas)
         fan(region->left, length - rb_vec_length(region->left), left, RB_PI),
         fan(region->right, length - rb_vec_length(region->right), right, -RB_PI),
     };
-    for (size_t i = 0; i < RB_COUNT_OF(parts); i++) {
+    for (size_t i = 0; i < sizeof parts / sizeof *parts; i++) {
         const outline part = clipped(&parts[i], region->left, region->right);
         note(canvas, RB_MARK_POLYGON, "reachable area", part.points, part.count);
     }
@@ -77,8 +75,8 @@ static void draw_detour_domain(const rb_region *region, const rb_workspace *box,
                         region->reversed ? from + RB_PI : from, span);
     const rb_point corners[] = {
         box->lower, {box->upper.x, box->lower.y, 0}, box->upper, {box->lower.x, box->upper.y, 0}};
-    for (size_t i = 0; i < RB_COUNT_OF(corners); i++)
-        wedge = clipped(&wedge, corners[i], corners[(i + 1) % RB_COUNT_OF(corners)]);
+    for (size_t i = 0; i < 4; i++)
+        wedge = clipped(&wedge, corners[i], corners[(i + 1) % 4]);
     note(canvas, RB_MARK_POLYGON, "detour domain", wedge.points, wedge.count);
 }
 
@@ -91,9 +89,9 @@ void rb_region_draw(const rb_region *region, const rb_workspace *workspace, rb_c
     note(canvas, RB_MARK_DOTS, "base line", ends, 2);
 }
 
-static rb_node busiest_constrained_node(rb_store *store, const rb_array *regions, const rb_array *samples)
+static rb_node busiest_constrained_node(rb_trial *trial, const rb_array *regions, const rb_array *samples)
 {
-    size_t *counts = RB_NEW(store, size_t, regions->count);
+    size_t *counts = memset(RB_ALLOC(trial, size_t, regions->count), 0, regions->count * sizeof *counts);
     rb_node busiest = RB_NO_NODE;
     for (size_t i = 0; i < samples->count; i++) {
         const rb_accepted_sample *sample = rb_array_at(samples, i);
@@ -106,18 +104,18 @@ static rb_node busiest_constrained_node(rb_store *store, const rb_array *regions
     return busiest;
 }
 
-static void draw_pose(rb_store *store, rb_trial *trial, const double *state, const char *title)
+static void draw_pose(rb_trial *trial, const double *state, const char *title)
 {
-    const rb_skeleton arm = trial->spec.problem->skeleton->pose(trial->checker, state);
-    rb_point *points = RB_NEW(store, rb_point, arm.links + 1);
+    const rb_skeleton arm = rb_skeleton_of(trial, state);
+    rb_point *points = RB_ALLOC(trial, rb_point, arm.links + 1);
     for (size_t k = 0; k <= arm.links; k++)
         points[k] = (rb_point){.x = arm.x[k], .y = arm.y[k]};
-    note(trial->spec.canvas, RB_MARK_LINE, title, points, arm.links + 1);
+    note(rb_trial_canvas(trial), RB_MARK_LINE, title, points, arm.links + 1);
 }
 
-static void draw_samples(rb_store *store, rb_canvas *canvas, const rb_array *samples, rb_node node, bool own)
+static void draw_samples(rb_canvas *canvas, const rb_array *samples, rb_node node, bool own)
 {
-    rb_point *points = RB_NEW(store, rb_point, samples->count);
+    rb_point points[MOST_SAMPLES_DRAWN];
     size_t count = 0;
     const size_t stride = samples->count / MOST_SAMPLES_DRAWN + 1;
     for (size_t i = 0; i < samples->count; i++) {
@@ -130,16 +128,14 @@ static void draw_samples(rb_store *store, rb_canvas *canvas, const rb_array *sam
 
 void rb_prot_draw(rb_trial *trial, const rb_tree *tree, const rb_array *regions, const rb_array *samples)
 {
-    rb_store store = {0};
-    rb_canvas *canvas = trial->spec.canvas;
-    const rb_node node = busiest_constrained_node(&store, regions, samples);
+    rb_canvas *canvas = rb_trial_canvas(trial);
+    const rb_node node = busiest_constrained_node(trial, regions, samples);
     if (node != RB_NO_NODE) {
         const rb_region *region = rb_array_at(regions, (size_t)node);
-        rb_region_draw(region, &trial->spec.problem->workspace, canvas);
-        draw_pose(&store, trial, rb_tree_state(tree, node),
+        rb_region_draw(region, rb_workspace_of(trial), canvas);
+        draw_pose(trial, rb_tree_state(tree, node),
                   region->kind == RB_REGION_PROMISING ? "a promising node" : "an unpromising node");
     }
-    draw_samples(&store, canvas, samples, node, false);
-    draw_samples(&store, canvas, samples, node, true);
-    rb_store_free(&store);
+    draw_samples(canvas, samples, node, false);
+    draw_samples(canvas, samples, node, true);
 }

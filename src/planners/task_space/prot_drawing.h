@@ -4,7 +4,6 @@
 #define RB_PLANNERS_TASK_SPACE_PROT_DRAWING_H
 
 #include "planners/task_space/region.h"
-#include "search/array.h"
 
 /* A sample that passed the test of its nearest node. */
 typedef struct rb_accepted_sample {

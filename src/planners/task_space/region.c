@@ -1,7 +1,5 @@
 #include "planners/task_space/region.h"
 
-#include "base/vec3.h"
-
 /* Positive if b lies anticlockwise of a. */
 static double turn(rb_point a, rb_point b)
 {
@@ -57,6 +55,7 @@ bool rb_region_is_productive(const rb_region *region, rb_point p)
     return region->kind == RB_REGION_PROMISING ? rb_region_reaches(region, p) : rb_region_detours(region, p);
 }
 
+/* How many links cross the base line between its two ends. */
 static size_t base_line_crossings(const rb_region *region, const rb_skeleton *arm)
 {
     size_t crossings = 0;
@@ -82,17 +81,18 @@ static bool near_last_link(const rb_skeleton *arm, rb_point p, double range)
     return rb_vec_dot(offset, offset) <= range * range;
 }
 
-rb_region rb_region_of(const rb_skeleton *arm, const rb_flanks *flanks, double range, rb_point goal)
+rb_region rb_region_of(const rb_skeleton *arm, const rb_side_obstacles *obstacles, double range,
+                       rb_point goal)
 {
     rb_region region = {.kind = RB_REGION_ANYWHERE,
                         .length = arm->length,
                         .tip = joint(arm, arm->links),
-                        .left = flanks->at[RB_LEFT],
-                        .right = flanks->at[RB_RIGHT]};
+                        .left = obstacles->at[RB_LEFT],
+                        .right = obstacles->at[RB_RIGHT]};
     for (rb_side side = RB_LEFT; side <= RB_RIGHT; side++)
-        if (!flanks->found[side] || !near_last_link(arm, flanks->at[side], range))
+        if (!obstacles->found[side] || !near_last_link(arm, obstacles->at[side], range))
             return region;
-    /* Obstacles that touch can give one point twice, which makes no base line. */
+    /* Obstacles that touch can give one point twice, to a billionth of the arm, which makes no base line. */
     const rb_point base_line = rb_vec_sub(region.right, region.left);
     if (rb_vec_dot(base_line, base_line) < 1e-18 * arm->length * arm->length)
         return region;

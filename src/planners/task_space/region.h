@@ -3,7 +3,7 @@
 #ifndef RB_PLANNERS_TASK_SPACE_REGION_H
 #define RB_PLANNERS_TASK_SPACE_REGION_H
 
-#include "trial/skeleton.h"
+#include "rrtbench.h"
 
 typedef enum rb_region_kind {
     RB_REGION_ANYWHERE, /* a side has no constraining obstacle, so sampling stays uniform */
@@ -20,7 +20,8 @@ typedef struct rb_region {
 } rb_region;
 
 /* An obstacle constrains the arm if it is within `range` of the last link. */
-rb_region rb_region_of(const rb_skeleton *arm, const rb_flanks *flanks, double range, rb_point goal);
+rb_region rb_region_of(const rb_skeleton *arm, const rb_side_obstacles *obstacles, double range,
+                       rb_point goal);
 
 /* Beyond the base line: the sector from the base between the obstacles, and a half-disc round each. */
 bool rb_region_reaches(const rb_region *region, rb_point p);

@@ -1,7 +1,5 @@
 /* Task-space RRT: Shkolnik and Tedrake, ICRA 2009, algorithms 3 and 4, and section IV-B. */
-#include "planners/geometric/joint_growth.h"
 #include "planners/task_space/task_growth.h"
-#include "search/tree.h"
 
 typedef enum sampling { SAMPLE_TASK, SAMPLE_JOINTS } sampling;
 
@@ -17,21 +15,21 @@ static rb_node grow_toward_point(rb_tree *tree, const ts_rrt_settings *s, rb_poi
 }
 
 /* Section IV-B: the node nearest a random pose moves its tip toward that pose's, and its spare joints too. */
-static rb_node grow_toward_pose(rb_trial *trial, rb_tree *tree, const ts_rrt_settings *s, double *pose)
+static rb_node grow_toward_pose(rb_trial *trial, rb_tree *tree, const ts_rrt_settings *s, double *pose,
+                                double *state)
 {
     rb_sample(trial, pose);
     const rb_node near = rb_tree_nearest(tree, pose);
-    if (!rb_task_steer(trial, &s->control, rb_tree_state(tree, near), rb_task_tip(trial, pose), pose,
-                       tree->scratch))
+    if (!rb_task_steer(trial, &s->control, rb_tree_state(tree, near), rb_task_tip(trial, pose), pose, state))
         return RB_NO_NODE;
-    return rb_tree_add_if_free(tree, near, tree->scratch);
+    return rb_tree_add_if_free(tree, near, state);
 }
 
 static rb_status solve(rb_trial *trial, const void *settings)
 {
     const ts_rrt_settings *s = settings;
     rb_tree *tree = rb_tree_from_start(trial);
-    double *pose = rb_state_new(trial);
+    double *pose = rb_state_new(trial), *state = rb_state_new(trial);
 
     while (rb_trial_next_iteration(trial)) {
         rb_node added = RB_NO_NODE;
@@ -40,7 +38,7 @@ static rb_status solve(rb_trial *trial, const void *settings)
         else if (s->sampling == SAMPLE_TASK)
             added = grow_toward_point(tree, s, rb_task_sample(trial));
         else
-            added = grow_toward_pose(trial, tree, s, pose);
+            added = grow_toward_pose(trial, tree, s, pose, state);
         if (rb_tree_reaches_goal(tree, added))
             return RB_SOLVED;
     }

@@ -6,7 +6,7 @@
 #include "problems/planar_arm/planar_arm.h"
 #include "problems/scene.h"
 #include "trial/contacts.h"
-#include "trial/skeleton.h"
+#include "trial/problem.h"
 #include "trial/trial.h"
 
 enum {
@@ -60,8 +60,8 @@ typedef struct rb_arm_kernels {
 /* The same verdict for the arm against itself. */
 typedef rb_arm_verdict (*rb_arm_self_kernel)(rb_arm_checker *checker, const rb_arm_sweep *sweep);
 
-typedef rb_flanks (*rb_arm_flanks_kernel)(rb_arm_checker *checker, const rb_arm_pose *pose,
-                                          size_t first_link);
+typedef rb_side_obstacles (*rb_arm_flanks_kernel)(rb_arm_checker *checker, const rb_arm_pose *pose,
+                                                  size_t first_link);
 
 RB_DECLARE_KERNELS(rb_arm_kernels, rb_arm_kernels);
 RB_DECLARE_KERNELS(rb_arm_flanks_kernel, rb_arm_find_flanks);
@@ -123,6 +123,9 @@ bool rb_arm_samples_free(rb_arm_checker *checker, const double *from, const doub
 extern const rb_task_ops rb_arm_task;
 bool rb_arm_at_goal(rb_checker *checker, const double *state);
 bool rb_arm_sample_goal(rb_checker *checker, rb_rng *rng, double *state);
+
+/* links.c */
+extern const rb_link_ops rb_arm_links;
 
 /* skeleton.c */
 extern const rb_skeleton_ops rb_arm_skeleton;

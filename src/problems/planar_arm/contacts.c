@@ -7,7 +7,7 @@
 
 #include "collision/shapes/closest.h"
 #include "problems/planar_arm/arm.h"
-#include "trial/contact_ranking.h"
+#include "trial/contacts.h"
 
 enum { RUNS = 16 };
 

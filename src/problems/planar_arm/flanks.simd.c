@@ -182,7 +182,7 @@ static void look_near_last(rb_arm_checker *checker, flank_search search, flank f
     checker->flank_distance = sqrt(rb_max(found[RB_LEFT].distance_squared, found[RB_RIGHT].distance_squared));
 }
 
-static rb_flanks find_flanks(rb_arm_checker *checker, const rb_arm_pose *pose, size_t first_link)
+static rb_side_obstacles find_flanks(rb_arm_checker *checker, const rb_arm_pose *pose, size_t first_link)
 {
     const rb_arm *arm = checker->arm;
     flank found[2];
@@ -196,7 +196,7 @@ static rb_flanks find_flanks(rb_arm_checker *checker, const rb_arm_pose *pose, s
         look(&(flank_search){arm, pose, first_link, found[RB_LEFT].wall->shape, INFINITY}, others);
         found[farther] = others[farther];
     }
-    rb_flanks flanks = {0};
+    rb_side_obstacles flanks = {0};
     for (rb_side side = RB_LEFT; side <= RB_RIGHT; side++) {
         flanks.found[side] = found[side].wall;
         if (found[side].wall)

@@ -9,6 +9,12 @@ static const double DEFAULT_STEP = 0.2;
 static const double DEFAULT_RESOLUTION = 0.005;
 static const double TASK_BOUND = 1.1;
 
+static rb_goal_ball goal_ball(const rb_problem *problem, size_t index)
+{
+    const rb_arm_goal *goal = &rb_arm_of(problem)->settings.goals[index];
+    return (rb_goal_ball){goal->joints, goal->tolerance};
+}
+
 static const rb_checker_ops planning = {
     .begin = rb_arm_begin,
     .state_free = rb_arm_state_free,
@@ -16,6 +22,7 @@ static const rb_checker_ops planning = {
     .at_goal = rb_arm_at_goal,
     .sample_goal = rb_arm_sample_goal,
     .step_measure = rb_arm_travel,
+    .goal_ball = goal_ball,
 };
 
 static rb_space joint_space(rb_store *store, rb_arm *arm)
@@ -103,6 +110,7 @@ const rb_problem *rb_planar_arm_create(rb_store *store, const rb_planar_arm_sett
         .verifier = &rb_arm_reference,
         .drawing = &rb_arm_drawing,
         .task = tip_goals ? &rb_arm_task : NULL,
+        .links = &rb_arm_links,
         .skeleton = &rb_arm_skeleton,
         .contacts = &rb_arm_contacts,
         .scene = &rb_arm_scene,

@@ -2,7 +2,7 @@
 
 #include "collision/shapes/closest.h"
 #include "problems/point/point.h"
-#include "trial/contact_ranking.h"
+#include "trial/contacts.h"
 
 /* One number of the vector to the point from a ball's centre, or from the nearest point of a box. */
 static double offset_from(const rb_shape *shape, size_t dimensions, const double *state, size_t i)

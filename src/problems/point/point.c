@@ -61,7 +61,7 @@ static bool edge_free(rb_checker *checker, const double *from, const double *to)
 
     double *between = ((point_checker *)checker)->between;
     rb_edge_samples samples =
-        rb_edge_samples_of(rb_step_measure(problem, from, to), problem->edges.resolution);
+        rb_edge_samples_of(rb_problem_step_measure(problem, from, to), problem->edges.resolution);
     bool clear = state_free(checker, to);
     for (double t = 0; clear && rb_edge_samples_next(&samples, &t);) {
         rb_space_interpolate(&problem->space, from, to, t, between);
@@ -88,12 +88,19 @@ static bool sample_goal(rb_checker *checker, rb_rng *rng, double *state)
     return true;
 }
 
+static rb_goal_ball goal_ball(const rb_problem *problem, size_t index)
+{
+    (void)index;
+    return (rb_goal_ball){settings_of(problem)->goal, settings_of(problem)->tolerance};
+}
+
 static const rb_checker_ops planning = {
     .begin = begin,
     .state_free = state_free,
     .edge_free = edge_free,
     .at_goal = at_goal,
     .sample_goal = sample_goal,
+    .goal_ball = goal_ball,
 };
 
 /* Also gives the distance to the nearest obstacle. */

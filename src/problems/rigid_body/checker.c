@@ -105,6 +105,13 @@ static bool sample_goal(rb_checker *checker, rb_rng *rng, double *state)
     return true;
 }
 
+static rb_goal_ball goal_ball(const rb_problem *problem, size_t index)
+{
+    (void)index;
+    const rb_rigid_body_settings *settings = &rb_rigid_of(problem)->settings;
+    return (rb_goal_ball){settings->goal, settings->tolerance};
+}
+
 const rb_checker_ops rb_rigid_planning = {
     .begin = begin,
     .state_free = state_free,
@@ -112,4 +119,5 @@ const rb_checker_ops rb_rigid_planning = {
     .at_goal = at_goal,
     .sample_goal = sample_goal,
     .step_measure = travel,
+    .goal_ball = goal_ball,
 };

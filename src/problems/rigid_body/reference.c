@@ -100,7 +100,8 @@ static bool at_goal(const rb_problem *problem, size_t goal, const double *state)
     (void)goal;
     const rb_rigid_body_settings *settings = &rb_rigid_of(problem)->settings;
     return rb_space_distance(&problem->space, state, settings->goal) <= settings->tolerance ||
-           rb_step_measure(problem, state, settings->goal) <= 10 * RB_VERIFY_TOLERANCE * problem->size;
+           rb_problem_step_measure(problem, state, settings->goal) <=
+               10 * RB_VERIFY_TOLERANCE * problem->size;
 }
 
 const rb_verifier_ops rb_rigid_reference = {

@@ -141,6 +141,9 @@ rb_frame rb_urdf_link_frame(const rb_urdf_checker *checker, size_t link);
 void rb_urdf_add_gradient(const rb_urdf_checker *checker, uint32_t segment, rb_point point, rb_point force,
                           rb_point torque, double *gradient);
 
+/* links.c */
+extern const rb_link_ops rb_urdf_links;
+
 /* scene.c */
 extern const rb_scene_ops rb_urdf_snake_scene;
 
@@ -178,6 +181,7 @@ void rb_urdf_goal_rows(const rb_urdf_checker *c, const rb_urdf_goal *goal, doubl
 /* goal.c */
 /* The share of its tolerances that steering aims within, after this many steps toward a goal. */
 double rb_urdf_goal_shrink(const rb_urdf_goal *goal, int steps);
+rb_goal_ball rb_urdf_goal_ball(const rb_problem *problem, size_t index);
 bool rb_urdf_at_goal(rb_checker *checker, const double *state);
 bool rb_urdf_sample_goal(rb_checker *checker, rb_rng *rng, double *state);
 

@@ -4,7 +4,7 @@
 
 #include "collision/solids/gap.h"
 #include "problems/urdf_arm/arm.h"
-#include "trial/contact_ranking.h"
+#include "trial/contacts.h"
 
 static const double ACCURACY = 1e-6;
 /* Two pairs say nearly the same if their gradients differ by less than this share. */

@@ -36,6 +36,24 @@ bool rb_urdf_at_goal(rb_checker *checker, const double *state)
     return false;
 }
 
+/* Round the box of the joints' tolerances, and the ball of `distance`. There is none if a joint is left free.
+ */
+rb_goal_ball rb_urdf_goal_ball(const rb_problem *problem, size_t index)
+{
+    const rb_urdf_goal *goal = &rb_urdf_arm_of(problem)->settings.goals[index];
+    const rb_space *space = &problem->space;
+    double square = 0;
+    for (size_t k = 0; goal->middle && k < space->size; k++) {
+        const double half = rb_space_scale(space, k) * goal->half[k];
+        square += half * half;
+    }
+    rb_goal_ball ball = {.centre = isinf(square) ? NULL : goal->middle, .radius = sqrt(square)};
+    if (ball.centre && goal->distance > 0)
+        ball.radius =
+            rb_max(ball.radius, rb_space_distance(space, goal->middle, goal->state) + goal->distance);
+    return ball;
+}
+
 /* A ball for the tip, with or without a ball of orientations, is best approached through its centre. */
 static bool is_ball(const rb_urdf_goal *goal)
 {

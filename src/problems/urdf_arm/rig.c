@@ -43,7 +43,13 @@ static void lay_out_state(rb_store *store, rb_rig *rig)
     }
     rig->drives = drives;
     rig->part = (rb_part){.kind = RB_PART_VECTOR, .size = size, .weight = 1};
-    rig->space = (rb_space){size, &rig->part, 1, RB_METRIC_SUM, lower, upper, rig->space.wraps, scales};
+    rig->space = (rb_space){.size = size,
+                            .parts = &rig->part,
+                            .part_count = 1,
+                            .lower = lower,
+                            .upper = upper,
+                            .wraps = rig->space.wraps,
+                            .scales = scales};
 }
 
 static double largest_value(const rb_rig *rig, const rb_drive *drive)

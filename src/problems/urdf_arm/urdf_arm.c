@@ -14,6 +14,7 @@ static const rb_checker_ops planning = {
     .at_goal = rb_urdf_at_goal,
     .sample_goal = rb_urdf_sample_goal,
     .step_measure = rb_urdf_travel,
+    .goal_ball = rb_urdf_goal_ball,
 };
 
 static const double *normalised(rb_store *store, const rb_space *space, const double *state)
@@ -69,7 +70,7 @@ const rb_problem *rb_urdf_arm_create(rb_store *store, const rb_urdf_arm_settings
         .dof = rig->space.size,
         .start = normalised(store, &rig->space, settings->start),
         .goal_count = 1,
-        .goal_choices = settings->goal_count,
+        .goal_regions = settings->goal_count,
         .workspace = {3, rig->workspace.lower, rig->workspace.upper},
         .size = rig->reach,
         .default_step = DEFAULT_STEP * rig->reach,
@@ -78,6 +79,7 @@ const rb_problem *rb_urdf_arm_create(rb_store *store, const rb_urdf_arm_settings
         .verifier = &rb_urdf_reference,
         .drawing = &rb_urdf_drawing,
         .task = has_task_space(settings) ? &rb_urdf_task : NULL,
+        .links = &rb_urdf_links,
         .contacts = &rb_urdf_contacts,
         .scene = is_whole_snake(settings) ? &rb_urdf_snake_scene : NULL,
     };

@@ -209,9 +209,9 @@ const rb_checker_ops *rb_vehicle_planning(rb_model_kind kind)
     return kind == RB_SHUTTLE ? &shuttle : &planar;
 }
 
-void rb_vehicle_connect_checks(rb_dynamics *dynamics)
+void rb_vehicle_connect_checks(rb_dynamics_ops *ops)
 {
-    dynamics->free_steps = free_steps;
-    dynamics->near_obstacle = near_obstacle;
-    dynamics->goal_distance = goal_distance;
+    ops->free_steps = free_steps;
+    ops->near_obstacle = near_obstacle;
+    ops->goal_distance = goal_distance;
 }

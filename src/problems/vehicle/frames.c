@@ -5,6 +5,7 @@
 #include "base/vec3.h"
 #include "problems/vehicle/shuttle.h"
 #include "problems/vehicle/vehicle.h"
+#include "trial/trial.h"
 
 /* ---- A pose of x, y and yaw ---- */
 
@@ -47,10 +48,10 @@ static double turn_rate(const rb_physics *physics, const double *local)
     return local[0] * steering.sin / (steering.cos * physics->wheelbase);
 }
 
-static void driven_refit(const rb_problem *problem, const double *recorded, const double *actual,
-                         double seconds, double *seen)
+static void driven_refit(const rb_trial *trial, const double *recorded, const double *actual, double seconds,
+                         double *seen)
 {
-    const rb_physics *physics = &rb_vehicle_of(problem)->settings.physics;
+    const rb_physics *physics = &rb_vehicle_of(trial->spec.problem)->settings.physics;
     const double farther = (actual[0] - recorded[0]) * seconds;
     const double turn = (turn_rate(physics, actual) - turn_rate(physics, recorded)) * seconds;
     /* The chord of an arc turns by half of what the heading does. */
@@ -77,10 +78,10 @@ static void sliding_absolute(const double *anchor, const double *seen, double *s
            4 * sizeof *state);
 }
 
-static void sliding_refit(const rb_problem *problem, const double *recorded, const double *actual,
-                          double seconds, double *seen)
+static void sliding_refit(const rb_trial *trial, const double *recorded, const double *actual, double seconds,
+                          double *seen)
 {
-    (void)problem;
+    (void)trial;
     for (size_t i = 0; i < 2; i++) {
         seen[i] += (actual[i] - recorded[i]) * seconds;
         seen[2 + i] += actual[i] - recorded[i];
@@ -136,10 +137,10 @@ static rb_point nudged(rb_point v, rb_point turn, double share)
 
 /* Extra velocity simply adds its drift. Extra spin is taken to last: it turns the body, and so on average
  * turns the velocity that thrust gives by half as much, and the way that thrust makes by a third. */
-static void flight_refit(const rb_problem *problem, const double *recorded, const double *actual,
-                         double seconds, double *seen)
+static void flight_refit(const rb_trial *trial, const double *recorded, const double *actual, double seconds,
+                         double *seen)
 {
-    (void)problem;
+    (void)trial;
     const rb_point before = {recorded[0], recorded[1], recorded[2]}, now = {actual[0], actual[1], actual[2]};
     const rb_point spin = {actual[3] - recorded[3], actual[4] - recorded[4], actual[5] - recorded[5]};
     const rb_point turn = rb_vec_scale(spin, seconds);

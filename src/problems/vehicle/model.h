@@ -4,6 +4,9 @@
 
 #include "trial/dynamics.h"
 
+/* The most numbers in the state and in the control of any of these models. */
+enum { RB_MAX_DYNAMIC_STATE = 13, RB_MAX_CONTROL_SIZE = 3 };
+
 typedef enum rb_model_kind {
     RB_UNICYCLE1,         /* x y yaw */
     RB_UNICYCLE2,         /* x y yaw, speed, turn rate */

@@ -28,8 +28,8 @@ static size_t simulate_shuttle(const rb_problem *problem, struct rb_worker_state
     return rb_shuttle_simulate(worker, from, control, states);
 }
 
-void rb_vehicle_connect_simulator(rb_model_kind kind, rb_dynamics *dynamics)
+void rb_vehicle_connect_simulator(rb_model_kind kind, rb_dynamics_ops *ops)
 {
-    dynamics->simulate = kind == RB_SHUTTLE ? simulate_shuttle : simulate_planar;
-    dynamics->best_control = kind == RB_SHUTTLE ? NULL : best_planar_control;
+    ops->simulate = kind == RB_SHUTTLE ? simulate_shuttle : simulate_planar;
+    ops->best_control = kind == RB_SHUTTLE ? NULL : best_planar_control;
 }

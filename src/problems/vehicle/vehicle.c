@@ -72,8 +72,8 @@ static void make_dynamics(rb_vehicle *v)
                                 .goal_tolerance = s->goal_tolerance,
                                 .hash = hash_settings(v),
                                 .local = &v->frame};
-    rb_vehicle_connect_simulator(s->physics.kind, &v->dynamics);
-    rb_vehicle_connect_checks(&v->dynamics);
+    rb_vehicle_connect_simulator(s->physics.kind, &v->dynamics_ops);
+    rb_vehicle_connect_checks(&v->dynamics_ops);
 }
 
 /* Simulates some fixed random motions from the origin. They show how far a motion goes, and their ends go
@@ -86,12 +86,12 @@ static void probe_motions(rb_vehicle *v, struct rb_worker_state *worker)
     double *states = RB_NEW(&scratch, double, v->dynamics.max_steps *size);
     rb_rng rng = rb_rng_seeded(0);
     for (size_t i = 0; i < PROBES; i++) {
-        double from[RB_MAX_DYNAMIC_STATE];
+        double from[RB_MAX_DYNAMIC_STATE], value[RB_MAX_CONTROL_SIZE];
         rb_space_sample(&problem->space, &rng, from);
         for (size_t axis = 0; axis < v->model->dimensions; axis++)
             from[axis] = 0;
-        const rb_control control = rb_control_sample(&v->dynamics, &rng);
-        const size_t steps = v->dynamics.simulate(problem, worker, from, &control, states);
+        const rb_control control = rb_control_sample(&v->dynamics, &rng, value);
+        const size_t steps = v->dynamics_ops.simulate(problem, worker, from, &control, states);
         const double *end = steps ? states + (steps - 1) * size : from;
         v->dynamics.hash = hash_numbers(v->dynamics.hash, end, size);
         problem->default_step += rb_space_distance(&problem->space, from, end) / PROBES;
@@ -138,6 +138,7 @@ const rb_problem *rb_vehicle_create(rb_store *store, const rb_vehicle_settings *
         .verifier = &rb_vehicle_reference,
         .drawing = &rb_vehicle_drawing,
         .dynamics = &v->dynamics,
+        .dynamics_ops = &v->dynamics_ops,
     };
     make_spaces(v);
     make_dynamics(v);

@@ -24,6 +24,7 @@ typedef struct rb_vehicle {
     rb_vehicle_settings settings;
     const rb_model *model;
     rb_dynamics dynamics;
+    rb_dynamics_ops dynamics_ops;
     rb_local_frame frame;
     rb_space goal_space; /* the same with the goal's weights */
     rb_part parts[RB_MAX_MODEL_PARTS], goal_parts[RB_MAX_MODEL_PARTS];
@@ -52,8 +53,8 @@ static inline const double *rb_vehicle_pose(const rb_vehicle *vehicle, const dou
 
 /* The fast side (checker.c, simulation.c). The last two set the functions of the dynamics. */
 const rb_checker_ops *rb_vehicle_planning(rb_model_kind kind);
-void rb_vehicle_connect_checks(rb_dynamics *dynamics);
-void rb_vehicle_connect_simulator(rb_model_kind kind, rb_dynamics *dynamics);
+void rb_vehicle_connect_checks(rb_dynamics_ops *ops);
+void rb_vehicle_connect_simulator(rb_model_kind kind, rb_dynamics_ops *ops);
 /* The plain side (reference.c), and the pictures (drawing.c). */
 extern const rb_verifier_ops rb_vehicle_reference;
 extern const rb_drawing_ops rb_vehicle_drawing;

@@ -5,7 +5,7 @@
 #include "draw/trace.h"
 #include "support/suite.h"
 #include "support/vehicles.h"
-#include "trial/motion_tree.h"
+#include "trial/dynamics.h"
 
 /* Half a circle of radius 0.5 about (0, 0.5), as one control. */
 static const char exact[] = "integrator: rk4\nstep: 0.0314159265358979\ncontrol_bounds: {min: -1, max: 1}";
@@ -25,10 +25,10 @@ START_TEST(a_path_follows_its_controls_and_not_the_chord)
 START_TEST(so_does_a_tree)
 {
     const rb_problem *problem = vehicle_problem(RB_UNICYCLE1, exact);
-    rb_motion_tree tree = rb_motion_tree_start(open_trial(problem, 0));
-    rb_motion_tree_move(&tree, 0, rows);
-    rb_motion_tree_add(&tree, 0, &(rb_control){{0.5, 1}, 100}, rows + 6);
-    const strokes drawn = trace_trees(planning_store(), problem, tree.nodes, TRACE_WORKSPACE);
+    rb_tree *tree = rb_tree_from_start(open_trial(problem, 0));
+    rb_tree_set_state(tree, 0, rows);
+    rb_tree_add_motion(tree, 0, &(rb_control){NUMBERS(0.5, 1), 100}, rows + 6);
+    const strokes drawn = trace_trees(planning_store(), problem, tree, TRACE_WORKSPACE);
     ck_assert_uint_gt(drawn.count, 10);
     for (size_t i = 0; i < drawn.count; i++)
         ck_assert_double_eq_tol(hypot(drawn.items[i].to.x, drawn.items[i].to.y - 0.5), 0.5, 1e-6);

@@ -33,8 +33,8 @@ static made make(const char *changes, size_t workers)
 
 static void assert_same_bytes(const made *a, const made *b)
 {
-    ck_assert_uint_eq(a->item.block.size, b->item.block.size);
-    ck_assert(memcmp(a->item.block.bytes, b->item.block.bytes, a->item.block.size) == 0);
+    ck_assert_uint_eq(a->item.size, b->item.size);
+    ck_assert(memcmp(a->item.block, b->item.block, a->item.size) == 0);
 }
 
 START_TEST(any_number_of_workers_builds_the_same_bytes)
@@ -90,16 +90,16 @@ START_TEST(a_stale_or_damaged_file_is_rebuilt_with_a_message)
 static void pass_off_as_another_builds(const made *m, ptrdiff_t at)
 {
     uint64_t header[9];
-    unsigned char *bytes = rb_store_copy(planning_store(), m->item.block.bytes, m->item.block.size, 1);
+    unsigned char *bytes = rb_store_copy(planning_store(), m->item.block, m->item.size, 1);
     FILE *file = fopen(m->path, "r+b");
     ck_assert(file && fread(header, sizeof header, 1, file) == 1);
     header[2]++;
     if (at >= 0)
         bytes[at] ^= 1;
-    header[8] = rb_hash_bytes(rb_hash_bytes(0, header, 8 * sizeof *header), bytes, m->item.block.size);
+    header[8] = rb_hash_bytes(rb_hash_bytes(0, header, 8 * sizeof *header), bytes, m->item.size);
     rewind(file);
     fwrite(header, sizeof header, 1, file);
-    fwrite(bytes, 1, m->item.block.size, file);
+    fwrite(bytes, 1, m->item.size, file);
     fclose(file);
 }
 
@@ -107,7 +107,7 @@ START_TEST(another_builds_file_is_used_only_if_this_build_makes_the_same_bytes)
 {
     setenv("RRTBENCH_CACHE", temp_folder(), 1);
     const made first = make("", 1);
-    const ptrdiff_t nowhere = -1, in_a_motion = 0, in_the_index = (ptrdiff_t)first.item.block.size - 4;
+    const ptrdiff_t nowhere = -1, in_a_motion = 0, in_the_index = (ptrdiff_t)first.item.size - 4;
     pass_off_as_another_builds(&first, (const ptrdiff_t[]){nowhere, in_a_motion, in_the_index}[_i]);
     const made second = make("", 1);
     assert_same_bytes(&first, &second);
@@ -140,7 +140,7 @@ START_TEST(cells_with_one_key_share_a_block)
     preparations set = {0};
     rb_error error;
     ck_assert(preparations_make(&set, cells, 2, (prepare_request){.workers = 1}, &error));
-    ck_assert_ptr_eq(preparations_find(&set, &cells[0])->bytes, preparations_find(&set, &cells[1])->bytes);
+    ck_assert_ptr_eq(preparations_find(&set, &cells[0]), preparations_find(&set, &cells[1]));
     preparations_close(&set);
 }
 

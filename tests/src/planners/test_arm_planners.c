@@ -1,5 +1,6 @@
 /* Each planner of geometric paths, in each of its modes, on planar arms. */
 #include "base/maths.h"
+#include "search/tree.h"
 #include "support/planning.h"
 #include "support/suite.h"
 
@@ -107,7 +108,7 @@ START_TEST(goals_are_visited_in_turn)
     const rb_trial_spec spec = planner_spec(rb_planar_arm_create(planning_store(), &settings), "ts-rrt", "");
     const rb_outcome outcome = run_spec(&spec);
     ck_assert_int_eq(outcome.status, RB_SOLVED);
-    ck_assert_ptr_nonnull(rb_tree_next(rb_tree_next(outcome.first_tree)));
+    ck_assert_ptr_nonnull(outcome.first_tree->next->next);
 
     const rb_arm_goal other_goals[] = {goals[0], {.tip = {-0.9, 0.3}, .tolerance = 0.02}, goals[2]};
     settings.goals = other_goals;

@@ -3,7 +3,7 @@
 #include "support/suite.h"
 #include "support/temp_files.h"
 #include "support/vehicles.h"
-#include "trial/motion_tree.h"
+#include "trial/dynamics.h"
 
 static const struct {
     const char *name, *changes;
@@ -43,7 +43,7 @@ START_TEST(more_controls_need_fewer_iterations)
     ck_assert_uint_lt(2 * iterations[1], iterations[0]);
 }
 
-static const rb_dynamics *sound;
+static const rb_dynamics_ops *sound;
 
 static size_t blows_up_turning_left(const rb_problem *problem, struct rb_worker_state *worker,
                                     const double *from, const rb_control *control, double *states)
@@ -59,10 +59,10 @@ static size_t blows_up_turning_left(const rb_problem *problem, struct rb_worker_
 START_TEST(a_motion_that_blows_up_ends_only_itself)
 {
     rb_vehicle faulty = *rb_vehicle_of(vehicle_problem(RB_UNICYCLE1, ""));
-    sound = faulty.problem.dynamics;
-    faulty.problem.dynamics = &faulty.dynamics;
-    faulty.dynamics.simulate = blows_up_turning_left;
-    faulty.dynamics.best_control = NULL;
+    sound = faulty.problem.dynamics_ops;
+    faulty.problem.dynamics_ops = &faulty.dynamics_ops;
+    faulty.dynamics_ops.simulate = blows_up_turning_left;
+    faulty.dynamics_ops.best_control = NULL;
     const rb_trial_spec spec = vehicle_spec(&faulty.problem, planners[_i].name, planners[_i].changes);
     const rb_outcome outcome = run_spec(&spec);
     ck_assert_int_eq(outcome.status, RB_SOLVED);
@@ -114,10 +114,10 @@ START_TEST(sst_approaches_the_quickest_way_and_stays_sparse)
 
     size_t active = 0;
     for (rb_node node = 0; (size_t)node < rb_tree_size(outcome.first_tree); node++) {
-        const rb_motion_link *link = rb_array_at(outcome.first_tree->motions, node);
-        active += !link->hidden;
-        ck_assert(rb_tree_link_of(outcome.first_tree, node)->cut || !link->hidden ||
-                  link->first_child != RB_NO_NODE);
+        rb_tree *tree = (rb_tree *)outcome.first_tree;
+        const bool hidden = rb_vertex_is_hidden(rb_tree_vertices(tree), node);
+        active += !hidden;
+        ck_assert(rb_tree_is_cut(tree, node) || !hidden || rb_tree_first_child(tree, node) != RB_NO_NODE);
     }
     ck_assert_double_eq(counter_named(&spec, &outcome, "witnesses"), active);
     ck_assert_uint_lt(active, outcome.iterations / 10);

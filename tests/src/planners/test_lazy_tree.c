@@ -6,7 +6,7 @@ static rb_node living_node(rb_trial *trial, const rb_tree *tree)
 {
     for (;;) {
         const rb_node node = (rb_node)rb_random_below(trial, rb_tree_size(tree));
-        if (!rb_tree_link_of(tree, node)->cut)
+        if (!rb_tree_is_cut(tree, node))
             return node;
     }
 }
@@ -18,45 +18,44 @@ static bool hangs_from(const rb_tree *tree, rb_node node, rb_node top)
     return node == top;
 }
 
-static void cut_and_check(rb_motion_tree *tree, rb_node top)
+static void cut_and_check(rb_tree *nodes, rb_node top)
 {
-    const rb_tree *nodes = tree->nodes;
     size_t expected = 0, before = 0, after = 0;
     for (rb_node node = 0; (size_t)node < rb_tree_size(nodes); node++) {
-        before += rb_tree_link_of(nodes, node)->cut;
-        expected += !rb_tree_link_of(nodes, node)->cut && hangs_from(nodes, node, top);
+        before += rb_tree_is_cut(nodes, node);
+        expected += !rb_tree_is_cut(nodes, node) && hangs_from(nodes, node, top);
     }
-    ck_assert_uint_eq(rb_motion_tree_cut(tree, top), expected);
+    ck_assert_uint_eq(rb_tree_cut(nodes, top), expected);
     for (rb_node node = 0; (size_t)node < rb_tree_size(nodes); node++)
-        after += rb_tree_link_of(nodes, node)->cut;
+        after += rb_tree_is_cut(nodes, node);
     ck_assert_uint_eq(after, before + expected);
 }
 
 START_TEST(after_cuts_and_moves_the_index_is_as_good_as_a_rebuilt_one)
 {
     rb_trial *trial = open_trial(vehicle_problem(_i ? RB_SHUTTLE : RB_UNICYCLE2, ""), rb_simd_widest());
-    rb_motion_tree tree = rb_motion_tree_start(trial);
+    rb_tree *tree = rb_tree_from_start(trial);
     double *state = rb_state_new(trial);
     for (int round = 1; round <= 3000; round++) {
         rb_sample(trial, state);
-        const rb_node node = living_node(trial, tree.nodes);
+        const rb_node node = living_node(trial, tree);
         if (round % 20 == 0 && node != 0)
-            cut_and_check(&tree, node);
+            cut_and_check(tree, node);
         else if (round % 5 == 0)
-            rb_motion_tree_move(&tree, node, state);
+            rb_tree_set_state(tree, node, state);
         else
-            rb_motion_tree_add(&tree, round % 2 ? node : rb_tree_nearest(tree.nodes, state), &(rb_control){0},
-                               state);
+            rb_tree_add_motion(tree, round % 2 ? node : rb_tree_nearest(tree, state),
+                               &(rb_control){NUMBERS(0, 0, 0), 1}, state);
     }
-    rb_nearest *rebuilt = rb_nearest_new(trial, trial->space, &tree.nodes->states);
-    for (rb_node node = 0; (size_t)node < rb_tree_size(tree.nodes); node++)
-        if (!rb_tree_link_of(tree.nodes, node)->cut)
-            rb_nearest_add(rebuilt, node);
-    for (rb_node node = 0; (size_t)node < rb_tree_size(tree.nodes); node++) {
+    rb_vertices *rebuilt = rb_vertices_new(trial);
+    for (rb_node node = 0; (size_t)node < rb_tree_size(tree); node++)
+        rb_vertex_hide(rebuilt, rb_vertices_add(rebuilt, rb_tree_state(tree, node)),
+                       rb_tree_is_cut(tree, node));
+    for (rb_node node = 0; (size_t)node < rb_tree_size(tree); node++) {
         rb_sample(trial, state);
-        const double *own = rb_tree_state(tree.nodes, node);
-        ck_assert_int_eq(rb_tree_nearest(tree.nodes, state), rb_nearest_one(rebuilt, state));
-        ck_assert_int_eq(rb_tree_nearest(tree.nodes, own), rb_nearest_one(rebuilt, own));
+        const double *own = rb_tree_state(tree, node);
+        ck_assert_int_eq(rb_tree_nearest(tree, state), rb_vertices_nearest(rebuilt, state, INFINITY).node);
+        ck_assert_int_eq(rb_tree_nearest(tree, own), rb_vertices_nearest(rebuilt, own, INFINITY).node);
     }
 }
 
@@ -73,11 +72,11 @@ static rb_lazy_tree *open_tree(void)
 
 static void assert_at(const rb_lazy_tree *tree, rb_node node, const double *state)
 {
-    ck_assert_double_lt(
-        state_gap(tree->growth->trial->spec.problem, rb_tree_state(tree->motions.nodes, node), state), 1e-12);
+    ck_assert_double_lt(state_gap(tree->growth->trial->spec.problem, rb_tree_state(tree->nodes, node), state),
+                        1e-12);
 }
 
-static const rb_control push = {{0.4, 0}, 10}, coast = {{0, 0}, 10};
+static const rb_control push = {NUMBERS(0.4, 0), 10}, coast = {NUMBERS(0, 0), 10};
 
 START_TEST(validation_moves_a_node_and_all_that_hangs_from_it)
 {
@@ -88,7 +87,7 @@ START_TEST(validation_moves_a_node_and_all_that_hangs_from_it)
     const rb_node child =
         rb_lazy_tree_add_stored(tree, wrong, &coast, NUMBERS(0.1, 0), NUMBERS(0.1, 0, 0.1, 0));
     const rb_node grandchild =
-        rb_lazy_tree_add_simulated(tree, child, &(rb_control){{0, 0}, 1}, NUMBERS(0.93, 1, 0.3, 0));
+        rb_lazy_tree_add_simulated(tree, child, &(rb_control){NUMBERS(0, 0), 1}, NUMBERS(0.93, 1, 0.3, 0));
     assert_at(tree, child, NUMBERS(0.9, 1, 0.3, 0));
     ck_assert_double_eq_tol(rb_estimate_of(tree, grandchild)->error, 0.5 * 0.1 + 0.5 * 0.2, 1e-12);
 
@@ -116,11 +115,10 @@ START_TEST(a_motion_that_really_collides_takes_its_subtree_with_it)
 
     ck_assert(!rb_lazy_tree_validate(tree, beyond));
     for (rb_node node = 0; node <= inside; node++)
-        ck_assert(rb_tree_link_of(tree->motions.nodes, node)->cut ==
-                  (node == hits || node == beyond || node == inside));
+        ck_assert(rb_tree_is_cut(tree->nodes, node) == (node == hits || node == beyond || node == inside));
     ck_assert(tree->removed == 3 && rb_estimate_of(tree, second)->exact &&
               !rb_estimate_of(tree, aside)->exact);
-    ck_assert_int_eq(rb_tree_nearest(tree->motions.nodes, NUMBERS(1.2, 1, 0.4, 0)), second);
+    ck_assert_int_eq(rb_tree_nearest(tree->nodes, NUMBERS(1.2, 1, 0.4, 0)), second);
 }
 
 Suite *test_suite(void)

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "planners/control/database.h"
+#include "planners/control/local_state.h"
 #include "support/suite.h"
 #include "support/vehicles.h"
 
@@ -10,7 +11,13 @@ enum { MOTIONS = 2500 };
 static rb_database database_for(const rb_problem *problem)
 {
     const rb_trial_spec spec = vehicle_spec(problem, "motion-db-rrt", "motions=2500");
-    return rb_database_open(problem, spec.settings, spec.prepared->bytes);
+    return rb_database_open(open_trial(problem, rb_simd_widest()), spec.settings, spec.prepared);
+}
+
+static size_t last_state(const rb_database *database, size_t motion)
+{
+    const rb_control control = rb_database_control(database, motion);
+    return rb_database_state_count(&control) - 1;
 }
 
 /* A state at a random pose that has this local state. */
@@ -30,11 +37,12 @@ static double miss(const rb_database *database, size_t motion, size_t index, con
                    const double *fitted_to)
 {
     double seen[RB_MAX_DYNAMIC_STATE], placed[RB_MAX_DYNAMIC_STATE];
-    rb_control control = *rb_database_control(database, motion);
+    rb_control control = rb_database_control(database, motion);
     rb_database_state(database, motion, index, fitted_to, seen);
-    database->problem->dynamics->local->absolute(from, seen, placed);
+    database->trial->spec.problem->dynamics->local->absolute(from, seen, placed);
     control.steps = rb_database_step_of(&control, index);
-    return state_gap(database->problem, placed, simulated_end(database->problem, from, &control));
+    return state_gap(database->trial->spec.problem, placed,
+                     simulated_end(database->trial->spec.problem, from, &control));
 }
 
 START_TEST(a_stored_motion_at_another_pose_is_what_the_simulator_does_there)
@@ -44,7 +52,7 @@ START_TEST(a_stored_motion_at_another_pose_is_what_the_simulator_does_there)
     rb_rng rng = rb_rng_seeded(1);
     for (size_t motion = 0; motion < MOTIONS; motion += 49) {
         double source[RB_MAX_DYNAMIC_STATE], from[RB_MAX_DYNAMIC_STATE];
-        const rb_control *control = rb_database_control(&database, motion);
+        const rb_control stored = rb_database_control(&database, motion), *control = &stored;
         const size_t count = rb_database_state_count(control);
         rb_database_source(&database, motion, source);
         state_with(problem, &rng, source, from);
@@ -67,7 +75,7 @@ START_TEST(fitting_removes_most_of_the_error_of_a_nearby_motion)
         for (size_t i = 0; i < database.sources.dimensions; i++)
             local[i] = source[i] + rb_rng_between(&rng, -0.05, 0.05);
         state_with(problem, &rng, local, from);
-        const size_t last = rb_database_state_count(rb_database_control(&database, motion)) - 1;
+        const size_t last = last_state(&database, motion);
         fitted += miss(&database, motion, last, from, local);
         unfitted += miss(&database, motion, last, from, source);
     }
@@ -88,7 +96,8 @@ START_TEST(the_index_finds_what_a_scan_finds)
         int times[MOTIONS] = {0};
         rb_database_source(&database, round, centre);
         const size_t count = rb_local_index_find(database.index, &database.sources,
-                                                 (rb_local_query){centre, radius, MOTIONS, &rng}, found);
+                                                 (rb_local_query){centre, radius, MOTIONS, rb_rng_bits(&rng)},
+                                                 database.search_scratch, found);
         for (size_t i = 0; i < count; i++)
             times[found[i]]++;
         for (size_t motion = 0; motion < MOTIONS; motion++) {
@@ -112,7 +121,8 @@ START_TEST(a_crowded_radius_gives_different_motions_each_time)
     for (int round = 0; round < 1000; round++) {
         uint32_t found[30];
         ck_assert_uint_eq(rb_local_index_find(database.index, &database.sources,
-                                              (rb_local_query){NULL, 1, 30, &rng}, found),
+                                              (rb_local_query){NULL, 1, 30, rb_rng_bits(&rng)},
+                                              database.search_scratch, found),
                           30);
         for (size_t i = 0; i < 30; i++) {
             distinct += !seen[found[i]];
@@ -129,19 +139,17 @@ START_TEST(retrieval_picks_the_motion_that_ends_nearest_in_the_world)
     const rb_database database = database_for(problem);
     rb_rng rng = rb_rng_seeded(1);
     for (int round = 0; round < 20; round++) {
-        double from[RB_MAX_DYNAMIC_STATE], target[RB_MAX_DYNAMIC_STATE], local[RB_MAX_DYNAMIC_STATE];
+        double from[RB_MAX_DYNAMIC_STATE], target[RB_MAX_DYNAMIC_STATE], scratch[RB_MAX_DYNAMIC_STATE];
         double seen[RB_MAX_DYNAMIC_STATE], end[RB_MAX_DYNAMIC_STATE], least = INFINITY;
         uint32_t found[30], best = 0;
         rb_space_sample(&problem->space, &rng, from);
         rb_space_sample(&problem->space, &rng, target);
-        rb_local_state(frame, from, local);
-        const rb_retrieval result =
-            rb_database_retrieve(&database, (rb_local_query){local, 9, 30, &rng}, from, target, found);
+        const double *local = rb_local_state(frame, from, scratch);
+        const rb_retrieval result = rb_database_retrieve(
+            &database, (rb_local_query){local, 9, 30, rb_rng_bits(&rng)}, from, target, found);
         ck_assert_uint_eq(result.count, 30);
         for (size_t i = 0; i < 30; i++) {
-            rb_database_state(&database, found[i],
-                              rb_database_state_count(rb_database_control(&database, found[i])) - 1, local,
-                              seen);
+            rb_database_state(&database, found[i], last_state(&database, found[i]), local, seen);
             frame->absolute(from, seen, end);
             const double distance = rb_space_distance(&problem->space, end, target);
             best = distance < least ? found[i] : best;

@@ -75,15 +75,15 @@ START_TEST(only_the_memory_lets_go_of_a_blocked_node)
     const rb_node blocked = rb_tree_add(tree, 0, NUMBERS(-0.41, 0));
     const rb_node aside = rb_tree_add(tree, 0, NUMBERS(-0.5, 0.7));
     const bool memory = _i;
-    rb_frontier frontier = rb_frontier_start(tree, (rb_goal_states){goal, 1}, memory);
+    rb_frontier frontier = rb_frontier_start(trial, tree, (rb_goal_states){goal, 1}, memory);
     for (rb_node node = 0; node < 3; node++)
         rb_frontier_add(&frontier, node);
 
-    ck_assert_int_eq(rb_frontier_pick(&frontier).node, blocked);
+    ck_assert_int_eq(rb_frontier_pick(&frontier), blocked);
     ck_assert_int_eq(rb_tree_extend(tree, blocked, goal, RB_AUTO), RB_NO_NODE);
-    ck_assert_int_eq(rb_frontier_pick(&frontier).node, memory ? aside : blocked);
-    ck_assert_int_eq(rb_frontier_pick(&frontier).node, memory ? 0 : blocked);
-    ck_assert_int_eq(rb_frontier_pick(&frontier).node, memory ? RB_NO_NODE : blocked);
+    ck_assert_int_eq(rb_frontier_pick(&frontier), memory ? aside : blocked);
+    ck_assert_int_eq(rb_frontier_pick(&frontier), memory ? 0 : blocked);
+    ck_assert_int_eq(rb_frontier_pick(&frontier), memory ? RB_NO_NODE : blocked);
 }
 END_TEST
 
@@ -91,14 +91,14 @@ START_TEST(the_frontier_yields_nodes_in_order)
 {
     rb_trial *trial = open_trial(around_disc(), RB_SIMD_BASELINE);
     rb_frontier frontier =
-        rb_frontier_start(rb_tree_new(trial), (rb_goal_states){NUMBERS(0.8, 0, -1, 1), 2}, true);
+        rb_frontier_start(trial, rb_tree_new(trial), (rb_goal_states){NUMBERS(0.8, 0, -1, 1), 2}, true);
     double state[2], last = 0;
     for (int i = 0; i < 500; i++) {
         rb_sample(trial, state);
         rb_frontier_add(&frontier, rb_tree_add(frontier.tree, RB_NO_NODE, state));
     }
     for (int i = 0; i < 500; i++) {
-        const double *picked = rb_tree_state(frontier.tree, rb_frontier_pick(&frontier).node);
+        const double *picked = rb_tree_state(frontier.tree, rb_frontier_pick(&frontier));
         const double distance =
             fmin(rb_distance(trial, picked, goal), rb_distance(trial, picked, NUMBERS(-1, 1)));
         ck_assert(distance >= last);

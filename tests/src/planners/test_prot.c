@@ -9,7 +9,7 @@
 #define AT(x, y) ((rb_point){x, y, 0})
 
 /* A gate whose posts are 0.5 from the base, so that each half-disc has radius 0.5. */
-static const rb_flanks gate = {{true, true}, {{-0.3, 0.4, 0}, {0.3, 0.4, 0}}};
+static const rb_side_obstacles gate = {{true, true}, {{-0.3, 0.4, 0}, {0.3, 0.4, 0}}};
 
 /* Five links of 0.2, straight up through the gate. */
 static rb_region through_gate(rb_point goal, double range)
@@ -121,12 +121,12 @@ START_TEST(flanks_are_the_nearest_points_on_each_side)
     const rb_problem *problem = rb_planar_arm_create(planning_store(), &settings);
     for (rb_simd level = RB_SIMD_BASELINE; level <= rb_simd_widest(); level++) {
         rb_checker *checker = open_trial(problem, level)->checker;
-        const rb_flanks all = problem->skeleton->flanks(checker, problem->start, 0);
+        const rb_side_obstacles all = problem->skeleton->side_obstacles(checker, problem->start, 0);
         ck_assert_double_lt(rb_vec_distance(all.at[RB_LEFT], AT(0.3, 0.2)), 2e-4);
         ck_assert_double_lt(rb_vec_distance(all.at[RB_RIGHT], AT(0.7, -0.1)), 1e-12);
-        const rb_flanks outer = problem->skeleton->flanks(checker, problem->start, 15);
+        const rb_side_obstacles outer = problem->skeleton->side_obstacles(checker, problem->start, 15);
         ck_assert_double_lt(rb_vec_distance(outer.at[RB_LEFT], AT(0.9, 0.25)), 1e-12);
-        ck_assert(!problem->skeleton->flanks(checker, NUMBERS(-1.57, [19] = 0), 19).found[RB_RIGHT]);
+        ck_assert(!problem->skeleton->side_obstacles(checker, NUMBERS(-1.57, [19] = 0), 19).found[RB_RIGHT]);
     }
 }
 END_TEST
@@ -139,8 +139,8 @@ START_TEST(an_obstacle_keeps_the_side_on_which_the_arm_passes_it)
     rb_planar_arm_settings settings = reach_settings(4);
     settings.obstacles = (rb_shapes){shapes, 2, 2};
     const rb_problem *problem = rb_planar_arm_create(planning_store(), &settings);
-    const rb_flanks flanks = problem->skeleton->flanks(open_trial(problem, rb_simd_widest())->checker,
-                                                       NUMBERS(0, 0, RB_PI / 2, 0), 0);
+    const rb_side_obstacles flanks = problem->skeleton->side_obstacles(
+        open_trial(problem, rb_simd_widest())->checker, NUMBERS(0, 0, RB_PI / 2, 0), 0);
     ck_assert_double_eq_tol(flanks.at[RB_RIGHT].y, -0.01, 1e-12);
     ck_assert_double_lt(rb_vec_distance(flanks.at[RB_LEFT], AT(0.15, 0.5)), 1e-9);
 }

@@ -105,7 +105,7 @@ START_TEST(the_reference_misses_nothing_that_dense_sampling_finds)
             least = fmin(least, clearance_by_brute_force(problem, state));
         }
         const bool clear = problem->verifier->edge_clear(problem, from, to, &why);
-        ck_assert(clear ? least > 0 : least < rb_step_measure(problem, from, to) / 50);
+        ck_assert(clear ? least > 0 : least < rb_problem_step_measure(problem, from, to) / 50);
     }
 }
 END_TEST

@@ -34,7 +34,7 @@ static void compare_edge(sampled_arm *arm)
     const rb_problem *problem = arm->problem;
     if (rb_state_collides(problem, arm->from))
         return;
-    const size_t pieces = rb_edge_pieces(rb_step_measure(problem, arm->from, arm->to), RESOLUTION);
+    const size_t pieces = rb_edge_pieces(rb_problem_step_measure(problem, arm->from, arm->to), RESOLUTION);
     bool truth = true;
     for (size_t i = 1; i <= pieces && truth; i++) {
         rb_space_interpolate(&problem->space, arm->from, arm->to, (double)i / pieces, arm->between);

@@ -71,7 +71,7 @@ START_TEST(steps_are_capped_unless_normalised)
         if (control.normalise)
             ck_assert_double_ge(largest_change(from, to, links), 0.05 - 1e-12);
         else
-            ck_assert_double_le(rb_step_measure(trial->spec.problem, from, to), 0.1 + 1e-12);
+            ck_assert_double_le(rb_step_measure(trial, from, to), 0.1 + 1e-12);
     }
 }
 END_TEST

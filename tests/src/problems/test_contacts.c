@@ -1,8 +1,8 @@
 #include "base/maths.h"
+#include "rrtbench/contacts.h"
 #include "support/contact_scenes.h"
 #include "support/suite.h"
 #include "trial/contacts.h"
-#include "trial/first_contact.h"
 
 static rb_contacts contacts_at(const rb_problem *problem, const double *state, double within, size_t capacity)
 {
@@ -121,14 +121,14 @@ END_TEST
 START_TEST(bisection_stops_in_the_band_and_then_can_slide_or_leave)
 {
     const rb_problem *problem = point_among(&BOX(3, 0, 5, 6), 1);
-    const rb_contact_finder finder = rb_contact_finder_start(open_trial(problem, RB_SIMD_BASELINE));
+    rb_trial *trial = open_trial(problem, RB_SIMD_BASELINE);
     double contact[2], next[2];
-    ck_assert_int_eq(rb_first_contact(&finder, NUMBERS(1, 1), NUMBERS(7, 4), contact), RB_REACH_CONTACT);
+    ck_assert_int_eq(rb_first_contact(trial, NUMBERS(1, 1), NUMBERS(7, 4), contact), RB_REACH_CONTACT);
     assert_near(contact, NUMBERS(3, 2), 2, RB_CONTACT_BAND * 10);
     ck_assert_double_gt(3 - contact[0], RB_PLANNING_MARGIN * 10);
-    ck_assert_int_eq(rb_first_contact(&finder, contact, NUMBERS(7, 4), next), RB_REACH_STUCK);
-    ck_assert_int_eq(rb_first_contact(&finder, contact, NUMBERS(contact[0], 5), next), RB_REACH_END);
-    ck_assert_int_eq(rb_first_contact(&finder, contact, NUMBERS(2, 5), next), RB_REACH_END);
+    ck_assert_int_eq(rb_first_contact(trial, contact, NUMBERS(7, 4), next), RB_REACH_STUCK);
+    ck_assert_int_eq(rb_first_contact(trial, contact, NUMBERS(contact[0], 5), next), RB_REACH_END);
+    ck_assert_int_eq(rb_first_contact(trial, contact, NUMBERS(2, 5), next), RB_REACH_END);
     assert_near(next, NUMBERS(2, 5), 2, 0);
 }
 END_TEST
@@ -138,12 +138,11 @@ START_TEST(first_contacts_are_in_the_band_and_their_edges_verify)
     const rb_planar_arm_settings settings = reach_settings(12);
     const rb_problem *problem = _i ? peg_at_a_hole() : rb_planar_arm_create(planning_store(), &settings);
     rb_trial *trial = open_trial(problem, RB_SIMD_BASELINE);
-    const rb_contact_finder finder = rb_contact_finder_start(trial);
     double *sample = rb_state_new(trial), *contact = rb_state_new(trial);
     rb_error why;
     for (int found = 0; found < 20;) {
         rb_sample(trial, sample);
-        if (rb_first_contact(&finder, problem->start, sample, contact) != RB_REACH_CONTACT)
+        if (rb_first_contact(trial, problem->start, sample, contact) != RB_REACH_CONTACT)
             continue;
         found++;
         ck_assert(problem->verifier->edge_clear(problem, problem->start, contact, &why));

@@ -61,8 +61,8 @@ START_TEST(a_long_motion_is_given_up_at_the_deadline)
         _i ? "robot: {box: {size: 0.1}}, obstacles: [{box: {min: 2, max: 3}}]" : "footprint: {radius: 0.1}"));
     const double to[] = {0.8, 0.5, 0};
     rb_checker *unhurried = open_trial(problem, 0)->checker, *late = late_trial(problem)->checker;
-    ck_assert_uint_eq(problem->dynamics->free_steps(unhurried, problem->start, NULL, to, 1), 1);
-    ck_assert_uint_eq(problem->dynamics->free_steps(late, problem->start, NULL, to, 1), 0);
+    ck_assert_uint_eq(problem->dynamics_ops->free_steps(unhurried, problem->start, NULL, to, 1), 1);
+    ck_assert_uint_eq(problem->dynamics_ops->free_steps(late, problem->start, NULL, to, 1), 0);
     ck_assert_uint_lt(late->checks, unhurried->checks / 2);
 }
 

@@ -1,6 +1,6 @@
 #include "collision/mesh/query.h"
 #include "problems/rigid_body/rigid_body.h"
-#include "space/velocity.h"
+#include "space/space.h"
 #include "support/planning.h"
 #include "support/suite.h"
 #include "support/temp_files.h"
@@ -187,8 +187,8 @@ START_TEST(a_million_nodes_take_less_than_150_megabytes)
         node = rb_tree_add(tree, node % 1000 ? node : rb_tree_nearest(tree, state), state);
     }
     ck_assert_int_eq(rb_tree_nearest(tree, state), 999999);
-    ck_assert_uint_gt(trial->arena->used, 56000000);
-    ck_assert_uint_lt(trial->arena->used, 150000000);
+    ck_assert_uint_gt(trial->search.arena->used, 56000000);
+    ck_assert_uint_lt(trial->search.arena->used, 150000000);
 }
 
 START_TEST(a_colliding_start_says_where_things_are)

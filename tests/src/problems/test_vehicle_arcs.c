@@ -40,12 +40,12 @@ START_TEST(the_arc_decides_and_not_its_chord)
         "{type: vehicle, model: unicycle1, integrator: rk4, step: 1, control_bounds: {min: -1.5, max: 1.5},"
         "bounds: {min: -1, max: 2}, start: [0, 0, 0], goal: [1, 0.93, 1.5], %s}",
         scenes[_i].scene));
-    const rb_control control = {{1.5, 1.5}, 1};
+    const rb_control control = {NUMBERS(1.5, 1.5), 1};
     rb_error why = {""};
     ck_assert_msg(rb_verify_path(problem, &(rb_path){quarter, 2, 6}, &why) == scenes[_i].clear, "%s",
                   why.message);
     ck_assert_uint_eq(
-        problem->dynamics->free_steps(open_trial(problem, 0)->checker, quarter, &control, quarter + 6, 1),
+        problem->dynamics_ops->free_steps(open_trial(problem, 0)->checker, quarter, &control, quarter + 6, 1),
         scenes[_i].clear);
 }
 
@@ -59,11 +59,11 @@ START_TEST(an_arc_must_stay_within_the_bounds)
                                   "[1, 0.5, 1, -2], goal: [2, 0.5, 1, 2]}",
                                   _i ? -0.001 : 0.001));
     const double rows[] = {1, 0.5, 1, -2, 0, 4, 1, 2, 0.5, 1, 2, 0, 0, 0};
-    const rb_control control = {{0, 4}, 1};
+    const rb_control control = {NUMBERS(0, 4), 1};
     rb_error why;
     ck_assert(rb_verify_path(problem, &(rb_path){rows, 2, 7}, &why) == _i);
     ck_assert_uint_eq(
-        problem->dynamics->free_steps(open_trial(problem, 0)->checker, rows, &control, rows + 7, 1), _i);
+        problem->dynamics_ops->free_steps(open_trial(problem, 0)->checker, rows, &control, rows + 7, 1), _i);
 }
 
 static const char *const long_steps[] = {
@@ -118,11 +118,12 @@ START_TEST(both_sides_agree_with_dense_samples_of_the_motion)
     for (int round = 0; round < 3000 && (blocked < 40 || missed_by_the_chord < 2); round++) {
         double from[RB_MAX_PLANAR_STATE], to[RB_MAX_PLANAR_STATE];
         rb_sample(trial, from);
-        const rb_control control = rb_control_sample(problem->dynamics, &trial->rng);
-        problem->dynamics->simulate(problem, NULL, from, &control, to);
+        const rb_control control =
+            rb_control_sample(problem->dynamics, &trial->rng, repeated(0, RB_MAX_CONTROL_SIZE));
+        problem->dynamics_ops->simulate(problem, NULL, from, &control, to);
         if (!rb_state_free(trial, from) || rb_space_first_outside(&problem->space, to) < problem->space.size)
             continue;
-        const bool planned = problem->dynamics->free_steps(trial->checker, from, &control, to, 1);
+        const bool planned = problem->dynamics_ops->free_steps(trial->checker, from, &control, to, 1);
         const bool verified = rb_reference_arc_clear(rb_vehicle_of(problem), from, control.value, to, &why);
         ck_assert_msg(verified || !planned, "round %d: %s", round, why.message);
         if (verified)
@@ -130,7 +131,8 @@ START_TEST(both_sides_agree_with_dense_samples_of_the_motion)
         if (!planned)
             ck_assert_msg(!dense_samples_clear(problem, from, &control, 0.03), "round %d", round);
         blocked += !planned, clear += planned;
-        missed_by_the_chord += !verified && problem->dynamics->free_steps(trial->checker, from, NULL, to, 1);
+        missed_by_the_chord +=
+            !verified && problem->dynamics_ops->free_steps(trial->checker, from, NULL, to, 1);
     }
     ck_assert_msg(blocked >= 40 && clear > 20 && missed_by_the_chord >= 2, "%zu, %zu, %zu", blocked, clear,
                   missed_by_the_chord);

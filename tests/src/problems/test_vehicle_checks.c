@@ -57,15 +57,16 @@ START_TEST(a_motion_is_free_for_as_long_as_the_verifier_says)
         rb_sample(trial, states);
         if (!rb_state_free(trial, states))
             continue;
-        const rb_control control = rb_control_sample(problem->dynamics, &trial->rng);
-        problem->dynamics->simulate(problem, worker, states, &control, states + size);
+        const rb_control control =
+            rb_control_sample(problem->dynamics, &trial->rng, repeated(0, RB_MAX_CONTROL_SIZE));
+        problem->dynamics_ops->simulate(problem, worker, states, &control, states + size);
         size_t clear = 0;
         while (clear < control.steps &&
                step_clear(problem, states + clear * size, states + (clear + 1) * size,
                           RB_VERIFY_TOLERANCE * problem->size))
             clear++;
         ck_assert_uint_eq(
-            problem->dynamics->free_steps(trial->checker, states, &control, states + size, control.steps),
+            problem->dynamics_ops->free_steps(trial->checker, states, &control, states + size, control.steps),
             clear);
         blocked += clear < control.steps, whole += clear == control.steps;
     }
@@ -80,8 +81,8 @@ START_TEST(only_certified_motions_see_a_wall_between_two_steps)
         _i ? "edges: sampled, resolution: 1" : "edges: certified"));
     const double rows[] = {0.5, 1, 0, 0.5, 0, 2, 1.5, 1, 0, 0, 0, 0};
     rb_error why;
-    ck_assert_uint_eq(problem->dynamics->free_steps(open_trial(problem, 0)->checker, rows, NULL, rows + 6, 1),
-                      _i);
+    ck_assert_uint_eq(
+        problem->dynamics_ops->free_steps(open_trial(problem, 0)->checker, rows, NULL, rows + 6, 1), _i);
     ck_assert(!rb_verify_path(problem, &(rb_path){rows, 2, 6}, &why));
     assert_contains(why.message, "touches obstacle 1");
 }

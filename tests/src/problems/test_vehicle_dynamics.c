@@ -1,4 +1,5 @@
 #include "base/vec3.h"
+#include "planners/control/local_state.h"
 #include "problems/vehicle/plain_step.h"
 #include "problems/vehicle/shuttle.h"
 #include "support/suite.h"
@@ -11,7 +12,7 @@ START_TEST(thrust_moves_the_shuttle_along_its_nose)
 {
     const rb_problem *problem = vehicle_problem(RB_SHUTTLE, "mass: 2\nstep: 0.001\n");
     const double facing_y[RB_SHUTTLE_SIZE] = {1, 2, 3, 0, 0, M_SQRT1_2, M_SQRT1_2, 0.5, 0, -1};
-    const double *end = simulated_end(problem, facing_y, &(rb_control){{3, 0, 0}, 2000});
+    const double *end = simulated_end(problem, facing_y, &(rb_control){NUMBERS(3, 0, 0), 2000});
     /* 2 s at 1.5 m/s^2. Updating the velocity first overshoots by a t h / 2. */
     const double expected[RB_SHUTTLE_SIZE] = {2, 5 + 0.0015, 1, 0, 0, M_SQRT1_2, M_SQRT1_2, 0.5, 3, -1};
     ck_assert_double_lt(state_gap(problem, end, expected), 1e-9);
@@ -20,8 +21,7 @@ START_TEST(thrust_moves_the_shuttle_along_its_nose)
 START_TEST(each_torque_spins_it_about_its_own_axis)
 {
     const rb_problem *problem = vehicle_problem(RB_SHUTTLE, "inertia: [1, 2, 2.5]\nstep: 0.001\n");
-    rb_control control = {.steps = 2000};
-    control.value[1 + _i] = 0.5;
+    const rb_control control = {NUMBERS(0, _i ? 0 : 0.5, _i ? 0.5 : 0), 2000};
     const double rate = 0.5 / (_i ? 2.5 : 2), angle = rate * 2 * 2 / 2;
     double expected[RB_SHUTTLE_SIZE] = {[6] = cos(angle / 2)};
     expected[RB_SHUTTLE_ROTATION + 1 + _i] = sin(angle / 2);
@@ -35,9 +35,10 @@ START_TEST(a_free_shuttle_precesses)
 {
     const rb_problem *problem = vehicle_problem(RB_SHUTTLE, "inertia: [1, 2, 2]\nstep: 0.0005\n");
     const double spinning[RB_SHUTTLE_SIZE] = {[6] = 1, [RB_SHUTTLE_SPIN] = 1, 0.5, 0};
-    double local[6];
-    rb_local_state(problem->dynamics->local, simulated_end(problem, spinning, &(rb_control){{0}, 4000}),
-                   local);
+    double scratch[RB_SHUTTLE_SIZE];
+    const double *local =
+        rb_local_state(problem->dynamics->local,
+                       simulated_end(problem, spinning, &(rb_control){NUMBERS(0, 0, 0), 4000}), scratch);
     ck_assert_double_eq_tol(local[3], 1, 1e-3);
     ck_assert_double_eq_tol(local[4], 0.5 * cos(-1), 1e-3);
     ck_assert_double_eq_tol(local[5], 0.5 * sin(-1), 1e-3);
@@ -46,18 +47,21 @@ START_TEST(a_free_shuttle_precesses)
 START_TEST(a_world_forgets_what_it_did_even_after_blowing_up)
 {
     const rb_problem *problem = vehicle_problem(RB_SHUTTLE, "");
-    const rb_dynamics *dynamics = problem->dynamics;
+    const rb_dynamics_ops *dynamics_ops = problem->dynamics_ops;
     struct rb_worker_state *world = worker_for(problem);
     double states[10][RB_SHUTTLE_SIZE];
     const double broken[RB_SHUTTLE_SIZE] = {[6] = 1, [RB_SHUTTLE_SPIN] = NAN};
-    ck_assert_uint_eq(dynamics->simulate(problem, world, broken, &(rb_control){{1, 1, 1}, 10}, *states), 0);
     ck_assert_uint_eq(
-        dynamics->simulate(problem, world, at_rest, &(rb_control){{1, INFINITY, 1}, 10}, *states), 0);
-    const size_t made = dynamics->simulate(problem, world, at_rest, &(rb_control){{0, 9e29, 0}, 10}, *states);
+        dynamics_ops->simulate(problem, world, broken, &(rb_control){NUMBERS(1, 1, 1), 10}, *states), 0);
+    ck_assert_uint_eq(
+        dynamics_ops->simulate(problem, world, at_rest, &(rb_control){NUMBERS(1, INFINITY, 1), 10}, *states),
+        0);
+    const size_t made =
+        dynamics_ops->simulate(problem, world, at_rest, &(rb_control){NUMBERS(0, 9e29, 0), 10}, *states);
     ck_assert(made > 0 && made < 10);
 
-    const rb_control control = {{1, 0.3, -0.2}, 10};
-    ck_assert_uint_eq(dynamics->simulate(problem, world, at_rest, &control, *states), 10);
+    const rb_control control = {NUMBERS(1, 0.3, -0.2), 10};
+    ck_assert_uint_eq(dynamics_ops->simulate(problem, world, at_rest, &control, *states), 10);
     ck_assert_mem_eq(states[9], simulated_end(problem, at_rest, &control), sizeof states[9]);
 }
 
@@ -65,7 +69,7 @@ START_TEST(a_car_drives_a_circle)
 {
     const rb_problem *problem = vehicle_problem(RB_KINEMATIC_CAR, "integrator: rk4\nwheelbase: 0.4\n");
     const double radius = 0.4 / tan(0.3), angle = 0.5 * 10 / radius;
-    const double *end = simulated_end(problem, NUMBERS(0, 0, 0), &(rb_control){{0.5, 0.3}, 100});
+    const double *end = simulated_end(problem, NUMBERS(0, 0, 0), &(rb_control){NUMBERS(0.5, 0.3), 100});
     ck_assert_double_lt(
         state_gap(problem, end, NUMBERS(radius * sin(angle), radius * (1 - cos(angle)), angle)), 1e-8);
     ck_assert_double_lt(end[2], 0);
@@ -75,7 +79,7 @@ START_TEST(euler_uses_the_rates_at_the_start_of_a_step)
 {
     const rb_problem *unicycle = vehicle_problem(RB_UNICYCLE2, ""),
                      *slider = vehicle_problem(RB_DOUBLE_INTEGRATOR, "");
-    const rb_control control = {{1, -2}, 1};
+    const rb_control control = {NUMBERS(1, -2), 1};
     ck_assert_double_lt(state_gap(unicycle,
                                   simulated_end(unicycle, NUMBERS(1, 1, M_PI / 2, 0.4, 0.2), &control),
                                   NUMBERS(1, 1.04, M_PI / 2 + 0.02, 0.5, 0)),
@@ -92,7 +96,8 @@ START_TEST(the_kernel_agrees_with_the_plain_equations)
     for (int round = 0; round < 100; round++) {
         double state[RB_MAX_DYNAMIC_STATE];
         rb_space_sample(&problem->space, &rng, state);
-        const rb_control control = rb_control_sample(problem->dynamics, &rng);
+        const rb_control control =
+            rb_control_sample(problem->dynamics, &rng, repeated(0, RB_MAX_CONTROL_SIZE));
         const double *end = simulated_end(problem, state, &control);
         for (size_t step = 0; step < control.steps; step++)
             rb_plain_step(&rb_vehicle_of(problem)->settings.physics, state, control.value, state);
@@ -113,12 +118,12 @@ START_TEST(lanes_choose_the_control_that_ends_nearest)
             rb_sample(trial, from);
             rb_sample(trial, target);
             for (size_t i = 0; i < count; i++) {
-                controls[i] = rb_control_sample(problem->dynamics, &rng);
+                controls[i] = rb_control_sample(problem->dynamics, &rng, repeated(0, RB_MAX_CONTROL_SIZE));
                 distances[i] = rb_distance(trial, simulated_end(problem, from, &controls[i]), target);
                 best = distances[i] < distances[best] ? i : best;
             }
-            ck_assert_uint_eq(problem->dynamics->best_control(trial->checker, from, controls, count, target),
-                              best);
+            ck_assert_uint_eq(
+                problem->dynamics_ops->best_control(trial->checker, from, controls, count, target), best);
         }
     }
 }
@@ -133,16 +138,17 @@ START_TEST(arcs_end_where_their_steps_do)
     for (rb_simd level = 0; level <= rb_simd_widest(); level++) {
         rb_trial *trial = open_trial(problem, level);
         for (size_t i = 0; i < RB_COUNT_OF(turns); i++) {
-            const rb_control exact = {{0.4, turns[i]}, 300};
+            const rb_control exact = {NUMBERS(0.4, turns[i]), 300};
             rb_control controls[11];
             for (size_t k = 0; k < RB_COUNT_OF(controls); k++) {
-                controls[k] = exact;
-                controls[k].value[k / 2 % 2] += k % 2 ? 1e-9 : -1e-9;
+                double *value = rb_store_copy(planning_store(), exact.value, 2, sizeof *value);
+                value[k / 2 % 2] += k % 2 ? 1e-9 : -1e-9;
+                controls[k] = (rb_control){value, exact.steps};
             }
             controls[7] = controls[8] = exact;
-            ck_assert_uint_eq(problem->dynamics->best_control(trial->checker, from, controls,
-                                                              RB_COUNT_OF(controls),
-                                                              simulated_end(problem, from, &exact)),
+            ck_assert_uint_eq(problem->dynamics_ops->best_control(trial->checker, from, controls,
+                                                                  RB_COUNT_OF(controls),
+                                                                  simulated_end(problem, from, &exact)),
                               7);
         }
     }

@@ -1,7 +1,7 @@
 /* The index against brute force, in every kind of space and at every vector level. */
 #include "base/maths.h"
 #include "search/linear_scan.h"
-#include "search/nearest.h"
+#include "search/vertices.h"
 #include "support/planning.h"
 #include "support/suite.h"
 
@@ -62,85 +62,95 @@ static void draw(int which, const rb_space *space, rb_rng *rng, double *state)
         state[i] = round(state[i] / cases[which].grid) * cases[which].grid;
 }
 
-static void compare(rb_nearest *index, const rb_space *space, const rb_array *pool, const bool *gone,
-                    const double *query)
+static rb_node nearest(rb_vertices *vertices, const double *query)
+{
+    return rb_vertices_nearest(vertices, query, INFINITY).node;
+}
+
+static void compare(rb_vertices *vertices, const bool *gone, const double *query)
 {
     static double distances[POINTS];
-    for (size_t i = 0; i < pool->count; i++)
-        distances[i] = gone[i] ? INFINITY : rb_space_distance(space, rb_array_at(pool, i), query);
-    rb_neighbour found[SEVERAL];
-    const size_t count = rb_nearest_several(index, query, INFINITY, SEVERAL, found);
-    ck_assert(count == SEVERAL || pool->count < 2 * SEVERAL);
-    ck_assert_int_eq(rb_nearest_one(index, query), found[0].node);
-    for (size_t rank = 0; rank < count; rank++) {
+    const size_t points = rb_vertices_count(vertices);
+    for (size_t i = 0; i < points; i++)
+        distances[i] =
+            gone[i] ? INFINITY : rb_space_distance(vertices->space, rb_vertex_state(vertices, i), query);
+    const rb_neighbours found = rb_vertices_near(vertices, query, INFINITY, SEVERAL);
+    ck_assert(found.count == SEVERAL || points < 2 * SEVERAL);
+    ck_assert_int_eq(nearest(vertices, query), found.items[0].node);
+    const double radius = found.items[found.count / 2].distance;
+    size_t in_radius = 0;
+    for (size_t i = 0; i < points; i++)
+        in_radius += distances[i] <= radius;
+    for (size_t rank = 0; rank < found.count; rank++) {
         size_t best = 0;
-        for (size_t i = 1; i < pool->count; i++)
+        for (size_t i = 1; i < points; i++)
             best = distances[i] < distances[best] ? i : best;
-        ck_assert(found[rank].node == (rb_node)best && found[rank].distance == distances[best]);
+        ck_assert(found.items[rank].node == (rb_node)best && found.items[rank].distance == distances[best]);
         distances[best] = INFINITY;
     }
-    const double radius = found[count / 2].distance;
-    const size_t within = rb_nearest_several(index, query, radius, SEVERAL, found);
-    ck_assert(within > count / 2 && found[within - 1].distance == radius);
+    const rb_neighbours within = rb_vertices_near(vertices, query, radius, SIZE_MAX);
+    ck_assert(within.count == in_radius && within.items[within.count - 1].distance == radius);
+}
+
+/* The search makes the index take the point in now. */
+static void add_drawn(int which, rb_trial *trial, rb_vertices *vertices)
+{
+    double state[MOST_NUMBERS];
+    draw(which, rb_space_of(trial), &trial->rng, state);
+    rb_vertices_add(vertices, state);
+    nearest(vertices, state);
 }
 
 START_TEST(the_index_agrees_with_brute_force)
 {
     const rb_problem problem = {.space = space_of(_i)};
-    const rb_space *space = &problem.space;
     for (rb_simd level = RB_SIMD_BASELINE; level <= rb_simd_widest(); level++) {
         rb_trial *trial = open_trial(&problem, level);
-        rb_array pool = rb_array_start(trial, space->size * sizeof(double));
-        rb_nearest *index = rb_nearest_new(trial, space, &pool);
+        rb_vertices *vertices = rb_vertices_new(trial);
         bool gone[POINTS] = {false};
         double query[MOST_NUMBERS] = {0};
-        ck_assert_int_eq(rb_nearest_one(index, query), RB_NO_NODE);
+        ck_assert_int_eq(nearest(vertices, query), RB_NO_NODE);
         for (rb_node n = 0; n < POINTS; n++) {
-            draw(_i, space, &trial->rng, rb_array_append(&pool));
-            rb_nearest_add(index, n);
+            add_drawn(_i, trial, vertices);
             if (n % 5 == 4) {
                 gone[n / 2] = true;
-                rb_nearest_remove(index, n / 2);
+                rb_vertex_hide(vertices, n / 2, true);
             }
-            draw(_i, space, &trial->rng, query);
+            draw(_i, &problem.space, &trial->rng, query);
             if (n < 40 || n % 40 == 0)
-                compare(index, space, &pool, gone, query);
+                compare(vertices, gone, query);
         }
     }
 }
 END_TEST
 
 /* Moves a point, takes it out, or puts it back. */
-static void disturb(int which, rb_trial *trial, rb_nearest *index, const rb_array *pool, bool *gone)
+static void disturb(int which, rb_trial *trial, rb_vertices *vertices, bool *gone)
 {
-    const rb_node node = (rb_node)rb_random_below(trial, pool->count);
-    if (!gone[node])
-        rb_nearest_remove(index, node);
-    draw(which, trial->space, &trial->rng, rb_array_at(pool, node));
+    const rb_node node = (rb_node)rb_random_below(trial, rb_vertices_count(vertices));
+    double state[MOST_NUMBERS];
+    draw(which, rb_space_of(trial), &trial->rng, state);
+    rb_vertex_move(vertices, node, state);
     gone[node] = node >= SEVERAL && rb_chance(trial, 0.4);
-    if (!gone[node])
-        rb_nearest_add(index, node);
+    rb_vertex_hide(vertices, node, gone[node]);
 }
 
 START_TEST(moved_and_removed_points_survive_the_change_from_scan_to_tree)
 {
     const rb_problem problem = {.space = space_of(_i)};
-    const rb_space *space = &problem.space;
-    const size_t limit = rb_linear_scan_limit(space);
+    const size_t limit = rb_linear_scan_limit(&problem.space);
     ck_assert(limit > 0 && 2 * limit <= POINTS);
     for (rb_simd level = RB_SIMD_BASELINE; level <= rb_simd_widest(); level++) {
         rb_trial *trial = open_trial(&problem, level);
-        rb_array pool = rb_array_start(trial, space->size * sizeof(double));
-        rb_nearest *index = rb_nearest_new(trial, space, &pool);
+        rb_vertices *vertices = rb_vertices_new(trial);
         bool gone[POINTS] = {false};
         double query[MOST_NUMBERS];
         for (size_t n = 0; n < 2 * limit; n++) {
-            draw(_i, space, &trial->rng, rb_array_append(&pool));
-            rb_nearest_add(index, (rb_node)n);
-            disturb(_i, trial, index, &pool, gone);
-            draw(_i, space, &trial->rng, query);
+            add_drawn(_i, trial, vertices);
+            disturb(_i, trial, vertices, gone);
+            draw(_i, &problem.space, &trial->rng, query);
             if (n % 40 == 0 || (n + 10 > limit && n < limit + 10))
-                compare(index, space, &pool, gone, query);
+                compare(vertices, gone, query);
         }
     }
 }
@@ -152,22 +162,21 @@ START_TEST(the_farthest_possible_point_is_still_found)
     static const size_t sizes[] = {1, 2, 3, 64, 10000};
     const size_t size = sizes[_i];
     const rb_part part = {RB_PART_VECTOR, size, 1};
-    const rb_problem problem = {.space = {size, &part, 1, RB_METRIC_SUM, repeated(-RB_PI, size),
-                                          repeated(RB_PI, size),
-                                          memset(RB_NEW(planning_store(), bool, size), true, size)}};
+    const rb_problem problem = {.space = {.size = size,
+                                          .parts = &part,
+                                          .part_count = 1,
+                                          .lower = repeated(-RB_PI, size),
+                                          .upper = repeated(RB_PI, size),
+                                          .wraps = memset(RB_NEW(planning_store(), bool, size), true, size)}};
     for (rb_simd level = RB_SIMD_BASELINE; level <= rb_simd_widest(); level++) {
-        rb_trial *trial = open_trial(&problem, level);
-        rb_array pool = rb_array_start(trial, size * sizeof(double));
-        rb_nearest *index = rb_nearest_new(trial, &problem.space, &pool);
+        rb_vertices *vertices = rb_vertices_new(open_trial(&problem, level));
+        for (rb_node n = 0; n < 3; n++)
+            rb_vertices_add(vertices, repeated(RB_PI, size));
         for (rb_node n = 0; n < 3; n++) {
-            memcpy(rb_array_append(&pool), repeated(RB_PI, size), pool.item_size);
-            rb_nearest_add(index, n);
+            ck_assert_int_eq(nearest(vertices, repeated(0, size)), n);
+            rb_vertex_hide(vertices, n, true);
         }
-        for (rb_node n = 0; n < 3; n++) {
-            ck_assert_int_eq(rb_nearest_one(index, repeated(0, size)), n);
-            rb_nearest_remove(index, n);
-        }
-        ck_assert_int_eq(rb_nearest_one(index, repeated(0, size)), RB_NO_NODE);
+        ck_assert_int_eq(nearest(vertices, repeated(0, size)), RB_NO_NODE);
     }
 }
 END_TEST
@@ -177,14 +186,60 @@ START_TEST(points_along_a_line_take_linear_memory)
 {
     const rb_problem problem = {.space = space_of(0)};
     rb_trial *trial = open_trial(&problem, rb_simd_widest());
-    rb_array pool = rb_array_start(trial, 2 * sizeof(double));
-    rb_nearest *index = rb_nearest_new(trial, &problem.space, &pool);
-    for (rb_node n = 0; n < 20000; n++) {
-        memcpy(rb_array_append(&pool), NUMBERS(n * 1e-4, 1), pool.item_size);
-        rb_nearest_add(index, n);
+    rb_vertices *vertices = rb_vertices_new(trial);
+    for (rb_node n = 0; n < 20000; n++)
+        rb_vertices_add(vertices, NUMBERS(n * 1e-4, 1));
+    ck_assert_int_eq(nearest(vertices, NUMBERS(1.23452, 0)), 12345);
+    ck_assert_uint_lt(trial->search.arena->used, 20000 * 80);
+}
+END_TEST
+
+START_TEST(a_search_for_all_neighbours_gives_them_in_order)
+{
+    const rb_problem problem = {.space = space_of(1)};
+    rb_trial *trial = open_trial(&problem, rb_simd_widest());
+    rb_vertices *vertices = rb_vertices_new(trial);
+    for (rb_node n = 0; n < POINTS; n++)
+        add_drawn(1, trial, vertices);
+    const size_t most = _i ? SIZE_MAX : 1000;
+    const rb_neighbours all = rb_vertices_near(vertices, NUMBERS(0, 0), INFINITY, most);
+    ck_assert_uint_eq(all.count, _i ? POINTS : most);
+    for (const rb_neighbour *n = all.items + 1; n < all.items + all.count; n++)
+        ck_assert(n[-1].distance < n->distance || (n[-1].distance == n->distance && n[-1].node < n->node));
+    ck_assert_uint_eq(rb_vertices_near(vertices, NUMBERS(0, 0), INFINITY, 0).count, 0);
+}
+END_TEST
+
+/* As a one-way street: going left takes three times as long. The parts' metric is a lower bound on that. */
+static double one_way_length(const void *data, const double *from, const double *to)
+{
+    (void)data;
+    return hypot(to[0] - from[0], to[1] - from[1]) + 2 * fmax(from[0] - to[0], 0);
+}
+
+START_TEST(with_curves_each_tree_measures_the_way_that_it_will_be_driven)
+{
+    rb_problem problem = {.space = space_of(0)};
+    problem.space.curves = &(rb_curves){.length = one_way_length};
+    problem.space.asymmetric = true;
+    rb_trial *trial = open_trial(&problem, rb_simd_widest());
+    rb_tree *tree = _i ? rb_tree_new_reversed(trial) : rb_tree_new(trial);
+    double state[2], query[2];
+    for (rb_node n = 0; n < POINTS; n++) {
+        rb_sample(trial, state);
+        rb_tree_add(tree, RB_NO_NODE, state);
+        if (n % 30 != 0)
+            continue;
+        rb_sample(trial, query);
+        rb_neighbour best = {RB_NO_NODE, INFINITY};
+        for (rb_node other = 0; other <= n; other++) {
+            const double *point = rb_tree_state(tree, other);
+            const double length =
+                _i ? one_way_length(NULL, query, point) : one_way_length(NULL, point, query);
+            best = length < best.distance ? (rb_neighbour){other, length} : best;
+        }
+        ck_assert_int_eq(rb_tree_nearest(tree, query), best.node);
     }
-    ck_assert_int_eq(rb_nearest_one(index, NUMBERS(1.23452, 0)), 12345);
-    ck_assert_uint_lt(trial->arena->used, 20000 * 80);
 }
 END_TEST
 
@@ -196,6 +251,8 @@ Suite *test_suite(void)
     tcase_add_loop_test(all, moved_and_removed_points_survive_the_change_from_scan_to_tree, 0, 2);
     tcase_add_loop_test(all, the_farthest_possible_point_is_still_found, 0, 5);
     tcase_add_test(all, points_along_a_line_take_linear_memory);
+    tcase_add_loop_test(all, a_search_for_all_neighbours_gives_them_in_order, 0, 2);
+    tcase_add_loop_test(all, with_curves_each_tree_measures_the_way_that_it_will_be_driven, 0, 2);
     suite_add_tcase(suite, all);
     return suite;
 }

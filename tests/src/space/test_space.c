@@ -1,4 +1,5 @@
 #include "base/maths.h"
+#include "planners/geometric/joint_growth.h"
 #include "support/planning.h"
 #include "support/suite.h"
 
@@ -52,7 +53,8 @@ START_TEST(angles_go_the_short_way_round)
     rb_space_interpolate(&space, NUMBERS(3, 3), NUMBERS(-3, -3), 0.75, state);
     ck_assert_double_eq_tol(state[0], -3 - (RB_TAU - 6) / 4, 1e-15);
     ck_assert_double_eq(state[1], -1.5);
-    ck_assert(!rb_space_crop(&space, NUMBERS(3, 0), NUMBERS(-3, 0.01), 0.05, state));
+    rb_crop_toward(open_trial(&(rb_problem){.space = space}, 0), NUMBERS(3, 0), NUMBERS(-3, 0.01), 0.05,
+                   state);
     ck_assert_double_eq_tol(state[0], 3.05, 1e-15);
     ck_assert_double_eq(state[1], 0.01);
 }

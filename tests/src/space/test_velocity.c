@@ -1,5 +1,5 @@
 #include "base/maths.h"
-#include "space/velocity.h"
+#include "space/space.h"
 #include "support/contact_scenes.h"
 #include "support/suite.h"
 
@@ -20,7 +20,7 @@ START_TEST(angles_go_the_short_way_and_turns_are_about_world_axes)
     /* A quarter turn about x, and then a further one about the world's z. */
     const double from[] = {1, 3, sqrt(0.5), 0, 0, sqrt(0.5)}, to[] = {-2, -3, 0.5, 0.5, 0.5, 0.5};
     double velocity[5];
-    ck_assert_uint_eq(rb_velocity_size(&space), 5);
+    ck_assert_uint_eq(rb_space_dimension(&space), 5);
     rb_velocity_between(&space, from, to, velocity);
     assert_near(velocity, NUMBERS(-3, RB_TAU - 6, 0, 0, RB_PI / 2), 5, 1e-12);
 }

@@ -1,8 +1,8 @@
 #include "base/maths.h"
 #include "planners/retraction/line_tests.h"
 #include "planners/retraction/linear.h"
+#include "planners/retraction/node_data.h"
 #include "planners/retraction/pca.h"
-#include "planners/retraction/survey.h"
 #include "search/tree.h"
 #include "support/contact_scenes.h"
 #include "support/suite.h"
@@ -23,7 +23,7 @@ static void point_along(const rb_line_tester *tester, double angle)
 static bool bridges(rb_line_tester *tester, const double *contact, double angle, double length)
 {
     point_along(tester, angle);
-    return rb_line_bridges(tester, contact, (rb_span){length, RB_MEASURE_DISTANCE});
+    return rb_line_bridges(tester, contact, (rb_measured){length, RB_MEASURE_DISTANCE});
 }
 
 START_TEST(a_bridge_crosses_free_space_and_ends_in_an_obstacle)
@@ -131,24 +131,25 @@ START_TEST(pca_of_one_point_turns_nothing)
 }
 END_TEST
 
-START_TEST(the_survey_keeps_shortest_edges_and_searches_breadth_first)
+START_TEST(nodes_keep_their_shortest_edges_and_are_searched_breadth_first)
 {
-    rb_tree *tree = rb_tree_from_start(open_trial(point_among(NULL, 0), RB_SIMD_BASELINE));
-    rb_survey survey = rb_survey_start(tree);
+    rb_trial *trial = open_trial(point_among(NULL, 0), RB_SIMD_BASELINE);
+    rb_tree *tree = rb_tree_from_start(trial);
+    rb_array data = rb_node_data_start(trial);
     const rb_node parents[] = {0, 1, 1, 2, 0};
     const double states[][2] = {{4, 1}, {4, 3}, {8, 1}, {4, 3.5}, {1, 5}};
     for (size_t i = 0; i < 5; i++)
-        rb_survey_add(&survey, rb_tree_add(tree, parents[i], states[i]), RB_SITE_OPEN);
+        rb_node_data_add(&data, trial, tree, rb_tree_add(tree, parents[i], states[i]), RB_NO_CONTACT);
     const double radii[] = {3, 2, 0.5, 4, 0.5, 4};
     for (rb_node node = 0; node < 6; node++)
-        ck_assert_double_eq(rb_surveyed_at(&survey, node)->radius, radii[node]);
+        ck_assert_double_eq(rb_node_data_of(&data, node)->radius, radii[node]);
 
     rb_node found[8];
-    ck_assert_uint_eq(rb_survey_around(&survey, 2, 8, found), 6);
+    ck_assert_uint_eq(rb_nodes_around(tree, 2, 8, found), 6);
     ck_assert_mem_eq(found, ((rb_node[]){2, 1, 4, 0, 3, 5}), 6 * sizeof *found);
-    ck_assert_uint_eq(rb_survey_around(&survey, 2, 4, found), 4);
+    ck_assert_uint_eq(rb_nodes_around(tree, 2, 4, found), 4);
     rb_tree_cut(tree, 3);
-    ck_assert_uint_eq(rb_survey_around(&survey, 2, 8, found), 5);
+    ck_assert_uint_eq(rb_nodes_around(tree, 2, 8, found), 5);
 }
 END_TEST
 
@@ -163,7 +164,7 @@ Suite *test_suite(void)
     tcase_add_test(all, a_sphere_seems_free_as_often_as_its_lines_are_short);
     tcase_add_loop_test(all, pca_divides_each_component_by_its_variance, 0, 2);
     tcase_add_test(all, pca_of_one_point_turns_nothing);
-    tcase_add_test(all, the_survey_keeps_shortest_edges_and_searches_breadth_first);
+    tcase_add_test(all, nodes_keep_their_shortest_edges_and_are_searched_breadth_first);
     suite_add_tcase(suite, all);
     return suite;
 }

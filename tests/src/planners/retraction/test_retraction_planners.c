@@ -209,9 +209,8 @@ START_TEST(the_search_goes_on_after_a_cut)
         const rb_tree *tree = outcome.first_tree;
         ck_assert_int_eq(outcome.status, RB_SOLVED);
         for (rb_node node = 1; (size_t)node < rb_tree_size(tree); node++) {
-            cut += rb_tree_link_of(tree, node)->cut;
-            ck_assert(rb_tree_link_of(tree, node)->cut ||
-                      !rb_tree_link_of(tree, rb_tree_parent(tree, node))->cut);
+            cut += rb_tree_is_cut(tree, node);
+            ck_assert(rb_tree_is_cut(tree, node) || !rb_tree_link_of(tree, rb_tree_parent(tree, node))->cut);
         }
     }
     ck_assert_uint_gt(cut, 0);

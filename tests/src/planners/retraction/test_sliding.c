@@ -86,7 +86,7 @@ START_TEST(a_compromise_shares_the_shortfall)
 }
 END_TEST
 
-static const rb_span HALF = {0.5, RB_MEASURE_DISTANCE};
+static const rb_measured HALF = {0.5, RB_MEASURE_DISTANCE};
 
 START_TEST(a_step_runs_along_the_wall_and_stands_off_it)
 {
@@ -128,7 +128,7 @@ static rb_retraction retraction_at(rb_trial *trial, const double *contact, const
 {
     rb_tree *tree = rb_tree_new(trial);
     rb_retraction retraction =
-        rb_retraction_start(tree, &(rb_retraction_settings){.step = 0.2, .steps = steps});
+        rb_retraction_start(trial, tree, &(rb_retraction_settings){.step = 0.2, .steps = steps});
     rb_retraction_begin(&retraction, rb_tree_add(tree, RB_NO_NODE, contact), target);
     return retraction;
 }
@@ -172,11 +172,9 @@ START_TEST(a_peg_is_turned_to_follow_its_hole)
      */
     const double target[] = {1, 0, 4, 0, sin(0.3), 0, cos(0.3)};
     rb_trial *trial = open_trial(peg_at_a_hole(), RB_SIMD_BASELINE);
-    const rb_contact_finder finder = rb_contact_finder_start(trial);
     double contact[7];
-    ck_assert_int_eq(
-        rb_first_contact(&finder, NUMBERS(0, 0, -1, 0, sin(0.05), 0, cos(0.05)), target, contact),
-        RB_REACH_CONTACT);
+    ck_assert_int_eq(rb_first_contact(trial, NUMBERS(0, 0, -1, 0, sin(0.05), 0, cos(0.05)), target, contact),
+                     RB_REACH_CONTACT);
     ck_assert_double_lt(contact[2], 0);
     rb_retraction r = retraction_at(trial, contact, target, 50);
     ck_assert_double_gt(finish(&r)[2], 1.25);
