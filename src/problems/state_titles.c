@@ -1,6 +1,5 @@
 #include "problems/state_titles.h"
 
-#include <string.h>
 #include <strings.h>
 
 #include "base/text/suggest.h"
@@ -10,21 +9,12 @@
 
 #define UNNAMED SIZE_MAX
 
-static rb_name_list joint_names(rb_store *store, const rb_rig_settings *rig)
-{
-    rb_name_list names = {0};
-    for (size_t link = 0; link < rig->robot.link_count; link++)
-        if (rig->planned[link])
-            rb_name_list_add(store, &names, rig->robot.links[link].joint.name);
-    return names;
-}
-
-/* Of the first numbers of a state: an arm's joints, or the pose of a body. */
+/* The names of the first numbers of a state: an arm's joints, or the pose of a body. */
 static rb_name_list names_of(rb_store *store, const rb_problem *problem)
 {
     const rb_urdf_arm_settings *arm = rb_urdf_arm_settings_of(problem);
     if (arm)
-        return joint_names(store, &arm->rig->settings);
+        return rb_robot_joint_names(store, &arm->rig->settings.robot, arm->rig->settings.planned);
     rb_name_list names = {0};
     const rb_space *space = &problem->space;
     if (strcmp(problem->type, "planar-arm") == 0)
@@ -36,7 +26,8 @@ static rb_name_list names_of(rb_store *store, const rb_problem *problem)
     return names;
 }
 
-/* Without its unit, and with the w of `w`, `q_w` and `orientation.w` spelt as in qw. */
+/* Reduces a title to x, y or z, or for such as `w`, `q_w` and `orientation.w` to qw. Others stay as they
+ * are. */
 static const char *plain_title(rb_store *store, const char *title)
 {
     const size_t axis = rb_title_of(title).axis;

@@ -9,6 +9,7 @@
 #define RB_COORDINATE ((rb_range){-1e9, 1e9, false})
 #define RB_EXTENT ((rb_range){0, 1e9, true})
 #define RB_EXTENT_OR_ZERO ((rb_range){0, 1e9, false})
+#define RB_LENGTH ((rb_range){1e-6, 1e9, false}) /* an extent that others are divided by */
 
 /* A list of `count` numbers, or one number that stands for them all. NULL on failure, or for a NULL node. */
 const double *rb_read_vector(rb_loader *loader, const rb_yaml *node, rb_range range, size_t count);

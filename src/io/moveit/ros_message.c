@@ -37,7 +37,7 @@ static bool holds_a_list(const rb_yaml *node)
 static bool check_field(rb_loader *loader, const rb_yaml *value, const rb_ros_field *field)
 {
     switch (field->kind) {
-    case RB_ROS_UNREAD:
+    case RB_ROS_UNSUPPORTED:
         if (holds_a_list(value))
             rb_loader_warn(loader, value, "ignoring '%s', which is not supported", field->name);
         return true;
@@ -110,8 +110,8 @@ bool rb_ros_bool(rb_loader *loader, const rb_yaml *node, bool *value)
     return !node || *value || rb_yaml_is(node, "0") || rb_yaml_bool(node, value, loader->error);
 }
 
-/* ROS 2 prints a byte as a string of that one character, and Python as its base64. Only small ones matter
- * here. */
+/* ROS 2 prints a byte as a string of that one character, and Python as its base64: AA==, AQ==, Ag== and Aw==
+ * are 0 to 3. No constant that is read here is larger. */
 static bool parse_byte(const rb_yaml *node, uint64_t *value)
 {
     static const char SECOND_LETTERS[] = "AQgw";
@@ -150,8 +150,8 @@ static bool read_numbers(const rb_yaml *node, size_t count, double *numbers, rb_
         if (rb_yaml_get(node, keys[i]) &&
             !rb_yaml_real(rb_yaml_get(node, keys[i]), RB_COORDINATE, &numbers[i], error))
             return false;
-    /* An absent w is 0 in ROS 1, and 1 in ROS 2. */
-    return count < 4 || node->count == 0 || rb_yaml_need(node, "w", error);
+    /* An absent w is 0 in ROS 1 and 1 in ROS 2, so it must be written. */
+    return count < 4 || node->count == 0 || rb_yaml_need(node, "w", error) != NULL;
 }
 
 bool rb_ros_point(rb_loader *loader, const rb_yaml *node, rb_point *point)

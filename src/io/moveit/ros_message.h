@@ -6,13 +6,13 @@
 #include "io/loader.h"
 
 typedef enum rb_ros_field_kind {
-    RB_ROS_NO_BEARING,
-    RB_ROS_NAME,     /* text, which may be empty */
-    RB_ROS_VALUE,    /* its reader checks what it holds */
-    RB_ROS_VALUES,   /* a list of such */
-    RB_ROS_MESSAGE,  /* a mapping of `fields` */
-    RB_ROS_MESSAGES, /* a list of such */
-    RB_ROS_UNREAD,   /* it bears on the problem but is not honoured, so it is warned of unless it is empty */
+    RB_ROS_IRRELEVANT,  /* it has no bearing on results */
+    RB_ROS_NAME,        /* text, which may be empty */
+    RB_ROS_VALUE,       /* its reader checks what it holds */
+    RB_ROS_VALUES,      /* a list of such */
+    RB_ROS_MESSAGE,     /* a mapping of `fields` */
+    RB_ROS_MESSAGES,    /* a list of such */
+    RB_ROS_UNSUPPORTED, /* it bears on the problem but is not honoured, so it gets a warning unless empty */
 } rb_ros_field_kind;
 
 /* Lists of these end with one that has no name. */
@@ -30,8 +30,8 @@ static inline size_t rb_ros_count(const rb_yaml *list)
     return list ? list->count : 0;
 }
 
-/* For an item of a list of names that names nothing. Real files name what a simplified robot lacks, so this
- * warns only if the item looks like a slip for one of the known names that the list leaves out. */
+/* For an item of a list of names that matches nothing. Real files name what a simplified robot lacks, so this
+ * warns only if the item looks like a misspelling of a known name that the list leaves out. */
 void rb_ros_warn_if_misspelt(rb_loader *loader, const rb_yaml *list, size_t index, const char *const *known);
 
 /* The text under a key, or "". */
@@ -44,7 +44,7 @@ bool rb_ros_constant(rb_loader *loader, const rb_yaml *node, const char *const *
                      size_t *index);
 /* A list, or a mapping of x, y and z. */
 bool rb_ros_point(rb_loader *loader, const rb_yaml *node, rb_point *point);
-/* The same with w. ROS leaves an unset one all zeros, which is no rotation. */
+/* A quaternion, written like a point with a w. ROS leaves an unset one all zeros, which is no rotation. */
 bool rb_ros_rotation(rb_loader *loader, const rb_yaml *node, rb_quat *rotation);
 /* A pose or a transform. */
 bool rb_ros_frame(rb_loader *loader, const rb_yaml *node, rb_frame *frame);

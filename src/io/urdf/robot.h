@@ -2,6 +2,7 @@
 #ifndef RB_IO_URDF_ROBOT_H
 #define RB_IO_URDF_ROBOT_H
 
+#include "base/yaml/yaml.h"
 #include "collision/solids/object.h"
 
 enum { RB_ROBOT_MAX_LINKS = 2000 };
@@ -24,8 +25,7 @@ typedef struct rb_joint {
     /* A mimic's value is multiplier * the leader's + offset. The leader is a link whose joint is no mimic. */
     size_t leader;
     double multiplier, offset;
-    /* A planar or floating joint is a chain of simple ones, named NAME/x and so on. They all hold its name.
-     */
+    /* The name of the planar or floating joint that it is a part of, or NULL. */
     const char *compound;
     bool is_virtual; /* it places the whole robot in the world, and is planned only if asked for */
 } rb_joint;
@@ -33,7 +33,7 @@ typedef struct rb_joint {
 typedef enum rb_link_role {
     RB_LINK_OWN,
     RB_LINK_ATTACHED, /* an object that its parent holds */
-    RB_LINK_PADDED,   /* its parent's shapes, grown; it meets the obstacles in its parent's place */
+    RB_LINK_PADDED,   /* its parent's shapes, grown, which are tested against obstacles in their place */
 } rb_link_role;
 
 typedef struct rb_link {
@@ -71,7 +71,14 @@ rb_joint rb_joint_fixed(const char *name, rb_frame origin);
 /* Both give RB_NO_LINK for an unknown name. */
 size_t rb_robot_link(const rb_robot *robot, const char *name);
 size_t rb_robot_joint(const rb_robot *robot, const char *name);
-/* One whose links may be changed, with room for `spare` more. */
+/* The names of the joints that are chosen, by link. */
+rb_name_list rb_robot_joint_names(rb_store *store, const rb_robot *robot, const bool *chosen);
+/* Finds the link that a YAML scalar names. With `or_joint`, a joint's name stands for its child link. */
+bool rb_robot_find_link(const rb_robot *robot, const rb_yaml *node, bool or_joint, size_t *link,
+                        rb_error *error);
+/* Moves the links to an array with room for `count` more. Fails at `at` if that would be too many. */
+bool rb_robot_reserve(rb_store *store, rb_robot *robot, size_t count, const rb_yaml *at, rb_error *error);
+/* A copy whose links may be changed, with room for `spare` more. */
 rb_robot rb_robot_copy(rb_store *store, const rb_robot *robot, size_t spare);
 /* Where a link is in its parent when its joint has this value. */
 rb_frame rb_joint_frame(const rb_joint *joint, double value);
@@ -84,14 +91,9 @@ bool rb_robot_carries(const rb_robot *robot, size_t link, size_t other);
 /* Appends a link, for which there must be room. A planar joint becomes x, y and theta about its axis, and a
  * floating one trans_x, trans_y, trans_z, yaw, pitch and roll, with a bare link between each two. */
 void rb_robot_add_link(rb_store *store, rb_robot *robot, const rb_link *link, rb_compound_kind kind);
-/* The parts of the joint that has this name: one for a simple joint, and none for an unknown name. */
+/* Counts the parts of the joint that has this name: one for a simple joint, and none for an unknown name. */
 size_t rb_robot_joint_parts(const rb_robot *robot, const char *name, size_t *first);
 /* The values of a planar or floating joint's parts that come nearest to this motion. */
 void rb_compound_values(const rb_link *parts, size_t count, const rb_frame *motion, double *values);
-
-/* The collision model of Han et al.: nothing but the origins of these links, and points at most `spacing`
- * apart on the line from each to the next. Fails if such a line changes its length as the robot moves. */
-bool rb_robot_reduce_to_key_points(rb_store *store, rb_robot *robot, const size_t *links, size_t count,
-                                   double spacing, rb_error *why);
 
 #endif

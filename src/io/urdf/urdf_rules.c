@@ -1,11 +1,7 @@
-/* All that a URDF may hold. A rule with no attributes is for an element that has no bearing on planning.
- * Declared in urdf_file.h. */
+/* All that a URDF may hold. Declared in urdf_file.h. */
 #include "io/urdf/urdf_file.h"
 
-#define ORIGIN \
-    { \
-        .name = "origin", .attributes = RB_NAMES("xyz", "rpy", "quat_xyzw"), .once = true \
-    }
+#define ORIGIN .name = "origin", .attributes = RB_NAMES("xyz", "rpy", "quat_xyzw"), .once = true
 
 static const rb_xml_rule GEOMETRY[] = {
     {.name = "box", .attributes = RB_NAMES("size")},
@@ -17,32 +13,21 @@ static const rb_xml_rule GEOMETRY[] = {
 };
 
 static const rb_xml_rule COLLISION[] = {
-    ORIGIN,
+    {ORIGIN},
     {.name = "geometry", .attributes = RB_NAMES("name"), .children = GEOMETRY},
-    {.name = "material"},
-    {.name = "contact_coefficients"},
-    {.name = "surface"},
-    {.name = "verbose"},
     {0},
 };
 
 static const rb_xml_rule LINK[] = {
-    {.name = "collision", .attributes = RB_NAMES("name", "group"), .children = COLLISION},
-    {.name = "visual"},
-    {.name = "inertial"},
-    {.name = "material"},
-    {.name = "contact"},
-    {.name = "surface"},
-    {.name = "gravity"},
-    {.name = "kinematic"},
-    {.name = "gazebo"},
-    {.name = "sensor"},
-    {.name = "self_filter"},
+    {.name = "collision",
+     .attributes = RB_NAMES("name", "group"),
+     .children = COLLISION,
+     .irrelevant = RB_NAMES("material", "contact_coefficients", "surface", "verbose")},
     {0},
 };
 
 static const rb_xml_rule JOINT[] = {
-    ORIGIN,
+    {ORIGIN},
     {.name = "parent", .attributes = RB_NAMES("link"), .once = true},
     {.name = "child", .attributes = RB_NAMES("link"), .once = true},
     {.name = "axis", .attributes = RB_NAMES("xyz"), .once = true},
@@ -54,23 +39,24 @@ static const rb_xml_rule JOINT[] = {
      .attributes = RB_NAMES("soft_lower_limit", "soft_upper_limit", "k_position", "k_velocity"),
      .once = true},
     {.name = "mimic", .attributes = RB_NAMES("joint", "multiplier", "offset"), .once = true},
-    {.name = "dynamics"},
-    {.name = "calibration"},
-    {.name = "joint_properties"},
     {0},
 };
 
 static const rb_xml_rule ROBOT[] = {
-    {.name = "link", .attributes = RB_NAMES("name", "type"), .children = LINK},
-    {.name = "joint", .attributes = RB_NAMES("name", "type", "dont_collapse"), .children = JOINT},
-    {.name = "material"},
-    {.name = "transmission"},
-    {.name = "gazebo"},
-    {.name = "ros2_control"},
-    {.name = "mujoco"},
-    {.name = "sensor"},
+    {.name = "link",
+     .attributes = RB_NAMES("name", "type"),
+     .children = LINK,
+     .irrelevant = RB_NAMES("visual", "inertial", "material", "contact", "surface", "gravity", "kinematic",
+                            "gazebo", "sensor", "self_filter")},
+    {.name = "joint",
+     .attributes = RB_NAMES("name", "type", "dont_collapse"),
+     .children = JOINT,
+     .irrelevant = RB_NAMES("dynamics", "calibration", "joint_properties")},
     {0},
 };
 
 const rb_xml_rule rb_urdf_rules = {
-    .name = "robot", .attributes = RB_NAMES("name", "version", "path"), .children = ROBOT};
+    .name = "robot",
+    .attributes = RB_NAMES("name", "version", "path"),
+    .children = ROBOT,
+    .irrelevant = RB_NAMES("material", "transmission", "gazebo", "ros2_control", "mujoco", "sensor")};

@@ -36,12 +36,14 @@ static void XMLCALL open_element(void *data, const XML_Char *name, const XML_Cha
                         .line = XML_GetCurrentLineNumber(b->parser)};
     for (size_t i = 0; i < count; i++)
         element->attributes[i] = rb_store_text(b->store, attributes[i]);
-    if (b->open) {
-        *(b->open->last_child ? &b->open->last_child->next : &b->open->first_child) = element;
-        b->open->last_child = element;
-    } else {
+    if (!b->open)
         b->root = element;
-    }
+    else if (b->open->last_child)
+        b->open->last_child->next = element;
+    else
+        b->open->first_child = element;
+    if (b->open)
+        b->open->last_child = element;
     b->open = element;
 }
 
@@ -68,7 +70,7 @@ static void XMLCALL take_text(void *data, const XML_Char *text, int length)
 
 static bool free_of_xacro(const rb_xml *element, rb_error *error)
 {
-    const char *sign = strncmp(element->name, "xacro:", 6) == 0 ? element->name : NULL;
+    const char *sign = rb_starts_with(element->name, "xacro:") ? element->name : NULL;
     /* Mesh names under <visual>, and plug-ins' settings, are never read. */
     if (strcmp(element->name, "visual") == 0 || strcmp(element->name, "gazebo") == 0)
         return true;
@@ -89,16 +91,14 @@ static bool free_of_xacro(const rb_xml *element, rb_error *error)
 const rb_xml *rb_xml_parse(rb_store *store, const rb_text *text, rb_error *error)
 {
     building b = {.store = store, .parser = XML_ParserCreate("UTF-8"), .file = text->path};
-    if (!b.parser) {
-        rb_fail(error, "%s: out of memory", text->path);
-        return NULL;
-    }
+    if (!b.parser)
+        rb_out_of_memory();
     XML_SetUserData(b.parser, &b);
     XML_SetElementHandler(b.parser, open_element, close_element);
     XML_SetCharacterDataHandler(b.parser, take_text);
     /* expat refuses a blank line before the declaration, which ROS accepts. */
     const size_t blank = strspn(text->data, SPACES);
-    const char *declared = strncmp(text->data + blank, "<?xml ", 6) == 0 ? strstr(text->data, "?>") : NULL;
+    const char *declared = rb_starts_with(text->data + blank, "<?xml ") ? strstr(text->data, "?>") : NULL;
     if (declared && blank > 0)
         XML_Parse(b.parser, text->data, (int)blank, XML_FALSE);
     const char *rest = declared && blank > 0 ? declared + 2 : text->data;
@@ -145,6 +145,12 @@ const char *rb_xml_attribute(const rb_xml *element, const char *name)
         if (strcmp(element->attributes[i], name) == 0)
             return element->attributes[i + 1];
     return NULL;
+}
+
+bool rb_xml_attribute_is(const rb_xml *element, const char *name, const char *value)
+{
+    const char *own = rb_xml_attribute(element, name);
+    return own && strcmp(own, value) == 0;
 }
 
 const char *rb_xml_need(const rb_xml *element, const char *name, rb_error *error)

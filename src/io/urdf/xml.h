@@ -18,9 +18,10 @@ typedef struct rb_xml {
 /* What a format allows an element. Lists of rules end with one that has no name. */
 typedef struct rb_xml_rule {
     const char *name;
-    const char *const *attributes; /* NULL for an element of no bearing, whatever is in it */
+    const char *const *attributes;
     const struct rb_xml_rule *children;
-    bool once; /* only the first of its name is read */
+    const char *const *irrelevant; /* children that have no bearing on results, whatever is in them */
+    bool once;                     /* only the first of its name is read */
 } rb_xml_rule;
 
 /* Both give the root, or NULL on failure. The second wants a <robot> with no xacro left in it. */
@@ -32,9 +33,10 @@ const rb_xml *rb_xml_child(const rb_xml *element, const char *name);
 const rb_xml *rb_xml_next(const rb_xml *element);
 /* NULL if it is absent, or for a NULL element. */
 const char *rb_xml_attribute(const rb_xml *element, const char *name);
-/* The same, with an error. */
+/* The same, but an absent attribute is an error. */
 const char *rb_xml_need(const rb_xml *element, const char *name, rb_error *error);
-/* Numbers apart by spaces. They are left alone if the attribute is absent. */
+bool rb_xml_attribute_is(const rb_xml *element, const char *name, const char *value);
+/* Numbers separated by spaces. They are left alone if the attribute is absent. */
 bool rb_xml_reals(const rb_xml *element, const char *name, size_t count, double *values, rb_error *error);
 
 /* xml_rules.c: warns of all that the rule does not know. */

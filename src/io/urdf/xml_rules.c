@@ -1,5 +1,4 @@
-/* Holding an XML file against the rules of its format. Declared in xml.h. */
-#include <string.h>
+/* Checks an XML file against the rules of its format. Declared in xml.h. */
 
 #include "io/urdf/xml.h"
 
@@ -11,12 +10,16 @@ static const rb_xml_rule *rule_named(const rb_xml_rule *rules, const char *name)
     return NULL;
 }
 
-static void warn_of_element(rb_loader *loader, const rb_xml *element, const rb_xml_rule *siblings)
+static void check_unlisted(rb_loader *loader, const rb_xml *element, const rb_xml_rule *parent)
 {
+    if (parent->irrelevant && rb_names_include(parent->irrelevant, element->name))
+        return;
     rb_store scratch = {0};
     rb_name_list names = {0};
-    for (const rb_xml_rule *rule = siblings; rule && rule->name; rule++)
+    for (const rb_xml_rule *rule = parent->children; rule && rule->name; rule++)
         rb_name_list_add(&scratch, &names, rule->name);
+    if (parent->irrelevant)
+        rb_name_list_add_all(&scratch, &names, parent->irrelevant);
     rb_loader_warn_unknown(loader, RB_XML_AT(element),
                            rb_store_format(&scratch, "<%s> element", element->parent->name), element->name,
                            rb_name_list_end(&scratch, &names));
@@ -26,8 +29,7 @@ static void warn_of_element(rb_loader *loader, const rb_xml *element, const rb_x
 static void check_attributes(rb_loader *loader, const rb_xml *element, const char *const *known)
 {
     for (const char **name = element->attributes; *name; name += 2) {
-        if (rb_names_include(known, *name) || strncmp(*name, "xmlns", 5) == 0 ||
-            strncmp(*name, "xsi:", 4) == 0)
+        if (rb_names_include(known, *name) || rb_starts_with(*name, "xmlns") || rb_starts_with(*name, "xsi:"))
             continue;
         rb_loader_warn_unknown(loader, RB_XML_AT(element),
                                rb_store_format(loader->store, "<%s> attribute", element->name), *name, known);
@@ -36,8 +38,6 @@ static void check_attributes(rb_loader *loader, const rb_xml *element, const cha
 
 void rb_xml_check(rb_loader *loader, const rb_xml *element, const rb_xml_rule *rule)
 {
-    if (!rule->attributes)
-        return;
     check_attributes(loader, element, rule->attributes);
     if (element->text)
         rb_loader_warn(loader, RB_XML_AT(element),
@@ -46,7 +46,7 @@ void rb_xml_check(rb_loader *loader, const rb_xml *element, const rb_xml_rule *r
     for (const rb_xml *child = element->first_child; child; child = child->next) {
         const rb_xml_rule *own = rule_named(rule->children, child->name);
         if (!own)
-            warn_of_element(loader, child, rule->children);
+            check_unlisted(loader, child, rule);
         else if (own->once && rb_xml_child(element, child->name) != child)
             rb_loader_warn(loader, RB_XML_AT(child), "ignoring a second <%s> in one <%s>; remove one of them",
                            child->name, element->name);

@@ -1,5 +1,4 @@
-/* The key-point collision model. Declared in robot.h. */
-#include "io/urdf/robot.h"
+#include "problems/urdf_arm/key_points.h"
 
 enum { POSES = 3, MOST_BETWEEN = 1000 };
 

@@ -2,6 +2,8 @@
 #ifndef RB_PROBLEMS_URDF_ARM_READER_ARM_READING_H
 #define RB_PROBLEMS_URDF_ARM_READER_ARM_READING_H
 
+#include "io/moveit/moveit.h"
+#include "io/urdf/srdf.h"
 #include "io/urdf/urdf_file.h"
 #include "problems/urdf_arm/urdf_arm.h"
 
@@ -34,7 +36,7 @@ typedef struct rb_goal_reading {
     double distance;
 } rb_goal_reading;
 
-/* What the rules about pairs need to know of an obstacle. */
+/* What the allowed collision matrix needs to know of an obstacle. */
 typedef struct rb_obstacle_tag {
     const char *id; /* NULL if it has none */
     bool is_plane;  /* until the rig tells how wide it must be, it is a point with z as its normal */
@@ -52,20 +54,18 @@ typedef struct rb_arm_reading {
     rb_error *error;
     rb_store scratch; /* freed once the problem is made */
     rb_yaml *map;
-    const rb_yaml *scene, *request; /* MoveIt's, or NULL */
+    rb_moveit moveit;
 
     const rb_urdf_file *urdf; /* NULL for a snake */
-    const rb_xml *srdf;       /* or NULL */
+    rb_srdf srdf;
     rb_packages packages;
-    const char
-        *robot_key; /* tells this robot's own shapes from any other's, so that problems can share a rig */
-    const char *world_frame; /* what the SRDF calls it, or NULL */
+    const char *robot_key; /* identifies the robot's own shapes, so that problems can share a rig */
     bool is_key_points;
 
     const rb_yaml *start_at;
+    const rb_yaml *listed_start; /* a list or one number, which must wait until the joints are planned */
     bool start_is_default;
     rb_robot_state scene_state, start;
-    struct rb_moveit_world *world;
     rb_obstacle_tag *tags; /* by obstacle */
     rb_touch_links *touching;
     rb_goal_reading *goals;
@@ -75,8 +75,6 @@ typedef struct rb_arm_reading {
     rb_urdf_arm_settings arm;
 } rb_arm_reading;
 
-/* moveit_files.c: loads the scene and the request, and checks their keys. */
-bool rb_arm_load_moveit(rb_arm_reading *r);
 /* robot_reader.c: the links, their shapes and limits, and the key points. */
 bool rb_arm_read_robot(rb_arm_reading *r);
 /* state_reader.c: the scene's state, and as much of the start as is given by name. */
@@ -95,8 +93,8 @@ bool rb_arm_read_start(rb_arm_reading *r);
 bool rb_arm_read_own_goal(rb_arm_reading *r);
 /* moveit_padding.c */
 bool rb_arm_read_padding(rb_arm_reading *r);
-/* pairs_reader.c: what may touch what. */
-bool rb_arm_read_pairs(rb_arm_reading *r);
+/* collision_matrix.c: what may touch what. */
+bool rb_arm_read_collision_matrix(rb_arm_reading *r);
 /* limits_reader.c: bounds for the planned joints that have none. */
 void rb_arm_bound_joints(rb_arm_reading *r);
 /* goal_reader.c: one goal in the rig's terms. False if it cannot be met. */
@@ -104,31 +102,29 @@ bool rb_arm_finish_goal(rb_arm_reading *r, const rb_goal_reading *read, rb_urdf_
 
 /* ---- What the steps share ---- */
 
+static inline const rb_yaml *rb_arm_named_state(rb_arm_reading *r, const rb_yaml *node)
+{
+    return rb_srdf_named_state(&r->srdf, node, rb_yaml_given(r->map, "group"));
+}
+
 static inline rb_joint *rb_arm_joint(const rb_arm_reading *r, size_t link)
 {
     return &r->rig.robot.links[link].joint;
 }
 
-/* robot_reader.c */
-/* The link that a scalar names. With `or_joint`, a joint's name stands for its child. */
-bool rb_arm_find_link(rb_arm_reading *r, const rb_yaml *node, bool or_joint, size_t *link);
-/* Makes room for more links. */
-bool rb_arm_reserve_links(rb_arm_reading *r, size_t count, const rb_yaml *at);
-/* Needs the rig. */
-void rb_arm_warn_of_bare_links(rb_arm_reading *r);
+/* robot_reader.c: needs the rig. */
+void rb_arm_warn_of_shapeless_links(rb_arm_reading *r);
 
 /* joint_values.c */
-/* With every joint at the value nearest zero. */
+/* Values with every joint as near zero as its limits allow. */
 rb_joint_values rb_arm_new_values(rb_arm_reading *r);
 const char *const *rb_arm_free_joint_names(rb_arm_reading *r);
-/* The parts of the free joint that has this name. 0 on failure. */
+/* Counts the parts of the free joint that has this name. 0 on failure. */
 size_t rb_arm_find_joint(rb_arm_reading *r, const char *name, const rb_yaml *at, size_t *first);
-/* One joint's value, or a planar or floating joint's list. If `foreign`, a joint that is not free is passed
- * over. */
-bool rb_arm_read_value(rb_arm_reading *r, const char *name, const rb_yaml *node, bool foreign,
-                       rb_joint_values *into);
+/* Reads one joint's value, or a planar or floating joint's list. */
+bool rb_arm_read_value(rb_arm_reading *r, const char *name, const rb_yaml *node, rb_joint_values *into);
 /* A mapping by name; or, once the joints are planned, a list in the state's order or one number for all. */
-bool rb_arm_read_values(rb_arm_reading *r, const rb_yaml *node, bool foreign, rb_joint_values *into);
+bool rb_arm_read_values(rb_arm_reading *r, const rb_yaml *node, rb_joint_values *into);
 /* Fails at `at` if a planned joint has no value. */
 bool rb_arm_need_planned_values(rb_arm_reading *r, const rb_joint_values *given, const rb_yaml *at);
 
@@ -136,17 +132,5 @@ bool rb_arm_need_planned_values(rb_arm_reading *r, const rb_joint_values *given,
 bool rb_arm_read_limits(rb_arm_reading *r);
 /* Brings a value that is just past its joint's limit within it. False if a planned joint's is farther out. */
 bool rb_arm_fit_limits(rb_arm_reading *r, size_t link, const rb_yaml *at, double *value);
-
-/* srdf.c */
-bool rb_arm_read_srdf(rb_arm_reading *r);
-bool rb_arm_has_group(const rb_arm_reading *r, const char *name);
-/* Marks the group's joints, by link. Sets `tip` if the group is one chain. */
-bool rb_arm_mark_group(rb_arm_reading *r, const rb_yaml *name, bool *planned, size_t *tip);
-/* The SRDF's state as a mapping, if the node is a name. Otherwise the node itself. NULL on failure. */
-const rb_yaml *rb_arm_named_state(rb_arm_reading *r, const rb_yaml *node);
-bool rb_arm_read_joint_properties(rb_arm_reading *r, rb_joint_values *weights);
-
-/* moveit_folder.c: rb_problem_type's split. */
-rb_yaml *rb_split_moveit_folder(rb_loader *loader, rb_yaml *map);
 
 #endif

@@ -6,7 +6,7 @@
 
 /* A tolerance up to this only allows for a controller's error, so planners are given the very state. */
 static const double NARROW = 0.0101;
-/* Keeps a value that lies at one end of its interval inside it, once that is held as a middle and a half. */
+/* An interval is kept as its middle and half its width. Widening it by this keeps both its ends inside. */
 static const double ROUNDING = 1e-12;
 
 /* ---- Our own keys ---- */
@@ -34,9 +34,9 @@ static bool read_joint_goal(rb_arm_reading *r, rb_yaml *map, rb_goal_reading *go
     const rb_yaml *joints = rb_yaml_get(map, "joints"), *node = rb_arm_named_state(r, joints);
     rb_joint_values values = rb_arm_new_values(r), tolerances = rb_arm_new_values(r);
     if (!node || !rb_yaml_keys(map, RB_NAMES("joints", "tolerance", "joint_tolerance"), r->error) ||
-        !rb_arm_read_values(r, node, false, &values) ||
+        !rb_arm_read_values(r, node, &values) ||
         !read_tolerance(r, map, "0", RB_EXTENT_OR_ZERO, &goal->distance) ||
-        !rb_arm_read_values(r, rb_yaml_default(r->store, map, "joint_tolerance", "0"), false, &tolerances))
+        !rb_arm_read_values(r, rb_yaml_default(r->store, map, "joint_tolerance", "0"), &tolerances))
         return false;
     for (size_t link = 0; link < r->rig.robot.link_count; link++) {
         const rb_yaml *at = values.at[link] ? values.at[link] : tolerances.at[link];
@@ -91,7 +91,7 @@ static bool read_tip_goal(rb_arm_reading *r, rb_yaml *map, rb_goal_reading *goal
 
 bool rb_arm_read_own_goal(rb_arm_reading *r)
 {
-    if (r->request)
+    if (r->moveit.request)
         return true;
     const char *const *keys =
         RB_NAMES("joints", "tip", "tolerance", "joint_tolerance", "orientation", "angle_tolerance");
@@ -109,7 +109,7 @@ bool rb_arm_read_own_goal(rb_arm_reading *r)
 
 /* ---- In the rig's terms ---- */
 
-/* By variable: the values that the constraints so far allow, and the last that they named. */
+/* For each variable: the interval that the constraints so far allow, and the last value that they named. */
 typedef struct joint_bounds {
     double *lower, *upper, *named;
 } joint_bounds;
@@ -125,8 +125,9 @@ static bool check_held(rb_arm_reading *r, const rb_joint_constraint *c)
 {
     const double held = r->rig.held[c->link], apart = held - c->value;
     const double error = rb_arm_joint(r, c->link)->kind == RB_JOINT_CONTINUOUS ? rb_wrap_angle(apart) : apart;
-    return (error <= c->above + RB_VERIFY_TOLERANCE && -error <= c->below + RB_VERIFY_TOLERANCE) ||
-           fail_unmet(r, c, rb_store_format(&r->scratch, "is not planned, and stays at %g", held));
+    if (error > c->above + RB_VERIFY_TOLERANCE || -error > c->below + RB_VERIFY_TOLERANCE)
+        return fail_unmet(r, c, rb_store_format(&r->scratch, "is not planned, and stays at %g", held));
+    return true;
 }
 
 static bool narrow_bounds(rb_arm_reading *r, const rb_joint_constraint *c, const joint_bounds *b)
@@ -139,7 +140,7 @@ static bool narrow_bounds(rb_arm_reading *r, const rb_joint_constraint *c, const
         value = b->named[k] + rb_wrap_angle(value - b->named[k]);
     double lower = value - c->below, upper = value + c->above;
     if (!wraps) {
-        /* The value that is nearest to lying within the limits must lie within them. */
+        /* Take the allowed value that is nearest to the joint's limits. It must lie within them. */
         value = rb_clamp(rb_clamp(value, space->lower[k], space->upper[k]), lower, upper);
         if (!rb_arm_fit_limits(r, c->link, c->at, &value))
             return false;
@@ -168,14 +169,15 @@ static void take_bounds(rb_arm_reading *r, const joint_bounds *b, rb_urdf_goal *
     goal->half = half;
     if (all_named && !rb_urdf_goal_has_poses(goal))
         goal->state = rb_store_copy(r->store, b->named, size, sizeof *b->named);
-    goal->is_one_state = goal->state && (all_narrow || !r->request);
+    goal->is_one_state = goal->state && (all_narrow || !r->moveit.request);
 }
 
 static bool finish_joints(rb_arm_reading *r, const rb_goal_reading *read, rb_urdf_goal *goal)
 {
     const size_t size = r->arm.rig->space.size;
-    const joint_bounds b = {RB_NEW(&r->scratch, double, size), RB_NEW(&r->scratch, double, size),
-                            RB_NEW(&r->scratch, double, size)};
+    const joint_bounds b = {.lower = RB_NEW(&r->scratch, double, size),
+                            .upper = RB_NEW(&r->scratch, double, size),
+                            .named = RB_NEW(&r->scratch, double, size)};
     for (size_t k = 0; k < size; k++) {
         b.lower[k] = -INFINITY;
         b.upper[k] = INFINITY;
@@ -190,8 +192,9 @@ static bool finish_joints(rb_arm_reading *r, const rb_goal_reading *read, rb_urd
     return true;
 }
 
-/* A link that no planned joint moves is part of the world. Gives its place there, or NULL for any other. */
-static const rb_frame *settle_frame(const rb_rig *rig, size_t *link)
+/* A link that no planned joint moves is part of the world. For such a link, this sets `link` to RB_NO_LINK
+ * and gives its frame in the world. For any other it gives NULL. */
+static const rb_frame *static_frame(const rb_rig *rig, size_t *link)
 {
     if (*link == RB_NO_LINK || rig->segment_of[*link] != 0)
         return NULL;
@@ -200,17 +203,17 @@ static const rb_frame *settle_frame(const rb_rig *rig, size_t *link)
     return place;
 }
 
-static void settle_frames(const rb_rig *rig, const rb_goal_reading *read)
+static void fold_static_frames(const rb_rig *rig, const rb_goal_reading *read)
 {
     for (size_t i = 0; i < read->position_count; i++) {
         rb_position_constraint *p = &read->positions[i];
-        const rb_frame *place = settle_frame(rig, &p->frame);
+        const rb_frame *place = static_frame(rig, &p->frame);
         for (size_t k = 0; place && k < p->regions.count; k++)
             p->regions.items[k] = rb_object_placed(&p->regions.items[k], place);
     }
     for (size_t i = 0; i < read->orientation_count; i++) {
         rb_orientation_constraint *o = &read->orientations[i];
-        const rb_frame *place = settle_frame(rig, &o->frame);
+        const rb_frame *place = static_frame(rig, &o->frame);
         if (place) {
             o->wanted = rb_basis_within(&place->basis, &o->wanted);
             o->axes = rb_basis_within(&place->basis, &o->axes);
@@ -234,7 +237,7 @@ static bool keep_regions_in_reach(rb_arm_reading *r, const rb_yaml *at, rb_posit
 
 bool rb_arm_finish_goal(rb_arm_reading *r, const rb_goal_reading *read, rb_urdf_goal *goal)
 {
-    settle_frames(r->arm.rig, read);
+    fold_static_frames(r->arm.rig, read);
     *goal = (rb_urdf_goal){.distance = read->distance,
                            .positions = read->positions,
                            .orientations = read->orientations,

@@ -1,11 +1,15 @@
 /* Numbers for an arm's joints: by name, in the state's order, or one for all. */
+#include <assert.h>
+
 #include "io/geometry/pose_reader.h"
 #include "problems/urdf_arm/reader/arm_reading.h"
 
+enum { POSE_NUMBERS = 7, MOST_SHOWN = 20 }; /* a pose is a position and a quaternion */
+
 rb_joint_values rb_arm_new_values(rb_arm_reading *r)
 {
-    const rb_joint_values v = {RB_NEW(&r->scratch, double, RB_ROBOT_MAX_LINKS),
-                               RB_NEW(&r->scratch, const rb_yaml *, RB_ROBOT_MAX_LINKS)};
+    const rb_joint_values v = {.values = RB_NEW(&r->scratch, double, RB_ROBOT_MAX_LINKS),
+                               .at = RB_NEW(&r->scratch, const rb_yaml *, RB_ROBOT_MAX_LINKS)};
     for (size_t link = 0; link < r->rig.robot.link_count; link++)
         if (rb_joint_is_free(rb_arm_joint(r, link)))
             v.values[link] = rb_clamp(0, rb_arm_joint(r, link)->lower, rb_arm_joint(r, link)->upper);
@@ -50,9 +54,9 @@ static bool set_value(rb_arm_reading *r, const rb_yaml *node, size_t link, rb_jo
 /* A floating joint's position and quaternion, as MoveIt has it. */
 static bool set_pose(rb_arm_reading *r, const rb_yaml *list, size_t first, rb_joint_values *into)
 {
-    double numbers[7];
+    double numbers[POSE_NUMBERS];
     rb_pose pose;
-    if (!rb_yaml_reals(list, RB_JOINT_VALUE, 7, numbers, r->error) ||
+    if (!rb_yaml_reals(list, RB_JOINT_VALUE, POSE_NUMBERS, numbers, r->error) ||
         !rb_read_unit_quaternion(r->loader, list, numbers + 3, &pose.rotation))
         return false;
     pose.position = (rb_point){numbers[0], numbers[1], numbers[2]};
@@ -63,16 +67,12 @@ static bool set_pose(rb_arm_reading *r, const rb_yaml *list, size_t first, rb_jo
     return true;
 }
 
-bool rb_arm_read_value(rb_arm_reading *r, const char *name, const rb_yaml *node, bool foreign,
-                       rb_joint_values *into)
+bool rb_arm_read_value(rb_arm_reading *r, const char *name, const rb_yaml *node, rb_joint_values *into)
 {
     size_t first;
-    if (foreign &&
-        (rb_robot_joint_parts(&r->rig.robot, name, &first) == 0 || !rb_joint_is_free(rb_arm_joint(r, first))))
-        return true;
     const size_t count = rb_arm_find_joint(r, name, node, &first);
     const bool listed = count > 1 && node->kind == RB_YAML_LIST;
-    if (listed && count == RB_FLOATING_PARTS && node->count == 7)
+    if (listed && count == RB_FLOATING_PARTS && node->count == POSE_NUMBERS)
         return set_pose(r, node, first, into);
     if (listed && node->count != count)
         return rb_yaml_fail(node, r->error, "joint '%s' takes %s", name,
@@ -87,26 +87,23 @@ bool rb_arm_read_value(rb_arm_reading *r, const char *name, const rb_yaml *node,
 
 static bool check_count(rb_arm_reading *r, const rb_yaml *list)
 {
-    enum { MOST_SHOWN = 20 };
-    const char *names = "";
-    size_t count = 0;
-    for (size_t link = 0; link < r->rig.robot.link_count; link++)
-        if (r->rig.planned[link] && count++ < MOST_SHOWN)
-            names = rb_store_format(&r->scratch, "%s%s%s", names, count > 1 ? ", " : "",
-                                    rb_arm_joint(r, link)->name);
-    return list->count == count ||
-           rb_yaml_fail(list, r->error, "%s: expected %zu numbers, not %zu; the planned joints are %s%s",
-                        list->key, count, list->count, names, count > MOST_SHOWN ? ", ..." : "");
+    const rb_name_list names = rb_robot_joint_names(&r->scratch, &r->rig.robot, r->rig.planned);
+    if (list->count != names.count)
+        return rb_yaml_fail(list, r->error, "%s: expected %zu numbers, not %zu; the planned joints are %s",
+                            list->key, names.count, list->count,
+                            rb_name_list_join(&r->scratch, names, MOST_SHOWN));
+    return true;
 }
 
-bool rb_arm_read_values(rb_arm_reading *r, const rb_yaml *node, bool foreign, rb_joint_values *into)
+bool rb_arm_read_values(rb_arm_reading *r, const rb_yaml *node, rb_joint_values *into)
 {
     if (node->kind == RB_YAML_MAP) {
         for (size_t i = 0; i < node->count; i++)
-            if (!rb_arm_read_value(r, node->items[i]->key, node->items[i], foreign, into))
+            if (!rb_arm_read_value(r, node->items[i]->key, node->items[i], into))
                 return false;
         return true;
     }
+    assert(r->rig.planned);
     const bool listed = node->kind == RB_YAML_LIST;
     if (listed && (!rb_yaml_no_decimal_commas(node, r->error) || !check_count(r, node)))
         return false;

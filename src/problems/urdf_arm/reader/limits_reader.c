@@ -1,6 +1,5 @@
 /* The limits of an arm's joints: soft ones, the problem's own, and bounds where there are none. */
 #include "collision/solids/reference.h"
-#include "io/moveit/ros_message.h"
 #include "problems/urdf_arm/reader/arm_reading.h"
 
 /* Recorded states overshoot their limits by a little. */
@@ -12,10 +11,13 @@ static bool obey_soft_limits(rb_arm_reading *r, const rb_yaml *at)
         rb_joint *joint = rb_arm_joint(r, link);
         if (!rb_joint_is_free(joint) || (isinf(joint->soft_lower) && isinf(joint->soft_upper)))
             continue;
-        const bool was_unlimited = joint->kind == RB_JOINT_CONTINUOUS;
-        joint->lower = was_unlimited ? joint->soft_lower : rb_max(joint->lower, joint->soft_lower);
-        joint->upper = was_unlimited ? joint->soft_upper : rb_min(joint->upper, joint->soft_upper);
-        joint->kind = was_unlimited ? RB_JOINT_REVOLUTE : joint->kind;
+        if (joint->kind == RB_JOINT_CONTINUOUS) {
+            joint->kind = RB_JOINT_REVOLUTE;
+            joint->lower = -INFINITY;
+            joint->upper = INFINITY;
+        }
+        joint->lower = rb_max(joint->lower, joint->soft_lower);
+        joint->upper = rb_min(joint->upper, joint->soft_upper);
         if (!(joint->lower <= joint->upper) || joint->lower == INFINITY || joint->upper == -INFINITY)
             return rb_yaml_fail(at, r->error, "the soft limits of joint '%s' leave it no value", joint->name);
     }
@@ -45,7 +47,7 @@ static bool set_own_limits(rb_arm_reading *r, const rb_yaml *entry)
  * planned stays where it is, and `joint_limits` come first. */
 bool rb_arm_read_workspace(rb_arm_reading *r)
 {
-    const rb_yaml *workspace = rb_yaml_given(r->request, "workspace_parameters");
+    const rb_yaml *workspace = rb_yaml_given(r->moveit.request, "workspace_parameters");
     const rb_yaml *min = rb_yaml_given(workspace, "min_corner"),
                   *max = rb_yaml_given(workspace, "max_corner");
     rb_point lower, upper;
@@ -67,9 +69,11 @@ bool rb_arm_read_limits(rb_arm_reading *r)
     enum { HARD, SOFT };
     const rb_yaml *which = rb_yaml_given(r->map, "limits"), *own = rb_yaml_given(r->map, "joint_limits");
     size_t choice = HARD;
-    if ((which && !rb_yaml_choice(which, RB_NAMES("hard", "soft"), &choice, r->error)) ||
-        (choice == SOFT && !obey_soft_limits(r, which)) ||
-        (own && !rb_yaml_expect(own, RB_YAML_MAP, r->error)))
+    if (which && !rb_yaml_choice(which, RB_NAMES("hard", "soft"), &choice, r->error))
+        return false;
+    if (choice == SOFT && !obey_soft_limits(r, which))
+        return false;
+    if (own && !rb_yaml_expect(own, RB_YAML_MAP, r->error))
         return false;
     for (size_t i = 0; own && i < own->count; i++)
         if (!set_own_limits(r, own->items[i]))
@@ -160,13 +164,14 @@ static double size_at_start(const rb_arm_reading *r, const rb_frame *frames, siz
     return size;
 }
 
-/* Wide enough to hold the start, the goals and the obstacles, and for the robot to pass round them. */
+/* Sets bounds that hold the start, the goals and the obstacles, with room for the robot to pass round
+ * them. */
 static void bound_joint(rb_arm_reading *r, const rb_frame *frames, size_t link)
 {
     rb_joint *joint = rb_arm_joint(r, link);
     const bool slides = joint->kind == RB_JOINT_PRISMATIC;
     const double start = r->start.joints.values[link];
-    span s = {start, start, .axis = rb_basis_apply(&frames[link].basis, joint->axis)};
+    span s = {.lower = start, .upper = start, .axis = rb_basis_apply(&frames[link].basis, joint->axis)};
     s.origin = rb_vec_along(frames[link].origin, s.axis, -start);
     for (size_t i = 0; i < r->goal_count; i++)
         include_goal(&s, &r->goals[i], link, slides);

@@ -1,9 +1,9 @@
 /* The goals of MoveIt's motion plan request. Any one of them will do, and all the constraints within it must
  * hold. */
-#include "io/moveit/ros_message.h"
-#include "problems/urdf_arm/reader/moveit_world.h"
+#include "problems/urdf_arm/reader/arm_reading.h"
 
-/* Infinity and the largest double stand for no bound, and would overflow a sum. An absent one is 0. */
+/* Reads a tolerance, which is 0 if absent. Infinity and the largest double stand for no bound. They would
+ * overflow a sum, so they are lowered to the largest joint value. */
 static bool read_bound(rb_arm_reading *r, const rb_yaml *node, rb_range range, double *tolerance)
 {
     *tolerance = RB_JOINT_VALUE.max;
@@ -50,112 +50,17 @@ static bool read_joint(rb_arm_reading *r, const rb_yaml *message, rb_joint_const
     return parts == 1;
 }
 
-/* ---- Positions ---- */
-
-static rb_point mean_corner(const rb_pile *mesh)
-{
-    rb_point mean = {0};
-    for (size_t i = 0; i < 3 * mesh->count; i++)
-        mean = rb_vec_along(mean, mesh->triangles[i / 3].corner[i % 3], 1 / (3 * (double)mesh->count));
-    return mean;
-}
-
-/* Whether no corner lies beyond any face, and the centre is strictly within them all. */
-static bool is_convex(rb_mesh mesh)
-{
-    const double slack = 1e-6 * rb_mesh_reach(mesh, (rb_point){0});
-    for (const rb_triangle *face = mesh.triangles; face < mesh.triangles + mesh.count; face++) {
-        const rb_point normal = rb_vec_unit(rb_triangle_normal(face));
-        const double height = rb_vec_dot(normal, face->corner[0]);
-        bool holds_all = height > slack;
-        for (size_t i = 0; i < 3 * mesh.count; i++)
-            holds_all &= rb_vec_dot(normal, mesh.triangles[i / 3].corner[i % 3]) <= height + slack;
-        if (!holds_all)
-            return false;
-    }
-    return mesh.count > 0;
-}
-
-/* On a closed surface, the faces' normals cancel out. */
-static bool is_closed(rb_mesh mesh)
-{
-    rb_point sum = {0};
-    double area = 0;
-    for (size_t i = 0; i < mesh.count; i++) {
-        sum = rb_vec_add(sum, rb_triangle_normal(&mesh.triangles[i]));
-        area += rb_vec_length(rb_triangle_normal(&mesh.triangles[i]));
-    }
-    return rb_vec_length(sum) <= 1e-6 * area;
-}
-
-/* Centres the mesh on its frame's origin, and turns each face outward. */
-static bool make_convex_region(rb_arm_reading *r, const rb_yaml *at, rb_object *region)
-{
-    enum { MOST_FACES = 5000 };
-    const rb_pile *pile = region->pile;
-    rb_frame shift = RB_FRAME_IDENTITY;
-    shift.origin = rb_vec_scale(mean_corner(pile), -1);
-    rb_triangle *faces = RB_NEW(&r->scratch, rb_triangle, pile->count);
-    size_t count = 0;
-    for (size_t i = 0; i < pile->count; i++) {
-        const rb_triangle t = rb_triangle_placed(&pile->triangles[i], &shift);
-        const rb_point normal = rb_triangle_normal(&t), *c = t.corner;
-        if (rb_vec_length(normal) > 0)
-            faces[count++] = rb_vec_dot(normal, c[0]) > 0 ? t : (rb_triangle){{c[0], c[2], c[1]}};
-    }
-    const rb_mesh mesh = {faces, count};
-    if (count > MOST_FACES || !is_convex(mesh) || !is_closed(mesh))
-        return rb_yaml_fail(at, r->error,
-                            "a mesh that is a goal's region must be closed and convex, with at most %d faces",
-                            MOST_FACES);
-    region->pile = rb_pile_of_mesh(r->store, mesh);
-    region->solid.frame.origin = rb_frame_apply(&region->solid.frame, rb_vec_scale(shift.origin, -1));
-    return true;
-}
-
-static bool has_volume(const rb_solid *solid)
-{
-    return solid->radius > 0 || (solid->half.x > 0 && solid->half.y > 0 && solid->half.z > 0);
-}
-
-static bool read_regions(rb_arm_reading *r, const rb_yaml *message, const rb_frame *frame,
-                         rb_objects *regions)
-{
-    const rb_yaml *volume = rb_yaml_need(message, "constraint_region", r->error);
-    rb_posed_shapes shapes = {0};
-    if (!volume || !rb_read_posed_shapes(r, volume, &shapes))
-        return false;
-    if (shapes.count == 0)
-        return rb_yaml_fail(volume, r->error,
-                            "a position constraint needs a region: a primitive or a mesh, with its pose");
-    if (rb_ros_count(rb_yaml_get(volume, "primitive_poses")) +
-            rb_ros_count(rb_yaml_get(volume, "mesh_poses")) <
-        shapes.count)
-        return rb_yaml_fail(volume, r->error,
-                            "each of a goal's regions needs its pose, in primitive_poses or mesh_poses");
-    *regions = (rb_objects){RB_NEW(r->store, rb_object, shapes.count), shapes.count};
-    for (size_t i = 0; i < shapes.count; i++) {
-        rb_object *region = &regions->items[i];
-        *region = rb_posed_shape_placed(&shapes.items[i], frame);
-        if (region->pile && !make_convex_region(r, volume, region))
-            return false;
-        if (!region->pile && !has_volume(&region->solid))
-            return rb_yaml_fail(volume, r->error,
-                                "a goal's region needs a volume, so none of its sizes can be zero");
-    }
-    return true;
-}
+/* ---- Positions and orientations ---- */
 
 static bool read_position(rb_arm_reading *r, const rb_yaml *message, rb_position_constraint *c)
 {
     rb_frame frame;
-    rb_world_find_frame(r, message, &c->frame, &frame);
-    return rb_arm_find_link(r, rb_yaml_need(message, "link_name", r->error), false, &c->link) &&
+    rb_moveit_header_frame(&r->moveit, message, &c->frame, &frame);
+    return rb_robot_find_link(&r->rig.robot, rb_yaml_need(message, "link_name", r->error), false, &c->link,
+                              r->error) &&
            rb_ros_point(r->loader, rb_yaml_given(message, "target_point_offset"), &c->offset) &&
-           read_regions(r, message, &frame, &c->regions);
+           rb_moveit_read_regions(&r->moveit, message, &frame, &c->regions);
 }
-
-/* ---- Orientations ---- */
 
 static bool read_tolerance(rb_arm_reading *r, const rb_yaml *message, char axis, double *tolerance)
 {
@@ -164,12 +69,13 @@ static bool read_tolerance(rb_arm_reading *r, const rb_yaml *message, char axis,
     return node && read_bound(r, node, RB_POSITIVE, tolerance);
 }
 
-/* One that names no link is for that of the goal's position. */
+/* An orientation constraint that names no link applies to the link of the goal's only position constraint. */
 static bool read_oriented_link(rb_arm_reading *r, const rb_yaml *message, const rb_goal_reading *goal,
                                size_t *link)
 {
     if (rb_yaml_get(message, "link_name") || goal->position_count != 1)
-        return rb_arm_find_link(r, rb_yaml_need(message, "link_name", r->error), false, link);
+        return rb_robot_find_link(&r->rig.robot, rb_yaml_need(message, "link_name", r->error), false, link,
+                                  r->error);
     *link = goal->positions->link;
     return true;
 }
@@ -189,7 +95,7 @@ static bool read_orientation(rb_arm_reading *r, const rb_yaml *message, const rb
                          RB_NAMES("xyz_euler_angles", "rotation_vector"), 0, &as_vector))
         return false;
     rb_frame frame;
-    rb_world_find_frame(r, message, &c->frame, &frame);
+    rb_moveit_header_frame(&r->moveit, message, &c->frame, &frame);
     const rb_basis within = rb_quat_basis(wanted);
     c->axes = frame.basis;
     c->wanted = rb_basis_within(&frame.basis, &within);
@@ -226,9 +132,9 @@ static bool read_goal(rb_arm_reading *r, const rb_yaml *message, rb_goal_reading
 
 bool rb_arm_read_moveit_goals(rb_arm_reading *r)
 {
-    const rb_yaml *list = rb_yaml_get(r->request, "goal_constraints");
-    if (r->request && rb_ros_count(list) == 0)
-        return rb_yaml_fail(r->request, r->error, "a request needs goal_constraints");
+    const rb_yaml *list = rb_yaml_get(r->moveit.request, "goal_constraints");
+    if (r->moveit.request && rb_ros_count(list) == 0)
+        return rb_yaml_fail(r->moveit.request, r->error, "a request needs goal_constraints");
     for (size_t i = 0; i < rb_ros_count(list); i++) {
         const char *const empty = "this goal has no joint, position or orientation constraint";
         rb_goal_reading goal = {0};

@@ -1,9 +1,8 @@
 /* A MoveIt scene's link_padding and link_scale. They grow a link against the obstacles but not against the
- * robot, so each such link gets a grown twin, which meets the obstacles in its place. */
+ * robot. So each such link gets a grown twin, which is tested against the obstacles in its place. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "io/moveit/ros_message.h"
 #include "problems/urdf_arm/reader/arm_reading.h"
 
 static int by_bytes(const void *a, const void *b)
@@ -11,7 +10,7 @@ static int by_bytes(const void *a, const void *b)
     return memcmp(a, b, sizeof(rb_point));
 }
 
-/* With each vertex counted once, however many triangles share it. */
+/* The mean of the vertices, each counted once however many triangles share it. */
 static rb_point vertex_mean(rb_store *scratch, rb_mesh mesh)
 {
     const size_t corners = 3 * mesh.count;
@@ -27,7 +26,7 @@ static rb_point vertex_mean(rb_store *scratch, rb_mesh mesh)
     return rb_vec_scale(sum, 1 / (double)count);
 }
 
-/* About the shape's own centre. */
+/* Scales a shape about its own centre. */
 static rb_object scaled(rb_arm_reading *r, const rb_object *object, double scale)
 {
     rb_object grown = *object;
@@ -59,11 +58,11 @@ static void add_twin(rb_arm_reading *r, size_t link, double scale, double paddin
     rb_robot_add_link(r->store, &r->rig.robot, &twin, RB_NOT_COMPOUND);
 }
 
-/* By link. NULL on failure. */
+/* Gives the list's value for each link, or `neutral` where it has none. NULL on failure. */
 static const double *read_list(rb_arm_reading *r, const char *list_key, const char *key, double neutral,
                                rb_range range)
 {
-    const rb_yaml *list = rb_yaml_get(r->scene, list_key);
+    const rb_yaml *list = rb_yaml_get(r->moveit.scene, list_key);
     double *values = RB_NEW(&r->scratch, double, r->rig.robot.link_count);
     for (size_t link = 0; link < r->rig.robot.link_count; link++)
         values[link] = neutral;
@@ -90,11 +89,11 @@ bool rb_arm_read_padding(rb_arm_reading *r)
         return false;
     for (size_t link = 0, count = r->rig.robot.link_count; link < count; link++) {
         const rb_link *own = &r->rig.robot.links[link];
-        const size_t like =
-            own->role == RB_LINK_ATTACHED ? own->parent : link; /* MoveIt grows what a link holds */
+        /* MoveIt grows an attached object like the link that holds it. */
+        const size_t like = own->role == RB_LINK_ATTACHED ? own->parent : link;
         if (own->shapes.count == 0 || (padding[like] == 0 && scale[like] == 1))
             continue;
-        if (!rb_arm_reserve_links(r, 1, r->scene))
+        if (!rb_robot_reserve(&r->scratch, &r->rig.robot, 1, r->moveit.scene, r->error))
             return false;
         add_twin(r, link, scale[like], padding[like]);
     }

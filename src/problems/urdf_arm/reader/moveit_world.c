@@ -1,46 +1,13 @@
-/* Plays a MoveIt scene, and then the request's start state. What ends up in the world becomes obstacles, and
- * what the robot holds becomes links. */
-#include "problems/urdf_arm/reader/moveit_world.h"
-
-#include "io/moveit/ros_message.h"
+/* Applies a MoveIt scene to an arm. What ends up in the world becomes obstacles, and what the robot holds
+ * becomes links. */
+#include "problems/urdf_arm/reader/arm_reading.h"
 
 static void pose_robot(rb_arm_reading *r, const rb_robot_state *state)
 {
+    rb_frame *frames = RB_NEW(&r->scratch, rb_frame, r->rig.robot.link_count);
     rb_arm_joint(r, 0)->origin = state->root;
-    rb_robot_frames(&r->rig.robot, state->joints.values, r->world->links);
-}
-
-static bool play_all(rb_arm_reading *r, const rb_yaml *list,
-                     bool (*play)(rb_arm_reading *r, const rb_yaml *message))
-{
-    for (size_t i = 0; i < rb_ros_count(list); i++)
-        if (!play(r, list->items[i]))
-            return false;
-    return true;
-}
-
-/* A start state that is no difference says all that the robot holds. But one that lists nothing has most
- * often just left the list out. */
-static bool play_start_state(rb_arm_reading *r)
-{
-    const rb_yaml *state = rb_yaml_get(r->request, "start_state"),
-                  *list = rb_yaml_get(state, "attached_collision_objects");
-    rb_moveit_world *world = r->world;
-    bool is_diff;
-    if (!rb_ros_bool(r->loader, rb_yaml_given(state, "is_diff"), &is_diff))
-        return false;
-    for (rb_scene_object *o = world->objects; o < world->objects + world->object_count; o++) {
-        if (!state || is_diff || o->link == RB_NO_LINK)
-            continue;
-        o->superseded = rb_ros_count(list) > 0;
-        if (!o->superseded)
-            rb_loader_warn(
-                r->loader, state,
-                "the robot keeps what the scene attached, which MoveIt would drop; say `is_diff: true` here");
-    }
-    world->is_at_start = true;
-    rb_world_check_base_frame(r, state);
-    return play_all(r, list, rb_world_play_attachment);
+    rb_robot_frames(&r->rig.robot, state->joints.values, frames);
+    r->moveit.link_frames = frames;
 }
 
 static void add_obstacle(rb_arm_reading *r, rb_object obstacle, rb_obstacle_tag tag)
@@ -59,7 +26,8 @@ static void add_to_obstacles(rb_arm_reading *r, const rb_scene_object *object)
         rb_object obstacle = rb_posed_shape_placed(&object->shapes.items[i], &object->pose);
         obstacle.name = name;
         add_obstacle(r, obstacle,
-                     (rb_obstacle_tag){object->id[0] ? object->id : NULL, object->shapes.items[i].is_plane});
+                     (rb_obstacle_tag){.id = object->id[0] ? object->id : NULL,
+                                       .is_plane = object->shapes.items[i].is_plane});
     }
 }
 
@@ -74,10 +42,10 @@ static void add_fixed_link(rb_arm_reading *r, const char *name, size_t parent, c
     rb_robot_add_link(r->store, &r->rig.robot, &link, RB_NOT_COMPOUND);
 }
 
-/* It becomes a link, and so does each of its subframes, so that a goal may name them. */
+/* An attached object becomes a link, and so does each of its subframes, so that a goal may name them. */
 static bool add_to_robot(rb_arm_reading *r, const rb_scene_object *object)
 {
-    if (!rb_arm_reserve_links(r, 1 + object->subframes.count, object->at))
+    if (!rb_robot_reserve(&r->scratch, &r->rig.robot, 1 + object->subframes.count, object->at, r->error))
         return false;
     rb_objects shapes = {RB_NEW(r->store, rb_object, object->shapes.count), object->shapes.count};
     for (size_t i = 0; i < shapes.count; i++) {
@@ -95,58 +63,29 @@ static bool add_to_robot(rb_arm_reading *r, const rb_scene_object *object)
     return true;
 }
 
-static bool read_octomap(rb_arm_reading *r, const rb_yaml *placed, rb_object *map)
-{
-    rb_frame header, origin;
-    size_t link;
-    if (!rb_read_moveit_octomap(r, rb_yaml_get(placed, "octomap"), map))
-        return false;
-    if (!map->pile)
-        return true;
-    if (!rb_ros_frame(r->loader, rb_yaml_given(placed, "origin"), &origin))
-        return false;
-    rb_world_find_frame(r, placed, &link, &header);
-    header = rb_world_restate(r->world, &header, link, RB_NO_LINK);
-    map->solid.frame = rb_frame_within(&header, &origin);
-    map->name = "the scene's octomap";
-    return true;
-}
-
-static bool play(rb_arm_reading *r, rb_object *octomap)
-{
-    const rb_yaml *world = rb_yaml_get(r->scene, "world"), *state = rb_yaml_get(r->scene, "robot_state");
-    pose_robot(r, &r->scene_state);
-    if (!rb_world_read_fixed_frames(r) ||
-        !play_all(r, rb_yaml_get(world, "collision_objects"), rb_world_play_object) ||
-        !read_octomap(r, rb_yaml_get(world, "octomap"), octomap) ||
-        !play_all(r, rb_yaml_get(state, "attached_collision_objects"), rb_world_play_attachment))
-        return false;
-    rb_world_check_base_frame(r, state);
-    pose_robot(r, &r->start);
-    return play_start_state(r);
-}
-
 bool rb_arm_read_moveit_world(rb_arm_reading *r)
 {
-    if (!r->scene && !r->request)
+    rb_moveit *m = &r->moveit;
+    if (!m->scene && !m->request)
         return true;
-    rb_moveit_world *world = r->world = RB_NEW(&r->scratch, rb_moveit_world, 1);
-    world->links = RB_NEW(&r->scratch, rb_frame, r->rig.robot.link_count);
-    rb_object octomap = {0};
-    if (!play(r, &octomap))
+    m->world_frame = r->srdf.world_frame;
+    pose_robot(r, &r->scene_state);
+    if (!rb_moveit_apply_scene(m))
         return false;
-    for (rb_scene_object *o = world->objects; o < world->objects + world->object_count; o++) {
-        o->removed |= o->superseded;
+    pose_robot(r, &r->start);
+    if (!rb_moveit_apply_start_state(m))
+        return false;
+    for (const rb_scene_object *o = m->objects; o < m->objects + m->object_count; o++) {
         if (!o->removed && o->link == RB_NO_LINK)
             add_to_obstacles(r, o);
         else if (!o->removed && !add_to_robot(r, o))
             return false;
     }
-    if (octomap.pile)
-        add_obstacle(r, octomap, (rb_obstacle_tag){.id = "<octomap>"});
-    if (r->scene && r->arm.obstacles.count == 0)
+    if (m->octomap.name)
+        add_obstacle(r, m->octomap, (rb_obstacle_tag){.id = "<octomap>"});
+    if (m->scene && r->arm.obstacles.count == 0)
         rb_loader_warn(
-            r->loader, r->scene,
+            r->loader, m->scene,
             "this scene yields no obstacle; they belong in `collision_objects`, indented under `world`");
     return true;
 }

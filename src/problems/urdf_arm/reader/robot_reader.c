@@ -1,51 +1,20 @@
 /* An arm's robot: a URDF or a generated snake, and its collision model. */
 #include "base/text/number.h"
 #include "io/geometry/scene_reader.h"
+#include "problems/urdf_arm/key_points.h"
 #include "problems/urdf_arm/reader/arm_reading.h"
 
 enum { MODEL_SHAPES, MODEL_KEY_POINTS };
 
-bool rb_arm_find_link(rb_arm_reading *r, const rb_yaml *node, bool or_joint, size_t *link)
-{
-    const rb_robot *robot = &r->rig.robot;
-    const char *name;
-    if (!rb_yaml_text(node, &name, r->error))
-        return false;
-    *link = rb_robot_link(robot, name);
-    if (*link == RB_NO_LINK && or_joint)
-        *link = rb_robot_joint(robot, name);
-    if (*link != RB_NO_LINK)
-        return true;
-    rb_name_list names = {0};
-    for (size_t i = 0; i < robot->link_count; i++) {
-        rb_name_list_add(&r->scratch, &names, robot->links[i].name);
-        if (or_joint && i > 0)
-            rb_name_list_add(&r->scratch, &names, robot->links[i].joint.name);
-    }
-    rb_fail_unknown(r->error, or_joint ? "link or joint" : "link", name,
-                    rb_name_list_end(&r->scratch, &names));
-    return rb_yaml_fail_at(node, r->error);
-}
-
-bool rb_arm_reserve_links(rb_arm_reading *r, size_t count, const rb_yaml *at)
-{
-    if (r->rig.robot.link_count + count > RB_ROBOT_MAX_LINKS)
-        return rb_yaml_fail(at, r->error,
-                            "a robot may have at most %d links, with those that it holds or pads",
-                            RB_ROBOT_MAX_LINKS);
-    r->rig.robot = rb_robot_copy(&r->scratch, &r->rig.robot, count);
-    return true;
-}
-
 static bool read_snake(rb_arm_reading *r, rb_yaml *node)
 {
-    const rb_range length = {1e-6, 1e9, false}, limit = {0, RB_PI, true};
+    const rb_range limit = {0, RB_PI, true};
     rb_snake *snake = RB_NEW(r->store, rb_snake, 1);
     uint64_t joints;
     if (!rb_yaml_keys(node, RB_NAMES("joints", "length", "radius", "joint_limit"), r->error) ||
         !rb_yaml_count(rb_yaml_need(node, "joints", r->error), RB_SNAKE_MIN_JOINTS, RB_SNAKE_MAX_JOINTS,
                        &joints, r->error) ||
-        !rb_yaml_real(rb_yaml_default(r->store, node, "length", "1"), length, &snake->length, r->error) ||
+        !rb_yaml_real(rb_yaml_default(r->store, node, "length", "1"), RB_LENGTH, &snake->length, r->error) ||
         !rb_yaml_real(rb_yaml_default(r->store, node, "radius", rb_format_real(snake->length / 100).text),
                       (rb_range){1e-4 * snake->length, snake->length, false}, &snake->radius, r->error) ||
         !rb_yaml_real(rb_yaml_default(r->store, node, "joint_limit", "1.5"), limit, &snake->joint_limit,
@@ -129,7 +98,7 @@ static bool read_key_points(rb_arm_reading *r, const rb_yaml *list)
         return false;
     size_t *links = RB_NEW(r->store, size_t, list->count);
     for (size_t i = 0; i < list->count; i++)
-        if (!rb_arm_find_link(r, list->items[i], true, &links[i]))
+        if (!rb_robot_find_link(&r->rig.robot, list->items[i], true, &links[i], r->error))
             return false;
     r->arm.key_points = links;
     r->arm.key_point_count = list->count;
@@ -146,9 +115,10 @@ static bool reduce_to_key_points(rb_arm_reading *r, const rb_yaml *model, const 
         return false;
     r->robot_key =
         rb_store_format(&r->scratch, "%s %s %a", r->robot_key, rb_yaml_inline(&r->scratch, list), spacing);
-    return rb_robot_reduce_to_key_points(r->store, &r->rig.robot, r->arm.key_points, r->arm.key_point_count,
-                                         spacing, r->error) ||
-           rb_yaml_fail_at(list, r->error);
+    if (!rb_robot_reduce_to_key_points(r->store, &r->rig.robot, r->arm.key_points, r->arm.key_point_count,
+                                       spacing, r->error))
+        return rb_yaml_fail_at(list, r->error);
+    return true;
 }
 
 bool rb_arm_read_robot(rb_arm_reading *r)
@@ -167,8 +137,12 @@ bool rb_arm_read_robot(rb_arm_reading *r)
         return false;
     /* Other problems share the file's robot, and this one may change its own. */
     r->rig.robot = rb_robot_copy(&r->scratch, &r->rig.robot, 0);
-    if (!rb_arm_read_srdf(r) || !rb_arm_read_limits(r) || (key_points && !read_key_points(r, key_points)) ||
-        (r->is_key_points && !reduce_to_key_points(r, model_node, key_points)))
+    rb_yaml *srdf = rb_yaml_given(r->map, "srdf");
+    if ((srdf && !rb_srdf_read(&r->srdf, srdf)) || !rb_arm_read_limits(r))
+        return false;
+    if (key_points && !read_key_points(r, key_points))
+        return false;
+    if (r->is_key_points && !reduce_to_key_points(r, model_node, key_points))
         return false;
     return rb_yaml_bool(
         rb_yaml_default(r->store, r->map, "self_collision", r->is_key_points ? "false" : "true"),
@@ -177,25 +151,25 @@ bool rb_arm_read_robot(rb_arm_reading *r)
 
 /* ---- Links with no shapes ---- */
 
-/* A rigid group of links with no shape is no slip if it only joins two joints at one place, as in a gimbal.
- */
-static bool *find_bare_segments(rb_arm_reading *r)
+/* Marks the rigid groups of links that have no shape. One that only joins two joints at one place, as in a
+ * gimbal, needs none and is not marked. */
+static bool *find_shapeless_segments(rb_arm_reading *r)
 {
     const rb_rig *rig = r->arm.rig;
-    bool *bare = RB_NEW(&r->scratch, bool, rig->segment_count),
+    bool *shapeless = RB_NEW(&r->scratch, bool, rig->segment_count),
          *inner = RB_NEW(&r->scratch, bool, rig->segment_count);
     for (size_t i = 1; i < rig->segment_count; i++) {
         inner[rig->segments[i].parent] = true;
-        bare[rig->segments[i].parent] |= rb_vec_length(rig->segments[i].origin.origin) > 0;
+        shapeless[rig->segments[i].parent] |= rb_vec_length(rig->segments[i].origin.origin) > 0;
     }
     for (size_t i = 0; i < rig->segment_count; i++)
-        bare[i] |= !inner[i];
+        shapeless[i] |= !inner[i];
     for (size_t i = 0; i < rig->hull_count; i++)
-        bare[rig->hulls[i].segment] = false;
-    return bare;
+        shapeless[rig->hulls[i].segment] = false;
+    return shapeless;
 }
 
-void rb_arm_warn_of_bare_links(rb_arm_reading *r)
+void rb_arm_warn_of_shapeless_links(rb_arm_reading *r)
 {
     enum { MOST_SHOWN = 6 };
     if (!r->urdf || r->is_key_points)
@@ -206,7 +180,7 @@ void rb_arm_warn_of_bare_links(rb_arm_reading *r)
                        "the robot has no <collision> shapes, so it can hit nothing");
         return;
     }
-    const bool *bare = find_bare_segments(r);
+    const bool *shapeless = find_shapeless_segments(r);
     const rb_xml *first = NULL;
     const char *names = "";
     size_t count = 0;
@@ -214,7 +188,7 @@ void rb_arm_warn_of_bare_links(rb_arm_reading *r)
         const rb_xml *element = r->urdf->elements[i];
         const size_t link = rb_robot_link(&r->rig.robot, r->urdf->robot.links[i].name);
         if (!element || rig->segment_of[link] == 0 || rb_xml_child(element, "collision") ||
-            !(bare[rig->segment_of[link]] || rb_xml_child(element, "visual")))
+            !(shapeless[rig->segment_of[link]] || rb_xml_child(element, "visual")))
             continue;
         first = first ? first : element;
         if (count++ < MOST_SHOWN)

@@ -1,5 +1,4 @@
 /* Where an arm stands: the state in which its scene was recorded, and its start. */
-#include "io/moveit/ros_message.h"
 #include "problems/urdf_arm/reader/arm_reading.h"
 
 static bool read_joint_state(rb_arm_reading *r, const rb_yaml *message, rb_joint_values *into)
@@ -11,18 +10,20 @@ static bool read_joint_state(rb_arm_reading *r, const rb_yaml *message, rb_joint
                             rb_ros_count(names), rb_ros_count(positions));
     for (size_t i = 0; i < rb_ros_count(names); i++) {
         const char *name;
-        if (!rb_yaml_text(names->items[i], &name, r->error) ||
-            !rb_arm_read_value(r, name, positions->items[i], true, into))
+        if (!rb_yaml_text(names->items[i], &name, r->error))
             return false;
+        /* Recorded states list joints that the robot lacks, or that are not free. */
         size_t first;
         if (rb_robot_joint_parts(&r->rig.robot, name, &first) == 0)
             rb_ros_warn_if_misspelt(r->loader, names, i, rb_arm_free_joint_names(r));
+        else if (rb_joint_is_free(rb_arm_joint(r, first)) &&
+                 !rb_arm_read_value(r, name, positions->items[i], into))
+            return false;
     }
     return true;
 }
 
-/* One that names no joint of the robot places its root, as a virtual joint would if an SRDF had given it one.
- */
+/* A first transform that names no joint of the robot goes to its virtual joint, or else places its root. */
 static bool read_transform(rb_arm_reading *r, const rb_yaml *name, const rb_yaml *transform, bool is_first,
                            rb_robot_state *state)
 {
@@ -74,7 +75,10 @@ static bool read_own_start(rb_arm_reading *r)
     r->start_is_default = !rb_yaml_get(r->map, "start");
     r->start_at = rb_yaml_default(r->store, r->map, "start", "0");
     const rb_yaml *values = rb_arm_named_state(r, r->start_at);
-    return values && (values->kind != RB_YAML_MAP || rb_arm_read_values(r, values, false, &r->start.joints));
+    if (values && values->kind == RB_YAML_MAP)
+        return rb_arm_read_values(r, values, &r->start.joints);
+    r->listed_start = values;
+    return values != NULL;
 }
 
 static bool read_request_start(rb_arm_reading *r)
@@ -83,15 +87,15 @@ static bool read_request_start(rb_arm_reading *r)
                   *own = start ? start : rb_yaml_given(r->map, "goal");
     if (own)
         return rb_yaml_fail(own, r->error, "give either '%s' or a MoveIt request, not both", own->key);
-    const rb_yaml *message = rb_yaml_given(r->request, "start_state");
-    r->start_at = message ? message : r->request;
+    const rb_yaml *message = rb_yaml_given(r->moveit.request, "start_state");
+    r->start_at = message ? message : r->moveit.request;
     if (!message && !gives_a_joint(r, &r->start.joints))
-        return rb_yaml_fail(r->request, r->error,
+        return rb_yaml_fail(r->moveit.request, r->error,
                             "a request needs a 'start_state', or a scene that has a robot_state");
     return read_robot_state(r, message, &r->start);
 }
 
-/* A state may list joints that the robot lacks, but one that lists only those is a slip. */
+/* A state may list joints that the robot lacks, but one that lists only those is a mistake. */
 static void warn_if_of_another_robot(rb_arm_reading *r, const rb_yaml *state)
 {
     const rb_yaml *names = rb_yaml_get(rb_yaml_get(state, "joint_state"), "name");
@@ -107,14 +111,14 @@ static void warn_if_of_another_robot(rb_arm_reading *r, const rb_yaml *state)
 /* Each of the two states takes from the other the joints that it lacks. */
 bool rb_arm_read_states(rb_arm_reading *r)
 {
-    const rb_yaml *recorded = rb_yaml_given(r->scene, "robot_state");
+    const rb_yaml *recorded = rb_yaml_given(r->moveit.scene, "robot_state");
     r->scene_state = (rb_robot_state){rb_arm_new_values(r), RB_FRAME_IDENTITY};
     r->start = (rb_robot_state){rb_arm_new_values(r), RB_FRAME_IDENTITY};
     if (!read_robot_state(r, recorded, &r->scene_state) || !read_robot_state(r, recorded, &r->start) ||
-        !(r->request ? read_request_start(r) : read_own_start(r)))
+        !(r->moveit.request ? read_request_start(r) : read_own_start(r)))
         return false;
     warn_if_of_another_robot(r, recorded);
-    warn_if_of_another_robot(r, rb_yaml_get(r->request, "start_state"));
+    warn_if_of_another_robot(r, rb_yaml_get(r->moveit.request, "start_state"));
     for (size_t link = 0; link < r->rig.robot.link_count; link++)
         if (!r->scene_state.joints.at[link])
             r->scene_state.joints.values[link] = r->start.joints.values[link];
@@ -136,17 +140,6 @@ static void warn_if_scene_starts_elsewhere(rb_arm_reading *r)
                        "`start: {}` starts there");
 }
 
-/* A list or a number had to wait for the planned joints. */
-static bool read_listed_start(rb_arm_reading *r)
-{
-    if (r->request || r->start_at != rb_yaml_get(r->map, "start"))
-        return true;
-    if (r->start_is_default)
-        warn_if_scene_starts_elsewhere(r);
-    const rb_yaml *values = rb_arm_named_state(r, r->start_at);
-    return values && (values->kind == RB_YAML_MAP || rb_arm_read_values(r, values, false, &r->start.joints));
-}
-
 bool rb_arm_read_start(rb_arm_reading *r)
 {
     const size_t links = r->rig.robot.link_count;
@@ -155,13 +148,20 @@ bool rb_arm_read_start(rb_arm_reading *r)
     for (size_t link = 0; link < links; link++)
         if (rb_arm_joint(r, link)->compound && !start->at[link])
             start->at[link] = r->start_at;
-    if (!read_listed_start(r) || !rb_arm_need_planned_values(r, start, r->start_at))
+    if (r->start_is_default)
+        warn_if_scene_starts_elsewhere(r);
+    if (r->listed_start && !rb_arm_read_values(r, r->listed_start, start))
+        return false;
+    if (!rb_arm_need_planned_values(r, start, r->start_at))
         return false;
     double *state = RB_NEW(r->store, double, links), *held = RB_NEW(&r->scratch, double, RB_ROBOT_MAX_LINKS);
     for (size_t link = 0, i = 0; link < links; link++) {
         if (start->at[link] && !rb_arm_fit_limits(r, link, start->at[link], &start->values[link]))
             return false;
-        *(r->rig.planned[link] ? &state[i++] : &held[link]) = start->values[link];
+        if (r->rig.planned[link])
+            state[i++] = start->values[link];
+        else
+            held[link] = start->values[link];
     }
     r->arm.start = state;
     r->rig.held = held;

@@ -8,13 +8,15 @@
 #include "problems/problem_reader.h"
 #include "problems/urdf_arm/reader/arm_reading.h"
 
+static const double MIN_REACH = 1e-6, MAX_RELATIVE_ROUNDING = 1e-3;
+
 static bool read_numbers(rb_arm_reading *r)
 {
     const rb_yaml *in_joints = rb_yaml_given(r->map, "joint_resolution");
-    return rb_yaml_real(rb_yaml_default(r->store, r->map, "enlarge", "0"), RB_EXTENT_OR_ZERO, &r->arm.enlarge,
-                        r->error) &&
-           (!in_joints ||
-            rb_yaml_real(in_joints, (rb_range){1e-6, 1e9, false}, &r->arm.joint_resolution, r->error));
+    if (!rb_yaml_real(rb_yaml_default(r->store, r->map, "enlarge", "0"), RB_EXTENT_OR_ZERO, &r->arm.enlarge,
+                      r->error))
+        return false;
+    return !in_joints || rb_yaml_real(in_joints, RB_LENGTH, &r->arm.joint_resolution, r->error);
 }
 
 static bool read_own_obstacles(rb_arm_reading *r)
@@ -42,7 +44,8 @@ static uint64_t hash_shape(uint64_t hash, const rb_object *shape)
                        : hash;
 }
 
-/* All that a problem can change in a link, or add as one. */
+/* Hashes all that a problem can change in a link of the robot's file, and the shapes of a link that it
+ * adds. */
 static uint64_t hash_link(uint64_t hash, const rb_rig_settings *rig, size_t index)
 {
     const rb_link *link = &rig->robot.links[index];
@@ -85,7 +88,7 @@ static rb_rig_settings lasting_copy(rb_store *store, rb_rig_settings rig)
     return rig;
 }
 
-/* The problems of a folder or a sweep mostly share one. */
+/* The problems of a folder or a sweep mostly have the same rig, so the loader keeps each under a hash. */
 static bool make_rig(rb_arm_reading *r)
 {
     const char *key = rig_key(r);
@@ -95,15 +98,16 @@ static bool make_rig(rb_arm_reading *r)
         r->arm.rig = rb_rig_create(r->store, &settings);
         rb_loader_keep(r->loader, key, r->arm.rig);
     }
-    rb_arm_warn_of_bare_links(r);
-    if (!(r->arm.rig->reach >= 1e-6))
+    rb_arm_warn_of_shapeless_links(r);
+    if (!(r->arm.rig->reach >= MIN_REACH))
         return rb_yaml_fail(r->map, r->error,
                             "the planned joints move nothing: no shape, and no tip away from them");
-    return r->arm.rig->rounding <= 1e-3 * r->arm.rig->reach ||
-           rb_yaml_fail(
-               r->map, r->error,
-               "the robot is too far from the origin, or a joint's limits are too wide, to be checked "
-               "precisely; a joint with no stops should be continuous");
+    if (!(r->arm.rig->rounding <= MAX_RELATIVE_ROUNDING * r->arm.rig->reach))
+        return rb_yaml_fail(
+            r->map, r->error,
+            "the robot is too far from the origin, or a joint's limits are too wide, to be checked "
+            "precisely; a joint with no stops should be continuous");
+    return true;
 }
 
 /* A plane becomes a box with no thickness, wide enough that the robot can never reach its edge. */
@@ -159,19 +163,19 @@ static bool keep_goals(rb_arm_reading *r, const rb_problem *problem)
     return true;
 }
 
-/* States are judged before there is a goal, by a problem whose goal is its start. */
+/* The start and the goals are checked before the problem exists, in a stand-in whose goal is its start. */
 static const rb_problem *make_problem(rb_arm_reading *r)
 {
-    rb_urdf_arm_settings aimless = r->arm;
-    aimless.goals = &(rb_urdf_goal){.state = r->arm.start, .is_one_state = true};
-    aimless.goal_count = 1;
-    const rb_problem *judge = rb_urdf_arm_create(&r->scratch, &aimless);
-    if (!check_endpoint(r, judge, r->arm.start, r->start_at, "start") || !keep_goals(r, judge))
+    rb_urdf_arm_settings stand_in = r->arm;
+    stand_in.goals = &(rb_urdf_goal){.state = r->arm.start, .is_one_state = true};
+    stand_in.goal_count = 1;
+    const rb_problem *checking = rb_urdf_arm_create(&r->scratch, &stand_in);
+    if (!check_endpoint(r, checking, r->arm.start, r->start_at, "start") || !keep_goals(r, checking))
         return NULL;
     return rb_urdf_arm_create(r->store, &r->arm);
 }
 
-/* So that the record of a run loads without the same environment. */
+/* Adds the packages that the environment found to the mapping, so that a run's record loads without it. */
 static void record_packages(rb_arm_reading *r)
 {
     const rb_yaml *found = r->packages.from_environment;
@@ -184,10 +188,11 @@ static void record_packages(rb_arm_reading *r)
 
 static const rb_problem *read_all(rb_arm_reading *r)
 {
-    if (!read_numbers(r) || !rb_arm_load_moveit(r) || !rb_arm_read_robot(r) || !rb_arm_read_states(r) ||
-        !rb_arm_read_moveit_world(r) || !read_own_obstacles(r) || !rb_arm_read_moveit_goals(r) ||
-        !rb_arm_plan_joints(r) || !rb_arm_read_workspace(r) || !rb_arm_read_start(r) ||
-        !rb_arm_read_own_goal(r) || !rb_arm_read_padding(r) || !rb_arm_read_pairs(r))
+    if (!read_numbers(r) || !rb_moveit_load(&r->moveit, r->map) || !rb_arm_read_robot(r) ||
+        !rb_arm_read_states(r) || !rb_arm_read_moveit_world(r) || !read_own_obstacles(r) ||
+        !rb_arm_read_moveit_goals(r) || !rb_arm_plan_joints(r) || !rb_arm_read_workspace(r) ||
+        !rb_arm_read_start(r) || !rb_arm_read_own_goal(r) || !rb_arm_read_padding(r) ||
+        !rb_arm_read_collision_matrix(r))
         return NULL;
     rb_arm_bound_joints(r);
     if (!make_rig(r))
@@ -201,6 +206,12 @@ static const rb_problem *read_urdf_arm(rb_loader *loader, rb_yaml *map, rb_edges
 {
     rb_arm_reading r = {
         .loader = loader, .store = loader->store, .error = loader->error, .map = map, .arm.edges = edges};
+    r.srdf = (rb_srdf){.loader = loader, .error = r.error, .scratch = &r.scratch, .robot = &r.rig.robot};
+    r.moveit = (rb_moveit){.loader = loader,
+                           .error = r.error,
+                           .scratch = &r.scratch,
+                           .packages = &r.packages,
+                           .robot = &r.rig.robot};
     const rb_problem *problem = read_all(&r);
     rb_store_free(&r.scratch);
     return problem;
@@ -213,5 +224,5 @@ const rb_problem_type rb_urdf_arm_type = {
                      "limits", "joint_limits", "weights", "tip_link", "start", "goal", "obstacles",
                      "moveit_scene", "moveit_request", "moveit_folder", "joint_resolution"),
     .read = read_urdf_arm,
-    .split = rb_split_moveit_folder,
+    .split = rb_moveit_split_folder,
 };

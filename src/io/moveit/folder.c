@@ -5,9 +5,9 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "problems/urdf_arm/reader/arm_reading.h"
+#include "io/moveit/moveit.h"
 
-enum { MOST_DEPTH = 4 };
+enum { MAX_FOLDER_DEPTH = 4 };
 
 typedef struct search {
     rb_loader *loader;
@@ -20,7 +20,7 @@ static const char *name_after(rb_store *store, const char *prefix, const char *f
 {
     const char *dot = strrchr(file, '.');
     const size_t skip = strlen(prefix);
-    if (strncmp(file, prefix, skip) != 0 || !dot || !rb_names_include(RB_NAMES(".yaml", ".yml"), dot))
+    if (!rb_starts_with(file, prefix) || !dot || !rb_names_include(RB_NAMES(".yaml", ".yml"), dot))
         return NULL;
     return rb_store_format(store, "%.*s", (int)(dot - file - (ptrdiff_t)skip), file + skip);
 }
@@ -42,8 +42,9 @@ static void consider_file(const search *s, const char *folder, const char *file)
                *name = name_after(store, "scene", file);
     if (name_after(store, "request", file))
         has_partner(s, path, rb_store_format(store, "%s/scene%s", folder, file + strlen("request")));
-    /* MotionBenchMaker keeps each scene a second time as sensed, for the same request. */
-    if (!name || strncmp(name, "_sensed", strlen("_sensed")) == 0)
+    /* MotionBenchMaker also keeps each scene as an octomap, in scene_sensedNAME.yaml, for the same
+     * request. */
+    if (!name || rb_starts_with(name, "_sensed"))
         return;
     const char *request = rb_store_format(store, "%s/request%s", folder, file + strlen("scene"));
     if (!has_partner(s, path, request))
@@ -58,7 +59,7 @@ static void consider_file(const search *s, const char *folder, const char *file)
     rb_yaml_set(store, swept, "scene", rb_yaml_new_text(store, *name ? name : "scene"));
 }
 
-/* In the same order under every locale. */
+/* Unlike alphasort, this gives the same order in every locale. */
 static int by_name(const struct dirent **a, const struct dirent **b)
 {
     return strverscmp((*a)->d_name, (*b)->d_name);
@@ -78,7 +79,7 @@ static bool search_folder(const search *s, const char *folder, int depth)
         if (listed && name[0] != '.' && stat(path, &status) == 0) {
             if (!S_ISDIR(status.st_mode))
                 consider_file(s, folder, name);
-            else if (depth < MOST_DEPTH)
+            else if (depth < MAX_FOLDER_DEPTH)
                 listed = search_folder(s, path, depth + 1);
         }
         free(entries[i]);
@@ -87,7 +88,7 @@ static bool search_folder(const search *s, const char *folder, int depth)
     return listed;
 }
 
-rb_yaml *rb_split_moveit_folder(rb_loader *loader, rb_yaml *map)
+rb_yaml *rb_moveit_split_folder(rb_loader *loader, rb_yaml *map)
 {
     rb_yaml *node = rb_yaml_remove(map, "moveit_folder");
     rb_yaml *found = rb_yaml_new(loader->store, RB_YAML_LIST);
@@ -97,7 +98,7 @@ rb_yaml *rb_split_moveit_folder(rb_loader *loader, rb_yaml *map)
         rb_yaml_fail(node, loader->error, "give either a folder or a scene and a request, not both");
         return NULL;
     }
-    const search s = {loader, node, rb_yaml_place(found, node->file, node->line)};
+    const search s = {.loader = loader, .node = node, .found = rb_yaml_place(found, node->file, node->line)};
     if (!rb_loader_path(loader, node) || !search_folder(&s, node->text, 0))
         return NULL;
     if (found->count == 0)

@@ -1,49 +1,49 @@
-/* What an arm's links may touch: each other, and obstacles. As in MoveIt, a rule for a pair beats one for
- * either of its members, and a later rule beats an earlier: the SRDF's, the scene's, an attached object's,
- * and last the problem's. */
-#include <string.h>
+/* The allowed collision matrix: which links may touch each other, and which obstacles. As in MoveIt, a rule
+ * for a pair beats a default for either member, and a later rule beats an earlier one. The SRDF's come first,
+ * then the scene's, an attached object's, and last the problem's. */
 
-#include "io/moveit/ros_message.h"
+#include <assert.h>
+
 #include "problems/urdf_arm/reader/arm_reading.h"
 
 typedef enum __attribute__((packed)) contact {
-    UNSAID,
+    UNSET,
     ALLOWED,
     FORBIDDEN,
     REVOKED, /* forbidden, where an earlier rule allowed it */
 } contact;
 
-/* The parties are the links, and then the obstacles. */
+/* The bodies are the links, and then the obstacles. */
 typedef struct rules {
     rb_arm_reading *r;
-    size_t links, parties;
-    contact *pairs;           /* as [link * parties + party], with the link first */
-    contact *defaults;        /* by party */
-    bool *neighbours;         /* like `pairs`; what holds where nothing is said */
-    const char *const *names; /* of the parties that have one, and a shape */
+    size_t links, bodies;
+    contact *pairs;           /* as [link * bodies + body], with the link first */
+    contact *defaults;        /* by body */
+    bool *neighbours;         /* like `pairs`; the pairs that are allowed where no rule applies */
+    const char *const *names; /* of the bodies that have one, and a shape */
 } rules;
 
-/* The parties that go by one name: a link, or the shapes of an object. */
+/* The bodies that go by one name: a link, or the shapes of an object. */
 typedef struct named {
-    size_t *parties;
+    size_t *bodies;
     size_t count;
 } named;
 
-/* Files name links that the robot lacks, and those give none. */
+/* Files name links that the robot lacks, and such a name has no bodies. */
 static named find(const rules *all, const char *name)
 {
     rb_arm_reading *r = all->r;
     const size_t link = rb_robot_link(&r->rig.robot, name);
     named found = {0};
     if (link != RB_NO_LINK)
-        *RB_APPEND(&r->scratch, found.parties, found.count) = link;
+        *RB_APPEND(&r->scratch, found.bodies, found.count) = link;
     for (size_t i = 0; i < r->arm.obstacles.count; i++)
         if (r->tags[i].id && strcmp(r->tags[i].id, name) == 0)
-            *RB_APPEND(&r->scratch, found.parties, found.count) = all->links + i;
+            *RB_APPEND(&r->scratch, found.bodies, found.count) = all->links + i;
     return found;
 }
 
-static const char *const *party_names(rb_arm_reading *r)
+static const char *const *body_names(rb_arm_reading *r)
 {
     rb_name_list names = {0};
     for (size_t i = 0; i < r->rig.robot.link_count; i++)
@@ -64,41 +64,43 @@ static named find_item(const rules *all, const rb_yaml *list, size_t index)
     return found;
 }
 
-static bool is_link(const rules *all, named party)
+static bool is_link(const rules *all, named body)
 {
-    return party.count > 0 && party.parties[0] < all->links;
+    return body.count > 0 && body.bodies[0] < all->links;
 }
 
 static size_t index_of(const rules *all, size_t a, size_t b)
 {
-    return a < b ? a * all->parties + b : b * all->parties + a;
+    assert((a < all->links || b < all->links) && a < all->bodies && b < all->bodies);
+    return a < b ? a * all->bodies + b : b * all->bodies + a;
 }
 
 static void set_contact(contact *said, bool allowed)
 {
-    *said = allowed ? ALLOWED : *said == ALLOWED ? REVOKED : FORBIDDEN;
+    const contact forbidden = *said == ALLOWED ? REVOKED : FORBIDDEN;
+    *said = allowed ? ALLOWED : forbidden;
 }
 
 static void set_pair(const rules *all, named a, named b, bool allowed)
 {
     for (size_t i = 0; i < a.count; i++)
         for (size_t k = 0; k < b.count; k++)
-            if (a.parties[i] < all->links || b.parties[k] < all->links)
-                set_contact(&all->pairs[index_of(all, a.parties[i], b.parties[k])], allowed);
+            if (a.bodies[i] < all->links || b.bodies[k] < all->links)
+                set_contact(&all->pairs[index_of(all, a.bodies[i], b.bodies[k])], allowed);
 }
 
-static void set_default(const rules *all, named party, bool allowed)
+static void set_default(const rules *all, named body, bool allowed)
 {
-    for (size_t i = 0; i < party.count; i++)
-        all->defaults[party.parties[i]] = allowed ? ALLOWED : FORBIDDEN;
+    for (size_t i = 0; i < body.count; i++)
+        all->defaults[body.bodies[i]] = allowed ? ALLOWED : FORBIDDEN;
 }
 
 static bool is_allowed(const rules *all, size_t a, size_t b)
 {
     const contact own = all->pairs[index_of(all, a, b)], of_a = all->defaults[a], of_b = all->defaults[b];
-    if (own != UNSAID)
+    if (own != UNSET)
         return own == ALLOWED;
-    if (of_a != UNSAID || of_b != UNSAID)
+    if (of_a != UNSET || of_b != UNSET)
         return of_a != FORBIDDEN && of_b != FORBIDDEN;
     return all->neighbours && all->neighbours[index_of(all, a, b)];
 }
@@ -108,7 +110,7 @@ static bool is_allowed(const rules *all, size_t a, size_t b)
 static bool read_srdf_pairs(const rules *all, const char *tag, bool allowed)
 {
     rb_arm_reading *r = all->r;
-    for (const rb_xml *pair = rb_xml_child(r->srdf, tag); pair; pair = rb_xml_next(pair)) {
+    for (const rb_xml *pair = rb_xml_child(r->srdf.root, tag); pair; pair = rb_xml_next(pair)) {
         const char *one = rb_xml_need(pair, "link1", r->error);
         const char *other = one ? rb_xml_need(pair, "link2", r->error) : NULL;
         if (!other)
@@ -121,7 +123,7 @@ static bool read_srdf_pairs(const rules *all, const char *tag, bool allowed)
 static bool read_srdf(const rules *all)
 {
     rb_arm_reading *r = all->r;
-    for (const rb_xml *e = rb_xml_child(r->srdf, "disable_default_collisions"); e; e = rb_xml_next(e)) {
+    for (const rb_xml *e = rb_xml_child(r->srdf.root, "disable_default_collisions"); e; e = rb_xml_next(e)) {
         const char *name = rb_xml_need(e, "link", r->error);
         if (!name)
             return false;
@@ -133,7 +135,7 @@ static bool read_srdf(const rules *all)
 
 /* ---- The scene ---- */
 
-/* As ROS writes it, or as the bare list that Robowflex does. NULL on failure. */
+/* A row as ROS writes it, or as the bare list that Robowflex writes. NULL on failure. */
 static const rb_yaml *row_of(rb_arm_reading *r, const rb_yaml *rows, size_t index)
 {
     const rb_yaml *row = rows->items[index];
@@ -175,7 +177,7 @@ static bool read_entries(const rules *all, const rb_yaml *matrix, size_t *links_
     for (size_t i = 0; i < count; i++) {
         names[i] = find_item(all, list, i);
         known += names[i].count > 0;
-        *links_named += is_link(all, names[i]) && r->rig.robot.links[names[i].parties[0]].role == RB_LINK_OWN;
+        *links_named += is_link(all, names[i]) && r->rig.robot.links[names[i].bodies[0]].role == RB_LINK_OWN;
         for (size_t k = 0; k < i; k++)
             if (!read_entry(all, rows, names, k, i))
                 return false;
@@ -199,9 +201,9 @@ static bool read_default_entries(const rules *all, const rb_yaml *matrix)
         bool allowed;
         if (!rb_ros_bool(r->loader, values->items[i], &allowed))
             return false;
-        const named party = find_item(all, names, i);
-        known += party.count > 0;
-        set_default(all, party, allowed);
+        const named body = find_item(all, names, i);
+        known += body.count > 0;
+        set_default(all, body, allowed);
     }
     if (rb_ros_count(names) > 0 && known == 0)
         rb_loader_warn(r->loader, names, "these name none of the robot's links or the scene's objects");
@@ -224,7 +226,7 @@ static void read_touch_links(const rules *all)
     }
 }
 
-/* ---- With no file to go by ---- */
+/* ---- Neighbours, for a robot with no SRDF or matrix ---- */
 
 /* Each rigid group of links may touch the nearest one above it that has shapes. */
 static void allow_neighbours(const rules *all)
@@ -291,7 +293,7 @@ static bool read_listed_pairs(const rules *all, const rb_yaml *list)
     return true;
 }
 
-/* ---- The verdicts ---- */
+/* ---- The result ---- */
 
 /* A scene is often recorded with another SRDF than the one that is given, such as the one for a robot's
  * meshes. */
@@ -300,22 +302,21 @@ static void warn_of_revoked_pairs(const rules *all, const rb_yaml *matrix)
     enum { MOST_SHOWN = 8 };
     rb_arm_reading *r = all->r;
     const rb_link *links = r->rig.robot.links;
-    const char *list = "";
-    size_t count = 0;
+    rb_name_list pairs = {0};
     for (size_t a = 0; a < all->links; a++)
         for (size_t b = a + 1; b < all->links && links[a].shapes.count > 0; b++)
-            if (all->pairs[index_of(all, a, b)] == REVOKED && links[b].shapes.count > 0 &&
-                count++ < MOST_SHOWN)
-                list = rb_store_format(&r->scratch, "%s%s[%s, %s]", list, count > 1 ? ", " : "",
-                                       links[a].name, links[b].name);
-    if (count > 0)
+            if (all->pairs[index_of(all, a, b)] == REVOKED && links[b].shapes.count > 0)
+                rb_name_list_add(&r->scratch, &pairs,
+                                 rb_store_format(&r->scratch, "[%s, %s]", links[a].name, links[b].name));
+    if (pairs.count > 0)
         rb_loader_warn(r->loader, matrix,
                        "this matrix overrules the SRDF, so that these pairs are checked unless they are in "
-                       "ignore_pairs: %s%s",
-                       list, count > MOST_SHOWN ? ", ..." : "");
+                       "ignore_pairs: %s",
+                       rb_name_list_join(&r->scratch, pairs, MOST_SHOWN));
 }
 
-/* A padded twin meets only the obstacles, by its link's rules, and that link meets only the robot. */
+/* A padded twin is tested only against obstacles, by its link's rules, and that link only against the
+ * robot. */
 static void decide(const rules *all)
 {
     rb_arm_reading *r = all->r;
@@ -337,25 +338,27 @@ static void decide(const rules *all)
     r->arm.may_touch = any ? rb_store_copy(r->store, may_touch, all->links * obstacles, sizeof(bool)) : NULL;
 }
 
-bool rb_arm_read_pairs(rb_arm_reading *r)
+bool rb_arm_read_collision_matrix(rb_arm_reading *r)
 {
-    const rb_yaml *matrix = rb_yaml_get(r->scene, "allowed_collision_matrix");
+    const rb_yaml *matrix = rb_yaml_get(r->moveit.scene, "allowed_collision_matrix");
     const rb_yaml *listed = rb_yaml_given(r->map, "ignore_pairs");
-    rules all = {.r = r,
-                 .links = r->rig.robot.link_count,
-                 .parties = r->rig.robot.link_count + r->arm.obstacles.count};
-    all.names = party_names(r);
-    all.pairs = RB_NEW(&r->scratch, contact, all.links * all.parties);
-    all.defaults = RB_NEW(&r->scratch, contact, all.parties);
+    rules all = {
+        .r = r, .links = r->rig.robot.link_count, .bodies = r->rig.robot.link_count + r->arm.obstacles.count};
+    all.names = body_names(r);
+    all.pairs = RB_NEW(&r->scratch, contact, all.links * all.bodies);
+    all.defaults = RB_NEW(&r->scratch, contact, all.bodies);
     size_t links_named = 0;
     if (!read_srdf(&all) || !read_default_entries(&all, matrix) || !read_entries(&all, matrix, &links_named))
         return false;
     read_touch_links(&all);
     if (listed && !read_listed_pairs(&all, listed))
         return false;
-    if (!r->srdf && links_named < 2) {
-        all.neighbours = RB_NEW(&r->scratch, bool, all.links *all.parties);
-        (r->arm.snake ? allow_snake_neighbours : allow_neighbours)(&all);
+    if (!r->srdf.root && links_named < 2) {
+        all.neighbours = RB_NEW(&r->scratch, bool, all.links *all.bodies);
+        if (r->arm.snake)
+            allow_snake_neighbours(&all);
+        else
+            allow_neighbours(&all);
     }
     if (matrix)
         warn_of_revoked_pairs(&all, matrix);
