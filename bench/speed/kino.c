@@ -20,20 +20,20 @@ typedef struct peer_trials {
 static ompl_control_query query_like(rb_store *store, const cell *c)
 {
     const rb_vehicle_settings *v = &rb_vehicle_of(c->problem)->settings;
-    const rb_footprint_hull *hull = (const rb_footprint_hull *)v->hull;
+    const rb_footprint_body *body = (const rb_footprint_body *)v->body;
     const rb_kino_settings *planner = c->settings;
-    peer_box *boxes = RB_NEW(store, peer_box, hull->obstacles.count);
-    for (size_t i = 0; i < hull->obstacles.count; i++) {
-        const rb_shape *shape = &hull->obstacles.items[i];
+    peer_box *boxes = RB_NEW(store, peer_box, body->obstacles.count);
+    for (size_t i = 0; i < body->obstacles.count; i++) {
+        const rb_shape *shape = &body->obstacles.items[i];
         if (shape->kind != RB_SHAPE_BOX || v->physics.kind != RB_UNICYCLE1)
             give_up("the OMPL driver knows only a first-order unicycle among boxes");
         boxes[i] = (peer_box){rb_shape_corner(shape, 2, 0), rb_shape_corner(shape, 2, 2)};
     }
     return (ompl_control_query){.bounds = {c->problem->workspace.lower, c->problem->workspace.upper},
                                 .boxes = boxes,
-                                .box_count = hull->obstacles.count,
-                                .half_length = hull->footprint.half_length,
-                                .half_width = hull->footprint.half_width,
+                                .box_count = body->obstacles.count,
+                                .half_length = body->footprint.half_length,
+                                .half_width = body->footprint.half_width,
                                 .start = v->start,
                                 .goal = v->goal,
                                 .weights = v->weights,

@@ -93,8 +93,8 @@ static fcl_meshes *peer_of(rb_store *store, mesh_pair meshes)
 
 static void compare_scene(rb_store *store, const char *name, mesh_pair meshes)
 {
-    const rb_mesh_scene scene = {rb_hierarchy_build(store, meshes.robot),
-                                 rb_hierarchy_build(store, meshes.world), rb_simd_widest(), NULL};
+    const rb_mesh_scene scene = {rb_mesh_bvh_build(store, meshes.robot),
+                                 rb_mesh_bvh_build(store, meshes.world), rb_simd_widest(), NULL};
     const rb_bounds bounds = rb_mesh_bounds(meshes.world);
     rb_pose *uniform = RB_NEW(store, rb_pose, POSES), *near = RB_NEW(store, rb_pose, POSES);
     rb_rng rng = rb_rng_seeded(1);

@@ -5,8 +5,8 @@ mesh_fixture mesh_fixture_of(rb_store *store, rb_mesh robot, rb_mesh world)
     const rb_bounds bounds = rb_mesh_bounds(world);
     return (mesh_fixture){
         {robot, world},
-        {rb_hierarchy_build(store, robot), rb_hierarchy_build(store, world), rb_simd_widest(), NULL},
-        {rb_reference_tree_build(store, robot), rb_reference_tree_build(store, world)},
+        {rb_mesh_bvh_build(store, robot), rb_mesh_bvh_build(store, world), rb_simd_widest(), NULL},
+        {rb_aabb_tree_build(store, robot), rb_aabb_tree_build(store, world)},
         bounds,
         rb_vec_distance(bounds.lower, bounds.upper)};
 }
@@ -38,13 +38,14 @@ mesh_fixture random_mesh_fixture(rb_store *store, int kind)
 
 rb_mesh_scene at_level(const mesh_fixture *fixture, int level)
 {
-    return (rb_mesh_scene){fixture->fast.robot, fixture->fast.world, (rb_simd)level, NULL};
+    return (rb_mesh_scene){fixture->checker.robot, fixture->checker.world, (rb_simd)level, NULL};
 }
 
-double plain_distance(const mesh_fixture *fixture, const rb_pose *pose)
+double verifier_distance(const mesh_fixture *fixture, const rb_pose *pose)
 {
-    rb_reference_contact nearest;
-    return rb_reference_nearest(&fixture->plain, pose, INFINITY, &nearest) ? nearest.gap.distance : INFINITY;
+    rb_verifier_contact nearest;
+    return rb_verifier_mesh_nearest(&fixture->verifier, pose, INFINITY, &nearest) ? nearest.gap.distance
+                                                                                  : INFINITY;
 }
 
 rb_pose pose_at(double x, double y, double z)

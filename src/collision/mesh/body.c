@@ -5,8 +5,8 @@ const rb_body *rb_body_build(rb_store *store, rb_filled_mesh filled)
     rb_body *body = RB_NEW(store, rb_body, 1);
     body->mesh = rb_mesh_cleaned(store, filled.mesh);
     body->bounds = rb_mesh_bounds(body->mesh);
-    body->hierarchy = rb_hierarchy_build(store, body->mesh);
-    body->reference = rb_reference_tree_build(store, body->mesh);
+    body->bvh = rb_mesh_bvh_build(store, body->mesh);
+    body->aabb_tree = rb_aabb_tree_build(store, body->mesh);
     body->interior = rb_interior_build(store, filled);
     return body;
 }

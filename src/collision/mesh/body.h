@@ -3,14 +3,14 @@
 #define RB_COLLISION_MESH_BODY_H
 
 #include "base/canvas.h"
-#include "collision/mesh/hierarchy.h"
+#include "collision/mesh/bvh.h"
 #include "collision/mesh/interior.h"
 
 typedef struct rb_body {
     rb_mesh mesh;
     rb_bounds bounds;
-    const rb_hierarchy *hierarchy;
-    const rb_reference_tree *reference;
+    const rb_mesh_bvh *bvh;
+    const rb_aabb_tree *aabb_tree;
     const rb_interior *interior;
 } rb_body;
 

@@ -37,11 +37,11 @@ static int crossing(const rb_triangle *triangle, rb_point p)
     return falling.z + share * (rising.z - falling.z) > p.z ? sense : 0;
 }
 
-static int winding(const rb_reference_tree *tree, size_t at, const rb_bounds *ray)
+static int winding(const rb_aabb_tree *tree, size_t at, const rb_bounds *ray)
 {
     if (!boxes_meet(&tree->boxes[at], ray))
         return 0;
-    const rb_reference_node node = tree->nodes[at];
+    const rb_aabb_node node = tree->nodes[at];
     if (!node.right)
         return crossing(&tree->mesh.triangles[node.triangle], ray->lower);
     return winding(tree, at + 1, ray) + winding(tree, node.right, ray);
@@ -51,7 +51,7 @@ static bool any_solid_holds(const rb_interior *body, size_t at, rb_point p)
 {
     if (!boxes_meet(&body->solid_index->boxes[at], &(rb_bounds){p, p}))
         return false;
-    const rb_reference_node node = body->solid_index->nodes[at];
+    const rb_aabb_node node = body->solid_index->nodes[at];
     if (node.right)
         return any_solid_holds(body, at + 1, p) || any_solid_holds(body, node.right, p);
     const rb_closed_surface *solid = &body->solids[node.triangle];
@@ -82,10 +82,10 @@ static bool robot_is_inside(const placement *placed)
 
 static bool obstacle_is_inside(const placement *placed, size_t at)
 {
-    const rb_reference_tree *index = placed->world->anchor_index;
+    const rb_aabb_tree *index = placed->world->anchor_index;
     if (!boxes_meet(&index->boxes[at], &placed->reached))
         return false;
-    const rb_reference_node node = index->nodes[at];
+    const rb_aabb_node node = index->nodes[at];
     if (node.right)
         return obstacle_is_inside(placed, at + 1) || obstacle_is_inside(placed, node.right);
     const rb_point offset = rb_vec_sub(placed->world->anchors[node.triangle], placed->frame.origin);

@@ -6,7 +6,7 @@
 #define RB_COLLISION_MESH_INTERIOR_H
 
 #include "base/deadline.h"
-#include "collision/mesh/reference_tree.h"
+#include "collision/mesh/aabb_tree.h"
 
 /* Which points a surface encloses, by the crossings of a ray from them. */
 typedef enum rb_fill {
@@ -29,7 +29,7 @@ typedef struct rb_filled_mesh {
 } rb_filled_mesh;
 
 typedef struct rb_closed_surface {
-    const rb_reference_tree *tree; /* of its own triangles */
+    const rb_aabb_tree *tree; /* of its own triangles */
     rb_fill fill;
 } rb_closed_surface;
 
@@ -40,7 +40,7 @@ typedef struct rb_interior {
     size_t solid_count;
     const rb_point *anchors;
     size_t anchor_count;
-    const rb_reference_tree *solid_index, *anchor_index;
+    const rb_aabb_tree *solid_index, *anchor_index;
     double reach; /* of the solids, about the origin */
 } rb_interior;
 

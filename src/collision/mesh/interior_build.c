@@ -67,7 +67,7 @@ static void find_anchors(rb_store *store, rb_mesh mesh, rb_interior *interior)
         leaves[i] = spanning((rb_bounds){anchors[i], anchors[i]});
     interior->anchors = anchors;
     interior->anchor_count = count;
-    interior->anchor_index = rb_reference_tree_build(store, (rb_mesh){leaves, count});
+    interior->anchor_index = rb_aabb_tree_build(store, (rb_mesh){leaves, count});
 }
 
 const rb_interior *rb_interior_build(rb_store *store, rb_filled_mesh filled)
@@ -79,13 +79,13 @@ const rb_interior *rb_interior_build(rb_store *store, rb_filled_mesh filled)
         const rb_filled_range range = filled.solids[i];
         const rb_mesh own =
             rb_mesh_joined(store, &(rb_mesh){filled.mesh.triangles + range.first, range.count}, 1);
-        solids[i] = (rb_closed_surface){rb_reference_tree_build(store, own), range.fill};
+        solids[i] = (rb_closed_surface){rb_aabb_tree_build(store, own), range.fill};
         leaves[i] = spanning(solids[i].tree->boxes[0]);
         interior->reach = rb_max(interior->reach, solids[i].tree->reach);
     }
     interior->solids = solids;
     interior->solid_count = filled.solid_count;
-    interior->solid_index = rb_reference_tree_build(store, (rb_mesh){leaves, filled.solid_count});
+    interior->solid_index = rb_aabb_tree_build(store, (rb_mesh){leaves, filled.solid_count});
     find_anchors(store, filled.mesh, interior);
     return interior;
 }

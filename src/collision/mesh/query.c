@@ -21,12 +21,12 @@ static rb_mesh_contact contact_of(const rb_closest_points *points, rb_mesh_pair 
 bool rb_mesh_within(const rb_mesh_scene *scene, const rb_pose *pose, double margin)
 {
     const rb_frame frame = rb_pose_frame(pose);
-    rb_walk walk;
-    rb_walk_start(&walk, scene, &frame, margin);
-    for (rb_mesh_pair pair; walk.kernels->next(&walk, &pair);)
+    rb_traversal traversal;
+    rb_traversal_start(&traversal, scene, &frame, margin);
+    for (rb_mesh_pair pair; traversal.kernels->next(&traversal, &pair);)
         if (closest_of(scene, &frame, pair).distance <= margin)
             return true;
-    return walk.abandoned;
+    return traversal.abandoned;
 }
 
 bool rb_mesh_collides(const rb_mesh_scene *scene, const rb_pose *pose)
@@ -37,21 +37,21 @@ bool rb_mesh_collides(const rb_mesh_scene *scene, const rb_pose *pose)
 bool rb_mesh_nearest(const rb_mesh_scene *scene, const rb_pose *pose, double limit, rb_mesh_contact *nearest)
 {
     const rb_frame frame = rb_pose_frame(pose);
-    rb_walk walk;
-    rb_walk_start(&walk, scene, &frame, limit);
+    rb_traversal traversal;
+    rb_traversal_start(&traversal, scene, &frame, limit);
     bool found = false;
-    for (rb_mesh_pair pair; limit > 0 && walk.kernels->next_nearest(&walk, &pair);) {
+    for (rb_mesh_pair pair; limit > 0 && traversal.kernels->next_nearest(&traversal, &pair);) {
         const rb_closest_points points = closest_of(scene, &frame, pair);
         if (points.distance < limit) {
             found = true;
             *nearest = contact_of(&points, pair);
             limit = points.distance;
-            rb_walk_set_limit(&walk, limit);
+            rb_traversal_set_limit(&traversal, limit);
         }
     }
-    if (walk.abandoned)
+    if (traversal.abandoned)
         *nearest = (rb_mesh_contact){0};
-    return found || walk.abandoned;
+    return found || traversal.abandoned;
 }
 
 double rb_mesh_distance(const rb_mesh_scene *scene, const rb_pose *pose, double limit)
@@ -63,13 +63,13 @@ double rb_mesh_distance(const rb_mesh_scene *scene, const rb_pose *pose, double 
 double rb_mesh_distance_bound(const rb_mesh_scene *scene, const rb_pose *pose, double limit)
 {
     const rb_frame frame = rb_pose_frame(pose);
-    rb_walk walk;
-    rb_walk_start(&walk, scene, &frame, limit);
-    for (rb_mesh_pair pair; limit > 0 && walk.kernels->next_nearest(&walk, &pair);) {
-        limit = rb_min(limit, rb_max((double)pair.gap - (double)walk.slack, 0));
-        rb_walk_set_limit(&walk, limit);
+    rb_traversal traversal;
+    rb_traversal_start(&traversal, scene, &frame, limit);
+    for (rb_mesh_pair pair; limit > 0 && traversal.kernels->next_nearest(&traversal, &pair);) {
+        limit = rb_min(limit, rb_max((double)pair.gap - (double)traversal.slack, 0));
+        rb_traversal_set_limit(&traversal, limit);
     }
-    return walk.abandoned ? 0 : limit;
+    return traversal.abandoned ? 0 : limit;
 }
 
 static bool alike(const rb_contact_search *search, const rb_mesh_contact *a, const rb_mesh_contact *b)
@@ -104,15 +104,15 @@ size_t rb_mesh_contacts(const rb_mesh_scene *scene, const rb_pose *pose, const r
                         rb_mesh_contact *contacts, size_t capacity)
 {
     const rb_frame frame = rb_pose_frame(pose);
-    rb_walk walk;
-    rb_walk_start(&walk, scene, &frame, search->within);
+    rb_traversal traversal;
+    rb_traversal_start(&traversal, scene, &frame, search->within);
     size_t count = 0;
-    for (rb_mesh_pair pair; capacity && walk.kernels->next_nearest(&walk, &pair);) {
+    for (rb_mesh_pair pair; capacity && traversal.kernels->next_nearest(&traversal, &pair);) {
         const rb_closest_points points = closest_of(scene, &frame, pair);
         if (points.distance > search->within)
             continue;
         count = merge_contact(search, contact_of(&points, pair), contacts, count, capacity);
-        rb_walk_set_limit(&walk, count == capacity ? contacts[count - 1].distance : search->within);
+        rb_traversal_set_limit(&traversal, count == capacity ? contacts[count - 1].distance : search->within);
     }
     return count;
 }

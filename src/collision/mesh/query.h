@@ -4,7 +4,7 @@
 #ifndef RB_COLLISION_MESH_QUERY_H
 #define RB_COLLISION_MESH_QUERY_H
 
-#include "collision/mesh/walk.h"
+#include "collision/mesh/traversal.h"
 
 /* The closest points of two triangles, in the world's coordinates. */
 typedef struct rb_mesh_contact {

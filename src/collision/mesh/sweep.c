@@ -138,13 +138,13 @@ static bool try_piece(sweep *s, double from, double to, int depth)
 {
     const double half = (to - from) / 2;
     const rb_frame first = frame_at(s, from), middle = frame_at(s, from + half);
-    rb_walk walk;
-    rb_walk_sweep(&walk, s->scene, &middle, rb_vec_scale(s->shift, half),
-                  rb_vec_scale(s->axis, s->angle * half), s->band.keep);
+    rb_traversal traversal;
+    rb_traversal_sweep(&traversal, s->scene, &middle, rb_vec_scale(s->shift, half),
+                       rb_vec_scale(s->axis, s->angle * half), s->band.keep);
     s->result.pieces++;
     const uint32_t patience = (uint32_t)DOUBTS << depth / DOUBLING;
     uint32_t doubts = 0;
-    for (rb_mesh_pair pair; !settled(s, from) && walk.kernels->next_swept(&walk, &pair);) {
+    for (rb_mesh_pair pair; !settled(s, from) && traversal.kernels->next_swept(&traversal, &pair);) {
         const double end = rb_min(to, s->result.t);
         if (from + time_above_face(s, pair, &first) > end)
             continue;
@@ -152,7 +152,7 @@ static bool try_piece(sweep *s, double from, double to, int depth)
             return false;
         record_contact(s, pair, advance_pair(s, pair, first, from, end));
     }
-    s->abandoned |= walk.abandoned;
+    s->abandoned |= traversal.abandoned;
     return true;
 }
 

@@ -7,7 +7,7 @@
 #ifndef RB_COLLISION_MESH_SWEEP_H
 #define RB_COLLISION_MESH_SWEEP_H
 
-#include "collision/mesh/walk.h"
+#include "collision/mesh/traversal.h"
 
 /* A motion that passes stays at least `keep` from the world. One that is stopped has come within `touch`,
  * which must be the larger. A robot that starts between the two may leave, or slide. */

@@ -137,10 +137,10 @@ extern const rb_scene_ops rb_arm_scene;
 extern const rb_contact_ops rb_arm_contacts;
 
 /* reference.c */
-extern const rb_verifier_ops rb_arm_reference;
+extern const rb_verifier_ops rb_arm_verifier;
 /* Forward kinematics with libm: links + 1 points. */
-rb_point *rb_arm_plain_points(rb_store *store, const rb_arm *arm, const double *state);
-rb_point rb_arm_plain_tip(const rb_problem *problem, const double *state);
+rb_point *rb_arm_verifier_points(rb_store *store, const rb_arm *arm, const double *state);
+rb_point rb_arm_verifier_tip(const rb_problem *problem, const double *state);
 
 /* drawing.c */
 extern const rb_drawing_ops rb_arm_drawing;

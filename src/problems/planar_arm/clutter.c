@@ -2,7 +2,7 @@
 
 #include "base/random.h"
 #include "base/vec3.h"
-#include "collision/shapes/plain.h"
+#include "collision/shapes/verifier.h"
 
 enum { ATTEMPTS_FOR_EACH = 1000 };
 
@@ -68,11 +68,11 @@ static bool spares_lanes(const rb_clutter_settings *settings, const rb_point *la
     const double half_width = settings->gap / 2 + settings->tip_radius;
     /* A link with its ends on the lane cuts a bend by about link^2 / (8 radius). */
     const double corner_cut = link * link / (6 * TIGHTEST_BEND * settings->length);
-    if (rb_plain_segment_to_shape(lane[0], lane[0], shape) < 2 * link + half_width ||
-        rb_plain_segment_to_shape(lane[0], (rb_point){.x = settings->length}, shape) < half_width)
+    if (rb_verifier_segment_to_shape(lane[0], lane[0], shape) < 2 * link + half_width ||
+        rb_verifier_segment_to_shape(lane[0], (rb_point){.x = settings->length}, shape) < half_width)
         return false;
     for (size_t i = 1; i < RB_CLUTTER_LANE_POINTS; i++)
-        if (rb_plain_segment_to_shape(lane[i - 1], lane[i], shape) < half_width + corner_cut)
+        if (rb_verifier_segment_to_shape(lane[i - 1], lane[i], shape) < half_width + corner_cut)
             return false;
     return true;
 }
@@ -80,8 +80,8 @@ static bool spares_lanes(const rb_clutter_settings *settings, const rb_point *la
 static bool outline_keeps_gap(const rb_shape *shape, const rb_shape *other, double gap)
 {
     for (size_t side = 0; side < rb_shape_side_count(shape); side++)
-        if (rb_plain_segment_to_shape(rb_shape_corner(shape, 2, side), rb_shape_corner(shape, 2, side + 1),
-                                      other) < gap + shape->radius)
+        if (rb_verifier_segment_to_shape(rb_shape_corner(shape, 2, side), rb_shape_corner(shape, 2, side + 1),
+                                         other) < gap + shape->radius)
             return false;
     return true;
 }

@@ -1,7 +1,7 @@
 #include "problems/planar_arm/planar_arm.h"
 
 #include "base/maths.h"
-#include "collision/shapes/plain.h"
+#include "collision/shapes/verifier.h"
 #include "problems/planar_arm/arm.h"
 
 /* As shares of the arm's length. The task space's bounds are those of Shkolnik and Tedrake. */
@@ -107,7 +107,7 @@ const rb_problem *rb_planar_arm_create(rb_store *store, const rb_planar_arm_sett
         .default_step = DEFAULT_STEP * length,
         .edges = rb_edges_with_default(settings->edges, DEFAULT_RESOLUTION * length),
         .checker_ops = &planning,
-        .verifier = &rb_arm_reference,
+        .verifier = &rb_arm_verifier,
         .drawing = &rb_arm_drawing,
         .task = tip_goals ? &rb_arm_task : NULL,
         .links = &rb_arm_links,
@@ -128,9 +128,9 @@ static double depth_in(const rb_shape *shape, rb_point p, double tip_radius)
 {
     double to_outline = INFINITY;
     for (size_t side = 0; side < rb_shape_side_count(shape); side++)
-        to_outline = rb_min(to_outline, rb_plain_segment_to_segment(p, p, rb_shape_corner(shape, 2, side),
-                                                                    rb_shape_corner(shape, 2, side + 1)));
-    const bool inside = shape->kind != RB_SHAPE_BALL && rb_plain_segment_to_shape(p, p, shape) == 0;
+        to_outline = rb_min(to_outline, rb_verifier_segment_to_segment(p, p, rb_shape_corner(shape, 2, side),
+                                                                       rb_shape_corner(shape, 2, side + 1)));
+    const bool inside = shape->kind != RB_SHAPE_BALL && rb_verifier_segment_to_shape(p, p, shape) == 0;
     return tip_radius + shape->radius + (inside ? to_outline : -to_outline);
 }
 

@@ -4,7 +4,7 @@
 
 #include "base/maths.h"
 #include "collision/shapes/line_tests.h"
-#include "collision/shapes/plain.h"
+#include "collision/shapes/verifier.h"
 #include "problems/point/contacts.h"
 #include "problems/scene.h"
 #include "trial/trial.h"
@@ -110,7 +110,8 @@ static bool measure_clearance(const rb_problem *problem, const double *state, do
     const rb_shapes *obstacles = &settings_of(problem)->obstacles;
     *nearest = INFINITY;
     for (size_t i = 0; i < obstacles->count; i++) {
-        const double distance = rb_plain_point_to_shape(state, &obstacles->items[i], obstacles->dimensions);
+        const double distance =
+            rb_verifier_point_to_shape(state, &obstacles->items[i], obstacles->dimensions);
         if (!(distance > needed))
             return rb_fail(why, "the point touches obstacle %zu (a %s)", i + 1,
                            rb_shape_name(obstacles->items[i].kind));

@@ -11,12 +11,11 @@ static rb_checker *begin(const rb_problem *problem, rb_trial *trial)
 {
     const rb_rigid *rigid = rb_rigid_of(problem);
     rb_rigid_checker *checker = RB_ALLOC(trial, rb_rigid_checker, 1);
-    *checker =
-        (rb_rigid_checker){.trial = trial,
-                           .rigid = rigid,
-                           .scene = {rigid->settings.robot->hierarchy, rigid->settings.world->hierarchy,
-                                     trial->spec.simd, &checker->checker.deadline},
-                           .keep = RB_PLANNING_MARGIN * problem->size / 2};
+    *checker = (rb_rigid_checker){.trial = trial,
+                                  .rigid = rigid,
+                                  .scene = {rigid->settings.robot->bvh, rigid->settings.world->bvh,
+                                            trial->spec.simd, &checker->checker.deadline},
+                                  .keep = RB_PLANNING_MARGIN * problem->size / 2};
     return &checker->checker;
 }
 
@@ -112,7 +111,7 @@ static rb_goal_ball goal_ball(const rb_problem *problem, size_t index)
     return (rb_goal_ball){settings->goal, settings->tolerance};
 }
 
-const rb_checker_ops rb_rigid_planning = {
+const rb_checker_ops rb_rigid_checker_ops = {
     .begin = begin,
     .state_free = state_free,
     .edge_free = edge_free,

@@ -2,7 +2,7 @@
 #ifndef RB_PROBLEMS_RIGID_BODY_CHECKER_H
 #define RB_PROBLEMS_RIGID_BODY_CHECKER_H
 
-#include "collision/mesh/walk.h"
+#include "collision/mesh/traversal.h"
 #include "problems/rigid_body/rigid.h"
 
 typedef struct rb_rigid_checker {

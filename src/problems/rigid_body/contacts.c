@@ -74,7 +74,7 @@ static double displacement(const rb_problem *problem, const double *from, const 
     const rb_rigid *rigid = rb_rigid_of(problem);
     const rb_rigid_motion m = rb_rigid_motion_of(rigid, from, to);
     const double angle = rb_vec_length(rb_quat_turn_between(m.from.rotation, m.to.rotation));
-    return rb_vec_distance(m.from.position, m.to.position) + angle * rigid->settings.robot->hierarchy->reach;
+    return rb_vec_distance(m.from.position, m.to.position) + angle * rigid->settings.robot->bvh->reach;
 }
 
 const rb_contact_ops rb_rigid_contacts = {

@@ -13,9 +13,9 @@ typedef struct rb_rigid {
     double lower[RB_SE3_SIZE], upper[RB_SE3_SIZE];
 } rb_rigid;
 
-extern const rb_checker_ops rb_rigid_planning;
+extern const rb_checker_ops rb_rigid_checker_ops;
 extern const rb_contact_ops rb_rigid_contacts;
-extern const rb_verifier_ops rb_rigid_reference;
+extern const rb_verifier_ops rb_rigid_verifier;
 extern const rb_drawing_ops rb_rigid_drawing;
 
 /* The verifier's edge check, with a tolerance of the caller's. */

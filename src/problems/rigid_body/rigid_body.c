@@ -40,11 +40,11 @@ const rb_problem *rb_rigid_body_create(rb_store *store, const rb_rigid_body_sett
         .start = rigid->settings.start,
         .goal_count = 1,
         .workspace = {settings->planar ? 2 : 3, settings->bounds.lower, settings->bounds.upper},
-        .size = rb_max(rigid->diagonal, settings->robot->hierarchy->reach),
+        .size = rb_max(rigid->diagonal, settings->robot->bvh->reach),
         .default_step = DEFAULT_STEP * rigid->diagonal,
         .edges = rb_edges_with_default(settings->edges, DEFAULT_RESOLUTION * rigid->diagonal),
-        .checker_ops = &rb_rigid_planning,
-        .verifier = &rb_rigid_reference,
+        .checker_ops = &rb_rigid_checker_ops,
+        .verifier = &rb_rigid_verifier,
         .drawing = &rb_rigid_drawing,
         .contacts = &rb_rigid_contacts,
     };
@@ -53,5 +53,5 @@ const rb_problem *rb_rigid_body_create(rb_store *store, const rb_rigid_body_sett
 
 const rb_rigid_body_settings *rb_rigid_body_settings_of(const rb_problem *problem)
 {
-    return problem->checker_ops == &rb_rigid_planning ? &rb_rigid_of(problem)->settings : NULL;
+    return problem->checker_ops == &rb_rigid_checker_ops ? &rb_rigid_of(problem)->settings : NULL;
 }

@@ -1,7 +1,7 @@
 /* The arm's plain side. It judges the URDF's own shapes, link by link. An edge is halved again and again,
  * each half keeping only the pairs that the pose in its middle could not clear for the whole of it. */
 #include "collision/solids/reference.h"
-#include "collision/mesh/reference_interior.h"
+#include "collision/mesh/verifier_interior.h"
 #include "problems/urdf_arm/arm.h"
 
 enum { MOST_HALVINGS = 48 };
@@ -177,7 +177,7 @@ static bool outside_interiors(const judge *j, rb_error *why)
             const rb_object *obstacle = &arm->obstacles.items[i];
             const rb_frame back = rb_frame_inverted(&obstacle->solid.frame);
             if (obstacle->interior && !rb_urdf_may_touch(&arm->settings, anchor->link, i) &&
-                rb_reference_solid_round(obstacle->interior, rb_frame_apply(&back, p)))
+                rb_verifier_enclosing_solid(obstacle->interior, rb_frame_apply(&back, p)))
                 return rb_fail(why, "link '%s' is inside %s", j->links[anchor->link].name, obstacle->name);
         }
     }

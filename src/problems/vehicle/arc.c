@@ -59,14 +59,14 @@ rb_arc rb_arc_of_step(const rb_vehicle_checker *checker, const double *from, con
 {
     const rb_vehicle *vehicle = checker->vehicle;
     const motion_bounds most = bounds_of(&vehicle->settings.physics, from, control->value, to);
-    const double h = vehicle->settings.physics.step, reach = checker->query.hull->reach;
+    const double h = vehicle->settings.physics.step, reach = checker->query.body->reach;
     const double acceleration = length_of(most.speed_change, most.speed * most.turn_rate);
     rb_arc arc = {.checker = checker,
                   .control = control,
                   .shift = most.speed * h,
                   .travel = (most.speed + reach * most.turn_rate) * h,
                   .position_sag = acceleration * h * h / 8,
-                  .hull_sag = (acceleration + reach * most.turn_change) * h * h / 8};
+                  .body_sag = (acceleration + reach * most.turn_change) * h * h / 8};
     memcpy(arc.from.number, from, vehicle->model->state_size * sizeof *from);
     memcpy(arc.to.number, to, vehicle->model->state_size * sizeof *to);
     return arc;
@@ -153,22 +153,22 @@ bool rb_arc_in_bounds(rb_arc *arc)
 /* A free step keeps half of its query's margin. */
 static bool chord_free_by(const rb_arc *arc, const rb_arc_state *a, const rb_arc_state *b, double sag)
 {
-    rb_hull_query query = arc->checker->query;
+    rb_body_query query = arc->checker->query;
     query.margin += 2 * sag;
     return rb_vehicle_chord_free(arc->checker->vehicle, &query, a->number, b->number);
 }
 
 static bool touches(const rb_arc *arc, const rb_arc_state *state)
 {
-    const rb_hull_query *query = &arc->checker->query;
+    const rb_body_query *query = &arc->checker->query;
     double room[3];
-    return query->hull->ops->within(query, rb_vehicle_pose(arc->checker->vehicle, state->number, room),
+    return query->body->ops->within(query, rb_vehicle_pose(arc->checker->vehicle, state->number, room),
                                     query->margin);
 }
 
 static bool piece_free(const rb_arc *arc, const rb_arc_state *a, const rb_arc_state *b, double share)
 {
-    const double sag = arc->hull_sag * share * share;
+    const double sag = arc->body_sag * share * share;
     if (chord_free_by(arc, a, b, sag))
         return true;
     if (!(sag > LEAST_SAG * arc->checker->query.margin))

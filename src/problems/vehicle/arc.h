@@ -16,12 +16,12 @@ typedef struct rb_arc {
     const rb_vehicle_checker *checker;
     const rb_control *control;
     rb_arc_state from, to;
-    double shift, travel;          /* the most that the position, and any point of the hull, can move */
-    double position_sag, hull_sag; /* the most that each strays from the whole arc's chord */
+    double shift, travel;          /* the most that the position, and any point of the body, can move */
+    double position_sag, body_sag; /* the most that each strays from the whole arc's chord */
 
     /* Set by rb_arc_integrate. */
     rb_arc_state end;
-    double error;    /* the most that a point of the hull moves from the arc's end to the step's */
+    double error;    /* the most that a point of the body moves from the arc's end to the step's */
     size_t substeps; /* enough to follow the arc to a small share of the margin */
 } rb_arc;
 

@@ -11,7 +11,7 @@ static rb_checker *begin(const rb_problem *problem, rb_trial *trial)
 {
     rb_vehicle_checker *c = RB_ALLOC(trial, rb_vehicle_checker, 1);
     c->vehicle = rb_vehicle_of(problem);
-    c->query = (rb_hull_query){c->vehicle->settings.hull, trial->spec.simd,
+    c->query = (rb_body_query){c->vehicle->settings.body, trial->spec.simd,
                                RB_PLANNING_MARGIN * problem->size, &c->checker.checks, &c->checker.deadline};
     return &c->checker;
 }
@@ -22,7 +22,7 @@ static bool near_obstacle(rb_checker *checker, const double *state, double withi
 {
     const rb_vehicle_checker *c = rb_vehicle_checker_of(checker);
     double room[3];
-    return c->query.hull->ops->within(&c->query, rb_vehicle_pose(c->vehicle, state, room), within);
+    return c->query.body->ops->within(&c->query, rb_vehicle_pose(c->vehicle, state, room), within);
 }
 
 static bool state_free(rb_checker *checker, const double *state)
@@ -41,22 +41,22 @@ static double angle_bound(const double *a, const double *b)
     return 2.2215 * sqrt(rb_min(apart, together));
 }
 
-/* No point of the hull moves farther than this in a straight step. */
+/* No point of the body moves farther than this in a straight step. */
 static inline double step_travel(const rb_vehicle *vehicle, const double *from, const double *to)
 {
     if (vehicle->model->dimensions == 2)
         return rb_vehicle_planar_travel(vehicle, from, to);
     const rb_point shift = {to[0] - from[0], to[1] - from[1], to[2] - from[2]};
     return rb_vec_length(shift) +
-           vehicle->settings.hull->reach * angle_bound(from + RB_SHUTTLE_ROTATION, to + RB_SHUTTLE_ROTATION);
+           vehicle->settings.body->reach * angle_bound(from + RB_SHUTTLE_ROTATION, to + RB_SHUTTLE_ROTATION);
 }
 
-/* How far the hull can move and keep its margin. Negative if that may be lost already. */
+/* How far the body can move and keep its margin. Negative if that may be lost already. */
 static double leeway(const rb_vehicle_checker *c, const double *state, double wanted)
 {
     double room[3];
     const double *pose = rb_vehicle_pose(c->vehicle, state, room);
-    return c->query.hull->ops->clearance(&c->query, pose, wanted + 2 * c->query.margin) - c->query.margin;
+    return c->query.body->ops->clearance(&c->query, pose, wanted + 2 * c->query.margin) - c->query.margin;
 }
 
 /* One measured clearance vouches for all the steps that cannot use it up. */
@@ -65,7 +65,7 @@ static size_t certified_steps(const rb_vehicle_checker *c, const double *from, c
 {
     const size_t size = c->vehicle->model->state_size;
     const double *last = states + (count - 1) * size;
-    const double ample = c->query.hull->exact ? INFINITY : 1.5 * step_travel(c->vehicle, from, last);
+    const double ample = c->query.body->exact ? INFINITY : 1.5 * step_travel(c->vehicle, from, last);
     double left = leeway(c, from, ample);
     for (size_t i = 0; i < count; i++) {
         const double *to = states + i * size;
@@ -74,7 +74,7 @@ static size_t certified_steps(const rb_vehicle_checker *c, const double *from, c
             left -= travel;
         } else {
             const double ahead = leeway(c, to, ample);
-            const bool touches = c->query.hull->exact && ahead <= 0;
+            const bool touches = c->query.body->exact && ahead <= 0;
             if (touches ||
                 (travel >= left + ahead && !rb_vehicle_chord_free(c->vehicle, &c->query, from, to)))
                 return i;
@@ -108,7 +108,7 @@ static bool arc_certified(const rb_vehicle_checker *c, rb_arc *arc, double ample
     }
     const double behind = *left;
     *left = leeway(c, arc->to.number, ample);
-    if (c->query.hull->exact && *left <= 0)
+    if (c->query.body->exact && *left <= 0)
         return false;
     rb_arc_integrate(arc);
     return (*left > arc->error && arc->travel + arc->error < behind + *left) || rb_arc_free(arc);
@@ -135,7 +135,7 @@ static size_t free_arcs(rb_checker *checker, const double *from, const rb_contro
         const double *to = states + i * checker->problem->space.size;
         rb_arc arc = rb_arc_of_step(c, from, control, to);
         if (certified && i == 0) {
-            ample = c->query.hull->exact ? INFINITY : 1.5 * arc.travel * (double)count;
+            ample = c->query.body->exact ? INFINITY : 1.5 * arc.travel * (double)count;
             left = leeway(c, from, ample);
         }
         if (!rb_arc_in_bounds(&arc) ||

@@ -13,7 +13,7 @@ static void draw_world(const rb_problem *problem, rb_canvas *canvas)
 {
     const rb_vehicle_settings *settings = &rb_vehicle_of(problem)->settings;
     const rb_point goal = locate(problem, settings->goal);
-    settings->hull->ops->draw_world(settings->hull, canvas);
+    settings->body->ops->draw_world(settings->body, canvas);
     if (settings->goal_weights[0] == 0)
         return;
     const double allowed = settings->goal_tolerance / settings->goal_weights[0];
@@ -24,9 +24,9 @@ static void draw_world(const rb_problem *problem, rb_canvas *canvas)
 static void draw_robot(const rb_problem *problem, const double *state, rb_canvas *canvas)
 {
     const rb_vehicle *vehicle = rb_vehicle_of(problem);
-    const rb_hull *hull = vehicle->settings.hull;
+    const rb_vehicle_body *body = vehicle->settings.body;
     double room[3];
-    hull->ops->draw_body(hull, rb_vehicle_pose(vehicle, state, room), canvas);
+    body->ops->draw_body(body, rb_vehicle_pose(vehicle, state, room), canvas);
 }
 
 const rb_drawing_ops rb_vehicle_drawing = {.world = draw_world, .robot = draw_robot, .locate = locate};

@@ -3,18 +3,19 @@
 #include "base/maths.h"
 #include "collision/shapes/walls.h"
 
-static const rb_footprint_hull *footprint_hull(const rb_hull *hull)
+static const rb_footprint_body *footprint_body_of(const rb_vehicle_body *body)
 {
-    return (const rb_footprint_hull *)hull;
+    return (const rb_footprint_body *)body;
 }
 
-static double clearance(const rb_hull_query *query, const double *pose, double limit)
+static double clearance(const rb_body_query *query, const double *pose, double limit)
 {
     (void)limit;
     ++*query->checks;
-    if (rb_deadline_passed(query->deadline, 2 + footprint_hull(query->hull)->wall_count / 4))
+    if (rb_deadline_passed(query->deadline, 2 + footprint_body_of(query->body)->wall_count / 4))
         return 0;
-    return RB_PICK_KERNELS(rb_footprint_kernels, query->simd)->clearance(footprint_hull(query->hull), pose);
+    return RB_PICK_KERNELS(rb_footprint_kernels, query->simd)
+        ->clearance(footprint_body_of(query->body), pose);
 }
 
 /* By the parity of the sides that a ray along +x crosses. */
@@ -29,9 +30,9 @@ static bool encloses(const rb_shape *shape, const double *point)
     return inside && shape->kind != RB_SHAPE_SEGMENT;
 }
 
-static bool within(const rb_hull_query *query, const double *pose, double distance)
+static bool within(const rb_body_query *query, const double *pose, double distance)
 {
-    const rb_shapes *obstacles = &footprint_hull(query->hull)->obstacles;
+    const rb_shapes *obstacles = &footprint_body_of(query->body)->obstacles;
     bool near = clearance(query, pose, distance) <= distance;
     for (size_t i = 0; i < obstacles->count && !near; i++)
         near = encloses(&obstacles->items[i], pose);
@@ -39,7 +40,7 @@ static bool within(const rb_hull_query *query, const double *pose, double distan
 }
 
 typedef struct step {
-    const rb_hull_query *query;
+    const rb_body_query *query;
     const double *from;
     double change[3], travel;
 } step;
@@ -68,25 +69,25 @@ static bool piece_free(const step *s, station a, station b)
     return piece_free(s, a, middle) && piece_free(s, middle, b);
 }
 
-static bool step_free(const rb_hull_query *query, const double *from, const double *to)
+static bool step_free(const rb_body_query *query, const double *from, const double *to)
 {
     const double dx = to[0] - from[0], dy = to[1] - from[1], turn = rb_wrap_angle(to[2] - from[2]);
-    const step s = {query, from, {dx, dy, turn}, sqrt(dx * dx + dy * dy) + query->hull->reach * fabs(turn)};
+    const step s = {query, from, {dx, dy, turn}, sqrt(dx * dx + dy * dy) + query->body->reach * fabs(turn)};
     return piece_free(&s, station_at(&s, 0), station_at(&s, 1));
 }
 
-static void draw_world(const rb_hull *hull, rb_canvas *canvas)
+static void draw_world(const rb_vehicle_body *body, rb_canvas *canvas)
 {
-    rb_shapes_draw(&footprint_hull(hull)->obstacles, canvas);
+    rb_shapes_draw(&footprint_body_of(body)->obstacles, canvas);
 }
 
-static const rb_hull_ops ops = {.clearance = clearance,
-                                .within = within,
-                                .step_free = step_free,
-                                .pose_clear = rb_footprint_pose_clear,
-                                .step_clear = rb_footprint_step_clear,
-                                .draw_world = draw_world,
-                                .draw_body = rb_footprint_draw};
+static const rb_vehicle_body_ops ops = {.clearance = clearance,
+                                        .within = within,
+                                        .step_free = step_free,
+                                        .pose_clear = rb_footprint_pose_clear,
+                                        .step_clear = rb_footprint_step_clear,
+                                        .draw_world = draw_world,
+                                        .draw_body = rb_footprint_draw};
 
 static void put_wall(rb_wall_block *block, size_t at, const rb_wall *wall)
 {
@@ -99,7 +100,8 @@ static void put_wall(rb_wall_block *block, size_t at, const rb_wall *wall)
     block->radius[at] = wall->radius;
 }
 
-const rb_hull *rb_footprint_hull_create(rb_store *store, rb_footprint footprint, const rb_shapes *obstacles)
+const rb_vehicle_body *rb_footprint_body_create(rb_store *store, rb_footprint footprint,
+                                                const rb_shapes *obstacles)
 {
     const rb_walls walls = rb_walls_of(store, obstacles);
     const size_t block_count = (walls.count + RB_WALL_BLOCK - 1) / RB_WALL_BLOCK;
@@ -109,7 +111,7 @@ const rb_hull *rb_footprint_hull_create(rb_store *store, rb_footprint footprint,
 
     const double reach =
         sqrt(footprint.half_length * footprint.half_length + footprint.half_width * footprint.half_width);
-    rb_footprint_hull *hull = RB_NEW(store, rb_footprint_hull, 1);
-    *hull = (rb_footprint_hull){{&ops, reach, true}, footprint, *obstacles, blocks, walls.count};
-    return &hull->hull;
+    rb_footprint_body *body = RB_NEW(store, rb_footprint_body, 1);
+    *body = (rb_footprint_body){{&ops, reach, true}, footprint, *obstacles, blocks, walls.count};
+    return &body->body;
 }

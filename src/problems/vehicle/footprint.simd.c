@@ -38,25 +38,25 @@ RB_INLINE rb_vd squared_gaps(const rb_footprint *box, walls w)
     return rb_vd_select(apart, rb_vd_min(ends, corner), rb_vd_splat(0));
 }
 
-static double clearance(const rb_footprint_hull *hull, const double *pose)
+static double clearance(const rb_footprint_body *body, const double *pose)
 {
     rb_vd sine, cosine;
     rb_vd_sincos(rb_vd_splat(pose[2]), &sine, &cosine);
     rb_vd least = rb_vd_splat(INFINITY);
-    for (size_t first = 0; first < hull->wall_count; first += RB_LANES_D) {
-        const rb_wall_block *block = &hull->blocks[first / RB_WALL_BLOCK];
+    for (size_t first = 0; first < body->wall_count; first += RB_LANES_D) {
+        const rb_wall_block *block = &body->blocks[first / RB_WALL_BLOCK];
         const size_t at = first % RB_WALL_BLOCK;
         const rb_vd x = rb_vd_load(block->x + at) - pose[0], y = rb_vd_load(block->y + at) - pose[1];
         const rb_vd along_x = rb_vd_load(block->along_x + at), along_y = rb_vd_load(block->along_y + at);
         const walls seen = {cosine * x + sine * y, cosine * y - sine * x, cosine * along_x + sine * along_y,
                             cosine * along_y - sine * along_x, rb_vd_load(block->half + at)};
         least = rb_vd_min(least,
-                          rb_vd_sqrt(squared_gaps(&hull->footprint, seen)) - rb_vd_load(block->radius + at));
+                          rb_vd_sqrt(squared_gaps(&body->footprint, seen)) - rb_vd_load(block->radius + at));
     }
     double nearest = INFINITY;
     for (size_t lane = 0; lane < RB_LANES_D; lane++)
         nearest = rb_min(nearest, least[lane]);
-    return nearest - hull->footprint.radius;
+    return nearest - body->footprint.radius;
 }
 
 const rb_footprint_kernels RB_KERNELS(rb_footprint_kernels) = {.clearance = clearance};

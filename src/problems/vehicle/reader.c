@@ -3,7 +3,7 @@
 #include "io/geometry/scene_reader.h"
 #include "problems/problem_reader.h"
 #include "problems/vehicle/footprint.h"
-#include "problems/vehicle/mesh_hull.h"
+#include "problems/vehicle/mesh_body.h"
 #include "problems/vehicle/model_reader.h"
 
 /* A whole state; or a pose or a position alone, and then the vehicle is unturned and at rest. */
@@ -48,7 +48,7 @@ static bool read_among_shapes(rb_loader *loader, rb_yaml *map, rb_vehicle_settin
         !rb_read_open_box(loader, rb_yaml_need(map, "bounds", loader->error), 2, s->lower, s->upper) ||
         !rb_read_obstacles(loader, map, 2, &obstacles))
         return false;
-    s->hull = rb_footprint_hull_create(loader->store, footprint, &obstacles);
+    s->body = rb_footprint_body_create(loader->store, footprint, &obstacles);
     return true;
 }
 
@@ -93,7 +93,7 @@ static bool read_among_meshes(rb_loader *loader, rb_yaml *map, size_t dimensions
     if (!body.world || !read_mesh_bounds(loader, map, body.world, dimensions, s))
         return false;
     body.bounds = (rb_bounds){position_of(s->lower, dimensions), position_of(s->upper, dimensions)};
-    s->hull = rb_mesh_hull_create(loader->store, &body);
+    s->body = rb_mesh_body_create(loader->store, &body);
     return true;
 }
 

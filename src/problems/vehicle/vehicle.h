@@ -1,10 +1,10 @@
-/* The `vehicle` problem: a model's dynamics, within bounds, carrying a hull among obstacles to a goal region.
+/* The `vehicle` problem: a model's dynamics, within bounds, carrying a body among obstacles to a goal region.
  */
 #ifndef RB_PROBLEMS_VEHICLE_VEHICLE_H
 #define RB_PROBLEMS_VEHICLE_VEHICLE_H
 
 #include "base/store.h"
-#include "problems/vehicle/hull.h"
+#include "problems/vehicle/body.h"
 #include "problems/vehicle/model.h"
 
 typedef struct rb_vehicle_settings {
@@ -15,7 +15,7 @@ typedef struct rb_vehicle_settings {
     double weights[RB_MAX_MODEL_PARTS], goal_weights[RB_MAX_MODEL_PARTS];
     double start[RB_MAX_DYNAMIC_STATE], goal[RB_MAX_DYNAMIC_STATE];
     double goal_tolerance;
-    const rb_hull *hull;
+    const rb_vehicle_body *body;
     rb_edges edges;
 } rb_vehicle_settings;
 
@@ -40,7 +40,7 @@ static inline const rb_vehicle *rb_vehicle_of(const rb_problem *problem)
     return (const rb_vehicle *)problem;
 }
 
-/* The hull's pose in this state. `room` is used for a model that has no orientation. */
+/* The body's pose in this state. `room` is used for a model that has no orientation. */
 static inline const double *rb_vehicle_pose(const rb_vehicle *vehicle, const double *state, double room[3])
 {
     if (vehicle->model->pose_size > 2)
@@ -56,7 +56,7 @@ const rb_checker_ops *rb_vehicle_planning(rb_model_kind kind);
 void rb_vehicle_connect_checks(rb_dynamics_ops *ops);
 void rb_vehicle_connect_simulator(rb_model_kind kind, rb_dynamics_ops *ops);
 /* The plain side (reference.c), and the pictures (drawing.c). */
-extern const rb_verifier_ops rb_vehicle_reference;
+extern const rb_verifier_ops rb_vehicle_verifier;
 extern const rb_drawing_ops rb_vehicle_drawing;
 
 #endif

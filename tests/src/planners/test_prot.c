@@ -1,6 +1,6 @@
 /* PROT's geometry on cases worked out by hand, and the planner as a whole. */
 #include "base/vec3.h"
-#include "collision/shapes/plain.h"
+#include "collision/shapes/verifier.h"
 #include "planners/task_space/prot_drawing.h"
 #include "problems/planar_arm/arm.h"
 #include "support/planning.h"
@@ -82,7 +82,8 @@ static void probe_outline(rb_canvas *canvas, const rb_mark *mark)
     for (size_t i = 0; i < mark->count; i++)
         points[2 * i] = mark->points[i].x, points[2 * i + 1] = mark->points[i].y;
     const rb_shape polygon = {RB_SHAPE_POLYGON, points, mark->count, 0};
-    if (mark->kind == RB_MARK_POLYGON && rb_plain_segment_to_shape(seen->probe, seen->probe, &polygon) == 0)
+    if (mark->kind == RB_MARK_POLYGON &&
+        rb_verifier_segment_to_shape(seen->probe, seen->probe, &polygon) == 0)
         *(strcmp(mark->title, "detour domain") == 0 ? &seen->detour : &seen->reachable) = true;
 }
 

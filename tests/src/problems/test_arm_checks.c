@@ -1,6 +1,6 @@
 /* The arm's kernels against its plain reference, and the reference against brute force. */
 #include "base/maths.h"
-#include "collision/shapes/plain.h"
+#include "collision/shapes/verifier.h"
 #include "problems/planar_arm/arm.h"
 #include "support/planning.h"
 #include "support/suite.h"
@@ -74,16 +74,16 @@ static double clearance_by_brute_force(const rb_problem *problem, const double *
     const rb_arm *arm = rb_arm_of(problem);
     const rb_shapes *obstacles = &arm->settings.obstacles;
     rb_store store = {0};
-    const rb_point *p = rb_arm_plain_points(&store, arm, state);
+    const rb_point *p = rb_arm_verifier_points(&store, arm, state);
     double least = INFINITY;
     for (size_t i = 0; i < arm->links; i++) {
         for (size_t o = 0; o < obstacles->count; o++)
-            least = fmin(least, rb_plain_segment_to_shape(p[i], p[i + 1], &obstacles->items[o]));
+            least = fmin(least, rb_verifier_segment_to_shape(p[i], p[i + 1], &obstacles->items[o]));
         for (size_t j = i + 2; arm->settings.self_collision && j < arm->links; j++)
-            least = fmin(least, rb_plain_segment_to_segment(p[i], p[i + 1], p[j], p[j + 1]));
+            least = fmin(least, rb_verifier_segment_to_segment(p[i], p[i + 1], p[j], p[j + 1]));
     }
     for (size_t o = 0; o < obstacles->count; o++)
-        least = fmin(least, rb_plain_segment_to_shape(p[arm->links], p[arm->links], &obstacles->items[o]) -
+        least = fmin(least, rb_verifier_segment_to_shape(p[arm->links], p[arm->links], &obstacles->items[o]) -
                                 arm->settings.tip_radius);
     rb_store_free(&store);
     return least;

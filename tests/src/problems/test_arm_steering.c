@@ -19,9 +19,9 @@ static rb_point jacobian_column(const rb_problem *problem, double *state, size_t
 {
     const double h = 1e-6, was = state[k];
     state[k] = was + h;
-    const rb_point ahead = rb_arm_plain_tip(problem, state);
+    const rb_point ahead = rb_arm_verifier_tip(problem, state);
     state[k] = was - h;
-    const rb_point behind = rb_arm_plain_tip(problem, state);
+    const rb_point behind = rb_arm_verifier_tip(problem, state);
     state[k] = was;
     return (rb_point){(ahead.x - behind.x) / (2 * h), (ahead.y - behind.y) / (2 * h), 0};
 }
@@ -33,7 +33,7 @@ START_TEST(the_step_is_the_pseudoinverse_plus_the_null_space_pull)
     rb_trial *trial = bent_arm(links, from);
     const rb_task_control control = {.tip_step = 1, .joint_step = 3, .null_gain = 0.01};
     const rb_point tip = rb_task_tip(trial, from);
-    ck_assert_double_eq_tol(tip.x, rb_arm_plain_tip(trial->spec.problem, from).x, 1e-13);
+    ck_assert_double_eq_tol(tip.x, rb_arm_verifier_tip(trial->spec.problem, from).x, 1e-13);
     ck_assert(rb_task_steer(trial, &control, from, (rb_point){tip.x + 0.003, tip.y - 0.004, 0}, NULL, to));
 
     rb_point *j = RB_NEW(planning_store(), rb_point, links);

@@ -35,7 +35,7 @@ static double clearance(const rb_problem *problem, const double *s)
     const rb_rigid_body_settings *body = rb_rigid_body_settings_of(problem);
     const rb_pose pose = body->planar ? (rb_pose){{s[0], s[1], 0}, {0, 0, sin(s[2] / 2), cos(s[2] / 2)}}
                                       : (rb_pose){{s[0], s[1], s[2]}, {s[3], s[4], s[5], s[6]}};
-    const rb_mesh_scene scene = {body->robot->hierarchy, body->world->hierarchy, RB_SIMD_BASELINE, NULL};
+    const rb_mesh_scene scene = {body->robot->bvh, body->world->bvh, RB_SIMD_BASELINE, NULL};
     return rb_mesh_distance(&scene, &pose, INFINITY);
 }
 

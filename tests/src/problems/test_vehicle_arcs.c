@@ -1,8 +1,8 @@
 /* Runge-Kutta steps are checked along their true motion, by the planner and by the verifier. */
 #include <math.h>
 
-#include "problems/vehicle/arc_reference.h"
-#include "problems/vehicle/plain_step.h"
+#include "problems/vehicle/verifier_arc.h"
+#include "problems/vehicle/verifier_step.h"
 #include "support/suite.h"
 #include "support/temp_files.h"
 #include "support/vehicles.h"
@@ -104,7 +104,7 @@ static bool dense_samples_clear(const rb_problem *problem, const double *from, c
         if (fmin(state[0], state[1]) < clearance || fmax(state[0], state[1]) > 5 - clearance ||
             !problem->verifier->state_clear(problem, state, clearance, &why))
             return false;
-        rb_plain_step(&physics, state, control->value, next);
+        rb_verifier_step(&physics, state, control->value, next);
     }
     return true;
 }
@@ -124,7 +124,7 @@ START_TEST(both_sides_agree_with_dense_samples_of_the_motion)
         if (!rb_state_free(trial, from) || rb_space_first_outside(&problem->space, to) < problem->space.size)
             continue;
         const bool planned = problem->dynamics_ops->free_steps(trial->checker, from, &control, to, 1);
-        const bool verified = rb_reference_arc_clear(rb_vehicle_of(problem), from, control.value, to, &why);
+        const bool verified = rb_verifier_arc_clear(rb_vehicle_of(problem), from, control.value, to, &why);
         ck_assert_msg(verified || !planned, "round %d: %s", round, why.message);
         if (verified)
             ck_assert_msg(dense_samples_clear(problem, from, &control, 0), "round %d", round);

@@ -10,7 +10,7 @@ START_TEST(a_footprint_measures_the_clearance_that_the_verifier_does)
 {
     rb_rng rng = rb_rng_seeded(_i);
     const rb_shapes obstacles = random_obstacles(&rng, 11);
-    const rb_hull *hull = rb_footprint_hull_create(
+    const rb_vehicle_body *body = rb_footprint_body_create(
         planning_store(), _i ? (rb_footprint){.radius = 0.07} : (rb_footprint){0.15, 0.05, 0}, &obstacles);
     uint64_t checks = 0;
     rb_deadline never = {0};
@@ -19,14 +19,14 @@ START_TEST(a_footprint_measures_the_clearance_that_the_verifier_does)
     for (int round = 0; round < 3000; round++) {
         const double pose[] = {rb_rng_between(&rng, -1, 1), rb_rng_between(&rng, -1, 1),
                                round % 2 ? rb_rng_between(&rng, -M_PI, M_PI) : round % 8 * M_PI / 4};
-        const rb_hull_query plain = {hull, RB_SIMD_BASELINE, 0, &checks, &never},
-                            wide = {hull, rb_simd_widest(), 0, &checks, &never};
-        const double gap = hull->ops->clearance(&plain, pose, INFINITY);
-        ck_assert(gap == hull->ops->clearance(&wide, pose, INFINITY));
-        const bool touches = hull->ops->within(&wide, pose, 0);
-        ck_assert(touches != hull->ops->pose_clear(hull, pose, 0, &why));
-        ck_assert(touches || (hull->ops->pose_clear(hull, pose, gap - 1e-9, &why) &&
-                              !hull->ops->pose_clear(hull, pose, gap + 1e-9, &why)));
+        const rb_body_query plain = {body, RB_SIMD_BASELINE, 0, &checks, &never},
+                            wide = {body, rb_simd_widest(), 0, &checks, &never};
+        const double gap = body->ops->clearance(&plain, pose, INFINITY);
+        ck_assert(gap == body->ops->clearance(&wide, pose, INFINITY));
+        const bool touches = body->ops->within(&wide, pose, 0);
+        ck_assert(touches != body->ops->pose_clear(body, pose, 0, &why));
+        ck_assert(touches || (body->ops->pose_clear(body, pose, gap - 1e-9, &why) &&
+                              !body->ops->pose_clear(body, pose, gap + 1e-9, &why)));
         touching += touches, apart += !touches;
     }
     ck_assert(touching > 100 && apart > 100);
@@ -37,7 +37,7 @@ static bool step_clear(const rb_problem *problem, const double *from, const doub
     const rb_vehicle *vehicle = rb_vehicle_of(problem);
     double rooms[2][3];
     rb_error why;
-    return vehicle->settings.hull->ops->step_clear(vehicle->settings.hull,
+    return vehicle->settings.body->ops->step_clear(vehicle->settings.body,
                                                    rb_vehicle_pose(vehicle, from, rooms[0]),
                                                    rb_vehicle_pose(vehicle, to, rooms[1]), tolerance, &why);
 }

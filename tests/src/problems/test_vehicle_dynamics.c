@@ -1,7 +1,7 @@
 #include "base/vec3.h"
 #include "planners/control/local_state.h"
-#include "problems/vehicle/plain_step.h"
 #include "problems/vehicle/shuttle.h"
+#include "problems/vehicle/verifier_step.h"
 #include "support/suite.h"
 #include "support/temp_files.h"
 #include "support/vehicles.h"
@@ -100,7 +100,7 @@ START_TEST(the_kernel_agrees_with_the_plain_equations)
             rb_control_sample(problem->dynamics, &rng, repeated(0, RB_MAX_CONTROL_SIZE));
         const double *end = simulated_end(problem, state, &control);
         for (size_t step = 0; step < control.steps; step++)
-            rb_plain_step(&rb_vehicle_of(problem)->settings.physics, state, control.value, state);
+            rb_verifier_step(&rb_vehicle_of(problem)->settings.physics, state, control.value, state);
         ck_assert_double_lt(state_gap(problem, end, state), 1e-12);
     }
 }

@@ -77,12 +77,12 @@ START_TEST(a_dynobench_problem_takes_its_settings_from_the_model_file)
     const experiment *e = load_dynobench(model, "sphere", "cart", &error);
     ck_assert_msg(e, "%s", error.message);
     const rb_vehicle_settings *s = &rb_vehicle_of(e->problems->problem)->settings;
-    const rb_footprint_hull *hull = (const rb_footprint_hull *)s->hull;
+    const rb_footprint_body *body = (const rb_footprint_body *)s->body;
     ck_assert(s->physics.kind == RB_UNICYCLE2 && s->physics.step == 0.2 && s->goal_tolerance == 0.3);
     ck_assert(s->lower[3] == -0.1 && s->upper[3] == 0.7 && s->lower[4] == -0.3 && s->upper[4] == 0.4);
     ck_assert(s->control_lower[0] == -1 && s->control_upper[1] == 2 && s->weights[3] == 4 && s->goal[2] == 3);
-    ck_assert(hull->footprint.half_length == 0.2 && hull->obstacles.items[1].radius == 0.3);
-    const double *box = hull->obstacles.items[0].points;
+    ck_assert(body->footprint.half_length == 0.2 && body->obstacles.items[1].radius == 0.3);
+    const double *box = body->obstacles.items[0].points;
     ck_assert(box[0] == 1.5 && box[1] == 0.75 && box[2] == 2.5 && box[3] == 1.25);
     ck_assert_uint_eq(e->input_count, 3);
 }
@@ -113,7 +113,7 @@ START_TEST(a_dynobench_model_means_what_its_own_code_reads)
     const rb_vehicle_settings *s = &rb_vehicle_of(e->problems->problem)->settings;
     ck_assert(s->physics.step == 0.1 && s->upper[3] == 0.5 && s->control_upper[0] == 0.25);
     ck_assert_double_eq(s->control_lower[1], -readings[_i].turning);
-    ck_assert_double_eq(((const rb_footprint_hull *)s->hull)->footprint.radius, readings[_i].radius);
+    ck_assert_double_eq(((const rb_footprint_body *)s->body)->footprint.radius, readings[_i].radius);
     ck_assert_uint_eq(e->warning_count, readings[_i].warning != NULL);
     if (readings[_i].warning)
         assert_contains(e->warnings[0], readings[_i].warning);
@@ -134,7 +134,7 @@ START_TEST(a_dynobench_model_is_found_at_any_depth_and_slips_are_named)
     ck_assert_msg(e, "%s", error.message);
     const rb_vehicle_settings *s = &rb_vehicle_of(e->problems->problem)->settings;
     ck_assert(s->physics.kind == RB_DOUBLE_INTEGRATOR && s->lower[3] == -1 && s->control_upper[1] == 2);
-    ck_assert_double_eq(((const rb_footprint_hull *)s->hull)->footprint.radius, 0.1);
+    ck_assert_double_eq(((const rb_footprint_body *)s->body)->footprint.radius, 0.1);
     ck_assert_uint_eq(e->warning_count, 1);
     assert_contains(e->warnings[0],
                     "p.yaml:4: ignoring the unknown key 'obstacle'; did you mean 'obstacles'?");

@@ -43,7 +43,7 @@ START_TEST(quaternions_matrices_and_turns_agree)
     }
 }
 
-static void count_triangles(const rb_hierarchy *h, uint32_t at, int depth, int *seen)
+static void count_triangles(const rb_mesh_bvh *h, uint32_t at, int depth, int *seen)
 {
     ck_assert_int_le(depth, RB_SPLIT_MAX_DEPTH);
     const rb_mesh_node *node = &h->nodes[at];
@@ -66,12 +66,12 @@ START_TEST(a_hierarchy_holds_each_triangle_once_however_they_lie)
     const rb_mesh mesh = {triangles, COUNT};
     const mesh_fixture f = mesh_fixture_of(&store, mesh, mesh);
     int seen[COUNT] = {0};
-    count_triangles(f.fast.world, 0, 0, seen);
+    count_triangles(f.checker.world, 0, 0, seen);
     for (int i = 0; i < COUNT; i++)
         ck_assert_int_eq(seen[i], 1);
-    ck_assert(rb_mesh_collides(&f.fast, &RB_POSE_IDENTITY));
+    ck_assert(rb_mesh_collides(&f.checker, &RB_POSE_IDENTITY));
     const rb_pose above = pose_at(0, 0, 0.5);
-    ck_assert(!rb_mesh_within(&f.fast, &above, 0.49));
+    ck_assert(!rb_mesh_within(&f.checker, &above, 0.49));
 }
 
 Suite *test_suite(void)

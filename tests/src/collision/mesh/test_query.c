@@ -7,7 +7,7 @@ static double pair_distance(const mesh_fixture *f, const rb_pose *pose, size_t r
 {
     const rb_frame frame = rb_pose_frame(pose);
     const rb_triangle placed = rb_triangle_placed(&f->meshes.robot.triangles[robot], &frame);
-    return rb_reference_triangle_gap(&placed, &f->meshes.world.triangles[world]).distance;
+    return rb_verifier_triangle_gap(&placed, &f->meshes.world.triangles[world]).distance;
 }
 
 START_TEST(both_sides_match_brute_force)
@@ -26,9 +26,9 @@ START_TEST(both_sides_match_brute_force)
                 least = rb_min(least, distance);
                 within += distance <= unmerged.within;
             }
-        ck_assert_double_eq_tol(plain_distance(&f, &pose), least, 1e-9 * f.size);
-        ck_assert_double_eq_tol(rb_mesh_distance(&f.fast, &pose, INFINITY), least, 1e-9 * f.size);
-        ck_assert_uint_eq(rb_mesh_contacts(&f.fast, &pose, &unmerged, contacts, RB_COUNT_OF(contacts)),
+        ck_assert_double_eq_tol(verifier_distance(&f, &pose), least, 1e-9 * f.size);
+        ck_assert_double_eq_tol(rb_mesh_distance(&f.checker, &pose, INFINITY), least, 1e-9 * f.size);
+        ck_assert_uint_eq(rb_mesh_contacts(&f.checker, &pose, &unmerged, contacts, RB_COUNT_OF(contacts)),
                           within);
     }
 }
@@ -49,9 +49,9 @@ static void check_queries(const mesh_fixture *f, const rb_mesh_scene *scene, con
         ck_assert(!rb_mesh_within(scene, pose, distance - tolerance));
         ck_assert_double_eq(rb_mesh_distance(scene, pose, distance / 2), distance / 2);
     }
-    ck_assert_double_eq(nearest.distance, rb_mesh_distance(&f->fast, pose, INFINITY));
+    ck_assert_double_eq(nearest.distance, rb_mesh_distance(&f->checker, pose, INFINITY));
     ck_assert_double_eq(rb_mesh_distance_bound(scene, pose, INFINITY),
-                        rb_mesh_distance_bound(&f->fast, pose, INFINITY));
+                        rb_mesh_distance_bound(&f->checker, pose, INFINITY));
 }
 
 /* Each free pose is also moved to a hair from contact, far below the precision of floats. */
@@ -64,10 +64,10 @@ START_TEST(every_level_matches_the_reference)
     for (int i = 0; i < 200; i++) {
         const rb_pose pose = random_pose(&rng, f.bounds);
         rb_mesh_contact nearest;
-        ck_assert(rb_mesh_nearest(&f.fast, &pose, INFINITY, &nearest));
+        ck_assert(rb_mesh_nearest(&f.checker, &pose, INFINITY, &nearest));
         const rb_pose grazing = {
             rb_vec_along(pose.position, nearest.normal, 1e-8 * f.size - nearest.distance), pose.rotation};
-        const double distance = plain_distance(&f, &pose), hair = plain_distance(&f, &grazing);
+        const double distance = verifier_distance(&f, &pose), hair = verifier_distance(&f, &grazing);
         for (int level = 0; level <= (int)rb_simd_widest(); level++) {
             const rb_mesh_scene scene = at_level(&f, level);
             check_queries(&f, &scene, &pose, distance);
@@ -75,7 +75,7 @@ START_TEST(every_level_matches_the_reference)
             ck_assert_int_eq(rb_mesh_collides(&scene, &pose), distance < 1e-11 * f.size);
         }
         colliding += nearest.distance == 0;
-        bounds += rb_mesh_distance_bound(&f.fast, &pose, INFINITY);
+        bounds += rb_mesh_distance_bound(&f.checker, &pose, INFINITY);
         distances += distance;
     }
     ck_assert(colliding > 10 && colliding < 190);
@@ -93,10 +93,10 @@ START_TEST(only_surfaces_collide_and_touching_counts)
     const mesh_fixture f = cube_in_a_room();
     const rb_pose inside = pose_at(5, 5, 5), resting = pose_at(5, 5, 1), hovering = pose_at(5, 5, 1 + 1e-10),
                   far = pose_at(1e100, 0, 0);
-    ck_assert(!rb_mesh_collides(&f.fast, &inside));
-    ck_assert(rb_mesh_collides(&f.fast, &resting));
-    ck_assert(!rb_mesh_collides(&f.fast, &hovering));
-    ck_assert(!rb_mesh_collides(&f.fast, &far));
+    ck_assert(!rb_mesh_collides(&f.checker, &inside));
+    ck_assert(rb_mesh_collides(&f.checker, &resting));
+    ck_assert(!rb_mesh_collides(&f.checker, &hovering));
+    ck_assert(!rb_mesh_collides(&f.checker, &far));
 }
 
 START_TEST(contacts_are_merged_sorted_and_cut_to_the_buffer)
@@ -105,7 +105,7 @@ START_TEST(contacts_are_merged_sorted_and_cut_to_the_buffer)
     const rb_pose pose = pose_at(1.02, 20, 1.01);
     rb_mesh_contact contacts[16];
     const rb_contact_search by_wall = {.within = 0.1, .merge_distance = 10, .merge_cosine = 0.99};
-    ck_assert_uint_eq(rb_mesh_contacts(&f.fast, &pose, &by_wall, contacts, 16), 2);
+    ck_assert_uint_eq(rb_mesh_contacts(&f.checker, &pose, &by_wall, contacts, 16), 2);
     ck_assert_double_eq_tol(contacts[0].normal.z, 1, 1e-9);
     ck_assert_double_eq_tol(contacts[0].on_robot.z, 0.01, 1e-12);
     ck_assert_double_eq_tol(contacts[0].on_world.z, 0, 1e-12);
@@ -113,18 +113,18 @@ START_TEST(contacts_are_merged_sorted_and_cut_to_the_buffer)
     ck_assert_double_eq_tol(contacts[1].distance, 0.02, 1e-12);
 
     const rb_contact_search by_corner = {.within = 0.1, .merge_distance = 0.1, .merge_cosine = 0.99};
-    ck_assert_uint_gt(rb_mesh_contacts(&f.fast, &pose, &by_corner, contacts, 16), 4);
-    ck_assert_uint_eq(rb_mesh_contacts(&f.fast, &pose, &by_corner, contacts, 2), 2);
+    ck_assert_uint_gt(rb_mesh_contacts(&f.checker, &pose, &by_corner, contacts, 16), 4);
+    ck_assert_uint_eq(rb_mesh_contacts(&f.checker, &pose, &by_corner, contacts, 2), 2);
     ck_assert_double_eq_tol(contacts[1].distance, 0.01, 1e-12);
-    ck_assert_uint_eq(rb_mesh_contacts(&f.fast, &pose, &by_corner, NULL, 0), 0);
+    ck_assert_uint_eq(rb_mesh_contacts(&f.checker, &pose, &by_corner, NULL, 0), 0);
 }
 
 START_TEST(an_empty_world_is_free)
 {
     const mesh_fixture f = mesh_fixture_of(&store, cube_in_a_room().meshes.robot, (rb_mesh){0});
-    ck_assert(!rb_mesh_collides(&f.fast, &RB_POSE_IDENTITY));
-    ck_assert_double_eq(rb_mesh_distance(&f.fast, &RB_POSE_IDENTITY, 3), 3);
-    ck_assert_double_infinite(plain_distance(&f, &RB_POSE_IDENTITY));
+    ck_assert(!rb_mesh_collides(&f.checker, &RB_POSE_IDENTITY));
+    ck_assert_double_eq(rb_mesh_distance(&f.checker, &RB_POSE_IDENTITY, 3), 3);
+    ck_assert_double_infinite(verifier_distance(&f, &RB_POSE_IDENTITY));
 }
 
 Suite *test_suite(void)

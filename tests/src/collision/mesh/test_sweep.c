@@ -9,13 +9,13 @@ static rb_clearance_band band_of(const mesh_fixture *f)
     return (rb_clearance_band){2e-6 * f->size, 4e-6 * f->size};
 }
 
-static bool plain_clear(const mesh_fixture *f, const rb_pose *from, const rb_pose *to, double tolerance)
+static bool verifier_clear(const mesh_fixture *f, const rb_pose *from, const rb_pose *to, double tolerance)
 {
-    rb_reference_contact contact;
-    if (rb_reference_edge_clear(&f->plain, from, to, tolerance, &contact))
+    rb_verifier_contact contact;
+    if (rb_verifier_mesh_edge_clear(&f->verifier, from, to, tolerance, &contact))
         return true;
     const rb_pose there = pose_between(from, to, contact.t);
-    ck_assert_double_le(rb_mesh_distance(&f->fast, &there, INFINITY), tolerance * 1.001);
+    ck_assert_double_le(rb_mesh_distance(&f->checker, &there, INFINITY), tolerance * 1.001);
     return false;
 }
 
@@ -25,8 +25,8 @@ static rb_sweep_result checked_with_blockers(const mesh_fixture *f, const rb_pos
 {
     const rb_clearance_band band = band_of(f);
     const rb_blockers before = *blockers;
-    const rb_sweep_result first = rb_mesh_first_contact(&f->fast, from, to, band, blockers),
-                          any = rb_mesh_sweep(&f->fast, from, to, band);
+    const rb_sweep_result first = rb_mesh_first_contact(&f->checker, from, to, band, blockers),
+                          any = rb_mesh_sweep(&f->checker, from, to, band);
     for (int level = 0; level < (int)rb_simd_widest(); level++) {
         const rb_mesh_scene scene = at_level(f, level);
         rb_blockers copy = before;
@@ -36,14 +36,14 @@ static rb_sweep_result checked_with_blockers(const mesh_fixture *f, const rb_pos
     }
     ck_assert_int_eq(any.clear, first.clear);
     const rb_pose stop = pose_between(from, to, first.t);
-    ck_assert(plain_clear(f, from, &stop, 0.999 * band.keep));
+    ck_assert(verifier_clear(f, from, &stop, 0.999 * band.keep));
     for (int i = 0; i <= 20; i++) {
         const rb_pose pose = pose_between(from, &stop, i / 20.0);
-        ck_assert(!rb_mesh_within(&f->fast, &pose, 0.999 * band.keep));
+        ck_assert(!rb_mesh_within(&f->checker, &pose, 0.999 * band.keep));
     }
     if (!first.clear) {
-        ck_assert_double_le(plain_distance(f, &stop), 1.001 * band.touch);
-        ck_assert(!plain_clear(f, from, to, 1.2 * band.touch));
+        ck_assert_double_le(verifier_distance(f, &stop), 1.001 * band.touch);
+        ck_assert(!verifier_clear(f, from, to, 1.2 * band.touch));
     }
     return first;
 }
@@ -61,7 +61,7 @@ START_TEST(random_edges_match_the_reference)
     while (edges < 150) {
         const rb_pose from = random_pose(&rng, f.bounds), target = random_pose(&rng, f.bounds);
         rb_pose to = pose_between(&from, &target, rb_rng_unit(&rng));
-        if (rb_mesh_within(&f.fast, &from, band_of(&f).touch))
+        if (rb_mesh_within(&f.checker, &from, band_of(&f).touch))
             continue;
         if (edges % 5 == 0)
             to.rotation = from.rotation;
@@ -78,7 +78,7 @@ START_TEST(a_chain_of_contacts_stays_certified_and_can_leave)
     const mesh_fixture f = random_mesh_fixture(&store, _i);
     rb_rng rng = rb_rng_seeded(4);
     rb_pose at = random_pose(&rng, f.bounds);
-    while (rb_mesh_within(&f.fast, &at, band_of(&f).touch))
+    while (rb_mesh_within(&f.checker, &at, band_of(&f).touch))
         at = random_pose(&rng, f.bounds);
     int contacts = 0;
     for (int i = 0; i < 300; i++) {
@@ -100,14 +100,14 @@ START_TEST(blockers_save_work_and_change_no_verdict)
     const mesh_fixture f = random_mesh_fixture(&store, _i);
     rb_rng rng = rb_rng_seeded(5);
     rb_pose at = random_pose(&rng, f.bounds);
-    while (rb_mesh_within(&f.fast, &at, band_of(&f).touch))
+    while (rb_mesh_within(&f.checker, &at, band_of(&f).touch))
         at = random_pose(&rng, f.bounds);
     rb_blockers blockers = {0};
     uint32_t with = 0, without = 0;
     for (int i = 0; i < 200; i++) {
         const rb_pose target = random_pose(&rng, f.bounds);
         const rb_sweep_result hinted = checked_with_blockers(&f, &at, &target, &blockers),
-                              plain = rb_mesh_first_contact(&f.fast, &at, &target, band_of(&f),
+                              plain = rb_mesh_first_contact(&f.checker, &at, &target, band_of(&f),
                                                             &(rb_blockers){0});
         ck_assert_int_eq(hinted.clear, plain.clear);
         with += hinted.pieces;
@@ -144,7 +144,7 @@ START_TEST(a_graze_between_the_ends_is_found)
     const rb_pose from = pose_at(0, 0, sqrt(2) + clearance),
                   to = {{3, 0, from.position.z}, rb_quat_about((rb_point){0, 1, 0}, 1.3)};
     ck_assert_int_eq(checked_first_contact(&f, &from, &to).clear, _i);
-    ck_assert_int_eq(plain_clear(&f, &from, &to, 1e-6 * f.size), _i);
+    ck_assert_int_eq(verifier_clear(&f, &from, &to, 1e-6 * f.size), _i);
 }
 
 START_TEST(a_wall_with_no_thickness_stops_a_long_jump)
@@ -155,10 +155,10 @@ START_TEST(a_wall_with_no_thickness_stops_a_long_jump)
     ck_assert_double_eq_tol(checked_first_contact(&f, &from, &to).t, 0.3, 1e-6);
     ck_assert(checked_first_contact(&f, &from, &from).clear);
     const rb_sweep_result stuck =
-        rb_mesh_first_contact(&f.fast, &inside, &to, band_of(&f), &(rb_blockers){0});
+        rb_mesh_first_contact(&f.checker, &inside, &to, band_of(&f), &(rb_blockers){0});
     ck_assert(!stuck.clear && stuck.t == 0);
-    ck_assert(!rb_mesh_sweep(&f.fast, &inside, &inside, band_of(&f)).clear);
-    ck_assert(!plain_clear(&f, &inside, &inside, 1e-6));
+    ck_assert(!rb_mesh_sweep(&f.checker, &inside, &inside, band_of(&f)).clear);
+    ck_assert(!verifier_clear(&f, &inside, &inside, 1e-6));
 }
 
 Suite *test_suite(void)

@@ -33,10 +33,10 @@ static double agreed_distance(const rb_triangle *a, const rb_triangle *b, const 
     const rb_closest_points points = rb_triangles_closest(&first, &second);
     ck_assert_double_eq_tol(rb_vec_distance(points.on_first, points.on_second), points.distance, 1e-14);
     ck_assert_double_eq_tol(rb_triangles_closest(&second, &first).distance, points.distance, 1e-13);
-    ck_assert_double_eq_tol(rb_reference_triangle_gap(&first, &second).distance, points.distance, 1e-13);
+    ck_assert_double_eq_tol(rb_verifier_triangle_gap(&first, &second).distance, points.distance, 1e-13);
 
     const mesh_fixture f = mesh_fixture_of(&store, (rb_mesh){a, 1}, (rb_mesh){&second, 1});
-    ck_assert_double_eq_tol(plain_distance(&f, pose), points.distance, 1e-13);
+    ck_assert_double_eq_tol(verifier_distance(&f, pose), points.distance, 1e-13);
     for (int level = 0; level <= (int)rb_simd_widest(); level++) {
         const rb_mesh_scene scene = at_level(&f, level);
         ck_assert(rb_mesh_within(&scene, pose, points.distance));

@@ -1,6 +1,6 @@
 /* The continuum planner's search: spirals, regions and smooth routes. */
 #include "base/vec3.h"
-#include "collision/shapes/plain.h"
+#include "collision/shapes/verifier.h"
 #include "planners/continuum/route.h"
 #include "support/planning.h"
 #include "support/suite.h"
@@ -60,7 +60,7 @@ static double clearance(const rb_planar_scene *scene, rb_point a, rb_point b)
 {
     double least = INFINITY;
     for (size_t i = 0; i < scene->obstacles.count; i++)
-        least = fmin(least, rb_plain_segment_to_shape(a, b, &scene->obstacles.items[i]));
+        least = fmin(least, rb_verifier_segment_to_shape(a, b, &scene->obstacles.items[i]));
     return least;
 }
 

@@ -3,10 +3,10 @@
 #include <math.h>
 #include <string.h>
 
-#include "problems/vehicle/arc_reference.h"
-#include "problems/vehicle/plain_step.h"
 #include "problems/vehicle/shuttle.h"
 #include "problems/vehicle/vehicle.h"
+#include "problems/vehicle/verifier_arc.h"
+#include "problems/vehicle/verifier_step.h"
 #include "trial/verify.h"
 
 /* Shares of a number's range. A path that was printed with six digits passes both. */
@@ -21,19 +21,19 @@ typedef struct replay {
 static bool state_clear(const rb_problem *problem, const double *state, double clearance, rb_error *why)
 {
     const rb_vehicle *vehicle = rb_vehicle_of(problem);
-    const rb_hull *hull = vehicle->settings.hull;
+    const rb_vehicle_body *body = vehicle->settings.body;
     double room[3];
-    return hull->ops->pose_clear(hull, rb_vehicle_pose(vehicle, state, room), clearance, why);
+    return body->ops->pose_clear(body, rb_vehicle_pose(vehicle, state, room), clearance, why);
 }
 
 static bool step_clear(const rb_vehicle *vehicle, const double *from, const rb_control *control,
                        const double *to, rb_error *why)
 {
     if (vehicle->settings.physics.integrator == RB_RUNGE_KUTTA)
-        return rb_reference_arc_clear(vehicle, from, control->value, to, why);
-    const rb_hull *hull = vehicle->settings.hull;
+        return rb_verifier_arc_clear(vehicle, from, control->value, to, why);
+    const rb_vehicle_body *body = vehicle->settings.body;
     double rooms[2][3];
-    return hull->ops->step_clear(hull, rb_vehicle_pose(vehicle, from, rooms[0]),
+    return body->ops->step_clear(body, rb_vehicle_pose(vehicle, from, rooms[0]),
                                  rb_vehicle_pose(vehicle, to, rooms[1]),
                                  RB_VERIFY_TOLERANCE * vehicle->problem.size, why);
 }
@@ -64,8 +64,8 @@ static size_t simulate(const replay *r, const rb_control *control)
     if (r->world)
         return rb_shuttle_simulate(r->world, r->states, control, r->states + size);
     for (size_t i = 0; i < control->steps; i++)
-        rb_plain_step(&r->vehicle->settings.physics, r->states + i * size, control->value,
-                      r->states + (i + 1) * size);
+        rb_verifier_step(&r->vehicle->settings.physics, r->states + i * size, control->value,
+                         r->states + (i + 1) * size);
     return control->steps;
 }
 
@@ -163,5 +163,5 @@ static double duration(const rb_problem *problem, const rb_path *path)
     return seconds;
 }
 
-const rb_verifier_ops rb_vehicle_reference = {
+const rb_verifier_ops rb_vehicle_verifier = {
     .state_clear = state_clear, .at_goal = at_goal, .motion_clear = motion_clear, .path_length = duration};

@@ -1,4 +1,4 @@
-#include "collision/mesh/reference.h"
+#include "collision/mesh/verifier.h"
 
 /* The share of the tolerance that is proved. The rest lets the bisection end. */
 #define PROVED 0.9
@@ -8,13 +8,13 @@
 
 /* Over one piece of an edge, or at one pose. */
 typedef struct search {
-    const rb_reference_scene *scene;
+    const rb_verifier_scene *scene;
     rb_triangle (*placed)[2];
     rb_bounds *boxes;
     double limit; /* pairs that are farther apart do not matter */
     void (*visit)(struct search *s, size_t robot, size_t world);
     bool found, done;
-    rb_reference_contact *contact;
+    rb_verifier_contact *contact;
 
     rb_pose from, to; /* their quaternions on one side of the sphere */
     double arc;       /* between those: half the angle turned */
@@ -37,11 +37,11 @@ static double box_size(const rb_bounds *box)
 /* Visits the pairs of triangles under two nodes that may be within the limit, the nearer branch first. */
 static void descend(search *s, size_t robot, size_t world)
 {
-    const rb_reference_node r = s->scene->robot->nodes[robot], w = s->scene->world->nodes[world];
+    const rb_aabb_node r = s->scene->robot->nodes[robot], w = s->scene->world->nodes[world];
     const rb_bounds *world_boxes = s->scene->world->boxes;
     if (!r.right && !w.right) {
-        if (!rb_reference_parted(s->placed[r.triangle], &s->scene->world->mesh.triangles[w.triangle],
-                                 s->limit))
+        if (!rb_verifier_separated(s->placed[r.triangle], &s->scene->world->mesh.triangles[w.triangle],
+                                   s->limit))
             s->visit(s, r.triangle, w.triangle);
         return;
     }
@@ -57,7 +57,7 @@ static void descend(search *s, size_t robot, size_t world)
             descend(s, robots[i ^ nearer], worlds[i ^ nearer]);
 }
 
-static search search_begin(rb_store *scratch, const rb_reference_scene *scene, rb_reference_contact *contact)
+static search search_begin(rb_store *scratch, const rb_verifier_scene *scene, rb_verifier_contact *contact)
 {
     return (search){.scene = scene,
                     .placed = rb_store_alloc(scratch, scene->robot->mesh.count, 2 * sizeof(rb_triangle)),
@@ -68,7 +68,7 @@ static search search_begin(rb_store *scratch, const rb_reference_scene *scene, r
 
 static void search_between(search *s, rb_frame first, rb_frame second)
 {
-    rb_reference_tree_refit(s->scene->robot, (rb_frame[]){first, second}, s->placed, s->boxes);
+    rb_aabb_tree_refit(s->scene->robot, (rb_frame[]){first, second}, s->placed, s->boxes);
     descend(s, 0, 0);
 }
 
@@ -76,18 +76,18 @@ static void search_between(search *s, rb_frame first, rb_frame second)
 
 static void keep_nearest(search *s, size_t robot, size_t world)
 {
-    const rb_reference_gap gap =
-        rb_reference_triangle_gap(s->placed[robot], &s->scene->world->mesh.triangles[world]);
+    const rb_verifier_gap gap =
+        rb_verifier_triangle_gap(s->placed[robot], &s->scene->world->mesh.triangles[world]);
     if (gap.distance > s->limit)
         return;
-    *s->contact = (rb_reference_contact){gap, robot, world, 0};
+    *s->contact = (rb_verifier_contact){gap, robot, world, 0};
     s->limit = gap.distance;
     s->found = true;
     s->done = gap.distance == 0;
 }
 
-bool rb_reference_nearest(const rb_reference_scene *scene, const rb_pose *pose, double limit,
-                          rb_reference_contact *nearest)
+bool rb_verifier_mesh_nearest(const rb_verifier_scene *scene, const rb_pose *pose, double limit,
+                              rb_verifier_contact *nearest)
 {
     rb_store scratch = {0};
     search s = search_begin(&scratch, scene, nearest);
@@ -141,17 +141,17 @@ static void bisect_pair(search *s, size_t robot, size_t world, double start, dou
     const rb_triangle *wall = &s->scene->world->mesh.triangles[world];
     const double middle = (start + end) / 2, needed = PROVED * s->tolerance;
     const rb_triangle halfway = triangle_at(s, robot, middle);
-    const rb_reference_gap gap = rb_reference_triangle_gap(&halfway, wall);
+    const rb_verifier_gap gap = rb_verifier_triangle_gap(&halfway, wall);
     if (gap.distance <= s->tolerance || middle <= start || middle >= end) {
-        *s->contact = (rb_reference_contact){gap, robot, world, middle};
+        *s->contact = (rb_verifier_contact){gap, robot, world, middle};
         s->found = s->done = true;
         return;
     }
     if (gap.distance - s->speed * (end - start) / 2 > needed)
         return;
     const rb_triangle ends[2] = {triangle_at(s, robot, start), triangle_at(s, robot, end)};
-    if (rb_reference_parted_along(rb_vec_sub(gap.on_robot, gap.on_world), ends, wall,
-                                  needed + sagitta(s, start, end)))
+    if (rb_verifier_separated_along(rb_vec_sub(gap.on_robot, gap.on_world), ends, wall,
+                                    needed + sagitta(s, start, end)))
         return;
     bisect_pair(s, robot, world, start, middle);
     if (!s->done)
@@ -163,7 +163,7 @@ static void follow_pair(search *s, size_t robot, size_t world)
     bisect_pair(s, robot, world, s->start, s->end);
 }
 
-static bool world_near(const rb_reference_tree *world, size_t at, const rb_bounds *box, double limit)
+static bool world_near(const rb_aabb_tree *world, size_t at, const rb_bounds *box, double limit)
 {
     const size_t right = world->nodes[at].right;
     return box_distance(&world->boxes[at], box) <= limit &&
@@ -188,8 +188,8 @@ static void cover(search *s, double start, double end)
     search_between(s, first, second);
 }
 
-bool rb_reference_edge_clear(const rb_reference_scene *scene, const rb_pose *from, const rb_pose *to,
-                             double tolerance, rb_reference_contact *contact)
+bool rb_verifier_mesh_edge_clear(const rb_verifier_scene *scene, const rb_pose *from, const rb_pose *to,
+                                 double tolerance, rb_verifier_contact *contact)
 {
     rb_store scratch = {0};
     search s = search_begin(&scratch, scene, contact);

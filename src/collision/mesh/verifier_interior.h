@@ -1,13 +1,13 @@
 /* The verifier's test for a body within a solid: slanted rays against every triangle of that solid. */
-#ifndef RB_COLLISION_MESH_REFERENCE_INTERIOR_H
-#define RB_COLLISION_MESH_REFERENCE_INTERIOR_H
+#ifndef RB_COLLISION_MESH_VERIFIER_INTERIOR_H
+#define RB_COLLISION_MESH_VERIFIER_INTERIOR_H
 
 #include "collision/mesh/interior.h"
 
 /* Whether neither body has a piece inside a solid of the other, at a pose where their surfaces are apart. */
-bool rb_reference_interiors_apart(const rb_interior *robot, const rb_pose *pose, const rb_interior *world,
-                                  rb_error *why);
+bool rb_verifier_interiors_apart(const rb_interior *robot, const rb_pose *pose, const rb_interior *world,
+                                 rb_error *why);
 /* The solid that a point is inside, counted from 1; 0 if there is none. */
-size_t rb_reference_solid_round(const rb_interior *body, rb_point p);
+size_t rb_verifier_enclosing_solid(const rb_interior *body, rb_point p);
 
 #endif

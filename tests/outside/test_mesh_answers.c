@@ -31,7 +31,7 @@ static void check_verdict(const mesh_fixture *f, char *row)
     for (int i = 0; i < 9; i++)
         ck_assert(row && rb_parse_real(strsep(&row, ","), &n[i], NULL));
     const rb_pose pose = {{n[0], n[1], n[2]}, rb_quat_unit((rb_quat){n[3], n[4], n[5], n[6]})};
-    const double plain = plain_distance(f, &pose);
+    const double plain = verifier_distance(f, &pose);
     ck_assert_double_eq_tol(plain, n[8], 1e-4 * f->size);
     ck_assert_int_eq(plain < 1e-12 * f->size, n[7] != 0);
     for (int level = 0; level <= (int)rb_simd_widest(); level++) {
@@ -86,11 +86,11 @@ START_TEST(both_sides_pass_every_edge_of_a_sample_path)
     rb_pose from = pose_in(rb_lines_next(&lines));
     for (char *row; (row = rb_lines_next(&lines)) && *row;) {
         const rb_pose to = pose_in(row);
-        rb_reference_contact contact;
-        ck_assert_msg(rb_reference_edge_clear(&f.plain, &from, &to, 1e-6 * f.size, &contact), "line %zu",
-                      lines.number);
+        rb_verifier_contact contact;
+        ck_assert_msg(rb_verifier_mesh_edge_clear(&f.verifier, &from, &to, 1e-6 * f.size, &contact),
+                      "line %zu", lines.number);
         ck_assert(
-            rb_mesh_sweep(&f.fast, &from, &to, (rb_clearance_band){1e-6 * f.size, 2e-6 * f.size}).clear);
+            rb_mesh_sweep(&f.checker, &from, &to, (rb_clearance_band){1e-6 * f.size, 2e-6 * f.size}).clear);
         from = to;
     }
     ck_assert_uint_gt(lines.number, 2);
@@ -121,9 +121,9 @@ START_TEST(the_flange_starts_just_free)
         return;
     const mesh_fixture f = fixture_from(path_in(folder, "robot.g"), path_in(folder, "obstacle.g"));
     const rb_pose start = pose_at(2.31, 2, 1.5), goal = pose_at(-3.23308, -0.22556, -1.8797);
-    ck_assert_double_eq_tol(rb_mesh_distance(&f.fast, &start, INFINITY), 0.0029, 0.00005);
-    ck_assert_double_eq_tol(plain_distance(&f, &start), 0.0029, 0.00005);
-    ck_assert(!rb_mesh_collides(&f.fast, &goal));
+    ck_assert_double_eq_tol(rb_mesh_distance(&f.checker, &start, INFINITY), 0.0029, 0.00005);
+    ck_assert_double_eq_tol(verifier_distance(&f, &start), 0.0029, 0.00005);
+    ck_assert(!rb_mesh_collides(&f.checker, &goal));
 }
 
 Suite *test_suite(void)

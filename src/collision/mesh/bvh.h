@@ -1,7 +1,7 @@
 /* The fast side's hierarchy: oriented boxes, sixteen to a node, laid out so that one box is tested against
  * all of a node's at once. Each triangle has a flat box of its own. Immutable once built. */
-#ifndef RB_COLLISION_MESH_HIERARCHY_H
-#define RB_COLLISION_MESH_HIERARCHY_H
+#ifndef RB_COLLISION_MESH_BVH_H
+#define RB_COLLISION_MESH_BVH_H
 
 #include "collision/mesh/mesh.h"
 
@@ -19,16 +19,16 @@ typedef struct rb_mesh_node {
 } rb_mesh_node;
 
 /* The only slot of node 0 holds the whole mesh. */
-typedef struct rb_hierarchy {
+typedef struct rb_mesh_bvh {
     rb_mesh mesh;
     const rb_mesh_node *nodes;
     size_t node_count;
     rb_point centre; /* the nodes' floats are measured from here, to keep their precision */
     double radius;   /* of the mesh about the centre */
     double reach;    /* of the mesh about its own origin, round which it turns */
-} rb_hierarchy;
+} rb_mesh_bvh;
 
 /* The mesh must pass rb_mesh_check or be empty, and must outlive the hierarchy. */
-const rb_hierarchy *rb_hierarchy_build(rb_store *store, rb_mesh mesh);
+const rb_mesh_bvh *rb_mesh_bvh_build(rb_store *store, rb_mesh mesh);
 
 #endif

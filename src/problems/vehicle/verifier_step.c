@@ -1,4 +1,4 @@
-#include "problems/vehicle/plain_step.h"
+#include "problems/vehicle/verifier_step.h"
 
 #include <math.h>
 
@@ -31,7 +31,7 @@ static rates rates_ahead(const rb_physics *physics, const double *x, const doubl
     return rates_at(physics, ahead, u);
 }
 
-void rb_plain_step(const rb_physics *physics, const double *from, const double *control, double *to)
+void rb_verifier_step(const rb_physics *physics, const double *from, const double *control, double *to)
 {
     const rb_model *model = rb_model_of(physics->kind);
     const double h = physics->step;

@@ -1,4 +1,4 @@
-#include "collision/mesh/reference_interior.h"
+#include "collision/mesh/verifier_interior.h"
 
 /* A ray that passes this near a side, as a share of the triangle, may be counted twice or not at all. */
 static const double GRAZING = 1e-9;
@@ -46,7 +46,7 @@ static bool encloses(const rb_closed_surface *solid, rb_point p)
     return true;
 }
 
-size_t rb_reference_solid_round(const rb_interior *body, rb_point p)
+size_t rb_verifier_enclosing_solid(const rb_interior *body, rb_point p)
 {
     for (size_t i = 0; i < body->solid_count; i++)
         if (encloses(&body->solids[i], p))
@@ -54,13 +54,13 @@ size_t rb_reference_solid_round(const rb_interior *body, rb_point p)
     return 0;
 }
 
-bool rb_reference_interiors_apart(const rb_interior *robot, const rb_pose *pose, const rb_interior *world,
-                                  rb_error *why)
+bool rb_verifier_interiors_apart(const rb_interior *robot, const rb_pose *pose, const rb_interior *world,
+                                 rb_error *why)
 {
     const rb_pose unit = {pose->position, rb_quat_unit(pose->rotation)};
     for (size_t i = 0; world->solid_count > 0 && i < robot->anchor_count; i++) {
         const rb_point p = rb_pose_apply(&unit, robot->anchors[i]);
-        const size_t solid = rb_reference_solid_round(world, p);
+        const size_t solid = rb_verifier_enclosing_solid(world, p);
         if (solid)
             return rb_fail(why, "the robot's point at (%g, %g, %g) is inside the obstacles' solid shape %zu",
                            p.x, p.y, p.z, solid);
@@ -70,7 +70,7 @@ bool rb_reference_interiors_apart(const rb_interior *robot, const rb_pose *pose,
     for (size_t i = 0; robot->solid_count > 0 && i < world->anchor_count; i++) {
         const rb_point p = world->anchors[i];
         const size_t solid =
-            rb_reference_solid_round(robot, rb_pose_apply(&turned_back, rb_vec_sub(p, unit.position)));
+            rb_verifier_enclosing_solid(robot, rb_pose_apply(&turned_back, rb_vec_sub(p, unit.position)));
         if (solid)
             return rb_fail(why, "an obstacle's point at (%g, %g, %g) is inside the robot's solid shape %zu",
                            p.x, p.y, p.z, solid);

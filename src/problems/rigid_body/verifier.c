@@ -1,7 +1,7 @@
 /* The plain side of a rigid body. */
-#include "collision/mesh/reference.h"
+#include "collision/mesh/verifier.h"
 
-#include "collision/mesh/reference_interior.h"
+#include "collision/mesh/verifier_interior.h"
 #include "problems/rigid_body/rigid.h"
 
 /* As a share of the coordinates' size: how far apart rounding leaves triangles that cross. */
@@ -9,10 +9,10 @@ static const double TOUCHING = 1e-14;
 /* Of a quaternion's length. One that was printed with six digits passes. */
 static const double UNIT_SLACK = 1e-5;
 
-static rb_reference_scene scene_of(const rb_problem *problem)
+static rb_verifier_scene scene_of(const rb_problem *problem)
 {
     const rb_rigid_body_settings *settings = &rb_rigid_of(problem)->settings;
-    return (rb_reference_scene){settings->robot->reference, settings->world->reference};
+    return (rb_verifier_scene){settings->robot->aabb_tree, settings->world->aabb_tree};
 }
 
 static rb_pose flat_pose(const double *state, double yaw)
@@ -36,7 +36,7 @@ static bool is_pose(const rb_problem *problem, const double *s, rb_error *why)
 }
 
 /* A start is often misplaced because the robot's origin is not where its author thinks, so say where. */
-static bool fail_touching(const rb_problem *problem, const rb_reference_contact *contact, rb_point origin,
+static bool fail_touching(const rb_problem *problem, const rb_verifier_contact *contact, rb_point origin,
                           rb_error *why)
 {
     const rb_point at = contact->gap.on_world;
@@ -54,14 +54,14 @@ static bool state_clear(const rb_problem *problem, const double *state, double c
 {
     if (!is_pose(problem, state, why))
         return false;
-    const rb_reference_scene scene = scene_of(problem);
+    const rb_verifier_scene scene = scene_of(problem);
     const rb_pose pose = pose_of(problem, state);
     const double limit = fmax(clearance, TOUCHING * (scene.robot->reach + scene.world->reach));
-    rb_reference_contact contact;
-    if (rb_reference_nearest(&scene, &pose, limit, &contact))
+    rb_verifier_contact contact;
+    if (rb_verifier_mesh_nearest(&scene, &pose, limit, &contact))
         return fail_touching(problem, &contact, pose.position, why);
     const rb_rigid_body_settings *settings = &rb_rigid_of(problem)->settings;
-    return rb_reference_interiors_apart(settings->robot->interior, &pose, settings->world->interior, why);
+    return rb_verifier_interiors_apart(settings->robot->interior, &pose, settings->world->interior, why);
 }
 
 static rb_pose end_pose(const rb_problem *problem, const double *from, const double *to)
@@ -77,10 +77,10 @@ bool rb_rigid_edge_clear_by(const rb_problem *problem, const double *from, const
 {
     if (!is_pose(problem, from, why) || !is_pose(problem, to, why))
         return false;
-    const rb_reference_scene scene = scene_of(problem);
+    const rb_verifier_scene scene = scene_of(problem);
     const rb_pose start = pose_of(problem, from), end = end_pose(problem, from, to);
-    rb_reference_contact contact;
-    if (rb_reference_edge_clear(&scene, &start, &end, tolerance, &contact))
+    rb_verifier_contact contact;
+    if (rb_verifier_mesh_edge_clear(&scene, &start, &end, tolerance, &contact))
         return true;
     const rb_point at = contact.gap.on_world;
     return rb_fail(
@@ -104,5 +104,5 @@ static bool at_goal(const rb_problem *problem, size_t goal, const double *state)
                10 * RB_VERIFY_TOLERANCE * problem->size;
 }
 
-const rb_verifier_ops rb_rigid_reference = {
+const rb_verifier_ops rb_rigid_verifier = {
     .state_clear = state_clear, .edge_clear = edge_clear, .at_goal = at_goal};

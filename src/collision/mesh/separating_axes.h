@@ -1,10 +1,11 @@
-/* Lower bounds on the distance between boxes, and between triangles, a pair in each lane. For walk.simd.c.
+/* Lower bounds on the distance between boxes, and between triangles, a pair in each lane. For
+ * traversal.simd.c.
  *
  * Each bound is the gap between two shadows on an axis. That holds for any axis, so it does no harm that
  * slivers and parallel edges give inaccurate ones. A function may stop early once every live lane is past
  * the limit, so only the bounds within the limit are the same at every vector width. */
-#ifndef RB_COLLISION_MESH_LANES_H
-#define RB_COLLISION_MESH_LANES_H
+#ifndef RB_COLLISION_MESH_SEPARATING_AXES_H
+#define RB_COLLISION_MESH_SEPARATING_AXES_H
 
 #include "base/simd.h"
 

@@ -1,6 +1,6 @@
-#include "collision/mesh/walk.h"
+#include "collision/mesh/traversal.h"
 
-#include "collision/mesh/lanes.h"
+#include "collision/mesh/separating_axes.h"
 
 _Static_assert((int)RB_MESH_SLOTS == (int)RB_BLOCK_F, "a node is one block of lanes");
 enum { ALL_LANES = (1 << RB_LANES_F) - 1 };
@@ -15,8 +15,8 @@ typedef struct slot {
 typedef struct opening {
     rb_gap_kind kind;
     bool robot_in_lanes;
-    const rb_walk *walk;
-    const rb_walk_view *view;
+    const rb_traversal *traversal;
+    const rb_traversal_view *view;
     const rb_mesh_node *node;
     slot one;
 } opening;
@@ -80,7 +80,8 @@ RB_INLINE rb_box_lanes swollen(const opening *o, rb_box_lanes box)
 
 RB_INLINE rb_gap_test test_of(const opening *o, unsigned live, unsigned first)
 {
-    const float limit = o->kind == RB_GAP_SWEPT ? o->walk->limit + o->walk->bend : o->walk->limit;
+    const float limit =
+        o->kind == RB_GAP_SWEPT ? o->traversal->limit + o->traversal->bend : o->traversal->limit;
     return (rb_gap_test){o->kind, live >> first & ALL_LANES, rb_vf_splat(limit)};
 }
 
@@ -142,16 +143,16 @@ RB_INLINE unsigned near_triangles(const opening *o, unsigned live, float gaps[RB
 }
 
 /* Replaces one slot of a pair by those of its children that are near the other, the nearest on top. */
-RB_INLINE void open_slot(rb_walk *walk, rb_gap_kind kind, bool robot_in_lanes, rb_mesh_pair pair)
+RB_INLINE void open_slot(rb_traversal *traversal, rb_gap_kind kind, bool robot_in_lanes, rb_mesh_pair pair)
 {
-    const slot robot = slot_of(walk->robot, pair.robot), world = slot_of(walk->world, pair.world);
+    const slot robot = slot_of(traversal->robot, pair.robot), world = slot_of(traversal->world, pair.world);
     const slot parent = robot_in_lanes ? robot : world;
     const uint32_t child = parent.node->child[parent.index];
     const opening o = {kind,
                        robot_in_lanes,
-                       walk,
-                       robot_in_lanes ? &walk->from_robot : &walk->from_world,
-                       &(robot_in_lanes ? walk->robot : walk->world)[child],
+                       traversal,
+                       robot_in_lanes ? &traversal->from_robot : &traversal->from_world,
+                       &(robot_in_lanes ? traversal->robot : traversal->world)[child],
                        robot_in_lanes ? world : robot};
     float gaps[RB_MESH_SLOTS] = {0};
     unsigned near = near_boxes(&o, gaps);
@@ -159,7 +160,7 @@ RB_INLINE void open_slot(rb_walk *walk, rb_gap_kind kind, bool robot_in_lanes, r
     if (triangles)
         near = (near & ~triangles) | near_triangles(&o, triangles, gaps);
 
-    rb_mesh_pair *const bottom = walk->stack + walk->height;
+    rb_mesh_pair *const bottom = traversal->stack + traversal->height;
     rb_mesh_pair *top = bottom;
     for (; near; near &= near - 1) {
         const unsigned index = (unsigned)__builtin_ctz(near);
@@ -170,47 +171,48 @@ RB_INLINE void open_slot(rb_walk *walk, rb_gap_kind kind, bool robot_in_lanes, r
             *place = place[-1];
         *place = pair;
     }
-    walk->height = (size_t)(top - walk->stack);
-    walk->opened++;
+    traversal->height = (size_t)(top - traversal->stack);
+    traversal->opened++;
 }
 
-RB_INLINE bool next_pair(rb_walk *walk, rb_gap_kind kind, rb_mesh_pair *found)
+RB_INLINE bool next_pair(rb_traversal *traversal, rb_gap_kind kind, rb_mesh_pair *found)
 {
-    while (walk->height) {
-        const rb_mesh_pair pair = walk->stack[--walk->height];
-        if (kind == RB_GAP_TIGHT && pair.gap > walk->limit)
+    while (traversal->height) {
+        const rb_mesh_pair pair = traversal->stack[--traversal->height];
+        if (kind == RB_GAP_TIGHT && pair.gap > traversal->limit)
             continue;
-        const slot robot = slot_of(walk->robot, pair.robot), world = slot_of(walk->world, pair.world);
+        const slot robot = slot_of(traversal->robot, pair.robot),
+                   world = slot_of(traversal->world, pair.world);
         if (is_triangle(robot) && is_triangle(world)) {
             *found = (rb_mesh_pair){robot.node->child[robot.index], world.node->child[world.index], pair.gap};
             return true;
         }
-        if (rb_mesh_out_of_time(walk->deadline)) {
-            walk->abandoned = true;
+        if (rb_mesh_out_of_time(traversal->deadline)) {
+            traversal->abandoned = true;
             return false;
         }
         const bool robot_is_larger = robot.node->radius[robot.index] > world.node->radius[world.index];
         if (is_triangle(world) || (robot_is_larger && !is_triangle(robot)))
-            open_slot(walk, kind, true, pair);
+            open_slot(traversal, kind, true, pair);
         else
-            open_slot(walk, kind, false, pair);
+            open_slot(traversal, kind, false, pair);
     }
     return false;
 }
 
-static bool next(rb_walk *walk, rb_mesh_pair *pair)
+static bool next(rb_traversal *traversal, rb_mesh_pair *pair)
 {
-    return next_pair(walk, RB_GAP_QUICK, pair);
+    return next_pair(traversal, RB_GAP_QUICK, pair);
 }
 
-static bool next_nearest(rb_walk *walk, rb_mesh_pair *pair)
+static bool next_nearest(rb_traversal *traversal, rb_mesh_pair *pair)
 {
-    return next_pair(walk, RB_GAP_TIGHT, pair);
+    return next_pair(traversal, RB_GAP_TIGHT, pair);
 }
 
-static bool next_swept(rb_walk *walk, rb_mesh_pair *pair)
+static bool next_swept(rb_traversal *traversal, rb_mesh_pair *pair)
 {
-    return next_pair(walk, RB_GAP_SWEPT, pair);
+    return next_pair(traversal, RB_GAP_SWEPT, pair);
 }
 
-const rb_walk_kernels RB_KERNELS(rb_walk_kernels) = {next, next_nearest, next_swept};
+const rb_traversal_kernels RB_KERNELS(rb_traversal_kernels) = {next, next_nearest, next_swept};

@@ -1,28 +1,28 @@
 /* The plain side's hierarchy: a binary tree of boxes along the world's axes, a triangle to a leaf. */
-#ifndef RB_COLLISION_MESH_REFERENCE_TREE_H
-#define RB_COLLISION_MESH_REFERENCE_TREE_H
+#ifndef RB_COLLISION_MESH_AABB_TREE_H
+#define RB_COLLISION_MESH_AABB_TREE_H
 
 #include "collision/mesh/mesh.h"
 
 /* The root is first, and a branch's left child follows it. */
-typedef struct rb_reference_node {
+typedef struct rb_aabb_node {
     size_t right;    /* 0 in a leaf */
     size_t triangle; /* of a leaf */
-} rb_reference_node;
+} rb_aabb_node;
 
-typedef struct rb_reference_tree {
+typedef struct rb_aabb_tree {
     rb_mesh mesh;
-    const rb_reference_node *nodes;
+    const rb_aabb_node *nodes;
     const rb_bounds *boxes; /* of each node */
     size_t node_count;
     double reach; /* about the mesh's origin */
-} rb_reference_tree;
+} rb_aabb_tree;
 
 /* The mesh must pass rb_mesh_check or be empty, and must outlive the tree. */
-const rb_reference_tree *rb_reference_tree_build(rb_store *store, rb_mesh mesh);
+const rb_aabb_tree *rb_aabb_tree_build(rb_store *store, rb_mesh mesh);
 /* Fills in, for each node, the box round its triangles at both of two places. `placed` gets those two for
  * each triangle. */
-void rb_reference_tree_refit(const rb_reference_tree *tree, const rb_frame frames[2],
-                             rb_triangle (*placed)[2], rb_bounds *boxes);
+void rb_aabb_tree_refit(const rb_aabb_tree *tree, const rb_frame frames[2], rb_triangle (*placed)[2],
+                        rb_bounds *boxes);
 
 #endif

@@ -1,6 +1,6 @@
 /* Two triangles are nearest where an edge of one is nearest the other, so all comes down to a segment against
  * a triangle. Every candidate is a true pair of points, one on each. */
-#include "collision/mesh/reference_triangles.h"
+#include "collision/mesh/verifier_triangles.h"
 
 static rb_point nearest_on_segment(rb_point p, rb_point a, rb_point b)
 {
@@ -42,15 +42,15 @@ static bool crossing(rb_point a, rb_point b, rb_point origin, rb_point normal, r
     return true;
 }
 
-static void consider(rb_reference_gap *best, rb_point on_segment, rb_point on_triangle)
+static void consider(rb_verifier_gap *best, rb_point on_segment, rb_point on_triangle)
 {
     const double distance = rb_vec_distance(on_segment, on_triangle);
     if (distance < best->distance)
-        *best = (rb_reference_gap){distance, on_segment, on_triangle};
+        *best = (rb_verifier_gap){distance, on_segment, on_triangle};
 }
 
 /* Leaves out the end b, which the next edge starts from. */
-static void consider_edge(rb_reference_gap *best, rb_point a, rb_point b, const rb_triangle *t)
+static void consider_edge(rb_verifier_gap *best, rb_point a, rb_point b, const rb_triangle *t)
 {
     rb_point p, foot;
     if (foot_inside(a, t, &foot))
@@ -66,24 +66,23 @@ static void consider_edge(rb_reference_gap *best, rb_point a, rb_point b, const 
     }
 }
 
-static rb_reference_gap edges_against(const rb_triangle *edges, const rb_triangle *t)
+static rb_verifier_gap edges_against(const rb_triangle *edges, const rb_triangle *t)
 {
-    rb_reference_gap best = {.distance = INFINITY};
+    rb_verifier_gap best = {.distance = INFINITY};
     for (int k = 0; k < 3; k++)
         consider_edge(&best, edges->corner[k], edges->corner[(k + 1) % 3], t);
     return best;
 }
 
-rb_reference_gap rb_reference_triangle_gap(const rb_triangle *robot, const rb_triangle *world)
+rb_verifier_gap rb_verifier_triangle_gap(const rb_triangle *robot, const rb_triangle *world)
 {
-    const rb_reference_gap one = edges_against(robot, world), other = edges_against(world, robot);
-    return one.distance <= other.distance
-               ? one
-               : (rb_reference_gap){other.distance, other.on_world, other.on_robot};
+    const rb_verifier_gap one = edges_against(robot, world), other = edges_against(world, robot);
+    return one.distance <= other.distance ? one
+                                          : (rb_verifier_gap){other.distance, other.on_world, other.on_robot};
 }
 
-bool rb_reference_parted_along(rb_point direction, const rb_triangle robot[2], const rb_triangle *world,
-                               double clearance)
+bool rb_verifier_separated_along(rb_point direction, const rb_triangle robot[2], const rb_triangle *world,
+                                 double clearance)
 {
     double robot_low = INFINITY, robot_high = -INFINITY, world_low = INFINITY, world_high = -INFINITY;
     for (int k = 0; k < 3; k++) {
@@ -101,17 +100,17 @@ bool rb_reference_parted_along(rb_point direction, const rb_triangle robot[2], c
     return gap > 0 && gap > clearance * rb_vec_length(direction) + rounding + 1e-100;
 }
 
-bool rb_reference_parted(const rb_triangle robot[2], const rb_triangle *world, double clearance)
+bool rb_verifier_separated(const rb_triangle robot[2], const rb_triangle *world, double clearance)
 {
     const rb_point *r = robot[0].corner, *w = world->corner;
-    if (rb_reference_parted_along(rb_triangle_normal(world), robot, world, clearance) ||
-        rb_reference_parted_along(rb_triangle_normal(&robot[0]), robot, world, clearance))
+    if (rb_verifier_separated_along(rb_triangle_normal(world), robot, world, clearance) ||
+        rb_verifier_separated_along(rb_triangle_normal(&robot[0]), robot, world, clearance))
         return true;
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++) {
             const rb_point across =
                 rb_vec_cross(rb_vec_sub(r[(i + 1) % 3], r[i]), rb_vec_sub(w[(j + 1) % 3], w[j]));
-            if (rb_reference_parted_along(across, robot, world, clearance))
+            if (rb_verifier_separated_along(across, robot, world, clearance))
                 return true;
         }
     return false;

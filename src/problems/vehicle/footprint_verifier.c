@@ -1,7 +1,7 @@
-/* A footprint's plain side: its four corners in the world, judged by collision/shapes/plain.h. */
+/* A footprint's plain side: its four corners in the world, judged by collision/shapes/verifier.h. */
 #include <math.h>
 
-#include "collision/shapes/plain.h"
+#include "collision/shapes/verifier.h"
 #include "problems/vehicle/footprint.h"
 #include "trial/verify.h"
 
@@ -27,18 +27,19 @@ static bool covers(const rb_footprint *footprint, const double *pose, rb_point p
            fabs(dy * cos(pose[2]) - dx * sin(pose[2])) <= footprint->half_width;
 }
 
-static bool measure(const rb_footprint_hull *hull, const double *pose, double clearance, double *nearest,
+static bool measure(const rb_footprint_body *body, const double *pose, double clearance, double *nearest,
                     rb_error *why)
 {
     rb_point corners[CORNERS];
-    place_corners(&hull->footprint, pose, corners);
+    place_corners(&body->footprint, pose, corners);
     *nearest = INFINITY;
-    for (size_t i = 0; i < hull->obstacles.count; i++) {
-        const rb_shape *shape = &hull->obstacles.items[i];
-        double gap = covers(&hull->footprint, pose, rb_shape_corner(shape, 2, 0)) ? 0 : INFINITY;
+    for (size_t i = 0; i < body->obstacles.count; i++) {
+        const rb_shape *shape = &body->obstacles.items[i];
+        double gap = covers(&body->footprint, pose, rb_shape_corner(shape, 2, 0)) ? 0 : INFINITY;
         for (size_t side = 0; side < CORNERS; side++)
-            gap = fmin(gap, rb_plain_segment_to_shape(corners[side], corners[(side + 1) % CORNERS], shape));
-        gap -= hull->footprint.radius;
+            gap =
+                fmin(gap, rb_verifier_segment_to_shape(corners[side], corners[(side + 1) % CORNERS], shape));
+        gap -= body->footprint.radius;
         if (!(gap > clearance))
             return rb_fail(why, "the vehicle touches obstacle %zu, a %s", i + 1, rb_shape_name(shape->kind));
         *nearest = fmin(*nearest, gap);
@@ -46,15 +47,15 @@ static bool measure(const rb_footprint_hull *hull, const double *pose, double cl
     return true;
 }
 
-bool rb_footprint_pose_clear(const rb_hull *hull, const double *pose, double clearance, rb_error *why)
+bool rb_footprint_pose_clear(const rb_vehicle_body *body, const double *pose, double clearance, rb_error *why)
 {
     double nearest = 0;
-    return measure((const rb_footprint_hull *)hull, pose, clearance, &nearest, why);
+    return measure((const rb_footprint_body *)body, pose, clearance, &nearest, why);
 }
 
 typedef struct step_probe {
     rb_edge_probe probe;
-    const rb_footprint_hull *hull;
+    const rb_footprint_body *body;
     const double *from;
     double change[3], tolerance;
 } step_probe;
@@ -62,22 +63,22 @@ typedef struct step_probe {
 static bool clear_at(rb_edge_probe *probe, double t, double *reach, rb_error *why)
 {
     const step_probe *step = (const step_probe *)probe;
-    const rb_footprint *footprint = &step->hull->footprint;
+    const rb_footprint *footprint = &step->body->footprint;
     double pose[3], nearest = 0;
     for (size_t i = 0; i < 3; i++)
         pose[i] = step->from[i] + t * step->change[i];
-    const bool clear = measure(step->hull, pose, step->tolerance, &nearest, why);
+    const bool clear = measure(step->body, pose, step->tolerance, &nearest, why);
     const double travel = hypot(step->change[0], step->change[1]) +
                           fabs(step->change[2]) * hypot(footprint->half_length, footprint->half_width);
     *reach = travel > 0 ? (nearest - step->tolerance / 2) / travel : INFINITY;
     return clear;
 }
 
-bool rb_footprint_step_clear(const rb_hull *hull, const double *from, const double *to, double tolerance,
-                             rb_error *why)
+bool rb_footprint_step_clear(const rb_vehicle_body *body, const double *from, const double *to,
+                             double tolerance, rb_error *why)
 {
     step_probe step = {{clear_at},
-                       (const rb_footprint_hull *)hull,
+                       (const rb_footprint_body *)body,
                        from,
                        {to[0] - from[0], to[1] - from[1], remainder(to[2] - from[2], 2 * M_PI)},
                        tolerance};
@@ -85,9 +86,9 @@ bool rb_footprint_step_clear(const rb_hull *hull, const double *from, const doub
 }
 
 /* A box gets a chevron, which shows which way it faces. */
-void rb_footprint_draw(const rb_hull *hull, const double *pose, rb_canvas *canvas)
+void rb_footprint_draw(const rb_vehicle_body *body, const double *pose, rb_canvas *canvas)
 {
-    const rb_footprint *footprint = &((const rb_footprint_hull *)hull)->footprint;
+    const rb_footprint *footprint = &((const rb_footprint_body *)body)->footprint;
     rb_point corners[CORNERS];
     place_corners(footprint, pose, corners);
     if (footprint->radius > 0) {

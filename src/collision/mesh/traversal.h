@@ -2,17 +2,17 @@
  *
  * It works in floats and only ever rules pairs out, with slack for its rounding; the queries judge what is
  * left in doubles. It yields the same pairs in the same order at every vector level. */
-#ifndef RB_COLLISION_MESH_WALK_H
-#define RB_COLLISION_MESH_WALK_H
+#ifndef RB_COLLISION_MESH_TRAVERSAL_H
+#define RB_COLLISION_MESH_TRAVERSAL_H
 
 #include "base/deadline.h"
 #include "base/dispatch.h"
-#include "collision/mesh/hierarchy.h"
+#include "collision/mesh/bvh.h"
 #include "collision/mesh/split.h"
 
 /* A robot mesh and the world that it moves in. */
 typedef struct rb_mesh_scene {
-    const rb_hierarchy *robot, *world;
+    const rb_mesh_bvh *robot, *world;
     rb_simd level;
     rb_deadline *deadline; /* optional. A query that meets it answers as if the meshes touched */
 } rb_mesh_scene;
@@ -32,16 +32,16 @@ typedef struct rb_mesh_pair {
 } rb_mesh_pair;
 
 /* Each test is made in the coordinates of the mesh whose node lies across the lanes. */
-typedef struct rb_walk_view {
+typedef struct rb_traversal_view {
     float axis[3][3], origin[3]; /* the other mesh's frame */
     float drift[3], spin[3];     /* in a sweep, the robot's point x moves by up to +-(drift + spin cross x) */
-    float bend[3];               /* along spin, and as long as the walk's bend */
-} rb_walk_view;
+    float bend[3];               /* along spin, and as long as the traversal's bend */
+} rb_traversal_view;
 
-typedef struct rb_walk {
+typedef struct rb_traversal {
     const rb_mesh_node *robot, *world;
-    const struct rb_walk_kernels *kernels;
-    rb_walk_view from_world, from_robot;
+    const struct rb_traversal_kernels *kernels;
+    rb_traversal_view from_world, from_robot;
     float bend;      /* how far the robot's points stray from those straight lines */
     float slack;     /* for rounding */
     float limit;     /* with the slack added */
@@ -50,28 +50,29 @@ typedef struct rb_walk {
     bool abandoned; /* at the deadline, with pairs left to yield */
     size_t height;
     rb_mesh_pair stack[2 * RB_SPLIT_MAX_DEPTH * RB_MESH_SLOTS];
-} rb_walk;
+} rb_traversal;
 
 /* Each gives the next pair, or false when there are no more. */
-typedef struct rb_walk_kernels {
-    bool (*next)(rb_walk *walk, rb_mesh_pair *pair);
+typedef struct rb_traversal_kernels {
+    bool (*next)(rb_traversal *traversal, rb_mesh_pair *pair);
     /* With tighter gaps and nearer pairs first, for searches that lower the limit as they go. */
-    bool (*next_nearest)(rb_walk *walk, rb_mesh_pair *pair);
-    /* After rb_walk_sweep. */
-    bool (*next_swept)(rb_walk *walk, rb_mesh_pair *pair);
-} rb_walk_kernels;
+    bool (*next_nearest)(rb_traversal *traversal, rb_mesh_pair *pair);
+    /* After rb_traversal_sweep. */
+    bool (*next_swept)(rb_traversal *traversal, rb_mesh_pair *pair);
+} rb_traversal_kernels;
 
-RB_DECLARE_KERNELS(rb_walk_kernels, rb_walk_kernels);
+RB_DECLARE_KERNELS(rb_traversal_kernels, rb_traversal_kernels);
 
-void rb_walk_start(rb_walk *walk, const rb_mesh_scene *scene, const rb_frame *robot, double limit);
+void rb_traversal_start(rb_traversal *traversal, const rb_mesh_scene *scene, const rb_frame *robot,
+                        double limit);
 /* Starts a walk that covers a motion: from its middle, the robot moves both ways by up to `shift` while it
  * turns about its origin by up to `turn`, an axis times an angle. */
-void rb_walk_sweep(rb_walk *walk, const rb_mesh_scene *scene, const rb_frame *middle, rb_point shift,
-                   rb_point turn, double limit);
+void rb_traversal_sweep(rb_traversal *traversal, const rb_mesh_scene *scene, const rb_frame *middle,
+                        rb_point shift, rb_point turn, double limit);
 
-static inline void rb_walk_set_limit(rb_walk *walk, double limit)
+static inline void rb_traversal_set_limit(rb_traversal *traversal, double limit)
 {
-    walk->limit = (float)(limit * (1 + 0x1p-20)) + walk->slack;
+    traversal->limit = (float)(limit * (1 + 0x1p-20)) + traversal->slack;
 }
 
 #endif

@@ -1,7 +1,7 @@
 /* Collapses a binary tree into wide nodes, so that the nodes' total exposure is least (the dynamic programme
  * of Ylitie, Karras and Laine, "Efficient incoherent ray traversal on GPUs through compressed wide BVHs",
  * 2017). */
-#include "collision/mesh/hierarchy.h"
+#include "collision/mesh/bvh.h"
 
 #include "collision/mesh/split.h"
 
@@ -53,7 +53,7 @@ static void put_point(float to[3][RB_MESH_SLOTS], int slot, rb_point p)
     to[2][slot] = (float)p.z;
 }
 
-/* Rounding to floats is covered by the slack that every walk allows. */
+/* Rounding to floats is covered by the slack that every traversal allows. */
 static void fill_slot(const collapser *c, rb_mesh_node *node, const rb_split *split, uint32_t child)
 {
     const int slot = __builtin_popcount(node->used);
@@ -100,7 +100,7 @@ static rb_mesh_node *aligned_nodes(rb_store *store, size_t count)
                                     _Alignof(rb_mesh_node));
 }
 
-static void build_nodes(rb_store *store, rb_hierarchy *h)
+static void build_nodes(rb_store *store, rb_mesh_bvh *h)
 {
     rb_store scratch = {0};
     const rb_pose to_centre = {rb_vec_scale(h->centre, -1), RB_QUAT_IDENTITY};
@@ -118,9 +118,9 @@ static void build_nodes(rb_store *store, rb_hierarchy *h)
     rb_store_free(&scratch);
 }
 
-const rb_hierarchy *rb_hierarchy_build(rb_store *store, rb_mesh mesh)
+const rb_mesh_bvh *rb_mesh_bvh_build(rb_store *store, rb_mesh mesh)
 {
-    rb_hierarchy *h = RB_NEW(store, rb_hierarchy, 1);
+    rb_mesh_bvh *h = RB_NEW(store, rb_mesh_bvh, 1);
     h->mesh = mesh;
     if (mesh.count == 0)
         return h;

@@ -1,4 +1,4 @@
-#include "collision/shapes/plain.h"
+#include "collision/shapes/verifier.h"
 
 #include "base/maths.h"
 
@@ -23,7 +23,7 @@ static int side_of(rb_point a, rb_point b, rb_point p)
     return (one - other > doubt) - (one - other < -doubt);
 }
 
-double rb_plain_segment_to_segment(rb_point a, rb_point b, rb_point c, rb_point d)
+double rb_verifier_segment_to_segment(rb_point a, rb_point b, rb_point c, rb_point d)
 {
     if (side_of(a, b, c) * side_of(a, b, d) < 0 && side_of(c, d, a) * side_of(c, d, b) < 0)
         return 0;
@@ -47,7 +47,7 @@ static bool outline_holds(const rb_shape *shape, rb_point p)
     return inside;
 }
 
-double rb_plain_segment_to_shape(rb_point a, rb_point b, const rb_shape *shape)
+double rb_verifier_segment_to_shape(rb_point a, rb_point b, const rb_shape *shape)
 {
     if (outline_holds(shape, a))
         return 0;
@@ -55,17 +55,17 @@ double rb_plain_segment_to_shape(rb_point a, rb_point b, const rb_shape *shape)
     rb_point c = rb_shape_corner(shape, 2, 0);
     for (size_t side = 0; side < rb_shape_side_count(shape); side++) {
         const rb_point d = rb_shape_corner(shape, 2, side + 1);
-        nearest = rb_min(nearest, rb_plain_segment_to_segment(a, b, c, d));
+        nearest = rb_min(nearest, rb_verifier_segment_to_segment(a, b, c, d));
         c = d;
     }
     return rb_max(0, nearest - shape->radius);
 }
 
-double rb_plain_point_to_shape(const double *point, const rb_shape *shape, size_t dimensions)
+double rb_verifier_point_to_shape(const double *point, const rb_shape *shape, size_t dimensions)
 {
     if (shape->kind == RB_SHAPE_POLYGON || shape->kind == RB_SHAPE_SEGMENT) {
         const rb_point p = {.x = point[0], .y = point[1]};
-        return rb_plain_segment_to_shape(p, p, shape);
+        return rb_verifier_segment_to_shape(p, p, shape);
     }
     const double *low = shape->points;
     const double *high = shape->kind == RB_SHAPE_BOX ? low + dimensions : low;

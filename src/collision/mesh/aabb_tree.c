@@ -1,4 +1,4 @@
-#include "collision/mesh/reference_tree.h"
+#include "collision/mesh/aabb_tree.h"
 
 typedef struct leaf {
     rb_point centre;
@@ -7,7 +7,7 @@ typedef struct leaf {
 
 typedef struct builder {
     rb_mesh mesh;
-    rb_reference_node *nodes;
+    rb_aabb_node *nodes;
     rb_bounds *boxes;
     size_t node_count;
 } builder;
@@ -51,29 +51,28 @@ static void build(builder *b, leaf *leaves, size_t count, int depth)
     b->boxes[at] = rb_bounds_join(b->boxes[at + 1], b->boxes[b->nodes[at].right]);
 }
 
-const rb_reference_tree *rb_reference_tree_build(rb_store *store, rb_mesh mesh)
+const rb_aabb_tree *rb_aabb_tree_build(rb_store *store, rb_mesh mesh)
 {
     rb_store scratch = {0};
     leaf *leaves = RB_NEW(&scratch, leaf, mesh.count);
     for (size_t i = 0; i < mesh.count; i++)
         leaves[i] = (leaf){rb_bounds_centre(rb_mesh_bounds((rb_mesh){&mesh.triangles[i], 1})), i};
-    builder b = {mesh, RB_NEW(store, rb_reference_node, 2 * mesh.count),
-                 RB_NEW(store, rb_bounds, 2 * mesh.count), 0};
+    builder b = {mesh, RB_NEW(store, rb_aabb_node, 2 * mesh.count), RB_NEW(store, rb_bounds, 2 * mesh.count),
+                 0};
     if (mesh.count)
         build(&b, leaves, mesh.count, 0);
     rb_store_free(&scratch);
 
-    rb_reference_tree *tree = RB_NEW(store, rb_reference_tree, 1);
-    *tree =
-        (rb_reference_tree){mesh, b.nodes, b.boxes, b.node_count, rb_mesh_reach(mesh, (rb_point){0, 0, 0})};
+    rb_aabb_tree *tree = RB_NEW(store, rb_aabb_tree, 1);
+    *tree = (rb_aabb_tree){mesh, b.nodes, b.boxes, b.node_count, rb_mesh_reach(mesh, (rb_point){0, 0, 0})};
     return tree;
 }
 
-void rb_reference_tree_refit(const rb_reference_tree *tree, const rb_frame frames[2],
-                             rb_triangle (*placed)[2], rb_bounds *boxes)
+void rb_aabb_tree_refit(const rb_aabb_tree *tree, const rb_frame frames[2], rb_triangle (*placed)[2],
+                        rb_bounds *boxes)
 {
     for (size_t at = tree->node_count; at-- > 0;) {
-        const rb_reference_node node = tree->nodes[at];
+        const rb_aabb_node node = tree->nodes[at];
         if (node.right) {
             boxes[at] = rb_bounds_join(boxes[at + 1], boxes[node.right]);
             continue;

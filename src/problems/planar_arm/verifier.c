@@ -1,6 +1,6 @@
 /* The arm in plain doubles, for verification. Edges are covered by conservative advancement. */
+#include "collision/shapes/verifier.h"
 #include "base/maths.h"
-#include "collision/shapes/plain.h"
 #include "problems/planar_arm/arm.h"
 #include "trial/verify.h"
 
@@ -14,18 +14,18 @@ static void place_points(const rb_arm *arm, const double *state, rb_point *point
     }
 }
 
-rb_point *rb_arm_plain_points(rb_store *store, const rb_arm *arm, const double *state)
+rb_point *rb_arm_verifier_points(rb_store *store, const rb_arm *arm, const double *state)
 {
     rb_point *points = RB_NEW(store, rb_point, arm->links + 1);
     place_points(arm, state, points);
     return points;
 }
 
-rb_point rb_arm_plain_tip(const rb_problem *problem, const double *state)
+rb_point rb_arm_verifier_tip(const rb_problem *problem, const double *state)
 {
     const rb_arm *arm = rb_arm_of(problem);
     rb_store store = {0};
-    const rb_point tip = rb_arm_plain_points(&store, arm, state)[arm->links];
+    const rb_point tip = rb_arm_verifier_points(&store, arm, state)[arm->links];
     rb_store_free(&store);
     return tip;
 }
@@ -53,7 +53,8 @@ static size_t first_too_near(inspection *look, const rb_shape *shape, size_t car
 {
     const rb_arm *arm = look->arm;
     while (link < arm->links) {
-        const double distance = rb_plain_segment_to_shape(look->points[link], look->points[link + 1], shape);
+        const double distance =
+            rb_verifier_segment_to_shape(look->points[link], look->points[link + 1], shape);
         if (!(distance > look->clearance))
             return link;
         /* The links that follow cannot close the distance faster than their length allows. */
@@ -76,7 +77,7 @@ static bool clear_of_obstacle(inspection *look, size_t index, rb_error *why)
     if (arm->settings.tip_radius == 0)
         return true;
     const rb_point tip = look->points[arm->links];
-    const double distance = rb_plain_segment_to_shape(tip, tip, shape) - arm->settings.tip_radius;
+    const double distance = rb_verifier_segment_to_shape(tip, tip, shape) - arm->settings.tip_radius;
     if (!(distance > look->clearance))
         return rb_fail(why, "the disc at the tip touches obstacle %zu (a %s)", index + 1, name);
     limit_reach(look, distance, 0, arm->links);
@@ -125,7 +126,8 @@ static bool state_clear(const rb_problem *problem, const double *state, double c
 {
     const rb_arm *arm = rb_arm_of(problem);
     rb_store store = {0};
-    inspection look = {.arm = arm, .points = rb_arm_plain_points(&store, arm, state), .clearance = clearance};
+    inspection look = {
+        .arm = arm, .points = rb_arm_verifier_points(&store, arm, state), .clearance = clearance};
     const bool clear = inspect(&look, why);
     rb_store_free(&store);
     return clear;
@@ -178,10 +180,10 @@ static bool at_goal(const rb_problem *problem, size_t index, const double *state
     if (goal->joints)
         return rb_space_distance(&problem->space, state, goal->joints) <=
                goal->tolerance + 10 * RB_VERIFY_TOLERANCE;
-    const rb_point tip = rb_arm_plain_tip(problem, state);
+    const rb_point tip = rb_arm_verifier_tip(problem, state);
     return hypot(tip.x - goal->tip.x, tip.y - goal->tip.y) <=
            goal->tolerance + RB_VERIFY_TOLERANCE * problem->size;
 }
 
-const rb_verifier_ops rb_arm_reference = {
+const rb_verifier_ops rb_arm_verifier = {
     .state_clear = state_clear, .edge_clear = edge_clear, .at_goal = at_goal};

@@ -1,9 +1,9 @@
-#include "problems/vehicle/arc_reference.h"
+#include "problems/vehicle/verifier_arc.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "problems/vehicle/plain_step.h"
+#include "problems/vehicle/verifier_step.h"
 
 /* As shares of the tolerance: the error allowed in a pose, and the sag at which a piece counts as straight.
  */
@@ -31,17 +31,17 @@ static moment follow_to(const curve *c, moment m, double share)
     physics.step *= (share - m.share) / (double)count;
     for (size_t i = 0; i < count; i++) {
         const moment before = m;
-        rb_plain_step(&physics, before.x, c->control, m.x);
+        rb_verifier_step(&physics, before.x, c->control, m.x);
     }
     m.share = share;
     return m;
 }
 
-static double hull_shift(const curve *c, const moment *a, const moment *b)
+static double body_shift(const curve *c, const moment *a, const moment *b)
 {
     const double turn =
         rb_model_has_yaw(c->vehicle->model) ? remainder(a->x[RB_YAW] - b->x[RB_YAW], 2 * M_PI) : 0;
-    return hypot(a->x[0] - b->x[0], a->x[1] - b->x[1]) + c->vehicle->settings.hull->reach * fabs(turn);
+    return hypot(a->x[0] - b->x[0], a->x[1] - b->x[1]) + c->vehicle->settings.body->reach * fabs(turn);
 }
 
 /* Doubles the substeps until the end stays where it is. */
@@ -53,7 +53,7 @@ static bool find_end(curve *c, const moment *start, moment *end)
         const moment coarse = *end;
         c->substeps *= 2;
         *end = follow_to(c, *start, 1);
-        if (hull_shift(c, &coarse, end) <= INTEGRATION_ERROR * c->tolerance)
+        if (body_shift(c, &coarse, end) <= INTEGRATION_ERROR * c->tolerance)
             return true;
     }
     return false;
@@ -90,12 +90,12 @@ static bool inside_by(const curve *c, const moment *m, double depth, rb_error *w
     return true;
 }
 
-/* A hull proves only half of the clearance that it is asked for. */
+/* A body proves only half of the clearance that it is asked for. */
 static bool chord_clear_by(const curve *c, const double *from, const double *to, double sag, rb_error *why)
 {
-    const rb_hull *hull = c->vehicle->settings.hull;
+    const rb_vehicle_body *body = c->vehicle->settings.body;
     double rooms[2][3];
-    return hull->ops->step_clear(hull, rb_vehicle_pose(c->vehicle, from, rooms[0]),
+    return body->ops->step_clear(body, rb_vehicle_pose(c->vehicle, from, rooms[0]),
                                  rb_vehicle_pose(c->vehicle, to, rooms[1]), c->tolerance + 2 * sag, why);
 }
 
@@ -105,7 +105,7 @@ static bool piece_clear(const curve *c, const moment *a, const moment *b, rb_err
     const double seconds = (b->share - a->share) * c->vehicle->settings.physics.step;
     const double centre_sag = c->acceleration * seconds * seconds / 8;
     const double sag =
-        centre_sag + c->vehicle->settings.hull->reach * c->turn_acceleration * seconds * seconds / 8;
+        centre_sag + c->vehicle->settings.body->reach * c->turn_acceleration * seconds * seconds / 8;
     if (inside_by(c, a, centre_sag, why) && inside_by(c, b, centre_sag, why) &&
         chord_clear_by(c, a->x, b->x, sag, why))
         return true;
@@ -116,8 +116,8 @@ static bool piece_clear(const curve *c, const moment *a, const moment *b, rb_err
     return piece_clear(c, a, &middle, why) && piece_clear(c, &middle, b, why);
 }
 
-bool rb_reference_arc_clear(const rb_vehicle *vehicle, const double *from, const double *control,
-                            const double *to, rb_error *why)
+bool rb_verifier_arc_clear(const rb_vehicle *vehicle, const double *from, const double *control,
+                           const double *to, rb_error *why)
 {
     curve c = {
         .vehicle = vehicle, .control = control, .tolerance = RB_VERIFY_TOLERANCE * vehicle->problem.size};
