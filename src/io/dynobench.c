@@ -21,20 +21,13 @@ static bool copy_key(const translation *t, const rb_yaml *from, const char *key,
     return value != NULL;
 }
 
-static void set_pair(const translation *t, rb_yaml *map, const char *key, double first, double second)
-{
-    rb_yaml *list = rb_yaml_set(t->store, map, key, rb_yaml_new_flow(t->store, RB_YAML_LIST, map));
-    rb_yaml_append(t->store, list, rb_yaml_new_real(t->store, first));
-    rb_yaml_append(t->store, list, rb_yaml_new_real(t->store, second));
-}
-
 /* `numbers` are the two minima and then the two maxima. */
 static void set_box(const translation *t, rb_yaml *map, const char *key, const rb_yaml *at,
                     const double *numbers)
 {
     rb_yaml *box = rb_yaml_set(t->store, map, key, rb_yaml_new_flow(t->store, RB_YAML_MAP, at));
-    set_pair(t, box, "min", numbers[0], numbers[1]);
-    set_pair(t, box, "max", numbers[2], numbers[3]);
+    rb_yaml_set(t->store, box, "min", rb_yaml_new_reals(t->store, numbers, 2, at));
+    rb_yaml_set(t->store, box, "max", rb_yaml_new_reals(t->store, numbers + 2, 2, at));
 }
 
 /* ---- The environment ---- */
@@ -61,7 +54,7 @@ static bool add_obstacle(const translation *t, const rb_yaml *obstacle, rb_yaml 
     }
     rb_yaml *circle =
         rb_yaml_set(t->store, entry, "circle", rb_yaml_new_flow(t->store, RB_YAML_MAP, obstacle));
-    set_pair(t, circle, "center", centre[0], centre[1]);
+    rb_yaml_set(t->store, circle, "center", rb_yaml_new_reals(t->store, centre, 2, obstacle));
     rb_yaml_set(t->store, circle, "radius", rb_yaml_new_real(t->store, size[0]));
     return true;
 }
@@ -144,14 +137,6 @@ static const rb_yaml *with_unread_key(const translation *t, const model_file *m,
     return unread && !read ? unread : theirs;
 }
 
-static bool read_keys(const translation *t, const rb_yaml *model, const char *const *keys, double *numbers)
-{
-    for (size_t i = 0; keys[i]; i++)
-        if (!rb_yaml_real(rb_yaml_get(model, keys[i]), RB_COORDINATE, &numbers[i], t->error))
-            return false;
-    return true;
-}
-
 /* Adds a box that reaches from minus to plus each of the two values. */
 static bool add_symmetric_limits(const translation *t, const char *key, const rb_yaml *first,
                                  const rb_yaml *second)
@@ -173,9 +158,10 @@ static bool add_limits(const translation *t, const model_file *m)
                add_symmetric_limits(t, "control_bounds", acceleration, acceleration);
     }
     double speeds[4];
-    if (!read_keys(t, m->filled, RB_NAMES("min_vel", "min_angular_vel", "max_vel", "max_angular_vel"),
-                   speeds))
-        return false;
+    const char *const keys[] = {"min_vel", "min_angular_vel", "max_vel", "max_angular_vel"};
+    for (size_t i = 0; i < RB_COUNT_OF(keys); i++)
+        if (!rb_yaml_real(rb_yaml_get(m->filled, keys[i]), RB_COORDINATE, &speeds[i], t->error))
+            return false;
     set_box(t, t->problem, m->kind == UNICYCLE2 ? "state_bounds" : "control_bounds",
             rb_yaml_get(m->filled, "min_vel"), speeds);
     if (m->kind == UNICYCLE1)

@@ -11,20 +11,24 @@ struct rb_kept {
     const void *value;
 };
 
+const char *rb_path_beside(rb_store *store, const char *file, const char *name)
+{
+    const char *slash = strrchr(file, '/');
+    return name[0] == '/' || !slash ? name
+                                    : rb_store_format(store, "%.*s/%s", (int)(slash - file), file, name);
+}
+
+/* A value with no line came from the command line, and is relative to the working folder. */
 static const char *beside(rb_store *store, const rb_yaml *node, const char *name)
 {
-    /* A value with no line came from the command line, and is relative to the working folder. */
-    const char *slash = node->file && node->line ? strrchr(node->file, '/') : NULL;
-    if (name[0] == '/' || !slash)
-        return name;
-    return rb_store_format(store, "%.*s/%s", (int)(slash - node->file), node->file, name);
+    return node->file && node->line ? rb_path_beside(store, node->file, name) : name;
 }
 
 /* What follows a first part such as "$data" in a path, or NULL if it does not start so. */
 static const char *after_part(const char *path, const char *part)
 {
     const size_t length = strlen(part);
-    return strncmp(path, part, length) == 0 && (path[length] == '/' || !path[length]) ? path + length : NULL;
+    return rb_starts_with(path, part) && (path[length] == '/' || !path[length]) ? path + length : NULL;
 }
 
 static const char *locate(rb_loader *loader, const rb_yaml *node, const char *name)

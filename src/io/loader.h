@@ -31,9 +31,8 @@ typedef struct rb_loader {
     bool skippable;
 } rb_loader;
 
-/* The file that a scalar names, relative to the file that holds the scalar or starting from $data. The
- * scalar is rewritten as an absolute path, so that the tree loads from anywhere. NULL if there is no such
- * file. */
+/* The file that a scalar names, relative to the file that holds the scalar or to $data; or NULL if there is
+ * none. The scalar is rewritten as an absolute path, so that the tree loads from anywhere. */
 const char *rb_loader_path(rb_loader *loader, rb_yaml *node);
 /* For a file that another program looks for in a folder of its own, such as `models`. If the scalar names no
  * file, it is rewritten as the nearest FOLDER/NAME in or above the folder of its file, if there is one. */
@@ -46,31 +45,34 @@ const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path);
 
 /* Where a warning points in a file that is not YAML. The path must last as long as the loader. */
 #define RB_PLACE(path, number) (&(const rb_yaml){.text = "", .file = (path), .line = (number)})
-/* Adds "FILE:LINE: text". The same text about other places in that folder is only counted, so that a slip in
+/* Adds "FILE:LINE: text". The same text about other places in that folder is only counted, so that a typo in
  * a hundred scene files is one warning. */
 void rb_loader_warn(rb_loader *loader, const rb_yaml *at, const char *format, ...) RB_PRINTF(3, 4);
 /* Warns that `name`, a key or an element as `what` says, is ignored, and suggests one of the known names. */
 void rb_loader_warn_unknown(rb_loader *loader, const rb_yaml *at, const char *what, const char *name,
                             const char *const *known);
-/* For a mapping in another program's format, where a key that we lack need not be a slip. Warns of each key
- * that is neither honoured nor known to have no bearing on results. Either list may be NULL, and a node that
- * is NULL or no mapping has no keys. */
+/* For a mapping in another program's format, where a key that we lack need not be a mistake. Warns of each
+ * key that is neither honoured nor irrelevant to results. The second list may be NULL. */
 void rb_loader_check_keys(rb_loader *loader, const rb_yaml *map, const char *const *honoured,
-                          const char *const *no_bearing);
+                          const char *const *irrelevant);
+/* Turns a parser's remarks on a file into warnings. */
 void rb_loader_warn_of(rb_loader *loader, const char *path, const rb_remarks *remarks);
 /* Warns if the tree, which was made from this text, holds characters that had to be guessed. */
 void rb_loader_warn_of_encoding(rb_loader *loader, const rb_text *text, const rb_yaml *tree);
-/* Call before making values that no file spelt out. False once includes and sweeps have made too many. */
+/* Counts values that no file spelt out, before they are made. Fails once includes and sweeps make too
+ * many. */
 bool rb_loader_spend(rb_loader *loader, const rb_yaml *at, size_t values);
 /* The same test, with nothing spent. */
 bool rb_loader_can_spend(const rb_loader *loader, const rb_yaml *at, size_t values);
 
-/* Keeps something costly, such as a mesh, for the other problems of a sweep. The key must tell its type and
+/* Caches something costly, such as a mesh, for the other problems of a sweep. The key must tell its type and
  * all that went into it: "mesh 0.5 /scenes/wall.stl". */
 void rb_loader_keep(rb_loader *loader, const char *key, const void *value);
 /* NULL if nothing is kept under this key. */
 const void *rb_loader_kept(const rb_loader *loader, const char *key);
 
+/* The path of `name`, taken as relative to the folder that holds `file`. */
+const char *rb_path_beside(rb_store *store, const char *file, const char *name);
 /* "scenes/wall.yaml" gives "wall". */
 const char *rb_file_stem(rb_store *store, const char *path);
 

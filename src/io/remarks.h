@@ -1,4 +1,4 @@
-/* What a parser that has no loader would warn of. Whoever called it hands these to rb_loader_warn_of. */
+/* The warnings of a parser that has no loader. Its caller hands them to rb_loader_warn_of. */
 #ifndef RB_IO_REMARKS_H
 #define RB_IO_REMARKS_H
 
@@ -18,7 +18,7 @@ typedef struct rb_remarks {
 
 /* Keeps each text once, with its first line, and only the first few texts of a file. */
 void rb_remark_on(rb_remarks *remarks, size_t line, const char *format, ...) RB_PRINTF(3, 4);
-/* That `name`, a keyword or an element as `what` says, is ignored; with a suggestion from the known names. */
+/* Says that `name`, a keyword or an element as `what` says, is ignored, and suggests a known name. */
 void rb_remark_unknown(rb_remarks *remarks, size_t line, const char *what, const char *name,
                        const char *const *known);
 

@@ -1,6 +1,7 @@
 /* The warnings of loader.h. */
 #include "io/loader.h"
 
+#include <assert.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -13,10 +14,9 @@ typedef struct place {
     size_t line;
 } place;
 
-/* The places in one folder that earned the same text. A sweep reads a place many times, and counts it once.
- */
+/* The places in one folder that have the same warning. A place that a sweep reads again counts once. */
 struct rb_warning_group {
-    const char *text, *first;
+    const char *text, *first; /* the second starts with the first place */
     place *places;
     size_t place_count;
 };
@@ -94,19 +94,15 @@ void rb_loader_warn_of(rb_loader *loader, const char *path, const rb_remarks *re
 }
 
 void rb_loader_check_keys(rb_loader *loader, const rb_yaml *map, const char *const *honoured,
-                          const char *const *no_bearing)
+                          const char *const *irrelevant)
 {
-    if (!map || map->kind != RB_YAML_MAP)
-        return;
-    const char *const none[] = {NULL};
-    honoured = honoured ? honoured : none;
-    no_bearing = no_bearing ? no_bearing : none;
+    assert(map->kind == RB_YAML_MAP);
     for (size_t i = 0; i < map->count; i++) {
-        const rb_yaml *value = map->items[i];
-        if (rb_names_include(honoured, value->key) || rb_names_include(no_bearing, value->key))
+        const char *key = map->items[i]->key;
+        if (rb_names_include(honoured, key) || (irrelevant && rb_names_include(irrelevant, key)))
             continue;
-        const bool harmless_slip =
-            !rb_nearest_name(value->key, honoured) && rb_nearest_name(value->key, no_bearing);
-        rb_loader_warn_unknown(loader, value, "key", value->key, harmless_slip ? no_bearing : honoured);
+        const bool harmless =
+            irrelevant && !rb_nearest_name(key, honoured) && rb_nearest_name(key, irrelevant);
+        rb_loader_warn_unknown(loader, map->items[i], "key", key, harmless ? irrelevant : honoured);
     }
 }

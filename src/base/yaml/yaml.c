@@ -58,6 +58,14 @@ rb_yaml *rb_yaml_new_real(rb_store *store, double value)
         store, rb_store_format(store, "%.*s.0%s", (int)(exponent - number.text), number.text, exponent));
 }
 
+rb_yaml *rb_yaml_new_reals(rb_store *store, const double *values, size_t count, const rb_yaml *at)
+{
+    rb_yaml *list = rb_yaml_new_flow(store, RB_YAML_LIST, at);
+    for (size_t i = 0; i < count; i++)
+        rb_yaml_append(store, list, rb_yaml_new_real(store, values[i]));
+    return list;
+}
+
 rb_yaml *rb_yaml_new_count(rb_store *store, uint64_t value)
 {
     return new_plain(store, rb_store_format(store, "%" PRIu64, value));

@@ -57,8 +57,9 @@ bool rb_yaml_apply_tag(rb_store *store, rb_yaml *node, const char *tag, rb_error
 /* ---- Building (yaml.c) ---- */
 
 rb_yaml *rb_yaml_new(rb_store *store, rb_yaml_kind kind);
-/* A list or mapping that is written in brackets, and has the place of `at`. */
+/* These two are written in brackets, and have the place of `at`. */
 rb_yaml *rb_yaml_new_flow(rb_store *store, rb_yaml_kind kind, const rb_yaml *at);
+rb_yaml *rb_yaml_new_reals(rb_store *store, const double *values, size_t count, const rb_yaml *at);
 /* Text is copied, and quoted where a reader would take it for a number, a truth value or a null. */
 rb_yaml *rb_yaml_new_text(rb_store *store, const char *text);
 rb_yaml *rb_yaml_new_real(rb_store *store, double value);

@@ -235,7 +235,7 @@ static bool read_map(reader *r, rb_yaml *map, size_t depth)
     return !merged || merge(r, map, merged);
 }
 
-/* What may stand before a node's content. Either may be NULL. */
+/* The anchor and the tag that stand before a node's content. Either may be NULL. */
 typedef struct properties {
     const char *anchor, *tag;
 } properties;
@@ -249,16 +249,13 @@ static properties kept_properties(rb_store *store, const yaml_char_t *name, cons
 static properties properties_here(const reader *r)
 {
     const yaml_event_t *e = &r->event;
-    switch (e->type) {
-    case YAML_SCALAR_EVENT:
+    if (e->type == YAML_SCALAR_EVENT)
         return kept_properties(r->store, e->data.scalar.anchor, e->data.scalar.tag);
-    case YAML_SEQUENCE_START_EVENT:
+    if (e->type == YAML_SEQUENCE_START_EVENT)
         return kept_properties(r->store, e->data.sequence_start.anchor, e->data.sequence_start.tag);
-    case YAML_MAPPING_START_EVENT:
+    if (e->type == YAML_MAPPING_START_EVENT)
         return kept_properties(r->store, e->data.mapping_start.anchor, e->data.mapping_start.tag);
-    default:
-        return (properties){0};
-    }
+    return (properties){0};
 }
 
 static bool add_anchor(reader *r, anchor a)

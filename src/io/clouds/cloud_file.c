@@ -34,36 +34,36 @@ static bool needs_decoding(const format *f, rb_bytes bytes)
            !strchr(bytes.data, '\n');
 }
 
-static bool read_file(rb_cloud_parser *p, rb_cloud_kind kind)
+static bool read_file(rb_cloud_parser *p, const char *path, rb_cloud_kind kind)
 {
-    if (!rb_bytes_read(&p->scratch, p->path, "a cloud or a map", RB_CLOUD_MAX_MEGABYTES, &p->bytes, p->error))
+    if (!rb_bytes_read(&p->scratch, path, "a cloud or a map", RB_CLOUD_MAX_MEGABYTES, &p->bytes, p->error))
         return false;
-    const format *f = kind == RB_OCTOMAP ? &OCTOMAP : cloud_format(p->path);
+    const format *f = kind == RB_OCTOMAP ? &OCTOMAP : cloud_format(path);
     if (!f)
-        return rb_fail(p->error, "%s: a cloud's name must end in .pcd, .ply, .xyz, .csv or .txt", p->path);
+        return rb_fail(p->error, "%s: a cloud's name must end in .pcd, .ply, .xyz, .csv or .txt", path);
     *p->file =
         (rb_cloud_file){.hash = rb_hash_bytes(0, p->bytes.data, p->bytes.size), .remarks.store = p->store};
     if (needs_decoding(f, p->bytes)) {
         rb_text text;
-        if (!rb_text_decode(&p->scratch, p->path, p->bytes.data, p->bytes.size, &text, p->error))
+        if (!rb_text_decode(&p->scratch, path, p->bytes.data, p->bytes.size, &text, p->error))
             return false;
         p->bytes = (rb_bytes){text.data, text.size};
     }
     p->tokens = (rb_tokeniser){.rest = p->bytes.data, .end = p->bytes.data + p->bytes.size, .any_case = true};
     p->words = rb_store_alloc(&p->scratch, RB_CLOUD_MAX_COLUMNS, sizeof *p->words);
     if (!f->parse(p))
-        return false;
+        return p->blames_file ? rb_fail_within(p->error, "%s", path)
+                              : rb_fail_within(p->error, "%s:%zu", path, p->tokens.line);
     if (p->file->count == 0)
-        return rb_fail(p->error, "%s: it has no %s", p->path,
-                       kind == RB_OCTOMAP ? "occupied cell" : "points");
+        return rb_fail(p->error, "%s: it has no %s", path, kind == RB_OCTOMAP ? "occupied cell" : "points");
     return true;
 }
 
 bool rb_cloud_read(rb_store *store, const char *path, rb_cloud_kind kind, rb_cloud_file *file,
                    rb_error *error)
 {
-    rb_cloud_parser p = {.store = store, .error = error, .path = path, .scale = {1, 1, 1}, .file = file};
-    const bool read = read_file(&p, kind);
+    rb_cloud_parser p = {.store = store, .error = error, .scale = {1, 1, 1}, .file = file};
+    const bool read = read_file(&p, path, kind);
     rb_store_free(&p.scratch);
     return read;
 }

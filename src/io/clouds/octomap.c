@@ -117,11 +117,11 @@ bool rb_parse_octomap(rb_cloud_parser *p)
     rb_octree_header header = {.type = "OcTree",
                                .binary = rb_starts_with(first, "# Octomap OcTree binary file")};
     if (!header.binary && !rb_starts_with(first, "# Octomap OcTree file"))
-        return rb_cloud_fail(p, "this is no OctoMap .bt or .ot file");
+        return rb_fail(p->error, "this is no OctoMap .bt or .ot file");
     while (rb_cloud_next_row(p)) {
         if (rb_cloud_word_is(p, 0, "res") && p->word_count > 1 &&
             !rb_parse_real(p->words[1], &header.resolution, p->error))
-            return rb_cloud_fail_here(p);
+            return false;
         if (rb_cloud_word_is(p, 0, "id") && p->word_count > 1)
             header.type = rb_store_text(p->store, p->words[1]);
         if (rb_cloud_word_is(p, 0, "size") && rb_cloud_word_is(p, 1, "0"))
@@ -129,10 +129,9 @@ bool rb_parse_octomap(rb_cloud_parser *p)
         if (!rb_cloud_word_is(p, 0, "data"))
             continue;
         if (header.resolution < RB_OCTREE_MIN_RESOLUTION || header.resolution > RB_OCTREE_MAX_RESOLUTION)
-            return rb_cloud_fail(p, "the header needs a resolution, as in `res 0.05`");
-        if (!rb_octree_parse(p->store, rb_cloud_body(p), header, p->file, p->error))
-            return rb_fail_within(p->error, "%s", p->path);
-        return true;
+            return rb_fail(p->error, "the header needs a resolution, as in `res 0.05`");
+        p->blames_file = true;
+        return rb_octree_parse(p->store, rb_cloud_body(p), header, p->file, p->error);
     }
-    return rb_cloud_fail(p, "the header has no `data` line");
+    return rb_fail(p->error, "the header has no `data` line");
 }

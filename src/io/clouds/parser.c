@@ -1,8 +1,5 @@
 #include "io/clouds/parser.h"
 
-#include <stdarg.h>
-#include <stdio.h>
-
 #include "base/text/number.h"
 
 static const double MAX_COORDINATE = 1e9;
@@ -43,23 +40,9 @@ bool rb_cloud_count(const rb_cloud_parser *p, const char *keyword, const char *t
 {
     uint64_t value;
     if (!rb_parse_count(text, &value, NULL) || value > most)
-        return rb_cloud_fail(p, "%.40s: expected a whole number up to %zu", keyword, most);
+        return rb_fail(p->error, "%.40s: expected a whole number up to %zu", keyword, most);
     *count = value;
     return true;
-}
-
-bool rb_cloud_fail(const rb_cloud_parser *p, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(p->error->message, sizeof p->error->message, format, arguments);
-    va_end(arguments);
-    return rb_cloud_fail_here(p);
-}
-
-bool rb_cloud_fail_here(const rb_cloud_parser *p)
-{
-    return rb_fail_within(p->error, "%s:%zu", p->path, p->tokens.line);
 }
 
 void rb_layout_add(rb_row_layout *layout, const char *name, char type, size_t size, size_t count)
@@ -85,7 +68,7 @@ static bool add_point(const rb_cloud_parser *p, const double at[3])
     if (!isfinite(at[0]) || !isfinite(at[1]) || !isfinite(at[2]))
         return true;
     if (fabs(at[0]) > MAX_COORDINATE || fabs(at[1]) > MAX_COORDINATE || fabs(at[2]) > MAX_COORDINATE)
-        return rb_cloud_fail(p, "a point is more than %g from the origin", MAX_COORDINATE);
+        return rb_fail(p->error, "a point is more than %g from the origin", MAX_COORDINATE);
     p->file->cubes[p->file->count++].centre = (rb_point){at[0], at[1], at[2]};
     return true;
 }
@@ -100,7 +83,7 @@ bool rb_cloud_add_text_point(rb_cloud_parser *p, const size_t column[3])
             continue;
         }
         if (strcasecmp(unsigned_word, "nan") != 0 && strcasecmp(unsigned_word, "inf") != 0)
-            return rb_cloud_fail_here(p);
+            return false;
         at[axis] = NAN;
     }
     return add_point(p, at);
@@ -110,12 +93,12 @@ static bool read_text_rows(rb_cloud_parser *p, const rb_row_layout *layout, size
 {
     const size_t wanted = layout->columns < RB_CLOUD_MAX_COLUMNS ? layout->columns : RB_CLOUD_MAX_COLUMNS;
     if (layout->column[0] >= wanted || layout->column[1] >= wanted || layout->column[2] >= wanted)
-        return rb_cloud_fail(p, "x, y and z must be among the first %d numbers", RB_CLOUD_MAX_COLUMNS);
+        return rb_fail(p->error, "x, y and z must be among the first %d numbers", RB_CLOUD_MAX_COLUMNS);
     for (size_t i = 0; i < count; i++) {
         if (!rb_cloud_next_row(p))
-            return rb_cloud_fail(p, "the file is cut short: it has %zu of its %zu points", i, count);
+            return rb_fail(p->error, "the file is cut short: it has %zu of its %zu points", i, count);
         if (p->word_count != wanted)
-            return rb_cloud_fail(p, "expected %zu numbers, not %zu", layout->columns, p->word_count);
+            return rb_fail(p->error, "expected %zu numbers, not %zu", layout->columns, p->word_count);
         if (!rb_cloud_add_text_point(p, layout->column))
             return false;
     }
@@ -150,15 +133,15 @@ bool rb_cloud_read_rows(rb_cloud_parser *p, const rb_row_layout *layout, rb_byte
                         bool last)
 {
     if (!layout->size[0] || !layout->size[1] || !layout->size[2])
-        return rb_cloud_fail(p, "the points need fields named x, y and z");
+        return rb_fail(p->error, "the points need fields named x, y and z");
     if (layout->ambiguous)
-        return rb_cloud_fail(p, "x, y and z must each be one field of one number");
+        return rb_fail(p->error, "x, y and z must each be one field of one number");
     if (count > body.size / (layout->binary ? layout->bytes : strlen("0 0 0")))
-        return rb_cloud_fail(p, "the file is cut short: its header promises %zu points", count);
+        return rb_fail(p->error, "the file is cut short: its header promises %zu points", count);
     p->file->cubes = RB_NEW(p->store, rb_cube, count);
     if (layout->binary ? !read_binary_rows(p, layout, body, count) : !read_text_rows(p, layout, count))
         return false;
     if (last && (layout->binary ? has_more_binary_rows(layout, body, count) : rb_cloud_next_line(p)))
-        return rb_cloud_fail(p, "there are more points than the header's %zu", count);
+        return rb_fail(p->error, "there are more points than the header's %zu", count);
     return true;
 }

@@ -10,7 +10,7 @@ enum { RB_CLOUD_MAX_COLUMNS = 512 }; /* any more are not looked at */
 typedef struct rb_cloud_parser {
     rb_store *store, scratch;
     rb_error *error;
-    const char *path;
+    bool blames_file; /* the error is about the whole file, and not the present line */
     rb_bytes bytes;
     rb_tokeniser tokens;
     char (*words)[RB_TOKEN_SIZE]; /* of the present row */
@@ -39,9 +39,6 @@ rb_bytes rb_cloud_body(const rb_cloud_parser *p);
 /* Parses a count that follows `keyword`. */
 bool rb_cloud_count(const rb_cloud_parser *p, const char *keyword, const char *text, size_t most,
                     size_t *count);
-/* Both return false. The second puts the path and line before the message that is already there. */
-bool rb_cloud_fail(const rb_cloud_parser *p, const char *format, ...) RB_PRINTF(2, 3);
-bool rb_cloud_fail_here(const rb_cloud_parser *p);
 
 /* Adds a field of `count` numbers to the rows. */
 void rb_layout_add(rb_row_layout *layout, const char *name, char type, size_t size, size_t count);
@@ -51,6 +48,7 @@ bool rb_cloud_add_text_point(rb_cloud_parser *p, const size_t column[3]);
 bool rb_cloud_read_rows(rb_cloud_parser *p, const rb_row_layout *layout, rb_bytes body, size_t count,
                         bool last);
 
+/* Their errors name no place. */
 bool rb_parse_pcd(rb_cloud_parser *p);
 bool rb_parse_ply_points(rb_cloud_parser *p);
 bool rb_parse_xyz(rb_cloud_parser *p);

@@ -29,7 +29,7 @@ static bool read_count(const rb_cloud_parser *p, size_t word, size_t most, size_
 static bool read_field_line(const rb_cloud_parser *p, header *h)
 {
     if (p->word_count - 1 != h->field_count)
-        return rb_cloud_fail(p, "%s needs a value for each of the %zu FIELDS", p->words[0], h->field_count);
+        return rb_fail(p->error, "%s needs a value for each of the %zu FIELDS", p->words[0], h->field_count);
     for (size_t i = 0; i < h->field_count; i++) {
         field *f = &h->fields[i];
         if (rb_cloud_word_is(p, 0, "TYPE"))
@@ -84,7 +84,7 @@ static bool read_header_line(rb_cloud_parser *p, header *h)
     rb_fail_unknown(&unknown, "keyword", p->words[0],
                     RB_NAMES("VERSION", "FIELDS", "SIZE", "TYPE", "COUNT", "WIDTH", "HEIGHT", "VIEWPOINT",
                              "POINTS", "DATA"));
-    return rb_cloud_fail(p, "this line does not belong in a PCD header: %.300s", unknown.message);
+    return rb_fail(p->error, "this line does not belong in a PCD header: %.300s", unknown.message);
 }
 
 static bool lay_out(const rb_cloud_parser *p, const header *h, rb_row_layout *layout)
@@ -92,7 +92,7 @@ static bool lay_out(const rb_cloud_parser *p, const header *h, rb_row_layout *la
     for (const field *f = h->fields; f < h->fields + h->field_count; f++) {
         const bool whole = (f->type == 'I' || f->type == 'U') && f->size > 0;
         if (!whole && !(f->type == 'F' && (f->size == sizeof(float) || f->size == sizeof(double))))
-            return rb_cloud_fail(p, "field '%.40s' has a TYPE and SIZE that make no number", f->name);
+            return rb_fail(p->error, "field '%.40s' has a TYPE and SIZE that make no number", f->name);
         rb_layout_add(layout, f->name, f->type, f->size, f->count);
     }
     return true;
@@ -130,18 +130,18 @@ static bool read_compressed(rb_cloud_parser *p, rb_row_layout layout, rb_bytes b
 {
     enum { SIZES = 2 * sizeof(uint32_t), BEST_RATIO = 100 };
     if (body.size < SIZES || rb_little_endian_u32(body.data) > body.size - SIZES)
-        return rb_cloud_fail(p, "the file is cut short");
+        return rb_fail(p->error, "the file is cut short");
     const size_t packed = rb_little_endian_u32(body.data), size = rb_little_endian_u32(body.data + SIZES / 2);
     if (size != points * layout.bytes || size > BEST_RATIO * packed ||
         size > RB_CLOUD_MAX_MEGABYTES * RB_MEGABYTE)
-        return rb_cloud_fail(p, "the compressed data does not hold the %zu points of the header", points);
+        return rb_fail(p->error, "the compressed data does not hold the %zu points of the header", points);
     for (size_t axis = 0; axis < 3; axis++) {
         layout.offset[axis] *= points;
         layout.step[axis] = layout.size[axis];
     }
     const rb_bytes values = {rb_store_alloc(&p->scratch, size + 1, 1), size};
     if (!decompress((const unsigned char *)body.data + SIZES, packed, values))
-        return rb_cloud_fail(p, "the compressed data is damaged");
+        return rb_fail(p->error, "the compressed data is damaged");
     return rb_cloud_read_rows(p, &layout, values, points, true);
 }
 
@@ -152,14 +152,15 @@ static bool read_data(rb_cloud_parser *p, const header *h)
         return false;
     const size_t points = h->has_points_line ? h->points : h->width * h->height;
     if (points > RB_CLOUD_MAX_POINTS)
-        return rb_cloud_fail(p, "a cloud may have at most %d points", RB_CLOUD_MAX_POINTS);
+        return rb_fail(p->error, "a cloud may have at most %d points", RB_CLOUD_MAX_POINTS);
     if (h->width > 0 && h->width * h->height != points)
-        return rb_cloud_fail(p, "POINTS is %zu, but WIDTH times HEIGHT is %zu", points, h->width * h->height);
+        return rb_fail(p->error, "POINTS is %zu, but WIDTH times HEIGHT is %zu", points,
+                       h->width * h->height);
     if (rb_cloud_word_is(p, 1, "ascii") || rb_cloud_word_is(p, 1, "binary"))
         return rb_cloud_read_rows(p, &layout, rb_cloud_body(p), points, true);
     if (rb_cloud_word_is(p, 1, "binary_compressed"))
         return read_compressed(p, layout, rb_cloud_body(p), points);
-    return rb_cloud_fail(p, "DATA must be ascii, binary or binary_compressed");
+    return rb_fail(p->error, "DATA must be ascii, binary or binary_compressed");
 }
 
 bool rb_parse_pcd(rb_cloud_parser *p)
@@ -171,5 +172,5 @@ bool rb_parse_pcd(rb_cloud_parser *p)
         if (!read_header_line(p, &h))
             return false;
     }
-    return rb_cloud_fail(p, "the header has no DATA line");
+    return rb_fail(p->error, "the header has no DATA line");
 }

@@ -14,7 +14,7 @@ static bool read_property(rb_cloud_parser *p, rb_ply_line line, rb_row_layout *l
 {
     const char *name = rb_store_text(&p->scratch, p->tokens.token);
     if (!line.type || line.length_type || !name[0] || rb_next_in_line(&p->tokens))
-        return rb_cloud_fail(p, "a vertex's property must be one number, as in `property float x`");
+        return rb_fail(p->error, "a vertex's property must be one number, as in `property float x`");
     rb_layout_add(layout, name, line.type->kind, line.type->bytes, 1);
     return true;
 }
@@ -33,7 +33,7 @@ static bool read_element(rb_cloud_parser *p, header *h)
         return true;
     }
     if (strcasecmp(name, "vertex") != 0)
-        return empty || rb_cloud_fail(p, "the vertices must be the first element");
+        return empty || rb_fail(p->error, "the vertices must be the first element");
     h->part = IN_VERTICES;
     return rb_cloud_count(p, "element", p->tokens.token, RB_CLOUD_MAX_POINTS, &h->points);
 }
@@ -50,14 +50,12 @@ static bool read_header_line(rb_cloud_parser *p, rb_ply_line line, header *h)
         h->layout.binary = !rb_token_is(tokens, "ascii");
         h->layout.big_endian = rb_token_is(tokens, "binary_big_endian");
         if (h->layout.binary && !h->layout.big_endian && !rb_token_is(tokens, "binary_little_endian"))
-            return rb_cloud_fail(p, "the format must be ascii, binary_little_endian or binary_big_endian");
+            return rb_fail(p->error, "the format must be ascii, binary_little_endian or binary_big_endian");
         return true;
     case RB_PLY_UNKNOWN:
         /* Skipping a misspelt property of the vertices would shift their columns. */
-        if (h->part == IN_VERTICES && rb_nearest_name(tokens->token, rb_ply_keywords)) {
-            rb_fail_unknown(p->error, "keyword", tokens->token, rb_ply_keywords);
-            return rb_cloud_fail_here(p);
-        }
+        if (h->part == IN_VERTICES && rb_nearest_name(tokens->token, rb_ply_keywords))
+            return rb_fail_unknown(p->error, "keyword", tokens->token, rb_ply_keywords);
         rb_remark_unknown(&p->file->remarks, tokens->line, "keyword", tokens->token, rb_ply_keywords);
         return true;
     default:
@@ -68,7 +66,7 @@ static bool read_header_line(rb_cloud_parser *p, rb_ply_line line, header *h)
 bool rb_parse_ply_points(rb_cloud_parser *p)
 {
     if (!rb_cloud_next_line(p) || !rb_token_is(&p->tokens, "ply"))
-        return rb_cloud_fail(p, "a PLY file starts with the word ply");
+        return rb_fail(p->error, "a PLY file starts with the word ply");
     header h = {0};
     while (rb_cloud_next_line(p)) {
         const rb_ply_line line = rb_ply_parse_line(&p->tokens);
@@ -77,5 +75,5 @@ bool rb_parse_ply_points(rb_cloud_parser *p)
         if (!read_header_line(p, line, &h))
             return false;
     }
-    return rb_cloud_fail(p, "the header has no end_header line");
+    return rb_fail(p->error, "the header has no end_header line");
 }

@@ -50,7 +50,7 @@ static size_t split(rb_cloud_parser *p, rb_tokeniser *cells)
 static bool fail_at(rb_cloud_parser *p, size_t line, const char *cause)
 {
     p->tokens.line = line;
-    return rb_cloud_fail(p, "%s", cause);
+    return rb_fail(p->error, "%s", cause);
 }
 
 /* ---- Titles ---- */
@@ -144,15 +144,15 @@ static bool read_row(rb_cloud_parser *p, table *t, size_t filled)
     for (size_t axis = 0; axis < 3; axis++)
         needed = t->column[axis] < needed ? needed : t->column[axis] + 1;
     if (filled < needed)
-        return rb_cloud_fail(p, "expected x, y and z, but there are only %zu values", filled);
+        return rb_fail(p->error, "expected x, y and z, but there are only %zu values", filled);
     if (is_summary(p->words[0]))
-        return rb_cloud_fail(p, "'%s' marks a summary, which is no point; remove the row", p->words[0]);
+        return rb_fail(p->error, "'%s' marks a summary, which is no point; remove the row", p->words[0]);
     if (t->width > 0 && filled != t->width && p->word_count != titles)
-        return rb_cloud_fail(p, "this line has %zu values, and those above have %zu", filled, t->width);
+        return rb_fail(p->error, "this line has %zu values, and those above have %zu", filled, t->width);
     /* A title that is missing, or that fell into two words, shifts all those after it. */
     if (titles > 0 && (filled > titles || (p->word_count < titles && needed > 3)))
-        return rb_cloud_fail(p, "this line has %zu values under %zu titles; give each column one title%s",
-                             filled, titles, t->titles.separator == ',' ? ", and decimals a point" : "");
+        return rb_fail(p->error, "this line has %zu values under %zu titles; give each column one title%s",
+                       filled, titles, t->titles.separator == ',' ? ", and decimals a point" : "");
     for (size_t i = 0; i < filled && t->may_be_decimal_commas; i++)
         t->may_be_decimal_commas = !strchr(p->words[i], '.');
     t->width = filled;
@@ -220,8 +220,9 @@ static bool read_line(rb_cloud_parser *p, table *t, const char *line)
 bool rb_parse_xyz(rb_cloud_parser *p)
 {
     const size_t room = most_lines(p->bytes);
-    if (room > RB_CLOUD_MAX_POINTS)
-        return rb_fail(p->error, "%s: a cloud may have at most %d points", p->path, RB_CLOUD_MAX_POINTS);
+    p->blames_file = room > RB_CLOUD_MAX_POINTS;
+    if (p->blames_file)
+        return rb_fail(p->error, "a cloud may have at most %d points", RB_CLOUD_MAX_POINTS);
     p->file->cubes = RB_NEW(p->store, rb_cube, room);
     table t = {.column = {0, 1, 2}};
     rb_lines lines = {.rest = p->bytes.data};
@@ -235,7 +236,7 @@ bool rb_parse_xyz(rb_cloud_parser *p)
                        "these may be decimal commas; write decimals with a point, or add a row of titles");
     if (t.count_line && t.count != t.rows) {
         p->tokens.line = t.count_line;
-        return rb_cloud_fail(p, "this line counts %" PRIu64 " points, but there are %zu", t.count, t.rows);
+        return rb_fail(p->error, "this line counts %" PRIu64 " points, but there are %zu", t.count, t.rows);
     }
     return true;
 }

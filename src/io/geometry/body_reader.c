@@ -35,19 +35,14 @@ static const rb_mesh_file *kept_mesh(rb_loader *loader, const char *path, rb_mes
     return file;
 }
 
-const rb_mesh_file *rb_loader_mesh(rb_loader *loader, const char *path, rb_mesh_up up)
+/* The reading in floats is shared by all the callers whose tolerance it meets. */
+const rb_mesh_file *rb_loader_mesh(rb_loader *loader, const char *path, rb_mesh_up up, double tolerance)
 {
-    return kept_mesh(loader, path, up, INFINITY);
-}
-
-const rb_mesh_file *rb_loader_mesh_within(rb_loader *loader, const char *path, rb_mesh_up up,
-                                          double tolerance)
-{
-    const rb_mesh_file *usual = rb_loader_mesh(loader, path, up);
+    const rb_mesh_file *usual = kept_mesh(loader, path, up, INFINITY);
     return !usual || usual->rounding <= tolerance ? usual : kept_mesh(loader, path, up, tolerance);
 }
 
-/* One body for all the problems that have the same triangles and solids. The mesh is copied. */
+/* Problems that have the same triangles and solids share one body. The mesh is copied. */
 static const rb_body *shared_body(rb_loader *loader, rb_filled_mesh filled)
 {
     const rb_mesh mesh = filled.mesh;
@@ -63,7 +58,7 @@ static const rb_body *shared_body(rb_loader *loader, rb_filled_mesh filled)
     return body;
 }
 
-static bool spend(reading *r, const rb_yaml *at, size_t triangles)
+static bool count_triangles(reading *r, const rb_yaml *at, size_t triangles)
 {
     r->generated += triangles;
     return r->generated <= RB_MAX_GENERATED_TRIANGLES ||
@@ -81,8 +76,7 @@ static const rb_mesh_file *read_file(reading *r, rb_yaml *name, const rb_yaml *u
     const char *path = rb_loader_path(loader, name);
     if (!path)
         return NULL;
-    const rb_mesh_file *file =
-        rb_loader_mesh_within(loader, name->text, (rb_mesh_up)up, r->tolerance / r->scale);
+    const rb_mesh_file *file = rb_loader_mesh(loader, name->text, (rb_mesh_up)up, r->tolerance / r->scale);
     if (file)
         r->rounding = rb_max(r->rounding, file->rounding * r->scale);
     else
@@ -90,7 +84,7 @@ static const rb_mesh_file *read_file(reading *r, rb_yaml *name, const rb_yaml *u
     return file;
 }
 
-/* The point of the shape, as written, that is scaled and turned about, and put at `position`. */
+/* The origin is the point that a part is scaled and turned about, and that is put at its `position`. */
 static bool read_origin(rb_loader *loader, const rb_yaml *node, rb_mesh mesh, const rb_mesh_file *file,
                         rb_point *origin)
 {
@@ -113,15 +107,7 @@ static bool read_origin(rb_loader *loader, const rb_yaml *node, rb_mesh mesh, co
     return true;
 }
 
-static const double *read_scale(rb_loader *loader, const rb_yaml *part)
-{
-    static const double unscaled[] = {1, 1, 1};
-    const rb_yaml *node = rb_yaml_get(part, "scale");
-    return node ? rb_read_vector(loader, node, RB_EXTENT, 3) : unscaled;
-}
-
-static bool place(reading *r, const rb_yaml *part, const double *scale, const rb_mesh_file *file,
-                  rb_mesh *mesh)
+static bool place(reading *r, const rb_yaml *part, rb_point scale, const rb_mesh_file *file, rb_mesh *mesh)
 {
     rb_point origin;
     rb_pose pose;
@@ -129,8 +115,8 @@ static bool place(reading *r, const rb_yaml *part, const double *scale, const rb
         !rb_read_pose(r->loader, part, &pose))
         return false;
     pose.position =
-        rb_pose_apply(&pose, (rb_point){-origin.x * scale[0], -origin.y * scale[1], -origin.z * scale[2]});
-    *mesh = rb_mesh_placed(&r->scratch, *mesh, (rb_point){scale[0], scale[1], scale[2]}, &pose);
+        rb_pose_apply(&pose, (rb_point){-origin.x * scale.x, -origin.y * scale.y, -origin.z * scale.z});
+    *mesh = rb_mesh_placed(&r->scratch, *mesh, scale, &pose);
     return true;
 }
 
@@ -152,7 +138,7 @@ static bool repeat(reading *r, const rb_yaml *node, rb_filled_mesh *filled)
     rb_pose step;
     if (!rb_yaml_keys(node, RB_NAMES("count", RB_POSE_KEYS), error) ||
         !rb_yaml_count(rb_yaml_need(node, "count", error), 1, RB_MAX_GENERATED_TRIANGLES, &count, error) ||
-        !rb_read_pose(r->loader, node, &step) || !spend(r, node, (count - 1) * mesh->count))
+        !rb_read_pose(r->loader, node, &step) || !count_triangles(r, node, (count - 1) * mesh->count))
         return false;
     rb_triangle *copies = RB_NEW(&r->scratch, rb_triangle, count * mesh->count), *next = copies;
     rb_filled_range *solids = RB_NEW(&r->scratch, rb_filled_range, count * filled->solid_count);
@@ -197,7 +183,7 @@ static bool read_shape(reading *r, const rb_yaml *shape, rb_filled_mesh *filled)
     whole->count = (uint32_t)filled->mesh.count;
     filled->solids = whole;
     filled->solid_count = whole->fill != RB_FILL_NONE;
-    return spend(r, shape, filled->mesh.count);
+    return count_triangles(r, shape, filled->mesh.count);
 }
 
 static bool read_parts(reading *r, rb_yaml *node, rb_filled_mesh *filled);
@@ -207,10 +193,11 @@ static bool read_part(reading *r, rb_yaml *part, rb_filled_mesh *filled)
 {
     const bool bare_name = part->kind == RB_YAML_SCALAR;
     rb_yaml *shape = bare_name ? part : shape_of(r->loader, part);
-    const double *scale = shape ? read_scale(r->loader, part) : NULL, outer_scale = r->scale;
-    if (!scale)
+    const double outer_scale = r->scale;
+    rb_point scale;
+    if (!shape || !rb_read_scale(r->loader, part, &scale))
         return false;
-    r->scale *= rb_max(scale[0], rb_max(scale[1], scale[2]));
+    r->scale *= rb_max(scale.x, rb_max(scale.y, scale.z));
     const rb_yaml *up = rb_yaml_get(part, "up"), *repeats = rb_yaml_get(part, "repeat");
     const rb_mesh_file *file = NULL;
     if (bare_name || strcmp(shape->key, "mesh") == 0) {
@@ -226,8 +213,9 @@ static bool read_part(reading *r, rb_yaml *part, rb_filled_mesh *filled)
     }
     r->scale = outer_scale;
     /* A large mesh that stays where it is need not be copied. */
-    return (part->count <= 1 || place(r, part, scale, file, &filled->mesh)) &&
-           (!repeats || repeat(r, repeats, filled));
+    if (part->count > 1 && !place(r, part, scale, file, &filled->mesh))
+        return false;
+    return !repeats || repeat(r, repeats, filled);
 }
 
 static rb_filled_mesh joined(rb_store *store, const rb_filled_mesh *parts, size_t count)
@@ -260,10 +248,9 @@ static const rb_body *read_body(reading *r, rb_yaml *node)
 {
     rb_error *error = r->loader->error;
     rb_filled_mesh filled = {0};
-    const bool read =
-        !node ||
-        (read_parts(r, node, &filled) &&
-         (filled.mesh.count == 0 || rb_mesh_check(filled.mesh, error) || rb_yaml_fail_at(node, error)));
+    bool read = !node || read_parts(r, node, &filled);
+    if (read && filled.mesh.count > 0 && !rb_mesh_check(filled.mesh, error))
+        read = rb_yaml_fail_at(node, error);
     const rb_body *body = read ? shared_body(r->loader, filled) : NULL;
     rb_store_free(&r->scratch);
     return body;
@@ -274,7 +261,7 @@ const rb_body *rb_read_body(rb_loader *loader, rb_yaml *node)
     return read_body(&(reading){.loader = loader, .tolerance = RB_ARM_MESH_TOLERANCE, .scale = 1}, node);
 }
 
-/* 0 unless they are given. Their own reader names any fault in them. */
+/* The diagonal of the problem's `bounds`, or 0 if it has no valid ones. Their own reader names any fault. */
 static double diagonal_of_bounds(rb_loader *loader, const rb_yaml *problem)
 {
     const rb_yaml *bounds = rb_yaml_get(problem, "bounds");
@@ -289,9 +276,9 @@ static double diagonal_of_bounds(rb_loader *loader, const rb_yaml *problem)
     return diagonal;
 }
 
-/* The tolerance follows the bounds, which may follow the obstacles. So the body is read, and then read again
+/* The tolerance depends on the bounds, which may depend on the obstacles. So the body is read once, and again
  * if that proves too coarse. */
-const rb_body *rb_read_body_of(rb_loader *loader, const rb_yaml *problem, rb_yaml *node)
+static const rb_body *read_body_of(rb_loader *loader, const rb_yaml *problem, rb_yaml *node)
 {
     reading first = {.loader = loader, .tolerance = INFINITY, .scale = 1};
     const rb_body *body = read_body(&first, node);
@@ -304,4 +291,16 @@ const rb_body *rb_read_body_of(rb_loader *loader, const rb_yaml *problem, rb_yam
     if (size == 0 || first.rounding <= tolerance)
         return body;
     return read_body(&(reading){.loader = loader, .tolerance = tolerance, .scale = 1}, node);
+}
+
+bool rb_read_bodies(rb_loader *loader, const rb_yaml *problem, const rb_body **robot, const rb_body **world)
+{
+    rb_yaml *node = rb_yaml_need(problem, "robot", loader->error);
+    *robot = node ? read_body_of(loader, problem, node) : NULL;
+    if (!*robot)
+        return false;
+    if ((*robot)->mesh.count == 0)
+        return rb_yaml_fail(node, loader->error, "the robot has no parts");
+    *world = read_body_of(loader, problem, rb_yaml_given(problem, "obstacles"));
+    return *world != NULL;
 }

@@ -13,8 +13,7 @@ const rb_mesh_file *rb_load_mesh_object(rb_loader *loader, const char *path, rb_
                                         rb_object *object)
 {
     const double most = rb_max(fabs(scale.x), rb_max(fabs(scale.y), fabs(scale.z)));
-    const rb_mesh_file *file =
-        rb_loader_mesh_within(loader, path, RB_MESH_AS_WRITTEN, RB_ARM_MESH_TOLERANCE / most);
+    const rb_mesh_file *file = rb_loader_mesh(loader, path, RB_MESH_AS_WRITTEN, RB_ARM_MESH_TOLERANCE / most);
     if (!file)
         return NULL;
     const char *key =
@@ -33,10 +32,11 @@ const rb_mesh_file *rb_load_mesh_object(rb_loader *loader, const char *path, rb_
     return file;
 }
 
-static bool read_centre(rb_loader *loader, const rb_yaml *shape, rb_solid *solid)
+rb_solid rb_round_solid(const char *name, double radius, double length)
 {
-    const rb_yaml *node = rb_yaml_get(shape, "center");
-    return !node || rb_read_point(loader, node, &solid->frame.origin);
+    if (strcmp(name, "cylinder") == 0)
+        return rb_cylinder_solid(radius, length);
+    return strcmp(name, "cone") == 0 ? rb_cone_solid(radius, length) : rb_capsule_solid(radius, length);
 }
 
 static bool read_box(rb_loader *loader, const rb_yaml *shape, rb_solid *solid)
@@ -57,7 +57,7 @@ static bool read_box(rb_loader *loader, const rb_yaml *shape, rb_solid *solid)
     if (!size)
         return false;
     *solid = rb_box_solid((rb_point){size[0], size[1], size[2]});
-    return read_centre(loader, shape, solid);
+    return rb_read_centre(loader, shape, &solid->frame.origin);
 }
 
 static bool read_round(rb_loader *loader, const rb_yaml *shape, rb_solid *solid)
@@ -70,26 +70,25 @@ static bool read_round(rb_loader *loader, const rb_yaml *shape, rb_solid *solid)
         !rb_yaml_real(rb_yaml_need(shape, "radius", error), RB_EXTENT, &radius, error) ||
         (!sphere && !rb_yaml_real(rb_yaml_need(shape, "length", error), RB_EXTENT, &length, error)))
         return false;
-    *solid = strcmp(shape->key, "cylinder") == 0 ? rb_cylinder_solid(radius, length)
-             : strcmp(shape->key, "cone") == 0   ? rb_cone_solid(radius, length)
-                                                 : rb_capsule_solid(radius, length);
-    return read_centre(loader, shape, solid);
+    *solid = rb_round_solid(shape->key, radius, length);
+    return rb_read_centre(loader, shape, &solid->frame.origin);
 }
 
-static bool read_mesh(rb_loader *loader, rb_yaml *shape, const rb_yaml *scale_node, rb_object *object)
+static bool read_mesh(rb_loader *loader, const rb_yaml *entry, rb_yaml *shape, rb_object *object)
 {
-    const double *scale =
-        scale_node ? rb_read_vector(loader, scale_node, RB_EXTENT, 3) : (const double[]){1, 1, 1};
-    return scale && rb_loader_path(loader, shape) &&
-           (rb_load_mesh_object(loader, shape->text, (rb_point){scale[0], scale[1], scale[2]}, object) ||
-            rb_yaml_fail_at(shape, loader->error));
+    rb_point scale;
+    if (!rb_read_scale(loader, entry, &scale) || !rb_loader_path(loader, shape))
+        return false;
+    return rb_load_mesh_object(loader, shape->text, scale, object) || rb_yaml_fail_at(shape, loader->error);
 }
 
 static bool read_body(rb_loader *loader, rb_yaml *shape, rb_object *object)
 {
     const rb_body *body = rb_read_body(loader, shape);
-    if (!body || body->mesh.count == 0)
-        return body && rb_yaml_fail(shape, loader->error, "body: it has no parts");
+    if (!body)
+        return false;
+    if (body->mesh.count == 0)
+        return rb_yaml_fail(shape, loader->error, "body: it has no parts");
     *object = rb_object_of_pile(rb_pile_of_mesh(loader->store, body->mesh), 0);
     object->interior = body->interior->solid_count > 0 ? body->interior : NULL;
     return true;
@@ -127,7 +126,7 @@ static bool read_shape(rb_loader *loader, const rb_yaml *entry, rb_yaml *shape, 
     if (strcmp(shape->key, "box") == 0)
         return read_box(loader, shape, &object->solid);
     if (strcmp(shape->key, "mesh") == 0)
-        return read_mesh(loader, shape, scale, object);
+        return read_mesh(loader, entry, shape, object);
     if (strcmp(shape->key, "body") == 0)
         return read_body(loader, shape, object);
     if (rb_names_include(RB_NAMES("cloud", "octomap"), shape->key))

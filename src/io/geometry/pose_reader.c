@@ -2,8 +2,9 @@
 
 #include "io/geometry/scene_reader.h"
 
-/* Within what rb_sincos reduces exactly. */
+/* The range in which rb_sincos is exact. */
 #define ANGLE ((rb_range){-1e6, 1e6, false})
+#define SHORTEST 1e-100 /* of a vector that can be normalised without underflow */
 
 bool rb_read_point(rb_loader *loader, const rb_yaml *node, rb_point *point)
 {
@@ -12,6 +13,22 @@ bool rb_read_point(rb_loader *loader, const rb_yaml *node, rb_point *point)
         return false;
     *point = (rb_point){numbers[0], numbers[1], numbers[2]};
     return true;
+}
+
+bool rb_read_centre(rb_loader *loader, const rb_yaml *map, rb_point *centre)
+{
+    const rb_yaml *node = rb_yaml_get(map, "center");
+    *centre = (rb_point){0, 0, 0};
+    return !node || rb_read_point(loader, node, centre);
+}
+
+bool rb_read_scale(rb_loader *loader, const rb_yaml *map, rb_point *scale)
+{
+    const rb_yaml *node = rb_yaml_get(map, "scale");
+    const double *s = node ? rb_read_vector(loader, node, RB_EXTENT, 3) : (const double[]){1, 1, 1};
+    if (s)
+        *scale = (rb_point){s[0], s[1], s[2]};
+    return s != NULL;
 }
 
 bool rb_read_angle(rb_loader *loader, const rb_yaml *map, double *angle)
@@ -30,7 +47,7 @@ bool rb_read_angle(rb_loader *loader, const rb_yaml *map, double *angle)
 bool rb_read_unit_quaternion(rb_loader *loader, const rb_yaml *at, const double *numbers, rb_quat *rotation)
 {
     const double *q = numbers;
-    if (!(q[0] * q[0] + q[1] * q[1] + q[2] * q[2] + q[3] * q[3] > 1e-200))
+    if (!(q[0] * q[0] + q[1] * q[1] + q[2] * q[2] + q[3] * q[3] > SHORTEST * SHORTEST))
         return rb_yaml_fail(at, loader->error, "the quaternion is zero; no rotation is 0, 0, 0, 1");
     *rotation = rb_quat_unit((rb_quat){q[0], q[1], q[2], q[3]});
     return true;
@@ -45,7 +62,7 @@ static bool read_axis_angle(rb_loader *loader, const rb_yaml *map, rb_quat *rota
     if (isnan(angle))
         return rb_yaml_fail(node, loader->error, "an `axis` needs an `angle` in radians, or `degrees`");
     const rb_point axis = {numbers[0], numbers[1], numbers[2]};
-    if (angle != 0 && !(rb_vec_length(axis) > 1e-100))
+    if (angle != 0 && !(rb_vec_length(axis) > SHORTEST))
         return rb_yaml_fail(node, loader->error, "the axis is zero");
     *rotation = rb_quat_about(rb_vec_unit(axis), angle);
     return true;
@@ -84,6 +101,7 @@ bool rb_read_pose(rb_loader *loader, const rb_yaml *map, rb_pose *pose)
 {
     *pose = RB_POSE_IDENTITY;
     const rb_yaml *position = rb_yaml_get(map, "position");
-    return (!position || rb_read_point(loader, position, &pose->position)) &&
-           read_rotation(loader, map, &pose->rotation);
+    if (position && !rb_read_point(loader, position, &pose->position))
+        return false;
+    return read_rotation(loader, map, &pose->rotation);
 }

@@ -10,6 +10,9 @@
 
 /* [x, y, z], or [x, y] with z = 0. */
 bool rb_read_point(rb_loader *loader, const rb_yaml *node, rb_point *point);
+/* A mapping's `center`, or the origin; and its `scale`, or 1. */
+bool rb_read_centre(rb_loader *loader, const rb_yaml *map, rb_point *centre);
+bool rb_read_scale(rb_loader *loader, const rb_yaml *map, rb_point *scale);
 /* A mapping's `angle` in radians or its `degrees`. Leaves the angle alone if it has neither. */
 bool rb_read_angle(rb_loader *loader, const rb_yaml *map, double *angle);
 /* A mapping's `position`, and its `quaternion`, `axis` with an angle, `rpy` or `yaw`. All may be absent. */

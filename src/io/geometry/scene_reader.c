@@ -1,15 +1,18 @@
 #include "io/geometry/scene_reader.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "base/text/number.h"
 #include "collision/shapes/polygon.h"
 
-enum { PLANE = 2, NUMBERS_PER_VALUE = 8, MAX_POLYGON_POINTS = 10000 };
+enum { PLANE = 2, MAX_POLYGON_POINTS = 10000 };
+enum { NUMBERS_PER_VALUE = 8 }; /* this many count as one toward the loader's limit */
 
 static bool read_vector_into(rb_loader *loader, const rb_yaml *node, rb_range range, size_t count,
                              double *values)
 {
+    assert(count > 0);
     if (!node || !rb_loader_spend(loader, node, count / NUMBERS_PER_VALUE))
         return false;
     if (node->kind != RB_YAML_SCALAR)
@@ -43,6 +46,24 @@ const double *rb_read_box(rb_loader *loader, const rb_yaml *node, size_t dimensi
         }
     }
     return min;
+}
+
+bool rb_read_open_box(rb_loader *loader, const rb_yaml *node, size_t dimensions, double *lower, double *upper)
+{
+    const double *box = rb_read_box(loader, node, dimensions);
+    for (size_t i = 0; box && i < dimensions; i++) {
+        lower[i] = box[i];
+        upper[i] = box[dimensions + i];
+        if (upper[i] - lower[i] < RB_THINNEST)
+            return rb_yaml_fail(node, loader->error, "%s: dimension %zu is empty", node->key, i + 1);
+    }
+    return box != NULL;
+}
+
+void rb_infer_count(rb_store *store, rb_yaml *map, const char *key, const rb_yaml *vector)
+{
+    if (!rb_yaml_get(map, key) && vector && vector->kind == RB_YAML_LIST)
+        rb_yaml_set(store, map, key, rb_yaml_new_count(store, vector->count));
 }
 
 static bool read_ball(rb_loader *loader, const rb_yaml *node, size_t dimensions, rb_shape *shape)
@@ -115,9 +136,11 @@ static bool read_segment(rb_loader *loader, const rb_yaml *node, rb_shape *shape
         rb_yaml *const ends[] = {rb_yaml_need(node, "from", error), rb_yaml_need(node, "to", error)};
         return ends[0] && ends[1] && read_plane_points(loader, node, ends, 2, shape);
     }
-    return read_point_list(loader, node, shape) &&
-           (shape->point_count == 2 ||
-            rb_yaml_fail(node, error, "a segment needs 2 points, not %zu", shape->point_count));
+    if (!read_point_list(loader, node, shape))
+        return false;
+    if (shape->point_count != 2)
+        return rb_yaml_fail(node, error, "a segment needs 2 points, not %zu", shape->point_count);
+    return true;
 }
 
 static bool read_shape(rb_loader *loader, const rb_yaml *entry, size_t dimensions, rb_shape *shape)

@@ -15,6 +15,12 @@
 const double *rb_read_vector(rb_loader *loader, const rb_yaml *node, rb_range range, size_t count);
 /* A mapping of `min` and `max`, as two points in a row. */
 const double *rb_read_box(rb_loader *loader, const rb_yaml *node, size_t dimensions);
+/* The same, but each side must be at least RB_THINNEST long. */
+#define RB_THINNEST 1e-9
+bool rb_read_open_box(rb_loader *loader, const rb_yaml *node, size_t dimensions, double *lower,
+                      double *upper);
+/* If `key` is absent and `vector` is a list, sets the key to the length of that list. */
+void rb_infer_count(rb_store *store, rb_yaml *map, const char *key, const rb_yaml *vector);
 /* A shape's node itself, or its `points` if it is a mapping. NULL on failure. */
 const rb_yaml *rb_point_list(const rb_yaml *shape, rb_error *error);
 /* The problem's `obstacles`, which may be absent. */

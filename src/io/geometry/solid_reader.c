@@ -1,5 +1,6 @@
 #include "io/geometry/solid_reader.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "collision/mesh/solids.h"
@@ -8,7 +9,7 @@
 
 enum { DEFAULT_SIDES = 24, DEFAULT_BEND_STEPS = 8, MOST_SIDES = 1024, MOST_POINTS = 2000 };
 
-/* Of a shape written in two dimensions. */
+/* The height of a shape that is written in two dimensions. */
 static const double FLAT_HEIGHT = 1;
 
 typedef struct reading {
@@ -47,22 +48,6 @@ static bool read_sides(const reading *r, size_t *sides)
     return read_steps(r, "sides", 3, DEFAULT_SIDES, sides);
 }
 
-static bool read_centre(const reading *r, rb_point *centre)
-{
-    const rb_yaml *node = rb_yaml_get(r->node, "center");
-    *centre = (rb_point){0, 0, 0};
-    return !node || rb_read_point(r->loader, node, centre);
-}
-
-static bool move_to_centre(const reading *r, rb_mesh *mesh)
-{
-    rb_pose pose = RB_POSE_IDENTITY;
-    if (!read_centre(r, &pose.position))
-        return false;
-    *mesh = rb_mesh_placed(r->scratch, *mesh, (rb_point){1, 1, 1}, &pose);
-    return true;
-}
-
 static bool read_points(const reading *r, const rb_yaml *list, size_t dimensions, size_t least,
                         rb_polyline *line)
 {
@@ -89,7 +74,7 @@ static bool read_sized_box(const reading *r, const rb_yaml *size, rb_bounds *box
     const size_t dimensions = size->count == 2 ? 2 : 3;
     const double *sides = rb_read_vector(r->loader, size, RB_EXTENT_OR_ZERO, dimensions);
     rb_point centre;
-    if (!sides || !read_centre(r, &centre))
+    if (!sides || !rb_read_centre(r->loader, r->node, &centre))
         return false;
     const rb_point whole = {sides[0], sides[1], dimensions == 2 ? FLAT_HEIGHT : sides[2]};
     *box = (rb_bounds){rb_vec_along(centre, whole, -0.5), rb_vec_along(centre, whole, 0.5)};
@@ -138,40 +123,23 @@ static bool read_box(const reading *r, rb_mesh *mesh)
     return true;
 }
 
-static bool read_round(const reading *r, const char *const *keys, double *radius, size_t *sides)
+/* A sphere, a cylinder, or a circle, which is a flat cylinder. */
+static bool read_round(const reading *r, rb_mesh *mesh)
 {
-    return rb_yaml_keys(r->node, keys, r->error) && read_length(r, "radius", radius) && read_sides(r, sides);
-}
-
-static bool read_sphere(const reading *r, rb_mesh *mesh)
-{
-    double radius;
+    const bool has_length = strcmp(r->node->key, "cylinder") == 0;
+    const char *const *keys =
+        has_length ? RB_NAMES("radius", "length", "center", "sides") : RB_NAMES("radius", "center", "sides");
+    double radius, length = FLAT_HEIGHT;
     size_t sides;
-    if (!read_round(r, RB_NAMES("radius", "center", "sides"), &radius, &sides))
+    rb_pose pose = RB_POSE_IDENTITY;
+    if (!rb_yaml_keys(r->node, keys, r->error) || !read_length(r, "radius", &radius) ||
+        !read_sides(r, &sides) || (has_length && !read_length(r, "length", &length)) ||
+        !rb_read_centre(r->loader, r->node, &pose.position))
         return false;
-    *mesh = rb_solid_sphere(r->scratch, radius, sides);
-    return move_to_centre(r, mesh);
-}
-
-static bool read_cylinder(const reading *r, rb_mesh *mesh)
-{
-    double radius, length;
-    size_t sides;
-    if (!read_round(r, RB_NAMES("radius", "length", "center", "sides"), &radius, &sides) ||
-        !read_length(r, "length", &length))
-        return false;
-    *mesh = rb_solid_cylinder(r->scratch, radius, length, sides);
-    return move_to_centre(r, mesh);
-}
-
-static bool read_circle(const reading *r, rb_mesh *mesh)
-{
-    double radius;
-    size_t sides;
-    if (!read_round(r, RB_NAMES("radius", "center", "sides"), &radius, &sides))
-        return false;
-    *mesh = rb_solid_cylinder(r->scratch, radius, FLAT_HEIGHT, sides);
-    return move_to_centre(r, mesh);
+    *mesh = strcmp(r->node->key, "sphere") == 0 ? rb_solid_sphere(r->scratch, radius, sides)
+                                                : rb_solid_cylinder(r->scratch, radius, length, sides);
+    *mesh = rb_mesh_placed(r->scratch, *mesh, (rb_point){1, 1, 1}, &pose);
+    return true;
 }
 
 /* ---- Shapes made from a line of points ---- */
@@ -193,7 +161,7 @@ static bool read_revolve(const reading *r, rb_mesh *mesh)
         !read_points(r, rb_yaml_need(r->node, "profile", r->error), 2, 2, &profile) ||
         !rb_read_angle(r->loader, r->node, &angle) || !read_sides(r, &sides))
         return false;
-    if (!(angle > 0 && angle < RB_TAU + 1e-3))
+    if (!(angle > 0 && angle < RB_TAU + 1e-3)) /* a full turn may be rounded up, as in 6.284 */
         return rb_yaml_fail(r->node, r->error,
                             "revolve: the angle must be more than 0 and at most a full turn");
     for (size_t i = 0; i < profile.count; i++)
@@ -206,12 +174,14 @@ static bool read_revolve(const reading *r, rb_mesh *mesh)
     return true;
 }
 
-static bool raise_outline(const reading *r, const rb_yaml *list, double height, rb_mesh *mesh)
+static bool extrude_outline(const reading *r, const rb_yaml *list, double height, rb_mesh *mesh)
 {
     rb_polyline outline = {0};
-    return read_points(r, list, 2, 3, &outline) &&
-           (rb_solid_extruded(r->scratch, outline, height, mesh) ||
-            rb_yaml_fail(list, r->error, "%s: the outline crosses itself, or has no area", r->node->key));
+    if (!read_points(r, list, 2, 3, &outline))
+        return false;
+    if (!rb_solid_extruded(r->scratch, outline, height, mesh))
+        return rb_yaml_fail(list, r->error, "%s: the outline crosses itself, or has no area", r->node->key);
+    return true;
 }
 
 static bool read_extrude(const reading *r, rb_mesh *mesh)
@@ -219,12 +189,12 @@ static bool read_extrude(const reading *r, rb_mesh *mesh)
     double length;
     return rb_yaml_keys(r->node, RB_NAMES("points", "length"), r->error) &&
            read_length(r, "length", &length) &&
-           raise_outline(r, rb_yaml_need(r->node, "points", r->error), length, mesh);
+           extrude_outline(r, rb_yaml_need(r->node, "points", r->error), length, mesh);
 }
 
 static bool read_polygon(const reading *r, rb_mesh *mesh)
 {
-    return raise_outline(r, rb_point_list(r->node, r->error), FLAT_HEIGHT, mesh);
+    return extrude_outline(r, rb_point_list(r->node, r->error), FLAT_HEIGHT, mesh);
 }
 
 static bool read_segment_ends(const reading *r, rb_point ends[2])
@@ -262,7 +232,7 @@ static bool check_path(const reading *r, rb_polyline path)
         const rb_point after = rb_vec_unit(rb_vec_sub(path.points[i], path.points[i - 1]));
         if (rb_vec_length(after) == 0)
             return rb_yaml_fail(r->node, r->error, "tube: points %zu and %zu are the same", i, i + 1);
-        if (rb_vec_dot(before, after) < -0.999)
+        if (rb_vec_dot(before, after) < -0.999) /* within 2.6 degrees of reversing */
             return rb_yaml_fail(r->node, r->error, "tube: the path turns straight back at point %zu", i);
         before = after;
     }
@@ -277,6 +247,7 @@ static bool read_path(const reading *r, size_t sides, rb_polyline *path)
         !read_length_or_zero(r, "bend_radius", &radius) ||
         !read_steps(r, "bend_steps", 1, DEFAULT_BEND_STEPS, &steps))
         return false;
+    /* Each side has two triangles on the outer wall and two on the inner, between each two rings. */
     if (4 * sides * path->count * (radius > 0 ? steps + 1 : 1) > RB_MAX_GENERATED_TRIANGLES)
         return rb_yaml_fail(r->node, r->error, "tube: too many triangles; lower `sides` or `bend_steps`");
     if (radius > 0 && path->count > 2)
@@ -289,9 +260,11 @@ static bool read_path(const reading *r, size_t sides, rb_polyline *path)
 static bool read_tube(const reading *r, rb_mesh *mesh)
 {
     rb_tube tube = {0};
-    if (!read_round(r, RB_NAMES("path", "radius", "inner_radius", "bend_radius", "bend_steps", "sides"),
-                    &tube.radius, &tube.sides) ||
-        !read_length_or_zero(r, "inner_radius", &tube.inner_radius) || !read_path(r, tube.sides, &tube.path))
+    const char *const *keys =
+        RB_NAMES("path", "radius", "inner_radius", "bend_radius", "bend_steps", "sides");
+    if (!rb_yaml_keys(r->node, keys, r->error) || !read_length(r, "radius", &tube.radius) ||
+        !read_sides(r, &tube.sides) || !read_length_or_zero(r, "inner_radius", &tube.inner_radius) ||
+        !read_path(r, tube.sides, &tube.path))
         return false;
     if (tube.inner_radius > tube.radius)
         return rb_yaml_fail(r->node, r->error, "tube: `inner_radius` is more than `radius`");
@@ -322,18 +295,20 @@ bool rb_read_solid(rb_loader *loader, rb_store *scratch, const rb_yaml *node, rb
         const char *key;
         bool (*read)(const reading *r, rb_mesh *mesh);
         rb_fill fill;
-    } solids[] = {{"box", read_box, RB_FILL_EVEN_ODD},           {"sphere", read_sphere, RB_FILL_EVEN_ODD},
-                  {"cylinder", read_cylinder, RB_FILL_EVEN_ODD}, {"tube", read_tube, RB_FILL_NONZERO},
-                  {"revolve", read_revolve, RB_FILL_NONZERO},    {"extrude", read_extrude, RB_FILL_EVEN_ODD},
-                  {"circle", read_circle, RB_FILL_EVEN_ODD},     {"triangles", read_triangles, RB_FILL_NONE},
-                  {"polygon", read_polygon, RB_FILL_EVEN_ODD},   {"segment", read_segment, RB_FILL_NONE}};
-    const reading r = {loader, loader->error, scratch, node, fill};
-    for (size_t i = 0; i < RB_COUNT_OF(solids); i++) {
-        if (strcmp(node->key, solids[i].key) != 0)
-            continue;
-        *fill = solids[i].fill;
-        return solids[i].read(&r, mesh) &&
-               (mesh->count > 0 || rb_yaml_fail(node, r.error, "%s: the shape has no surface", node->key));
+    } solids[] = {{"box", read_box, RB_FILL_EVEN_ODD},         {"sphere", read_round, RB_FILL_EVEN_ODD},
+                  {"cylinder", read_round, RB_FILL_EVEN_ODD},  {"tube", read_tube, RB_FILL_NONZERO},
+                  {"revolve", read_revolve, RB_FILL_NONZERO},  {"extrude", read_extrude, RB_FILL_EVEN_ODD},
+                  {"circle", read_round, RB_FILL_EVEN_ODD},    {"triangles", read_triangles, RB_FILL_NONE},
+                  {"polygon", read_polygon, RB_FILL_EVEN_ODD}, {"segment", read_segment, RB_FILL_NONE}};
+    size_t i = 0;
+    while (strcmp(node->key, solids[i].key) != 0) {
+        i++;
+        assert(i < RB_COUNT_OF(solids));
     }
-    return rb_yaml_fail(node, r.error, "'%s' is not a shape", node->key);
+    *fill = solids[i].fill;
+    const reading r = {
+        .loader = loader, .error = loader->error, .scratch = scratch, .node = node, .fill = fill};
+    if (!solids[i].read(&r, mesh))
+        return false;
+    return mesh->count > 0 || rb_yaml_fail(node, r.error, "%s: the shape has no surface", node->key);
 }

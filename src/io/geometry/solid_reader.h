@@ -8,7 +8,7 @@
 #define RB_SOLID_KEYS \
     "box", "sphere", "cylinder", "tube", "revolve", "extrude", "triangles", "circle", "polygon", "segment"
 
-/* So that a slip in a count cannot fill the memory. */
+/* This keeps a mistyped count from filling the memory. */
 enum { RB_MAX_GENERATED_TRIANGLES = 4000000 };
 
 /* The node's key is one of RB_SOLID_KEYS. The mesh is made in `scratch`. The fill says what it encloses. */

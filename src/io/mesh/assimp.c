@@ -44,21 +44,6 @@ static double largest_of(rb_point p)
     return rb_max(fabs(p.x), rb_max(fabs(p.y), fabs(p.z)));
 }
 
-static void measure_node(collector *c, const struct aiNode *node, const rb_frame *parent)
-{
-    const rb_frame frame = frame_within(parent, &node->mTransformation);
-    c->largest = rb_max(c->largest, largest_of(frame.origin));
-    for (unsigned i = 0; i < node->mNumMeshes; i++) {
-        const struct aiMesh *mesh = c->scene->mMeshes[node->mMeshes[i]];
-        for (unsigned k = 0; k < mesh->mNumVertices; k++) {
-            const rb_point p = vertex_of(mesh, k, &frame);
-            c->largest = rb_max(c->largest, rb_max(largest_of(p), largest_of(rb_vec_sub(p, frame.origin))));
-        }
-    }
-    for (unsigned i = 0; i < node->mNumChildren; i++)
-        measure_node(c, node->mChildren[i], &frame);
-}
-
 static void collect_mesh(collector *c, const struct aiMesh *mesh, const rb_frame *frame)
 {
     for (unsigned i = 0; i < mesh->mNumVertices; i++)
@@ -75,13 +60,34 @@ static void collect_mesh(collector *c, const struct aiMesh *mesh, const rb_frame
     }
 }
 
+static void measure_mesh(collector *c, const struct aiMesh *mesh, const rb_frame *frame)
+{
+    for (unsigned i = 0; i < mesh->mNumVertices; i++) {
+        const rb_point p = vertex_of(mesh, i, frame);
+        c->largest = rb_max(c->largest, rb_max(largest_of(p), largest_of(rb_vec_sub(p, frame->origin))));
+    }
+}
+
+/* Without a store, this only measures. */
 static void collect_node(collector *c, const struct aiNode *node, const rb_frame *parent)
 {
     const rb_frame frame = frame_within(parent, &node->mTransformation);
-    for (unsigned i = 0; i < node->mNumMeshes; i++)
-        collect_mesh(c, c->scene->mMeshes[node->mMeshes[i]], &frame);
+    c->largest = rb_max(c->largest, largest_of(frame.origin));
+    for (unsigned i = 0; i < node->mNumMeshes; i++) {
+        measure_mesh(c, c->scene->mMeshes[node->mMeshes[i]], &frame);
+        if (c->store)
+            collect_mesh(c, c->scene->mMeshes[node->mMeshes[i]], &frame);
+    }
     for (unsigned i = 0; i < node->mNumChildren; i++)
         collect_node(c, node->mChildren[i], &frame);
+}
+
+static void collect_and_release(collector *c)
+{
+    const rb_frame identity = rb_pose_frame(&RB_POSE_IDENTITY);
+    if (c->scene && c->scene->mRootNode)
+        collect_node(c, c->scene->mRootNode, &identity);
+    aiReleaseImport(c->scene);
 }
 
 /* assimp skips an indented OBJ line, drops a vertex that has a number like .5, reads numbers in a comment as
@@ -126,10 +132,7 @@ static const struct aiScene *import_scene(rb_bytes bytes, const char *extension,
 static double largest_as_written(rb_bytes bytes)
 {
     collector c = {.scene = import_scene(bytes, ".dae", RB_MESH_AS_WRITTEN, 0)};
-    const rb_frame identity = rb_pose_frame(&RB_POSE_IDENTITY);
-    if (c.scene && c.scene->mRootNode)
-        measure_node(&c, c.scene->mRootNode, &identity);
-    aiReleaseImport(c.scene);
+    collect_and_release(&c);
     return c.largest;
 }
 
@@ -141,12 +144,7 @@ bool rb_mesh_import(rb_store *store, rb_bytes bytes, const char *extension, rb_m
     collector c = {.store = store, .scene = import_scene(bytes, extension, up, STEPS)};
     if (!c.scene)
         return rb_fail(error, "assimp cannot read it: %s", aiGetErrorString());
-    const rb_frame identity = rb_pose_frame(&RB_POSE_IDENTITY);
-    if (c.scene->mRootNode) {
-        collect_node(&c, c.scene->mRootNode, &identity);
-        measure_node(&c, c.scene->mRootNode, &identity);
-    }
-    aiReleaseImport(c.scene);
+    collect_and_release(&c);
     file->mesh = (rb_mesh){c.triangles, c.count};
     file->rounding =
         FLT_EPSILON * rb_max(c.largest, strcmp(extension, ".dae") == 0 ? largest_as_written(bytes) : 0);

@@ -5,6 +5,9 @@
 #include "io/mesh/readers.h"
 
 enum { MAX_MEGABYTES = 1024 };
+/* As shares of a mesh's size: the most rounding allowed, and the rounding that shows the mesh to be far away.
+ */
+static const double MAX_ROUNDING = 1e-4, FAR_ROUNDING = 1e-6;
 
 typedef struct format {
     const char *extension;
@@ -62,7 +65,7 @@ static bool use_exact(const rb_polygons *exact, double tolerance, rb_mesh_file *
  * wall, which rounding moves within its own plane. */
 static bool judge_collada(double size, double tolerance, rb_mesh_file *file, rb_error *error)
 {
-    const bool is_far = file->rounding > 1e-6 * size, is_gross = file->rounding > 100 * tolerance;
+    const bool is_far = file->rounding > FAR_ROUNDING * size, is_gross = file->rounding > 100 * tolerance;
     rb_fail(
         error,
         "COLLADA is read as 32-bit floats, which this far from the origin may move a corner by %.2g, and the "
@@ -79,7 +82,7 @@ static bool limit_rounding(rb_store *store, const format *f, rb_bytes bytes, dou
 {
     const rb_bounds box = rb_mesh_bounds(file->mesh);
     const double size = rb_vec_distance(box.lower, box.upper);
-    tolerance = rb_min(tolerance, 1e-4 * size);
+    tolerance = rb_min(tolerance, MAX_ROUNDING * size);
     if (file->rounding <= tolerance)
         return true;
     if (f->validate == rb_collada_validate)

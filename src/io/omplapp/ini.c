@@ -8,19 +8,19 @@
 
 typedef struct parsing {
     rb_store *store;
-    rb_ini *ini;
+    rb_yaml *ini;
     rb_lines lines;
-    const char *line; /* whole, where inih sees only as much as its buffer holds */
+    const char *line; /* in full; inih sees only as much as its buffer holds */
 } parsing;
 
-/* They come with text pasted from a web page, and look like any other space. */
+/* No-break spaces come with text pasted from a web page, and look like any other space. */
 static void plain_spaces(char *line)
 {
     char *out = line;
-    for (const char *in = line; *in; in++) {
-        const bool no_break = strncmp(in, RB_NO_BREAK_SPACE, strlen(RB_NO_BREAK_SPACE)) == 0;
+    for (const char *in = line; *in;) {
+        const bool no_break = rb_starts_with(in, RB_NO_BREAK_SPACE);
         *out++ = (char)(no_break ? ' ' : *in);
-        in += no_break ? strlen(RB_NO_BREAK_SPACE) - 1 : 0;
+        in += no_break ? strlen(RB_NO_BREAK_SPACE) : 1;
     }
     *out = '\0';
 }
@@ -67,37 +67,31 @@ static int add_entry(void *context, const char *section, const char *name, const
     char *key = rb_store_format(p->store, "%s%s%s", section, *section ? "." : "", name);
     for (char *c = key; *c; c++)
         *c = *c >= 'A' && *c <= 'Z' ? (char)(*c - 'A' + 'a') : *c;
-    rb_yaml *entry = rb_yaml_place(rb_yaml_new(p->store, RB_YAML_SCALAR), p->ini->path, p->lines.number);
+    rb_yaml *entry = rb_yaml_place(rb_yaml_new(p->store, RB_YAML_SCALAR), p->ini->file, p->lines.number);
     entry->key = key;
     entry->text = whole_value(p);
-    *RB_APPEND(p->store, p->ini->entries, p->ini->count) = entry;
+    rb_yaml_append(p->store, p->ini, entry);
     return 1;
 }
 
-bool rb_ini_parse(rb_store *store, rb_text *text, rb_ini *ini, rb_error *error)
+const rb_yaml *rb_ini_parse(rb_store *store, rb_text *text, rb_error *error)
 {
-    *ini = (rb_ini){.path = rb_store_text(store, text->path)};
+    rb_yaml *ini = rb_yaml_place(rb_yaml_new(store, RB_YAML_MAP), text->path, 1);
     parsing p = {.store = store, .ini = ini, .lines = rb_text_lines(text)};
     const int bad_line = ini_parse_stream(next_line, &p, add_entry, &p);
     if (bad_line != 0)
-        return rb_fail(error, "%s:%d: expected `[section]` or `key = value`", ini->path, bad_line);
-    return ini->count <= RB_INI_MAX_ENTRIES ||
-           rb_fail(error, "%s:%zu: more than %d keys", ini->path, p.lines.number, RB_INI_MAX_ENTRIES);
-}
-
-const rb_yaml *rb_ini_get(const rb_ini *ini, const char *key)
-{
-    for (size_t i = 0; i < ini->count; i++)
-        if (strcmp(ini->entries[i]->key, key) == 0)
-            return ini->entries[i];
+        rb_fail(error, "%s:%d: expected `[section]` or `key = value`", ini->file, bad_line);
+    else if (ini->count > RB_INI_MAX_ENTRIES)
+        rb_fail(error, "%s:%zu: more than %d keys", ini->file, p.lines.number, RB_INI_MAX_ENTRIES);
+    else
+        return ini;
     return NULL;
 }
 
 const char *rb_ini_name_in(const rb_yaml *entry, const char *section)
 {
     const size_t length = strlen(section);
-    return strncmp(entry->key, section, length) == 0 && entry->key[length] == '.' ? entry->key + length + 1
-                                                                                  : NULL;
+    return rb_starts_with(entry->key, section) && entry->key[length] == '.' ? entry->key + length + 1 : NULL;
 }
 
 bool rb_ini_is_zero(const rb_yaml *entry)

@@ -1,10 +1,9 @@
-#include "io/omplapp/planners.h"
 
-#include <stdio.h>
+/* The [planner] section of a .cfg file. Declared in omplapp.h. */
 #include <string.h>
 #include <strings.h>
 
-#include "io/omplapp/problem.h"
+#include "io/omplapp/omplapp.h"
 
 /* One of OMPL's planners that has a counterpart here. */
 typedef struct counterpart {
@@ -32,7 +31,7 @@ typedef struct planner_list {
     rb_loader *loader;
     bool with_controls;
     const rb_yaml *threshold; /* of the objective, or NULL */
-    bool of_length;           /* whether that objective is ours */
+    bool of_length;           /* whether that objective is path length, as it is here */
     const counterpart *last;  /* NULL if the planner last named is one that we lack */
     rb_yaml *list;
     rb_yaml *latest[RB_COUNT_OF(counterparts)];
@@ -56,7 +55,7 @@ static void set_threshold(const planner_list *p, const counterpart *kind, const 
         return;
     rb_yaml *threshold = rb_yaml_copy(store, entry);
     if (strcasecmp(entry->text, "inf") == 0 || strcasecmp(entry->text, "infinity") == 0)
-        threshold->text = "1e300";
+        threshold->text = "1e300"; /* our numbers must be finite */
     if (p->of_length && !kind->with_controls)
         rb_yaml_set(store, p->latest[kind - counterparts], "cost_threshold", threshold);
     else if (!rb_ini_is_zero(entry))
@@ -131,34 +130,28 @@ static void read_planner_entry(planner_list *p, const char *key, const rb_yaml *
         set_parameter(p, kind, key + length + 1, entry);
 }
 
-static void warn_of_lacking(const planner_list *p, const char *instead)
+rb_yaml *rb_ompl_planners(rb_loader *loader, const rb_yaml *ini)
 {
-    char names[512] = "";
-    for (size_t i = 0, used = 0; i < p->lacking.count && used < sizeof names; i++)
-        used +=
-            (size_t)snprintf(names + used, sizeof names - used, "%s%s", i ? ", " : "", p->lacking.names[i]);
-    rb_loader_warn(p->loader, p->first_lacking, "left out planners that rrtbench lacks: %s%s%s", names,
-                   instead ? "; running " : "", instead ? instead : "");
-}
-
-rb_yaml *rb_ompl_planners(rb_loader *loader, const rb_ini *ini)
-{
-    const rb_yaml *objective = rb_ini_get(ini, "problem.objective");
-    objective = objective ? objective : rb_ini_get(ini, "planner.problem.objective");
+    enum { MOST_NAMED = 256 };
+    const rb_yaml *objective = rb_yaml_get(ini, "problem.objective");
+    objective = objective ? objective : rb_yaml_get(ini, "planner.problem.objective");
     planner_list p = {.loader = loader,
-                      .threshold = rb_ini_get(ini, "problem.objective.threshold"),
+                      .threshold = rb_yaml_get(ini, "problem.objective.threshold"),
                       .of_length = !objective || rb_yaml_is(objective, "length"),
-                      .with_controls = rb_ini_get(ini, "problem.control") != NULL,
+                      .with_controls = rb_yaml_get(ini, "problem.control") != NULL,
                       .list = rb_yaml_new(loader->store, RB_YAML_LIST)};
     for (size_t i = 0; i < ini->count; i++) {
-        const char *key = rb_ini_name_in(ini->entries[i], "planner");
+        const char *key = rb_ini_name_in(ini->items[i], "planner");
         if (key)
-            read_planner_entry(&p, key, ini->entries[i]);
+            read_planner_entry(&p, key, ini->items[i]);
     }
-    const char *instead = p.list->count ? NULL : p.with_controls ? "kino-rrt" : "rrt-connect";
-    if (instead)
-        rb_yaml_append(loader->store, p.list, rb_yaml_new_text(loader->store, instead));
+    const char *fallback = p.with_controls ? "kino-rrt" : "rrt-connect";
+    const bool none = p.list->count == 0;
+    if (none)
+        rb_yaml_append(loader->store, p.list, rb_yaml_new_text(loader->store, fallback));
     if (p.first_lacking)
-        warn_of_lacking(&p, instead);
+        rb_loader_warn(loader, p.first_lacking, "left out planners that rrtbench lacks: %.511s%s%s",
+                       rb_name_list_join(loader->store, p.lacking, MOST_NAMED), none ? "; running " : "",
+                       none ? fallback : "");
     return p.list;
 }

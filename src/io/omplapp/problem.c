@@ -1,10 +1,10 @@
-#include "io/omplapp/problem.h"
 
+/* The [problem] section of a .cfg file. Declared in omplapp.h. */
 #include <string.h>
 
 #include "io/geometry/body_reader.h"
 #include "io/geometry/scene_reader.h"
-#include "io/omplapp/vehicle.h"
+#include "io/omplapp/omplapp.h"
 
 #define XYZ(prefix) prefix ".x", prefix ".y", prefix ".z"
 #define POSE(end) XYZ(end), end ".theta", XYZ(end ".axis")
@@ -15,38 +15,38 @@ static const char *const *const problem_keys = RB_NAMES(
     "solution_length", "longest_valid_segment_fraction", "valid_segment_count_factor");
 
 /* These tune projections and samplers, which none of the planners here use. */
-static bool has_no_bearing(const char *name)
+static bool is_irrelevant(const char *name)
 {
-    return strncmp(name, "projection", strlen("projection")) == 0 ||
+    return rb_starts_with(name, "projection") ||
            rb_names_include(RB_NAMES("nr_attempts", "nr_improve_attempts", "standard_deviation"), name);
 }
 
 typedef struct translation {
     rb_loader *loader;
     rb_store *store;
-    const rb_ini *ini;
+    const rb_yaml *ini;
     const rb_yaml *first; /* the section's first entry, which is blamed for what is missing */
     bool planar;
 } translation;
 
-bool rb_ompl_check_keys(rb_loader *loader, const rb_ini *ini, const char *section, const char *const *names)
+bool rb_ompl_check_keys(rb_loader *loader, const rb_yaml *ini, const char *section, const char *const *names)
 {
     for (size_t i = 0; i < ini->count; i++) {
-        const rb_yaml *entry = ini->entries[i];
+        const rb_yaml *entry = ini->items[i];
         const char *name = rb_ini_name_in(entry, section);
-        if (!name || has_no_bearing(name))
+        if (!name || is_irrelevant(name))
             continue;
-        if (!rb_names_include(names, name)) {
-            if (rb_nearest_name(name, names))
-                return rb_fail_unknown(loader->error, "key", name, names) ||
-                       rb_yaml_fail_at(entry, loader->error);
+        const rb_yaml *first = rb_yaml_get(ini, entry->key);
+        if (rb_names_include(names, name)) {
+            if (first != entry)
+                return rb_yaml_fail(entry, loader->error, "`%s` was already given on line %zu", name,
+                                    first->line);
+        } else if (rb_nearest_name(name, names)) {
+            rb_fail_unknown(loader->error, "key", name, names);
+            return rb_yaml_fail_at(entry, loader->error);
+        } else {
             rb_loader_warn_unknown(loader, entry, "key", name, names);
-            continue;
         }
-        const rb_yaml *first = rb_ini_get(ini, entry->key);
-        if (first != entry)
-            return rb_yaml_fail(entry, loader->error, "`%s` was already given on line %zu", name,
-                                first->line);
     }
     return true;
 }
@@ -58,7 +58,7 @@ rb_yaml *rb_ompl_text(rb_store *store, const rb_yaml *entry)
 
 static const rb_yaml *find(const translation *t, const char *name)
 {
-    return rb_ini_get(t->ini, rb_store_format(t->store, "problem.%s", name));
+    return rb_yaml_get(t->ini, rb_store_format(t->store, "problem.%s", name));
 }
 
 static const rb_yaml *need(const translation *t, const char *name)
@@ -103,7 +103,7 @@ static rb_yaml *point(const translation *t, const char *prefix)
     return numbers(t, prefix, t->planar ? RB_NAMES("x", "y") : RB_NAMES("x", "y", "z"));
 }
 
-/* False if there is no value, because making it failed. */
+/* Sets the key unless the value is NULL, which means that making it failed. */
 static bool put(const translation *t, rb_yaml *map, const char *key, rb_yaml *value)
 {
     return value && rb_yaml_set(t->store, map, key, value);
@@ -115,11 +115,12 @@ static rb_yaml *pose(const translation *t, const char *end)
     if (!position)
         return NULL;
     rb_yaml *map = rb_yaml_new_flow(t->store, RB_YAML_MAP, position);
-    const bool made =
-        put(t, map, "position", position) &&
-        put(t, map, t->planar ? "yaw" : "angle", number(t, end, "theta")) &&
-        (t->planar || put(t, map, "axis", numbers(t, end, RB_NAMES("axis.x", "axis.y", "axis.z"))));
-    return made ? map : NULL;
+    put(t, map, "position", position);
+    if (!put(t, map, t->planar ? "yaw" : "angle", number(t, end, "theta")))
+        return NULL;
+    if (!t->planar && !put(t, map, "axis", numbers(t, end, RB_NAMES("axis.x", "axis.y", "axis.z"))))
+        return NULL;
+    return map;
 }
 
 static bool put_ends(const translation *t, rb_yaml *problem)
@@ -132,7 +133,7 @@ static bool put_ends(const translation *t, rb_yaml *problem)
 
 /* ---- The volume ---- */
 
-/* Of a list of two or three numbers that `numbers` made. */
+/* The point in a list that `numbers` made, whose values are known to be valid. */
 static rb_point point_in(const translation *t, const rb_yaml *list)
 {
     double xyz[3] = {0};
@@ -140,28 +141,18 @@ static rb_point point_in(const translation *t, const rb_yaml *list)
     return (rb_point){xyz[0], xyz[1], xyz[2]};
 }
 
-static rb_point position_of(const translation *t, const rb_yaml *problem, const char *end)
-{
-    return point_in(t, rb_yaml_get(rb_yaml_get(problem, end), "position"));
-}
-
 static rb_bounds with_ends(const translation *t, const rb_yaml *problem, rb_bounds box)
 {
-    return rb_bounds_with(rb_bounds_with(box, position_of(t, problem, "start")),
-                          position_of(t, problem, "goal"));
+    box = rb_bounds_with(box, point_in(t, rb_yaml_get(rb_yaml_get(problem, "start"), "position")));
+    return rb_bounds_with(box, point_in(t, rb_yaml_get(rb_yaml_get(problem, "goal"), "position")));
 }
 
 static rb_yaml *list_of(const translation *t, rb_point p, const rb_yaml *at)
 {
-    const double xyz[] = {p.x, p.y, p.z};
-    rb_yaml *list = rb_yaml_new_flow(t->store, RB_YAML_LIST, at);
-    for (size_t i = 0; i < (t->planar ? 2U : 3U); i++)
-        rb_yaml_append(t->store, list, rb_yaml_new_real(t->store, xyz[i]));
-    return list;
+    return rb_yaml_new_reals(t->store, (const double[]){p.x, p.y, p.z}, t->planar ? 2 : 3, at);
 }
 
-/* As in OMPL.app, an empty volume stands for none, and any other is widened to hold the start and the goal.
- */
+/* As in OMPL.app, an empty volume stands for none, and any other is widened to hold the start and goal. */
 static bool put_bounds(const translation *t, rb_yaml *problem)
 {
     if (!has_any(t, RB_NAMES(XYZ("volume.min"), XYZ("volume.max"))))
@@ -182,9 +173,10 @@ static bool put_bounds(const translation *t, rb_yaml *problem)
     if (rb_vec_distance(wide.lower, volume.lower) > 0 || rb_vec_distance(wide.upper, volume.upper) > 0)
         rb_loader_warn(t->loader, min,
                        "the start or the goal is outside the volume, which is widened as in OMPL.app");
-    rb_yaml *bounds = rb_yaml_new_flow(t->store, RB_YAML_MAP, min);
-    return put(t, bounds, "min", list_of(t, wide.lower, min)) &&
-           put(t, bounds, "max", list_of(t, wide.upper, max)) && put(t, problem, "bounds", bounds);
+    rb_yaml *bounds = rb_yaml_set(t->store, problem, "bounds", rb_yaml_new_flow(t->store, RB_YAML_MAP, min));
+    put(t, bounds, "min", list_of(t, wide.lower, min));
+    put(t, bounds, "max", list_of(t, wide.upper, max));
+    return true;
 }
 
 static bool find_diagonal(const translation *t, const rb_yaml *problem, double *diagonal)
@@ -197,7 +189,7 @@ static bool find_diagonal(const translation *t, const rb_yaml *problem, double *
     rb_yaml *name = rb_yaml_copy(t->store, rb_yaml_get(rb_yaml_get(problem, "obstacles"), "mesh"));
     if (!rb_loader_path(t->loader, name))
         return false;
-    const rb_mesh_file *world = rb_loader_mesh(t->loader, name->text, RB_MESH_Y_UP);
+    const rb_mesh_file *world = rb_loader_mesh(t->loader, name->text, RB_MESH_Y_UP, INFINITY);
     if (!world)
         return rb_yaml_fail_at(name, t->loader->error);
     const rb_bounds box = with_ends(t, problem, rb_mesh_bounds(world->mesh));
@@ -206,7 +198,8 @@ static bool find_diagonal(const translation *t, const rb_yaml *problem, double *
     return true;
 }
 
-/* OMPL checks an edge at a fraction of the bounds' diagonal, times as often as the factor says. */
+/* OMPL checks an edge at steps of a fraction of the bounds' diagonal, 1% by default, divided by the
+ * factor. */
 static bool put_resolution(const translation *t, rb_yaml *problem)
 {
     const rb_yaml *given = find(t, "longest_valid_segment_fraction"),
@@ -259,11 +252,11 @@ static bool check_options(const translation *t)
     return true;
 }
 
-static const rb_yaml *first_of_problem(const rb_ini *ini)
+static const rb_yaml *first_of_problem(const rb_yaml *ini)
 {
     for (size_t i = 0; i < ini->count; i++)
-        if (rb_ini_name_in(ini->entries[i], "problem"))
-            return ini->entries[i];
+        if (rb_ini_name_in(ini->items[i], "problem"))
+            return ini->items[i];
     return NULL;
 }
 
@@ -281,11 +274,11 @@ static rb_yaml *rigid_body(const translation *t)
     return made ? problem : NULL;
 }
 
-rb_yaml *rb_ompl_problem(rb_loader *loader, const rb_ini *ini)
+rb_yaml *rb_ompl_problem(rb_loader *loader, const rb_yaml *ini)
 {
     translation t = {.loader = loader, .store = loader->store, .ini = ini, .first = first_of_problem(ini)};
     if (!t.first) {
-        rb_fail(loader->error, "%s:1: there is no [problem] section, or it is empty", ini->path);
+        rb_fail(loader->error, "%s:1: there is no [problem] section, or it is empty", ini->file);
         return NULL;
     }
     if (!rb_ompl_check_keys(loader, ini, "problem", problem_keys) || !check_options(&t))
@@ -293,5 +286,7 @@ rb_yaml *rb_ompl_problem(rb_loader *loader, const rb_ini *ini)
     t.planar = !has_any(&t, RB_NAMES("start.z", "goal.z", XYZ("start.axis"), XYZ("goal.axis")));
     rb_yaml *problem = rigid_body(&t);
     const rb_yaml *control = find(&t, "control");
-    return !problem || !control || rb_ompl_make_vehicle(loader, problem, control) ? problem : NULL;
+    if (problem && control && !rb_ompl_make_vehicle(loader, problem, control))
+        return NULL;
+    return problem;
 }

@@ -1,4 +1,6 @@
-#include "io/omplapp/vehicle.h"
+
+/* OMPL.app's cars. Declared in omplapp.h. */
+#include "io/omplapp/omplapp.h"
 
 /* The wheelbase, bounds and weights are OMPL.app's: steering within 30 degrees, and at 2 degrees a second. */
 static const char *const cars[] = {

@@ -1,4 +1,5 @@
 /* Planar and floating joints, as chains of simple ones. Declared in robot.h. */
+#include <assert.h>
 #include <string.h>
 
 #include "io/urdf/robot.h"
@@ -72,7 +73,7 @@ size_t rb_robot_joint_parts(const rb_robot *robot, const char *name, size_t *fir
     return count;
 }
 
-/* Yaw, pitch and roll. With the pitch at a quarter turn the other two are one, and yaw takes it all. */
+/* Yaw, pitch and roll. In gimbal lock, with the pitch at a quarter turn, yaw takes the roll too. */
 static void euler_angles(const rb_basis *turn, double *angles)
 {
     const rb_point x = turn->axis[0], y = turn->axis[1], z = turn->axis[2];
@@ -84,6 +85,7 @@ static void euler_angles(const rb_basis *turn, double *angles)
 
 void rb_compound_values(const rb_link *parts, size_t count, const rb_frame *motion, double *values)
 {
+    assert(count == RB_PLANAR_PARTS || count == RB_FLOATING_PARTS);
     for (size_t i = 0; parts[i].joint.kind == RB_JOINT_PRISMATIC; i++)
         values[i] = rb_vec_dot(motion->origin, parts[i].joint.axis);
     if (count == RB_FLOATING_PARTS) {

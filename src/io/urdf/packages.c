@@ -10,8 +10,7 @@
 
 static const char PACKAGE[] = "package://", FILE_URL[] = "file://";
 
-/* How many folders down packages are sought: in a workspace that ROS_PACKAGE_PATH names, and beside a
- * package. */
+/* How many folders down to search: in a workspace that ROS_PACKAGE_PATH names, and beside a package. */
 enum { WORKSPACE_DEPTH = 6, SIBLING_DEPTH = 2 };
 
 typedef struct search {
@@ -42,10 +41,10 @@ static const char *find_below(search *s, const char *folder, int depth)
     const char *declared = declared_name(s, folder);
     if (declared)
         return strcmp(declared, s->package) == 0 ? folder : NULL;
+    if (depth == 0 || holds(s, folder, "CATKIN_IGNORE") || holds(s, folder, "COLCON_IGNORE"))
+        return NULL;
     struct dirent **entries = NULL;
-    const int count = depth > 0 && !holds(s, folder, "CATKIN_IGNORE") && !holds(s, folder, "COLCON_IGNORE")
-                          ? scandir(folder, &entries, NULL, alphasort)
-                          : 0;
+    const int count = scandir(folder, &entries, NULL, alphasort);
     const char *found = NULL;
     for (int i = 0; i < count; i++) {
         if (!found && entries[i]->d_name[0] != '.' && entries[i]->d_type != DT_REG)
@@ -57,7 +56,7 @@ static const char *find_below(search *s, const char *folder, int depth)
     return found;
 }
 
-/* A folder of the package's name counts with no package.xml, if it holds the file. */
+/* A folder that has the package's name and holds the file counts, even without a package.xml. */
 static const char *find_by_folder_name(search *s, const char *parent)
 {
     const char *folder = rb_store_format(&s->scratch, "%s/%s", parent, s->package);
@@ -75,9 +74,9 @@ static const char *find_above(search *s, const char *from)
 {
     for (const char *folder = parent_of(s, from); folder; folder = parent_of(s, folder)) {
         const char *declared = declared_name(s, folder);
-        const char *found = declared && strcmp(declared, s->package) == 0 && holds(s, folder, s->file)
-                                ? folder
-                                : find_by_folder_name(s, folder);
+        if (declared && strcmp(declared, s->package) == 0 && holds(s, folder, s->file))
+            return folder;
+        const char *found = find_by_folder_name(s, folder);
         if (found)
             return found;
     }
@@ -107,7 +106,7 @@ static const char *find_in_environment(search *s)
     return found ? found : find_in_variable(s, "AMENT_PREFIX_PATH", "/share", 0);
 }
 
-/* Beside the package that holds the file, as in a repository of several. */
+/* Searches beside the package that holds the file, as in a repository of several packages. */
 static const char *find_sibling(search *s, const char *from)
 {
     const char *own = parent_of(s, from);
@@ -155,12 +154,9 @@ static const char *find_in_package(rb_loader *loader, rb_packages *packages, con
 
 const char *rb_find_ros_file(rb_loader *loader, rb_packages *packages, const char *name, const char *from)
 {
-    if (strncmp(name, PACKAGE, strlen(PACKAGE)) == 0)
+    if (rb_starts_with(name, PACKAGE))
         return find_in_package(loader, packages, name, from);
-    if (strncmp(name, FILE_URL, strlen(FILE_URL)) == 0)
+    if (rb_starts_with(name, FILE_URL))
         name += strlen(FILE_URL);
-    const char *slash = strrchr(from, '/');
-    return name[0] == '/' || !slash
-               ? name
-               : rb_store_format(loader->store, "%.*s/%s", (int)(slash - from), from, name);
+    return rb_path_beside(loader->store, from, name);
 }

@@ -93,6 +93,7 @@ static bool attach(reading *r, const rb_xml *joint)
     return true;
 }
 
+/* Adds a link to the robot, and then its descendants, depth first. */
 static bool place(reading *r, size_t index, size_t parent)
 {
     const entry *e = &r->entries[index];
@@ -132,11 +133,11 @@ static bool place_from_root(reading *r)
 
 static const rb_xml *mimic_of(const reading *r, size_t link)
 {
-    return r->file->robot.links[link].joint.kind == RB_JOINT_FIXED ? NULL
-                                                                   : rb_xml_child(r->joints[link], "mimic");
+    const bool fixed = r->file->robot.links[link].joint.kind == RB_JOINT_FIXED;
+    return fixed ? NULL : rb_xml_child(r->joints[link], "mimic");
 }
 
-/* Follows a chain of mimics to its head. */
+/* Follows a chain of mimics to its head, composing their multipliers and offsets. */
 static bool read_mimic(const reading *r, size_t link)
 {
     const rb_robot *robot = &r->file->robot;
@@ -190,7 +191,8 @@ bool rb_urdf_parse(rb_loader *loader, const rb_text *text, rb_urdf_file *file)
         if (!attach(&r, joint))
             return false;
     const size_t room = r.count * RB_MOST_JOINT_PARTS;
-    *file = (rb_urdf_file){{RB_NEW(store, rb_link, room), 0}, RB_NEW(store, const rb_xml *, room)};
+    *file = (rb_urdf_file){.robot.links = RB_NEW(store, rb_link, room),
+                           .elements = RB_NEW(store, const rb_xml *, room)};
     r.joints = RB_NEW(store, const rb_xml *, room);
     if (!place_from_root(&r))
         return false;

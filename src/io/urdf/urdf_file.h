@@ -19,7 +19,7 @@ extern const rb_xml_rule rb_urdf_rules;
 /* urdf_joint.c */
 /* An element's <origin>, which may be absent. */
 bool rb_urdf_origin(rb_loader *loader, const rb_xml *element, rb_frame *frame);
-/* All but what it mimics. */
+/* Reads all of a joint but its <mimic>. */
 bool rb_urdf_read_joint(rb_loader *loader, const rb_xml *element, rb_joint *joint,
                         rb_compound_kind *compound);
 

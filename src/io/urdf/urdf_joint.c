@@ -57,7 +57,7 @@ static bool read_limit(const rb_xml *element, const char *name, rb_joint_kind ki
     return true;
 }
 
-/* Exporters write zeros where there are none. */
+/* Exporters write two zeros for a joint that has no soft limits. */
 static bool read_soft_limits(const rb_xml *safety, rb_joint *joint, rb_error *error)
 {
     double lower = -INFINITY, upper = INFINITY;
@@ -99,9 +99,10 @@ static bool read_limits(rb_loader *loader, const rb_xml *element, rb_joint *join
     const rb_xml *limit = rb_xml_child(element, "limit");
     if (joint->kind == RB_JOINT_CONTINUOUS)
         return read_continuous(loader, limit, joint);
+    if (!limit && rb_xml_child(element, "mimic"))
+        return true;
     if (!limit)
-        return rb_xml_child(element, "mimic") ||
-               rb_xml_fail(element, error, "joint '%s' needs <limit lower=\"...\" upper=\"...\"/>%s",
+        return rb_xml_fail(element, error, "joint '%s' needs <limit lower=\"...\" upper=\"...\"/>%s",
                            joint->name, joint->kind == RB_JOINT_REVOLUTE ? ", or the type continuous" : "");
     if (!read_limit(limit, "lower", joint->kind, &joint->lower, error) ||
         !read_limit(limit, "upper", joint->kind, &joint->upper, error) ||
@@ -116,26 +117,19 @@ static bool read_limits(rb_loader *loader, const rb_xml *element, rb_joint *join
 
 static bool read_kind(const rb_xml *element, rb_joint *joint, rb_compound_kind *compound, rb_error *error)
 {
-    enum { PLANAR = RB_JOINT_PRISMATIC + 1, FLOATING };
-    static const char *const kinds[] = {[RB_JOINT_FIXED] = "fixed",
-                                        [RB_JOINT_REVOLUTE] = "revolute",
-                                        [RB_JOINT_CONTINUOUS] = "continuous",
-                                        [RB_JOINT_PRISMATIC] = "prismatic",
-                                        [PLANAR] = "planar",
-                                        [FLOATING] = "floating",
-                                        NULL};
+    /* In the order of rb_joint_kind, and then of rb_compound_kind. */
+    const char *const *kinds = RB_NAMES("fixed", "revolute", "continuous", "prismatic", "planar", "floating");
     const char *type = rb_xml_need(element, "type", error);
     if (!type)
         return false;
-    for (size_t i = 0; kinds[i]; i++) {
-        if (strcmp(type, kinds[i]) != 0)
-            continue;
-        joint->kind = i < PLANAR ? (rb_joint_kind)i : RB_JOINT_FIXED;
-        *compound = i == PLANAR ? RB_PLANAR : i == FLOATING ? RB_FLOATING : RB_NOT_COMPOUND;
-        return true;
+    const size_t i = rb_name_index(kinds, type);
+    if (!kinds[i]) {
+        rb_fail_unknown(error, "joint type", type, kinds);
+        return rb_xml_fail_at(element, error);
     }
-    rb_fail_unknown(error, "joint type", type, kinds);
-    return rb_xml_fail_at(element, error);
+    joint->kind = i <= RB_JOINT_PRISMATIC ? (rb_joint_kind)i : RB_JOINT_FIXED;
+    *compound = i <= RB_JOINT_PRISMATIC ? RB_NOT_COMPOUND : (rb_compound_kind)(i - RB_JOINT_PRISMATIC);
+    return true;
 }
 
 static bool read_axis(const rb_xml *element, rb_point usual, rb_joint *joint, rb_error *error)

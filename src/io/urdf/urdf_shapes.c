@@ -27,11 +27,12 @@ static bool read_solid(const rb_xml *shape, rb_solid *solid, rb_error *error)
         *solid = rb_box_solid((rb_point){size[0], size[1], size[2]});
         return read;
     }
-    const bool read = read_sizes(shape, "radius", 1, &radius, error) &&
-                      (strcmp(shape->name, "sphere") == 0 || read_sizes(shape, "length", 1, &length, error));
-    *solid = strcmp(shape->name, "cylinder") == 0 ? rb_cylinder_solid(radius, length)
-                                                  : rb_capsule_solid(radius, length);
-    return read;
+    if (!read_sizes(shape, "radius", 1, &radius, error))
+        return false;
+    if (strcmp(shape->name, "sphere") != 0 && !read_sizes(shape, "length", 1, &length, error))
+        return false;
+    *solid = rb_round_solid(shape->name, radius, length);
+    return true;
 }
 
 static bool read_mesh(rb_loader *loader, const rb_xml *shape, rb_packages *packages, rb_object *object)

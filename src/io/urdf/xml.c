@@ -2,8 +2,6 @@
 
 #include <expat.h>
 #include <math.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "base/text/number.h"
@@ -179,18 +177,4 @@ bool rb_xml_reals(const rb_xml *element, const char *name, size_t count, double 
         return rb_xml_fail(element, error, "%s=\"%.80s\": expected %zu number%s", name, text, count,
                            count > 1 ? "s with spaces between" : "");
     return true;
-}
-
-bool rb_xml_fail(const rb_xml *element, rb_error *error, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(error->message, sizeof error->message, format, arguments);
-    va_end(arguments);
-    return rb_xml_fail_at(element, error);
-}
-
-bool rb_xml_fail_at(const rb_xml *element, rb_error *error)
-{
-    return rb_fail_within(error, "%s:%zu", element->file, element->line);
 }

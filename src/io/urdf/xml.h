@@ -24,7 +24,7 @@ typedef struct rb_xml_rule {
     bool once;                     /* only the first of its name is read */
 } rb_xml_rule;
 
-/* Both give the root, or NULL on failure. The second wants a <robot> with no xacro left in it. */
+/* Both give the root, or NULL on failure. The second requires a <robot> with no xacro left in it. */
 const rb_xml *rb_xml_parse(rb_store *store, const rb_text *text, rb_error *error);
 const rb_xml *rb_xml_parse_robot(rb_store *store, const rb_text *text, rb_error *error);
 
@@ -41,11 +41,9 @@ bool rb_xml_reals(const rb_xml *element, const char *name, size_t count, double 
 
 /* xml_rules.c: warns of all that the rule does not know. */
 void rb_xml_check(rb_loader *loader, const rb_xml *element, const rb_xml_rule *rule);
-/* The element's place, for warnings. */
+/* The element's place, and rb_yaml_fail and rb_yaml_fail_at for that place. */
 #define RB_XML_AT(element) RB_PLACE((element)->file, (element)->line)
-
-/* Both return false. The second puts the element's place before the message that is already there. */
-bool rb_xml_fail(const rb_xml *element, rb_error *error, const char *format, ...) RB_PRINTF(3, 4);
-bool rb_xml_fail_at(const rb_xml *element, rb_error *error);
+#define rb_xml_fail(element, ...) rb_yaml_fail(RB_XML_AT(element), __VA_ARGS__)
+#define rb_xml_fail_at(element, error) rb_yaml_fail_at(RB_XML_AT(element), error)
 
 #endif

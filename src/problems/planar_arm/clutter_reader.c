@@ -5,7 +5,7 @@
 
 enum { MAX_OBSTACLES = 2000 };
 
-/* A length whose default is a share of the arm's. */
+/* Reads a length whose default is a share of the arm's length. */
 static bool read_length(rb_loader *loader, rb_yaml *node, const char *key, double share, double arm_length,
                         double *value)
 {

@@ -7,15 +7,12 @@
 #include "problems/problem_reader.h"
 
 #define ANGLE ((rb_range){-1e4, 1e4, false})
-#define LENGTH ((rb_range){1e-6, 1e9, false})
 
-enum { TOLERANCES_IN_LENGTH = 100 };
+enum { TOLERANCES_IN_LENGTH = 100 }; /* a tip goal's default tolerance is this fraction of the arm */
 
 static bool read_links(rb_loader *loader, rb_yaml *map, rb_planar_arm_settings *arm)
 {
-    const rb_yaml *start = rb_yaml_get(map, "start");
-    if (!rb_yaml_get(map, "links") && start && start->kind == RB_YAML_LIST)
-        rb_yaml_set(loader->store, map, "links", rb_yaml_new_count(loader->store, start->count));
+    rb_infer_count(loader->store, map, "links", rb_yaml_get(map, "start"));
     uint64_t links;
     if (!rb_yaml_count(rb_yaml_need(map, "links", loader->error), RB_ARM_MIN_LINKS, RB_ARM_MAX_LINKS, &links,
                        loader->error))
@@ -26,12 +23,12 @@ static bool read_links(rb_loader *loader, rb_yaml *map, rb_planar_arm_settings *
 
 static bool read_joint_limit(const rb_yaml *node, double *limit, rb_error *error)
 {
-    if (!node)
-        return true;
-    return rb_yaml_real(node, RB_POSITIVE, limit, error) &&
-           (*limit <= RB_TAU ||
-            rb_yaml_fail(node, error, "joint_limit: %s is out of range; it is in radians, at most 2 pi",
-                         node->text));
+    if (node && !rb_yaml_real(node, RB_POSITIVE, limit, error))
+        return false;
+    if (node && *limit > RB_TAU)
+        return rb_yaml_fail(node, error, "joint_limit: %s is out of range; it is in radians, at most 2 pi",
+                            node->text);
+    return true;
 }
 
 static bool read_body(rb_loader *loader, rb_yaml *map, rb_planar_arm_settings *arm)
@@ -39,7 +36,7 @@ static bool read_body(rb_loader *loader, rb_yaml *map, rb_planar_arm_settings *a
     rb_store *store = loader->store;
     rb_error *error = loader->error;
     return read_links(loader, map, arm) &&
-           rb_yaml_real(rb_yaml_default(store, map, "length", "1"), LENGTH, &arm->length, error) &&
+           rb_yaml_real(rb_yaml_default(store, map, "length", "1"), RB_LENGTH, &arm->length, error) &&
            read_joint_limit(rb_yaml_given(map, "joint_limit"), &arm->joint_limit, error) &&
            rb_yaml_bool(rb_yaml_default(store, map, "self_collision", "false"), &arm->self_collision,
                         error) &&

@@ -9,25 +9,18 @@ static rb_yaml *goal_mapping(rb_loader *loader, rb_yaml *map)
     rb_yaml *goal = rb_yaml_need(map, "goal", loader->error);
     if (!goal || goal->kind == RB_YAML_MAP)
         return goal;
-    rb_yaml *full = rb_yaml_place(rb_yaml_new(loader->store, RB_YAML_MAP), goal->file, goal->line);
-    full->flow = true;
+    rb_yaml *full = rb_yaml_new_flow(loader->store, RB_YAML_MAP, goal);
     rb_yaml_set(loader->store, map, "goal", full);
     rb_yaml_set(loader->store, full, "position", goal);
     return full;
 }
 
-static void infer_dimensions(rb_store *store, rb_yaml *map, const rb_yaml *vector)
-{
-    if (!rb_yaml_get(map, "dimensions") && vector && vector->kind == RB_YAML_LIST)
-        rb_yaml_set(store, map, "dimensions", rb_yaml_new_count(store, vector->count));
-}
-
 static bool read_dimensions(rb_loader *loader, rb_yaml *map, rb_point_settings *point)
 {
-    infer_dimensions(loader->store, map, rb_yaml_get(rb_yaml_get(map, "bounds"), "min"));
-    infer_dimensions(loader->store, map, rb_yaml_get(rb_yaml_get(map, "bounds"), "max"));
-    infer_dimensions(loader->store, map, rb_yaml_get(map, "start"));
-    infer_dimensions(loader->store, map, rb_yaml_get(rb_yaml_get(map, "goal"), "position"));
+    rb_infer_count(loader->store, map, "dimensions", rb_yaml_get(rb_yaml_get(map, "bounds"), "min"));
+    rb_infer_count(loader->store, map, "dimensions", rb_yaml_get(rb_yaml_get(map, "bounds"), "max"));
+    rb_infer_count(loader->store, map, "dimensions", rb_yaml_get(map, "start"));
+    rb_infer_count(loader->store, map, "dimensions", rb_yaml_get(rb_yaml_get(map, "goal"), "position"));
     uint64_t dimensions;
     if (!rb_yaml_count(rb_yaml_need(map, "dimensions", loader->error), 1, RB_POINT_MAX_DIMENSIONS,
                        &dimensions, loader->error))
@@ -38,15 +31,11 @@ static bool read_dimensions(rb_loader *loader, rb_yaml *map, rb_point_settings *
 
 static bool read_bounds(rb_loader *loader, const rb_yaml *map, rb_point_settings *point)
 {
-    const rb_yaml *bounds = rb_yaml_need(map, "bounds", loader->error);
-    point->lower = rb_read_box(loader, bounds, point->dimensions);
-    if (!point->lower)
-        return false;
-    point->upper = point->lower + point->dimensions;
-    for (size_t i = 0; i < point->dimensions; i++)
-        if (point->upper[i] - point->lower[i] < 1e-9)
-            return rb_yaml_fail(bounds, loader->error, "bounds: dimension %zu is empty", i + 1);
-    return true;
+    const size_t dimensions = point->dimensions;
+    double *lower = RB_NEW(loader->store, double, 2 * dimensions), *upper = lower + dimensions;
+    point->lower = lower;
+    point->upper = upper;
+    return rb_read_open_box(loader, rb_yaml_need(map, "bounds", loader->error), dimensions, lower, upper);
 }
 
 static bool read_ends(rb_loader *loader, const rb_yaml *map, rb_yaml *goal, rb_point_settings *point)

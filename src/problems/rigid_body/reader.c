@@ -66,9 +66,11 @@ static bool read_state(rb_loader *loader, const rb_yaml *node, bool planar, cons
 {
     const char *const *keys =
         planar ? RB_NAMES("position", "yaw", other_key) : RB_NAMES(RB_POSE_KEYS, other_key);
-    const bool read = node->kind == RB_YAML_MAP ? rb_yaml_keys(node, keys, loader->error) &&
-                                                      read_mapped_state(loader, node, planar, state)
-                                                : read_listed_state(loader, node, planar, state);
+    const bool mapped = node->kind == RB_YAML_MAP;
+    if (mapped && !rb_yaml_keys(node, keys, loader->error))
+        return false;
+    const bool read = mapped ? read_mapped_state(loader, node, planar, state)
+                             : read_listed_state(loader, node, planar, state);
     if (planar)
         state[2] = rb_wrap_angle(state[2]);
     return read;
@@ -83,18 +85,6 @@ static bool read_ends(rb_loader *loader, rb_yaml *map, rb_rigid_body_settings *s
            read_state(loader, start, s->planar, NULL, s->start) &&
            read_state(loader, goal, s->planar, "tolerance", s->goal) &&
            (!tolerance || rb_yaml_real(tolerance, RB_EXTENT_OR_ZERO, &s->tolerance, loader->error));
-}
-
-static bool read_bodies(rb_loader *loader, const rb_yaml *map, rb_rigid_body_settings *s)
-{
-    rb_yaml *robot = rb_yaml_need(map, "robot", loader->error);
-    s->robot = robot ? rb_read_body_of(loader, map, robot) : NULL;
-    if (!s->robot)
-        return false;
-    if (s->robot->mesh.count == 0)
-        return rb_yaml_fail(robot, loader->error, "the robot has no parts");
-    s->world = rb_read_body_of(loader, map, rb_yaml_given(map, "obstacles"));
-    return s->world != NULL;
 }
 
 static rb_point point_of(const double *numbers, bool planar)
@@ -123,14 +113,15 @@ static bool read_bounds(rb_loader *loader, rb_yaml *map, rb_rigid_body_settings 
             return false;
         s->bounds = (rb_bounds){point_of(box, s->planar), point_of(box + dimensions, s->planar)};
     }
-    return rb_vec_distance(s->bounds.lower, s->bounds.upper) >= 1e-9 ||
+    return rb_vec_distance(s->bounds.lower, s->bounds.upper) >= RB_THINNEST ||
            rb_yaml_fail(node, loader->error, "the bounds are a single point");
 }
 
 static const rb_problem *read_rigid_body(rb_loader *loader, rb_yaml *map, rb_edges edges)
 {
     rb_rigid_body_settings s = {.edges = edges};
-    if (!read_ends(loader, map, &s) || !read_bodies(loader, map, &s) || !read_bounds(loader, map, &s) ||
+    if (!read_ends(loader, map, &s) || !rb_read_bodies(loader, map, &s.robot, &s.world) ||
+        !read_bounds(loader, map, &s) ||
         !rb_yaml_real(rb_yaml_default(loader->store, map, "rotation_weight", "1"), RB_EXTENT,
                       &s.rotation_weight, loader->error))
         return NULL;

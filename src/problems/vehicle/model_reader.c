@@ -7,7 +7,7 @@
 
 #define PLANAR "integrator: euler, step: 0.1, steps: {min: 1, max: 10}, goal_tolerance: 0.3, "
 
-/* The unicycles' are Dynobench's. A model takes no optional key that its defaults lack. */
+/* Each model's defaults; the unicycles' are Dynobench's. A model refuses the keys that its defaults lack. */
 static const char *const defaults[RB_MODEL_COUNT] = {
     [RB_UNICYCLE1] = "{" PLANAR "control_bounds: {min: -0.5, max: 0.5}, weights: [1, 0.5]}",
     [RB_UNICYCLE2] =
@@ -63,6 +63,7 @@ static bool read_mass(rb_loader *loader, const rb_yaml *map, rb_physics *physics
     if (!rb_yaml_real(rb_yaml_get(map, "mass"), PHYSICAL, &physics->mass, loader->error) ||
         !read_numbers(loader, node, PHYSICAL, 3, physics->inertia))
         return false;
+    /* The triangle inequality, with room for rounding. */
     return 2 * rb_max(i[0], rb_max(i[1], i[2])) <= (i[0] + i[1] + i[2]) * (1 + 1e-9) ||
            rb_yaml_fail(node, loader->error,
                         "inertia: no body has one moment above the sum of the other two");
@@ -98,21 +99,7 @@ static bool read_steps(rb_loader *loader, const rb_yaml *node, rb_vehicle_settin
            rb_yaml_fail(node, error, "steps: min is above max (%zu > %zu)", s->min_steps, s->max_steps);
 }
 
-bool rb_read_open_box(rb_loader *loader, const rb_yaml *node, size_t count, double *lower, double *upper)
-{
-    const double *box = rb_read_box(loader, node, count);
-    if (!box)
-        return false;
-    for (size_t i = 0; i < count; i++) {
-        lower[i] = box[i];
-        upper[i] = box[count + i];
-        if (upper[i] - lower[i] < 1e-9)
-            return rb_yaml_fail(node, loader->error, "%s: dimension %zu is empty", node->key, i + 1);
-    }
-    return true;
-}
-
-/* One control may be pinned, as a Dubins car's speed is. */
+/* A control may be fixed, as a Dubins car's speed is, so long as another is not. */
 static bool read_control_bounds(rb_loader *loader, const rb_yaml *node, size_t count, rb_vehicle_settings *s)
 {
     const double *box = rb_read_box(loader, node, count);
@@ -145,7 +132,7 @@ static bool read_weights(rb_loader *loader, rb_yaml *map, size_t count, rb_vehic
     return rb_yaml_real(rb_yaml_get(map, "goal_tolerance"), RB_EXTENT, &s->goal_tolerance, loader->error);
 }
 
-/* A step is checked as a turn the short way, so none may come near half a turn. */
+/* The checker takes a step's turn the short way round, so no step may come near half a turn. */
 static bool check_turning(rb_loader *loader, const rb_yaml *map, const rb_model *model,
                           const rb_vehicle_settings *s)
 {

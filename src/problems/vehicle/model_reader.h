@@ -11,7 +11,5 @@
 
 /* Fills the model's defaults into the mapping. */
 bool rb_read_vehicle_model(rb_loader *loader, rb_yaml *map, rb_vehicle_settings *settings);
-/* A mapping of `min` and `max` that leaves room in every number. */
-bool rb_read_open_box(rb_loader *loader, const rb_yaml *node, size_t count, double *lower, double *upper);
 
 #endif

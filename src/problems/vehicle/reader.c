@@ -6,7 +6,7 @@
 #include "problems/vehicle/mesh_body.h"
 #include "problems/vehicle/model_reader.h"
 
-/* A whole state; or a pose or a position alone, and then the vehicle is unturned and at rest. */
+/* Reads a whole state, or a pose or a position alone. What is left out is no rotation and no velocity. */
 static bool read_state(rb_loader *loader, const rb_yaml *node, const rb_model *model, double *state)
 {
     if (!node || !rb_yaml_no_decimal_commas(node, loader->error))
@@ -18,7 +18,7 @@ static bool read_state(rb_loader *loader, const rb_yaml *node, const rb_model *m
             "%s: expected a list of the %zu numbers of a %s's state, or its position or pose alone",
             node->key, model->state_size, model->name);
     if (model->dimensions == 3)
-        state[model->pose_size - 1] = 1;
+        state[model->pose_size - 1] = 1; /* qw */
     return rb_yaml_reals(node, RB_COORDINATE, count, state, loader->error);
 }
 
@@ -69,7 +69,7 @@ static bool read_mesh_bounds(rb_loader *loader, rb_yaml *map, const rb_body *wor
     for (size_t i = 0; i < dimensions && i < RB_COUNT_OF(lower); i++) {
         s->lower[i] = rb_min(lower[i], rb_min(s->start[i], s->goal[i]));
         s->upper[i] = rb_max(upper[i], rb_max(s->start[i], s->goal[i]));
-        if (s->upper[i] - s->lower[i] < 1e-9)
+        if (s->upper[i] - s->lower[i] < RB_THINNEST)
             return rb_yaml_fail(node, loader->error, "give `bounds`: the scene is flat in dimension %zu",
                                 i + 1);
     }
@@ -82,15 +82,9 @@ static bool read_among_meshes(rb_loader *loader, rb_yaml *map, size_t dimensions
     if (footprint)
         return rb_yaml_fail(footprint, loader->error,
                             "a footprint is for a planar vehicle without a `robot`");
-    rb_yaml *robot = rb_yaml_need(map, "robot", loader->error);
-    rb_rigid_body_settings body = {.planar = dimensions == 2,
-                                   .robot = robot ? rb_read_body_of(loader, map, robot) : NULL};
-    if (!body.robot)
-        return false;
-    if (body.robot->mesh.count == 0)
-        return rb_yaml_fail(robot, loader->error, "the robot has no parts");
-    body.world = rb_read_body_of(loader, map, rb_yaml_given(map, "obstacles"));
-    if (!body.world || !read_mesh_bounds(loader, map, body.world, dimensions, s))
+    rb_rigid_body_settings body = {.planar = dimensions == 2};
+    if (!rb_read_bodies(loader, map, &body.robot, &body.world) ||
+        !read_mesh_bounds(loader, map, body.world, dimensions, s))
         return false;
     body.bounds = (rb_bounds){position_of(s->lower, dimensions), position_of(s->upper, dimensions)};
     s->body = rb_mesh_body_create(loader->store, &body);

@@ -57,14 +57,13 @@ START_TEST(only_keys_in_neither_list_are_named_with_a_suggestion)
     assert_contains(loader.warnings[2], "pose");
 }
 
-START_TEST(lists_and_nodes_may_be_absent)
+START_TEST(the_list_of_irrelevant_keys_may_be_absent)
 {
     rb_loader loader = new_loader();
     const rb_yaml *map = rb_loader_yaml(&loader, write_file(temp_folder(), "a.yaml", "size: [1]\n"));
-    rb_loader_check_keys(&loader, NULL, NULL, NULL);
-    rb_loader_check_keys(&loader, rb_yaml_get(map, "size"), NULL, NULL);
+    rb_loader_check_keys(&loader, map, RB_NAMES("size"), NULL);
     ck_assert_uint_eq(loader.warning_count, 0);
-    rb_loader_check_keys(&loader, map, NULL, NULL);
+    rb_loader_check_keys(&loader, map, RB_NAMES("pose"), NULL);
     ck_assert_uint_eq(loader.warning_count, 1);
 }
 
@@ -76,7 +75,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, one_text_is_one_warning_for_a_folder);
     tcase_add_test(tests, counting_stops_at_a_thousand);
     tcase_add_test(tests, only_keys_in_neither_list_are_named_with_a_suggestion);
-    tcase_add_test(tests, lists_and_nodes_may_be_absent);
+    tcase_add_test(tests, the_list_of_irrelevant_keys_may_be_absent);
     suite_add_tcase(suite, tests);
     return suite;
 }
