@@ -1,34 +1,37 @@
 /* For an arm in open space: hill-climb to a shape that reaches the goal, and interpolate to it. Declared in
  * job.h. */
 #include "planners/continuum/job.h"
-#include "planners/continuum/model/climb.h"
-#include "planners/continuum/model/frenet.h"
+#include "planners/continuum/model/hill_climb.h"
 
 static const double CLIMB_TOLERANCE = 0.002; /* of the arm's length; steps of the tip do the rest */
 
-typedef struct traced_curve {
+typedef struct backbone_curve {
     rb_curve curve;
-    rb_trace trace;
-} traced_curve;
+    rb_frenet_frames frames;
+} backbone_curve;
 
 static rb_point point_at(const rb_curve *curve, double along)
 {
-    return rb_trace_point(&((const traced_curve *)curve)->trace, along);
+    return rb_frenet_point(&((const backbone_curve *)curve)->frames, along);
 }
 
 static bool climb_to_goal(rb_continuum_job *job, const rb_chain *chain, double *state)
 {
     const double curvature = rb_chain_curvature(chain, 1), limit = job->scene.joint_limit;
-    const rb_climb_goal goal = {.position = job->scene.goal, .tolerance = CLIMB_TOLERANCE * chain->length};
-    /* The first link turns with the curve too. */
-    const rb_climb_limits limits = {curvature, job->scene.robot == RB_SCENE_SNAKE ? curvature / 2 : 0,
-                                    limit > 0 ? limit - curvature * chain->span / 2 : INFINITY};
-    rb_backbone backbone = rb_backbone_straight(job->trial, 1, (rb_point){0}, 0, chain->length);
-    if (rb_climb_from_best_type(job->trial, &backbone, &goal, &limits) != RB_CLIMB_REACHED)
+    const rb_climb_query query = {
+        .length = chain->length,
+        .goal = job->scene.goal,
+        .tolerance = CLIMB_TOLERANCE * chain->length,
+        .max_curvature = curvature,
+        .max_torsion = job->scene.robot == RB_SCENE_SNAKE ? curvature / 2 : 0,
+        /* The first joint's angle is the heading plus the curve's turn over half a link. */
+        .max_heading = limit > 0 ? limit - curvature * chain->span / 2 : INFINITY};
+    rb_backbone backbone;
+    if (!rb_hill_climb(job->trial, &query, &backbone))
         return false;
-    traced_curve traced = {{point_at}, rb_trace_new(job->trial, 1)};
-    rb_trace_backbone(&traced.trace, &backbone);
-    rb_chain_lay(chain, &traced.curve, state);
+    backbone_curve shape = {.curve = {point_at}};
+    rb_backbone_integrate(&backbone, &shape.frames);
+    rb_chain_lay(chain, &shape.curve, state);
     return true;
 }
 

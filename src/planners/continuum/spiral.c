@@ -14,14 +14,6 @@ double rb_piece_heading(const rb_piece *piece, double along)
     return piece->heading + piece->deflection * u * u * (3 - 2 * u);
 }
 
-double rb_piece_curvature(const rb_piece *piece, double along)
-{
-    if (piece->deflection == 0)
-        return 0;
-    const double u = along / piece->length;
-    return 6 * piece->deflection * u * (1 - u) / piece->length;
-}
-
 static rb_point tangent(const rb_piece *piece, double along)
 {
     const rb_sin_cos angle = rb_sincos(rb_piece_heading(piece, along));

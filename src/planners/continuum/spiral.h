@@ -18,6 +18,5 @@ double rb_spiral_chord_share(double deflection);
 /* Each is at a distance along the piece. */
 rb_point rb_piece_point(const rb_piece *piece, double along);
 double rb_piece_heading(const rb_piece *piece, double along);
-double rb_piece_curvature(const rb_piece *piece, double along);
 
 #endif

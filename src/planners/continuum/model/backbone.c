@@ -1,78 +1,82 @@
 #include "planners/continuum/model/backbone.h"
 
-#include <string.h>
+#include <assert.h>
 
-#include "trial/trial.h"
+static const double SQRT_3 = 1.7320508075688772;
 
-rb_backbone_segment rb_backbone_arc(double length, double curvature)
+rb_backbone rb_backbone_straight(double length)
 {
-    return (rb_backbone_segment){length, rb_profile_constant(curvature), rb_profile_constant(0)};
+    return (rb_backbone){
+        .length = length, .curvature = rb_profile_constant(0), .torsion = rb_profile_constant(0)};
 }
 
-rb_backbone rb_backbone_straight(rb_trial *trial, size_t capacity, rb_point base, double heading,
-                                 double length)
+/* The exponential map of SE(3): the screw motion that turns by the vector `turn` while it moves by `advance`
+ * in its own turning frame. */
+static rb_pose screw(rb_point turn, rb_point advance)
 {
-    rb_backbone_segment *segments = RB_ALLOC(trial, rb_backbone_segment, capacity);
-    segments[0] = rb_backbone_arc(length, 0);
-    return (rb_backbone){base, heading, segments, 1, capacity};
+    const double angle = rb_vec_length(turn);
+    if (angle == 0)
+        return (rb_pose){advance, RB_QUAT_IDENTITY};
+    const rb_sin_cos half = rb_sincos(angle / 2);
+    const rb_point axis = rb_vec_scale(turn, 1 / angle), across = rb_vec_cross(axis, advance);
+    const rb_point swung = rb_vec_along(advance, across, 2 * half.sin * half.sin / angle);
+    return (rb_pose){rb_vec_along(swung, rb_vec_cross(axis, across), 1 - 2 * half.sin * half.cos / angle),
+                     {axis.x * half.sin, axis.y * half.sin, axis.z * half.sin, half.cos}};
 }
 
-double rb_backbone_length(const rb_backbone *backbone)
+/* The Darboux vector: the rate at which the Frenet frame turns, in its own axes. */
+static rb_point darboux(const rb_frenet_frames *frames, double share)
 {
-    double length = 0;
-    for (size_t i = 0; i < backbone->count; i++)
-        length += backbone->segments[i].length;
-    return length;
+    return (rb_point){.x = rb_quartic_at(&frames->torsion, share),
+                      .z = rb_quartic_at(&frames->curvature, share)};
 }
 
-static rb_backbone_segment part_of(const rb_backbone_segment *whole, double from, double to)
+/* A fourth-order Magnus step between two shares of the length, from the rates at the two Gauss points. It is
+ * a rigid motion, so the frame stays orthonormal. */
+static rb_pose magnus_step(const rb_frenet_frames *frames, const rb_pose *pose, double from, double to)
 {
-    const double first = from / whole->length, last = to / whole->length;
-    return (rb_backbone_segment){to - from, rb_profile_part(&whole->curvature, first, last),
-                                 rb_profile_part(&whole->torsion, first, last)};
+    const double middle = (from + to) / 2, spread = (to - from) * SQRT_3 / 6;
+    const rb_point early = darboux(frames, middle - spread), late = darboux(frames, middle + spread);
+    const double length = (to - from) * frames->length, correction = length * length * SQRT_3 / 12;
+    const rb_point mean_turn = rb_vec_scale(rb_vec_add(early, late), length / 2);
+    const rb_pose motion = screw(rb_vec_along(mean_turn, rb_vec_cross(early, late), correction),
+                                 (rb_point){.x = length, .y = correction * (early.z - late.z)});
+    return rb_pose_compose(pose, &motion);
 }
 
-bool rb_backbone_decompose(rb_backbone *backbone, double along)
+void rb_backbone_integrate(const rb_backbone *backbone, rb_frenet_frames *frames)
 {
-    size_t index = 0;
-    while (index < backbone->count && along >= backbone->segments[index].length)
-        along -= backbone->segments[index++].length;
-    if (index == backbone->count || !(along > 0) || backbone->count == backbone->capacity)
-        return false;
-    rb_backbone_segment *cut = &backbone->segments[index];
-    const rb_backbone_segment whole = *cut;
-    memmove(cut + 1, cut, (backbone->count++ - index) * sizeof *cut);
-    cut[0] = part_of(&whole, 0, along);
-    cut[1] = part_of(&whole, along, whole.length);
-    return true;
+    assert(backbone->length > 0);
+    const bool helix =
+        rb_profile_is_constant(&backbone->curvature) && rb_profile_is_constant(&backbone->torsion);
+    const int steps = helix ? 1 : RB_BACKBONE_STEPS;
+    frames->length = backbone->length;
+    frames->curvature = rb_profile_quartic(&backbone->curvature);
+    frames->torsion = rb_profile_quartic(&backbone->torsion);
+    frames->steps = steps;
+    frames->poses[0] = (rb_pose){.rotation = rb_quat_about((rb_point){.z = 1}, backbone->heading)};
+    for (int i = 0; i < steps; i++)
+        frames->poses[i + 1] =
+            magnus_step(frames, &frames->poses[i], (double)i / steps, (double)(i + 1) / steps);
 }
 
-/* One segment through five points of a pair, between two distances from the pair's start. */
-static rb_backbone_segment refit(const rb_backbone_segment pair[2], double from, double to)
+/* The heading is applied last, so that the rounding of the shape does not depend on it. */
+rb_point rb_backbone_tip(const rb_backbone *backbone)
 {
-    rb_backbone_segment fitted = rb_backbone_arc(to - from, 0);
-    for (int i = 0; i < RB_PROFILE_POINTS; i++) {
-        const double along = from + fitted.length * fitted.curvature.at[i];
-        const bool in_second = along > pair[0].length;
-        const rb_backbone_segment *source = &pair[in_second];
-        const double share = (in_second ? along - pair[0].length : along) / source->length;
-        const rb_quartic curvature = rb_profile_quartic(&source->curvature);
-        const rb_quartic torsion = rb_profile_quartic(&source->torsion);
-        fitted.curvature.value[i] = rb_quartic_at(&curvature, share);
-        fitted.torsion.value[i] = rb_quartic_at(&torsion, share);
-    }
-    return fitted;
+    rb_backbone along_x = *backbone;
+    along_x.heading = 0;
+    rb_frenet_frames frames;
+    rb_backbone_integrate(&along_x, &frames);
+    return rb_quat_rotate(rb_quat_about((rb_point){.z = 1}, backbone->heading),
+                          frames.poses[frames.steps].position);
 }
 
-bool rb_backbone_move_decomposition(rb_backbone *backbone, size_t index, double by)
+rb_point rb_frenet_point(const rb_frenet_frames *frames, double along)
 {
-    if (index + 1 >= backbone->count)
-        return false;
-    const rb_backbone_segment pair[2] = {backbone->segments[index], backbone->segments[index + 1]};
-    const double cut = pair[0].length + by, total = pair[0].length + pair[1].length;
-    if (!(cut > 0 && cut < total && pair[0].length > 0 && pair[1].length > 0))
-        return false;
-    backbone->segments[index] = refit(pair, 0, cut);
-    backbone->segments[index + 1] = refit(pair, cut, total);
-    return true;
+    const double share = rb_clamp(along / frames->length, 0, 1);
+    const int before = (int)(share * frames->steps);
+    const rb_pose pose = magnus_step(frames, &frames->poses[before], (double)before / frames->steps, share);
+    if (along > frames->length)
+        return rb_pose_apply(&pose, (rb_point){.x = along - frames->length});
+    return pose.position;
 }

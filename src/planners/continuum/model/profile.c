@@ -2,9 +2,10 @@
 
 #include "base/maths.h"
 
-enum { LAST = RB_PROFILE_POINTS - 1, PEAK_STRETCHES = 16 };
+/* The peak is bounded on this many intervals, since shorter ones give a tighter bound. */
+enum { LAST = RB_PROFILE_POINTS - 1, PEAK_INTERVALS = 16 };
 
-/* Points nearer than this make the quartic swing wildly. */
+/* Points that are nearer than this share of the length make the quartic swing wildly. */
 static const double LEAST_GAP = 0.1;
 
 rb_profile rb_profile_constant(double value)
@@ -27,20 +28,6 @@ rb_quartic rb_profile_quartic(const rb_profile *profile)
     return q;
 }
 
-static rb_profile sample(const rb_quartic *q, double from, double to)
-{
-    rb_profile part = rb_profile_constant(0);
-    for (int i = 0; i <= LAST; i++)
-        part.value[i] = rb_quartic_at(q, from + (to - from) * part.at[i]);
-    return part;
-}
-
-rb_profile rb_profile_part(const rb_profile *profile, double from, double to)
-{
-    const rb_quartic q = rb_profile_quartic(profile);
-    return sample(&q, from, to);
-}
-
 /* A quartic lies within its Bezier control values, which follow from five evenly spaced samples. */
 static double largest_control_value(const double v[RB_PROFILE_POINTS])
 {
@@ -57,9 +44,11 @@ double rb_profile_peak(const rb_profile *profile)
         return fabs(profile->value[0]);
     const rb_quartic q = rb_profile_quartic(profile);
     double peak = 0;
-    for (int i = 0; i < PEAK_STRETCHES; i++) {
-        const rb_profile part = sample(&q, (double)i / PEAK_STRETCHES, (double)(i + 1) / PEAK_STRETCHES);
-        peak = rb_max(peak, largest_control_value(part.value));
+    for (int interval = 0; interval < PEAK_INTERVALS; interval++) {
+        double values[RB_PROFILE_POINTS];
+        for (int i = 0; i <= LAST; i++)
+            values[i] = rb_quartic_at(&q, (interval + (double)i / LAST) / PEAK_INTERVALS);
+        peak = rb_max(peak, largest_control_value(values));
     }
     return peak;
 }

@@ -1,5 +1,5 @@
 /* Curvature or torsion along one segment, given by five points. Between them it is the quartic through all
- * five, so arcs and cubic spirals are exact, and so is any part of a profile. */
+ * five, so arcs and cubic spirals are exact. */
 #ifndef RB_PLANNERS_CONTINUUM_MODEL_PROFILE_H
 #define RB_PLANNERS_CONTINUUM_MODEL_PROFILE_H
 
@@ -19,8 +19,6 @@ typedef struct rb_quartic {
 
 rb_profile rb_profile_constant(double value);
 rb_quartic rb_profile_quartic(const rb_profile *profile);
-/* The stretch between two shares, as a profile with evenly spaced points. */
-rb_profile rb_profile_part(const rb_profile *profile, double from, double to);
 /* A bound on the magnitude, between the points too. Never too low, and at most a few percent high. */
 double rb_profile_peak(const rb_profile *profile);
 bool rb_profile_is_constant(const rb_profile *profile);

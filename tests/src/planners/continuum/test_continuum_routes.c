@@ -13,13 +13,21 @@ static rb_trial *bare_trial(void)
     return open_trial(&problem, RB_SIMD_BASELINE);
 }
 
+static double curvature_at(const rb_piece *piece, double along)
+{
+    const double h = 1e-6;
+    return (rb_piece_heading(piece, along + h) - rb_piece_heading(piece, along - h)) / (2 * h);
+}
+
 START_TEST(spirals_have_the_known_constants)
 {
     ck_assert_double_eq_tol(rb_spiral_chord_share(RB_PI / 4), 0.962903, 5e-7);
     ck_assert_double_eq_tol(rb_spiral_chord_share(-RB_PI / 2), 0.855802, 5e-7);
     const double chord = 1.5 * (RB_PI / 2) * 0.855802 / 4; /* the paper's d_min */
     const rb_piece tightest = {AT(1, 2), 0, chord / 0.855802, RB_PI / 2};
-    ck_assert_double_eq_tol(rb_piece_curvature(&tightest, tightest.length / 2), 4, 1e-5);
+    ck_assert_double_eq_tol(curvature_at(&tightest, tightest.length / 2), 4, 1e-5);
+    ck_assert_double_eq_tol(curvature_at(&tightest, 0), 0, 1e-9);
+    ck_assert_double_eq_tol(curvature_at(&tightest, tightest.length), 0, 1e-9);
     ck_assert_double_lt(rb_vec_distance(rb_piece_point(&tightest, tightest.length),
                                         AT(1 + chord / sqrt(2), 2 + chord / sqrt(2))),
                         1e-6);
@@ -119,12 +127,12 @@ static void assert_smooth_and_free(const rb_planar_scene *scene, const rb_route_
     for (const rb_piece *piece = route->pieces; piece < route->pieces + route->count; last = *piece++) {
         ck_assert_double_lt(rb_vec_distance(rb_piece_point(&last, last.length), piece->from), 1e-7);
         ck_assert_double_lt(fabs(rb_wrap_angle(rb_piece_heading(&last, last.length) - piece->heading)), 1e-7);
-        ck_assert(rb_piece_curvature(piece, 0) == 0 && rb_piece_curvature(piece, piece->length) == 0);
+        /* A spiral's curvature peaks at 1.5 times its mean. */
+        ck_assert_double_le(1.5 * fabs(piece->deflection),
+                            piece->length * query->limits.max_curvature * (1 + 1e-9));
         bool sound = true;
         for (int step = 0; step <= 50; step++) {
             const rb_point p = rb_piece_point(piece, piece->length * step / 50);
-            sound &= fabs(rb_piece_curvature(piece, piece->length * step / 50)) <=
-                     query->limits.max_curvature * (1 + 1e-9);
             sound &= clearance(scene, p, p) > 0.999 * scene->growth;
         }
         ck_assert(sound);
