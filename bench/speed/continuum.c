@@ -1,6 +1,6 @@
 /* How the continuum planner's search grows with a scene's edges, and that it does not with an arm's links. */
 #include "base/maths.h"
-#include "planners/continuum/job.h"
+#include "planners/continuum/context.h"
 #include "problems/point/point.h"
 #include "speed/support/rows.h"
 #include "speed/support/trials.h"

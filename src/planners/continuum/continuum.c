@@ -1,58 +1,54 @@
-/* The continuous-manipulator planner: Hayashi and Kuipers, AAAI 1991. */
+/* The continuous-manipulator planner: Hayashi and Kuipers, AAAI 1991. It covers free space with convex
+ * regions, finds a smooth route through them, and feeds the arm along that route. See
+ * docs/studies/continuum.md. */
 #include <math.h>
 
-#include "planners/continuum/job.h"
+#include "planners/continuum/context.h"
 
-static bool plan_arm(rb_continuum_job *job)
+static bool plan_arm(rb_continuum *planner)
 {
-    const rb_problem *problem = job->trial->spec.problem;
-    const rb_chain chain = rb_chain_of(job->trial, &job->scene);
-    const bool allowed = job->settings->open_space;
+    const rb_chain chain = rb_chain_of(planner->trial, &planner->scene);
+    if (!planner->settings->open_space)
+        return rb_continuum_plan_feeding(planner, &chain);
     /* Interpolation goes first where it costs one edge, or nothing is in its way. */
-    const bool first =
-        allowed && (job->scene.goal_joints ||
-                    problem->scene->slice(problem, job->trial, -INFINITY, INFINITY).count == 0);
-    return (first && rb_job_plan_open_space(job, &chain)) || rb_job_plan_feeding(job, &chain) ||
-           (allowed && !first && rb_trial_in_budget(job->trial) && rb_job_plan_open_space(job, &chain));
-}
-
-static bool plan(rb_continuum_job *job)
-{
-    rb_trial *trial = job->trial;
-    if (rb_at_goal(trial, rb_start(trial)))
-        return rb_job_restart(job) && rb_motion_solves(&job->motion);
-    return job->scene.robot == RB_SCENE_POINT ? rb_job_plan_point(job) : plan_arm(job);
+    if (planner->scene.goal_joints || rb_scene_slice(planner->trial, -INFINITY, INFINITY).count == 0)
+        return rb_continuum_plan_open_space(planner, &chain) || rb_continuum_plan_feeding(planner, &chain);
+    if (rb_continuum_plan_feeding(planner, &chain))
+        return true;
+    return rb_trial_in_budget(planner->trial) && rb_continuum_plan_open_space(planner, &chain);
 }
 
 static rb_status solve(rb_trial *trial, const void *settings)
 {
-    const rb_problem *problem = trial->spec.problem;
-    rb_continuum_job job = {.trial = trial,
+    const rb_workspace *workspace = rb_workspace_of(trial);
+    rb_continuum planner = {.trial = trial,
                             .settings = settings,
-                            .scene = problem->scene->describe(problem, trial->checker->goal),
-                            .bounds = problem->workspace,
-                            .motion = rb_motion_new(trial),
+                            .scene = rb_scene_of(trial),
+                            .lower = {workspace->lower.x, workspace->lower.y, 0},
+                            .upper = {workspace->upper.x, workspace->upper.y, 0},
+                            .trajectory = rb_trajectory_new(trial),
                             .reason = RB_CONTINUUM_NO_ROOM};
-    if (trial->checker->goal == 0)
-        trial->counters[RB_CONTINUUM_MAPPING_ERROR] = NAN;
+    /* The column stays empty unless some goal measures the error. */
+    if (rb_continuum_first_goal(trial))
+        rb_count(trial, RB_CONTINUUM_MAPPING_ERROR, NAN);
 
-    /* All that is not the search goes to the trajectory. */
-    const double *route_seconds = &trial->counters[RB_CONTINUUM_ROUTE_SECONDS];
-    const double began = rb_part_begin(trial) - *route_seconds;
-    const bool solved = plan(&job);
-    rb_part_end(trial, RB_CONTINUUM_TRAJECTORY_SECONDS, began + *route_seconds);
-    rb_route_draw(trial, &job.regions, &job.route);
+    /* All the time that is not the search's is the trajectory's. */
+    const double began = rb_part_begin(trial);
+    const bool solved =
+        planner.scene.robot == RB_SCENE_POINT ? rb_continuum_plan_point(&planner) : plan_arm(&planner);
+    rb_part_end(trial, RB_CONTINUUM_TRAJECTORY_SECONDS, began + planner.search_seconds);
+    rb_route_draw(rb_trial_canvas(trial), &planner.regions, &planner.route);
 
-    if (solved && job.route.count > 0) {
-        rb_count(trial, RB_CONTINUUM_TURNS, (double)(job.route.line_count - 1));
-        rb_count(trial, RB_CONTINUUM_ROUTE_LENGTH, job.route.length);
-    }
-    if (solved)
-        return RB_SOLVED;
-    if (trial->stopped)
+    if (!solved) {
+        if (rb_trial_stop_reason(trial) == RB_NO_PATH)
+            rb_count(trial, planner.reason, 1);
         return rb_trial_stop_reason(trial);
-    rb_count(trial, job.reason, 1);
-    return RB_NO_PATH;
+    }
+    if (planner.route.count > 0) {
+        rb_count(trial, RB_CONTINUUM_TURNS, (double)(planner.route.line_count - 1));
+        rb_count(trial, RB_CONTINUUM_ROUTE_LENGTH, planner.route.length);
+    }
+    return RB_SOLVED;
 }
 
 static const rb_param params[] = {

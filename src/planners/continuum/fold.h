@@ -7,18 +7,19 @@
 
 typedef struct rb_fold {
     double side;  /* 1 if it first turns left, -1 if right */
-    double reach; /* from the base, about, whatever it stores */
-    /* A coil is the involute of a circle, so that its turns are evenly spaced; with no widening, a circle. */
+    double reach; /* about how far it extends from the base, whatever length it stores */
+    /* A coil is the involute of a circle, so that its turns are evenly spaced. With no widening it is a
+     * circle. */
     double radius, widening; /* its radius of curvature at the base, and the gain for each radian */
-    /* A meander's heading is a sine of arc length. */
+    /* A meander is a sine-generated curve: its heading is a sine of arc length. */
     double periods;   /* 0 for a coil */
-    double swing;     /* the greatest amplitude */
+    double swing;     /* the greatest amplitude of the heading, in radians */
     double curvature; /* the bound that holds the amplitude down while little is stored */
 } rb_fold;
 
 /* Folds from the loosest, at level 0, to the tightest that the arm can make. False past that. */
 bool rb_fold_at_level(const rb_chain *chain, size_t level, rb_fold *fold);
-/* At an arc length, from the heading at the base. */
+/* The heading at an arc length, relative to that at the base, when the fold stores this length. */
 double rb_fold_heading(const rb_fold *fold, double stored, double along);
 
 #endif

@@ -2,8 +2,13 @@
 
 #include "base/vec3.h"
 
+/* The error is measured from LINK_STEPS points of each link to CURVE_STEPS chords of the curve beside its
+ * pair. */
 enum { CURVE_STEPS = 32, LINK_STEPS = 8 };
 
+static const double ROUNDING = 1e-12; /* in links */
+
+/* The apex of the isosceles triangle on the chord, on the side of the curve's middle. */
 static rb_point elbow_between(rb_point from, rb_point to, rb_point curve_middle, double link_length)
 {
     const rb_point chord = rb_vec_sub(to, from);
@@ -35,8 +40,8 @@ static double distance_to_curve(rb_point p, const rb_point *curve)
     for (size_t i = 0; i < CURVE_STEPS; i++) {
         const rb_point step = rb_vec_sub(curve[i + 1], curve[i]), out = rb_vec_sub(p, curve[i]);
         const double square = rb_vec_dot(step, step);
-        const rb_point gap =
-            rb_vec_along(out, step, square > 0 ? -rb_clamp(rb_vec_dot(out, step) / square, 0, 1) : 0);
+        const double share = square > 0 ? rb_clamp(rb_vec_dot(out, step) / square, 0, 1) : 0;
+        const rb_point gap = rb_vec_along(out, step, -share);
         least = rb_min(least, rb_vec_dot(gap, gap));
     }
     return sqrt(least);
@@ -49,7 +54,7 @@ double rb_mapping_error(const rb_curve *curve, size_t links, double link_length,
     for (size_t pair = first_link + first_link % 2; pair < links; pair += 2) {
         const size_t end = pair + 2 < links ? pair + 2 : links;
         /* A straight pair has the curve on it. */
-        if (end == pair + 2 && rb_vec_distance(joints[pair], joints[end]) > (2 - 1e-12) * link_length)
+        if (end == pair + 2 && rb_vec_distance(joints[pair], joints[end]) > (2 - ROUNDING) * link_length)
             continue;
         rb_point samples[CURVE_STEPS + 1];
         for (size_t i = 0; i <= CURVE_STEPS; i++)
@@ -80,7 +85,8 @@ void rb_joints_of_angles(const double *angles, size_t links, double link_length,
     double heading = 0;
     joints[0] = (rb_point){0};
     for (size_t k = 0; k < links; k++) {
-        const rb_sin_cos along = rb_sincos(heading += angles[k]);
+        heading += angles[k];
+        const rb_sin_cos along = rb_sincos(heading);
         joints[k + 1] = rb_vec_along(joints[k], (rb_point){along.cos, along.sin, 0}, link_length);
     }
 }

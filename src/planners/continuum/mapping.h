@@ -8,7 +8,7 @@
  * lines is longer than two links. */
 #define RB_MAPPING_BOUND 0.22
 
-/* A curve by its arc length. The owner embeds this as its first member. */
+/* A curve, as a point for each arc length. Its owner embeds this as its first member. */
 typedef struct rb_curve {
     rb_point (*at)(const struct rb_curve *curve, double along);
 } rb_curve;
@@ -20,7 +20,8 @@ void rb_map_every_other_joint(const rb_curve *curve, size_t links, double link_l
 double rb_mapping_error(const rb_curve *curve, size_t links, double link_length, const rb_point *joints,
                         size_t first_link);
 
-/* Between points and angles, each from the link before; the first is from the x axis. */
+/* These convert between joint positions and joint angles. Each angle is from the link before, and the first
+ * is from the x axis. */
 void rb_angles_of_joints(const rb_point *joints, size_t links, double *angles);
 void rb_joints_of_angles(const double *angles, size_t links, double link_length, rb_point *joints);
 

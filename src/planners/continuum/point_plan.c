@@ -1,49 +1,56 @@
-/* For a point, the smooth path itself. Declared in job.h. */
-#include "planners/continuum/job.h"
+/* Planning for a point, whose path is the smooth route itself. Declared in context.h. */
+#include "planners/continuum/context.h"
 
+/* A spiral is followed in this many edges, and in more where one is blocked. */
 enum { SPIRAL_STEPS = 32, MOST_SPIRAL_STEPS = 4096 };
 
 static const double AUTO_RADIUS = 0.01; /* of the tightest turn, as a share of the bounds' diagonal */
 
-typedef struct piece_family {
-    rb_family family;
+typedef struct piece_curve {
+    rb_state_curve curve;
     const rb_piece *piece;
-} piece_family;
+} piece_curve;
 
-static bool state_at(rb_family *family, double share, double *state)
+static bool state_at(rb_state_curve *curve, double share, double *state)
 {
-    const rb_piece *piece = ((piece_family *)family)->piece;
+    const rb_piece *piece = ((piece_curve *)curve)->piece;
     const rb_point point = rb_piece_point(piece, share * piece->length);
     state[0] = point.x;
     state[1] = point.y;
     return true;
 }
 
-static bool follow_route(rb_continuum_job *job)
+static bool follow_route(rb_continuum *planner)
 {
-    /* The last line is left to end on the goal exactly. */
-    for (size_t i = 0; i + 1 < job->route.count; i++) {
-        const rb_piece *piece = &job->route.pieces[i];
-        piece_family f = {
-            {state_at, NULL, piece->deflection == 0 ? 1 : 1.0 / SPIRAL_STEPS, 1.0 / MOST_SPIRAL_STEPS},
-            piece};
-        if (piece->length > job->regions.slack && !rb_motion_follow(&job->motion, &f.family, 0, 1))
+    if (!rb_continuum_restart(planner))
+        return false;
+    /* The last line is left out here, so that it ends on the goal exactly. */
+    for (size_t i = 0; i + 1 < planner->route.count; i++) {
+        const rb_piece *piece = &planner->route.pieces[i];
+        piece_curve along = {.curve = {.state_at = state_at,
+                                       .longest_step = piece->deflection == 0 ? 1 : 1.0 / SPIRAL_STEPS,
+                                       .shortest_step = 1.0 / MOST_SPIRAL_STEPS},
+                             .piece = piece};
+        if (piece->length > planner->regions.tolerance &&
+            !rb_trajectory_follow(&planner->trajectory, &along.curve, 0, 1))
             return false;
     }
-    return rb_motion_move(&job->motion, (const double[]){job->scene.goal.x, job->scene.goal.y});
+    return rb_trajectory_move(&planner->trajectory,
+                              (const double[]){planner->scene.goal.x, planner->scene.goal.y});
 }
 
-bool rb_job_plan_point(rb_continuum_job *job)
+bool rb_continuum_plan_point(rb_continuum *planner)
 {
-    const double *start = rb_start(job->trial);
-    const double asked = job->settings->max_curvature;
+    const double *start = rb_start(planner->trial);
+    const double asked = planner->settings->max_curvature;
     const rb_route_query query = {
-        .regions = &job->regions,
-        .limits = {asked == RB_AUTO ? 1 / (AUTO_RADIUS * job->trial->spec.problem->size) : asked, 0},
+        .regions = &planner->regions,
+        .limits = {.max_curvature =
+                       asked == RB_AUTO ? 1 / (AUTO_RADIUS * rb_problem_size(planner->trial)) : asked},
         .start = {start[0], start[1], 0},
-        .goal = job->scene.goal};
-    if (!rb_job_find_regions(job, 0, 0, 0) || !rb_job_find_route(job, &query))
+        .goal = planner->scene.goal};
+    if (!rb_continuum_find_regions(planner, 0, 0, 0) || !rb_continuum_find_route(planner, &query))
         return false;
-    rb_job_fails(job, RB_CONTINUUM_BLOCKED);
-    return rb_job_restart(job) && follow_route(job) && rb_motion_solves(&job->motion);
+    rb_continuum_note_failure(planner, RB_CONTINUUM_BLOCKED);
+    return follow_route(planner) && rb_trajectory_solves(&planner->trajectory);
 }

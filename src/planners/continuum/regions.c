@@ -1,128 +1,141 @@
 #include "planners/continuum/regions.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "base/vec3.h"
-#include "trial/trial.h"
 
-typedef struct list {
+/* The tolerance is a share of the scene's diagonal, and more for a scene that is far from the origin. */
+static const double EXTENT_ROUNDING = 1e-9, POSITION_ROUNDING = 1e-14;
+
+/* The items lie side by side, unlike an rb_array's, since they are scanned for every new region. */
+typedef struct polygon_list {
     rb_convex *items;
     size_t count, capacity;
-} list;
+} polygon_list;
 
-typedef struct builder {
+typedef struct region_builder {
     rb_trial *trial;
     const rb_planar_scene *scene;
     const rb_regions *regions;
-    list whole;  /* the regions so far */
-    list struck; /* those that the present obstacle overlaps */
-} builder;
+    polygon_list maximal;    /* the regions so far */
+    polygon_list overlapped; /* those that the present obstacle overlaps */
+} region_builder;
 
-static void append(rb_trial *trial, list *l, rb_convex polygon)
+static void append(rb_trial *trial, polygon_list *l, rb_convex polygon)
 {
     if (l->count == l->capacity) {
         l->capacity = 2 * l->capacity + 16;
         rb_convex *items = RB_ALLOC(trial, rb_convex, l->capacity);
-        l->items = l->count ? memcpy(items, l->items, l->count * sizeof *items) : items;
+        if (l->count > 0)
+            memcpy(items, l->items, l->count * sizeof *items);
+        l->items = items;
     }
     l->items[l->count++] = polygon;
 }
 
-/* Keeps a region unless another holds it, and drops those from `first_new` on that it holds. */
-static void offer(builder *b, size_t first_new, const rb_convex *region)
+/* Adds a region unless another contains it, and drops those that it contains. Regions before `first_new` are
+ * known to be maximal. */
+static void add_if_maximal(region_builder *b, size_t first_new, const rb_convex *region)
 {
-    list *whole = &b->whole;
-    const double slack = b->regions->slack;
+    polygon_list *maximal = &b->maximal;
+    const double tolerance = b->regions->tolerance;
     if (region->count == 0)
         return;
-    for (size_t i = whole->count; i-- > 0;)
-        if (rb_convex_holds(&whole->items[i], region, slack))
+    for (size_t i = maximal->count; i-- > 0;)
+        if (rb_convex_contains(&maximal->items[i], region, tolerance))
             return;
-    for (size_t i = whole->count; i-- > first_new;)
-        if (rb_convex_holds(region, &whole->items[i], slack))
-            whole->items[i] = whole->items[--whole->count];
-    append(b->trial, whole, rb_convex_keep(b->trial, region));
+    for (size_t i = maximal->count; i-- > first_new;)
+        if (rb_convex_contains(region, &maximal->items[i], tolerance))
+            maximal->items[i] = maximal->items[--maximal->count];
+    append(b->trial, maximal, rb_convex_copy(b->trial, region));
 }
 
-/* Each region that the block overlaps gives way to its parts outside each of the block's sides. */
-static void take_out(builder *b, const rb_convex *block)
+/* Replaces each region that the obstacle overlaps by its parts outside each of the obstacle's sides. */
+static void subtract(region_builder *b, const rb_convex *obstacle)
 {
-    const double slack = b->regions->slack;
-    b->struck.count = 0;
-    for (size_t i = b->whole.count; i-- > 0;) {
-        if (rb_convex_overlap(&b->whole.items[i], block, slack)) {
-            append(b->trial, &b->struck, b->whole.items[i]);
-            b->whole.items[i] = b->whole.items[--b->whole.count];
+    const double tolerance = b->regions->tolerance;
+    b->overlapped.count = 0;
+    for (size_t i = b->maximal.count; i-- > 0;) {
+        if (rb_convex_overlap(&b->maximal.items[i], obstacle, tolerance)) {
+            append(b->trial, &b->overlapped, b->maximal.items[i]);
+            b->maximal.items[i] = b->maximal.items[--b->maximal.count];
         }
     }
-    const size_t first_new = b->whole.count;
-    for (size_t i = 0; i < b->struck.count && rb_trial_in_budget(b->trial); i++) {
-        for (size_t side = 0; side < block->count; side++) {
-            rb_convex_side room[RB_CONVEX_MAX_SIDES];
+    const size_t first_new = b->maximal.count;
+    for (size_t i = 0; i < b->overlapped.count && rb_trial_in_budget(b->trial); i++) {
+        for (size_t side = 0; side < obstacle->count; side++) {
+            rb_convex_side buffer[RB_CONVEX_MAX_SIDES];
             const rb_convex part =
-                rb_convex_clip(&b->struck.items[i], rb_other_half(block->sides[side].inside), slack, room);
-            offer(b, first_new, &part);
+                rb_convex_clip(&b->overlapped.items[i], rb_half_plane_opposite(obstacle->sides[side].inside),
+                               tolerance, buffer);
+            add_if_maximal(b, first_new, &part);
         }
     }
 }
 
-static rb_convex within_all_but(const builder *b, const rb_half_plane *planes, size_t count, size_t skipped,
-                                rb_convex_side *room)
+/* The part of the scene that is in all the half-planes but one. SIZE_MAX skips none. */
+static rb_convex intersect_all_but(const region_builder *b, const rb_half_plane *planes, size_t count,
+                                   size_t skipped, rb_convex_side *buffer)
 {
-    rb_convex polygon = rb_convex_box(b->scene->lower, b->scene->upper, room);
+    rb_convex polygon = rb_convex_box(b->scene->lower, b->scene->upper, buffer);
     for (size_t i = 0; i < count; i++)
         if (i != skipped)
-            polygon = rb_convex_clip(&polygon, planes[i], b->regions->slack, room);
+            polygon = rb_convex_clip(&polygon, planes[i], b->regions->tolerance, buffer);
     return polygon;
 }
 
 /* How far the side can move outward, with the others staying, before it meets an obstacle. */
-static double room_beyond(const builder *b, const rb_half_plane *planes, size_t count, size_t side)
+static double free_distance_beyond(const region_builder *b, const rb_half_plane *planes, size_t count,
+                                   size_t side)
 {
     const rb_regions *regions = b->regions;
-    rb_convex_side room[RB_CONVEX_MAX_SIDES], part_room[RB_CONVEX_MAX_SIDES];
-    const rb_convex open = within_all_but(b, planes, count, side, room);
+    rb_convex_side buffer[RB_CONVEX_MAX_SIDES], part_buffer[RB_CONVEX_MAX_SIDES];
+    const rb_convex unbounded = intersect_all_but(b, planes, count, side, buffer);
     double least = rb_vec_distance(b->scene->lower, b->scene->upper);
-    for (size_t i = 0; i < regions->block_count && least > regions->slack; i++) {
-        if (!rb_convex_overlap(&open, &regions->blocks[i], regions->slack))
+    for (size_t i = 0; i < regions->obstacle_count && least > regions->tolerance; i++) {
+        if (!rb_convex_overlap(&unbounded, &regions->obstacles[i], regions->tolerance))
             continue;
-        const rb_convex part = rb_convex_intersection(&regions->blocks[i], &open, regions->slack, part_room);
+        const rb_convex part =
+            rb_convex_intersection(&regions->obstacles[i], &unbounded, regions->tolerance, part_buffer);
         for (size_t k = 0; k < part.count; k++)
-            least = rb_min(least, rb_beyond(planes[side], part.sides[k].x, part.sides[k].y));
+            least = rb_min(least, rb_half_plane_distance(planes[side], part.sides[k].x, part.sides[k].y));
     }
-    return open.count > 0 && least > regions->slack ? least : 0;
+    return unbounded.count > 0 && least > regions->tolerance ? least : 0;
 }
 
 /* Clipping can leave a side on the mere extension of a wall. Such a side is pushed out until it touches. */
-static rb_convex widened(const builder *b, const rb_convex *region, rb_convex_side *room)
+static rb_convex widened(const region_builder *b, const rb_convex *region, rb_convex_side *buffer)
 {
     rb_half_plane planes[RB_CONVEX_MAX_SIDES];
     for (size_t i = 0; i < region->count; i++)
         planes[i] = region->sides[i].inside;
     for (size_t i = 0; i < region->count; i++)
-        planes[i].offset += room_beyond(b, planes, region->count, i);
-    return within_all_but(b, planes, region->count, SIZE_MAX, room);
+        planes[i].offset += free_distance_beyond(b, planes, region->count, i);
+    return intersect_all_but(b, planes, region->count, SIZE_MAX, buffer);
 }
 
 bool rb_regions_find(rb_trial *trial, const rb_planar_scene *scene, rb_regions *regions)
 {
+    assert(scene->growth > 0);
     const double extent = rb_vec_distance(scene->lower, scene->upper);
-    *regions = (rb_regions){.slack = 1e-9 * extent + 1e-14 * rb_vec_length(scene->lower)};
-    rb_regions_cover_obstacles(trial, scene, regions);
-    builder b = {.trial = trial, .scene = scene, .regions = regions};
-    rb_convex_side room[RB_CONVEX_MAX_SIDES];
-    const rb_convex everything = rb_convex_box(scene->lower, scene->upper, room);
-    offer(&b, 0, &everything);
-    for (size_t i = 0; i < regions->block_count && rb_trial_in_budget(trial); i++)
-        take_out(&b, &regions->blocks[i]);
+    *regions =
+        (rb_regions){.tolerance = EXTENT_ROUNDING * extent + POSITION_ROUNDING * rb_vec_length(scene->lower)};
+    rb_grow_obstacles(trial, scene, regions);
+    region_builder b = {.trial = trial, .scene = scene, .regions = regions};
+    rb_convex_side buffer[RB_CONVEX_MAX_SIDES];
+    const rb_convex everything = rb_convex_box(scene->lower, scene->upper, buffer);
+    add_if_maximal(&b, 0, &everything);
+    for (size_t i = 0; i < regions->obstacle_count && rb_trial_in_budget(trial); i++)
+        subtract(&b, &regions->obstacles[i]);
 
-    const list clipped = b.whole;
-    b.whole = (list){0};
+    const polygon_list clipped = b.maximal;
+    b.maximal = (polygon_list){0};
     for (size_t i = 0; i < clipped.count && rb_trial_in_budget(trial); i++) {
-        const rb_convex region = widened(&b, &clipped.items[i], room);
-        offer(&b, 0, &region);
+        const rb_convex region = widened(&b, &clipped.items[i], buffer);
+        add_if_maximal(&b, 0, &region);
     }
-    regions->items = b.whole.items;
-    regions->count = b.whole.count;
+    regions->items = b.maximal.items;
+    regions->count = b.maximal.count;
     return rb_trial_in_budget(trial);
 }

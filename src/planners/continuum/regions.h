@@ -15,15 +15,16 @@ typedef struct rb_planar_scene {
 typedef struct rb_regions {
     rb_convex *items;
     size_t count;
-    const rb_convex *blocks; /* the grown obstacles, in convex pieces */
-    size_t block_count;
-    double slack; /* what counts as rounding */
+    const rb_convex *obstacles; /* the grown obstacles, in convex pieces */
+    size_t obstacle_count;
+    double tolerance; /* lengths below this count as rounding */
 } rb_regions;
 
-/* False if the budget ran out. */
+/* Subtracts one grown obstacle at a time from the scene's rectangle. False if the budget ran out. */
 bool rb_regions_find(rb_trial *trial, const rb_planar_scene *scene, rb_regions *regions);
 
-/* blocks.c: covers each obstacle, grown, with convex pieces within the bounds. Needs `slack`. */
-void rb_regions_cover_obstacles(rb_trial *trial, const rb_planar_scene *scene, rb_regions *regions);
+/* grown_obstacles.c: covers each obstacle, grown, with convex pieces within the bounds. Set the regions'
+ * `tolerance` first. */
+void rb_grow_obstacles(rb_trial *trial, const rb_planar_scene *scene, rb_regions *regions);
 
 #endif

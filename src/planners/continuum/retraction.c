@@ -1,32 +1,48 @@
 #include "planners/continuum/retraction.h"
 
 #include "base/vec3.h"
-#include "trial/trial.h"
 
-enum { BISECTIONS = 40, FEWEST_STEPS = 32, STEPS_PER_LINK_AT_MOST = 64, MEASURED_LINKS = 1000 };
+/* A retraction's step is at most the arm's length over FEWEST_STEPS, and at least a link over
+ * MOST_STEPS_PER_LINK. */
+enum { FEWEST_STEPS = 32, MOST_STEPS_PER_LINK = 64, BISECTIONS = 40 };
+/* Measuring the mapping's error costs more than mapping. So a retraction measures about this many links in
+ * all, and a long arm at fewer stages. */
+enum { MEASURED_LINKS = 1000 };
 
-static const double LEAD_REACHES = 2.5; /* how far off a pose's own shape is joined, in reaches of the fold */
+/* A fold's tangent joins the arm's own shape at most this many of the fold's reaches from the base. */
+static const double FARTHEST_JOIN = 2.5;
+static const double ROUNDING = 1e-12; /* as a share of the arm's length */
 
-typedef struct retraction {
-    rb_family family;
+/* The arm's states by the length that is stored in the fold. */
+typedef struct retraction_curve {
+    rb_state_curve curve;
     rb_posture *posture;
     double *mapping_error;
-    double next_measured; /* a stored length */
-} retraction;
+    double next_measured; /* the stored length at which the error is measured next */
+} retraction_curve;
 
-static bool state_at(rb_family *family, double stored, double *state)
+static bool map_posture(rb_posture *posture, double stored, double *state)
 {
-    rb_posture *posture = ((retraction *)family)->posture;
     if (!rb_posture_store(posture, stored))
         return false;
-    rb_chain_lay(posture->chain, &posture->curve, state);
+    rb_chain_map(posture->chain, &posture->curve, state);
     return true;
 }
 
-/* Measuring costs more than mapping, so a long arm is measured at fewer stages. */
-static void measure(rb_family *family, double stored)
+static bool move_to_posture(rb_trajectory *trajectory, rb_posture *posture, double stored)
 {
-    retraction *r = (retraction *)family;
+    return map_posture(posture, stored, trajectory->scratch) &&
+           rb_trajectory_move(trajectory, trajectory->scratch);
+}
+
+static bool state_at(rb_state_curve *curve, double stored, double *state)
+{
+    return map_posture(((retraction_curve *)curve)->posture, stored, state);
+}
+
+static void measure_error(rb_state_curve *curve, double stored)
+{
+    retraction_curve *r = (retraction_curve *)curve;
     const rb_chain *chain = r->posture->chain;
     if (!r->mapping_error || stored < r->next_measured)
         return;
@@ -37,68 +53,67 @@ static void measure(rb_family *family, double stored)
     r->next_measured = stored + chain->length * (double)chain->scene.links / MEASURED_LINKS;
 }
 
-static bool tip_falls_short(rb_posture *posture, double stored, double *scratch)
+/* True unless the tip passes the track's end. A snake cuts corners, so only mapping it tells how far it
+ * comes. */
+static bool stores_enough(rb_posture *posture, double stored, double *scratch)
 {
     const rb_chain *chain = posture->chain;
     if (!rb_posture_store(posture, stored))
         return true;
     const double tip =
-        chain->scene.robot == RB_SCENE_SNAKE ? rb_chain_lay(chain, &posture->curve, scratch) : chain->length;
-    return tip <= rb_posture_length(posture) + 1e-12 * chain->length;
+        chain->scene.robot == RB_SCENE_SNAKE ? rb_chain_map(chain, &posture->curve, scratch) : chain->length;
+    return tip <= rb_posture_length(posture) + ROUNDING * chain->length;
 }
 
-/* The stored length that leaves the tip at the track's end. */
-static double spare_length(rb_motion *motion, rb_posture *posture)
+/* The stored length that leaves the tip at the track's end, by bisection. */
+static double spare_length(rb_trajectory *trajectory, rb_posture *posture)
 {
-    double low = 0, high = tip_falls_short(posture, 0, motion->scratch) ? 0 : posture->chain->length;
-    for (int i = 0; i < BISECTIONS && low < high && rb_trial_in_budget(motion->trial); i++) {
+    if (stores_enough(posture, 0, trajectory->scratch))
+        return 0;
+    double low = 0, high = posture->chain->length;
+    for (int i = 0; i < BISECTIONS && rb_trial_in_budget(trajectory->trial); i++) {
         const double middle = (low + high) / 2;
-        *(tip_falls_short(posture, middle, motion->scratch) ? &high : &low) = middle;
+        if (stores_enough(posture, middle, trajectory->scratch))
+            high = middle;
+        else
+            low = middle;
     }
     return high;
 }
 
-bool rb_retract(rb_motion *motion, rb_posture *posture, double *mapping_error)
+bool rb_retract(rb_trajectory *trajectory, rb_posture *posture, double *mapping_error)
 {
     const rb_chain *chain = posture->chain;
-    retraction r = {
-        {state_at, measure, chain->length / FEWEST_STEPS, chain->scene.link_length / STEPS_PER_LINK_AT_MOST},
-        posture,
-        NULL,
-        0};
-    r.mapping_error = mapping_error;
-    const double spare = spare_length(motion, posture);
-    if (!state_at(&r.family, spare, motion->scratch) || !rb_motion_move(motion, motion->scratch))
+    retraction_curve r = {.curve = {.state_at = state_at,
+                                    .reached = measure_error,
+                                    .longest_step = chain->length / FEWEST_STEPS,
+                                    .shortest_step = chain->scene.link_length / MOST_STEPS_PER_LINK},
+                          .posture = posture,
+                          .mapping_error = mapping_error};
+    const double spare = spare_length(trajectory, posture);
+    if (!move_to_posture(trajectory, posture, spare))
         return false;
-    measure(&r.family, spare);
-    return rb_motion_follow(motion, &r.family, spare, chain->length);
+    measure_error(&r.curve, spare);
+    return rb_trajectory_follow(trajectory, &r.curve, spare, chain->length);
 }
 
-/* For an arm that lies wholly near its base. */
-static bool fold_at_once(rb_motion *motion, rb_posture *posture)
+/* An arm that lies wholly near its base has no shape to retract along. It folds by one edge, with the fold
+ * aimed along its first link. */
+static bool fold_at_once(rb_trajectory *trajectory, rb_posture *posture)
 {
     const rb_chain *chain = posture->chain;
-    const rb_point ray[] = {{0, 0, 0}, rb_vec_scale(chain->joints[1], 3 * (double)chain->scene.links)};
-    const rb_track track = rb_track_of_joints(motion->trial, ray, 1, chain->length);
-    retraction r = {.posture = posture};
-    posture->track = &track;
-    const bool folded = track.count > 0 && state_at(&r.family, chain->length, motion->scratch) &&
-                        rb_motion_move(motion, motion->scratch);
-    posture->track = NULL;
-    return folded;
+    const rb_point long_ray[] = {{0, 0, 0}, rb_vec_scale(chain->joints[1], 3 * (double)chain->scene.links)};
+    posture->track = rb_track_of_joints(trajectory->trial, long_ray, 1, chain->length);
+    return posture->track.count > 0 && move_to_posture(trajectory, posture, chain->length);
 }
 
-bool rb_retract_from_pose(rb_motion *motion, rb_posture *posture, double room)
+bool rb_retract_from_pose(rb_trajectory *trajectory, rb_posture *posture, double free_radius)
 {
     const rb_chain *chain = posture->chain;
-    rb_chain_place(chain, rb_motion_last(motion));
-    const rb_track track =
-        rb_track_of_joints(motion->trial, chain->joints, chain->scene.links,
-                           rb_clamp(room, posture->fold->reach, LEAD_REACHES * posture->fold->reach));
-    if (track.count == 0)
-        return fold_at_once(motion, posture);
-    posture->track = &track;
-    const bool folded = rb_retract(motion, posture, NULL);
-    posture->track = NULL;
-    return folded;
+    rb_chain_place_joints(chain, rb_trajectory_last(trajectory));
+    const double join = rb_clamp(free_radius, posture->fold.reach, FARTHEST_JOIN * posture->fold.reach);
+    posture->track = rb_track_of_joints(trajectory->trial, chain->joints, chain->scene.links, join);
+    if (posture->track.count == 0)
+        return fold_at_once(trajectory, posture);
+    return rb_retract(trajectory, posture, NULL);
 }

@@ -1,15 +1,16 @@
-/* Drawing the arm back along a track into its fold. Played backward, this feeds it out. */
+/* The paper's retract schema, which draws the arm back along a track into its fold. Its reverse is the feed
+ * schema. */
 #ifndef RB_PLANNERS_CONTINUUM_RETRACTION_H
 #define RB_PLANNERS_CONTINUUM_RETRACTION_H
 
-#include "planners/continuum/motion.h"
 #include "planners/continuum/posture.h"
+#include "planners/continuum/trajectory.h"
 
 /* Moves to the pose whose tip is at the track's end, and from there until all is folded. `mapping_error` is
  * optional: it is raised to the largest, in links, that is measured outside the fold. */
-bool rb_retract(rb_motion *motion, rb_posture *posture, double *mapping_error);
-/* The same for an arm in the motion's last state, along its own shape. All within `room` of the base must be
- * free. It changes the posture's track. */
-bool rb_retract_from_pose(rb_motion *motion, rb_posture *posture, double room);
+bool rb_retract(rb_trajectory *trajectory, rb_posture *posture, double *mapping_error);
+/* The same from the trajectory's last state, with the arm's own shape as the posture's track. The disc of
+ * `free_radius` round the base must be free. */
+bool rb_retract_from_pose(rb_trajectory *trajectory, rb_posture *posture, double free_radius);
 
 #endif

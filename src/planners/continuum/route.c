@@ -1,68 +1,75 @@
 #include "planners/continuum/route.h"
 
+#include <assert.h>
+
 #include "base/vec3.h"
-#include "planners/continuum/doors.h"
-#include "rrtbench/containers.h"
-#include "trial/trial.h"
+#include "planners/continuum/corners.h"
 
 static const uint32_t NO_LINE = UINT32_MAX;
 static const uint32_t GOAL_LINE = 0;
-/* The most by which the lines to the corners are taken to be longer than the smooth path. */
+/* Spirals cut corners, so the search prunes only lines that exceed the greatest length by this factor. */
 static const double CORNER_CUTTING = 1.3;
+/* An overlap wider than this share of the least turning radius is large: moving the corner within it can
+ * decide whether a turn fits. */
+static const double LARGE_OVERLAP = 0.5;
 
-/* A node of the graph: a straight line within one region, to a door or to the goal. */
-typedef struct line {
-    double cost; /* to its end */
+/* A node of the connectivity graph: a straight line within one region, to a turning corner or to the goal. */
+typedef struct graph_line {
+    double cost; /* from the start to its end */
     rb_point from;
     uint32_t previous, region;
     bool expanded;
-} line;
+} graph_line;
 
-/* The graph has a node for each pair of doors of a region, which is too many to search at once. So each
- * door keeps only its cheapest line from each of a few directions, and a failed pass tries more. */
-typedef struct pass {
+/* The graph has a node for each pair of corners of a region, which is too many to search at once. So each
+ * corner keeps only its cheapest line from each of a few directions, and a failed pass tries more. */
+typedef struct search_pass {
     size_t directions;
     bool subdivide;
-} pass;
+} search_pass;
 
-static const pass PASSES[] = {{1, false}, {1, true}, {16, true}};
+static const search_pass PASSES[] = {
+    {.directions = 1}, {.directions = 1, .subdivide = true}, {.directions = 16, .subdivide = true}};
 
-typedef struct search {
+typedef struct route_search {
     rb_trial *trial;
     const rb_route_query *query;
     size_t directions;
-    rb_doors doors;
-    rb_array lines; /* the goal's, then `directions` for each door */
+    rb_turning_corners corners;
+    rb_array lines; /* the goal's, then `directions` for each corner */
     rb_heap *open;
-} search;
+} route_search;
 
-static line *line_at(const search *s, uint32_t index)
+static graph_line *line_at(const route_search *s, uint32_t index)
 {
     return rb_array_at(&s->lines, index);
 }
 
-static const rb_door *door_of(const search *s, uint32_t index)
+static const rb_turning_corner *corner_of(const route_search *s, uint32_t index)
 {
-    return rb_array_at(&s->doors.all, (index - 1) / s->directions);
+    assert(index != GOAL_LINE && index != NO_LINE);
+    return rb_array_at(&s->corners.all, (index - 1) / s->directions);
 }
 
-static rb_point end_of(const search *s, uint32_t index)
+static rb_point end_of(const route_search *s, uint32_t index)
 {
-    return index == GOAL_LINE ? s->query->goal : door_of(s, index)->corner;
+    return index == GOAL_LINE ? s->query->goal : corner_of(s, index)->position;
 }
 
-static rb_turn turn_between(const search *s, uint32_t in, uint32_t out)
+/* The paper's local fit: a turn may use half of each line, or all of the route's first or last. */
+static rb_turn turn_between(const route_search *s, uint32_t in, uint32_t out)
 {
-    const line *first = line_at(s, in);
-    return (rb_turn){first->from,
-                     door_of(s, in)->corner,
-                     end_of(s, out),
-                     door_of(s, in)->overlap,
-                     first->previous == NO_LINE ? 1 : 0.5,
-                     out == GOAL_LINE ? 1 : 0.5};
+    const graph_line *first = line_at(s, in);
+    return (rb_turn){.before = first->from,
+                     .corner = corner_of(s, in)->position,
+                     .after = end_of(s, out),
+                     .overlap = corner_of(s, in)->overlap,
+                     .share_in = first->previous == NO_LINE ? 1 : 0.5,
+                     .share_out = out == GOAL_LINE ? 1 : 0.5};
 }
 
-/* Where a path to this point leaves the start. False if it cannot within the region. */
+/* Where a first line to this point begins: on the tangent from the fold's circle, at the rim of the fold's
+ * reach. False if the point is within either, or the beginning is outside the region. */
 static bool departure(const rb_route_query *query, size_t region, rb_point to, rb_point *from)
 {
     const double radius = query->fold_radius;
@@ -82,71 +89,71 @@ static bool departure(const rb_route_query *query, size_t region, rb_point to, r
         *from = rb_vec_along(*from, rb_vec_unit(rb_vec_sub(to, *from)),
                              sqrt(query->fold_reach * query->fold_reach - radius * radius));
     }
-    return rb_convex_holds_point(&query->regions->items[region], *from, query->regions->slack);
+    return rb_convex_contains_point(&query->regions->items[region], *from, query->regions->tolerance);
 }
 
-static size_t direction_of(const search *s, rb_point along)
+/* Which of the equal sectors of the circle holds this direction. */
+static size_t direction_of(const route_search *s, rb_point along)
 {
     if (s->directions == 1)
         return 0;
     return (size_t)((rb_atan2(along.y, along.x) / RB_TAU + 0.5) * (double)s->directions) % s->directions;
 }
 
-/* `first` is the goal's line, or the first of a door's. */
-static void offer_line(search *s, uint32_t previous, size_t region, uint32_t first)
+/* Keeps the line from the end of `previous` if it is the cheapest from its direction, and a smooth turn leads
+ * on to it. `first` is the goal's line, or the first of a corner's. */
+static void relax_line(route_search *s, uint32_t previous, size_t region, uint32_t first)
 {
     const rb_point to = end_of(s, first);
-    line offered = {.previous = previous, .region = (uint32_t)region};
+    graph_line candidate = {.previous = previous, .region = (uint32_t)region};
     if (previous != NO_LINE) {
-        offered.from = end_of(s, previous);
-        offered.cost = line_at(s, previous)->cost;
-    } else if (!departure(s->query, region, to, &offered.from)) {
+        candidate.from = end_of(s, previous);
+        candidate.cost = line_at(s, previous)->cost;
+    } else if (!departure(s->query, region, to, &candidate.from)) {
         return;
     }
-    offered.cost += rb_vec_distance(offered.from, to);
+    candidate.cost += rb_vec_distance(candidate.from, to);
     if (s->query->longest > 0 &&
-        offered.cost + rb_vec_distance(to, s->query->goal) > CORNER_CUTTING * s->query->longest)
+        candidate.cost + rb_vec_distance(to, s->query->goal) > CORNER_CUTTING * s->query->longest)
         return;
     const uint32_t index =
-        first == GOAL_LINE ? first : first + (uint32_t)direction_of(s, rb_vec_sub(to, offered.from));
-    line *kept = line_at(s, index);
-    if (kept->expanded || offered.cost >= kept->cost - s->query->regions->slack)
+        first == GOAL_LINE ? first : first + (uint32_t)direction_of(s, rb_vec_sub(to, candidate.from));
+    graph_line *kept = line_at(s, index);
+    if (kept->expanded || candidate.cost >= kept->cost - s->query->regions->tolerance)
         return;
     if (previous != NO_LINE) {
         const rb_turn turn = turn_between(s, previous, index);
         if (rb_turn_setback(&turn, &s->query->limits) < 0)
             return;
     }
-    *kept = offered;
-    rb_heap_set(s->open, index, offered.cost + rb_vec_distance(to, s->query->goal), 0);
+    *kept = candidate;
+    rb_heap_set(s->open, index, candidate.cost + rb_vec_distance(to, s->query->goal), 0);
 }
 
-static void offer_lines_in(search *s, uint32_t previous, size_t region)
+static void relax_lines_in(route_search *s, uint32_t previous, size_t region)
 {
     const rb_regions *regions = s->query->regions;
-    const rb_door_range range = rb_doors_out_of(&s->doors, region);
-    while (s->lines.count < 1 + s->doors.all.count * s->directions)
-        *(line *)rb_array_append(&s->lines) = (line){.cost = INFINITY};
-    if (rb_convex_holds_point(&regions->items[region], s->query->goal, regions->slack))
-        offer_line(s, previous, region, GOAL_LINE);
-    for (size_t door = range.first; door < range.end; door++)
-        offer_line(s, previous, region, (uint32_t)(1 + door * s->directions));
+    const rb_corner_range range = rb_corners_out_of(&s->corners, region);
+    while (s->lines.count < 1 + s->corners.all.count * s->directions)
+        *(graph_line *)rb_array_append(&s->lines) = (graph_line){.cost = INFINITY};
+    if (rb_convex_contains_point(&regions->items[region], s->query->goal, regions->tolerance))
+        relax_line(s, previous, region, GOAL_LINE);
+    for (size_t corner = range.first; corner < range.end; corner++)
+        relax_line(s, previous, region, (uint32_t)(1 + corner * s->directions));
 }
 
-/* Whether a path can start in the region, or at least no side of it rules that out. */
+/* The paper's base regions, which contain the start and any fold round it. */
 static bool may_start_in(const rb_route_query *query, size_t region)
 {
-    if (query->fold_reach > 0)
-        return rb_convex_holds_point(&query->regions->items[region], query->start, -query->fold_reach);
-    return rb_convex_holds_point(&query->regions->items[region], query->start,
-                                 fabs(query->fold_radius) + query->regions->slack);
+    const double margin = query->fold_reach > 0 ? -query->fold_reach : query->regions->tolerance;
+    return rb_convex_contains_point(&query->regions->items[region], query->start, margin);
 }
 
-static rb_route_status run_search(search *s)
+static rb_route_status a_star(route_search *s)
 {
     for (size_t region = 0; region < s->query->regions->count && rb_trial_in_budget(s->trial); region++)
         if (may_start_in(s->query, region))
-            offer_lines_in(s, NO_LINE, region);
+            relax_lines_in(s, NO_LINE, region);
     while (rb_heap_size(s->open) > 0) {
         const uint32_t index = rb_heap_pop(s->open).item;
         if (index == GOAL_LINE)
@@ -154,20 +161,21 @@ static rb_route_status run_search(search *s)
         if (!rb_trial_next_iteration(s->trial))
             break;
         line_at(s, index)->expanded = true;
-        offer_lines_in(s, index, door_of(s, index)->into);
+        relax_lines_in(s, index, corner_of(s, index)->next_region);
     }
-    return s->trial->stopped ? RB_ROUTE_STOPPED : RB_ROUTE_NONE;
+    return rb_trial_stop_reason(s->trial) == RB_NO_PATH ? RB_ROUTE_NONE : RB_ROUTE_STOPPED;
 }
 
-static rb_piece line_between(rb_point from, rb_point corner, double skipped_first, double skipped_last)
+static rb_piece trimmed_line(rb_point from, rb_point to, double cut_first, double cut_last)
 {
-    const rb_point along = rb_vec_sub(corner, from);
-    return (rb_piece){.from = rb_vec_along(from, rb_vec_unit(along), skipped_first),
-                      .heading = rb_atan2(along.y, along.x),
-                      .length = rb_max(0, rb_vec_length(along) - skipped_first - skipped_last)};
+    rb_piece line = rb_line_piece(from, to);
+    line.from = rb_vec_along(from, rb_vec_unit(rb_vec_sub(to, from)), cut_first);
+    line.length = rb_max(0, line.length - cut_first - cut_last);
+    return line;
 }
 
-static void trace_route(const search *s, rb_route *route)
+/* Follows the lines back from the goal, and puts a spiral between each two. */
+static void trace_route(const route_search *s, rb_route *route)
 {
     size_t count = 0;
     for (uint32_t index = GOAL_LINE; index != NO_LINE; index = line_at(s, index)->previous)
@@ -175,12 +183,17 @@ static void trace_route(const search *s, rb_route *route)
     rb_piece *pieces = RB_ALLOC(s->trial, rb_piece, 2 * count - 1);
     rb_point *corners = RB_ALLOC(s->trial, rb_point, count + 1);
     size_t *regions = RB_ALLOC(s->trial, size_t, count);
-    *route = (rb_route){pieces, 2 * count - 1, 0, corners, regions, count, route->candidate_corners};
+    *route = (rb_route){.pieces = pieces,
+                        .count = 2 * count - 1,
+                        .corners = corners,
+                        .regions = regions,
+                        .line_count = count,
+                        .candidate_corners = s->corners.all.count};
     corners[count] = s->query->goal;
 
     double setback_after = 0;
     for (uint32_t index = GOAL_LINE; count-- > 0; index = line_at(s, index)->previous) {
-        const line *l = line_at(s, index);
+        const graph_line *l = line_at(s, index);
         double setback = 0;
         if (count > 0) {
             const rb_turn turn = turn_between(s, l->previous, index);
@@ -189,7 +202,7 @@ static void trace_route(const search *s, rb_route *route)
         }
         corners[count] = l->from;
         regions[count] = l->region;
-        pieces[2 * count] = line_between(l->from, corners[count + 1], setback, setback_after);
+        pieces[2 * count] = trimmed_line(l->from, corners[count + 1], setback, setback_after);
         setback_after = setback;
     }
     for (size_t i = 0; i < route->count; i++)
@@ -199,38 +212,41 @@ static void trace_route(const search *s, rb_route *route)
 static bool in_some_region(const rb_regions *regions, rb_point p)
 {
     for (size_t i = 0; i < regions->count; i++)
-        if (rb_convex_holds_point(&regions->items[i], p, regions->slack))
+        if (rb_convex_contains_point(&regions->items[i], p, regions->tolerance))
             return true;
     return false;
 }
 
+static rb_route_status run_pass(rb_trial *trial, const rb_route_query *query, search_pass pass,
+                                rb_route *route)
+{
+    const double large = pass.subdivide ? LARGE_OVERLAP / query->limits.max_curvature : INFINITY;
+    route_search s = {.trial = trial,
+                      .query = query,
+                      .directions = pass.directions,
+                      .corners = rb_corners_start(trial, query->regions, large),
+                      .lines = rb_array_start(trial, sizeof(graph_line)),
+                      .open = rb_heap_new(trial)};
+    const rb_route_status status = a_star(&s);
+    *route = (rb_route){.candidate_corners = s.corners.all.count};
+    if (status != RB_ROUTE_FOUND)
+        return status;
+    trace_route(&s, route);
+    if (query->longest > 0 && query->fold_reach + route->length > query->longest) {
+        route->count = 0;
+        return RB_ROUTE_NONE;
+    }
+    return RB_ROUTE_FOUND;
+}
+
 rb_route_status rb_route_find(rb_trial *trial, const rb_route_query *query, rb_route *route)
 {
+    assert(query->limits.max_curvature > 0 && query->start.z == 0 && query->goal.z == 0);
     *route = (rb_route){0};
-    if (!in_some_region(query->regions, query->start))
-        return RB_ROUTE_START_COVERED;
-    if (!in_some_region(query->regions, query->goal))
-        return RB_ROUTE_GOAL_COVERED;
-
+    if (!in_some_region(query->regions, query->start) || !in_some_region(query->regions, query->goal))
+        return RB_ROUTE_END_COVERED;
     rb_route_status status = RB_ROUTE_NONE;
-    for (size_t i = 0; i < RB_COUNT_OF(PASSES) && status == RB_ROUTE_NONE; i++) {
-        /* An overlap is large if moving the corner within it can matter to a turn. */
-        const double large = PASSES[i].subdivide ? 0.5 / query->limits.max_curvature : INFINITY;
-        search s = {trial,
-                    query,
-                    PASSES[i].directions,
-                    rb_doors_start(trial, query->regions, large),
-                    rb_array_start(trial, sizeof(line)),
-                    rb_heap_new(trial)};
-        status = run_search(&s);
-        route->candidate_corners = s.doors.all.count;
-        if (status == RB_ROUTE_FOUND)
-            trace_route(&s, route);
-        if (status == RB_ROUTE_FOUND && query->longest > 0 &&
-            query->fold_reach + route->length > query->longest) {
-            route->count = 0;
-            status = RB_ROUTE_NONE;
-        }
-    }
+    for (size_t i = 0; i < RB_COUNT_OF(PASSES) && status == RB_ROUTE_NONE; i++)
+        status = run_pass(trial, query, PASSES[i], route);
     return status;
 }

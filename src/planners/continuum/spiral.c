@@ -8,6 +8,12 @@ static const double NODES[] = {0.14887433898163122, 0.4333953941292472, 0.679409
 static const double WEIGHTS[] = {0.29552422471475287, 0.26926671930999635, 0.21908636251598204,
                                  0.1494513491505806, 0.06667134430868814};
 
+rb_piece rb_line_piece(rb_point from, rb_point to)
+{
+    const rb_point along = {to.x - from.x, to.y - from.y, 0};
+    return (rb_piece){.from = from, .heading = rb_atan2(along.y, along.x), .length = rb_vec_length(along)};
+}
+
 double rb_piece_heading(const rb_piece *piece, double along)
 {
     const double u = piece->length > 0 ? along / piece->length : 0;
@@ -33,7 +39,7 @@ rb_point rb_piece_point(const rb_piece *piece, double along)
     return rb_vec_along(piece->from, sum, along / 2);
 }
 
-double rb_spiral_chord_share(double deflection)
+double rb_spiral_chord_ratio(double deflection)
 {
     const rb_piece along_x = {.heading = -deflection / 2, .length = 1, .deflection = deflection};
     return rb_piece_point(&along_x, 1).x;

@@ -4,19 +4,25 @@
 
 #include "rrtbench.h"
 
-/* A spiral, or a straight line if it has no deflection. */
+/* A spiral's curvature is a parabola, whose peak is this many times its mean. */
+#define RB_SPIRAL_PEAK_OVER_MEAN 1.5
+
+/* A piece of a route: a spiral, or a straight line if it has no deflection. */
 typedef struct rb_piece {
     rb_point from;
     double heading; /* at its start */
     double length;
-    double deflection; /* to the left */
+    double deflection; /* the whole turn, in radians to the left */
 } rb_piece;
 
 /* The paper's D: a spiral's chord over its length. */
-double rb_spiral_chord_share(double deflection);
+double rb_spiral_chord_ratio(double deflection);
 
-/* Each is at a distance along the piece. */
+/* The point and the heading at an arc length from its start. A line goes on past its ends. */
 rb_point rb_piece_point(const rb_piece *piece, double along);
 double rb_piece_heading(const rb_piece *piece, double along);
+
+/* The line from a point to another, as seen from above. */
+rb_piece rb_line_piece(rb_point from, rb_point to);
 
 #endif

@@ -1,19 +1,15 @@
 #include "planners/continuum/track.h"
 
-#include "base/vec3.h"
-#include "trial/trial.h"
+#include <assert.h>
 
-static const double RUN_PER_RISE = 1.5; /* of the last change of height, where the line is long enough */
+#include "base/vec3.h"
+
+/* The last slope's length over its change of height, where the last line is long enough. */
+static const double RUN_PER_RISE = 1.5;
 
 static rb_point flat(rb_point p)
 {
     return (rb_point){p.x, p.y, 0};
-}
-
-static rb_piece line_between(rb_point from, rb_point to)
-{
-    const rb_point along = flat(rb_vec_sub(to, from));
-    return (rb_piece){from, rb_atan2(along.y, along.x), rb_vec_length(along), 0};
 }
 
 rb_track rb_track_new(rb_trial *trial, size_t most_pieces)
@@ -39,15 +35,19 @@ static void append(rb_track *track, rb_piece piece)
         (rb_piece){.from = rb_piece_point(&piece, piece.length), .heading = piece.heading + piece.deflection};
 }
 
-void rb_track_go_on(rb_track *track, double length, double deflection)
+void rb_track_extend(rb_track *track, double length, double deflection)
 {
     const rb_piece end = track->pieces[track->count];
-    append(track, (rb_piece){end.from, end.heading, length, deflection});
+    append(track,
+           (rb_piece){.from = end.from, .heading = end.heading, .length = length, .deflection = deflection});
 }
 
 rb_track rb_track_of_route(rb_trial *trial, const rb_route *route, double lead_share)
 {
+    assert(route->count % 2 == 1);
+    /* There is room for one more piece, which rb_track_level adds. */
     rb_track track = rb_track_new(trial, route->count + 1);
+    /* Pieces 0 and 1 are the first line and the first spiral. */
     rb_piece first = route->pieces[route->count == 1 ? 0 : 2];
     if (route->count == 1) {
         first.from = rb_piece_point(&first, lead_share * first.length);
@@ -71,16 +71,17 @@ rb_track rb_track_of_joints(rb_trial *trial, const rb_point *joints, size_t link
     rb_track track = rb_track_new(trial, links + 1 - outside);
     if (outside > links)
         return track;
+    /* A quadratic gives the share of this link at which it crosses the circle. */
     const rb_point inner = joints[outside - 1], link = rb_vec_sub(joints[outside], inner);
     const double a = rb_vec_dot(flat(link), link), b = rb_vec_dot(flat(inner), link);
     const double c = rb_vec_dot(flat(inner), inner) - distance * distance;
-    rb_piece first = line_between(inner, joints[outside]);
+    rb_piece first = rb_line_piece(inner, joints[outside]);
     const double share = rb_min(1, (sqrt(b * b - a * c) - b) / a);
     first.from = rb_vec_along(inner, link, share);
     first.length *= 1 - share;
     append(&track, first);
     for (size_t k = outside; k < links; k++)
-        append(&track, line_between(joints[k], joints[k + 1]));
+        append(&track, rb_line_piece(joints[k], joints[k + 1]));
     track.pieces[track.count].from = joints[links];
     return track;
 }
@@ -93,7 +94,9 @@ void rb_track_climb(rb_track *track, double lead, double end_height)
 
 void rb_track_level(rb_track *track, double height, double end_height)
 {
-    rb_piece level = track->pieces[--track->count], slope = level;
+    assert(track->count > 0 && track->pieces[track->count - 1].deflection == 0);
+    track->count--;
+    rb_piece level = track->pieces[track->count], slope = level;
     slope.length = rb_min(level.length, RUN_PER_RISE * fabs(end_height - height));
     level.length -= slope.length;
     slope.from = rb_piece_point(&level, level.length);
@@ -105,10 +108,14 @@ void rb_track_level(rb_track *track, double height, double end_height)
 
 rb_point rb_track_point(const rb_track *track, double along)
 {
+    assert(track->count > 0);
     size_t low = 0, high = track->count;
     while (high - low > 1) {
         const size_t middle = (low + high) / 2;
-        *(track->starts[middle] <= along ? &low : &high) = middle;
+        if (track->starts[middle] <= along)
+            low = middle;
+        else
+            high = middle;
     }
     const rb_piece *piece = &track->pieces[low];
     along -= track->starts[low];

@@ -166,9 +166,12 @@ static rb_point row_point(const rb_path *path, size_t i)
 
 START_TEST(a_points_path_keeps_to_its_curvature)
 {
-    const rb_point_settings point = {
-        2,  NUMBERS(-0.3, -0.2), NUMBERS(0.2, 0.4), NUMBERS(-0.2, 0), NUMBERS(-0.2, 0.3), 0, {MAZE, 6, 2},
-        {0}};
+    const rb_point_settings point = {.dimensions = 2,
+                                     .lower = NUMBERS(-0.3, -0.2),
+                                     .upper = NUMBERS(0.2, 0.4),
+                                     .start = NUMBERS(-0.2, 0),
+                                     .goal = NUMBERS(-0.2, 0.3),
+                                     .obstacles = {MAZE, 6, 2}};
     spec = planner_spec(rb_point_create(planning_store(), &point), "continuum", "max_curvature=25");
     const rb_outcome outcome = run_spec(&spec);
     ck_assert_int_eq(outcome.status, RB_SOLVED);
@@ -176,6 +179,7 @@ START_TEST(a_points_path_keeps_to_its_curvature)
     for (size_t i = 2; i < outcome.path.count; i++) {
         const rb_point a = row_point(&outcome.path, i - 2), b = row_point(&outcome.path, i - 1),
                        c = row_point(&outcome.path, i);
+        /* The curvature of the circle through three points. */
         const double twice_area = fabs(rb_vec_cross(rb_vec_sub(b, a), rb_vec_sub(c, b)).z);
         ck_assert_double_le(
             2 * twice_area / (rb_vec_distance(a, b) * rb_vec_distance(b, c) * rb_vec_distance(a, c)), 25);
@@ -185,8 +189,11 @@ END_TEST
 
 START_TEST(a_point_in_space_offers_no_scene)
 {
-    const rb_point_settings point = {
-        3, repeated(0, 3), repeated(1, 3), repeated(0, 3), repeated(1, 3), 0, {0}, {0}};
+    const rb_point_settings point = {.dimensions = 3,
+                                     .lower = repeated(0, 3),
+                                     .upper = repeated(1, 3),
+                                     .start = repeated(0, 3),
+                                     .goal = repeated(1, 3)};
     ck_assert(!(rb_problem_capabilities(rb_point_create(planning_store(), &point)) & RB_SCENE));
 }
 END_TEST

@@ -21,10 +21,10 @@ static double curvature_at(const rb_piece *piece, double along)
 
 START_TEST(spirals_have_the_known_constants)
 {
-    ck_assert_double_eq_tol(rb_spiral_chord_share(RB_PI / 4), 0.962903, 5e-7);
-    ck_assert_double_eq_tol(rb_spiral_chord_share(-RB_PI / 2), 0.855802, 5e-7);
+    ck_assert_double_eq_tol(rb_spiral_chord_ratio(RB_PI / 4), 0.962903, 5e-7);
+    ck_assert_double_eq_tol(rb_spiral_chord_ratio(-RB_PI / 2), 0.855802, 5e-7);
     const double chord = 1.5 * (RB_PI / 2) * 0.855802 / 4; /* the paper's d_min */
-    const rb_piece tightest = {AT(1, 2), 0, chord / 0.855802, RB_PI / 2};
+    const rb_piece tightest = {.from = AT(1, 2), .length = chord / 0.855802, .deflection = RB_PI / 2};
     ck_assert_double_eq_tol(curvature_at(&tightest, tightest.length / 2), 4, 1e-5);
     ck_assert_double_eq_tol(curvature_at(&tightest, 0), 0, 1e-9);
     ck_assert_double_eq_tol(curvature_at(&tightest, tightest.length), 0, 1e-9);
@@ -37,9 +37,9 @@ END_TEST
 /* Corridors 2 wide meet at a right angle. The arc through the inner corner has radius 2 + sqrt 2. */
 START_TEST(a_turn_keeps_to_each_of_its_three_limits)
 {
-    rb_convex_side room[RB_CONVEX_MAX_SIDES];
-    const rb_convex overlap = rb_convex_box(AT(-1, -1), AT(1, 1), room);
-    rb_turn turn = {AT(-20, 0), AT(0, 0), AT(0, 20), &overlap, 0.5, 0.5};
+    rb_convex_side buffer[RB_CONVEX_MAX_SIDES];
+    const rb_convex overlap = rb_convex_box(AT(-1, -1), AT(1, 1), buffer);
+    rb_turn turn = {AT(-20, 0), AT(0, 0), AT(0, 20), &overlap, .share_in = 0.5, .share_out = 0.5};
     const double radius = 2 + sqrt(2), curvature = 1.5 * RB_PI / 2 * 0.855802 / (radius * sqrt(2));
     ck_assert_double_eq_tol(rb_turn_setback(&turn, &(rb_turn_limits){1.01 * curvature, 0}), radius, 1e-9);
     ck_assert_double_lt(rb_turn_setback(&turn, &(rb_turn_limits){0.99 * curvature, 0}), 0);
@@ -77,18 +77,19 @@ static rb_point corner_of(const rb_convex *region, size_t i)
     return AT(region->sides[i % region->count].x, region->sides[i % region->count].y);
 }
 
+/* True if the side cannot move outward without meeting an obstacle or leaving the scene. */
 static bool side_is_held(const rb_regions *regions, const rb_convex *region, size_t side)
 {
-    rb_convex_side room[RB_CONVEX_MAX_SIDES];
-    rb_convex pushed = rb_convex_box(AT(-2, -2), AT(2, 2), room);
+    rb_convex_side buffer[RB_CONVEX_MAX_SIDES];
+    rb_convex pushed = rb_convex_box(AT(-2, -2), AT(2, 2), buffer);
     for (size_t i = 0; i < region->count; i++) {
         rb_half_plane plane = region->sides[i].inside;
         plane.offset += i == side ? 1e-4 : 0;
-        pushed = rb_convex_clip(&pushed, plane, 1e-12, room);
+        pushed = rb_convex_clip(&pushed, plane, 1e-12, buffer);
     }
     bool held = fmax(fmax(pushed.max_x, pushed.max_y), -fmin(pushed.min_x, pushed.min_y)) > 1 + 1e-9;
-    for (size_t i = 0; i < regions->block_count; i++)
-        held |= rb_convex_overlap(&pushed, &regions->blocks[i], 1e-12);
+    for (size_t i = 0; i < regions->obstacle_count; i++)
+        held |= rb_convex_overlap(&pushed, &regions->obstacles[i], 1e-12);
     return held;
 }
 
@@ -102,19 +103,19 @@ START_TEST(regions_are_convex_free_and_maximal)
         const bool inside_an_outline = clearance(&scene, corner_of(r, 0), corner_of(r, 0)) == 0;
         bool sound = true;
         for (size_t i = 0; i < r->count; i++) {
-            sound &= rb_convex_holds_point(r, corner_of(r, i), 1e-8) && side_is_held(&regions, r, i);
+            sound &= rb_convex_contains_point(r, corner_of(r, i), 1e-8) && side_is_held(&regions, r, i);
             sound &= inside_an_outline ||
                      clearance(&scene, corner_of(r, i), corner_of(r, i + 1)) > 0.999 * scene.growth;
         }
         for (size_t i = 0; i < scene.obstacles.count; i++)
-            sound &= !rb_convex_holds_point(r, rb_shape_corner(&scene.obstacles.items[i], 2, 0), 0);
+            sound &= !rb_convex_contains_point(r, rb_shape_corner(&scene.obstacles.items[i], 2, 0), 0);
         ck_assert_msg(sound, "region %td", r - regions.items);
     }
     for (int round = 0; round < 300; round++) {
         const rb_point p = {rb_rng_between(&rng, -1, 1), rb_rng_between(&rng, -1, 1), 0};
         bool covered = false;
         for (size_t i = 0; i < regions.count; i++)
-            covered |= rb_convex_holds_point(&regions.items[i], p, 1e-9);
+            covered |= rb_convex_contains_point(&regions.items[i], p, 1e-9);
         ck_assert(covered || clearance(&scene, p, p) < 4 * scene.growth + 0.01);
     }
 }
@@ -123,7 +124,7 @@ END_TEST
 static void assert_smooth_and_free(const rb_planar_scene *scene, const rb_route_query *query,
                                    const rb_route *route)
 {
-    rb_piece last = {route->corners[0], route->pieces[0].heading, 0, 0};
+    rb_piece last = {.from = route->corners[0], .heading = route->pieces[0].heading};
     for (const rb_piece *piece = route->pieces; piece < route->pieces + route->count; last = *piece++) {
         ck_assert_double_lt(rb_vec_distance(rb_piece_point(&last, last.length), piece->from), 1e-7);
         ck_assert_double_lt(fabs(rb_wrap_angle(rb_piece_heading(&last, last.length) - piece->heading)), 1e-7);
@@ -177,12 +178,12 @@ START_TEST(a_hairpin_too_tight_for_the_curvature_has_no_route)
     rb_regions regions;
     rb_route route;
     ck_assert(rb_regions_find(trial, &scene, &regions) && regions.count == 3);
-    rb_route_query query = {&regions, {50, 0}, AT(0.1, 0.05), AT(0.1, 0.15), 0, 0, 0};
+    rb_route_query query = {&regions, {.max_curvature = 50}, .start = AT(0.1, 0.05), .goal = AT(0.1, 0.15)};
     ck_assert_int_eq(rb_route_find(trial, &query, &route), RB_ROUTE_FOUND);
     query.limits.max_curvature = 9;
     ck_assert_int_eq(rb_route_find(trial, &query, &route), RB_ROUTE_NONE);
     query.goal = AT(0.5, 0.1005);
-    ck_assert_int_eq(rb_route_find(trial, &query, &route), RB_ROUTE_GOAL_COVERED);
+    ck_assert_int_eq(rb_route_find(trial, &query, &route), RB_ROUTE_END_COVERED);
 }
 END_TEST
 

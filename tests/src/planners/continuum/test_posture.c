@@ -1,8 +1,7 @@
-#include <check.h>
-
 #include "base/vec3.h"
 #include "planners/continuum/posture.h"
 #include "support/planning.h"
+#include "support/suite.h"
 
 enum { LINKS = 200, STAGES = 8 };
 
@@ -19,16 +18,16 @@ static void begin(void)
 START_TEST(a_track_goes_on_from_its_end_by_the_published_chord)
 {
     rb_track track = rb_track_new(trial, 3);
-    rb_track_go_on(&track, 2, 0);
-    rb_track_go_on(&track, 1, RB_PI / 2);
-    rb_track_go_on(&track, 1, 0);
+    rb_track_extend(&track, 2, 0);
+    rb_track_extend(&track, 1, RB_PI / 2);
+    rb_track_extend(&track, 1, 0);
     const double side = 0.855802 / sqrt(2);
     assert_near(rb_track_point(&track, 3), ((rb_point){2 + side, side, 0}), 1e-6);
     assert_near(rb_track_point(&track, 6), ((rb_point){2 + side, side + 3, 0}), 1e-6);
 }
 END_TEST
 
-/* A circle, a spiral, figures of eight and a meander. */
+/* The four runs fold the arm as a circle, a spiral, figures of eight and a meander. */
 START_TEST(folding_keeps_the_base_and_the_length_and_draws_the_tip_back_along_the_track)
 {
     const rb_scene scene = {.links = LINKS,
@@ -40,12 +39,12 @@ START_TEST(folding_keeps_the_base_and_the_length_and_draws_the_tip_back_along_th
     ck_assert(rb_fold_at_level(&chain, 3, &fold));
     rb_track track = rb_track_new(trial, 3);
     track.pieces[0].from.x = 0.3;
-    rb_track_go_on(&track, 0.1, 0);
-    rb_track_go_on(&track, 0.3, 2);
-    rb_track_go_on(&track, 0.5, 0);
+    rb_track_extend(&track, 0.1, 0);
+    rb_track_extend(&track, 0.3, 2);
+    rb_track_extend(&track, 0.5, 0);
     rb_posture posture = rb_posture_new(trial, &chain);
-    posture.fold = &fold;
-    posture.track = &track;
+    posture.fold = fold;
+    posture.track = track;
     const rb_curve *curve = &posture.curve;
 
     double fed_before = INFINITY;

@@ -1,7 +1,8 @@
-#include <check.h>
-
 #include "base/maths.h"
+#include "planners/registry.h"
+#include "support/command.h"
 #include "support/planning.h"
+#include "support/suite.h"
 
 static rb_status status;
 
@@ -66,15 +67,48 @@ START_TEST(an_arm_too_short_for_the_bend_has_no_path)
 }
 END_TEST
 
+START_TEST(an_experiment_runs_it_but_it_is_not_listed)
+{
+    const char *folder = temp_folder();
+    const char *file =
+        write_file(folder, "mapping.yaml",
+                   "trials: 1\nbudget: {iterations: 1000}\nplanners: [continuum-mapping]\n"
+                   "problems: [{type: planar-arm, links: 12, start: 0, goal: {joints: 0.01}}]\n");
+    assert_status(run_rrtbench("run '%s' -o '%s/results' --no-report", file, folder), 0);
+    const char *rows = read_file(text_of("%s/results/trials.csv", folder));
+    assert_contains(rows, "worst_degrees");
+    assert_contains(rows, ",solved,");
+
+    const command_result listed = run_rrtbench("list");
+    assert_contains(listed.out, "\ncontinuum: ");
+    assert_lacks(listed.out, "continuum-mapping");
+}
+END_TEST
+
+START_TEST(its_page_names_every_parameter_and_counter)
+{
+    const rb_planner *planner = rb_planner_named("continuum-mapping");
+    const char *page = read_file("docs/studies/continuum-model.md");
+    for (const rb_param *param = planner->params; param->name; param++) {
+        assert_contains(page, text_of("| `%s` | `%s` |", param->name, param->fallback));
+        assert_contains(page, param->help);
+    }
+    for (const rb_counter *counter = planner->counters; counter->name; counter++)
+        assert_contains(page, text_of("| `%s` | %s |", counter->name, counter->help));
+}
+END_TEST
+
 Suite *test_suite(void)
 {
-    Suite *suite = suite_create("mapping probe");
-    TCase *tests = tcase_create("mapping probe");
+    Suite *suite = suite_create("continuum-mapping");
+    TCase *tests = tcase_create("continuum-mapping");
     tcase_add_test(tests, a_slight_bend_has_the_first_order_error);
     tcase_add_test(tests, the_error_falls_once_the_radius_lengthens_the_spirals);
     tcase_add_test(tests, a_scan_finds_the_worst_angle_below_its_own);
     tcase_add_test(tests, lines_leave_a_tighter_spiral_than_stretching);
     tcase_add_test(tests, an_arm_too_short_for_the_bend_has_no_path);
+    tcase_add_test(tests, an_experiment_runs_it_but_it_is_not_listed);
+    tcase_add_test(tests, its_page_names_every_parameter_and_counter);
     suite_add_tcase(suite, tests);
     return suite;
 }
