@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/maths.h"
+#include "planners/continuum/internals.h"
 #include "planners/continuum/mapping.h"
 #include "planners/continuum/track.h"
 
@@ -117,8 +118,9 @@ static rb_status solve(rb_trial *trial, const void *settings)
     bool fits = try_turn(&m, s, s->degrees);
     for (int degrees = 1; fits && s->scan && degrees < s->degrees; degrees++)
         fits = try_turn(&m, s, degrees);
-    rb_count(trial, COUNT_ERROR, rb_max(m.worst, 0));
-    rb_count(trial, COUNT_TURN, m.worst_degrees);
+    /* These are set, not added to, since each of a problem's goals repeats the measurement. */
+    *rb_continuum_counter_at(trial, COUNT_ERROR) = rb_max(m.worst, 0);
+    *rb_continuum_counter_at(trial, COUNT_TURN) = m.worst_degrees;
     if (rb_trial_stop_reason(trial) != RB_NO_PATH)
         return rb_trial_stop_reason(trial);
     return fits ? pass_through(trial, m.worst_pose) : RB_NO_PATH;

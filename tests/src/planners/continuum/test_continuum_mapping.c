@@ -4,21 +4,25 @@
 #include "support/planning.h"
 #include "support/suite.h"
 
-static rb_status status;
+static rb_trial_spec spec;
+static rb_outcome outcome;
 
-static double error_of(size_t links, const char *settings)
+static void measure(size_t links, size_t goal_count, const char *settings)
 {
-    const rb_arm_goal goal = {.joints = repeated(0.01, links)};
+    const rb_arm_goal goals[] = {{.joints = repeated(0.01, links)}, {.joints = repeated(0.02, links)}};
     const rb_planar_arm_settings arm = {.links = links,
                                         .length = 3,
                                         .start = repeated(0, links),
-                                        .goals = &goal,
-                                        .goal_count = 1,
+                                        .goals = goals,
+                                        .goal_count = goal_count,
                                         .edges = reach_settings(links).edges};
-    const rb_trial_spec spec =
-        planner_spec(rb_planar_arm_create(planning_store(), &arm), "continuum-mapping", settings);
-    const rb_outcome outcome = run_spec(&spec);
-    status = outcome.status;
+    spec = planner_spec(rb_planar_arm_create(planning_store(), &arm), "continuum-mapping", settings);
+    outcome = run_spec(&spec);
+}
+
+static double error_of(size_t links, const char *settings)
+{
+    measure(links, 1, settings);
     return counter_named(&spec, &outcome, "mapping_error");
 }
 
@@ -35,7 +39,7 @@ START_TEST(a_slight_bend_has_the_first_order_error)
         expected = fmax(expected, 5 * RB_PI / 180 * (elbow * (1 - x) + dip));
     }
     ck_assert_double_eq_tol(error_of(12, "degrees=5"), expected, 0.01 * expected);
-    ck_assert_int_eq(status, RB_SOLVED);
+    ck_assert_int_eq(outcome.status, RB_SOLVED);
 }
 END_TEST
 
@@ -63,7 +67,17 @@ END_TEST
 START_TEST(an_arm_too_short_for_the_bend_has_no_path)
 {
     error_of(6, "degrees=180");
-    ck_assert_int_eq(status, RB_NO_PATH);
+    ck_assert_int_eq(outcome.status, RB_NO_PATH);
+}
+END_TEST
+
+START_TEST(a_second_goal_changes_neither_the_error_nor_its_angle)
+{
+    const double error = error_of(12, "degrees=45");
+    measure(12, 2, "degrees=45");
+    ck_assert_int_eq(outcome.status, RB_SOLVED);
+    ck_assert_double_eq(counter_named(&spec, &outcome, "mapping_error"), error);
+    ck_assert_double_eq(counter_named(&spec, &outcome, "worst_degrees"), 45);
 }
 END_TEST
 
@@ -107,6 +121,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_scan_finds_the_worst_angle_below_its_own);
     tcase_add_test(tests, lines_leave_a_tighter_spiral_than_stretching);
     tcase_add_test(tests, an_arm_too_short_for_the_bend_has_no_path);
+    tcase_add_test(tests, a_second_goal_changes_neither_the_error_nor_its_angle);
     tcase_add_test(tests, an_experiment_runs_it_but_it_is_not_listed);
     tcase_add_test(tests, its_page_names_every_parameter_and_counter);
     suite_add_tcase(suite, tests);
