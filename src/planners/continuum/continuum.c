@@ -29,7 +29,7 @@ static rb_status solve(rb_trial *trial, const void *settings)
                             .trajectory = rb_trajectory_new(trial),
                             .reason = RB_CONTINUUM_NO_ROOM};
     /* The column stays empty unless some goal measures the error. */
-    if (rb_continuum_first_goal(trial))
+    if (rb_continuum_first_call(trial))
         rb_count(trial, RB_CONTINUUM_MAPPING_ERROR, NAN);
 
     /* All the time that is not the search's is the trajectory's. */

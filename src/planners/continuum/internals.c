@@ -17,9 +17,10 @@ rb_shapes rb_scene_slice(rb_trial *trial, double low, double high)
     return trial->spec.problem->scene->slice(trial->spec.problem, trial, low, high);
 }
 
-bool rb_continuum_first_goal(const rb_trial *trial)
+/* Every call that reaches its goal adds nodes. */
+bool rb_continuum_first_call(const rb_trial *trial)
 {
-    return trial->checker->goal == 0;
+    return trial->search.nodes == 0;
 }
 
 double *rb_continuum_counter_at(rb_trial *trial, size_t counter)

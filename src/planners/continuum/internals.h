@@ -10,8 +10,9 @@
 rb_scene rb_scene_of(const rb_trial *trial);
 rb_shapes rb_scene_slice(rb_trial *trial, double low, double high);
 
-/* True while the trial plans for its first goal. */
-bool rb_continuum_first_goal(const rb_trial *trial);
+/* True as the planner is first called in a trial. That need not be for goal 0, since it is not called for a
+ * goal at which the robot already is. */
+bool rb_continuum_first_call(const rb_trial *trial);
 /* A counter itself, for a value that is no sum and so cannot go through rb_count. */
 double *rb_continuum_counter_at(rb_trial *trial, size_t counter);
 /* Makes the next test of the budget read the clock. After many cheap steps a trial reads it seldom, so the

@@ -97,6 +97,31 @@ START_TEST(open_space_takes_no_route)
 }
 END_TEST
 
+/* The planner is not called for a goal at which the arm already is. */
+START_TEST(no_error_is_reported_if_none_was_measured_after_a_goal_at_the_start)
+{
+    rb_planar_arm_settings arm = maze_arm(20);
+    arm.obstacles.count = 0;
+    arm.goals = (const rb_arm_goal[]){{.tip = {1, 0, 0}, .tolerance = 0.01}, IN_CORRIDOR};
+    arm.goal_count = 2;
+    const rb_outcome outcome = plan(arm, "");
+    ck_assert_double_eq(COUNTER(outcome, "open_space_goals"), 1);
+    ck_assert_double_nan(COUNTER(outcome, "mapping_error"));
+}
+END_TEST
+
+START_TEST(a_measured_error_outlasts_a_later_goal_that_measures_none)
+{
+    rb_planar_arm_settings arm = maze_arm(60);
+    const rb_outcome alone = plan(arm, "");
+    arm.goals = (const rb_arm_goal[]){IN_CORRIDOR, {.joints = arm.start}};
+    arm.goal_count = 2;
+    const rb_outcome and_back = plan(arm, "");
+    ck_assert_int_eq(and_back.status, RB_SOLVED);
+    ck_assert_double_eq(COUNTER(and_back, "mapping_error"), COUNTER(alone, "mapping_error"));
+}
+END_TEST
+
 static void assert_no_path(rb_planar_arm_settings arm, const char *reason)
 {
     const rb_outcome outcome = plan(arm, "");
@@ -222,6 +247,8 @@ Suite *test_suite(void)
     tcase_add_test(cases, a_bent_arm_reaches_a_joint_goal_and_back);
     tcase_add_test(cases, a_fed_arm_goes_on_to_a_second_goal);
     tcase_add_test(cases, open_space_takes_no_route);
+    tcase_add_test(cases, no_error_is_reported_if_none_was_measured_after_a_goal_at_the_start);
+    tcase_add_test(cases, a_measured_error_outlasts_a_later_goal_that_measures_none);
     tcase_add_test(cases, no_path_has_one_reason);
     tcase_add_test(cases, budgets_stop_it);
     tcase_add_test(cases, random_scenes_give_no_invalid_path);
