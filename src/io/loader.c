@@ -144,10 +144,12 @@ const rb_yaml *rb_loader_yaml(rb_loader *loader, const char *path)
 
 bool rb_loader_can_spend(const rb_loader *loader, const rb_yaml *at, size_t values)
 {
-    return values <= RB_LOADER_MAX_VALUES - loader->values_spent ||
-           rb_yaml_fail(at, loader->error,
-                        "with its files and sweeps written out, the experiment passes the limit of %d values",
-                        RB_LOADER_MAX_VALUES);
+    if (values > RB_LOADER_MAX_VALUES - loader->values_spent)
+        return rb_yaml_fail(
+            at, loader->error,
+            "with its files and sweeps written out, the experiment passes the limit of %d values",
+            RB_LOADER_MAX_VALUES);
+    return true;
 }
 
 bool rb_loader_spend(rb_loader *loader, const rb_yaml *at, size_t values)

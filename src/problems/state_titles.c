@@ -59,9 +59,10 @@ static bool check_unit(const char *title, rb_error *error)
     const char *unit = strpbrk(title, "[(_");
     const double metres = rb_title_of(title).metres;
     const bool degrees = unit && (strcasestr(unit, "deg") || strstr(unit, "\xC2\xB0"));
-    return (!degrees && !(metres > 0 && metres != 1)) ||
-           rb_fail(error, "'%.60s': states are in radians and the problem's own unit; convert the column",
-                   title);
+    if (degrees || (metres > 0 && metres != 1))
+        return rb_fail(error, "'%.60s': states are in radians and the problem's own unit; convert the column",
+                       title);
+    return true;
 }
 
 const size_t *rb_state_order(rb_store *store, const rb_problem *problem, const char *const *titles,

@@ -1,6 +1,7 @@
 #include "base/text/suggest.h"
 
 #include <string.h>
+#include <strings.h>
 
 enum { MAX_COMPARED = 64, MAX_LISTED = 24, LETTERS_PER_TYPO = 6, MAX_TYPOS = 3, SHORTEST_FRAGMENT = 3 };
 
@@ -33,6 +34,14 @@ size_t rb_name_index(const char *const *names, const char *name)
 {
     size_t i = 0;
     while (names[i] && strcmp(names[i], name) != 0)
+        i++;
+    return i;
+}
+
+size_t rb_name_index_any_case(const char *const *names, const char *name)
+{
+    size_t i = 0;
+    while (names[i] && strcasecmp(names[i], name) != 0)
         i++;
     return i;
 }

@@ -22,6 +22,7 @@ const char *rb_name_list_join(rb_store *store, rb_name_list list, size_t most);
 
 /* The index of the closing NULL if the name is not there. */
 size_t rb_name_index(const char *const *names, const char *name);
+size_t rb_name_index_any_case(const char *const *names, const char *name);
 bool rb_names_include(const char *const *names, const char *name);
 /* The name that `typed` is most likely a misspelling of, or NULL if none is near. */
 const char *rb_nearest_name(const char *typed, const char *const *names);

@@ -3,12 +3,12 @@
 #include <errno.h>
 #include <iconv.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
 
 #include "base/hash.h"
+#include "base/text/bytes.h"
 
 typedef struct encoding {
     const char *name;
@@ -128,52 +128,26 @@ bool rb_text_decode(rb_store *store, const char *path, const char *bytes, size_t
     return true;
 }
 
-/* Stops once past the limit, since a pipe has no size to ask for. The caller frees the bytes. NULL if memory
- * runs out. */
-static char *read_bytes(FILE *file, size_t expected, size_t limit, size_t *size)
+/* Reads in chunks and stops once past the limit, since a pipe has no size to ask for. */
+static bool read_open_file(rb_store *scratch, FILE *file, size_t max_bytes, rb_bytes *bytes, rb_error *error)
 {
-    char *bytes = NULL;
-    *size = 0;
-    for (size_t capacity = expected + 1;; capacity = 2 * capacity < limit ? 2 * capacity : limit + 1) {
-        char *grown = realloc(bytes, capacity);
-        if (!grown) {
-            free(bytes);
-            return NULL;
-        }
-        bytes = grown;
-        *size += fread(bytes + *size, 1, capacity - *size, file);
-        if (*size < capacity || *size > limit)
-            return bytes;
-    }
-}
-
-static bool fail_too_large(const char *path, size_t max_bytes, rb_error *error)
-{
-    return rb_fail(error, "%s: larger than the limit of %zu MB", path, max_bytes / RB_MEGABYTE);
-}
-
-static bool read_open_file(rb_store *store, const char *path, FILE *file, size_t max_bytes, rb_text *text,
-                           rb_error *error)
-{
+    enum { CHUNK = 1 << 14 };
     struct stat status;
     if (fstat(fileno(file), &status) != 0)
-        return rb_fail(error, "%s: %s", path, strerror(errno));
+        return rb_fail(error, "%s", strerror(errno));
     if (S_ISDIR(status.st_mode))
-        return rb_fail(error, "%s: is a folder, not a file", path);
-    if ((size_t)status.st_size > max_bytes)
-        return fail_too_large(path, max_bytes, error);
-
-    size_t size;
-    char *bytes = read_bytes(file, (size_t)status.st_size, max_bytes, &size);
-    bool read = false;
-    if (!bytes || ferror(file))
-        rb_fail(error, "%s: %s", path, strerror(errno));
-    else if (size > max_bytes)
-        fail_too_large(path, max_bytes, error);
-    else
-        read = rb_text_decode(store, path, bytes, size, text, error);
-    free(bytes);
-    return read;
+        return rb_fail(error, "is a folder, not a file");
+    bool too_large = (size_t)status.st_size > max_bytes;
+    while (!too_large && !feof(file)) {
+        bytes->data = rb_store_grow(scratch, bytes->data, bytes->size / CHUNK, CHUNK);
+        bytes->size += fread(bytes->data + bytes->size, 1, CHUNK, file);
+        if (ferror(file))
+            return rb_fail(error, "%s", strerror(errno));
+        too_large = bytes->size > max_bytes;
+    }
+    if (too_large)
+        return rb_fail(error, "larger than the limit of %zu MB", max_bytes / RB_MEGABYTE);
+    return true;
 }
 
 bool rb_text_read(rb_store *store, const char *path, size_t max_bytes, rb_text *text, rb_error *error)
@@ -181,8 +155,13 @@ bool rb_text_read(rb_store *store, const char *path, size_t max_bytes, rb_text *
     FILE *file = fopen(path, "rb");
     if (!file)
         return rb_fail(error, "%s: %s", path, strerror(errno));
-    const bool read = read_open_file(store, path, file, max_bytes, text, error);
+    rb_store scratch = {0};
+    rb_bytes bytes = {0};
+    bool read = read_open_file(&scratch, file, max_bytes, &bytes, error);
     fclose(file);
+    read = read ? rb_text_decode(store, path, bytes.data, bytes.size, text, error)
+                : rb_fail_within(error, "%s", path);
+    rb_store_free(&scratch);
     return read;
 }
 

@@ -5,7 +5,6 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 #include "base/text/number.h"
 
@@ -33,11 +32,9 @@ static rb_yaml *new_plain(rb_store *store, const char *text)
 
 static bool needs_quotes(const char *text)
 {
-    static const char *const words[] = {"null", "true", "false", "yes", "no", "on", "off"};
-    for (size_t i = 0; i < RB_COUNT_OF(words); i++)
-        if (strcasecmp(text, words[i]) == 0)
-            return true;
-    return text[0] == '\0' || strchr("0123456789+-.~<=", text[0]);
+    const char *const *words = RB_NAMES("null", "true", "false", "yes", "no", "on", "off");
+    return words[rb_name_index_any_case(words, text)] || text[0] == '\0' ||
+           strchr("0123456789+-.~<=", text[0]);
 }
 
 rb_yaml *rb_yaml_new_text(rb_store *store, const char *text)
@@ -267,4 +264,11 @@ bool rb_yaml_fail_at(const rb_yaml *node, rb_error *error)
     else if (node->file)
         rb_fail_within(error, "%s", node->file);
     return false;
+}
+
+bool rb_yaml_fail_unknown(const rb_yaml *node, rb_error *error, const char *what, const char *typed,
+                          const char *const *names)
+{
+    rb_fail_unknown(error, what, typed, names);
+    return rb_yaml_fail_at(node, error);
 }

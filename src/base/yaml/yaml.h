@@ -99,6 +99,9 @@ size_t rb_yaml_size(const rb_yaml *node);
 /* Both return false. The second puts the node's place before the message that is already there. */
 bool rb_yaml_fail(const rb_yaml *node, rb_error *error, const char *format, ...) RB_PRINTF(3, 4);
 bool rb_yaml_fail_at(const rb_yaml *node, rb_error *error);
+/* rb_fail_unknown, at the node's place. */
+bool rb_yaml_fail_unknown(const rb_yaml *node, rb_error *error, const char *what, const char *typed,
+                          const char *const *names);
 
 /* ---- Typed getters (yaml_values.c) ---- */
 

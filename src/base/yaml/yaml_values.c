@@ -62,8 +62,7 @@ bool rb_yaml_keys(const rb_yaml *map, const char *const *known, rb_error *error)
             return rb_yaml_fail(value, error, "'%.60s' has a no-break space; type a plain one", value->key);
         if (strchr(value->key, ':'))
             return rb_yaml_fail(value, error, "'%.60s' needs a space after its colon", value->key);
-        rb_fail_unknown(error, "key", value->key, known);
-        return rb_yaml_fail_at(value, error);
+        return rb_yaml_fail_unknown(value, error, "key", value->key, known);
     }
     return true;
 }
@@ -112,16 +111,14 @@ bool rb_yaml_count(const rb_yaml *node, uint64_t min, uint64_t max, uint64_t *va
 
 bool rb_yaml_bool(const rb_yaml *node, bool *value, rb_error *error)
 {
-    static const char *const words[] = {"false", "true", "no", "yes", "off", "on"};
+    const char *const *words = RB_NAMES("false", "true", "no", "yes", "off", "on");
     if (!node)
         return false;
-    for (size_t i = 0; i < RB_COUNT_OF(words); i++) {
-        if (strcasecmp(node->text, words[i]) == 0) {
-            *value = i % 2 == 1;
-            return true;
-        }
-    }
-    return fail_expected(node, "true or false", error);
+    const size_t i = rb_name_index_any_case(words, node->text);
+    if (!words[i])
+        return fail_expected(node, "true or false", error);
+    *value = i % 2 == 1;
+    return true;
 }
 
 bool rb_yaml_choice(const rb_yaml *node, const char *const *choices, size_t *index, rb_error *error)

@@ -12,15 +12,22 @@ bool rb_cloud_next_line(rb_cloud_parser *p)
     return false;
 }
 
+size_t rb_cloud_split(rb_cloud_parser *p, rb_tokeniser *tokens)
+{
+    size_t filled = 0;
+    for (p->word_count = 0; p->word_count < RB_CLOUD_MAX_COLUMNS && rb_next_in_line(tokens);) {
+        memcpy(p->words[p->word_count++], tokens->token, strlen(tokens->token) + 1);
+        filled = tokens->token[0] ? p->word_count : filled;
+    }
+    return filled;
+}
+
 bool rb_cloud_next_row(rb_cloud_parser *p)
 {
-    if (!rb_cloud_next_line(p))
-        return false;
-    p->word_count = 0;
-    do
-        memcpy(p->words[p->word_count++], p->tokens.token, strlen(p->tokens.token) + 1);
-    while (p->word_count < RB_CLOUD_MAX_COLUMNS && rb_next_in_line(&p->tokens));
-    return true;
+    while (rb_next_line(&p->tokens))
+        if (rb_cloud_split(p, &p->tokens) > 0 && p->words[0][0] != '#')
+            return true;
+    return false;
 }
 
 bool rb_cloud_word_is(const rb_cloud_parser *p, size_t word, const char *text)

@@ -33,6 +33,8 @@ typedef struct rb_row_layout {
 bool rb_cloud_next_line(rb_cloud_parser *p);
 /* The same, and splits that line into `words`. */
 bool rb_cloud_next_row(rb_cloud_parser *p);
+/* Splits the rest of a line into `words`, empty cells included. Gives their count up to the last value. */
+size_t rb_cloud_split(rb_cloud_parser *p, rb_tokeniser *tokens);
 bool rb_cloud_word_is(const rb_cloud_parser *p, size_t word, const char *text);
 /* The bytes after the present line. */
 rb_bytes rb_cloud_body(const rb_cloud_parser *p);

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "base/text/number.h"
+#include "base/text/suggest.h"
 #include "base/text/text.h"
 #include "io/clouds/parser.h"
 #include "io/titles.h"
@@ -36,17 +37,6 @@ static size_t most_lines(rb_bytes bytes)
     return lines < fitting ? lines : fitting;
 }
 
-/* Splits a line into `words`, where an empty cell keeps its column. Gives the count up to the last value. */
-static size_t split(rb_cloud_parser *p, rb_tokeniser *cells)
-{
-    size_t filled = 0;
-    for (p->word_count = 0; p->word_count < RB_CLOUD_MAX_COLUMNS && rb_next_in_line(cells);) {
-        memcpy(p->words[p->word_count++], cells->token, strlen(cells->token) + 1);
-        filled = cells->token[0] ? p->word_count : filled;
-    }
-    return filled;
-}
-
 static bool fail_at(rb_cloud_parser *p, size_t line, const char *cause)
 {
     p->tokens.line = line;
@@ -64,7 +54,7 @@ static bool names_each_axis(const heading *h)
 static heading heading_of(rb_cloud_parser *p, const char *line)
 {
     rb_tokeniser cells = rb_title_cells(line);
-    split(p, &cells);
+    rb_cloud_split(p, &cells);
     heading h = {.line = p->tokens.line, .cells = p->word_count, .separator = cells.separator};
     for (size_t i = 0; i < p->word_count; i++) {
         if (i == 3 && names_each_axis(&h) && strncmp(p->words[0], "//", 2) == 0)
@@ -130,11 +120,8 @@ static bool choose_columns(rb_cloud_parser *p, table *t, char separator, size_t 
 /* A spreadsheet's last row may hold the sums of the columns, which parse like a point. */
 static bool is_summary(const char *first_cell)
 {
-    static const char *const words[] = {"total", "totals", "grand total", "sum", "mean", "average"};
-    for (size_t i = 0; i < RB_COUNT_OF(words) && !rb_cell_is_numeric(first_cell); i++)
-        if (strcasecmp(first_cell, words[i]) == 0)
-            return true;
-    return false;
+    const char *const *words = RB_NAMES("total", "totals", "grand total", "sum", "mean", "average");
+    return !rb_cell_is_numeric(first_cell) && words[rb_name_index_any_case(words, first_cell)];
 }
 
 static bool read_row(rb_cloud_parser *p, table *t, size_t filled)
@@ -202,7 +189,7 @@ static bool read_line(rb_cloud_parser *p, table *t, const char *line)
         return true;
     }
     rb_tokeniser cells = cells_of_row(t, line);
-    const size_t filled = split(p, &cells);
+    const size_t filled = rb_cloud_split(p, &cells);
     if (t->rows > 0)
         return read_row(p, t, filled);
     if (filled == 1 && !t->count_line && rb_parse_count(p->words[0], &t->count, NULL)) {

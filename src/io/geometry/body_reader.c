@@ -61,9 +61,10 @@ static const rb_body *shared_body(rb_loader *loader, rb_filled_mesh filled)
 static bool count_triangles(reading *r, const rb_yaml *at, size_t triangles)
 {
     r->generated += triangles;
-    return r->generated <= RB_MAX_GENERATED_TRIANGLES ||
-           rb_yaml_fail(at, r->loader->error, "shapes and repeats make more than %d triangles",
-                        RB_MAX_GENERATED_TRIANGLES);
+    if (r->generated > RB_MAX_GENERATED_TRIANGLES)
+        return rb_yaml_fail(at, r->loader->error, "shapes and repeats make more than %d triangles",
+                            RB_MAX_GENERATED_TRIANGLES);
+    return true;
 }
 
 static const rb_mesh_file *read_file(reading *r, rb_yaml *name, const rb_yaml *up_node)

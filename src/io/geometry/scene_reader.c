@@ -120,11 +120,13 @@ static bool read_polygon(rb_loader *loader, const rb_yaml *node, rb_shape *shape
     if (shape->point_count > MAX_POLYGON_POINTS)
         return rb_yaml_fail(node, loader->error, "a polygon may have at most %d points", MAX_POLYGON_POINTS);
     size_t sides[2];
-    return !rb_polygon_crosses_itself(shape, sides) ||
-           rb_yaml_fail(node, loader->error,
-                        "the polygon crosses itself, in the sides that leave points %zu and %zu; list its "
-                        "points in order round it",
-                        sides[0] + 1, sides[1] + 1);
+    if (rb_polygon_crosses_itself(shape, sides))
+        return rb_yaml_fail(
+            node, loader->error,
+            "the polygon crosses itself, in the sides that leave points %zu and %zu; list its "
+            "points in order round it",
+            sides[0] + 1, sides[1] + 1);
+    return true;
 }
 
 static bool read_segment(rb_loader *loader, const rb_yaml *node, rb_shape *shape)

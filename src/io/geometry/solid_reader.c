@@ -252,9 +252,10 @@ static bool read_path(const reading *r, size_t sides, rb_polyline *path)
         return rb_yaml_fail(r->node, r->error, "tube: too many triangles; lower `sides` or `bend_steps`");
     if (radius > 0 && path->count > 2)
         *path = rb_polyline_rounded(r->scratch, *path, radius, steps, &corner);
-    return path->count >= 2 ||
-           rb_yaml_fail(r->node, r->error, "tube: a bend of radius %g does not fit at point %zu", radius,
-                        corner + 1);
+    if (path->count < 2)
+        return rb_yaml_fail(r->node, r->error, "tube: a bend of radius %g does not fit at point %zu", radius,
+                            corner + 1);
+    return true;
 }
 
 static bool read_tube(const reading *r, rb_mesh *mesh)

@@ -103,8 +103,9 @@ static bool parse(rb_store *store, const format *f, rb_bytes bytes, rb_mesh_up u
     if (!parsed || !rb_mesh_check(file->mesh, error))
         return false;
     file->unit = validation.unit;
-    return isfinite(rb_vec_length(file->vertex_mean)) ||
-           rb_fail(error, "a vertex of a line or point is not finite");
+    if (!isfinite(rb_vec_length(file->vertex_mean)))
+        return rb_fail(error, "a vertex of a line or point is not finite");
+    return true;
 }
 
 static bool read_uncleaned(rb_store *store, const char *path, rb_mesh_up up, double tolerance,

@@ -18,8 +18,9 @@ static bool read_vertex(rb_tokeniser *tokens, rb_polygons *exact, rb_error *erro
         rb_point *vertex = &exact->vertices[exact->vertex_count - 1];
         *vertex = rb_vec_scale(*vertex, 1 / weight);
     }
-    return count == 3 || count == 4 || count == 6 ||
-           rb_fail(error, "line %zu: a vertex has %d numbers, not 3, 4 or 6", tokens->line, count);
+    if (count != 3 && count != 4 && count != 6)
+        return rb_fail(error, "line %zu: a vertex has %d numbers, not 3, 4 or 6", tokens->line, count);
+    return true;
 }
 
 /* A corner is VERTEX/TEXTURE/NORMAL. Vertices count from 1, or if negative back from the latest. */
@@ -39,8 +40,10 @@ static bool read_face(rb_tokeniser *tokens, rb_polygons *exact, rb_error *error)
     for (; rb_next_in_line(tokens) && tokens->token[0] != '#'; count++)
         if (exact)
             add_corner(tokens, exact);
-    return count >= 3 ||
-           rb_fail(error, "line %zu: truncated: a face has %d of at least 3 vertices", tokens->line, count);
+    if (count < 3)
+        return rb_fail(error, "line %zu: truncated: a face has %d of at least 3 vertices", tokens->line,
+                       count);
+    return true;
 }
 
 static void check_statement(const rb_tokeniser *tokens, rb_remarks *remarks)

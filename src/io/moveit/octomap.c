@@ -70,8 +70,9 @@ static bool read_compressed(rb_moveit *m, const rb_yaml *node, rb_bytes *bytes)
                             MOST_INFLATED_MEGABYTES);
     *bytes = (rb_bytes){RB_NEW(m->scratch, char, size + 1), size};
     uLongf room = size + 1;
-    return uncompress((Bytef *)bytes->data, &room, (const Bytef *)packed.data, packed.size) == Z_OK ||
-           rb_yaml_fail(node, m->error, "data: out of memory");
+    if (uncompress((Bytef *)bytes->data, &room, (const Bytef *)packed.data, packed.size) != Z_OK)
+        return rb_yaml_fail(node, m->error, "data: out of memory");
+    return true;
 }
 
 bool rb_moveit_read_octomap(rb_moveit *m, const rb_yaml *placed)

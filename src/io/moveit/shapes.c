@@ -1,4 +1,3 @@
-
 /* The shapes in MoveIt's messages: primitives, meshes and planes. Declared in moveit.h. */
 #include "io/geometry/object_reader.h"
 #include "io/geometry/scene_reader.h"
@@ -142,9 +141,11 @@ bool rb_moveit_read_new_poses(rb_moveit *m, const rb_yaml *message, const rb_pos
                 !rb_ros_frame(m->loader, poses->items[i], &shapes->items[count].pose))
                 return false;
     }
-    return count == 0 || count == shapes->count ||
-           rb_yaml_fail(message, m->error,
-                        "this object has %zu shapes, so a move needs as many poses, or none", shapes->count);
+    if (count != 0 && count != shapes->count)
+        return rb_yaml_fail(message, m->error,
+                            "this object has %zu shapes, so a move needs as many poses, or none",
+                            shapes->count);
+    return true;
 }
 
 rb_object rb_posed_shape_placed(const rb_posed_shape *shape, const rb_frame *frame)

@@ -42,8 +42,7 @@ bool rb_ompl_check_keys(rb_loader *loader, const rb_yaml *ini, const char *secti
                 return rb_yaml_fail(entry, loader->error, "`%s` was already given on line %zu", name,
                                     first->line);
         } else if (rb_nearest_name(name, names)) {
-            rb_fail_unknown(loader->error, "key", name, names);
-            return rb_yaml_fail_at(entry, loader->error);
+            return rb_yaml_fail_unknown(entry, loader->error, "key", name, names);
         } else {
             rb_loader_warn_unknown(loader, entry, "key", name, names);
         }

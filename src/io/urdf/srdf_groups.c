@@ -22,8 +22,7 @@ static bool fail_unknown(rb_srdf *s, const char *tag, const char *what, const ch
     for (const rb_xml *element = rb_xml_child(s->root, tag); element; element = rb_xml_next(element))
         if (rb_xml_attribute(element, "name"))
             rb_name_list_add(s->scratch, &names, rb_xml_attribute(element, "name"));
-    rb_fail_unknown(s->error, what, name, rb_name_list_end(s->scratch, &names));
-    return rb_yaml_fail_at(at, s->error);
+    return rb_yaml_fail_unknown(at, s->error, what, name, rb_name_list_end(s->scratch, &names));
 }
 
 typedef struct marking {
@@ -214,9 +213,10 @@ static bool find_state(rb_srdf *s, const rb_yaml *node, const rb_yaml *planned, 
     }
     if (count == 0)
         return fail_unknown(s, "group_state", "named state", node->text, node);
-    return count == 1 ||
-           rb_yaml_fail(node, s->error, "%zu groups have a state '%s'; write GROUP/%s, or give `group`",
-                        count, node->text, node->text);
+    if (count > 1)
+        return rb_yaml_fail(node, s->error, "%zu groups have a state '%s'; write GROUP/%s, or give `group`",
+                            count, node->text, node->text);
+    return true;
 }
 
 const rb_yaml *rb_srdf_named_state(rb_srdf *s, const rb_yaml *node, const rb_yaml *group)

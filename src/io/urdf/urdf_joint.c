@@ -123,10 +123,8 @@ static bool read_kind(const rb_xml *element, rb_joint *joint, rb_compound_kind *
     if (!type)
         return false;
     const size_t i = rb_name_index(kinds, type);
-    if (!kinds[i]) {
-        rb_fail_unknown(error, "joint type", type, kinds);
-        return rb_xml_fail_at(element, error);
-    }
+    if (!kinds[i])
+        return rb_yaml_fail_unknown(RB_XML_AT(element), error, "joint type", type, kinds);
     joint->kind = i <= RB_JOINT_PRISMATIC ? (rb_joint_kind)i : RB_JOINT_FIXED;
     *compound = i <= RB_JOINT_PRISMATIC ? RB_NOT_COMPOUND : (rb_compound_kind)(i - RB_JOINT_PRISMATIC);
     return true;
@@ -138,8 +136,10 @@ static bool read_axis(const rb_xml *element, rb_point usual, rb_joint *joint, rb
     if (!rb_xml_reals(rb_xml_child(element, "axis"), "xyz", 3, axis, error))
         return false;
     joint->axis = rb_vec_unit((rb_point){axis[0], axis[1], axis[2]});
-    return rb_vec_length(joint->axis) > 0.5 ||
-           rb_xml_fail(element, error, "joint '%s' has an axis of zero; give one such as 0 0 1", joint->name);
+    if (!(rb_vec_length(joint->axis) > 0.5)) /* it is 1 unless it could not be normalised */
+        return rb_xml_fail(element, error, "joint '%s' has an axis of zero; give one such as 0 0 1",
+                           joint->name);
+    return true;
 }
 
 /* A planar joint with no axis moves on the floor, as in MoveIt. */

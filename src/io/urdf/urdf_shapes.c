@@ -17,10 +17,8 @@ static bool read_sizes(const rb_xml *shape, const char *name, size_t count, doub
 static bool read_solid(const rb_xml *shape, rb_solid *solid, rb_error *error)
 {
     const char *const *known = RB_NAMES("box", "cylinder", "sphere", "capsule", "mesh");
-    if (!rb_names_include(known, shape->name)) {
-        rb_fail_unknown(error, "geometry", shape->name, known);
-        return rb_xml_fail_at(shape, error);
-    }
+    if (!rb_names_include(known, shape->name))
+        return rb_yaml_fail_unknown(RB_XML_AT(shape), error, "geometry", shape->name, known);
     double size[3] = {0}, radius = 0, length = 0;
     if (strcmp(shape->name, "box") == 0) {
         const bool read = read_sizes(shape, "size", 3, size, error);

@@ -104,8 +104,9 @@ static bool check_goal(rb_loader *loader, const rb_problem *problem, const rb_ar
     if (goal->joints)
         return rb_check_endpoint(loader, problem, goal->joints, at, "goal");
     rb_error why;
-    return rb_planar_arm_verify_tip_goal(problem, goal, &why) ||
-           rb_yaml_fail(at, loader->error, "the goal cannot be reached: %s", why.message);
+    if (!rb_planar_arm_verify_tip_goal(problem, goal, &why))
+        return rb_yaml_fail(at, loader->error, "the goal cannot be reached: %s", why.message);
+    return true;
 }
 
 static const rb_problem *read_planar_arm(rb_loader *loader, rb_yaml *map, rb_edges edges)

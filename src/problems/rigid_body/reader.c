@@ -113,8 +113,9 @@ static bool read_bounds(rb_loader *loader, rb_yaml *map, rb_rigid_body_settings 
             return false;
         s->bounds = (rb_bounds){point_of(box, s->planar), point_of(box + dimensions, s->planar)};
     }
-    return rb_vec_distance(s->bounds.lower, s->bounds.upper) >= RB_THINNEST ||
-           rb_yaml_fail(node, loader->error, "the bounds are a single point");
+    if (rb_vec_distance(s->bounds.lower, s->bounds.upper) < RB_THINNEST)
+        return rb_yaml_fail(node, loader->error, "the bounds are a single point");
+    return true;
 }
 
 static const rb_problem *read_rigid_body(rb_loader *loader, rb_yaml *map, rb_edges edges)

@@ -64,9 +64,10 @@ static bool read_mass(rb_loader *loader, const rb_yaml *map, rb_physics *physics
         !read_numbers(loader, node, PHYSICAL, 3, physics->inertia))
         return false;
     /* The triangle inequality, with room for rounding. */
-    return 2 * rb_max(i[0], rb_max(i[1], i[2])) <= (i[0] + i[1] + i[2]) * (1 + 1e-9) ||
-           rb_yaml_fail(node, loader->error,
-                        "inertia: no body has one moment above the sum of the other two");
+    if (2 * rb_max(i[0], rb_max(i[1], i[2])) > (i[0] + i[1] + i[2]) * (1 + 1e-9))
+        return rb_yaml_fail(node, loader->error,
+                            "inertia: no body has one moment above the sum of the other two");
+    return true;
 }
 
 static bool read_physics(rb_loader *loader, const rb_yaml *map, rb_physics *physics)
@@ -95,8 +96,9 @@ static bool read_steps(rb_loader *loader, const rb_yaml *node, rb_vehicle_settin
         return false;
     s->min_steps = min;
     s->max_steps = max;
-    return min <= max ||
-           rb_yaml_fail(node, error, "steps: min is above max (%zu > %zu)", s->min_steps, s->max_steps);
+    if (min > max)
+        return rb_yaml_fail(node, error, "steps: min is above max (%zu > %zu)", s->min_steps, s->max_steps);
+    return true;
 }
 
 /* A control may be fixed, as a Dubins car's speed is, so long as another is not. */
@@ -111,8 +113,10 @@ static bool read_control_bounds(rb_loader *loader, const rb_yaml *node, size_t c
         s->control_upper[i] = box[count + i];
         choice |= box[i] < box[count + i];
     }
-    return choice ||
-           rb_yaml_fail(node, loader->error, "control_bounds are empty: min equals max for every control");
+    if (!choice)
+        return rb_yaml_fail(node, loader->error,
+                            "control_bounds are empty: min equals max for every control");
+    return true;
 }
 
 static bool read_weights(rb_loader *loader, rb_yaml *map, size_t count, rb_vehicle_settings *s)
@@ -149,11 +153,13 @@ static bool check_turning(rb_loader *loader, const rb_yaml *map, const rb_model 
                             "%s: a steering angle of %g radians is a right angle or more", node->key,
                             steering);
     const double turn = s->physics.step * (car ? speed * tan(steering) / s->physics.wheelbase : steering);
-    return turn <= RB_PI / 2 ||
-           rb_yaml_fail(node, loader->error,
-                        "%s: the vehicle could turn by %g radians in one step of %g s; the most is a quarter "
-                        "turn, so lower `step`",
-                        node->key, turn, s->physics.step);
+    if (turn > RB_PI / 2)
+        return rb_yaml_fail(
+            node, loader->error,
+            "%s: the vehicle could turn by %g radians in one step of %g s; the most is a quarter "
+            "turn, so lower `step`",
+            node->key, turn, s->physics.step);
+    return true;
 }
 
 bool rb_read_vehicle_model(rb_loader *loader, rb_yaml *map, rb_vehicle_settings *settings)

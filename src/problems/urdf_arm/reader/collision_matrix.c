@@ -269,8 +269,7 @@ static bool find_listed(const rules *all, const rb_yaml *node, named *found)
     *found = find(all, name);
     if (found->count > 0)
         return true;
-    rb_fail_unknown(r->error, "link or obstacle", name, all->names);
-    return rb_yaml_fail_at(node, r->error);
+    return rb_yaml_fail_unknown(node, r->error, "link or obstacle", name, all->names);
 }
 
 static bool read_listed_pairs(const rules *all, const rb_yaml *list)

@@ -30,8 +30,7 @@ size_t rb_arm_find_joint(rb_arm_reading *r, const char *name, const rb_yaml *at,
     const rb_robot *robot = &r->rig.robot;
     const size_t count = rb_robot_joint_parts(robot, name, first);
     if (count == 0) {
-        rb_fail_unknown(r->error, "joint", name, rb_arm_free_joint_names(r));
-        rb_yaml_fail_at(at, r->error);
+        rb_yaml_fail_unknown(at, r->error, "joint", name, rb_arm_free_joint_names(r));
         return 0;
     }
     const rb_joint *joint = rb_arm_joint(r, *first);

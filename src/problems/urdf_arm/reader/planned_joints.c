@@ -140,10 +140,11 @@ static bool guess_tip(rb_arm_reading *r, size_t last_planned)
     for (size_t link = 0; link < robot->link_count; link++)
         unclear |= r->rig.planned[link] && !rb_robot_carries(robot, link, r->rig.tip);
     const rb_yaml *tip = rb_yaml_given(rb_yaml_get(r->map, "goal"), "tip");
-    return !tip || !unclear ||
-           rb_yaml_fail(tip, r->error,
-                        "the robot branches, so say which link is the tip, as in `tip_link: %s`",
-                        robot->links[r->rig.tip].name);
+    if (tip && unclear)
+        return rb_yaml_fail(tip, r->error,
+                            "the robot branches, so say which link is the tip, as in `tip_link: %s`",
+                            robot->links[r->rig.tip].name);
+    return true;
 }
 
 static bool read_angular_weight(rb_arm_reading *r, const rb_xml *property, rb_joint_values *weights)
