@@ -14,14 +14,19 @@ typedef struct scan {
     XML_Parser parser;
     rb_error *error;
     rb_mesh_validation *validation;
-    size_t depth;
+    size_t depth, skipped_lines;
     bool in_indices, failed;
 } scan;
+
+static size_t line_of(const scan *s)
+{
+    return s->skipped_lines + XML_GetCurrentLineNumber(s->parser);
+}
 
 static void stop(scan *s)
 {
     s->failed = true;
-    rb_fail_within(s->error, "line %lu", XML_GetCurrentLineNumber(s->parser));
+    rb_fail_within(s->error, "line %zu", line_of(s));
     XML_StopParser(s->parser, XML_FALSE);
 }
 
@@ -47,8 +52,8 @@ static void read_unit(scan *s, const XML_Char **attributes)
 static void check_element(const scan *s, const char *name)
 {
     if (rb_names_include(RB_NAMES("spline", "brep", "convex_mesh", "ph", "skin", "morph"), name))
-        rb_remark_on(s->validation->remarks, XML_GetCurrentLineNumber(s->parser),
-                     "ignoring <%s>; export the shape as plain triangles", name);
+        rb_remark_on(s->validation->remarks, line_of(s), "ignoring <%s>; export the shape as plain triangles",
+                     name);
 }
 
 static void on_start(void *user, const XML_Char *name, const XML_Char **attributes)
@@ -91,13 +96,15 @@ static bool scan_all(rb_bytes bytes, rb_mesh_validation *validation, rb_error *e
     scan s = {.parser = XML_ParserCreate("UTF-8"), .error = error, .validation = validation};
     if (!s.parser)
         rb_out_of_memory();
+    for (size_t i = 0; i < blanks; i++)
+        s.skipped_lines += bytes.data[i] == '\n';
     XML_SetUserData(s.parser, &s);
     XML_SetElementHandler(s.parser, on_start, on_end);
     XML_SetCharacterDataHandler(s.parser, on_text);
     const bool sound =
         XML_Parse(s.parser, bytes.data + blanks, (int)(bytes.size - blanks), XML_TRUE) == XML_STATUS_OK;
     if (!sound && !s.failed)
-        rb_fail(error, "line %lu: not valid XML: %s", XML_GetCurrentLineNumber(s.parser),
+        rb_fail(error, "line %zu: not valid XML: %s", line_of(&s),
                 XML_ErrorString(XML_GetErrorCode(s.parser)));
     XML_ParserFree(s.parser);
     return sound;

@@ -251,6 +251,7 @@ static const char *const faults[][3] = {
     {"a.ply", PLY_HEADER("ascii") "0 0 3\n2 0 3\n2 1 3\n0 1 3\n4 0 1 2 99999999\n", "out of range"},
     {"a.dae", COLLADA("nan", ""), "not finite"},
     {"a.dae", "<html></html>", "not COLLADA"},
+    {"a.dae", "\n\n" COLLADA("2", "<lines>"), "line 6: not valid XML"},
     {"a.g", "1 3 1 3\n1 1\n0 0 0 1 0 0 0 NaN 0\n1 2 -3\n", "line 3: a coordinate must be a finite"},
     {"a.g", "1 3 1 3\n1 1\n0 0 0 1 0 0 0 1 0\n1 2 -4\n", "line 4: there is no vertex -4"},
     {"a.g", "1 3 1 3\n1 1\n0 0 0 1 0 0 0 1 0\n1 2 -3\n3 2 -1\n", "line 5: '3' follows the last polygon"},
