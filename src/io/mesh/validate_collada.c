@@ -1,7 +1,8 @@
-/* Validates a COLLADA file: it must be well-formed XML, with nothing on which assimp would loop for ever. */
+/* Validates a COLLADA file: well-formed XML, on which assimp will neither hang nor read out of bounds. */
 #include <expat.h>
 #include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/text/number.h"
@@ -15,7 +16,9 @@ typedef struct scan {
     rb_error *error;
     rb_mesh_validation *validation;
     size_t depth, skipped_lines;
-    bool in_indices, failed;
+    bool in_indices, in_accessor, failed;
+    double array_size; /* of the array in the present <source>; infinite if it has none */
+    double next_value; /* in that array, for the next <param> of the accessor's last item */
 } scan;
 
 static size_t line_of(const scan *s)
@@ -30,22 +33,59 @@ static void stop(scan *s)
     XML_StopParser(s->parser, XML_FALSE);
 }
 
-/* Some exporters write the number with a decimal comma, which assimp takes for a point. */
-static void read_unit(scan *s, const XML_Char **attributes)
+static const char *attribute(const XML_Char **attributes, const char *name)
 {
-    for (; *attributes; attributes += 2) {
-        if (strcmp(attributes[0], "meter") != 0)
-            continue;
-        char number[64];
-        snprintf(number, sizeof number, "%s", attributes[1]);
-        char *comma = strchr(number, ',');
-        if (comma)
-            *comma = '.';
-        if (!rb_parse_real(number, &s->validation->unit, NULL) || s->validation->unit <= 0) {
-            rb_fail(s->error, "the unit's `meter` must be a positive number, not '%.60s'", attributes[1]);
-            stop(s);
-        }
+    while (*attributes && strcmp(*attributes, name) != 0)
+        attributes += 2;
+    return *attributes ? attributes[1] : NULL;
+}
+
+/* Some exporters write the number with a decimal comma, which assimp takes for a point. */
+static void read_unit(scan *s, const char *meter)
+{
+    char number[64];
+    snprintf(number, sizeof number, "%s", meter);
+    char *comma = strchr(number, ',');
+    if (comma)
+        *comma = '.';
+    if (!rb_parse_real(number, &s->validation->unit, NULL) || s->validation->unit <= 0) {
+        rb_fail(s->error, "the unit's `meter` must be a positive number, not '%.60s'", meter);
+        stop(s);
     }
+}
+
+static double read_count(scan *s, const XML_Char **attributes, const char *name, double fallback)
+{
+    const char *text = attribute(attributes, name);
+    if (!text)
+        return fallback;
+    /* Only digits, since assimp would read 1e3 as 1. */
+    if (text[strspn(text, " 0123456789")] != '\0' && !s->failed) {
+        rb_fail(s->error, "`%s` must be a whole number, not '%.60s'", name, text);
+        stop(s);
+    }
+    return (double)strtoull(text, NULL, 10);
+}
+
+/* assimp checks an index against the accessor's count, but not the accessor against its array. */
+static void check_accessor(scan *s, const char *name, const XML_Char **attributes)
+{
+    if (strcmp(name, "source") == 0)
+        s->array_size = INFINITY;
+    if (strcmp(name, "float_array") == 0)
+        s->array_size = read_count(s, attributes, "count", 0);
+    if (strcmp(name, "accessor") == 0) {
+        const double count = read_count(s, attributes, "count", 0),
+                     stride = read_count(s, attributes, "stride", 1);
+        s->next_value = read_count(s, attributes, "offset", 0) + (count - 1) * stride;
+        s->in_accessor = count > 0;
+    }
+    if (s->in_accessor && !s->failed && s->next_value >= s->array_size) {
+        rb_fail(s->error, "this accessor reads past the %.0f values of its array; correct their counts",
+                s->array_size);
+        stop(s);
+    }
+    s->next_value += strcmp(name, "param") == 0;
 }
 
 /* Names the shapes that assimp does not read, and the controllers that it does not apply. */
@@ -59,8 +99,9 @@ static void check_element(const scan *s, const char *name)
 static void on_start(void *user, const XML_Char *name, const XML_Char **attributes)
 {
     scan *s = user;
-    if (s->depth == 2 && strcmp(name, "unit") == 0) /* in COLLADA/asset */
-        read_unit(s, attributes);
+    if (s->depth == 2 && strcmp(name, "unit") == 0 && attribute(attributes, "meter")) /* in COLLADA/asset */
+        read_unit(s, attribute(attributes, "meter"));
+    check_accessor(s, name, attributes);
     check_element(s, name);
     s->in_indices = strcmp(name, "p") == 0 || strcmp(name, "vcount") == 0;
     if (++s->depth > MAX_DEPTH) {
@@ -72,7 +113,7 @@ static void on_start(void *user, const XML_Char *name, const XML_Char **attribut
 static void on_end(void *user, const XML_Char *name)
 {
     scan *s = user;
-    (void)name;
+    s->in_accessor &= strcmp(name, "accessor") != 0;
     s->depth--;
     s->in_indices = false;
 }

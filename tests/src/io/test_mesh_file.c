@@ -265,6 +265,23 @@ START_TEST(a_fault_is_named)
     assert_contains(message, faults[_i][2]);
 }
 
+/* Each replaces the first text with the second. */
+static const char *const overruns[][3] = {
+    {"count=\"18\"", "count=\"17\"", "line 3: this accessor reads past the 17 values of its array"},
+    {"count=\"18\"", "", "past the 0 values"},
+    {"count=\"18\"", "count=\"-1\"", "line 3: `count` must be a whole number"},
+    {"count=\"6\"", "count=\"7\"", "past the 18 values"},
+    {"stride=\"3\"", "stride=\"4\"", "past the 18 values"},
+    {"stride=\"3\"", "stride=\"3\" offset=\"1\"", "past the 18 values"},
+};
+
+START_TEST(a_collada_accessor_must_stay_within_its_array)
+{
+    const char *text = COLLADA("2", LINES), *at = strstr(text, overruns[_i][0]);
+    text = text_of("%.*s%s%s", (int)(at - text), text, overruns[_i][1], at + strlen(overruns[_i][0]));
+    assert_contains(failure(write_file(temp_folder(), "a.dae", text)), overruns[_i][2]);
+}
+
 START_TEST(a_missing_file_or_a_folder_is_named)
 {
     const char *folder = temp_folder();
@@ -290,6 +307,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, far_collada_is_refused_and_large_collada_is_named);
     tcase_add_loop_test(tests, what_assimp_passes_over_is_named, 0, RB_COUNT_OF(passed_over));
     tcase_add_loop_test(tests, a_fault_is_named, 0, RB_COUNT_OF(faults));
+    tcase_add_loop_test(tests, a_collada_accessor_must_stay_within_its_array, 0, RB_COUNT_OF(overruns));
     tcase_add_test(tests, a_missing_file_or_a_folder_is_named);
     suite_add_tcase(suite, tests);
     return suite;
