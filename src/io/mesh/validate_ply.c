@@ -1,5 +1,7 @@
 /* Validates a PLY mesh: it must hold all that its header counts. */
 
+#include <ctype.h>
+
 #include "base/text/suggest.h"
 #include "io/mesh/readers.h"
 #include "io/ply_header.h"
@@ -27,6 +29,7 @@ typedef struct ply {
     bool binary, big_endian;
     element elements[MAX_ELEMENTS];
     size_t element_count;
+    const char *declared; /* the end of the last line that declared an element or a property */
 } ply;
 
 bool rb_ply_is_binary(rb_bytes bytes)
@@ -44,6 +47,13 @@ static bool add_property(ply *p, rb_ply_line line, rb_error *error)
                        p->tokens.line, MAX_PROPERTIES);
     if (!line.type)
         return rb_fail(error, "line %zu: truncated, or '%.95s' is not a PLY type", p->tokens.line, name);
+    /* assimp ends an element at a comment, and in a binary file also at a line of spaces. */
+    const char *next = p->declared + strspn(p->declared, p->binary ? "\r\n" : " \t\n");
+    if (memchr(next, '\n', (size_t)(p->tokens.rest - next)))
+        return rb_fail(error,
+                       "line %zu: a property must directly follow its element or another property; move "
+                       "comments and blank lines above the element",
+                       p->tokens.line);
     e->properties[e->property_count++] =
         (property){.type = line.type,
                    .length_type = line.length_type,
@@ -90,6 +100,8 @@ static bool read_header(ply *p, rb_error *error)
             rb_remark_unknown(p->validation->remarks, tokens->line, "keyword", tokens->token,
                               rb_ply_keywords);
         rb_skip_line(tokens);
+        if (line.keyword == RB_PLY_ELEMENT || line.keyword == RB_PLY_PROPERTY)
+            p->declared = tokens->rest;
         if (line.keyword == RB_PLY_END)
             return true;
     }
@@ -144,16 +156,29 @@ static bool read_values(ply *p, const element *e, const property *what, double x
     return true;
 }
 
-static bool read_rows(ply *p, const element *e, rb_error *error)
+static bool read_row(ply *p, const element *e, rb_error *error)
 {
-    for (uint64_t i = 0; e->property_count && i < e->count; i++) {
-        double xyz[NO_AXIS + 1] = {0};
-        for (size_t k = 0; k < e->property_count; k++)
-            if (!read_values(p, e, &e->properties[k], xyz, error))
-                return false;
-        if (e->kind == VERTEX && p->validation->exact)
-            rb_polygons_add_vertex(p->validation->exact, (rb_point){xyz[0], xyz[1], xyz[2]});
-    }
+    double xyz[NO_AXIS + 1] = {0};
+    for (size_t k = 0; k < e->property_count; k++)
+        if (!read_values(p, e, &e->properties[k], xyz, error))
+            return false;
+    if (e->kind == VERTEX && p->validation->exact)
+        rb_polygons_add_vertex(p->validation->exact, (rb_point){xyz[0], xyz[1], xyz[2]});
+    return true;
+}
+
+/* assimp takes each line of text for one row, whatever it holds. */
+static bool read_text_row(ply *p, const element *e, rb_error *error)
+{
+    const size_t previous = p->tokens.line;
+    size_t line = previous;
+    for (const char *at = p->tokens.rest; isspace((unsigned char)*at); at++)
+        line += *at == '\n';
+    if (!read_row(p, e, error))
+        return false;
+    if (line == previous || p->tokens.line != line)
+        return rb_fail(error, "line %zu: a row must be one line, with just the values that the header lists",
+                       line);
     return true;
 }
 
@@ -177,8 +202,11 @@ bool rb_ply_validate(rb_bytes bytes, rb_mesh_validation *validation, rb_error *e
         p.tokens.rest++;
     bool has_lists = false;
     for (const element *e = p.elements; e < p.elements + p.element_count; e++) {
-        if (!check_vertices(e, error) || !read_rows(&p, e, error))
+        if (!check_vertices(e, error))
             return false;
+        for (uint64_t i = 0; e->property_count > 0 && i < e->count; i++)
+            if (p.binary ? !read_row(&p, e, error) : !read_text_row(&p, e, error))
+                return false;
         for (size_t k = 0; k < e->property_count; k++)
             has_lists |= e->count > 0 && e->properties[k].length_type;
     }
