@@ -14,13 +14,15 @@ typedef struct property {
     bool corners;                          /* a face's vertices; assimp aborts if there are none */
 } property;
 
-typedef enum element_kind { VERTEX, FACE, STRIPS } element_kind; /* or later in add_element's list */
+/* In the order of add_element's list. assimp knows those before UNKNOWN. */
+typedef enum element_kind { VERTEX, FACE, STRIPS, EDGE, MATERIAL, UNKNOWN } element_kind;
 
 typedef struct element {
     element_kind kind;
     uint64_t count;
     property properties[MAX_PROPERTIES];
     size_t property_count;
+    size_t needed; /* the properties up to the last that bears on the geometry */
 } element;
 
 typedef struct ply {
@@ -59,6 +61,9 @@ static bool add_property(ply *p, rb_ply_line line, rb_error *error)
                    .length_type = line.length_type,
                    .axis = rb_name_index(RB_NAMES("x", "y", "z"), name),
                    .corners = rb_names_include(RB_NAMES("vertex_indices", "vertex_index"), name)};
+    const property *added = &e->properties[e->property_count - 1];
+    if (added->axis != NO_AXIS || added->corners)
+        e->needed = e->property_count;
     return true;
 }
 
@@ -75,6 +80,11 @@ static bool add_element(ply *p, rb_error *error)
     if (e->kind == STRIPS)
         return rb_fail(error, "line %zu: triangle strips are not read; save the mesh with faces",
                        p->tokens.line);
+    /* assimp does not skip the data of an element that it does not know. */
+    for (const element *earlier = p->elements; earlier < e && e->kind <= FACE; earlier++)
+        if (earlier->kind >= UNKNOWN && earlier->count > 0)
+            return rb_fail(error, "line %zu: the vertices and faces must come before other elements",
+                           p->tokens.line);
     return rb_next_count(&p->tokens, "an element's count", &e->count, error);
 }
 
@@ -134,12 +144,23 @@ static bool read_value(ply *p, const rb_ply_type *type, double *value, rb_error 
     return true;
 }
 
+/* assimp reads an integer up to its last digit, and would take the rest for the next value. */
+static bool check_integer(const ply *p, const rb_ply_type *type, rb_error *error)
+{
+    const char *text = p->tokens.token;
+    if (p->binary || !type || type->kind == 'F' || text[strspn(text, "+-0123456789")] == '\0')
+        return true;
+    return rb_fail(error, "line %zu: '%.60s' has an integer type, so write it in digits alone",
+                   p->tokens.line, text);
+}
+
 /* Values that are no coordinates go to xyz[NO_AXIS]. */
 static bool read_values(ply *p, const element *e, const property *what, double xyz[NO_AXIS + 1],
                         rb_error *error)
 {
     uint64_t count;
-    if (!read_length(p, what, &count, error))
+    const bool needed = what < e->properties + e->needed;
+    if (!read_length(p, what, &count, error) || (needed && !check_integer(p, what->length_type, error)))
         return false;
     if (what->corners && count == 0)
         return p->binary ? rb_fail(error, "a face has no corners")
@@ -148,7 +169,8 @@ static bool read_values(ply *p, const element *e, const property *what, double x
     if (faces)
         rb_polygons_start_face(faces, p->tokens.line);
     for (uint64_t i = 0; i < count; i++) {
-        if (!read_value(p, what->type, &xyz[what->axis], error))
+        if (!read_value(p, what->type, &xyz[what->axis], error) ||
+            (needed && !check_integer(p, what->type, error)))
             return false;
         if (faces)
             rb_polygons_add_corner(faces, xyz[what->axis]);
