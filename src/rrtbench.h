@@ -25,6 +25,8 @@
 #include "rrtbench/graph.h"
 #include "rrtbench/maths.h"
 #include "rrtbench/planner.h"
+#include "rrtbench/problem.h"
+#include "rrtbench/solve.h"
 #include "rrtbench/space.h"
 #include "rrtbench/task_space.h"
 #include "rrtbench/tree.h"

@@ -39,6 +39,9 @@ static void print_problem(rb_store *store, const experiment *e, const labelled_p
         printf("%zu goals, ", problem->goal_count);
     if (problem->edges.mode == RB_EDGES_SAMPLED)
         printf("edges sampled every %g\n", problem->edges.resolution);
+    else if (problem->verification == RB_VERIFIED_BY_SAMPLES)
+        printf("edges sampled every %g, and a path's every %g\n", problem->edges.resolution,
+               problem->edges.resolution / RB_VERIFY_REFINEMENT);
     else
         printf("certified edges\n");
 
@@ -89,6 +92,9 @@ static exit_status judge_path(const rb_problem *problem, const char *file, rb_st
         return EXIT_VERDICT;
     }
     printf("valid: %zu state%s, length %g\n", path.count, plural(path.count), rb_path_length(problem, &path));
+    if (problem->verification == RB_VERIFIED_BY_SAMPLES)
+        printf("It was checked at states %g apart, and is not certified between them.\n",
+               problem->edges.resolution / RB_VERIFY_REFINEMENT);
     return EXIT_DONE;
 }
 

@@ -51,10 +51,17 @@ static const char *needs_text(rb_store *store, const rb_planner *planner)
     return text[0] ? text : "nothing";
 }
 
+static const char *default_text(const rb_param *param)
+{
+    if (!param->fallback)
+        return "required";
+    return param->fallback[0] ? param->fallback : "none";
+}
+
 static void print_parameters(rb_store *store, const rb_param *params)
 {
     for (const rb_param *p = params; p && p->name; p++)
-        printf("  %s = %s (%s)\n      %s\n", p->name, p->fallback, values_text(store, p), p->help);
+        printf("  %s = %s (%s)\n      %s\n", p->name, default_text(p), values_text(store, p), p->help);
 }
 
 static void print_planner(rb_store *store, const rb_planner *planner)
@@ -81,7 +88,7 @@ static void print_parameters_markdown(rb_store *store, const rb_param *params)
     for (const rb_param *p = params; p && p->name; p++) {
         if (p == params)
             puts("\n| Parameter | Default | Values | Meaning |\n|---|---|---|---|");
-        printf("| `%s` | `%s` | %s | ", p->name, p->fallback, values_text(store, p));
+        printf("| `%s` | `%s` | %s | ", p->name, default_text(p), values_text(store, p));
         print_last_cell(p->help);
     }
 }
@@ -99,6 +106,13 @@ static void print_planner_markdown(rb_store *store, const rb_planner *planner)
         printf("| `%s` | ", c->name);
         print_last_cell(c->help);
     }
+}
+
+static void print_kind(rb_store *store, const rb_problem_kind *kind, bool markdown)
+{
+    printf(markdown ? "\n## %s\n\nA kind of problem: %s\n" : "\n%s, a kind of problem: %s\n", kind->name,
+           kind->summary);
+    (markdown ? print_parameters_markdown : print_parameters)(store, kind->params);
 }
 
 static void print_bundled(rb_store *store)
@@ -123,6 +137,14 @@ static bool load_catalogue(word_list paths, rb_store *store, catalogue *known, r
     return catalogue_load(&(rb_loader){.store = store, .error = error}, plugins, known);
 }
 
+static bool lists_planners(const catalogue *known)
+{
+    for (size_t i = 0; i < known->plugin_count; i++)
+        if (known->plugins[i].offers.planner_count > 0)
+            return true;
+    return known->plugin_count == 0;
+}
+
 static exit_status run_list(const arguments *given, rb_store *store, rb_error *error)
 {
     const word_list plugins = option_list(given, "plugin");
@@ -130,19 +152,25 @@ static exit_status run_list(const arguments *given, rb_store *store, rb_error *e
     catalogue known;
     if (!load_catalogue(plugins, store, &known, error))
         return EXIT_BAD_INPUT;
-    puts(
-        markdown
-            ? "# Planner reference\n\n"
-              "Written by `rrtbench list --markdown` from the planners' own tables. `auto` leaves a value to "
-              "the\n"
-              "problem. Each counter is a column of `trials.csv`."
-            : "Planners, with their parameters' defaults");
+    if (markdown)
+        puts("# Planner reference\n\n"
+             "Written by `rrtbench list --markdown` from the planners' own tables. `auto` leaves a value to "
+             "the\n"
+             "problem. Each counter is a column of `trials.csv`.");
+    else
+        printf("%s, with their parameters' defaults\n",
+               lists_planners(&known) ? "Planners" : "Kinds of problem");
     void (*print)(rb_store *, const rb_planner *) = markdown ? print_planner_markdown : print_planner;
     for (const rb_planner *const *planner = rb_planners; plugins.count == 0 && *planner; planner++)
         print(store, *planner);
-    for (const plugin *p = known.plugins; p < known.plugins + known.plugin_count; p++)
-        for (size_t i = 0; i < p->planner_count; i++)
-            print(store, &p->planners[i]);
+    for (const plugin *p = known.plugins; p < known.plugins + known.plugin_count; p++) {
+        for (size_t i = 0; i < p->offers.planner_count; i++)
+            print(store, &p->offers.planners[i]);
+        for (size_t i = 0; i < p->offers.kind_count; i++)
+            print_kind(store, &p->offers.kinds[i], markdown);
+    }
+    if (!lists_planners(&known))
+        return EXIT_DONE;
     printf("%sEvery planner that does not need dynamics also takes these.\n",
            markdown ? "\n## Post-processing\n\n" : "\n");
     (markdown ? print_parameters_markdown : print_parameters)(store, rb_post_params);
@@ -159,7 +187,7 @@ const command list_command = {
             {.name = "markdown", .help = "print the planner reference as Markdown instead"},
             {.name = "plugin",
              .value = "FILE",
-             .help = "show only the planners of this shared object",
+             .help = "show only the planners and kinds of problem of this shared object",
              .repeats = true},
             {0},
         },

@@ -35,8 +35,11 @@ static bool list_offered(rb_store *store, const char *path, probe_answer *answer
     plugin loaded;
     if (!plugin_load(store, path, &loaded, &answer->error))
         return false;
-    for (size_t i = 0; i < loaded.planner_count; i++)
-        if (!add_name(answer, loaded.planners[i].name))
+    for (size_t i = 0; i < loaded.offers.planner_count; i++)
+        if (!add_name(answer, loaded.offers.planners[i].name))
+            return false;
+    for (size_t i = 0; i < loaded.offers.kind_count; i++)
+        if (!add_name(answer, loaded.offers.kinds[i].name))
             return false;
     return true;
 }
@@ -46,7 +49,7 @@ static bool list_run(rb_store *store, const char *file, const experiment_overrid
 {
     const experiment *e = experiment_load(store, file, overrides, &answer->error);
     for (size_t i = 0; e && i < e->cell_count; i++)
-        if (!add_name(answer, e->cells[i].planner->name))
+        if (!add_name(answer, e->cells[i].planner->name) || !add_name(answer, e->cells[i].problem->type))
             return false;
     return e != NULL;
 }

@@ -113,8 +113,8 @@ bool scene_draw_trial(figure_set *figures, scene_request r, const rb_outcome *ou
     sketch world;
     if (!open_scene(&p, figures, r, true, &world, error))
         return false;
-    const strokes trees = trace_trees(&p.store, r.problem, outcome->first_tree, TRACE_WORKSPACE);
-    picture_add(&p, pen_for(&p, LOOK_TREE, "tree", TREE_STROKES), SHAPE_EDGES, &trees);
+    const strokes trees = trace_search(&p.store, r.problem, outcome, TRACE_WORKSPACE);
+    picture_add(&p, pen_for(&p, LOOK_TREE, search_title(outcome), TREE_STROKES), SHAPE_EDGES, &trees);
     add_goals(&p, &world);
     add_start(&p, r.problem);
     if (outcome->path.count > 0) {

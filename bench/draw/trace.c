@@ -4,10 +4,13 @@
 
 #include "base/vec3.h"
 #include "draw/simulation.h"
+#include "search/graph.h"
 #include "search/tree.h"
 #include "trial/dynamics.h"
 
-#define STRAIGHT_ENOUGH 1e-3 /* of the problem's size */
+/* A piece of a drawn edge may stray from it by this share of the problem's size. */
+#define STRAIGHT_ENOUGH 1e-3
+/* For one edge, and for a whole figure. */
 enum { MOST_PIECES = 64, PIECES_IN_ALL = 20000 };
 
 typedef struct tracer {
@@ -106,10 +109,21 @@ static void add_wrapped(tracer *t, const double *from, const double *to)
 
 static void add_edge(tracer *t, const double *from, const double *to)
 {
-    if (t->where == TRACE_WORKSPACE)
+    const rb_space *space = &t->problem->space;
+    if (t->where == TRACE_WORKSPACE) {
         add_curve(t, from, to);
-    else
-        add_wrapped(t, from, to);
+        return;
+    }
+    /* Only a state space of up to 3 numbers is drawn, and a curve in it as a chain of straight pieces. */
+    const size_t pieces = space->curves && t->most_pieces > 1 ? t->most_pieces : 1;
+    double ends[2][3];
+    const double *at = from;
+    for (size_t i = 1; i < pieces; i++) {
+        rb_space_interpolate(space, from, to, (double)i / (double)pieces, ends[i % 2]);
+        add_wrapped(t, at, ends[i % 2]);
+        at = ends[i % 2];
+    }
+    add_wrapped(t, at, to);
 }
 
 /* A node whose state is only an estimate is not where its control leads, which shows as a gap. */
@@ -149,15 +163,50 @@ static void add_tree(tracer *t, const rb_tree *tree)
         simulator_close(&s);
 }
 
-strokes trace_trees(rb_store *store, const rb_problem *problem, const rb_tree *first, trace_space where)
+/* An edge that goes both ways is drawn once. */
+static bool is_drawn(const rb_graph *graph, rb_node from, rb_node to)
 {
-    size_t nodes = 0;
-    for (const rb_tree *tree = first; tree; tree = tree->next)
-        nodes += rb_tree_size(tree);
-    tracer t = tracer_for(store, problem, where, nodes);
-    for (const rb_tree *tree = first; tree; tree = tree->next)
+    return graph->vertices.space->asymmetric || from < to;
+}
+
+static size_t edge_count(const rb_graph *graph)
+{
+    size_t ends = 0;
+    for (rb_node node = 0; (size_t)node < rb_vertices_count(&graph->vertices); node++)
+        ends += rb_graph_degree(graph, node);
+    return graph->vertices.space->asymmetric ? ends : ends / 2;
+}
+
+static void add_graph(tracer *t, const rb_graph *graph)
+{
+    const rb_vertices *vertices = &graph->vertices;
+    for (rb_node from = 0; (size_t)from < rb_vertices_count(vertices); from++) {
+        for (size_t i = 0; i < rb_graph_degree(graph, from); i++) {
+            const rb_node to = rb_graph_neighbour(graph, from, i);
+            if (is_drawn(graph, from, to))
+                add_edge(t, rb_vertex_state(vertices, from), rb_vertex_state(vertices, to));
+        }
+    }
+}
+
+strokes trace_search(rb_store *store, const rb_problem *problem, const rb_outcome *outcome, trace_space where)
+{
+    size_t edges = 0;
+    for (const rb_tree *tree = outcome->first_tree; tree; tree = tree->next)
+        edges += rb_tree_size(tree);
+    for (const rb_graph *graph = outcome->first_graph; graph; graph = graph->next)
+        edges += edge_count(graph);
+    tracer t = tracer_for(store, problem, where, edges);
+    for (const rb_tree *tree = outcome->first_tree; tree; tree = tree->next)
         add_tree(&t, tree);
+    for (const rb_graph *graph = outcome->first_graph; graph; graph = graph->next)
+        add_graph(&t, graph);
     return t.result;
+}
+
+const char *search_title(const rb_outcome *outcome)
+{
+    return outcome->first_graph ? "graph" : "tree";
 }
 
 strokes trace_path(rb_store *store, const rb_problem *problem, const rb_path *path, trace_space where)

@@ -10,8 +10,11 @@ typedef enum trace_space {
     TRACE_STATE_SPACE /* an edge that wraps leaves at one side and comes back at the other */
 } trace_space;
 
-/* The edges of this tree and of those after it, but for branches that were cut off. */
-strokes trace_trees(rb_store *store, const rb_problem *problem, const rb_tree *first, trace_space where);
+/* The edges of a trial's trees and graphs, but for branches that were cut off. */
+strokes trace_search(rb_store *store, const rb_problem *problem, const rb_outcome *outcome,
+                     trace_space where);
+/* What to call those in a key. */
+const char *search_title(const rb_outcome *outcome);
 strokes trace_path(rb_store *store, const rb_problem *problem, const rb_path *path, trace_space where);
 
 rb_point state_as_point(const rb_space *space, const double *state);

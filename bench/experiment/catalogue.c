@@ -1,22 +1,21 @@
 #include "experiment/catalogue.h"
 
-#include <string.h>
-
 #include "planners/registry.h"
+#include "problems/custom/reader.h"
+#include "solve/planner_settings.h"
 
 /* A plug-in wins over a built-in planner, so that it keeps its meaning when a later release takes its name.
  */
 found_planner planner_named(const catalogue *known, const char *name)
 {
     for (const plugin *p = known->plugins; p < known->plugins + known->plugin_count; p++)
-        for (size_t i = 0; i < p->planner_count; i++)
-            if (strcmp(p->planners[i].name, name) == 0)
-                return (found_planner){&p->planners[i], p->hash};
+        if (rb_offered_planner(&p->offers, name))
+            return (found_planner){rb_offered_planner(&p->offers, name), p->hash};
     return (found_planner){.planner = rb_planner_named(name)};
 }
 
 static bool check_planner_names(rb_loader *loader, const rb_yaml *path, const catalogue *known,
-                                const plugin *added)
+                                const rb_offers *added)
 {
     for (const rb_planner *p = added->planners; p < added->planners + added->planner_count; p++) {
         if (planner_named(known, p->name).planner != p)
@@ -29,6 +28,19 @@ static bool check_planner_names(rb_loader *loader, const rb_yaml *path, const ca
     return true;
 }
 
+static bool add_kinds(rb_loader *loader, const rb_yaml *path, const rb_offers *added)
+{
+    for (const rb_problem_kind *kind = added->kinds; kind < added->kinds + added->kind_count; kind++) {
+        if (!rb_problem_type_add(loader, rb_custom_type(loader->store, kind)))
+            return rb_yaml_fail(path, loader->error, "%s: the plug-ins offer two kinds of problem named '%s'",
+                                path->text, kind->name);
+        if (rb_problem_type_named(kind->name))
+            rb_loader_warn(loader, path, "'%s' here is the kind of problem of %s, not the built-in one",
+                           kind->name, path->text);
+    }
+    return true;
+}
+
 static bool add_plugin(rb_loader *loader, rb_yaml *path, catalogue *known)
 {
     if (!rb_loader_path(loader, path))
@@ -37,7 +49,8 @@ static bool add_plugin(rb_loader *loader, rb_yaml *path, catalogue *known)
     if (!plugin_load(loader->store, path->text, added, loader->error))
         return rb_yaml_fail_at(path, loader->error);
     rb_loader_add_input(loader, path->text, added->hash);
-    return check_planner_names(loader, path, known, added);
+    return check_planner_names(loader, path, known, &added->offers) &&
+           add_kinds(loader, path, &added->offers);
 }
 
 bool catalogue_load(rb_loader *loader, rb_yaml *plugins, catalogue *loaded)
@@ -57,17 +70,12 @@ bool catalogue_load(rb_loader *loader, rb_yaml *plugins, catalogue *loaded)
 
 found_planner planner_of_entry(rb_loader *loader, const catalogue *known, const rb_yaml *entry)
 {
-    const rb_yaml *type = rb_yaml_get(entry, "type");
-    const found_planner found = planner_named(known, type->text);
+    const found_planner found = planner_named(known, rb_yaml_get(entry, "type")->text);
     if (found.planner)
         return found;
     rb_name_list names = {0};
-    for (const rb_planner *const *planner = rb_planners; *planner; planner++)
-        rb_name_list_add(loader->store, &names, (*planner)->name);
     for (const plugin *p = known->plugins; p < known->plugins + known->plugin_count; p++)
-        for (size_t i = 0; i < p->planner_count; i++)
-            rb_name_list_add(loader->store, &names, p->planners[i].name);
-    rb_fail_unknown(loader->error, "planner", type->text, rb_name_list_end(loader->store, &names));
-    rb_yaml_fail_at(type, loader->error);
+        rb_planner_add_names(loader->store, p->offers.planners, p->offers.planner_count, &names);
+    rb_fail_unknown_planner(loader, entry, &names);
     return found;
 }

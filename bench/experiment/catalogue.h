@@ -15,7 +15,8 @@ typedef struct found_planner {
     uint64_t plugin_hash;      /* of its file, or 0 if it is built in */
 } found_planner;
 
-/* `plugins` is a list of paths, one path, or NULL. Each object becomes one of the loader's inputs. */
+/* `plugins` is a list of paths, one path, or NULL. Each object becomes one of the loader's inputs, and the
+ * loader can then read its kinds of problem. */
 bool catalogue_load(rb_loader *loader, rb_yaml *plugins, catalogue *loaded);
 
 found_planner planner_named(const catalogue *known, const char *name);

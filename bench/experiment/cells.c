@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "experiment/budget_reader.h"
 #include "experiment/size_check.h"
 #include "experiment/split.h"
 #include "problems/problem_reader.h"
+#include "solve/budget_reader.h"
 #include "solve/planner_settings.h"
 
 typedef struct configured_planner {
@@ -111,14 +111,13 @@ static bool read_lineup(builder *b, const rb_yaml *list, lineup *out)
 
 static bool add_cell(builder *b, const labelled_problem *problem, const configured_planner *p)
 {
-    const unsigned lacking = p->planner->needs & ~rb_problem_capabilities(problem->problem);
+    const char *lacking = rb_capability_lacking(problem->problem, p->planner);
     if (lacking)
         return rb_yaml_fail(
             p->entry, b->loader->error,
             "planner '%.200s' needs %s, which the %s problem '%.200s' lacks; give that problem "
             "its own 'planners'",
-            p->label.text, rb_capability_name((rb_capability)(lacking & -lacking)), problem->problem->type,
-            problem->label.text);
+            p->label.text, lacking, problem->problem->type, problem->label.text);
     *RB_APPEND(b->loader->store, b->cells, b->cell_count) = (cell){.problem_label = problem->label,
                                                                    .planner_label = p->label,
                                                                    .problem = problem->problem,
@@ -137,10 +136,8 @@ static bool read_problem(builder *b, const variant *v, labelled_problem *out)
         if (!rb_yaml_get(v->map, *key))
             rb_yaml_set(loader->store, v->map, *key, rb_yaml_copy(loader->store, rb_yaml_get(b->root, *key)));
     out->label = v->label;
-    out->problem = rb_problem_read(
-        loader, v->map,
-        RB_NAMES("name", "description", "version", "file", "sweep", "swept", "budget", "planners"));
-    if (out->problem && budget_read(loader, v->map, rb_yaml_get(b->root, "budget"), &out->budget))
+    out->problem = rb_problem_read(loader, v->map);
+    if (out->problem && rb_budget_read(loader, v->map, rb_yaml_get(b->root, "budget"), &out->budget))
         return true;
     const rb_error cause = *loader->error;
     return v->label.swept_count > 0 && rb_fail(loader->error, "%s (in %s)", cause.message, v->label.text);

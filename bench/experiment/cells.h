@@ -3,7 +3,7 @@
 #define BENCH_EXPERIMENT_CELLS_H
 
 #include "experiment/catalogue.h"
-#include "experiment/experiment.h"
+#include "experiment/types.h"
 
 /* Fills in the experiment's problems and cells from normalised entries, and replaces those in the tree with
  * what was kept of them, sweeps written out and defaults filled in. */

@@ -2,8 +2,8 @@
 #ifndef BENCH_EXPERIMENT_CLAIMS_H
 #define BENCH_EXPERIMENT_CLAIMS_H
 
-#include "experiment/experiment.h"
 #include "experiment/published.h"
+#include "experiment/types.h"
 
 typedef enum expectation_kind {
     EXPECT_RATIO,     /* on the same side of 1 as `ratio`, and about its size */

@@ -2,7 +2,7 @@
 #ifndef BENCH_EXPERIMENT_COLUMNS_H
 #define BENCH_EXPERIMENT_COLUMNS_H
 
-#include "experiment/experiment.h"
+#include "experiment/types.h"
 
 typedef enum fixed_column {
     COLUMN_PROBLEM,

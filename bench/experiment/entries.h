@@ -5,10 +5,6 @@
 
 #include "io/loader.h"
 
-enum { FILE_VERSION = 1, MAX_INCLUDE_DEPTH = 16 };
-
-/* Refuses a file whose optional `version` is newer than this release reads. */
-bool check_file_version(const rb_yaml *root, rb_error *error);
 /* Afterwards `problems`, and each `planners` that is given, is a list of such mappings. */
 bool entries_normalise(rb_loader *loader, rb_yaml *root);
 

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "experiment/budget_reader.h"
 #include "experiment/bundled.h"
 #include "experiment/cells.h"
 #include "experiment/claims.h"
@@ -11,8 +10,11 @@
 #include "experiment/report_check.h"
 #include "experiment/report_settings.h"
 #include "experiment/set_option.h"
+#include "io/entry.h"
 #include "io/foreign.h"
+#include "plugins/process_state.h"
 #include "problems/problem_reader.h"
+#include "solve/budget_reader.h"
 #include "support/spelling.h"
 
 enum { MAX_TRIALS = 1000000000 };
@@ -95,20 +97,20 @@ static bool read_settings(rb_loader *loader, rb_yaml *root, experiment *e)
 {
     rb_store *store = loader->store;
     rb_error *error = loader->error;
-    rb_yaml_default(store, root, "version", rb_store_format(store, "%d", FILE_VERSION));
+    rb_yaml_default(store, root, "version", rb_store_format(store, "%d", RB_FILE_VERSION));
     if (!rb_yaml_get(root, "name"))
         rb_yaml_set(store, root, "name", rb_yaml_new_text(store, rb_file_stem(store, root->file)));
     const rb_yaml *name = rb_yaml_get(root, "name"), *description = rb_yaml_given(root, "description");
     e->description = "";
     rb_budget budget;
     rb_edges edges;
-    return check_file_version(root, error) && rb_yaml_text(name, &e->name, error) &&
+    return rb_check_file_version(root, error) && rb_yaml_text(name, &e->name, error) &&
            (e->name[0] || rb_yaml_fail(name, error, "the name is empty")) &&
            (!description || rb_yaml_text(description, &e->description, error)) &&
            rb_yaml_count(rb_yaml_default(store, root, "trials", "100"), 1, MAX_TRIALS, &e->trials, error) &&
            rb_yaml_count(rb_yaml_default(store, root, "seed", "1"), 0, UINT64_MAX, &e->seed, error) &&
            rb_yaml_bool(rb_yaml_default(store, root, "time_parts", "false"), &e->time_parts, error) &&
-           budget_read(loader, root, NULL, &budget) && rb_read_edges(loader, root, &edges);
+           rb_budget_read(loader, root, NULL, &budget) && rb_read_edges(loader, root, &edges);
 }
 
 static void take_loader_notes(const rb_loader *loader, experiment *e)
@@ -124,7 +126,7 @@ static experiment *build(rb_loader *loader, const rb_yaml *tree, const experimen
 {
     rb_store *store = loader->store;
     rb_error *error = loader->error;
-    if (!rb_yaml_expect(tree, RB_YAML_MAP, error) || !check_file_version(tree, error))
+    if (!rb_yaml_expect(tree, RB_YAML_MAP, error) || !rb_check_file_version(tree, error))
         return NULL;
     rb_yaml *root = rb_yaml_copy(store, tree);
     bool needs_planners = overrides->planners_optional != PLANNERS_OPTIONAL;
@@ -195,9 +197,12 @@ static bool check_names(const rb_yaml *tree, const experiment_overrides *overrid
 static const experiment *load_tree(rb_loader *loader, const rb_yaml *tree,
                                    const experiment_overrides *overrides, bool recorded)
 {
+    /* A plug-in's kind of problem runs its own code here. */
+    process_state state = process_state_save();
     loader->store->in_pages = true;
     experiment *e = build(loader, tree, overrides);
     loader->store->in_pages = false;
+    process_state_close(&state);
     if (!e || !sections_are_well_formed(loader->store, e, loader->error))
         return NULL;
     e->pages = loader->store->pages;

@@ -2,7 +2,7 @@
 #ifndef BENCH_EXPERIMENT_REPORT_CHECK_H
 #define BENCH_EXPERIMENT_REPORT_CHECK_H
 
-#include "experiment/experiment.h"
+#include "experiment/types.h"
 
 /* Refuses a metric or swept key that these cells lack. `section` may be NULL. */
 bool report_section_check(rb_store *store, const rb_yaml *section, const cell *cells, size_t cell_count,

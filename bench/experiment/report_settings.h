@@ -8,8 +8,8 @@
 #ifndef BENCH_EXPERIMENT_REPORT_SETTINGS_H
 #define BENCH_EXPERIMENT_REPORT_SETTINGS_H
 
-#include "experiment/experiment.h"
 #include "experiment/quantity.h"
+#include "experiment/types.h"
 
 typedef enum report_format {
     REPORT_SVG = 1 << 0,

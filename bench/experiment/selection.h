@@ -2,8 +2,8 @@
 #ifndef BENCH_EXPERIMENT_SELECTION_H
 #define BENCH_EXPERIMENT_SELECTION_H
 
-#include "experiment/experiment.h"
 #include "experiment/quantity.h"
+#include "experiment/types.h"
 
 typedef struct cell_labels {
     const label *problem, *planner;

@@ -4,6 +4,7 @@
 
 #include "experiment/sweep.h"
 #include "experiment/sweep_range.h"
+#include "io/entry.h"
 #include "problems/problem_reader.h"
 #include "solve/planner_settings.h"
 
@@ -70,12 +71,12 @@ static bool set_in_entry(setter *s, rb_yaml *entry, const char *key)
 {
     rb_store *store = s->loader->store;
     s->used = true;
-    const char *newly_swept = key_below(key, "sweep");
+    const char *newly_swept = rb_key_below(key, "sweep");
     rb_yaml *sweep = rb_yaml_given(entry, "sweep");
     if (newly_swept && !sweep)
         sweep = rb_yaml_set(store, entry, "sweep", rb_yaml_new(store, RB_YAML_MAP));
     if (!newly_swept && !rb_yaml_get(sweep, key))
-        return entry_override(s->loader, entry, key, s->setting);
+        return rb_entry_override(s->loader, entry, key, s->setting);
     if (!rb_yaml_expect(sweep, RB_YAML_MAP, s->loader->error))
         return false;
     replace_sweep(store, sweep, newly_swept ? newly_swept : key, s->setting);
@@ -87,15 +88,15 @@ static bool offer(setter *s, rb_yaml *entry, const char *section, const char *co
 {
     rb_store *store = s->loader->store;
     const char *key = s->setting->key, *name = rb_yaml_get(entry, "name")->text;
-    const char *in_section = key_below(key, section), *swept = key_below(key, "sweep");
+    const char *in_section = rb_key_below(key, section), *swept = rb_key_below(key, "sweep");
     if (!in_section && rb_names_include(own_keys, first_part(store, swept ? swept : key)))
         return set_in_entry(s, entry, key);
-    const char *in_entry = key_below(in_section ? in_section : key, name);
+    const char *in_entry = rb_key_below(in_section ? in_section : key, name);
     if (in_entry)
         return set_in_entry(s, entry, in_entry);
     if (in_section)
         rb_name_list_add(store, &s->known, name);
-    else if (!key_below(key, "problems") && !key_below(key, "planners"))
+    else if (!rb_key_below(key, "problems") && !rb_key_below(key, "planners"))
         rb_name_list_add_all(store, &s->known, own_keys);
     return true;
 }
@@ -135,14 +136,14 @@ static bool set_at_top(setter *s, rb_yaml *root, const char *first)
         for (size_t i = 0; i < problems->count; i++)
             if (!set_in_entry(s, problems->items[i], s->setting->key))
                 return false;
-    return entry_override(s->loader, root, s->setting->key, s->setting);
+    return rb_entry_override(s->loader, root, s->setting->key, s->setting);
 }
 
 static bool fail_unused(setter *s, const char *const *top_keys)
 {
     rb_store *store = s->loader->store;
     const char *key = s->setting->key;
-    const char *problem = key_below(key, "problems"), *planner = key_below(key, "planners");
+    const char *problem = rb_key_below(key, "problems"), *planner = rb_key_below(key, "planners");
     const char *named = problem ? problem : planner;
     if (named && !strchr(named, '.'))
         return rb_yaml_fail(s->setting, s->loader->error, "expected %s.NAME.KEY=VALUE",
@@ -166,7 +167,7 @@ bool set_option_apply(rb_loader *loader, const catalogue *known, rb_yaml *root, 
 {
     setter s = {.loader = loader, .catalogue = known, .setting = setting};
     const char *first = first_part(loader->store, setting->key);
-    if (!key_below(setting->key, "problems") && !key_below(setting->key, "planners") &&
+    if (!rb_key_below(setting->key, "problems") && !rb_key_below(setting->key, "planners") &&
         rb_names_include(top_keys, first))
         return set_at_top(&s, root, first);
     return offer_to_entries(&s, root) && (s.used || fail_unused(&s, top_keys));

@@ -5,36 +5,13 @@
 #include "base/hash.h"
 #include "base/text/number.h"
 #include "experiment/sweep_range.h"
-
-const char *key_below(const char *key, const char *prefix)
-{
-    const size_t length = strlen(prefix);
-    return strncmp(key, prefix, length) == 0 && key[length] == '.' ? key + length + 1 : NULL;
-}
-
-bool entry_override(rb_loader *loader, rb_yaml *entry, const char *key, const rb_yaml *value)
-{
-    rb_store *store = loader->store;
-    rb_yaml *sweep = rb_yaml_get(entry, "sweep");
-    rb_yaml_remove(sweep, key);
-    rb_yaml_remove(rb_yaml_get(entry, "swept"), key);
-    for (size_t i = 0; sweep && sweep->kind == RB_YAML_MAP && i < sweep->count; i++) {
-        const rb_yaml *values = sweep->items[i];
-        const char *rest = key_below(key, values->key);
-        for (size_t j = 0; rest && j < values->count; j++)
-            if (!rb_yaml_set_path(store, values->items[j], rest, rb_yaml_copy(store, value), loader->error))
-                return false;
-        if (rest)
-            return true;
-    }
-    return rb_yaml_set_path(store, entry, key, rb_yaml_copy(store, value), loader->error);
-}
+#include "io/entry.h"
 
 static bool check_swept_key(const rb_yaml *values, rb_error *error)
 {
     static const char *const fixed[] = {"name", "type", "file", "planners", "sweep", "swept", NULL};
     for (const char *const *key = fixed; *key; key++)
-        if (strcmp(values->key, *key) == 0 || key_below(values->key, *key))
+        if (strcmp(values->key, *key) == 0 || rb_key_below(values->key, *key))
             return rb_yaml_fail(values, error, "'%s' cannot be swept; write an entry for each", *key);
     if (values->kind != RB_YAML_LIST || values->count == 0)
         return rb_yaml_fail(values, error,
@@ -66,7 +43,7 @@ static size_t count_combinations(rb_loader *loader, const rb_yaml *entry, size_t
     size_t count = 1;
     for (size_t i = 0; sweep && i < sweep->count && count <= room; i++) {
         rb_yaml *values = sweep->items[i];
-        if ((sweep_is_range(values) && !sweep_range_write_out(loader, values)) ||
+        if ((sweep_is_range(values) && !sweep_range_write_out(loader, values, MAX_VARIANTS)) ||
             !check_swept_key(values, error))
             return 0;
         warn_of_one_decimal(loader, values);

@@ -2,7 +2,7 @@
 #ifndef BENCH_EXPERIMENT_SWEEP_H
 #define BENCH_EXPERIMENT_SWEEP_H
 
-#include "experiment/experiment.h"
+#include "experiment/types.h"
 #include "io/loader.h"
 
 enum { MAX_VARIANTS = 10000, MAX_SWEPT_KEYS = 16, MAX_LABEL_BYTES = 1000 };
@@ -33,11 +33,5 @@ bool sweep_expand(rb_loader *loader, const rb_yaml *entry, variant_list *list);
 
 /* Adds one mapping as it stands, with the same refusal. */
 bool variant_add(rb_loader *loader, rb_yaml *map, variant_list *list);
-
-/* Sets a dotted key of an entry so that no sweep undoes it. A sweep of that very key is dropped. */
-bool entry_override(rb_loader *loader, rb_yaml *entry, const char *key, const rb_yaml *value);
-
-/* What follows "PREFIX." in a dotted key, or NULL if it does not start so. */
-const char *key_below(const char *key, const char *prefix);
 
 #endif

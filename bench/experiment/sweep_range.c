@@ -1,7 +1,5 @@
 #include "experiment/sweep_range.h"
 
-#include "experiment/sweep.h"
-
 /* Ranges count in whole billionths at the finest, so that 0.1 + 2 * 0.1 is labelled 0.3. */
 #define FINEST_SCALE 1e9
 #define LARGEST_SCALED 1e15
@@ -43,7 +41,7 @@ static double decimal_scale(range r)
     return 0;
 }
 
-bool sweep_range_write_out(rb_loader *loader, rb_yaml *values)
+bool sweep_range_write_out(rb_loader *loader, rb_yaml *values, size_t most)
 {
     range r;
     if (!read_range(loader, values, &r))
@@ -54,9 +52,9 @@ bool sweep_range_write_out(rb_loader *loader, rb_yaml *values)
                             "sweep: a range's numbers may have at most 15 digits, 9 of them decimals");
     const double first = round(r.from * scale), step = round(r.step * scale);
     const double steps = floor((round(r.to * scale) - first) / step);
-    if (steps >= MAX_VARIANTS)
-        return rb_yaml_fail(values, loader->error, "sweep: '%s' passes the limit of %d values", values->key,
-                            MAX_VARIANTS);
+    if (steps >= (double)most)
+        return rb_yaml_fail(values, loader->error, "sweep: '%s' passes the limit of %zu values", values->key,
+                            most);
     if (!rb_loader_spend(loader, values, (size_t)steps + 1))
         return false;
     values->kind = RB_YAML_LIST;

@@ -5,7 +5,7 @@
 #include "io/loader.h"
 
 bool sweep_is_range(const rb_yaml *values);
-/* Turns the range into the list of its values. */
-bool sweep_range_write_out(rb_loader *loader, rb_yaml *values);
+/* Turns the range into the list of its values, of which there may be `most`. */
+bool sweep_range_write_out(rb_loader *loader, rb_yaml *values, size_t most);
 
 #endif

@@ -1,30 +1,10 @@
 #include "plugins/plugin.h"
 
 #include <dlfcn.h>
-#include <inttypes.h>
 #include <string.h>
 
 #include "plugins/object_file.h"
 #include "plugins/process_state.h"
-#include "solve/planner_check.h"
-
-#define ENTRY_SYMBOL "rrtbench_plugin"
-#define REBUILD "build it again against this program's rrtbench.h"
-
-/* The members that the first release of this interface had. */
-#define FIRST_PLANNER_SIZE (offsetof(rb_planner, preparation) + sizeof(const struct rb_preparation *))
-
-static bool check_version(const rb_plugin *offer, rb_error *error)
-{
-    if (offer->abi_version != RB_ABI_VERSION)
-        return rb_fail(
-            error, "built for plug-in ABI version %" PRIu32 ", but this rrtbench has version %d; " REBUILD,
-            offer->abi_version, RB_ABI_VERSION);
-    if (offer->planner_size > sizeof(rb_planner))
-        return rb_fail(error, "built for a newer rrtbench; upgrade, or " REBUILD);
-    return offer->planner_size >= FIRST_PLANNER_SIZE ||
-           rb_fail(error, "its rb_planner is not laid out as this program's; " REBUILD);
-}
 
 static bool fail_to_open(const char *path, rb_error *error)
 {
@@ -40,7 +20,7 @@ static bool fail_to_open(const char *path, rb_error *error)
     return rb_fail(error, "%s%s", cause, advice);
 }
 
-static const rb_plugin *find_offer(const char *path, rb_error *error)
+static bool take_offers(rb_store *store, const char *path, rb_offers *offers, rb_error *error)
 {
     /* An initialiser may adopt the user's locale, or flush tiny numbers to zero as -ffast-math's does. */
     process_state state = process_state_save();
@@ -48,39 +28,19 @@ static const rb_plugin *find_offer(const char *path, rb_error *error)
      */
     void *object = dlopen(path, RTLD_NOW | RTLD_LOCAL);
     process_state_close(&state);
-    if (!object) {
-        fail_to_open(path, error);
-        return NULL;
-    }
-    const rb_plugin *offer = dlsym(object, ENTRY_SYMBOL);
-    if (!offer)
-        rb_fail(error, "not an rrtbench plug-in: its source needs the line RB_PLUGIN(&its_planner);");
-    return offer && check_version(offer, error) ? offer : NULL;
-}
-
-static bool take_planners(rb_store *store, const rb_plugin *offer, plugin *loaded, rb_error *error)
-{
-    size_t count = 0;
-    while (offer->planners && count <= PLUGIN_MAX_PLANNERS && offer->planners[count])
-        count++;
-    if (count == 0 || count > PLUGIN_MAX_PLANNERS)
-        return rb_fail(error, "a plug-in must offer 1 to %d planners", PLUGIN_MAX_PLANNERS);
-    rb_planner *planners = RB_NEW(store, rb_planner, count);
-    for (size_t i = 0; i < count; i++) {
-        /* Members that an older header lacked stay zero. */
-        memcpy(&planners[i], offer->planners[i], offer->planner_size);
-        /* A robot moves by edges or by controls, and the first plug-ins did not have to say which. */
-        planners[i].needs |= planners[i].needs & (RB_DYNAMICS | RB_LOCAL_FRAME) ? RB_DYNAMICS : RB_EDGES;
-        if (!rb_planner_check(&planners[i], error))
-            return false;
-    }
-    loaded->planners = planners;
-    loaded->planner_count = count;
-    return true;
+    if (!object)
+        return fail_to_open(path, error);
+    const rb_plugin *planners = dlsym(object, "rrtbench_plugin");
+    const rb_problem_plugin *kinds = dlsym(object, "rrtbench_problems");
+    if (!planners && !kinds)
+        return rb_fail(error, "not an rrtbench plug-in: its source needs the line RB_PLUGIN(&its_planner); "
+                              "or RB_PROBLEM_PLUGIN(&its_kind);");
+    return rb_offers_take(store, planners, kinds, offers, error);
 }
 
 bool plugin_load(rb_store *store, const char *path, plugin *loaded, rb_error *error)
 {
-    const rb_plugin *offer = object_file_inspect(path, &loaded->hash, error) ? find_offer(path, error) : NULL;
-    return (offer && take_planners(store, offer, loaded, error)) || rb_fail_within(error, "%s", path);
+    if (object_file_inspect(path, &loaded->hash, error) && take_offers(store, path, &loaded->offers, error))
+        return true;
+    return rb_fail_within(error, "%s", path);
 }

@@ -1,17 +1,11 @@
-/* Loading planners from a shared object. It stays loaded until the program ends. */
+/* Loading planners and kinds of problem from a shared object. It stays loaded until the program ends. */
 #ifndef BENCH_PLUGINS_PLUGIN_H
 #define BENCH_PLUGINS_PLUGIN_H
 
-#include <stdint.h>
-
-#include "base/store.h"
-#include "rrtbench.h"
-
-enum { PLUGIN_MAX_PLANNERS = 256 };
+#include "solve/offers.h"
 
 typedef struct plugin {
-    const rb_planner *planners; /* checked copies */
-    size_t planner_count;
+    rb_offers offers;
     uint64_t hash; /* of the file */
 } plugin;
 

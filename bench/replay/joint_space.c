@@ -65,9 +65,9 @@ static void add_goal_states(picture *p, const rb_problem *problem, const labelle
 static void add_trials(picture *p, const rb_problem *problem, const labelled_outcome *trials, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
-        const strokes edges =
-            trace_trees(&p->store, problem, trials[i].outcome->first_tree, TRACE_STATE_SPACE);
-        const char *title = rb_store_format(&p->store, "%s tree", trials[i].planner);
+        const strokes edges = trace_search(&p->store, problem, trials[i].outcome, TRACE_STATE_SPACE);
+        const char *title =
+            rb_store_format(&p->store, "%s %s", trials[i].planner, search_title(trials[i].outcome));
         const pen with = {
             .look = LOOK_TREE, .title = title, .series = i, .limit = TREE_STROKES / p->panel_count};
         picture_add(p, with, SHAPE_EDGES, &edges);

@@ -1,6 +1,7 @@
 #include "report/cautions.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <string.h>
 
 #include "experiment/columns.h"
@@ -88,6 +89,34 @@ static void note_machines(rb_store *store, text_list *list, const results *r)
                        100 * (inflation->ratio - 1));
 }
 
+/* A built-in problem's paths are proved free, which needs no note. */
+static void note_verification(rb_store *store, text_list *list, const run_record *record, bool certified)
+{
+    const recorded_cell *first = NULL, *previous = NULL;
+    size_t problems = 0;
+    double widest = 0;
+    for (const recorded_cell *c = record->cells; c < record->cells + record->cell_count; c++) {
+        if (c->sampled_every == 0 || c->certified != certified)
+            continue;
+        first = first ? first : c;
+        problems += !previous || strcmp(previous->problem.text, c->problem.text) != 0;
+        widest = fmax(widest, c->sampled_every);
+        previous = c;
+    }
+    if (!first)
+        return;
+    const char *others =
+        problems > 1 ? rb_store_format(store, " and %s", counted(store, problems - 1, "other problem")) : "";
+    if (certified)
+        text_list_addf(store, list, "Paths on %s%s were certified by the plug-in's own code.",
+                       first->problem.text, others);
+    else
+        text_list_addf(store, list,
+                       "Paths on %s%s are not certified. They were checked again at states at most %.3g "
+                       "apart, ten times finer than `resolution`, so a thinner obstacle can be missed.",
+                       first->problem.text, others, widest);
+}
+
 text_list cautions_about(rb_store *store, const summary *s)
 {
     text_list list = {0};
@@ -97,6 +126,8 @@ text_list cautions_about(rb_store *store, const summary *s)
     note_status(store, &list, s, RB_INVALID, "returned an invalid path, which counts as a failure");
     note_status(store, &list, s, RB_CRASHED, "crashed, which counts as a failure");
     note_status(store, &list, s, RB_OUT_OF_MEMORY, "ran out of memory");
+    note_verification(store, &list, s->results->record, true);
+    note_verification(store, &list, s->results->record, false);
     note_waiting(store, &list, s->results);
     note_machines(store, &list, s->results);
     return list;

@@ -100,6 +100,10 @@ static bool read_cells(rb_store *store, run_record *r, rb_error *error)
             !read_label(store, rb_yaml_need(node, "planner", error), &cells[i].planner, error) ||
             !read_budget(rb_yaml_get(node, "budget"), &cells[i].budget, error))
             return false;
+        const rb_yaml *verified = rb_yaml_get(node, "verified");
+        if (!read_real(verified, "sampled_every", &cells[i].sampled_every, error) ||
+            !read_flag(verified, "certified", &cells[i].certified, error))
+            return false;
     }
     return true;
 }

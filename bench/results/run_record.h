@@ -19,6 +19,10 @@ typedef struct shard {
 typedef struct recorded_cell {
     label problem, planner;
     rb_budget budget;
+    /* For a plug-in's problem: how far apart a path's states were checked, and whether it was certified too.
+     */
+    double sampled_every;
+    bool certified;
 } recorded_cell;
 
 typedef struct recorded_machine {

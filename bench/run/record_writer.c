@@ -129,6 +129,12 @@ static void put_cell(section cells, const cell *c)
     if (c->budget.nodes)
         put_count(budget, "nodes", c->budget.nodes);
     put_count(budget, "memory_bytes", c->budget.memory_bytes);
+    if (rb_problem_is_built_in(c->problem))
+        return;
+    const section verified = put_line(s, "verified", RB_YAML_MAP);
+    put(verified, "sampled_every",
+        rb_yaml_new_real(s.store, c->problem->edges.resolution / RB_VERIFY_REFINEMENT));
+    put(verified, "certified", rb_yaml_new_bool(s.store, c->problem->verification == RB_VERIFIED_BY_KIND));
 }
 
 static void put_experiment(section root, const run_plan *plan)

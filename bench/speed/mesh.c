@@ -1,10 +1,11 @@
 /* Mesh queries beside FCL's, on the same cleaned meshes and the same poses. */
+#include "base/clock.h"
 #include "collision/mesh/query.h"
+#include "rrtbench/solve.h"
 #include "speed/peers/fcl_meshes.h"
 #include "speed/support/mesh_scenes.h"
 #include "speed/support/rows.h"
 #include "speed/support/side_by_side.h"
-#include "trial/budget.h"
 
 enum { POSES = 2000, DISTANCE_POSES = 100, ROUNDS = 11, BISECTIONS = 6 };
 

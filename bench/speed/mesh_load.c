@@ -3,11 +3,12 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "base/clock.h"
 #include "io/geometry/body_reader.h"
+#include "rrtbench/solve.h"
 #include "speed/peers/fcl_meshes.h"
 #include "speed/support/mesh_scenes.h"
 #include "speed/support/rows.h"
-#include "trial/budget.h"
 
 enum { ROUNDS = 7, STL_HEADER_BYTES = 80 };
 

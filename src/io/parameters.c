@@ -4,6 +4,7 @@
 
 #include "base/hash.h"
 #include "base/text/bytes.h"
+#include "io/entry.h"
 
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
@@ -130,11 +131,7 @@ static rb_yaml *node_of(rb_loader *loader, const rb_param *param, rb_yaml *map)
         return rb_yaml_set(loader->store, map, param->name, rb_yaml_new_text(loader->store, param->fallback));
     if (param->type != RB_PARAM_NUMBERS)
         return rb_yaml_default(loader->store, map, param->name, param->fallback);
-    rb_text text;
-    if (!rb_text_decode(loader->store, "fallback", param->fallback, strlen(param->fallback), &text,
-                        loader->error))
-        return NULL;
-    rb_yaml *list = rb_yaml_parse(loader->store, &text, loader->error);
+    rb_yaml *list = rb_entry_parse(loader, "fallback", param->fallback);
     return list ? rb_yaml_set(loader->store, map, param->name, rb_yaml_place(list, map->file, map->line))
                 : NULL;
 }

@@ -1,5 +1,7 @@
 #include "problems/problem_reader.h"
 
+#include <string.h>
+
 #include "base/text/number.h"
 #include "trial/verify.h"
 
@@ -7,16 +9,52 @@ const rb_problem_type *const rb_problem_types[] = {
     &rb_planar_arm_type, &rb_point_type, &rb_rigid_body_type, &rb_urdf_arm_type, &rb_vehicle_type, NULL,
 };
 
+const char *const rb_problem_common_keys[] = {"type",        "edges",   "resolution", "name",
+                                              "description", "version", "file",       "sweep",
+                                              "swept",       "budget",  "planners",   NULL};
+
+/* The types that plug-ins added are kept by the loader, each under its number. */
+static const char *key_of_added(rb_store *store, size_t index)
+{
+    return rb_store_format(store, "problem type %zu", index);
+}
+
+static const rb_problem_type *added_type(const rb_loader *loader, size_t index)
+{
+    return rb_loader_kept(loader, key_of_added(loader->store, index));
+}
+
+bool rb_problem_type_add(rb_loader *loader, const rb_problem_type *type)
+{
+    size_t count = 0;
+    for (; added_type(loader, count); count++)
+        if (strcmp(added_type(loader, count)->name, type->name) == 0)
+            return false;
+    rb_loader_keep(loader, key_of_added(loader->store, count), type);
+    return true;
+}
+
+const rb_problem_type *rb_problem_type_named(const char *name)
+{
+    for (const rb_problem_type *const *type = rb_problem_types; *type; type++)
+        if (strcmp((*type)->name, name) == 0)
+            return *type;
+    return NULL;
+}
+
 const rb_problem_type *rb_problem_type_of(rb_loader *loader, const rb_yaml *map)
 {
     rb_name_list names = {0};
+    while (added_type(loader, names.count))
+        rb_name_list_add(loader->store, &names, added_type(loader, names.count)->name);
+    const size_t added_count = names.count;
     for (const rb_problem_type *const *type = rb_problem_types; *type; type++)
         rb_name_list_add(loader->store, &names, (*type)->name);
     size_t index;
     if (!rb_yaml_choice(rb_yaml_need(map, "type", loader->error), rb_name_list_end(loader->store, &names),
                         &index, loader->error))
         return NULL;
-    return rb_problem_types[index];
+    return index < added_count ? added_type(loader, index) : rb_problem_types[index - added_count];
 }
 
 bool rb_read_edges(rb_loader *loader, rb_yaml *map, rb_edges *edges)
@@ -51,20 +89,20 @@ static bool record_resolution(rb_loader *loader, rb_yaml *map, const rb_problem 
                given->text, rb_format_real(problem->size).text);
 }
 
-const rb_problem *rb_problem_read(rb_loader *loader, rb_yaml *map, const char *const *other_keys)
+const rb_problem *rb_problem_read(rb_loader *loader, rb_yaml *map)
 {
     const rb_problem_type *type = rb_problem_type_of(loader, map);
     if (!type)
         return NULL;
     rb_name_list keys = {0};
     rb_name_list_add_all(loader->store, &keys, type->keys);
-    rb_name_list_add_all(loader->store, &keys, RB_NAMES("type", "edges", "resolution"));
-    rb_name_list_add_all(loader->store, &keys, other_keys);
+    rb_name_list_add_all(loader->store, &keys, rb_problem_common_keys);
     rb_edges edges;
     if (!rb_yaml_keys(map, rb_name_list_end(loader->store, &keys), loader->error) ||
         !rb_read_edges(loader, map, &edges))
         return NULL;
-    const rb_problem *problem = type->read(loader, map, edges);
+    const rb_problem *problem =
+        type->kind ? type->read_kind(loader, type->kind, map, edges) : type->read(loader, map, edges);
     return problem && record_resolution(loader, map, problem) ? problem : NULL;
 }
 

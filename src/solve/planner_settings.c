@@ -1,6 +1,7 @@
 #include "solve/planner_settings.h"
 
 #include "io/parameters.h"
+#include "planners/registry.h"
 #include "trial/post_process.h"
 
 static const char *const entry_keys[] = {"type", "name", "sweep", "swept", NULL};
@@ -39,4 +40,19 @@ const void *rb_planner_settings_read(rb_loader *loader, const rb_planner *planne
     const bool read = rb_params_read(loader, planner->params, entry, settings) &&
                       rb_params_read(loader, post_params_of(planner), entry, (unsigned char *)post);
     return read ? settings : NULL;
+}
+
+void rb_planner_add_names(rb_store *store, const rb_planner *planners, size_t count, rb_name_list *names)
+{
+    for (size_t i = 0; i < count; i++)
+        rb_name_list_add(store, names, planners[i].name);
+}
+
+void rb_fail_unknown_planner(rb_loader *loader, const rb_yaml *entry, rb_name_list *others)
+{
+    const rb_yaml *type = rb_yaml_get(entry, "type");
+    for (const rb_planner *const *planner = rb_planners; *planner; planner++)
+        rb_name_list_add(loader->store, others, (*planner)->name);
+    rb_fail_unknown(loader->error, "planner", type->text, rb_name_list_end(loader->store, others));
+    rb_yaml_fail_at(type, loader->error);
 }

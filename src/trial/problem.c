@@ -34,6 +34,12 @@ const char *rb_capability_name(rb_capability capability)
     return "an unknown capability";
 }
 
+const char *rb_capability_lacking(const rb_problem *problem, const rb_planner *planner)
+{
+    const unsigned lacking = planner->needs & ~rb_problem_capabilities(problem);
+    return lacking ? rb_capability_name((rb_capability)(1U << __builtin_ctz(lacking))) : NULL;
+}
+
 double rb_problem_step_measure(const rb_problem *problem, const double *from, const double *to)
 {
     if (problem->checker_ops->step_measure)

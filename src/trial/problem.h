@@ -12,7 +12,6 @@
 #include "rrtbench.h"
 #include "space/informed.h"
 
-typedef struct rb_problem rb_problem;
 typedef struct rb_path rb_path;
 
 typedef enum rb_edge_mode { RB_EDGES_CERTIFIED, RB_EDGES_SAMPLED } rb_edge_mode;
@@ -98,6 +97,17 @@ typedef struct rb_skeleton_ops {
     rb_side_obstacles (*side_obstacles)(rb_checker *checker, const double *state, size_t first_link);
 } rb_skeleton_ops;
 
+/* Where a problem has no proof of its edges, its paths are checked this many times finer than its resolution.
+ */
+enum { RB_VERIFY_REFINEMENT = 10 };
+
+/* What a path has passed once it is verified. */
+typedef enum rb_verification {
+    RB_VERIFIED_BY_US,      /* a built-in kind's verifier, which covers the whole of each edge */
+    RB_VERIFIED_BY_KIND,    /* a plug-in kind's own certification, and the finer samples */
+    RB_VERIFIED_BY_SAMPLES, /* only the finer samples */
+} rb_verification;
+
 struct rb_problem {
     const char *type;
     rb_space space;
@@ -111,6 +121,8 @@ struct rb_problem {
     double size; /* a length that scales tolerances: the reach, or the scene's diagonal */
     double default_step;
     rb_edges edges; /* with the resolution filled in */
+    rb_verification verification;
+    struct rb_loaded_problem *owner; /* NULL unless rrtbench/solve.h loaded it */
 
     /* Optional: an edge's cost in place of its length, and the least that a unit of length then costs. */
     double (*cost)(const rb_problem *problem, const double *from, const double *to);
@@ -130,12 +142,19 @@ struct rb_problem {
     const struct rb_scene_ops *scene;
 };
 
+static inline bool rb_problem_is_built_in(const rb_problem *problem)
+{
+    return problem->verification == RB_VERIFIED_BY_US;
+}
+
 #define RB_ALL_CAPABILITIES (2U * RB_LOCAL_FRAME - 1)
 
 /* As rb_capability bits. */
 unsigned rb_problem_capabilities(const rb_problem *problem);
 /* Such as "a task space", for messages. */
 const char *rb_capability_name(rb_capability capability);
+/* The name of the first that the planner needs and the problem lacks, or NULL. */
+const char *rb_capability_lacking(const rb_problem *problem, const rb_planner *planner);
 /* As rb_step_measure and rb_cost. */
 double rb_problem_step_measure(const rb_problem *problem, const double *from, const double *to);
 double rb_problem_cost(const rb_problem *problem, const double *from, const double *to);

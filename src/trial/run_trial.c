@@ -156,5 +156,5 @@ const char *rb_status_name(rb_status status)
 {
     static const char *const names[] = {"solved",  "timeout", "exhausted", "out-of-memory",
                                         "no-path", "invalid", "crashed"};
-    return names[status];
+    return (size_t)status < RB_COUNT_OF(names) ? names[status] : "unknown";
 }

@@ -35,7 +35,5 @@ uint64_t rb_outcome_digest(const rb_outcome *outcome);
 
 /* Depends on nothing else, so that every planner meets the same seeds. */
 uint64_t rb_trial_seed(uint64_t experiment_seed, const char *problem_label, uint64_t trial);
-/* As written in trials.csv. */
-const char *rb_status_name(rb_status status);
 
 #endif

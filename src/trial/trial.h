@@ -5,8 +5,8 @@
 #include <setjmp.h>
 #include <stdatomic.h>
 
+#include "base/clock.h"
 #include "search/context.h"
-#include "trial/budget.h"
 #include "trial/verify.h"
 
 /* What is done to a path once it is found. All zeros leaves it alone. */

@@ -23,24 +23,6 @@ START_TEST(an_installed_copy_runs_anywhere_once_its_source_is_gone)
 }
 END_TEST
 
-START_TEST(the_example_plug_in_builds_and_runs_against_an_installed_copy)
-{
-    const char *tree = unpack_tarball(), *home = temp_folder();
-    make_in(tree, text_of("install PREFIX='%s/first'", home));
-    /* The two commands are the ones in the example's own comment. */
-    const command_result result = run_shell(
-        "rm -r '%s' && cd '%s' && mv first prefix && cp prefix/share/doc/rrtbench/docs/examples/*.* . && "
-        "export PKG_CONFIG_PATH=$PWD/prefix/share/pkgconfig PATH=$PWD/prefix/bin:$PATH && "
-        "sed -n 's/^ \\*     //p' greedy.c | sed '$s/$/ -j 1 -o out/' | sh -e",
-        tree, home);
-    assert_status(result, 0);
-    const char *rows = path_in(home, "out/trials.csv");
-    assert_contains(read_file(rows), ",steps,blocked");
-    ck_assert_str_eq(run_shell("grep -c 'greedy.*,solved,' '%s'", rows).out, "40\n");
-    assert_contains(read_file(path_in(home, "out/summary.csv")), "greedy[max_steps=20]");
-}
-END_TEST
-
 START_TEST(uninstall_removes_what_was_installed_and_no_more)
 {
     const char *tree = unpack_tarball(), *prefix = temp_folder();
@@ -78,7 +60,6 @@ Suite *test_suite(void)
     Suite *suite = suite_create("install");
     TCase *tests = tcase_create("install");
     tcase_add_test(tests, an_installed_copy_runs_anywhere_once_its_source_is_gone);
-    tcase_add_test(tests, the_example_plug_in_builds_and_runs_against_an_installed_copy);
     tcase_add_test(tests, uninstall_removes_what_was_installed_and_no_more);
     tcase_add_test(tests, the_tarball_knows_its_commit_and_hashes_its_own_sources);
     suite_add_tcase(suite, tests);

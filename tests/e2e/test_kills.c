@@ -4,11 +4,12 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "base/clock.h"
 #include "base/random.h"
+#include "rrtbench/solve.h"
 #include "support/background.h"
 #include "support/suite.h"
 #include "support/trials.h"
-#include "trial/budget.h"
 
 static const char *start_line(const char *file, const char *folder)
 {

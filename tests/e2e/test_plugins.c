@@ -1,4 +1,4 @@
-/* Plug-ins as their authors meet them. test_install.c builds the example against an installed copy. */
+/* Plug-ins as their authors meet them. test_installed_api.c builds the examples against an installed copy. */
 #include <sys/stat.h>
 #include <unistd.h>
 

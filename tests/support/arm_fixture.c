@@ -9,7 +9,7 @@ static const rb_problem *read_arm(const char *folder, const char *yaml, rb_error
     rb_loader loader = {.store = planning_store(), .error = error};
     const char *path = write_file(folder, "problem.yaml", text_of("%s\ntype: urdf-arm\n", yaml));
     rb_yaml *map = rb_yaml_load(loader.store, path, error);
-    const rb_problem *problem = map ? rb_problem_read(&loader, map, (const char *const[]){NULL}) : NULL;
+    const rb_problem *problem = map ? rb_problem_read(&loader, map) : NULL;
     last_warnings = "";
     for (size_t i = 0; i < loader.warning_count; i++)
         last_warnings = text_of("%s%s\n", last_warnings, loader.warnings[i]);

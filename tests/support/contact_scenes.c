@@ -31,7 +31,7 @@ const rb_problem *problem_from_text(const char *text)
     rb_error error = {0};
     rb_loader loader = {.store = planning_store(), .error = &error};
     rb_yaml *map = rb_yaml_load(loader.store, write_file(temp_folder(), "problem.yaml", text), &error);
-    const rb_problem *problem = map ? rb_problem_read(&loader, map, (const char *const[]){NULL}) : NULL;
+    const rb_problem *problem = map ? rb_problem_read(&loader, map) : NULL;
     ck_assert_msg(problem != NULL, "%s", error.message);
     return problem;
 }

@@ -47,9 +47,9 @@ const double *simulated_end(const rb_problem *problem, const double *from, const
     return states + (control->steps - 1) * problem->space.size;
 }
 
-rb_trial_spec vehicle_spec(const rb_problem *problem, const char *planner, const char *changes)
+rb_trial_spec prepared_spec(rb_trial_spec spec)
 {
-    rb_trial_spec spec = planner_spec(problem, planner, changes);
+    const rb_problem *problem = spec.problem;
     preparations *set = RB_NEW(planning_store(), preparations, 1);
     const cell c = {.problem = problem, .planner = spec.planner, .settings = spec.settings};
     rb_error error;
@@ -58,6 +58,11 @@ rb_trial_spec vehicle_spec(const rb_problem *problem, const char *planner, const
     spec.prepared = preparations_find(set, &c);
     spec.worker_state = worker_for(problem);
     return spec;
+}
+
+rb_trial_spec vehicle_spec(const rb_problem *problem, const char *planner, const char *changes)
+{
+    return prepared_spec(planner_spec(problem, planner, changes));
 }
 
 double state_gap(const rb_problem *problem, const double *a, const double *b)

@@ -17,4 +17,7 @@ rb_trial_spec vehicle_spec(const rb_problem *problem, const char *planner, const
 /* The largest difference in any number, with angles wrapped and quaternions of either sign. */
 double state_gap(const rb_problem *problem, const double *a, const double *b);
 
+/* The same spec with its prepared data and its worker's state. */
+rb_trial_spec prepared_spec(rb_trial_spec spec);
+
 #endif

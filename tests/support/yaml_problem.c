@@ -10,7 +10,7 @@ static const rb_problem *try_reading(const char *text, rb_error *error)
     rb_text decoded;
     ck_assert(rb_text_decode(loader.store, "scene.yaml", text, strlen(text), &decoded, error));
     rb_yaml *map = rb_yaml_parse(loader.store, &decoded, error);
-    return map ? rb_problem_read(&loader, map, RB_NAMES("name")) : NULL;
+    return map ? rb_problem_read(&loader, map) : NULL;
 }
 
 const rb_problem *problem_from_yaml(const char *text)

@@ -2,7 +2,8 @@
 
 #include <math.h>
 
-#include "trial/budget.h"
+#include "base/clock.h"
+#include "rrtbench/solve.h"
 
 /* Readings take tens of microseconds, so they lengthen a run by under 1%, and are in no trial's time. */
 #define SECONDS_BETWEEN_READINGS 0.005

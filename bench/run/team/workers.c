@@ -131,7 +131,7 @@ static finished_trial plan_watched(worker *w, task t)
         atomic_store_explicit(&w->slot->planning, true, memory_order_release);
         const finished_trial result = runner_plan(&w->runner, t);
         atomic_store_explicit(&w->slot->planning, false, memory_order_release);
-        if (!rb_planner_is_built_in(result.cell->planner))
+        if (!rb_planner_is_built_in(result.cell->planner) || !rb_problem_is_built_in(result.cell->problem))
             process_state_restore(&w->state);
         if (!was_suspended(&result.outcome, continued_before))
             return result;
@@ -155,6 +155,8 @@ static void do_job(worker *w, uint32_t job)
     rb_error why;
     const bool flawed =
         !rb_verify_outcome(result.cell->problem, &result.outcome, &why) || gave_up_on_refusal(&result, &why);
+    if (!rb_problem_is_built_in(result.cell->problem))
+        process_state_restore(&w->state);
     /* This is cleared before the row is sent, since the job's number may then go to another trial. */
     atomic_store_explicit(&w->slot->busy, false, memory_order_release);
     send_result(w, job, &result, flawed ? why.message : NULL);

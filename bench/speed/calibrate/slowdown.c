@@ -1,6 +1,7 @@
 /* Linked in with --wrap, this makes every trial burn 5% more CPU time, on the clock, and changes nothing
  * else: a known regression for `make calibrate` to catch. */
-#include "trial/budget.h"
+#include "base/clock.h"
+#include "rrtbench/solve.h"
 #include "trial/trial.h"
 
 #define SLOWDOWN 0.05

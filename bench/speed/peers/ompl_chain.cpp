@@ -6,8 +6,9 @@
 #include <ompl/geometric/planners/rrt/RRTConnect.h>
 
 extern "C" {
+#include "base/clock.h"
 #include "base/random.h"
-#include "trial/budget.h"
+#include "rrtbench/solve.h"
 }
 
 namespace ob = ompl::base;

@@ -8,7 +8,8 @@
 #include <ompl/control/spaces/RealVectorControlSpace.h>
 
 extern "C" {
-#include "trial/budget.h"
+#include "base/clock.h"
+#include "rrtbench/solve.h"
 }
 
 namespace ob = ompl::base;

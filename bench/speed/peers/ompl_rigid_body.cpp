@@ -5,7 +5,8 @@
 #include <ompl/geometric/planners/rrt/RRTConnect.h>
 
 extern "C" {
-#include "trial/budget.h"
+#include "base/clock.h"
+#include "rrtbench/solve.h"
 }
 
 namespace ob = ompl::base;

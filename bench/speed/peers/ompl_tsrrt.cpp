@@ -9,8 +9,9 @@
 #include "speed/peers/scalar_arm.hpp"
 
 extern "C" {
+#include "base/clock.h"
 #include "base/random.h"
-#include "trial/budget.h"
+#include "rrtbench/solve.h"
 }
 
 namespace ob = ompl::base;

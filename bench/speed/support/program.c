@@ -3,10 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/clock.h"
 #include "base/text/suggest.h"
+#include "rrtbench/solve.h"
 #include "support/files.h"
 #include "support/process.h"
-#include "trial/budget.h"
 
 static double measure_run(void *context, size_t round)
 {

@@ -28,7 +28,8 @@ START_TEST(so_does_a_tree)
     rb_tree *tree = rb_tree_from_start(open_trial(problem, 0));
     rb_tree_set_state(tree, 0, rows);
     rb_tree_add_motion(tree, 0, &(rb_control){NUMBERS(0.5, 1), 100}, rows + 6);
-    const strokes drawn = trace_trees(planning_store(), problem, tree, TRACE_WORKSPACE);
+    const strokes drawn =
+        trace_search(planning_store(), problem, &(rb_outcome){.first_tree = tree}, TRACE_WORKSPACE);
     ck_assert_uint_gt(drawn.count, 10);
     for (size_t i = 0; i < drawn.count; i++)
         ck_assert_double_eq_tol(hypot(drawn.items[i].to.x, drawn.items[i].to.y - 0.5), 0.5, 1e-6);

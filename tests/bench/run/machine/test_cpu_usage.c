@@ -1,7 +1,8 @@
 #include "run/machine/cpu_usage.h"
 
+#include "base/clock.h"
+#include "rrtbench/solve.h"
 #include "support/suite.h"
-#include "trial/budget.h"
 
 START_TEST(others_get_what_was_busy_and_not_ours)
 {

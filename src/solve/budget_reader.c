@@ -1,4 +1,4 @@
-#include "experiment/budget_reader.h"
+#include "solve/budget_reader.h"
 
 #define UNLIMITED "unlimited"
 #define SECONDS ((rb_range){0, 1e9, true})
@@ -15,7 +15,7 @@ static bool read_count_limit(const rb_yaml *node, uint64_t *value, rb_error *err
     return rb_yaml_is(node, UNLIMITED) || rb_yaml_count(node, 1, INT64_MAX, value, error);
 }
 
-bool budget_read(rb_loader *loader, rb_yaml *owner, const rb_yaml *inherited, rb_budget *budget)
+bool rb_budget_read(rb_loader *loader, rb_yaml *owner, const rb_yaml *inherited, rb_budget *budget)
 {
     rb_store *store = loader->store;
     rb_error *error = loader->error;
@@ -33,7 +33,9 @@ bool budget_read(rb_loader *loader, rb_yaml *owner, const rb_yaml *inherited, rb
         !read_count_limit(limit(store, map, inherited, "iterations", UNLIMITED), &budget->iterations,
                           error) ||
         !read_count_limit(limit(store, map, inherited, "nodes", UNLIMITED), &budget->nodes, error) ||
-        !rb_yaml_real(limit(store, map, inherited, "memory_mb", "2048"), MEGABYTES, &megabytes, error))
+        !rb_yaml_real(
+            limit(store, map, inherited, "memory_mb", rb_store_format(store, "%d", RB_DEFAULT_MEMORY_MB)),
+            MEGABYTES, &megabytes, error))
         return false;
     budget->memory_bytes = (size_t)(megabytes * (double)RB_MEGABYTE);
     /* Nodes alone would not do: a tree that is stuck adds none. */
