@@ -24,7 +24,7 @@ static void measure(rb_canvas *canvas, const rb_mark *mark)
             *bounds, (rb_bounds){rb_vec_sub(mark->points[i], half), rb_vec_add(mark->points[i], half)});
 }
 
-/* What is left of a zero after a few rotations is printed as zero. */
+/* Rotations leave rounding errors of about 1e-16, which are printed as zero. */
 static void print_numbers(const double *numbers, size_t count)
 {
     for (size_t i = 0; i < count && i < MOST_NUMBERS; i++)

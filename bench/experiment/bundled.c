@@ -10,30 +10,30 @@
 
 #define EXTENSION ".yaml"
 
-typedef struct catalogue {
+typedef struct bundled_list {
     rb_store *store;
     bundled_experiment *items;
     size_t count;
-} catalogue;
+} bundled_list;
 
 static const char *bundled_path(rb_store *store, const char *name)
 {
     return rb_store_format(store, "%s/configs/%s", data_folder(), name);
 }
 
-static void add_if_experiment(catalogue *c, const char *file)
+static void add_if_experiment(bundled_list *list, const char *file)
 {
     const char *extension = strrchr(file, '.');
     if (!extension || strcmp(extension, EXTENSION) != 0)
         return;
     rb_error error;
-    const rb_yaml *root = rb_yaml_load(c->store, bundled_path(c->store, file), &error);
+    const rb_yaml *root = rb_yaml_load(list->store, bundled_path(list->store, file), &error);
     if (root && !rb_yaml_get(root, "problems"))
         return;
     const rb_yaml *description = rb_yaml_get(root, "description");
-    *RB_APPEND(c->store, c->items, c->count) = (bundled_experiment){
-        .name = rb_store_format(c->store, "%.*s", (int)(extension - file), file),
-        .description = !root         ? rb_store_text(c->store, error.message)
+    *RB_APPEND(list->store, list->items, list->count) = (bundled_experiment){
+        .name = rb_store_format(list->store, "%.*s", (int)(extension - file), file),
+        .description = !root         ? rb_store_text(list->store, error.message)
                        : description ? description->text
                                      : "",
         .needs_data = rb_yaml_given(root, "needs_data") != NULL,
@@ -41,17 +41,17 @@ static void add_if_experiment(catalogue *c, const char *file)
 }
 
 /* `prefix` is "" or ends in a slash. */
-static void add_folder(catalogue *c, const char *prefix)
+static void add_folder(bundled_list *list, const char *prefix)
 {
     struct dirent **entries;
-    const int count = scandir(bundled_path(c->store, prefix), &entries, NULL, versionsort);
+    const int count = scandir(bundled_path(list->store, prefix), &entries, NULL, versionsort);
     if (count < 0)
         return;
     for (int i = 0; i < count; i++)
-        add_if_experiment(c, rb_store_format(c->store, "%s%s", prefix, entries[i]->d_name));
+        add_if_experiment(list, rb_store_format(list->store, "%s%s", prefix, entries[i]->d_name));
     for (int i = 0; i < count; i++) {
         if (entries[i]->d_name[0] != '.' && entries[i]->d_type != DT_LNK)
-            add_folder(c, rb_store_format(c->store, "%s%s/", prefix, entries[i]->d_name));
+            add_folder(list, rb_store_format(list->store, "%s%s/", prefix, entries[i]->d_name));
         free(entries[i]);
     }
     free(entries);
@@ -59,10 +59,10 @@ static void add_folder(catalogue *c, const char *prefix)
 
 const bundled_experiment *bundled_experiments(rb_store *store, size_t *count)
 {
-    catalogue c = {.store = store};
-    add_folder(&c, "");
-    *count = c.count;
-    return c.items;
+    bundled_list list = {.store = store};
+    add_folder(&list, "");
+    *count = list.count;
+    return list.items;
 }
 
 static void fail_not_found(rb_store *store, const char *typed, rb_error *error)

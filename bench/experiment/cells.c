@@ -18,12 +18,12 @@ typedef struct configured_planner {
 } configured_planner;
 
 /* One `planners` list. */
-typedef struct lineup {
+typedef struct planner_list {
     configured_planner *kept; /* by --planner */
     size_t count;
     bool listed_any;
     rb_yaml *resolved;
-} lineup;
+} planner_list;
 
 /* One --planner. */
 typedef struct planner_option {
@@ -31,7 +31,7 @@ typedef struct planner_option {
     bool is_name, matched;
 } planner_option;
 
-typedef struct builder {
+typedef struct cell_builder {
     rb_loader *loader;
     const catalogue *known;
     rb_yaml *root;
@@ -39,14 +39,14 @@ typedef struct builder {
     size_t option_count;
     bool needs_planners;
     rb_name_list planner_labels;
-    lineup shared;
+    planner_list shared;
     variant_list variants;
     rb_yaml *resolved_problems;
     labelled_problem *problems;
     size_t problem_count;
     cell *cells;
     size_t cell_count;
-} builder;
+} cell_builder;
 
 static bool list_has_name(const rb_yaml *list, const char *name)
 {
@@ -72,7 +72,7 @@ static planner_option *read_planner_options(rb_store *store, const rb_yaml *root
     return options;
 }
 
-static bool is_kept(builder *b, const configured_planner *p)
+static bool is_kept(cell_builder *b, const configured_planner *p)
 {
     rb_name_list_add(b->loader->store, &b->planner_labels, p->label.text);
     bool kept = b->option_count == 0;
@@ -83,14 +83,15 @@ static bool is_kept(builder *b, const configured_planner *p)
     return kept;
 }
 
-static bool read_lineup(builder *b, const rb_yaml *list, lineup *out)
+static bool read_planner_list(cell_builder *b, const rb_yaml *list, planner_list *out)
 {
     rb_loader *loader = b->loader;
     variant_list variants = {0};
     for (size_t i = 0; list && i < list->count; i++)
         if (!sweep_expand(loader, list->items[i], &variants))
             return false;
-    *out = (lineup){.listed_any = variants.count > 0, .resolved = rb_yaml_new(loader->store, RB_YAML_LIST)};
+    *out = (planner_list){.listed_any = variants.count > 0,
+                          .resolved = rb_yaml_new(loader->store, RB_YAML_LIST)};
     for (size_t i = 0; i < variants.count; i++) {
         rb_yaml *entry = variants.items[i].map;
         const found_planner found = planner_of_entry(loader, b->known, entry);
@@ -109,7 +110,7 @@ static bool read_lineup(builder *b, const rb_yaml *list, lineup *out)
     return true;
 }
 
-static bool add_cell(builder *b, const labelled_problem *problem, const configured_planner *p)
+static bool add_cell(cell_builder *b, const labelled_problem *problem, const configured_planner *p)
 {
     const char *lacking = rb_capability_lacking(problem->problem, p->planner);
     if (lacking)
@@ -129,7 +130,7 @@ static bool add_cell(builder *b, const labelled_problem *problem, const configur
     return true;
 }
 
-static bool read_problem(builder *b, const variant *v, labelled_problem *out)
+static bool read_problem(cell_builder *b, const variant *v, labelled_problem *out)
 {
     rb_loader *loader = b->loader;
     for (const char *const *key = RB_NAMES("edges", "resolution"); *key; key++)
@@ -140,9 +141,12 @@ static bool read_problem(builder *b, const variant *v, labelled_problem *out)
     if (out->problem && rb_budget_read(loader, v->map, rb_yaml_get(b->root, "budget"), &out->budget))
         return true;
     const rb_error cause = *loader->error;
-    return v->label.swept_count > 0 && rb_fail(loader->error, "%s (in %s)", cause.message, v->label.text);
+    if (v->label.swept_count > 0)
+        rb_fail(loader->error, "%s (in %s)", cause.message, v->label.text);
+    return false;
 }
 
+/* If one scene of a folder is unsolvable or unsupported, the others still run. */
 static bool skip_if_allowed(rb_loader *loader, const variant *v)
 {
     if (!v->one_of_many || !loader->skippable)
@@ -151,7 +155,7 @@ static bool skip_if_allowed(rb_loader *loader, const variant *v)
     return true;
 }
 
-static bool add_problem(builder *b, const variant *v, const lineup *planners)
+static bool add_problem(cell_builder *b, const variant *v, const planner_list *planners)
 {
     rb_store *store = b->loader->store;
     labelled_problem problem;
@@ -171,17 +175,18 @@ static bool add_problem(builder *b, const variant *v, const lineup *planners)
     return true;
 }
 
-static bool add_entry(builder *b, rb_yaml *entry)
+static bool add_entry(cell_builder *b, rb_yaml *entry)
 {
     rb_error *error = b->loader->error;
     const rb_yaml *own_list = rb_yaml_given(entry, "planners");
     rb_yaml_remove(entry, "planners");
-    lineup own;
+    planner_list own;
     const size_t first = b->variants.count;
-    if (!read_lineup(b, own_list, &own) || !split_and_sweep(b->loader, entry, &b->variants))
+    if (!read_planner_list(b, own_list, &own) || !split_and_sweep(b->loader, entry, &b->variants))
         return false;
-    const lineup *planners = own_list ? &own : &b->shared;
-    if (planners->listed_any && planners->count == 0)
+    const planner_list *planners = own_list ? &own : &b->shared;
+    const bool all_filtered_out = planners->listed_any && planners->count == 0;
+    if (all_filtered_out)
         return true;
     if (!size_check_cells(entry, b->cell_count + (b->variants.count - first) * planners->count, error))
         return false;
@@ -193,12 +198,13 @@ static bool add_entry(builder *b, rb_yaml *entry)
         rb_fail_within(error, "every problem of this entry would be skipped; the last");
         return rb_yaml_fail_at(entry, error);
     }
-    return planners->listed_any || !b->needs_planners ||
-           rb_yaml_fail(entry, error, "problem '%.200s' has no planners; list some under 'planners'",
-                        b->variants.items[first].label.name);
+    if (b->needs_planners && !planners->listed_any)
+        return rb_yaml_fail(entry, error, "problem '%.200s' has no planners; list some under 'planners'",
+                            b->variants.items[first].label.name);
+    return true;
 }
 
-static bool check_planner_options(builder *b)
+static bool check_planner_options(cell_builder *b)
 {
     for (size_t i = 0; i < b->option_count; i++) {
         if (b->options[i].matched)
@@ -219,14 +225,14 @@ bool cells_build(rb_loader *loader, const catalogue *known, rb_yaml *root,
                  const experiment_overrides *overrides, bool needs_planners, experiment *e)
 {
     rb_store *store = loader->store;
-    builder b = {.loader = loader,
-                 .known = known,
-                 .root = root,
-                 .options = read_planner_options(store, root, overrides),
-                 .option_count = overrides->planner_count,
-                 .needs_planners = needs_planners,
-                 .resolved_problems = rb_yaml_new(store, RB_YAML_LIST)};
-    if (!size_check(loader, root) || !read_lineup(&b, rb_yaml_given(root, "planners"), &b.shared))
+    cell_builder b = {.loader = loader,
+                      .known = known,
+                      .root = root,
+                      .options = read_planner_options(store, root, overrides),
+                      .option_count = overrides->planner_count,
+                      .needs_planners = needs_planners,
+                      .resolved_problems = rb_yaml_new(store, RB_YAML_LIST)};
+    if (!size_check(loader, root) || !read_planner_list(&b, rb_yaml_given(root, "planners"), &b.shared))
         return false;
     const rb_yaml *entries = rb_yaml_remove(root, "problems");
     for (size_t i = 0; i < entries->count; i++)

@@ -42,7 +42,8 @@ static bool normalise_planners(rb_loader *loader, rb_yaml *owner, const rb_yaml 
         const size_t count = list->count;
         if (entry->kind == RB_YAML_SCALAR && !append_shared(loader, shared, entry, list))
             return false;
-        if (list->count > count)
+        const bool was_shared = list->count > count;
+        if (was_shared)
             continue;
         entry = rb_entry_as_mapping(loader->store, "type", entry);
         if (!name_after_type(loader, rb_yaml_append(loader->store, list, entry)))

@@ -93,27 +93,38 @@ static bool apply_overrides(rb_loader *loader, const catalogue *known, rb_yaml *
     return true;
 }
 
+static bool read_name_and_description(rb_loader *loader, rb_yaml *root, experiment *e)
+{
+    rb_store *store = loader->store;
+    if (!rb_yaml_get(root, "name"))
+        rb_yaml_set(store, root, "name", rb_yaml_new_text(store, rb_file_stem(store, root->file)));
+    const rb_yaml *name = rb_yaml_get(root, "name"), *description = rb_yaml_given(root, "description");
+    if (!rb_yaml_text(name, &e->name, loader->error))
+        return false;
+    if (!e->name[0])
+        return rb_yaml_fail(name, loader->error, "the name is empty");
+    e->description = "";
+    return !description || rb_yaml_text(description, &e->description, loader->error);
+}
+
 static bool read_settings(rb_loader *loader, rb_yaml *root, experiment *e)
 {
     rb_store *store = loader->store;
     rb_error *error = loader->error;
     rb_yaml_default(store, root, "version", rb_store_format(store, "%d", RB_FILE_VERSION));
-    if (!rb_yaml_get(root, "name"))
-        rb_yaml_set(store, root, "name", rb_yaml_new_text(store, rb_file_stem(store, root->file)));
-    const rb_yaml *name = rb_yaml_get(root, "name"), *description = rb_yaml_given(root, "description");
-    e->description = "";
+    if (!rb_check_file_version(root, error) || !read_name_and_description(loader, root, e))
+        return false;
+    if (!rb_yaml_count(rb_yaml_default(store, root, "trials", "100"), 1, MAX_TRIALS, &e->trials, error) ||
+        !rb_yaml_count(rb_yaml_default(store, root, "seed", "1"), 0, UINT64_MAX, &e->seed, error) ||
+        !rb_yaml_bool(rb_yaml_default(store, root, "time_parts", "false"), &e->time_parts, error))
+        return false;
+    /* These are only checked and given their defaults here. Each problem inherits them. */
     rb_budget budget;
     rb_edges edges;
-    return rb_check_file_version(root, error) && rb_yaml_text(name, &e->name, error) &&
-           (e->name[0] || rb_yaml_fail(name, error, "the name is empty")) &&
-           (!description || rb_yaml_text(description, &e->description, error)) &&
-           rb_yaml_count(rb_yaml_default(store, root, "trials", "100"), 1, MAX_TRIALS, &e->trials, error) &&
-           rb_yaml_count(rb_yaml_default(store, root, "seed", "1"), 0, UINT64_MAX, &e->seed, error) &&
-           rb_yaml_bool(rb_yaml_default(store, root, "time_parts", "false"), &e->time_parts, error) &&
-           rb_budget_read(loader, root, NULL, &budget) && rb_read_edges(loader, root, &edges);
+    return rb_budget_read(loader, root, NULL, &budget) && rb_read_edges(loader, root, &edges);
 }
 
-static void take_loader_notes(const rb_loader *loader, experiment *e)
+static void take_inputs_and_warnings(const rb_loader *loader, experiment *e)
 {
     e->inputs = loader->inputs;
     e->input_count = loader->input_count;
@@ -136,12 +147,15 @@ static experiment *build(rb_loader *loader, const rb_yaml *tree, const experimen
     }
     experiment *e = RB_NEW(store, experiment, 1);
     catalogue known;
-    if (!rb_yaml_keys(root, top_keys, error) || !apply_first_overrides(loader, root, overrides) ||
-        !outside_data_find(loader, root) || !catalogue_load(loader, rb_yaml_given(root, "plugins"), &known) ||
-        !entries_normalise(loader, root) || !apply_overrides(loader, &known, root, overrides) ||
-        !read_settings(loader, root, e) || !cells_build(loader, &known, root, overrides, needs_planners, e))
+    if (!rb_yaml_keys(root, top_keys, error) || !apply_first_overrides(loader, root, overrides))
         return NULL;
-    take_loader_notes(loader, e);
+    if (!outside_data_find(loader, root) || !catalogue_load(loader, rb_yaml_given(root, "plugins"), &known))
+        return NULL;
+    if (!entries_normalise(loader, root) || !apply_overrides(loader, &known, root, overrides))
+        return NULL;
+    if (!read_settings(loader, root, e) || !cells_build(loader, &known, root, overrides, needs_planners, e))
+        return NULL;
+    take_inputs_and_warnings(loader, e);
     e->resolved = root;
     return e;
 }
@@ -156,16 +170,17 @@ static bool sections_are_well_formed(rb_store *store, const experiment *e, rb_er
            claims_read(store, e->resolved, &claims, error);
 }
 
-/* `written` may be NULL. */
+/* `written` is the experiment without the options that remove cells, or NULL. */
 static bool names_are_known(rb_store *store, const experiment *e, const experiment *written, rb_error *error)
 {
     const rb_yaml *report = rb_yaml_given(e->resolved, "report");
-    return (report_section_check(store, report, e->cells, e->cell_count, error) ||
-            (written && report_section_check(store, report, written->cells, written->cell_count, error))) &&
-           claims_check(e->resolved, e, written, error);
+    bool report_fits = report_section_check(store, report, e->cells, e->cell_count, error);
+    if (!report_fits && written)
+        report_fits = report_section_check(store, report, written->cells, written->cell_count, error);
+    return report_fits && claims_check(e->resolved, e, written, error);
 }
 
-/* Those that cannot remove a cell. */
+/* The overrides that cannot remove a cell. */
 static experiment_overrides first_overrides(rb_store *store, const experiment_overrides *overrides)
 {
     const char **sets = NULL;
@@ -176,7 +191,8 @@ static experiment_overrides first_overrides(rb_store *store, const experiment_ov
     return (experiment_overrides){.sets = sets, .set_count = count};
 }
 
-/* A name that --planner or --set removed is no slip, and only the file as written tells it from one. */
+/* The report and the claims may name a cell that --planner or --set removed. To tell that from a misspelling,
+ * the file is loaded again as it was written. */
 static bool check_names(const rb_yaml *tree, const experiment_overrides *overrides, const experiment *e,
                         rb_error *error)
 {

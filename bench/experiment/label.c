@@ -46,7 +46,7 @@ label label_parse(rb_store *store, const char *text)
     return (label){text, name, swept, count};
 }
 
-label label_less(rb_store *store, const label *l, const char *const *keys)
+label label_without(rb_store *store, const label *l, const char *const *keys)
 {
     swept_value *kept = RB_NEW(store, swept_value, l->swept_count);
     size_t count = 0;

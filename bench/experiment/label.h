@@ -25,7 +25,7 @@ label label_of(rb_store *store, const char *name, const swept_value *swept, size
 /* Takes `name[key=value,key=value]` apart. Other text is all name, as is one whose values hold commas. */
 label label_parse(rb_store *store, const char *text);
 /* The label that it would have if these keys were not swept. ALL_PROBLEMS stands for every key. */
-label label_less(rb_store *store, const label *l, const char *const *keys);
+label label_without(rb_store *store, const label *l, const char *const *keys);
 
 /* The value of a swept key, or NULL. */
 const char *label_value(const label *l, const char *key);

@@ -95,13 +95,13 @@ static bool check_alike(rb_store *store, const quantity *q, const label_match *s
         return true;
     const char *const *keys = RB_NAMES(over ? over->text : NULL);
     const label *first = s->labels[found->cells[0]];
-    const char *family = label_less(store, first, keys).text;
+    const char *family = label_without(store, first, keys).text;
     for (size_t i = 0; i < found->count; i++) {
         const label *l = s->labels[found->cells[i]];
         if (over && !label_value(l, over->text))
             return rb_yaml_fail(over, error, "the problem '%.200s' does not sweep '%.100s'", l->text,
                                 over->text);
-        if (strcmp(label_less(store, l, keys).text, family) != 0)
+        if (strcmp(label_without(store, l, keys).text, family) != 0)
             return rb_yaml_fail(s->wanted ? s->wanted : q->place, error,
                                 "both '%.200s' and '%.200s' fit; say which `%s` is meant", first->text,
                                 l->text, s->what);

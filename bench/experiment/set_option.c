@@ -84,7 +84,7 @@ static bool set_in_entry(setter *s, rb_yaml *entry, const char *key)
 }
 
 /* Sets a bare key if it is one of the entry's own, and SECTION.NAME.KEY or NAME.KEY if the entry is NAME. */
-static bool offer(setter *s, rb_yaml *entry, const char *section, const char *const *own_keys)
+static bool set_if_addressed(setter *s, rb_yaml *entry, const char *section, const char *const *own_keys)
 {
     rb_store *store = s->loader->store;
     const char *key = s->setting->key, *name = rb_yaml_get(entry, "name")->text;
@@ -101,7 +101,7 @@ static bool offer(setter *s, rb_yaml *entry, const char *section, const char *co
     return true;
 }
 
-static bool offer_to_planners(setter *s, const rb_yaml *list)
+static bool set_in_planners(setter *s, const rb_yaml *list)
 {
     for (size_t i = 0; list && i < list->count; i++) {
         const rb_planner *planner = planner_of_entry(s->loader, s->catalogue, list->items[i]).planner;
@@ -109,23 +109,23 @@ static bool offer_to_planners(setter *s, const rb_yaml *list)
             return false;
         rb_name_list keys = {0};
         rb_planner_add_keys(s->loader->store, planner, &keys);
-        if (!offer(s, list->items[i], "planners", rb_name_list_end(s->loader->store, &keys)))
+        if (!set_if_addressed(s, list->items[i], "planners", rb_name_list_end(s->loader->store, &keys)))
             return false;
     }
     return true;
 }
 
-static bool offer_to_entries(setter *s, const rb_yaml *root)
+static bool set_in_entries(setter *s, const rb_yaml *root)
 {
     const rb_yaml *problems = rb_yaml_get(root, "problems");
     for (size_t i = 0; i < problems->count; i++) {
         rb_yaml *entry = problems->items[i];
         const rb_problem_type *type = rb_problem_type_of(s->loader, entry);
-        if (!type || !offer_to_planners(s, rb_yaml_given(entry, "planners")) ||
-            !offer(s, entry, "problems", type->keys))
+        if (!type || !set_in_planners(s, rb_yaml_given(entry, "planners")) ||
+            !set_if_addressed(s, entry, "problems", type->keys))
             return false;
     }
-    return offer_to_planners(s, rb_yaml_given(root, "planners"));
+    return set_in_planners(s, rb_yaml_given(root, "planners"));
 }
 
 /* The command line also outranks a problem's own budget and edges. */
@@ -170,5 +170,7 @@ bool set_option_apply(rb_loader *loader, const catalogue *known, rb_yaml *root, 
     if (!rb_key_below(setting->key, "problems") && !rb_key_below(setting->key, "planners") &&
         rb_names_include(top_keys, first))
         return set_at_top(&s, root, first);
-    return offer_to_entries(&s, root) && (s.used || fail_unused(&s, top_keys));
+    if (!set_in_entries(&s, root))
+        return false;
+    return s.used || fail_unused(&s, top_keys);
 }

@@ -36,7 +36,7 @@ static bool count_planners(rb_loader *loader, const rb_yaml *list, size_t *count
     return true;
 }
 
-/* What is no likely count is left for the problem's reader to name. */
+/* 0 for a bad value, which the problem's reader will report. */
 static uint64_t dof_in(const rb_yaml *node)
 {
     uint64_t dof;

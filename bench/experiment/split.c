@@ -4,13 +4,13 @@
 
 #include "problems/problem_reader.h"
 
-static void lay_over(rb_store *store, rb_yaml *map, const rb_yaml *part)
+static void merge_into(rb_store *store, rb_yaml *map, const rb_yaml *part)
 {
     for (size_t i = 0; i < part->count; i++) {
         const rb_yaml *value = part->items[i];
         rb_yaml *old = rb_yaml_given(map, value->key);
         if (old && strcmp(value->key, "swept") == 0)
-            lay_over(store, old, value);
+            merge_into(store, old, value);
         else
             rb_yaml_set(store, map, value->key, rb_yaml_copy(store, value));
     }
@@ -25,7 +25,7 @@ static bool add_parts(rb_loader *loader, const rb_yaml *whole, const rb_yaml *pa
         return false;
     for (size_t i = 0; i < parts->count; i++) {
         rb_yaml *map = rb_yaml_copy(loader->store, whole);
-        lay_over(loader->store, map, parts->items[i]);
+        merge_into(loader->store, map, parts->items[i]);
         if (!variant_add(loader, map, list))
             return false;
         list->items[list->count - 1].one_of_many = true;
@@ -46,8 +46,11 @@ bool split_and_sweep(rb_loader *loader, const rb_yaml *entry, variant_list *list
     for (size_t i = 0; i < wholes.count; i++) {
         rb_yaml *whole = wholes.items[i].map;
         const rb_yaml *parts = type->split(loader, whole);
-        if (!parts ||
-            !(parts->count ? add_parts(loader, whole, parts, list) : variant_add(loader, whole, list)))
+        if (!parts)
+            return false;
+        const bool added =
+            parts->count ? add_parts(loader, whole, parts, list) : variant_add(loader, whole, list);
+        if (!added)
             return false;
     }
     return true;

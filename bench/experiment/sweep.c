@@ -20,7 +20,7 @@ static bool check_swept_key(const rb_yaml *values, rb_error *error)
     return rb_yaml_no_decimal_commas(values, error);
 }
 
-/* Elsewhere the count of numbers expected shows a decimal comma up, but a sweep takes any count. */
+/* [0,5] may mean 0.5. Other lists have a fixed length, which reveals that mistake, but a sweep has none. */
 static void warn_of_one_decimal(rb_loader *loader, const rb_yaml *values)
 {
     const char *dot = strrchr(values->key, '.'), *key = dot ? dot + 1 : values->key;
@@ -31,38 +31,39 @@ static void warn_of_one_decimal(rb_loader *loader, const rb_yaml *values)
                        values->key, values->items[0]->text, values->items[1]->text);
 }
 
-/* 0 on bad input. */
-static size_t count_combinations(rb_loader *loader, const rb_yaml *entry, size_t room)
+static bool count_combinations(rb_loader *loader, const rb_yaml *entry, size_t room, size_t *count)
 {
     rb_error *error = loader->error;
     const rb_yaml *sweep = rb_yaml_given(entry, "sweep");
     if (sweep && !rb_yaml_expect(sweep, RB_YAML_MAP, error))
-        return 0;
+        return false;
     if (sweep && sweep->count > MAX_SWEPT_KEYS)
         return rb_yaml_fail(sweep, error, "a sweep may have at most %d keys", MAX_SWEPT_KEYS);
-    size_t count = 1;
-    for (size_t i = 0; sweep && i < sweep->count && count <= room; i++) {
+    *count = 1;
+    for (size_t i = 0; sweep && i < sweep->count && *count <= room; i++) {
         rb_yaml *values = sweep->items[i];
-        if ((sweep_is_range(values) && !sweep_range_write_out(loader, values, MAX_VARIANTS)) ||
-            !check_swept_key(values, error))
-            return 0;
+        if (sweep_is_range(values) && !sweep_range_write_out(loader, values, MAX_VARIANTS))
+            return false;
+        if (!check_swept_key(values, error))
+            return false;
         warn_of_one_decimal(loader, values);
-        count *= values->count;
+        *count *= values->count;
     }
-    if (count > room)
+    if (*count > room)
         return rb_yaml_fail(sweep ? sweep : entry, error,
                             "with sweeps written out, this list passes the limit of %d entries",
                             MAX_VARIANTS);
-    return count;
+    return true;
 }
 
 bool sweep_measure(rb_loader *loader, const rb_yaml *entry, size_t listed, sweep_size *size)
 {
-    const size_t count = count_combinations(loader, entry, MAX_VARIANTS - listed);
-    if (count == 0)
+    size_t count = 0;
+    if (!count_combinations(loader, entry, MAX_VARIANTS - listed, &count))
         return false;
     const rb_yaml *sweep = rb_yaml_given(entry, "sweep");
     *size = (sweep_size){count, count * (rb_yaml_size(entry) - (sweep ? rb_yaml_size(sweep) : 0))};
+    /* Each swept value is stored twice: under its key, and under `swept`. */
     for (size_t i = 0; sweep && i < sweep->count; i++)
         size->values += 2 * rb_yaml_size(sweep->items[i]) * (count / sweep->items[i]->count);
     return true;
@@ -81,6 +82,7 @@ static const char *value_text(rb_store *store, const rb_yaml *value)
     return rb_store_text(store, rb_format_real(number).text);
 }
 
+/* The index is a number in mixed radix, with a digit for each swept key. */
 static bool apply_combination(rb_loader *loader, const rb_yaml *sweep, size_t index, size_t count,
                               rb_yaml *map)
 {

@@ -43,10 +43,10 @@ static rb_budget repeat_budget(const recorded_trial *row, rb_budget budget)
         return budget;
     if (by_clock)
         budget.iterations = row->iterations;
-    /* The clock stays only to stop a trial whose inputs have changed. One under valgrind must reach its
-     * crash. */
+    /* The time limit stays only to stop a trial whose inputs have changed. It is wide enough for valgrind. */
+    const double spare_seconds = 10, valgrind_slowdown = 50;
     if (budget.seconds > 0)
-        budget.seconds += 10 + 50 * row->seconds;
+        budget.seconds += spare_seconds + valgrind_slowdown * row->seconds;
     return budget;
 }
 
@@ -93,7 +93,7 @@ static bool run_prepared(repeated_trial *t, rb_store *store, rb_trial_spec spec,
     spec.budget = repeat_budget(&t->recorded, spec.budget);
     run_to_recorded_end(t, store, spec);
     if (ended_by_clock(&t->recorded, t->cell->budget) && t->outcome.nodes > t->recorded.nodes) {
-        /* The clock struck within the last iteration, or within its check. The count of nodes stops the
+        /* Time ran out within the last iteration, or within its check. The count of nodes stops the
          * repeat at the same tree. */
         spec.budget.nodes = t->recorded.nodes;
         run_to_recorded_end(t, store, spec);

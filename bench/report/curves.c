@@ -16,9 +16,9 @@ typedef struct placed_cell {
     growth_point point;
 } placed_cell;
 
-static const char *label_without(rb_store *store, const label *l, const char *key)
+static const char *text_without_key(rb_store *store, const label *l, const char *key)
 {
-    return isnan(label_number(l, key)) ? l->text : label_less(store, l, RB_NAMES(key)).text;
+    return isnan(label_number(l, key)) ? l->text : label_without(store, l, RB_NAMES(key)).text;
 }
 
 /* Whether this key equals the dof in every problem of this name. */
@@ -35,7 +35,7 @@ static const char *problem_without_dof(rb_store *store, const results *r, const 
 {
     for (size_t i = 0; i < problem->swept_count; i++)
         if (sets_dof(r, problem->name, problem->swept[i].key))
-            return label_without(store, problem, problem->swept[i].key);
+            return text_without_key(store, problem, problem->swept[i].key);
     return "mixed problems";
 }
 
@@ -46,10 +46,10 @@ static placed_cell place(rb_store *store, const results *r, const result_cell *c
     placed_cell p = {.problem = c->problem.text, .planner = c->planner.text, .point.x = NAN};
     if (!isnan(of_problem)) {
         p.point.x = of_problem;
-        p.problem = label_without(store, &c->problem, key);
+        p.problem = text_without_key(store, &c->problem, key);
     } else if (!isnan(of_planner)) {
         p.point.x = of_planner;
-        p.planner = label_without(store, &c->planner, key);
+        p.planner = text_without_key(store, &c->planner, key);
     } else if (strcmp(key, DOF_KEY) == 0 && c->dof > 0) {
         p.point.x = (double)c->dof;
         p.problem = problem_without_dof(store, r, &c->problem);

@@ -117,7 +117,7 @@ static family *gather(rb_store *store, const results *r, const char *const *keys
     label_index problems = {.store = store};
     family *families = RB_NEW(store, family, r->cell_count);
     for (const result_cell *c = r->cells; c < r->cells + r->cell_count; c++) {
-        const label problem = label_less(store, &c->problem, keys);
+        const label problem = label_without(store, &c->problem, keys);
         family *f = &families[label_index_add(&problems, problem.text, "")];
         if (!f->groups)
             *f = (family){.problem = problem, .planners.store = store};

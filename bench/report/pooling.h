@@ -17,7 +17,7 @@ typedef struct pooled_results {
     const cell_group *groups; /* what each of its cells was made from */
 } pooled_results;
 
-/* Joins problems that differ only in these swept keys, as label_less takes them. `keys` may be NULL.
+/* Joins problems that differ only in these swept keys, as label_without takes them. `keys` may be NULL.
  * A joined cell has its scenes' trials one after another, but no seeds, digests or hosts. */
 pooled_results results_pool(rb_store *store, const results *r, const char *const *keys);
 

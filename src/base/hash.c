@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { STRANDS = 4 };
+enum { LANES = 4 };
 
 static const uint64_t GOLDEN_RATIO = 0x9e3779b97f4a7c15U;
 
@@ -15,26 +15,26 @@ uint64_t rb_hash_word(uint64_t hash, uint64_t word)
     return z ^ (z >> 31);
 }
 
-/* Independent strands keep the multiplier busy on long input, such as a large tree. */
+/* Four independent hashes overlap their multiplications on long input, such as a large tree. */
 static uint64_t hash_blocks(uint64_t hash, const unsigned char *bytes, size_t blocks)
 {
-    uint64_t strands[STRANDS] = {0};
+    uint64_t lanes[LANES] = {0};
     for (size_t i = 0; i < blocks; i++) {
-        uint64_t words[STRANDS];
+        uint64_t words[LANES];
         memcpy(words, bytes + i * sizeof words, sizeof words);
-        for (size_t s = 0; s < STRANDS; s++) {
-            const uint64_t mixed = (strands[s] ^ words[s]) * GOLDEN_RATIO;
-            strands[s] = mixed ^ (mixed >> 29);
+        for (size_t lane = 0; lane < LANES; lane++) {
+            const uint64_t mixed = (lanes[lane] ^ words[lane]) * GOLDEN_RATIO;
+            lanes[lane] = mixed ^ (mixed >> 29);
         }
     }
-    for (size_t s = 0; s < STRANDS; s++)
-        hash = rb_hash_word(hash, strands[s]);
+    for (size_t lane = 0; lane < LANES; lane++)
+        hash = rb_hash_word(hash, lanes[lane]);
     return hash;
 }
 
 uint64_t rb_hash_bytes(uint64_t hash, const void *bytes, size_t size)
 {
-    const size_t block_size = STRANDS * sizeof(uint64_t);
+    const size_t block_size = LANES * sizeof(uint64_t);
     const size_t blocks = size >= 4 * block_size ? size / block_size : 0;
     if (blocks)
         hash = hash_blocks(hash, bytes, blocks);

@@ -6,6 +6,7 @@
 static const double LN2_HIGH = 0x1.62e42feep-1;
 static const double LN2_LOW = 0x1.a39ef35793c76p-33;
 
+/* Cody and Waite's reduction to [-pi/4, pi/4], then Taylor series. */
 rb_sin_cos rb_sincos(double angle)
 {
     const double quarters = (angle * (2 / RB_PI) + RB_ROUNDER) - RB_ROUNDER;
@@ -32,8 +33,9 @@ static double odd_series(double z)
 /* atan(y / x) for 0 <= y <= x, by turning the vector to the nearest multiple of pi/8. */
 static double atan_first_octant(double y, double x)
 {
-    static const double tangent[] = {0, 0.41421356237309504880, 1};
-    const int eighths = (y > 0.19891236737965800691 * x) + (y > 0.66817863791929891999 * x);
+    static const double tangent[] = {0, 0.41421356237309504880, 1}; /* of 0, pi/8 and pi/4 */
+    const double tan_pi_16 = 0.19891236737965800691, tan_3_pi_16 = 0.66817863791929891999;
+    const int eighths = (y > tan_pi_16 * x) + (y > tan_3_pi_16 * x);
     const double t = (y - tangent[eighths] * x) / (x + tangent[eighths] * y);
     return eighths * (RB_PI / 8) + t * odd_series(-t * t);
 }
@@ -55,6 +57,8 @@ double rb_acos(double cosine)
     return rb_atan2(sqrt((1 - c) * (1 + c)), c);
 }
 
+/* exp(k ln 2 + r) = 2^k exp(r), with a Taylor series for exp(r). Beyond 800 either way, it is 0 or infinite.
+ */
 double rb_exp(double x)
 {
     const double bounded = rb_clamp(x, -800, 800);
@@ -66,11 +70,12 @@ double rb_exp(double x)
     return ldexp(sum, (int)doublings);
 }
 
+/* With x = m 2^k and m near 1, ln x = k ln 2 + 2 atanh((m - 1) / (m + 1)). */
 double rb_log(double x)
 {
     int exponent = 0;
     double mantissa = frexp(x, &exponent);
-    if (mantissa < 0.70710678118654752440) {
+    if (mantissa < M_SQRT1_2) {
         mantissa *= 2;
         exponent--;
     }

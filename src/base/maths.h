@@ -6,7 +6,7 @@
 
 #include "rrtbench/maths.h"
 
-/* Adding this and taking it away again rounds to a whole number, which is left in the low bits between. */
+/* Adding this and taking it away again rounds to a whole number, which the sum holds in its low bits. */
 #define RB_ROUNDER 0x1.8p52
 
 /* pi/2 in two parts; the first has 33 bits, so its product with a count of quarter turns is exact. */

@@ -147,7 +147,8 @@ RB_INLINE void rb_vd_sincos(rb_vd angle, rb_vd *sine, rb_vd *cosine)
     *cosine = (rb_vd)((words)rb_vd_select(odd, -s, c) ^ sign);
 }
 
-/* Good to 3e-7 for angles up to a few hundred radians. */
+/* The same method in floats: 0x1.8p23 rounds, and 1.5703125 is the first 8 bits of pi/2. Good to 3e-7 for
+ * angles up to a few hundred radians. */
 RB_INLINE void rb_vf_sincos(rb_vf angle, rb_vf *sine, rb_vf *cosine)
 {
     typedef uint32_t words __attribute__((vector_size(RB_VECTOR_BYTES)));

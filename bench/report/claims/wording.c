@@ -28,7 +28,7 @@ const char *side_planner(const quantity *q, const measured_side *side)
 const char *side_problem(rb_store *store, const quantity *q, const measured_side *side)
 {
     if (side->cells.count > 0 && !rb_yaml_is(q->over, ALL_PROBLEMS))
-        return label_less(store, &side->cells.cells[0]->problem, RB_NAMES(q->over ? q->over->text : NULL))
+        return label_without(store, &side->cells.cells[0]->problem, RB_NAMES(q->over ? q->over->text : NULL))
             .text;
     if (q->problem)
         return q->problem->text;

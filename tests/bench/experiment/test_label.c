@@ -18,8 +18,8 @@ START_TEST(a_label_is_put_together_and_taken_apart)
     ck_assert_str_eq(label_value(&read, "goal.kind"), "tip");
     ck_assert_double_eq(label_number(&read, "links"), 20);
     ck_assert(isnan(label_number(&read, "goal.kind")) && !label_value(&read, "length"));
-    ck_assert_str_eq(label_less(&store, &read, RB_NAMES("links")).text, "reach[goal.kind=tip]");
-    ck_assert_str_eq(label_less(&store, &read, RB_NAMES(ALL_PROBLEMS)).text, "reach");
+    ck_assert_str_eq(label_without(&store, &read, RB_NAMES("links")).text, "reach[goal.kind=tip]");
+    ck_assert_str_eq(label_without(&store, &read, RB_NAMES(ALL_PROBLEMS)).text, "reach");
     ck_assert_str_eq(label_parse(&store, "reach[2]").name, "reach[2]");
 }
 END_TEST
