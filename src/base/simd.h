@@ -1,9 +1,8 @@
 /* Vector types for *.simd.c files, as wide as the level being compiled.
  *
  * Every level must give the same bits. Work done lane by lane, minima and maxima always do. A sum across
- * lanes, or an early exit that shows in a result, must use a fixed number of logical lanes: RB_BLOCK_F
- * floats, covered by as many native vectors as that takes.
- */
+ * lanes, or an early exit that shows in a result, must use a fixed number of logical lanes, covered by as
+ * many native vectors as that takes. */
 #ifndef RB_BASE_SIMD_H
 #define RB_BASE_SIMD_H
 
@@ -20,29 +19,22 @@
 #define RB_KERNELS(name) RB_JOIN(name, RB_SIMD_LEVEL)
 
 #if defined(__AVX512F__)
+#include <immintrin.h>
 #define RB_VECTOR_BYTES 64
 #define RB_X86(operation) _mm512_##operation
 #elif defined(__AVX2__)
+#include <immintrin.h>
 #define RB_VECTOR_BYTES 32
 #define RB_X86(operation) _mm256_##operation
 #elif defined(__SSE2__)
+#include <emmintrin.h>
 #define RB_VECTOR_BYTES 16
 #define RB_X86(operation) _mm_##operation
 #else
 #define RB_VECTOR_BYTES 16
 #endif
 
-#if RB_VECTOR_BYTES > 16
-#include <immintrin.h>
-#elif defined(RB_X86)
-#include <emmintrin.h>
-#endif
-
-enum {
-    RB_LANES_F = RB_VECTOR_BYTES / 4,
-    RB_LANES_D = RB_VECTOR_BYTES / 8,
-    RB_BLOCK_F = 16,
-};
+enum { RB_LANES_F = RB_VECTOR_BYTES / sizeof(float), RB_LANES_D = RB_VECTOR_BYTES / sizeof(double) };
 
 typedef float rb_vf __attribute__((vector_size(RB_VECTOR_BYTES)));
 typedef double rb_vd __attribute__((vector_size(RB_VECTOR_BYTES)));
@@ -131,7 +123,17 @@ RB_DEFINE_LANE_MATHS(rb_vf, RB_LANES_F, ps, sqrtf, RB_X86(movemask_ps)((rb_vf)ma
 RB_DEFINE_LANE_MATHS(rb_vd, RB_LANES_D, pd, sqrt, RB_X86(movemask_pd)((rb_vd)mask))
 #endif
 
-/* The same bits as rb_sincos in each lane. */
+RB_INLINE double rb_vd_least(rb_vd v)
+{
+    double least = INFINITY;
+    for (int lane = 0; lane < RB_LANES_D; lane++)
+        least = rb_min(least, v[lane]);
+    return least;
+}
+
+/* Gives the same bits as rb_sincos in each lane. The angle is reduced to within an eighth of a turn by Cody
+ * and Waite's method. The low two bits of `rounded` are then its quadrant, which swaps and negates the
+ * series. */
 RB_INLINE void rb_vd_sincos(rb_vd angle, rb_vd *sine, rb_vd *cosine)
 {
     const rb_vd rounded = angle * (2 / RB_PI) + RB_ROUNDER;

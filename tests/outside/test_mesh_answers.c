@@ -25,37 +25,37 @@ static mesh_fixture fixture_from(const char *robot, const char *world)
     return mesh_fixture_of(&store, meshes.robot, meshes.world);
 }
 
-static void check_verdict(const mesh_fixture *f, char *row)
+static void check_answer(const mesh_fixture *f, char *row)
 {
     double n[9];
     for (int i = 0; i < 9; i++)
         ck_assert(row && rb_parse_real(strsep(&row, ","), &n[i], NULL));
     const rb_pose pose = {{n[0], n[1], n[2]}, rb_quat_unit((rb_quat){n[3], n[4], n[5], n[6]})};
-    const double plain = verifier_distance(f, &pose);
-    ck_assert_double_eq_tol(plain, n[8], 1e-4 * f->size);
-    ck_assert_int_eq(plain < 1e-12 * f->size, n[7] != 0);
+    const double verified = verifier_distance(f, &pose);
+    ck_assert_double_eq_tol(verified, n[8], 1e-4 * f->size);
+    ck_assert_int_eq(verified < 1e-12 * f->size, n[7] != 0);
     for (int level = 0; level <= (int)rb_simd_widest(); level++) {
         const rb_mesh_scene scene = at_level(f, level);
         ck_assert_int_eq(rb_mesh_collides(&scene, &pose), n[7] != 0);
-        ck_assert_double_eq_tol(rb_mesh_distance(&scene, &pose, INFINITY), plain, 1e-9 * f->size);
+        ck_assert_double_eq_tol(rb_mesh_distance(&scene, &pose, INFINITY), verified, 1e-9 * f->size);
     }
 }
 
-START_TEST(verdicts_and_distances_agree_with_fcl)
+START_TEST(collisions_and_distances_agree_with_fcl)
 {
     const char *folder = outside_data("omplapp/resources/3D");
-    const char *verdicts = folder ? outside_data(text_of("verdicts/%s.verdicts.csv", scenes[_i][0])) : NULL;
-    if (!verdicts)
+    const char *answers = folder ? outside_data(text_of("verdicts/%s.verdicts.csv", scenes[_i][0])) : NULL;
+    if (!answers)
         return;
     const mesh_fixture f = fixture_from(text_of("%s/%s.dae", folder, scenes[_i][1]),
                                         text_of("%s/%s.dae", folder, scenes[_i][2]));
     rb_text text;
-    ck_assert(rb_text_read(&store, verdicts, RB_MEGABYTE, &text, &error));
+    ck_assert(rb_text_read(&store, answers, RB_MEGABYTE, &text, &error));
     rb_lines lines = rb_text_lines(&text);
     ck_assert_str_eq(rb_lines_next(&lines), "x,y,z,qx,qy,qz,qw,collides,distance");
     size_t count = 0;
     for (char *row; (row = rb_lines_next(&lines)) && *row; count++)
-        check_verdict(&f, row);
+        check_answer(&f, row);
     ck_assert_uint_eq(count, 1000);
 }
 
@@ -73,7 +73,7 @@ static const char *const solved[][3] = {{"Easy", "Easy_robot", "Easy_env"},
                                         {"alpha-1.5", "alpha_robot", "alpha_env-1.5"},
                                         {"Apartment", "Apartment_robot", "Apartment_env"}};
 
-START_TEST(both_sides_pass_every_edge_of_a_sample_path)
+START_TEST(checker_and_verifier_pass_every_edge_of_a_sample_path)
 {
     const char *folder = outside_data("omplapp/resources/3D");
     if (!folder)
@@ -128,11 +128,11 @@ START_TEST(the_flange_starts_just_free)
 
 Suite *test_suite(void)
 {
-    Suite *suite = suite_create("mesh verdicts");
-    TCase *tests = tcase_create("mesh verdicts");
+    Suite *suite = suite_create("mesh answers");
+    TCase *tests = tcase_create("mesh answers");
     tcase_set_timeout(tests, 120);
-    tcase_add_loop_test(tests, verdicts_and_distances_agree_with_fcl, 0, RB_COUNT_OF(scenes));
-    tcase_add_loop_test(tests, both_sides_pass_every_edge_of_a_sample_path, 0, RB_COUNT_OF(solved));
+    tcase_add_loop_test(tests, collisions_and_distances_agree_with_fcl, 0, RB_COUNT_OF(scenes));
+    tcase_add_loop_test(tests, checker_and_verifier_pass_every_edge_of_a_sample_path, 0, RB_COUNT_OF(solved));
     tcase_add_test(tests, robots_have_omplapp_centres);
     tcase_add_test(tests, the_flange_starts_just_free);
     suite_add_tcase(suite, tests);

@@ -1,4 +1,4 @@
-/* Small scenes for the mesh tests, each with the fast and the plain side built. */
+/* Small scenes for the mesh tests, each built for the checker and for the verifier. */
 #ifndef TESTS_SUPPORT_MESH_FIXTURE_H
 #define TESTS_SUPPORT_MESH_FIXTURE_H
 

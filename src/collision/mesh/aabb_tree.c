@@ -1,42 +1,42 @@
 #include "collision/mesh/aabb_tree.h"
 
-typedef struct leaf {
+typedef struct aabb_leaf {
     rb_point centre;
     size_t triangle;
-} leaf;
+} aabb_leaf;
 
-typedef struct builder {
+typedef struct aabb_builder {
     rb_mesh mesh;
     rb_aabb_node *nodes;
     rb_bounds *boxes;
     size_t node_count;
-} builder;
+} aabb_builder;
 
-/* Below this depth, ranges are halved as they lie, which bounds the recursion. */
+/* Past this depth a range is halved without sorting, which bounds the recursion. */
 enum { DEEPEST_SPATIAL_SPLIT = 60 };
 
-/* Splits at the middle of the centres' longest side, and counts those moved to the front. */
-static size_t partition(leaf *leaves, size_t count)
+/* A midpoint split of the centres along their longest axis. Gives the number that it moved to the front. */
+static size_t partition(aabb_leaf *leaves, size_t count)
 {
     rb_bounds bounds = RB_BOUNDS_EMPTY;
     for (size_t i = 0; i < count; i++)
         bounds = rb_bounds_with(bounds, leaves[i].centre);
     const rb_point size = rb_vec_sub(bounds.upper, bounds.lower);
-    const rb_point axis = size.x >= rb_max(size.y, size.z) ? (rb_point){1, 0, 0}
-                          : size.y >= size.z               ? (rb_point){0, 1, 0}
-                                                           : (rb_point){0, 0, 1};
+    rb_point axis = {1, 0, 0};
+    if (size.x < rb_max(size.y, size.z))
+        axis = size.y >= size.z ? (rb_point){0, 1, 0} : (rb_point){0, 0, 1};
     const double middle = rb_vec_dot(axis, rb_bounds_centre(bounds));
     size_t left = 0;
     for (size_t i = 0; i < count; i++)
         if (rb_vec_dot(axis, leaves[i].centre) < middle) {
-            const leaf moved = leaves[i];
+            const aabb_leaf moved = leaves[i];
             leaves[i] = leaves[left];
             leaves[left++] = moved;
         }
     return left > 0 && left < count ? left : count / 2;
 }
 
-static void build(builder *b, leaf *leaves, size_t count, int depth)
+static void build(aabb_builder *b, aabb_leaf *leaves, size_t count, int depth)
 {
     const size_t at = b->node_count++;
     if (count == 1) {
@@ -54,11 +54,12 @@ static void build(builder *b, leaf *leaves, size_t count, int depth)
 const rb_aabb_tree *rb_aabb_tree_build(rb_store *store, rb_mesh mesh)
 {
     rb_store scratch = {0};
-    leaf *leaves = RB_NEW(&scratch, leaf, mesh.count);
+    aabb_leaf *leaves = RB_NEW(&scratch, aabb_leaf, mesh.count);
     for (size_t i = 0; i < mesh.count; i++)
-        leaves[i] = (leaf){rb_bounds_centre(rb_mesh_bounds((rb_mesh){&mesh.triangles[i], 1})), i};
-    builder b = {mesh, RB_NEW(store, rb_aabb_node, 2 * mesh.count), RB_NEW(store, rb_bounds, 2 * mesh.count),
-                 0};
+        leaves[i] = (aabb_leaf){rb_bounds_centre(rb_mesh_bounds((rb_mesh){&mesh.triangles[i], 1})), i};
+    aabb_builder b = {.mesh = mesh,
+                      .nodes = RB_NEW(store, rb_aabb_node, 2 * mesh.count),
+                      .boxes = RB_NEW(store, rb_bounds, 2 * mesh.count)};
     if (mesh.count)
         build(&b, leaves, mesh.count, 0);
     rb_store_free(&scratch);
@@ -66,20 +67,4 @@ const rb_aabb_tree *rb_aabb_tree_build(rb_store *store, rb_mesh mesh)
     rb_aabb_tree *tree = RB_NEW(store, rb_aabb_tree, 1);
     *tree = (rb_aabb_tree){mesh, b.nodes, b.boxes, b.node_count, rb_mesh_reach(mesh, (rb_point){0, 0, 0})};
     return tree;
-}
-
-void rb_aabb_tree_refit(const rb_aabb_tree *tree, const rb_frame frames[2], rb_triangle (*placed)[2],
-                        rb_bounds *boxes)
-{
-    for (size_t at = tree->node_count; at-- > 0;) {
-        const rb_aabb_node node = tree->nodes[at];
-        if (node.right) {
-            boxes[at] = rb_bounds_join(boxes[at + 1], boxes[node.right]);
-            continue;
-        }
-        for (int end = 0; end < 2; end++)
-            placed[node.triangle][end] =
-                rb_triangle_placed(&tree->mesh.triangles[node.triangle], &frames[end]);
-        boxes[at] = rb_mesh_bounds((rb_mesh){placed[node.triangle], 2});
-    }
 }

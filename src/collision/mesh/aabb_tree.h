@@ -1,4 +1,5 @@
-/* The plain side's hierarchy: a binary tree of boxes along the world's axes, a triangle to a leaf. */
+/* A binary BVH of axis-aligned boxes, with one triangle in each leaf. It is the verifier's BVH, and also
+ * indexes the solids in interior.h. */
 #ifndef RB_COLLISION_MESH_AABB_TREE_H
 #define RB_COLLISION_MESH_AABB_TREE_H
 
@@ -20,9 +21,5 @@ typedef struct rb_aabb_tree {
 
 /* The mesh must pass rb_mesh_check or be empty, and must outlive the tree. */
 const rb_aabb_tree *rb_aabb_tree_build(rb_store *store, rb_mesh mesh);
-/* Fills in, for each node, the box round its triangles at both of two places. `placed` gets those two for
- * each triangle. */
-void rb_aabb_tree_refit(const rb_aabb_tree *tree, const rb_frame frames[2], rb_triangle (*placed)[2],
-                        rb_bounds *boxes);
 
 #endif

@@ -1,5 +1,7 @@
 #include "collision/mesh/box_fit.h"
 
+#include <assert.h>
+
 /* The axes are chosen on a sample of about this many triangles. */
 enum { SAMPLE = 48, POWER_STEPS = 4 };
 
@@ -21,7 +23,8 @@ static rb_oriented_box box_along(rb_mesh mesh, size_t stride, rb_basis basis)
     return (rb_oriented_box){basis, bounds};
 }
 
-/* The first axis is along `first` and the second in its plane with `second`, where they span one. */
+/* An orthonormal basis whose first axis is along `first`, and whose second is in the plane of both vectors.
+ * If they are zero or parallel to within rounding, world axes stand in. */
 static rb_basis basis_from(rb_point first, rb_point second)
 {
     const rb_point x = rb_vec_unit(first);
@@ -35,7 +38,7 @@ static rb_basis basis_from(rb_point first, rb_point second)
 }
 
 /* The covariance matrix of the corners, up to a factor. */
-static rb_basis scatter(rb_mesh mesh, size_t stride)
+static rb_basis scatter_matrix(rb_mesh mesh, size_t stride)
 {
     const rb_point origin = mesh.triangles[0].corner[0];
     rb_point sum = {0, 0, 0};
@@ -57,7 +60,7 @@ static rb_basis scatter(rb_mesh mesh, size_t stride)
 /* Nearly the principal axes, by orthogonal iteration: any basis is correct, so it need not converge. */
 static rb_basis principal_axes(rb_mesh mesh, size_t stride, rb_basis axes)
 {
-    const rb_basis m = scatter(mesh, stride);
+    const rb_basis m = scatter_matrix(mesh, stride);
     for (int step = 0; step < POWER_STEPS; step++)
         axes = basis_from(rb_basis_apply(&m, rb_basis_apply(&m, axes.axis[0])),
                           rb_basis_apply(&m, rb_basis_apply(&m, axes.axis[1])));
@@ -80,13 +83,15 @@ static const rb_triangle *largest_triangle(rb_mesh mesh, size_t stride)
 
 static void keep_tighter(rb_oriented_box *best, rb_oriented_box other)
 {
-    if (rb_bounds_exposure(other.bounds) < rb_bounds_exposure(best->bounds))
+    if (rb_sah_area(other.bounds) < rb_sah_area(best->bounds))
         *best = other;
 }
 
-/* Faces give the best axes for man-made shapes, and principal axes for curved ones. */
+/* Tries the world axes, the axes of the largest face and the principal axes, and keeps the tightest box.
+ * Faces suit man-made shapes, and principal axes curved ones. */
 rb_oriented_box rb_box_fit(rb_mesh mesh)
 {
+    assert(mesh.count > 0);
     const size_t stride = (mesh.count / SAMPLE) | 1;
     const rb_point *c = largest_triangle(mesh, stride)->corner;
     rb_oriented_box best = box_along(mesh, stride, world_axes);

@@ -14,9 +14,10 @@ typedef struct rb_oriented_box {
 rb_oriented_box rb_box_fit(rb_mesh mesh);
 rb_bounds rb_triangle_bounds_along(const rb_triangle *triangle, const rb_basis *basis);
 
-/* In proportion to the chance that a box of like size meets this one: its area, and a little for its length,
- * so that needles are not free. */
-static inline double rb_bounds_exposure(rb_bounds bounds)
+/* The weight of a box in the surface-area heuristic (SAH), which is proportional to the chance that a box of
+ * like size meets it. It is half the surface area, plus a small term in the length so that a needle has a
+ * cost. */
+static inline double rb_sah_area(rb_bounds bounds)
 {
     const rb_point d = rb_vec_sub(bounds.upper, bounds.lower);
     const double length = d.x + d.y + d.z;

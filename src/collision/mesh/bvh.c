@@ -1,19 +1,20 @@
-/* Collapses a binary tree into wide nodes, so that the nodes' total exposure is least (the dynamic programme
- * of Ylitie, Karras and Laine, "Efficient incoherent ray traversal on GPUs through compressed wide BVHs",
- * 2017). */
+/* Collapses a binary tree into wide nodes at the least SAH cost, by the dynamic programme of Ylitie, Karras
+ * and Laine, "Efficient incoherent ray traversal on GPUs through compressed wide BVHs" (2017). */
 #include "collision/mesh/bvh.h"
+
+#include <assert.h>
 
 #include "collision/mesh/split.h"
 
-/* For a subtree that may take up i + 1 slots of a node. */
-typedef struct plan {
+/* The best way to collapse one subtree. Entry i of `left` is for when it may take i + 1 slots of a node. */
+typedef struct collapse_plan {
     uint8_t left[RB_MESH_SLOTS]; /* the slots that go to its left child; 0 if it stays whole, in one slot */
     uint8_t left_as_node;        /* likewise, when it is a node of its own */
-} plan;
+} collapse_plan;
 
 typedef struct collapser {
     const rb_split *splits;
-    plan *plans;
+    collapse_plan *plans;
     rb_mesh mesh; /* measured from the centre */
     rb_mesh_node *nodes;
     uint32_t node_count;
@@ -30,7 +31,7 @@ static void plan_subtree(collapser *c, uint32_t at, double cost[RB_MESH_SLOTS])
     double left[RB_MESH_SLOTS], right[RB_MESH_SLOTS];
     plan_subtree(c, at + 1, left);
     plan_subtree(c, split->right, right);
-    plan *p = &c->plans[at];
+    collapse_plan *p = &c->plans[at];
     for (int i = 1; i < RB_MESH_SLOTS; i++)
         for (int k = 0; k < i; k++)
             if (left[k] + right[i - 1 - k] < cost[i]) {
@@ -38,7 +39,7 @@ static void plan_subtree(collapser *c, uint32_t at, double cost[RB_MESH_SLOTS])
                 p->left[i] = (uint8_t)(k + 1);
             }
     p->left_as_node = p->left[RB_MESH_SLOTS - 1];
-    cost[0] = cost[RB_MESH_SLOTS - 1] + rb_bounds_exposure(split->box.bounds);
+    cost[0] = cost[RB_MESH_SLOTS - 1] + rb_sah_area(split->box.bounds);
     for (int i = 1; i < RB_MESH_SLOTS; i++)
         if (cost[0] < cost[i]) {
             cost[i] = cost[0];
@@ -100,19 +101,18 @@ static rb_mesh_node *aligned_nodes(rb_store *store, size_t count)
                                     _Alignof(rb_mesh_node));
 }
 
-static void build_nodes(rb_store *store, rb_mesh_bvh *h)
+static void build_nodes(rb_store *store, rb_mesh_bvh *bvh)
 {
     rb_store scratch = {0};
-    const rb_pose to_centre = {rb_vec_scale(h->centre, -1), RB_QUAT_IDENTITY};
-    collapser c = {.mesh = rb_mesh_placed(&scratch, h->mesh, (rb_point){1, 1, 1}, &to_centre),
-                   .plans = RB_NEW(&scratch, plan, 2 * h->mesh.count - 1),
+    const rb_pose to_centre = {rb_vec_scale(bvh->centre, -1), RB_QUAT_IDENTITY};
+    collapser c = {.mesh = rb_mesh_placed(&scratch, bvh->mesh, (rb_point){1, 1, 1}, &to_centre),
+                   .plans = RB_NEW(&scratch, collapse_plan, 2 * bvh->mesh.count - 1),
                    .node_count = 1};
     c.splits = rb_split_mesh(&scratch, c.mesh);
     double cost[RB_MESH_SLOTS];
     plan_subtree(&c, 0, cost);
     place_subtree(&c, 0, 1, 0);
-    h->node_count = c.node_count;
-    h->nodes = c.nodes = aligned_nodes(store, c.node_count);
+    bvh->nodes = c.nodes = aligned_nodes(store, c.node_count);
     c.node_count = 1;
     place_subtree(&c, 0, 1, 0);
     rb_store_free(&scratch);
@@ -120,13 +120,14 @@ static void build_nodes(rb_store *store, rb_mesh_bvh *h)
 
 const rb_mesh_bvh *rb_mesh_bvh_build(rb_store *store, rb_mesh mesh)
 {
-    rb_mesh_bvh *h = RB_NEW(store, rb_mesh_bvh, 1);
-    h->mesh = mesh;
+    assert(mesh.count <= RB_MESH_MAX_TRIANGLES);
+    rb_mesh_bvh *bvh = RB_NEW(store, rb_mesh_bvh, 1);
+    bvh->mesh = mesh;
     if (mesh.count == 0)
-        return h;
-    h->centre = rb_bounds_centre(rb_mesh_bounds(mesh));
-    h->radius = rb_mesh_reach(mesh, h->centre);
-    h->reach = rb_mesh_reach(mesh, (rb_point){0, 0, 0});
-    build_nodes(store, h);
-    return h;
+        return bvh;
+    bvh->centre = rb_bounds_centre(rb_mesh_bounds(mesh));
+    bvh->radius = rb_mesh_reach(mesh, bvh->centre);
+    bvh->reach = rb_mesh_reach(mesh, (rb_point){0, 0, 0});
+    build_nodes(store, bvh);
+    return bvh;
 }

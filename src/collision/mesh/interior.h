@@ -1,14 +1,14 @@
 /* The insides of a body's solid shapes. Queries on surfaces miss a body that lies wholly within another.
  *
- * Where no surfaces meet, each connected piece of one body is all inside a solid or all outside it, so one
- * point of it, its anchor, decides. A motion from a free pose that meets no surface needs no such test. */
+ * Where no surfaces meet, each connected component of one body is all inside a solid or all outside it, so
+ * one point, its anchor, decides. A motion from a free pose that meets no surface needs no such test. */
 #ifndef RB_COLLISION_MESH_INTERIOR_H
 #define RB_COLLISION_MESH_INTERIOR_H
 
 #include "base/deadline.h"
 #include "collision/mesh/aabb_tree.h"
 
-/* Which points a surface encloses, by the crossings of a ray from them. */
+/* The fill rule: which points a surface encloses, judged by the crossings of a ray from them. */
 typedef enum rb_fill {
     RB_FILL_NONE,     /* it is only a surface */
     RB_FILL_EVEN_ODD, /* its triangles may face either way */
@@ -33,8 +33,7 @@ typedef struct rb_closed_surface {
     rb_fill fill;
 } rb_closed_surface;
 
-/* The indexes are trees of boxes with a leaf for each solid or anchor. The verifier walks none of the trees
- * here. */
+/* The indexes have a leaf for each solid or anchor. Only the checker searches these trees. */
 typedef struct rb_interior {
     const rb_closed_surface *solids;
     size_t solid_count;
@@ -48,8 +47,8 @@ typedef struct rb_interior {
 const rb_interior *rb_interior_build(rb_store *store, rb_filled_mesh filled);
 /* Whether a point that is on none of its surfaces is inside one of its solids. */
 bool rb_interior_holds(const rb_interior *body, rb_point p);
-/* Whether a piece of either body is inside a solid of the other, at a pose where their surfaces are apart.
- * True once the deadline has passed. */
+/* Whether a component of either body is inside a solid of the other, at a pose where their surfaces are
+ * apart. True once the deadline has passed. */
 bool rb_interiors_overlap(const rb_interior *robot, const rb_pose *pose, const rb_interior *world,
                           rb_deadline *deadline);
 

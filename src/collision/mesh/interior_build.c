@@ -1,4 +1,6 @@
 /* Finding a body's anchors, and indexing them and its solids. Declared in interior.h. */
+#include <assert.h>
+
 #include "base/hash.h"
 #include "collision/mesh/interior.h"
 
@@ -10,19 +12,12 @@ static rb_point corner_at(rb_mesh mesh, uint32_t corner)
 /* Union-find, with path halving. */
 static uint32_t root_of(uint32_t *parents, uint32_t item)
 {
-    while (parents[item] != item)
-        item = parents[item] = parents[parents[item]];
+    for (; parents[item] != item; item = parents[item])
+        parents[item] = parents[parents[item]];
     return item;
 }
 
-/* Adding zero turns -0 into 0. */
-static uint64_t hash_of(rb_point p)
-{
-    const rb_point plain = rb_vec_add(p, (rb_point){0, 0, 0});
-    return rb_hash_bytes(0, &plain, sizeof plain);
-}
-
-/* Joins the triangles that share a corner. Gives each one's parent; a piece's root is its own. */
+/* Finds the connected components, by a hash table of corners. Gives each triangle's union-find parent. */
 static const uint32_t *connect_triangles(rb_store *scratch, rb_mesh mesh)
 {
     const size_t slot_count = 4 * mesh.count + 1;
@@ -31,8 +26,8 @@ static const uint32_t *connect_triangles(rb_store *scratch, rb_mesh mesh)
     for (uint32_t i = 0; i < mesh.count; i++)
         parents[i] = i;
     for (uint32_t corner = 0; corner < 3 * mesh.count; corner++) {
-        const rb_point p = corner_at(mesh, corner);
-        size_t slot = hash_of(p) % slot_count;
+        const rb_point p = rb_vec_add(corner_at(mesh, corner), (rb_point){0, 0, 0}); /* -0 becomes 0 */
+        size_t slot = rb_hash_bytes(0, &p, sizeof p) % slot_count;
         while (seen[slot] && !rb_vec_equal(p, corner_at(mesh, seen[slot] - 1)))
             slot = (slot + 1) % slot_count;
         if (!seen[slot]) {
@@ -45,7 +40,7 @@ static const uint32_t *connect_triangles(rb_store *scratch, rb_mesh mesh)
     return parents;
 }
 
-/* A tree is built over triangles, and one with these corners has just this box. */
+/* An rb_aabb_tree holds only triangles, so a box is stored as a triangle with the same bounds. */
 static rb_triangle spanning(rb_bounds box)
 {
     return (rb_triangle){{box.lower, box.upper, box.upper}};
@@ -77,6 +72,7 @@ const rb_interior *rb_interior_build(rb_store *store, rb_filled_mesh filled)
     rb_triangle *leaves = RB_NEW(store, rb_triangle, filled.solid_count);
     for (size_t i = 0; i < filled.solid_count; i++) {
         const rb_filled_range range = filled.solids[i];
+        assert(range.count > 0 && (size_t)range.first + range.count <= filled.mesh.count);
         const rb_mesh own =
             rb_mesh_joined(store, &(rb_mesh){filled.mesh.triangles + range.first, range.count}, 1);
         solids[i] = (rb_closed_surface){rb_aabb_tree_build(store, own), range.fill};

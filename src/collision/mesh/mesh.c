@@ -27,13 +27,14 @@ bool rb_mesh_check(rb_mesh mesh, rb_error *error)
     return true;
 }
 
+/* Puts two corners in lexicographic order. */
 static void order_corners(rb_point *a, rb_point *b)
 {
-    if (a->x != b->x ? a->x < b->x : a->y != b->y ? a->y < b->y : a->z <= b->z)
-        return;
-    const rb_point first = *b;
-    *b = *a;
-    *a = first;
+    const rb_point p = *a, q = *b;
+    if (p.x > q.x || (p.x == q.x && (p.y > q.y || (p.y == q.y && p.z > q.z)))) {
+        *a = q;
+        *b = p;
+    }
 }
 
 /* The same bytes for every way of writing one triangle. Adding zero turns -0 into 0. */
@@ -50,11 +51,9 @@ static rb_triangle canonical(rb_triangle t)
 static bool same_corners(const rb_triangle *key, const rb_triangle *other)
 {
     const rb_triangle t = canonical(*other);
-    for (int k = 0; k < 3; k++) {
-        const rb_point a = key->corner[k], b = t.corner[k];
-        if (a.x != b.x || a.y != b.y || a.z != b.z)
+    for (int k = 0; k < 3; k++)
+        if (!rb_vec_equal(key->corner[k], t.corner[k]))
             return false;
-    }
     return true;
 }
 

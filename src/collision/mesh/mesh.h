@@ -1,15 +1,15 @@
-/* A triangle mesh as a plain list of triangles. It is a surface: nothing is inside it. */
+/* A triangle mesh as a list of triangles. It is a surface: nothing is inside it. */
 #ifndef RB_COLLISION_MESH_MESH_H
 #define RB_COLLISION_MESH_MESH_H
 
 #include "base/store.h"
 #include "base/vec3.h"
 
-/* Beyond these, the numbers in a hierarchy would overflow. */
+/* Beyond these limits, a BVH's floats and slot numbers would overflow. */
 #define RB_MESH_MAX_COORDINATE 1e12
 enum { RB_MESH_MAX_TRIANGLES = 1 << 26 };
 
-/* One with no area stands for its segment or point, and collides as that. */
+/* A triangle with no area collides as the segment or point that it is. */
 typedef struct rb_triangle {
     rb_point corner[3];
 } rb_triangle;
@@ -47,7 +47,7 @@ static inline rb_triangle rb_triangle_placed(const rb_triangle *triangle, const 
                           rb_frame_apply(frame, triangle->corner[2])}};
 }
 
-/* As long as twice the area. */
+/* Its length is twice the triangle's area. */
 static inline rb_point rb_triangle_normal(const rb_triangle *triangle)
 {
     const rb_point *c = triangle->corner;

@@ -1,4 +1,4 @@
-/* Cutting a flat polygon, convex or not, into triangles. */
+/* Triangulating a flat polygon, convex or not, by ear clipping. */
 #ifndef RB_COLLISION_MESH_POLYGON_H
 #define RB_COLLISION_MESH_POLYGON_H
 

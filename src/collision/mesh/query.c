@@ -11,13 +11,6 @@ static rb_closest_points closest_of(const rb_mesh_scene *scene, const rb_frame *
     return rb_triangles_closest(&robot, &scene->world->mesh.triangles[pair.world]);
 }
 
-static rb_mesh_contact contact_of(const rb_closest_points *points, rb_mesh_pair pair)
-{
-    const rb_point normal = rb_vec_unit(rb_vec_sub(points->on_first, points->on_second));
-    return (rb_mesh_contact){points->on_first, points->on_second, normal,
-                             points->distance, pair.robot,        pair.world};
-}
-
 bool rb_mesh_within(const rb_mesh_scene *scene, const rb_pose *pose, double margin)
 {
     const rb_frame frame = rb_pose_frame(pose);
@@ -34,30 +27,17 @@ bool rb_mesh_collides(const rb_mesh_scene *scene, const rb_pose *pose)
     return rb_mesh_within(scene, pose, TOUCHING * (scene->robot->reach + scene->world->reach));
 }
 
-bool rb_mesh_nearest(const rb_mesh_scene *scene, const rb_pose *pose, double limit, rb_mesh_contact *nearest)
+/* Branch and bound: each nearer pair lowers the limit of the traversal. */
+double rb_mesh_distance(const rb_mesh_scene *scene, const rb_pose *pose, double limit)
 {
     const rb_frame frame = rb_pose_frame(pose);
     rb_traversal traversal;
     rb_traversal_start(&traversal, scene, &frame, limit);
-    bool found = false;
     for (rb_mesh_pair pair; limit > 0 && traversal.kernels->next_nearest(&traversal, &pair);) {
-        const rb_closest_points points = closest_of(scene, &frame, pair);
-        if (points.distance < limit) {
-            found = true;
-            *nearest = contact_of(&points, pair);
-            limit = points.distance;
-            rb_traversal_set_limit(&traversal, limit);
-        }
+        limit = rb_min(closest_of(scene, &frame, pair).distance, limit);
+        rb_traversal_set_limit(&traversal, limit);
     }
-    if (traversal.abandoned)
-        *nearest = (rb_mesh_contact){0};
-    return found || traversal.abandoned;
-}
-
-double rb_mesh_distance(const rb_mesh_scene *scene, const rb_pose *pose, double limit)
-{
-    rb_mesh_contact nearest;
-    return rb_mesh_nearest(scene, pose, limit, &nearest) ? nearest.distance : limit;
+    return traversal.abandoned ? 0 : limit;
 }
 
 double rb_mesh_distance_bound(const rb_mesh_scene *scene, const rb_pose *pose, double limit)
@@ -111,7 +91,9 @@ size_t rb_mesh_contacts(const rb_mesh_scene *scene, const rb_pose *pose, const r
         const rb_closest_points points = closest_of(scene, &frame, pair);
         if (points.distance > search->within)
             continue;
-        count = merge_contact(search, contact_of(&points, pair), contacts, count, capacity);
+        const rb_point normal = rb_vec_unit(rb_vec_sub(points.on_first, points.on_second));
+        const rb_mesh_contact contact = {points.on_first, points.on_second, normal, points.distance};
+        count = merge_contact(search, contact, contacts, count, capacity);
         rb_traversal_set_limit(&traversal, count == capacity ? contacts[count - 1].distance : search->within);
     }
     return count;

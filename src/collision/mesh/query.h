@@ -1,6 +1,6 @@
-/* Questions about a robot mesh at one pose in a world mesh. Only surfaces count here; interior.h adds
- * the insides of solids. Answers are as exact as doubles allow, and have the same bits at every vector level.
- * Nothing here allocates or changes the scene. */
+/* The checker's queries on a robot mesh at one pose in a world mesh. Only surfaces count here; interior.h
+ * adds the insides of solids. Answers are as exact as doubles allow, and have the same bits at every vector
+ * level. Nothing here allocates or changes the scene. */
 #ifndef RB_COLLISION_MESH_QUERY_H
 #define RB_COLLISION_MESH_QUERY_H
 
@@ -11,7 +11,6 @@ typedef struct rb_mesh_contact {
     rb_point on_robot, on_world;
     rb_point normal; /* of length 1, from the world toward the robot; zero if they touch */
     double distance;
-    uint32_t robot_triangle, world_triangle;
 } rb_mesh_contact;
 
 typedef struct rb_contact_search {
@@ -27,12 +26,9 @@ bool rb_mesh_collides(const rb_mesh_scene *scene, const rb_pose *pose);
 bool rb_mesh_within(const rb_mesh_scene *scene, const rb_pose *pose, double margin);
 /* The distance, or `limit` (which may be INFINITY) if that is less. A low limit ends the search early. */
 double rb_mesh_distance(const rb_mesh_scene *scene, const rb_pose *pose, double limit);
-/* A cheaper value from 0 up to rb_mesh_distance, in floats alone. */
+/* A lower bound on rb_mesh_distance that is cheaper, since it uses floats alone. */
 double rb_mesh_distance_bound(const rb_mesh_scene *scene, const rb_pose *pose, double limit);
-/* The closest pair. False if none is nearer than the limit. */
-bool rb_mesh_nearest(const rb_mesh_scene *scene, const rb_pose *pose, double limit, rb_mesh_contact *nearest);
-/* Fills the buffer, nearest first, and gives the count. Where there are too many, the farthest are left out.
- */
+/* Fills the buffer, nearest first, and gives the count. If it is too small, the farthest are left out. */
 size_t rb_mesh_contacts(const rb_mesh_scene *scene, const rb_pose *pose, const rb_contact_search *search,
                         rb_mesh_contact *contacts, size_t capacity);
 

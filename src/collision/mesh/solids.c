@@ -1,20 +1,22 @@
 #include "collision/mesh/solids.h"
 
+#include <assert.h>
+
 #include "collision/mesh/polygon.h"
 
-/* Rings of equally many points, each joined to the next by a band of triangles. */
-typedef struct skin {
+/* A lofted surface: rings of equally many points, each joined to the next by a band of triangles. */
+typedef struct loft {
     rb_point *points;
     size_t rings, around;
     bool closed; /* a ring's last point is joined to its first */
-} skin;
+} loft;
 
-static skin skin_new(rb_store *store, size_t rings, size_t around, bool closed)
+static loft loft_new(rb_store *store, size_t rings, size_t around, bool closed)
 {
-    return (skin){rb_store_alloc(store, rings, around * sizeof(rb_point)), rings, around, closed};
+    return (loft){rb_store_alloc(store, rings, around * sizeof(rb_point)), rings, around, closed};
 }
 
-static rb_point *ring_of(const skin *s, size_t ring)
+static rb_point *ring_of(const loft *s, size_t ring)
 {
     return s->points + ring * s->around;
 }
@@ -28,7 +30,7 @@ static size_t put_triangle(rb_triangle *triangles, size_t count, rb_point a, rb_
     return count + 1;
 }
 
-static rb_mesh skin_mesh(rb_store *store, const skin *s)
+static rb_mesh loft_mesh(rb_store *store, const loft *s)
 {
     rb_triangle *triangles = RB_NEW(store, rb_triangle, 2 * s->rings * s->around);
     size_t count = 0;
@@ -52,14 +54,14 @@ static rb_sin_cos share_of_turn(double angle, size_t step, size_t steps)
 
 static rb_mesh prism(rb_store *store, rb_polyline outline, rb_mesh cap, double bottom, double top)
 {
-    const skin walls = skin_new(store, 2, outline.count, true);
+    const loft walls = loft_new(store, 2, outline.count, true);
     for (size_t i = 0; i < outline.count; i++) {
         ring_of(&walls, 0)[i] = (rb_point){outline.points[i].x, outline.points[i].y, bottom};
         ring_of(&walls, 1)[i] = (rb_point){outline.points[i].x, outline.points[i].y, top};
     }
     const rb_point flatten = {1, 1, 0};
     const rb_mesh parts[] = {
-        skin_mesh(store, &walls),
+        loft_mesh(store, &walls),
         rb_mesh_placed(store, cap, flatten, &(rb_pose){{0, 0, bottom}, RB_QUAT_IDENTITY}),
         rb_mesh_placed(store, cap, flatten, &(rb_pose){{0, 0, top}, RB_QUAT_IDENTITY})};
     return rb_mesh_joined(store, parts, RB_COUNT_OF(parts));
@@ -86,8 +88,9 @@ bool rb_solid_extruded(rb_store *store, rb_polyline outline, double height, rb_m
 
 rb_mesh rb_solid_revolved(rb_store *store, rb_polyline profile, double angle, size_t sides)
 {
+    assert(profile.count >= 2 && sides > 0);
     const bool closed = angle >= RB_TAU;
-    const skin s = skin_new(store, profile.count, sides + !closed, closed);
+    const loft s = loft_new(store, profile.count, sides + !closed, closed);
     for (size_t i = 0; i < s.around; i++) {
         const rb_sin_cos turn = share_of_turn(angle, i, sides);
         for (size_t ring = 0; ring < s.rings; ring++) {
@@ -95,7 +98,7 @@ rb_mesh rb_solid_revolved(rb_store *store, rb_polyline profile, double angle, si
             ring_of(&s, ring)[i] = (rb_point){p.x * turn.cos, p.x * turn.sin, p.y};
         }
     }
-    return skin_mesh(store, &s);
+    return loft_mesh(store, &s);
 }
 
 rb_mesh rb_solid_cylinder(rb_store *store, double radius, double length, size_t sides)
@@ -134,7 +137,7 @@ rb_mesh rb_solid_rounded_box(rb_store *store, rb_bounds box, double radius, size
     const size_t steps = (sides + 3) / 4;
     const rb_point inset = {radius, radius, radius}, middle = rb_bounds_centre(box);
     const rb_bounds core = {rb_vec_add(box.lower, inset), rb_vec_sub(box.upper, inset)};
-    const skin s = skin_new(store, 2 * (steps + 2), 4 * (steps + 1), true);
+    const loft s = loft_new(store, 2 * (steps + 2), 4 * (steps + 1), true);
     put_rounded_ring(ring_of(&s, 0), &(rb_bounds){middle, middle}, 0, box.lower.z, steps);
     put_rounded_ring(ring_of(&s, s.rings - 1), &(rb_bounds){middle, middle}, 0, box.upper.z, steps);
     for (size_t i = 0; i <= steps; i++) {
@@ -143,7 +146,7 @@ rb_mesh rb_solid_rounded_box(rb_store *store, rb_bounds box, double radius, size
         put_rounded_ring(ring_of(&s, 1 + i), &core, out, core.lower.z - up, steps);
         put_rounded_ring(ring_of(&s, s.rings - 2 - i), &core, out, core.upper.z + up, steps);
     }
-    return skin_mesh(store, &s);
+    return loft_mesh(store, &s);
 }
 
 /* ---- Tubes ---- */
@@ -159,8 +162,9 @@ static rb_point slid_into(rb_point offset, rb_point along, rb_point normal)
     return rb_vec_along(offset, along, -rb_vec_dot(offset, normal) / rb_vec_dot(along, normal));
 }
 
-/* A ring at each point of the path. The section is carried round each corner without a twist. */
-static void put_tube_rings(const skin *s, rb_polyline path, double radius, size_t first, bool backward)
+/* Puts a ring at each point of the path. Reflecting the section in each mitre plane carries it round the
+ * corner without a twist. It starts square to any world axis that is not nearly along the path. */
+static void put_tube_rings(const loft *s, rb_polyline path, double radius, size_t first, bool backward)
 {
     rb_point before = heading(path, 0);
     const rb_point aside = fabs(before.z) < 0.9 ? (rb_point){0, 0, 1} : (rb_point){0, 1, 0};
@@ -181,9 +185,10 @@ static void put_tube_rings(const skin *s, rb_polyline path, double radius, size_
 
 rb_mesh rb_solid_tube(rb_store *store, const rb_tube *tube)
 {
+    assert(tube->path.count >= 2);
     const rb_polyline path = tube->path;
     const bool hollow = tube->inner_radius > 0;
-    const skin s = skin_new(store, hollow ? 2 * path.count + 1 : path.count + 2, tube->sides, true);
+    const loft s = loft_new(store, hollow ? 2 * path.count + 1 : path.count + 2, tube->sides, true);
     put_tube_rings(&s, path, tube->radius, 1, false);
     if (hollow)
         put_tube_rings(&s, path, tube->inner_radius, s.rings - 1, true);
@@ -192,7 +197,7 @@ rb_mesh rb_solid_tube(rb_store *store, const rb_tube *tube)
         first[k] = hollow ? last[k] : path.points[0];
         last[k] = hollow ? last[k] : path.points[path.count - 1];
     }
-    return skin_mesh(store, &s);
+    return loft_mesh(store, &s);
 }
 
 /* How far before and after a corner its arc begins and ends. */
@@ -229,8 +234,9 @@ rb_polyline rb_polyline_rounded(rb_store *store, rb_polyline path, double radius
             return (rb_polyline){0};
         }
         for (size_t k = 0; k <= steps; k++) {
-            points[count] = last ? path.points[i] : arc_point(path, i, radius, (double)k / (double)steps);
-            count += rb_vec_distance(points[count], points[count - 1]) > 2 * rounding;
+            const rb_point p = last ? path.points[i] : arc_point(path, i, radius, (double)k / (double)steps);
+            if (rb_vec_distance(p, points[count - 1]) > 2 * rounding)
+                points[count++] = p;
         }
     }
     return (rb_polyline){points, count};

@@ -1,5 +1,4 @@
-/* A binary tree of oriented boxes, split by the surface-area heuristic: the first step in building a
- * hierarchy. */
+/* A binary tree of oriented boxes, split by the binned surface-area heuristic. bvh.c collapses it. */
 #ifndef RB_COLLISION_MESH_SPLIT_H
 #define RB_COLLISION_MESH_SPLIT_H
 

@@ -1,9 +1,9 @@
 #include "collision/mesh/traversal.h"
 
-/* A gap comes of a few dozen roundings, each at most 2^-24 of the largest length in play. */
+/* A gap is the result of a few dozen roundings, each at most 2^-24 of the largest length involved. */
 #define SLACK_PER_LENGTH (64 * 0x1p-24)
 
-static void put(float to[3], rb_point p)
+static void to_floats(float to[3], rb_point p)
 {
     to[0] = (float)p.x;
     to[1] = (float)p.y;
@@ -19,10 +19,10 @@ void rb_traversal_start(rb_traversal *traversal, const rb_mesh_scene *scene, con
                         double limit)
 {
     const rb_point offset = rb_vec_sub(rb_frame_apply(robot, scene->robot->centre), scene->world->centre);
-    put(traversal->from_world.origin, offset);
-    put(traversal->from_robot.origin, rb_basis_undo(&robot->basis, rb_vec_scale(offset, -1)));
+    to_floats(traversal->from_world.origin, offset);
+    to_floats(traversal->from_robot.origin, rb_basis_undo(&robot->basis, rb_vec_scale(offset, -1)));
     for (int i = 0; i < 3; i++) {
-        put(traversal->from_world.axis[i], robot->basis.axis[i]);
+        to_floats(traversal->from_world.axis[i], robot->basis.axis[i]);
         for (int k = 0; k < 3; k++)
             traversal->from_robot.axis[k][i] = traversal->from_world.axis[i][k];
     }
@@ -32,7 +32,6 @@ void rb_traversal_start(rb_traversal *traversal, const rb_mesh_scene *scene, con
     traversal->slack =
         (float)(SLACK_PER_LENGTH * (scene->robot->radius + scene->world->radius + taxicab_length(offset)));
     rb_traversal_set_limit(traversal, limit);
-    traversal->opened = 0;
     traversal->deadline = scene->deadline;
     traversal->abandoned = false;
     traversal->stack[0] = (rb_mesh_pair){0, 0, 0};
@@ -44,17 +43,17 @@ void rb_traversal_sweep(rb_traversal *traversal, const rb_mesh_scene *scene, con
 {
     rb_traversal_start(traversal, scene, middle, limit);
     const rb_point world_arm = rb_vec_sub(scene->world->centre, middle->origin);
-    put(traversal->from_world.spin, turn);
-    put(traversal->from_world.drift, rb_vec_add(shift, rb_vec_cross(turn, world_arm)));
+    to_floats(traversal->from_world.spin, turn);
+    to_floats(traversal->from_world.drift, rb_vec_add(shift, rb_vec_cross(turn, world_arm)));
     const rb_point spin = rb_basis_undo(&middle->basis, turn);
-    put(traversal->from_robot.spin, spin);
-    put(traversal->from_robot.drift,
-        rb_vec_add(rb_basis_undo(&middle->basis, shift), rb_vec_cross(spin, scene->robot->centre)));
+    to_floats(traversal->from_robot.spin, spin);
+    to_floats(traversal->from_robot.drift,
+              rb_vec_add(rb_basis_undo(&middle->basis, shift), rb_vec_cross(spin, scene->robot->centre)));
 
     const double angle = rb_vec_length(turn), reach = scene->robot->reach;
-    traversal->bend = (float)(reach * angle * angle / 2);
-    put(traversal->from_world.bend, rb_vec_scale(turn, reach * angle / 2));
-    put(traversal->from_robot.bend, rb_vec_scale(spin, reach * angle / 2));
+    traversal->sag = (float)(reach * angle * angle / 2);
+    to_floats(traversal->from_world.sag, rb_vec_scale(turn, reach * angle / 2));
+    to_floats(traversal->from_robot.sag, rb_vec_scale(spin, reach * angle / 2));
     traversal->slack += (float)(angle * (double)traversal->slack +
                                 SLACK_PER_LENGTH * (taxicab_length(shift) + angle * reach));
     rb_traversal_set_limit(traversal, limit);

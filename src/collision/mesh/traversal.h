@@ -1,7 +1,7 @@
-/* A walk down two hierarchies at once, which yields the pairs of triangles that may be within a limit.
+/* A simultaneous traversal of two BVHs, which yields the pairs of triangles that may be within a limit.
  *
- * It works in floats and only ever rules pairs out, with slack for its rounding; the queries judge what is
- * left in doubles. It yields the same pairs in the same order at every vector level. */
+ * This is the broad phase. It works in floats and only rules pairs out, with slack for its rounding; the
+ * queries test what is left in doubles. It yields the same pairs in the same order at every vector level. */
 #ifndef RB_COLLISION_MESH_TRAVERSAL_H
 #define RB_COLLISION_MESH_TRAVERSAL_H
 
@@ -14,10 +14,10 @@
 typedef struct rb_mesh_scene {
     const rb_mesh_bvh *robot, *world;
     rb_simd level;
-    rb_deadline *deadline; /* optional. A query that meets it answers as if the meshes touched */
+    rb_deadline *deadline; /* optional; once it passes, a query answers as if the meshes touched */
 } rb_mesh_scene;
 
-/* For the deadline: opening a node, or measuring a pair of triangles in doubles. */
+/* Opening a node, or measuring a pair of triangles in doubles, in the deadline's units of work. */
 enum { RB_MESH_STEP_WORK = 16 };
 
 static inline bool rb_mesh_out_of_time(rb_deadline *deadline)
@@ -25,27 +25,26 @@ static inline bool rb_mesh_out_of_time(rb_deadline *deadline)
     return deadline && rb_deadline_passed(deadline, RB_MESH_STEP_WORK);
 }
 
-/* On the stack, two slots, each as node * RB_MESH_SLOTS + slot. When yielded, two triangles' numbers. */
+/* On the stack it names two slots, each as node * RB_MESH_SLOTS + slot. Once yielded, two triangles. */
 typedef struct rb_mesh_pair {
     uint32_t robot, world;
-    float gap; /* they are at least this, less the slack, apart */
+    float gap; /* less the slack, this is a lower bound on their distance */
 } rb_mesh_pair;
 
-/* Each test is made in the coordinates of the mesh whose node lies across the lanes. */
+/* The other mesh's pose and motion, in the coordinates of the mesh whose node fills the lanes. */
 typedef struct rb_traversal_view {
     float axis[3][3], origin[3]; /* the other mesh's frame */
     float drift[3], spin[3];     /* in a sweep, the robot's point x moves by up to +-(drift + spin cross x) */
-    float bend[3];               /* along spin, and as long as the traversal's bend */
+    float sag[3];                /* along spin, and as long as the traversal's sag */
 } rb_traversal_view;
 
 typedef struct rb_traversal {
     const rb_mesh_node *robot, *world;
     const struct rb_traversal_kernels *kernels;
     rb_traversal_view from_world, from_robot;
-    float bend;      /* how far the robot's points stray from those straight lines */
-    float slack;     /* for rounding */
-    float limit;     /* with the slack added */
-    uint32_t opened; /* nodes so far: the measure of work */
+    float sag;   /* the most that the robot's points stray from those straight lines */
+    float slack; /* for rounding */
+    float limit; /* with the slack added */
     rb_deadline *deadline;
     bool abandoned; /* at the deadline, with pairs left to yield */
     size_t height;
@@ -65,11 +64,12 @@ RB_DECLARE_KERNELS(rb_traversal_kernels, rb_traversal_kernels);
 
 void rb_traversal_start(rb_traversal *traversal, const rb_mesh_scene *scene, const rb_frame *robot,
                         double limit);
-/* Starts a walk that covers a motion: from its middle, the robot moves both ways by up to `shift` while it
- * turns about its origin by up to `turn`, an axis times an angle. */
+/* Starts a traversal that covers a motion: from its middle, the robot moves both ways by up to `shift` while
+ * it turns about its origin by up to `turn`, an axis times an angle. */
 void rb_traversal_sweep(rb_traversal *traversal, const rb_mesh_scene *scene, const rb_frame *middle,
                         rb_point shift, rb_point turn, double limit);
 
+/* The factor makes sure that rounding to a float cannot lower the limit. */
 static inline void rb_traversal_set_limit(rb_traversal *traversal, double limit)
 {
     traversal->limit = (float)(limit * (1 + 0x1p-20)) + traversal->slack;

@@ -1,8 +1,10 @@
 #include "collision/mesh/traversal.h"
 
+#include <assert.h>
+
 #include "collision/mesh/separating_axes.h"
 
-_Static_assert((int)RB_MESH_SLOTS == (int)RB_BLOCK_F, "a node is one block of lanes");
+_Static_assert((int)RB_MESH_SLOTS % (int)RB_LANES_F == 0, "a node fills whole vectors");
 enum { ALL_LANES = (1 << RB_LANES_F) - 1 };
 
 typedef struct slot {
@@ -12,14 +14,14 @@ typedef struct slot {
 
 /* One mesh's slot against all the slots of the other's node. The first two fields are constants wherever this
  * is inlined, so each kind and side gets code of its own. */
-typedef struct opening {
+typedef struct node_test {
     rb_gap_kind kind;
     bool robot_in_lanes;
     const rb_traversal *traversal;
     const rb_traversal_view *view;
     const rb_mesh_node *node;
     slot one;
-} opening;
+} node_test;
 
 RB_INLINE slot slot_of(const rb_mesh_node *nodes, uint32_t number)
 {
@@ -42,33 +44,33 @@ RB_INLINE rb_vec_lanes load(const float v[3][RB_MESH_SLOTS], unsigned first)
 }
 
 /* A direction from the single slot, in the node's coordinates and in every lane. */
-RB_INLINE rb_vec_lanes view_direction(const opening *o, const float v[3][RB_MESH_SLOTS])
+RB_INLINE rb_vec_lanes view_direction(const node_test *n, const float v[3][RB_MESH_SLOTS])
 {
-    const unsigned i = o->one.index;
+    const unsigned i = n->one.index;
     const rb_vf x = rb_vf_splat(v[0][i]), y = rb_vf_splat(v[1][i]), z = rb_vf_splat(v[2][i]);
-    const float(*m)[3] = o->view->axis;
+    const float(*m)[3] = n->view->axis;
     return (rb_vec_lanes){x * m[0][0] + y * m[1][0] + z * m[2][0], x * m[0][1] + y * m[1][1] + z * m[2][1],
                           x * m[0][2] + y * m[1][2] + z * m[2][2]};
 }
 
-RB_INLINE rb_vec_lanes view_point(const opening *o, const float v[3][RB_MESH_SLOTS])
+RB_INLINE rb_vec_lanes view_point(const node_test *n, const float v[3][RB_MESH_SLOTS])
 {
-    return rb_lanes_add(view_direction(o, v), splat(o->view->origin));
+    return rb_lanes_add(view_direction(n, v), splat(n->view->origin));
 }
 
-RB_INLINE rb_vec_lanes move_of(const opening *o, rb_vec_lanes robot_point)
+RB_INLINE rb_vec_lanes move_of(const node_test *n, rb_vec_lanes robot_point)
 {
-    if (o->kind != RB_GAP_SWEPT)
+    if (n->kind != RB_GAP_SWEPT)
         return (rb_vec_lanes){0};
-    return rb_lanes_add(splat(o->view->drift), rb_lanes_cross(splat(o->view->spin), robot_point));
+    return rb_lanes_add(splat(n->view->drift), rb_lanes_cross(splat(n->view->spin), robot_point));
 }
 
-/* A swept box moves with its centre, and swells by as much as it turns about that. */
-RB_INLINE rb_box_lanes swollen(const opening *o, rb_box_lanes box)
+/* A swept box moves with its centre, and grows by as much as its corners turn about that. */
+RB_INLINE rb_box_lanes grown_by_turn(const node_test *n, rb_box_lanes box)
 {
-    if (o->kind != RB_GAP_SWEPT)
+    if (n->kind != RB_GAP_SWEPT)
         return box;
-    const rb_vec_lanes spin = splat(o->view->spin), half = {box.half[0], box.half[1], box.half[2]};
+    const rb_vec_lanes spin = splat(n->view->spin), half = {box.half[0], box.half[1], box.half[2]};
     const rb_vec_lanes turn = {rb_vf_abs(rb_lanes_dot(spin, box.axis[0])),
                                rb_vf_abs(rb_lanes_dot(spin, box.axis[1])),
                                rb_vf_abs(rb_lanes_dot(spin, box.axis[2]))};
@@ -78,22 +80,22 @@ RB_INLINE rb_box_lanes swollen(const opening *o, rb_box_lanes box)
     return box;
 }
 
-RB_INLINE rb_gap_test test_of(const opening *o, unsigned live, unsigned first)
+RB_INLINE rb_gap_test gap_test_of(const node_test *n, unsigned live, unsigned first)
 {
     const float limit =
-        o->kind == RB_GAP_SWEPT ? o->traversal->limit + o->traversal->bend : o->traversal->limit;
-    return (rb_gap_test){o->kind, live >> first & ALL_LANES, rb_vf_splat(limit)};
+        n->kind == RB_GAP_SWEPT ? n->traversal->limit + n->traversal->sag : n->traversal->limit;
+    return (rb_gap_test){n->kind, live >> first & ALL_LANES, rb_vf_splat(limit)};
 }
 
 /* The slots whose boxes are within the limit. */
-RB_INLINE unsigned near_boxes(const opening *o, float gaps[RB_MESH_SLOTS])
+RB_INLINE unsigned near_boxes(const node_test *n, float gaps[RB_MESH_SLOTS])
 {
-    const rb_mesh_node *from = o->one.node, *node = o->node;
-    const unsigned i = o->one.index;
+    const rb_mesh_node *from = n->one.node, *node = n->node;
+    const unsigned i = n->one.index;
     const rb_box_lanes one = {
-        view_point(o, from->centre),
-        {view_direction(o, from->axis[0]), view_direction(o, from->axis[1]),
-         view_direction(o, from->axis[2])},
+        view_point(n, from->centre),
+        {view_direction(n, from->axis[0]), view_direction(n, from->axis[1]),
+         view_direction(n, from->axis[2])},
         {rb_vf_splat(from->half[0][i]), rb_vf_splat(from->half[1][i]), rb_vf_splat(from->half[2][i])}};
     unsigned near = 0;
     for (unsigned first = 0; first < RB_MESH_SLOTS && node->used >> first; first += RB_LANES_F) {
@@ -102,10 +104,10 @@ RB_INLINE unsigned near_boxes(const opening *o, float gaps[RB_MESH_SLOTS])
             load(node->centre, first),
             {load(node->axis[0], first), load(node->axis[1], first), load(node->axis[2], first)},
             {half.x, half.y, half.z}};
-        const rb_box_lanes robot = swollen(o, o->robot_in_lanes ? many : one);
-        const rb_gap_test test = test_of(o, node->used, first);
+        const rb_box_lanes robot = grown_by_turn(n, n->robot_in_lanes ? many : one);
+        const rb_gap_test test = gap_test_of(n, node->used, first);
         const rb_vf gap =
-            rb_lanes_box_gap(&test, o->robot_in_lanes ? &one : &many, &robot, move_of(o, robot.centre));
+            rb_lanes_box_gap(&test, n->robot_in_lanes ? &one : &many, &robot, move_of(n, robot.centre));
         rb_vf_store(gaps + first, gap);
         near |= rb_lanes_within(&test, gap) << first;
     }
@@ -113,26 +115,26 @@ RB_INLINE unsigned near_boxes(const opening *o, float gaps[RB_MESH_SLOTS])
 }
 
 /* Those of the live slots whose triangles are within the limit of the single slot's. */
-RB_INLINE unsigned near_triangles(const opening *o, unsigned live, float gaps[RB_MESH_SLOTS])
+RB_INLINE unsigned near_triangles(const node_test *n, unsigned live, float gaps[RB_MESH_SLOTS])
 {
-    const rb_mesh_node *from = o->one.node, *node = o->node;
+    const rb_mesh_node *from = n->one.node, *node = n->node;
     const rb_triangle_lanes one = {
-        {view_point(o, from->corner[0]), view_point(o, from->corner[1]), view_point(o, from->corner[2])}};
+        {view_point(n, from->corner[0]), view_point(n, from->corner[1]), view_point(n, from->corner[2])}};
     float refined[RB_MESH_SLOTS];
     unsigned near = 0;
     for (unsigned first = 0; first < RB_MESH_SLOTS; first += RB_LANES_F) {
-        const rb_gap_test test = test_of(o, live, first);
+        const rb_gap_test test = gap_test_of(n, live, first);
         if (!test.live)
             continue;
         const rb_triangle_lanes many = {
             {load(node->corner[0], first), load(node->corner[1], first), load(node->corner[2], first)}};
-        const rb_triangle_lanes robot = o->robot_in_lanes ? many : one;
+        const rb_triangle_lanes robot = n->robot_in_lanes ? many : one;
         rb_triangle_pair_lanes pair = {
             .robot = robot,
-            .world = o->robot_in_lanes ? one : many,
-            .move = {move_of(o, robot.corner[0]), move_of(o, robot.corner[1]), move_of(o, robot.corner[2])}};
-        if (o->kind == RB_GAP_SWEPT)
-            pair.bend = splat(o->view->bend);
+            .world = n->robot_in_lanes ? one : many,
+            .move = {move_of(n, robot.corner[0]), move_of(n, robot.corner[1]), move_of(n, robot.corner[2])}};
+        if (n->kind == RB_GAP_SWEPT)
+            pair.sag = splat(n->view->sag);
         const rb_vf gap = rb_lanes_triangle_gap(&test, &pair, rb_vf_load(gaps + first));
         rb_vf_store(refined + first, gap);
         near |= rb_lanes_within(&test, gap) << first;
@@ -142,77 +144,80 @@ RB_INLINE unsigned near_triangles(const opening *o, unsigned live, float gaps[RB
     return near;
 }
 
-/* Replaces one slot of a pair by those of its children that are near the other, the nearest on top. */
-RB_INLINE void open_slot(rb_traversal *traversal, rb_gap_kind kind, bool robot_in_lanes, rb_mesh_pair pair)
+/* Replaces one slot of a pair by those of its children that are near the other slot. An insertion sort leaves
+ * the nearest on top of the stack. */
+RB_INLINE void open_slot(rb_traversal *t, rb_gap_kind kind, bool robot_in_lanes, rb_mesh_pair pair)
 {
-    const slot robot = slot_of(traversal->robot, pair.robot), world = slot_of(traversal->world, pair.world);
+    const slot robot = slot_of(t->robot, pair.robot), world = slot_of(t->world, pair.world);
     const slot parent = robot_in_lanes ? robot : world;
     const uint32_t child = parent.node->child[parent.index];
-    const opening o = {kind,
-                       robot_in_lanes,
-                       traversal,
-                       robot_in_lanes ? &traversal->from_robot : &traversal->from_world,
-                       &(robot_in_lanes ? traversal->robot : traversal->world)[child],
-                       robot_in_lanes ? world : robot};
+    const node_test n = {.kind = kind,
+                         .robot_in_lanes = robot_in_lanes,
+                         .traversal = t,
+                         .view = robot_in_lanes ? &t->from_robot : &t->from_world,
+                         .node = &(robot_in_lanes ? t->robot : t->world)[child],
+                         .one = robot_in_lanes ? world : robot};
     float gaps[RB_MESH_SLOTS] = {0};
-    unsigned near = near_boxes(&o, gaps);
-    const unsigned triangles = is_triangle(o.one) ? near & o.node->triangles : 0;
+    unsigned near = near_boxes(&n, gaps);
+    const unsigned triangles = is_triangle(n.one) ? near & n.node->triangles : 0;
     if (triangles)
-        near = (near & ~triangles) | near_triangles(&o, triangles, gaps);
+        near = (near & ~triangles) | near_triangles(&n, triangles, gaps);
 
-    rb_mesh_pair *const bottom = traversal->stack + traversal->height;
+    rb_mesh_pair *const bottom = t->stack + t->height;
     rb_mesh_pair *top = bottom;
     for (; near; near &= near - 1) {
         const unsigned index = (unsigned)__builtin_ctz(near);
-        *(robot_in_lanes ? &pair.robot : &pair.world) = child * RB_MESH_SLOTS + index;
+        if (robot_in_lanes)
+            pair.robot = child * RB_MESH_SLOTS + index;
+        else
+            pair.world = child * RB_MESH_SLOTS + index;
         pair.gap = gaps[index];
+        assert(top < t->stack + RB_COUNT_OF(t->stack));
         rb_mesh_pair *place = top++;
         for (; place > bottom && place[-1].gap < pair.gap; place--)
             *place = place[-1];
         *place = pair;
     }
-    traversal->height = (size_t)(top - traversal->stack);
-    traversal->opened++;
+    t->height = (size_t)(top - t->stack);
 }
 
-RB_INLINE bool next_pair(rb_traversal *traversal, rb_gap_kind kind, rb_mesh_pair *found)
+RB_INLINE bool next_pair(rb_traversal *t, rb_gap_kind kind, rb_mesh_pair *found)
 {
-    while (traversal->height) {
-        const rb_mesh_pair pair = traversal->stack[--traversal->height];
-        if (kind == RB_GAP_TIGHT && pair.gap > traversal->limit)
+    while (t->height) {
+        const rb_mesh_pair pair = t->stack[--t->height];
+        if (kind == RB_GAP_TIGHT && pair.gap > t->limit)
             continue;
-        const slot robot = slot_of(traversal->robot, pair.robot),
-                   world = slot_of(traversal->world, pair.world);
+        const slot robot = slot_of(t->robot, pair.robot), world = slot_of(t->world, pair.world);
         if (is_triangle(robot) && is_triangle(world)) {
             *found = (rb_mesh_pair){robot.node->child[robot.index], world.node->child[world.index], pair.gap};
             return true;
         }
-        if (rb_mesh_out_of_time(traversal->deadline)) {
-            traversal->abandoned = true;
+        if (rb_mesh_out_of_time(t->deadline)) {
+            t->abandoned = true;
             return false;
         }
         const bool robot_is_larger = robot.node->radius[robot.index] > world.node->radius[world.index];
         if (is_triangle(world) || (robot_is_larger && !is_triangle(robot)))
-            open_slot(traversal, kind, true, pair);
+            open_slot(t, kind, true, pair);
         else
-            open_slot(traversal, kind, false, pair);
+            open_slot(t, kind, false, pair);
     }
     return false;
 }
 
-static bool next(rb_traversal *traversal, rb_mesh_pair *pair)
+static bool next(rb_traversal *t, rb_mesh_pair *pair)
 {
-    return next_pair(traversal, RB_GAP_QUICK, pair);
+    return next_pair(t, RB_GAP_QUICK, pair);
 }
 
-static bool next_nearest(rb_traversal *traversal, rb_mesh_pair *pair)
+static bool next_nearest(rb_traversal *t, rb_mesh_pair *pair)
 {
-    return next_pair(traversal, RB_GAP_TIGHT, pair);
+    return next_pair(t, RB_GAP_TIGHT, pair);
 }
 
-static bool next_swept(rb_traversal *traversal, rb_mesh_pair *pair)
+static bool next_swept(rb_traversal *t, rb_mesh_pair *pair)
 {
-    return next_pair(traversal, RB_GAP_SWEPT, pair);
+    return next_pair(t, RB_GAP_SWEPT, pair);
 }
 
 const rb_traversal_kernels RB_KERNELS(rb_traversal_kernels) = {next, next_nearest, next_swept};

@@ -1,14 +1,14 @@
 #include "collision/mesh/triangle_pair.h"
 
-typedef struct face {
+typedef struct pair_face {
     const rb_point *corner;
     rb_point edge[3], normal;
     double height[3]; /* of the other triangle's corners, times the normal's length */
     bool has_area;
-} face;
+} pair_face;
 
 /* Until the end of the search, `distance` holds its square. */
-static inline void offer(rb_closest_points *best, rb_point on_first, rb_point on_second)
+static inline void keep_if_nearer(rb_closest_points *best, rb_point on_first, rb_point on_second)
 {
     const rb_point apart = rb_vec_sub(on_first, on_second);
     const double squared = rb_vec_dot(apart, apart);
@@ -16,14 +16,14 @@ static inline void offer(rb_closest_points *best, rb_point on_first, rb_point on
         *best = (rb_closest_points){on_first, on_second, squared};
 }
 
-static inline void describe(face *f, const rb_triangle *triangle, const rb_triangle *other)
+static inline void describe(pair_face *f, const rb_triangle *triangle, const rb_triangle *other)
 {
     f->corner = triangle->corner;
     f->edge[0] = rb_vec_sub(f->corner[1], f->corner[0]);
     f->edge[1] = rb_vec_sub(f->corner[2], f->corner[1]);
     f->edge[2] = rb_vec_sub(f->corner[0], f->corner[2]);
     f->normal = rb_vec_cross(f->edge[0], f->edge[1]);
-    /* Below this the normal is mostly rounding, and the edges stand for the whole. */
+    /* Below this relative area the normal is mostly rounding, and the edges stand for the whole. */
     const double sides = rb_vec_dot(f->edge[0], f->edge[0]) + rb_vec_dot(f->edge[1], f->edge[1]);
     f->has_area = rb_vec_dot(f->normal, f->normal) > 1e-20 * sides * sides;
     for (int k = 0; k < 3; k++)
@@ -31,7 +31,7 @@ static inline void describe(face *f, const rb_triangle *triangle, const rb_trian
 }
 
 /* Whether the point is straight above or below the face. */
-static inline bool covers(const face *f, rb_point p)
+static inline bool projects_inside(const pair_face *f, rb_point p)
 {
     for (int k = 0; k < 3; k++)
         if (rb_vec_dot(rb_vec_cross(f->edge[k], rb_vec_sub(p, f->corner[k])), f->normal) < 0)
@@ -39,36 +39,39 @@ static inline bool covers(const face *f, rb_point p)
     return true;
 }
 
-static bool find_piercing(const face *f, const face *other, rb_point *where)
+/* Finds a point where an edge of the other triangle passes through the face. */
+static bool find_piercing(const pair_face *f, const pair_face *other, rb_point *where)
 {
     for (int k = 0; f->has_area && k < 3; k++) {
         const double from = f->height[k], to = f->height[(k + 1) % 3];
         if ((from < 0) == (to < 0))
             continue;
         *where = rb_vec_along(other->corner[k], other->edge[k], from / (from - to));
-        if (covers(f, *where))
+        if (projects_inside(f, *where))
             return true;
     }
     return false;
 }
 
-static void offer_corners(rb_closest_points *best, const face *f, const face *other, bool f_is_first)
+static void try_corners(rb_closest_points *best, const pair_face *f, const pair_face *other, bool f_is_first)
 {
     for (int k = 0; f->has_area && k < 3; k++) {
         const rb_point p = other->corner[k];
-        if (!covers(f, p))
+        if (!projects_inside(f, p))
             continue;
         const rb_point foot = rb_vec_along(p, f->normal, -f->height[k] / rb_vec_dot(f->normal, f->normal));
-        offer(best, f_is_first ? foot : p, f_is_first ? p : foot);
+        keep_if_nearer(best, f_is_first ? foot : p, f_is_first ? p : foot);
     }
 }
 
+/* The addend keeps it finite for a zero vector. */
 static inline double inverse_square(rb_point v)
 {
     return 1 / (rb_vec_dot(v, v) + 1e-300);
 }
 
-/* The segments from p along u and from q along v. Cross products keep nearly parallel ones accurate. */
+/* The closest points of the segments from p along u and from q along v, without their distance. Cross
+ * products keep nearly parallel segments accurate. */
 static inline rb_closest_points edges_closest(rb_point p, rb_point u, rb_point q, rb_point v)
 {
     const rb_point w = rb_vec_sub(q, p), across = rb_vec_cross(u, v);
@@ -79,8 +82,9 @@ static inline rb_closest_points edges_closest(rb_point p, rb_point u, rb_point q
     return (rb_closest_points){rb_vec_along(p, u, s), rb_vec_along(q, v, t), 0};
 }
 
-/* True as soon as a pair's third corners both lie behind their edges, since no other points can be nearer. */
-static bool offer_edges(rb_closest_points *best, const face *a, const face *b)
+/* Tries all nine pairs of edges. True as soon as both remaining corners lie behind a pair's closest points: a
+ * slab then separates the triangles, so no other points can be nearer. */
+static bool try_edges(rb_closest_points *best, const pair_face *a, const pair_face *b)
 {
     for (int i = 0; i < 3; i++) {
         for (int j = 0; j < 3; j++) {
@@ -88,7 +92,7 @@ static bool offer_edges(rb_closest_points *best, const face *a, const face *b)
             const rb_point apart = rb_vec_sub(near.on_second, near.on_first);
             const double a_ahead = rb_vec_dot(apart, rb_vec_sub(a->corner[(i + 2) % 3], near.on_first));
             const double b_ahead = rb_vec_dot(apart, rb_vec_sub(near.on_second, b->corner[(j + 2) % 3]));
-            offer(best, near.on_first, near.on_second);
+            keep_if_nearer(best, near.on_first, near.on_second);
             if (rb_max(a_ahead, b_ahead) <= 0)
                 return true;
         }
@@ -98,16 +102,16 @@ static bool offer_edges(rb_closest_points *best, const face *a, const face *b)
 
 rb_closest_points rb_triangles_closest(const rb_triangle *first, const rb_triangle *second)
 {
-    face a, b;
+    pair_face a, b;
     describe(&a, first, second);
     describe(&b, second, first);
     rb_closest_points best = {.distance = INFINITY};
-    if (!offer_edges(&best, &a, &b)) {
+    if (!try_edges(&best, &a, &b)) {
         rb_point shared;
         if (find_piercing(&a, &b, &shared) || find_piercing(&b, &a, &shared))
             return (rb_closest_points){shared, shared, 0};
-        offer_corners(&best, &a, &b, true);
-        offer_corners(&best, &b, &a, false);
+        try_corners(&best, &a, &b, true);
+        try_corners(&best, &b, &a, false);
     }
     best.distance = sqrt(best.distance);
     return best;

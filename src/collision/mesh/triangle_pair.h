@@ -1,4 +1,4 @@
-/* The fast side's verdict on two triangles, in doubles. They may be coplanar, or have no area. */
+/* The checker's narrow phase: the closest points of two triangles, which may be coplanar or have no area. */
 #ifndef RB_COLLISION_MESH_TRIANGLE_PAIR_H
 #define RB_COLLISION_MESH_TRIANGLE_PAIR_H
 

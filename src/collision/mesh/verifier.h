@@ -1,5 +1,5 @@
-/* The verifier's questions about a robot mesh in a world mesh: plain doubles and libm, with no hierarchy,
- * triangle test or interpolation in common with the fast side. Each call allocates its own scratch, so it is
+/* The verifier's queries on a robot mesh in a world mesh. They use scalar doubles and libm, and have no BVH,
+ * triangle test or interpolation in common with the checker. Each call allocates its own scratch, so it is
  * for use off the clock, on any number of threads. */
 #ifndef RB_COLLISION_MESH_VERIFIER_H
 #define RB_COLLISION_MESH_VERIFIER_H
@@ -17,14 +17,12 @@ typedef struct rb_verifier_contact {
     double t; /* on an edge, the share of it */
 } rb_verifier_contact;
 
-/* The closest pair of triangles. False if none is within the limit, which may be INFINITY. Triangles that
- * cross come out apart by the rounding of their coordinates, so a test for touching needs a limit above that.
- */
+/* Finds the closest pair of triangles. False if none is within the limit, which may be INFINITY. Rounding can
+ * leave triangles that cross slightly apart, so a test for touching needs a limit above zero. */
 bool rb_verifier_mesh_nearest(const rb_verifier_scene *scene, const rb_pose *pose, double limit,
                               rb_verifier_contact *nearest);
-/* Covers the whole of a straight translation with slerp. True proves that the robot stays over nine tenths of
- * the tolerance, which must be positive, from the world. False names a place where it is within the
- * tolerance. */
+/* Covers the whole of a straight translation with slerp. True proves a clearance of nine tenths of the
+ * tolerance, which must be positive. False names a place where the robot is within the tolerance. */
 bool rb_verifier_mesh_edge_clear(const rb_verifier_scene *scene, const rb_pose *from, const rb_pose *to,
                                  double tolerance, rb_verifier_contact *contact);
 

@@ -1,6 +1,6 @@
 #include "collision/mesh/verifier_interior.h"
 
-/* A ray that passes this near a side, as a share of the triangle, may be counted twice or not at all. */
+/* A ray that passes this near an edge, in barycentric terms, may be counted twice or not at all. */
 static const double GRAZING = 1e-9;
 enum { MOST_RAYS = 16 };
 
@@ -31,7 +31,8 @@ static bool cast(rb_mesh mesh, rb_point origin, rb_point direction, long *sum)
     return true;
 }
 
-/* A point from which every ray grazes is on the surface. */
+/* Casts rays in scattered directions until one grazes no edge. If all of them do, the point is on the
+ * surface. */
 static bool encloses(const rb_closed_surface *solid, rb_point p)
 {
     const rb_bounds box = solid->tree->boxes[0];
@@ -65,8 +66,7 @@ bool rb_verifier_interiors_apart(const rb_interior *robot, const rb_pose *pose, 
             return rb_fail(why, "the robot's point at (%g, %g, %g) is inside the obstacles' solid shape %zu",
                            p.x, p.y, p.z, solid);
     }
-    const rb_quat q = unit.rotation;
-    const rb_pose turned_back = {.rotation = {-q.x, -q.y, -q.z, q.w}};
+    const rb_pose turned_back = {.rotation = rb_quat_inverse(unit.rotation)};
     for (size_t i = 0; robot->solid_count > 0 && i < world->anchor_count; i++) {
         const rb_point p = world->anchors[i];
         const size_t solid =

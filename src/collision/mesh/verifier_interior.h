@@ -4,7 +4,7 @@
 
 #include "collision/mesh/interior.h"
 
-/* Whether neither body has a piece inside a solid of the other, at a pose where their surfaces are apart. */
+/* Whether no component of either body is inside a solid of the other. Their surfaces must be apart. */
 bool rb_verifier_interiors_apart(const rb_interior *robot, const rb_pose *pose, const rb_interior *world,
                                  rb_error *why);
 /* The solid that a point is inside, counted from 1; 0 if there is none. */

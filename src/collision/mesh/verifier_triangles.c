@@ -1,5 +1,5 @@
-/* Two triangles are nearest where an edge of one is nearest the other, so all comes down to a segment against
- * a triangle. Every candidate is a true pair of points, one on each. */
+/* Two triangles are nearest where an edge of one is nearest the other, so the distance is the least of six
+ * tests of a segment against a triangle. Every candidate is a true pair of points, one on each. */
 #include "collision/mesh/verifier_triangles.h"
 
 static rb_point nearest_on_segment(rb_point p, rb_point a, rb_point b)
@@ -77,8 +77,9 @@ static rb_verifier_gap edges_against(const rb_triangle *edges, const rb_triangle
 rb_verifier_gap rb_verifier_triangle_gap(const rb_triangle *robot, const rb_triangle *world)
 {
     const rb_verifier_gap one = edges_against(robot, world), other = edges_against(world, robot);
-    return one.distance <= other.distance ? one
-                                          : (rb_verifier_gap){other.distance, other.on_world, other.on_robot};
+    if (one.distance <= other.distance)
+        return one;
+    return (rb_verifier_gap){other.distance, other.on_world, other.on_robot};
 }
 
 bool rb_verifier_separated_along(rb_point direction, const rb_triangle robot[2], const rb_triangle *world,
@@ -95,7 +96,7 @@ bool rb_verifier_separated_along(rb_point direction, const rb_triangle robot[2],
         world_high = rb_max(world_high, w);
     }
     const double gap = rb_max(robot_low - world_high, world_low - robot_high);
-    /* The second term outweighs the rounding of the products. */
+    /* The added terms outweigh the rounding of the products, and their underflow. */
     const double rounding = 1e-15 * (fabs(world_low) + fabs(world_high));
     return gap > 0 && gap > clearance * rb_vec_length(direction) + rounding + 1e-100;
 }

@@ -6,11 +6,9 @@
 static bool clears_box(const double *low, const double *high, size_t dimensions, const double *from,
                        const double *to, double margin)
 {
-    double enter = 0;
-    double leave = 1;
+    double enter = 0, leave = 1;
     for (size_t i = 0; i < dimensions && enter <= leave; i++) {
-        const double below = low[i] - margin - from[i];
-        const double above = high[i] + margin - from[i];
+        const double below = low[i] - margin - from[i], above = high[i] + margin - from[i];
         const double move = to[i] - from[i];
         if (rb_max(move, 0) < below || rb_min(move, 0) > above)
             return true;
@@ -25,8 +23,7 @@ static bool clears_box(const double *low, const double *high, size_t dimensions,
 static bool clears_ball(const double *centre, double radius, size_t dimensions, const double *from,
                         const double *to)
 {
-    double along = 0;
-    double length_squared = 0;
+    double along = 0, length_squared = 0;
     for (size_t i = 0; i < dimensions; i++) {
         along += (centre[i] - from[i]) * (to[i] - from[i]);
         length_squared += (to[i] - from[i]) * (to[i] - from[i]);
@@ -40,7 +37,7 @@ static bool clears_ball(const double *centre, double radius, size_t dimensions, 
     return distance_squared >= radius * radius;
 }
 
-static double turn(const double *a, const double *b, const double *p)
+static double signed_area(const double *a, const double *b, const double *p)
 {
     return (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]);
 }
@@ -51,7 +48,8 @@ static bool clears_side(const double *a, const double *b, const double *from, co
         if (rb_min(from[i], to[i]) > rb_max(a[i], b[i]) + margin ||
             rb_max(from[i], to[i]) < rb_min(a[i], b[i]) - margin)
             return true;
-    const bool crosses = turn(a, b, from) * turn(a, b, to) < 0 && turn(from, to, a) * turn(from, to, b) < 0;
+    const bool crosses = signed_area(a, b, from) * signed_area(a, b, to) < 0 &&
+                         signed_area(from, to, a) * signed_area(from, to, b) < 0;
     return !crosses && clears_ball(a, margin, 2, from, to) && clears_ball(b, margin, 2, from, to) &&
            clears_ball(from, margin, 2, a, b) && clears_ball(to, margin, 2, a, b);
 }
@@ -64,8 +62,8 @@ static bool clears_outline(const rb_shape *shape, const double *from, const doub
         const double *b = shape->points + 2 * ((side + 1) % shape->point_count);
         if (!clears_side(a, b, from, to, margin))
             return false;
-        /* Counts the sides that a ray to the right of the end crosses. */
-        inside ^= (a[1] > to[1]) != (b[1] > to[1]) && (turn(a, b, to) > 0) == (b[1] > a[1]);
+        /* The even-odd rule, on a ray along +x from the end. */
+        inside ^= (a[1] > to[1]) != (b[1] > to[1]) && (signed_area(a, b, to) > 0) == (b[1] > a[1]);
     }
     return shape->kind == RB_SHAPE_SEGMENT || !inside;
 }

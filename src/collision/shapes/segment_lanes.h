@@ -22,12 +22,10 @@ RB_INLINE rb_segments rb_segments_splat(double ax, double ay, double bx, double 
 RB_INLINE rb_offsets rb_offsets_to_point(rb_segments s, double inverse_length_squared, rb_vd x, rb_vd y,
                                          double sign)
 {
-    const rb_vd dx = s.bx - s.ax;
-    const rb_vd dy = s.by - s.ay;
+    const rb_vd dx = s.bx - s.ax, dy = s.by - s.ay;
     const rb_vd along = ((x - s.ax) * dx + (y - s.ay) * dy) * inverse_length_squared;
     const rb_vd t = rb_vd_min(rb_vd_max(along, rb_vd_splat(0)), rb_vd_splat(1));
-    const rb_vd ox = (x - s.ax) - t * dx;
-    const rb_vd oy = (y - s.ay) - t * dy;
+    const rb_vd ox = (x - s.ax) - t * dx, oy = (y - s.ay) - t * dy;
     return (rb_offsets){sign * ox, sign * oy, ox * ox + oy * oy};
 }
 
@@ -38,7 +36,7 @@ RB_INLINE rb_offsets rb_offsets_shorter(rb_offsets a, rb_offsets b)
                         rb_vd_min(a.length_squared, b.length_squared)};
 }
 
-/* From q to p. Each inverse is of that segment's squared length. */
+/* The shortest vector from q to p. Each inverse is that of the squared length of its segment. */
 RB_INLINE rb_offsets rb_offsets_between(rb_segments p, double p_inverse, rb_segments q, double q_inverse)
 {
     return rb_offsets_shorter(rb_offsets_shorter(rb_offsets_to_point(q, q_inverse, p.ax, p.ay, 1),
@@ -47,22 +45,21 @@ RB_INLINE rb_offsets rb_offsets_between(rb_segments p, double p_inverse, rb_segm
                                                  rb_offsets_to_point(p, p_inverse, q.bx, q.by, -1)));
 }
 
-/* The lanes in which q's ends lie on both sides of p's line, each by more than `doubt`. */
-RB_INLINE unsigned rb_segments_straddle(rb_segments p, rb_segments q, double doubt)
+/* The lanes in which q's ends lie on both sides of p's line, each by more than `rounding`. */
+RB_INLINE unsigned rb_segments_straddle(rb_segments p, rb_segments q, double rounding)
 {
-    const rb_vd dx = p.bx - p.ax;
-    const rb_vd dy = p.by - p.ay;
+    const rb_vd dx = p.bx - p.ax, dy = p.by - p.ay;
     const rb_vd one = dx * (q.ay - p.ay) - dy * (q.ax - p.ax);
     const rb_vd other = dx * (q.by - p.ay) - dy * (q.bx - p.ax);
     const rb_vd nearer = rb_vd_min(-rb_vd_min(one, other), rb_vd_max(one, other));
-    return rb_vd_bits((rb_vd_mask)(nearer > doubt * (rb_vd_abs(dx) + rb_vd_abs(dy))));
+    return rb_vd_bits((rb_vd_mask)(nearer > rounding * (rb_vd_abs(dx) + rb_vd_abs(dy))));
 }
 
-/* A crossing within `doubt` of an end is left to the distance, so that rounding cannot make collinear
+/* A crossing within `rounding` of an end is left to the distance, so that rounding cannot make collinear
  * segments cross. */
-RB_INLINE unsigned rb_segments_cross(rb_segments p, rb_segments q, double doubt)
+RB_INLINE unsigned rb_segments_cross(rb_segments p, rb_segments q, double rounding)
 {
-    return rb_segments_straddle(p, q, doubt) & rb_segments_straddle(q, p, doubt);
+    return rb_segments_straddle(p, q, rounding) & rb_segments_straddle(q, p, rounding);
 }
 
 /* How far p lies beyond q along the axis, times the axis's length. */

@@ -32,9 +32,11 @@ const char *rb_shape_name(rb_shape_kind kind);
 
 /* A shape's outline in its first two dimensions. Side i joins corners i and i + 1, which wrap round. A ball
  * has one corner, its centre, and one side of no length. */
-size_t rb_shape_corner_count(const rb_shape *shape);
 size_t rb_shape_side_count(const rb_shape *shape);
 rb_point rb_shape_corner(const rb_shape *shape, size_t dimensions, size_t corner);
+
+/* Finds two sides that cut through each other. Sides that only touch, as round a keyhole, do not count. */
+bool rb_polygon_crosses_itself(const rb_shape *polygon, size_t sides[2]);
 
 /* Draws the shapes' first two dimensions. */
 void rb_shapes_draw(const rb_shapes *shapes, rb_canvas *canvas);

@@ -4,23 +4,22 @@
 
 static double squared_to_segment(rb_point p, rb_point a, rb_point b)
 {
-    const double dx = b.x - a.x;
-    const double dy = b.y - a.y;
+    const double dx = b.x - a.x, dy = b.y - a.y;
     const double length_squared = dx * dx + dy * dy;
     const double along = (p.x - a.x) * dx + (p.y - a.y) * dy;
-    const double t = along <= 0 ? 0 : along >= length_squared ? 1 : along / length_squared;
-    const double x = p.x - a.x - t * dx;
-    const double y = p.y - a.y - t * dy;
+    double t = 0;
+    if (along > 0)
+        t = along >= length_squared ? 1 : along / length_squared;
+    const double x = p.x - a.x - t * dx, y = p.y - a.y - t * dy;
     return x * x + y * y;
 }
 
 /* 1 if p is left of the line from a to b, -1 if right, and 0 if rounding could have decided. */
 static int side_of(rb_point a, rb_point b, rb_point p)
 {
-    const double one = (b.x - a.x) * (p.y - a.y);
-    const double other = (b.y - a.y) * (p.x - a.x);
-    const double doubt = 1e-14 * (fabs(one) + fabs(other));
-    return (one - other > doubt) - (one - other < -doubt);
+    const double one = (b.x - a.x) * (p.y - a.y), other = (b.y - a.y) * (p.x - a.x);
+    const double rounding = 1e-14 * (fabs(one) + fabs(other));
+    return (one - other > rounding) - (one - other < -rounding);
 }
 
 double rb_verifier_segment_to_segment(rb_point a, rb_point b, rb_point c, rb_point d)

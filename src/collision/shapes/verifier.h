@@ -1,4 +1,4 @@
-/* Distances to shapes in plain scalar doubles, for verification. The planners' checks use none of it. */
+/* The verifier's distances to shapes, in scalar doubles. The checker uses none of them. */
 #ifndef RB_COLLISION_SHAPES_VERIFIER_H
 #define RB_COLLISION_SHAPES_VERIFIER_H
 

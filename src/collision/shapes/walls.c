@@ -2,31 +2,12 @@
 
 #include "base/maths.h"
 
-enum { WIDEST_VECTOR = 8 };
+enum { WIDEST_VECTOR = 8 }; /* in doubles */
 
 static rb_wall wall_between(rb_point a, rb_point b, double radius, size_t shape)
 {
     const double length_squared = (b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y);
     return (rb_wall){a.x, a.y, b.x, b.y, radius, length_squared > 0 ? 1 / length_squared : 0, shape};
-}
-
-static void bound_walls(rb_store *store, rb_walls *walls)
-{
-    const size_t padded = walls->count + WIDEST_VECTOR;
-    double *min_x = RB_NEW(store, double, 4 * padded);
-    double *min_y = min_x + padded;
-    double *max_x = min_y + padded;
-    double *max_y = max_x + padded;
-    for (size_t i = 0; i < walls->count; i++) {
-        const rb_wall *wall = &walls->items[i];
-        min_x[i] = rb_min(wall->ax, wall->bx) - wall->radius;
-        min_y[i] = rb_min(wall->ay, wall->by) - wall->radius;
-        max_x[i] = rb_max(wall->ax, wall->bx) + wall->radius;
-        max_y[i] = rb_max(wall->ay, wall->by) + wall->radius;
-    }
-    for (size_t i = walls->count; i < padded; i++)
-        min_x[i] = INFINITY;
-    *walls = (rb_walls){walls->items, walls->count, min_x, min_y, max_x, max_y};
 }
 
 rb_walls rb_walls_of(rb_store *store, const rb_shapes *shapes)
@@ -39,7 +20,16 @@ rb_walls rb_walls_of(rb_store *store, const rb_shapes *shapes)
             *RB_APPEND(store, items, count) = wall_between(
                 rb_shape_corner(shape, 2, side), rb_shape_corner(shape, 2, side + 1), shape->radius, i);
     }
-    rb_walls walls = {.items = items, .count = count};
-    bound_walls(store, &walls);
-    return walls;
+    const size_t padded = count + WIDEST_VECTOR;
+    double *min_x = RB_NEW(store, double, padded), *min_y = RB_NEW(store, double, padded);
+    double *max_x = RB_NEW(store, double, padded), *max_y = RB_NEW(store, double, padded);
+    for (size_t i = 0; i < count; i++) {
+        min_x[i] = rb_min(items[i].ax, items[i].bx) - items[i].radius;
+        min_y[i] = rb_min(items[i].ay, items[i].by) - items[i].radius;
+        max_x[i] = rb_max(items[i].ax, items[i].bx) + items[i].radius;
+        max_y[i] = rb_max(items[i].ay, items[i].by) + items[i].radius;
+    }
+    for (size_t i = count; i < padded; i++)
+        min_x[i] = INFINITY;
+    return (rb_walls){items, count, min_x, min_y, max_x, max_y};
 }

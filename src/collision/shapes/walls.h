@@ -1,4 +1,5 @@
-/* The outlines of planar shapes as segments with a thickness: the one form that the fast checks know. */
+/* The outlines of planar shapes as segments with a radius, which is the only form that the planar checkers
+ * test. A circle is a segment of no length. */
 #ifndef RB_COLLISION_SHAPES_WALLS_H
 #define RB_COLLISION_SHAPES_WALLS_H
 

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/text/number.h"
-#include "collision/shapes/polygon.h"
 
 enum { PLANE = 2, MAX_POLYGON_POINTS = 10000 };
 enum { NUMBERS_PER_VALUE = 8 }; /* this many count as one toward the loader's limit */

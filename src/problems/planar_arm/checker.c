@@ -1,8 +1,9 @@
-/* The arm's state and edge checks. */
+/* The arm's checker. A certified edge is swept whole, and halved wherever the sweep proves nothing. */
+#include <assert.h>
 #include <string.h>
 
 #include "base/maths.h"
-#include "problems/planar_arm/arm.h"
+#include "problems/planar_arm/batch.h"
 
 static double *new_numbers(const rb_arm_checker *c)
 {
@@ -12,37 +13,30 @@ static double *new_numbers(const rb_arm_checker *c)
 
 static rb_arm_pose new_pose(const rb_arm_checker *c)
 {
-    rb_arm_pose pose = {.heading = new_numbers(c)};
-    pose.x = new_numbers(c);
-    pose.y = new_numbers(c);
-    return pose;
+    return (rb_arm_pose){.heading = new_numbers(c), .x = new_numbers(c), .y = new_numbers(c)};
 }
 
-rb_checker *rb_arm_begin(const rb_problem *problem, rb_trial *trial)
+static rb_checker *begin(const rb_problem *problem, rb_trial *trial)
 {
     const rb_arm *arm = rb_arm_of(problem);
     rb_arm_checker *c = RB_ALLOC(trial, rb_arm_checker, 1);
     *c = (rb_arm_checker){
-        .arm = arm,
-        .trial = trial,
-        .kernels = RB_PICK_KERNELS(rb_arm_kernels, trial->spec.simd),
-        .against_self = *RB_PICK_KERNELS(rb_arm_against_self, trial->spec.simd),
-    };
+        .arm = arm, .trial = trial, .kernels = RB_PICK_KERNELS(rb_arm_kernels, trial->spec.simd)};
     for (size_t i = 0; i < RB_COUNT_OF(c->recent); i++) {
         c->recent[i] = new_pose(c);
         c->recent[i].state = new_numbers(c);
-        c->recent[i].state[0] = NAN;
+        c->recent[i].state[0] = NAN; /* matches no state */
     }
     c->turn = new_numbers(c);
     c->change = new_numbers(c);
     if (arm->settings.self_collision) {
-        c->bulges = new_numbers(c);
-        c->runs = RB_ALLOC(trial, rb_arm_run, 2 * arm->padded / RB_ARM_BLOCK);
+        c->sags = new_numbers(c);
+        c->ranges = RB_ALLOC(trial, rb_arm_range_bounds, 2 * arm->padded / RB_ARM_BLOCK);
     }
     return &c->checker;
 }
 
-static bool holds(const rb_arm_pose *pose, const double *state, size_t links)
+static bool is_pose_of(const rb_arm_pose *pose, const double *state, size_t links)
 {
     return pose->state[0] == state[0] && memcmp(pose->state, state, links * sizeof *state) == 0;
 }
@@ -50,11 +44,11 @@ static bool holds(const rb_arm_pose *pose, const double *state, size_t links)
 const rb_arm_pose *rb_arm_pose_of(rb_arm_checker *checker, const double *state)
 {
     const size_t links = checker->arm->links;
-    if (holds(&checker->recent[checker->newest], state, links))
+    if (is_pose_of(&checker->recent[checker->newest], state, links))
         return &checker->recent[checker->newest];
     checker->newest ^= 1;
     const rb_arm_pose *pose = &checker->recent[checker->newest];
-    if (holds(pose, state, links))
+    if (is_pose_of(pose, state, links))
         return pose;
 
     memcpy(pose->state, state, links * sizeof *state);
@@ -65,24 +59,18 @@ const rb_arm_pose *rb_arm_pose_of(rb_arm_checker *checker, const double *state)
     return pose;
 }
 
-static rb_arm_verdict judge(rb_arm_checker *c, const rb_arm_sweep *sweep)
+static rb_arm_status test_sweep(rb_arm_checker *c, const rb_arm_sweep *sweep)
 {
-    const rb_arm_verdict walls = c->kernels->against_walls(c->arm, sweep, &c->checker.deadline);
+    const rb_arm_status walls = c->kernels->against_walls(c->arm, sweep, &c->checker.deadline);
     if (walls == RB_ARM_BLOCKED || !c->arm->settings.self_collision)
         return walls;
-    const rb_arm_verdict self = c->against_self(c, sweep);
-    return self > walls ? self : walls;
+    return rb_arm_worse(c->kernels->against_self(c, sweep), walls);
 }
 
 static bool pose_free(rb_arm_checker *c, const rb_arm_pose *pose)
 {
     c->checker.checks++;
-    return judge(c, &(rb_arm_sweep){.from = pose, .to = pose}) == RB_ARM_CLEAR;
-}
-
-static double joint_change(bool wraps, double from, double to)
-{
-    return wraps ? rb_wrap_angle(to - from) : to - from;
+    return test_sweep(c, &(rb_arm_sweep){.from = pose, .to = pose}) == RB_ARM_FREE;
 }
 
 /* A link that folds onto its neighbour puts an end of one on a third link, which the kernels see. An arm of
@@ -91,8 +79,8 @@ static bool elbow_folds(const rb_arm *arm, const double *from, const double *to)
 {
     if (arm->links != 2 || !arm->settings.self_collision)
         return false;
-    const double start = rb_wrap_angle(from[1]),
-                 end = start + joint_change(rb_arm_wraps(arm), from[1], to[1]);
+    const double start = rb_wrap_angle(from[1]);
+    const double end = start + rb_arm_joint_change(rb_arm_wraps(arm), from[1], to[1]);
     return (RB_PI - rb_max(fabs(start), fabs(end))) * arm->link_length <= arm->margin;
 }
 
@@ -102,9 +90,10 @@ bool rb_arm_state_free(rb_checker *checker, const double *state)
     return !elbow_folds(c->arm, state, state) && pose_free(c, rb_arm_pose_of(c, state));
 }
 
-/* The pose that lies a share of the present edge on from another. */
+/* The pose a share of the present edge beyond `from`. It is stored in one of the `between` slots. */
 static const rb_arm_pose *pose_along(rb_arm_checker *c, size_t slot, const rb_arm_pose *from, double share)
 {
+    assert(slot < RB_COUNT_OF(c->between));
     rb_arm_pose *pose = &c->between[slot];
     if (!pose->y)
         *pose = new_pose(c);
@@ -116,70 +105,87 @@ static const rb_arm_pose *pose_along(rb_arm_checker *c, size_t slot, const rb_ar
 
 static bool sweep_free(rb_arm_checker *c, const rb_arm_sweep *sweep, size_t halvings)
 {
-    const rb_arm_verdict verdict = judge(c, sweep);
-    if (verdict != RB_ARM_IN_DOUBT || halvings == RB_ARM_MAX_HALVINGS)
-        return verdict == RB_ARM_CLEAR;
+    const rb_arm_status status = test_sweep(c, sweep);
+    if (status != RB_ARM_UNPROVEN || halvings == RB_ARM_MAX_HALVINGS)
+        return status == RB_ARM_FREE;
 
     c->checker.checks++;
     const rb_arm_pose *middle = pose_along(c, halvings, sweep->from, sweep->share / 2);
-    const rb_arm_sweep first = {sweep->from, middle, sweep->turn, sweep->share / 2, sweep->bulge / 4};
-    const rb_arm_sweep second = {middle, sweep->to, sweep->turn, sweep->share / 2, sweep->bulge / 4};
+    const rb_arm_sweep first = {sweep->from, middle, sweep->turn, sweep->share / 2, sweep->sag / 4};
+    const rb_arm_sweep second = {middle, sweep->to, sweep->turn, sweep->share / 2, sweep->sag / 4};
     return sweep_free(c, &first, halvings + 1) && sweep_free(c, &second, halvings + 1);
 }
 
-/* No point of the arm moves farther than this. */
-double rb_arm_travel(const rb_problem *problem, const double *from, const double *to)
+/* The displacement bound: no point of the arm moves farther than this along the edge. */
+static double displacement(const rb_problem *problem, const double *from, const double *to)
 {
     const rb_arm *arm = rb_arm_of(problem);
     const bool wraps = rb_arm_wraps(arm);
-    double turn = 0;
-    double sum = 0;
+    double turn = 0, sum = 0;
     for (size_t k = 0; k < arm->links; k++) {
-        turn += joint_change(wraps, from[k], to[k]);
+        turn += rb_arm_joint_change(wraps, from[k], to[k]);
         sum += fabs(turn);
     }
     return sum * arm->link_length;
 }
 
-/* Fills in each link's turn, and gives the bulge: an eighth of a bound on any point's acceleration. */
+/* Fills in each link's turn, and gives the sag: an eighth of a bound on any point's acceleration. */
 static double measure_turns(const rb_arm_checker *c, const double *from, const double *to)
 {
     const bool wraps = rb_arm_wraps(c->arm);
     const size_t links = c->arm->links;
     double *restrict turns = c->turn;
-    double turn = 0;
-    double squares = 0;
+    double turn = 0, squares = 0;
     for (size_t k = 0; k < links; k++) {
-        turns[k] = turn += joint_change(wraps, from[k], to[k]);
+        turn += rb_arm_joint_change(wraps, from[k], to[k]);
+        turns[k] = turn;
         squares += turn * turn;
     }
     return squares * c->arm->link_length / 8;
 }
 
-bool rb_arm_poses_free(rb_arm_checker *c, const double *from, const double *to)
+static bool samples_free(rb_arm_checker *c, const double *from, const double *to)
 {
+    /* The batches keep no margin, and a node must. */
+    if (c->arm->batch_scene)
+        return rb_arm_batches_free(c, from, to) && rb_arm_state_free(&c->checker, to);
+
     const rb_problem *problem = &c->arm->problem;
     const rb_arm_pose *start = rb_arm_pose_of(c, from);
     if (!pose_free(c, rb_arm_pose_of(c, to)))
         return false;
     measure_turns(c, from, to);
-    rb_edge_samples samples = rb_edge_samples_of(rb_arm_travel(problem, from, to), problem->edges.resolution);
+    rb_edge_samples samples = rb_edge_samples_of(displacement(problem, from, to), problem->edges.resolution);
     for (double t = 0; rb_edge_samples_next(&samples, &t);)
         if (!pose_free(c, pose_along(c, 0, start, t)))
             return false;
     return true;
 }
 
-bool rb_arm_edge_free(rb_checker *checker, const double *from, const double *to)
+static bool edge_free(rb_checker *checker, const double *from, const double *to)
 {
     rb_arm_checker *c = rb_arm_checker_of(checker);
     if (elbow_folds(c->arm, from, to))
         return false;
     if (checker->problem->edges.mode == RB_EDGES_SAMPLED)
-        return rb_arm_samples_free(c, from, to);
+        return samples_free(c, from, to);
     rb_arm_sweep sweep = {.from = rb_arm_pose_of(c, from), .turn = c->turn, .share = 1};
     sweep.to = rb_arm_pose_of(c, to);
-    sweep.bulge = measure_turns(c, from, to);
+    sweep.sag = measure_turns(c, from, to);
     checker->checks++;
     return sweep_free(c, &sweep, 0);
 }
+
+static rb_goal_ball goal_ball(const rb_problem *problem, size_t index)
+{
+    const rb_arm_goal *goal = &rb_arm_of(problem)->settings.goals[index];
+    return (rb_goal_ball){goal->joints, goal->tolerance};
+}
+
+const rb_checker_ops rb_arm_checker_ops = {.begin = begin,
+                                           .state_free = rb_arm_state_free,
+                                           .edge_free = edge_free,
+                                           .at_goal = rb_arm_at_goal,
+                                           .sample_goal = rb_arm_sample_goal,
+                                           .step_measure = displacement,
+                                           .goal_ball = goal_ball};

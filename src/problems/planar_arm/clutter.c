@@ -1,5 +1,7 @@
 #include "problems/planar_arm/clutter.h"
 
+#include <assert.h>
+
 #include "base/random.h"
 #include "base/vec3.h"
 #include "collision/shapes/verifier.h"
@@ -20,8 +22,9 @@ static double longest_link(const rb_clutter_settings *settings)
     return settings->length / (double)settings->min_links;
 }
 
-/* Straight out of the folding disc, at least 45 degrees from the start, then two arcs. */
-static void lay_lane(const rb_clutter_settings *settings, rb_rng *rng, rb_point *lane)
+/* The lane to the goal runs straight out of the disc round the base, at least 45 degrees from the start, and
+ * then along two arcs. */
+static void make_lane(const rb_clutter_settings *settings, rb_rng *rng, rb_point *lane)
 {
     const double straight = 2 * longest_link(settings);
     const size_t steps = RB_CLUTTER_LANE_POINTS - 2;
@@ -62,11 +65,11 @@ static rb_shape random_shape(const rb_clutter_settings *settings, rb_rng *rng, d
     return shape;
 }
 
-static bool spares_lanes(const rb_clutter_settings *settings, const rb_point *lane, const rb_shape *shape)
+static bool avoids_lanes(const rb_clutter_settings *settings, const rb_point *lane, const rb_shape *shape)
 {
     const double link = longest_link(settings);
     const double half_width = settings->gap / 2 + settings->tip_radius;
-    /* A link with its ends on the lane cuts a bend by about link^2 / (8 radius). */
+    /* A link with its ends on the lane cuts a bend by about link^2 / (8 radius); 6 leaves room to spare. */
     const double corner_cut = link * link / (6 * TIGHTEST_BEND * settings->length);
     if (rb_verifier_segment_to_shape(lane[0], lane[0], shape) < 2 * link + half_width ||
         rb_verifier_segment_to_shape(lane[0], (rb_point){.x = settings->length}, shape) < half_width)
@@ -86,8 +89,8 @@ static bool outline_keeps_gap(const rb_shape *shape, const rb_shape *other, doub
     return true;
 }
 
-/* No shape is wider than 1.5 sizes either way, which settles most pairs at a glance. */
-static bool spares_others(const rb_clutter_settings *settings, const rb_shapes *others, const rb_shape *shape)
+/* No shape is wider than 1.5 sizes either way, so pairs that are far apart need no exact test. */
+static bool avoids_others(const rb_clutter_settings *settings, const rb_shapes *others, const rb_shape *shape)
 {
     const double far = 3 * settings->size + settings->gap;
     for (const rb_shape *other = others->items; other < others->items + others->count; other++) {
@@ -104,19 +107,20 @@ static bool spares_others(const rb_clutter_settings *settings, const rb_shapes *
 bool rb_clutter_generate(rb_store *store, const rb_clutter_settings *settings, rb_clutter *clutter,
                          rb_error *error)
 {
+    assert(settings->min_links >= RB_CLUTTER_FEWEST_LINKS);
     rb_rng rng = rb_rng_seeded(settings->seed);
     rb_shape *shapes = RB_NEW(store, rb_shape, settings->count);
     double *points = RB_NEW(store, double, 4 * settings->count);
     rb_shapes *placed = &clutter->obstacles;
     *placed = (rb_shapes){.items = shapes, .dimensions = 2};
-    lay_lane(settings, &rng, clutter->lane);
+    make_lane(settings, &rng, clutter->lane);
 
     for (size_t failures = 0; placed->count < settings->count; failures++) {
         if (failures == ATTEMPTS_FOR_EACH)
             return rb_fail(error, "only %zu of %zu obstacles fit; lower count, size or gap", placed->count,
                            settings->count);
         const rb_shape shape = random_shape(settings, &rng, points + 4 * placed->count);
-        if (spares_others(settings, placed, &shape) && spares_lanes(settings, clutter->lane, &shape)) {
+        if (avoids_others(settings, placed, &shape) && avoids_lanes(settings, clutter->lane, &shape)) {
             shapes[placed->count++] = shape;
             failures = 0;
         }

@@ -4,8 +4,7 @@
  * base to the goal. An arm whose joints wrap and whose links may cross can draw itself in along the first,
  * folding pairs of links inside the disc, and feed itself out along the second. That holds for every arm
  * of `min_links` or more, so one scene serves them all. Stored experiments name scenes by their settings,
- * so what a seed gives must never change.
- */
+ * so what a seed gives must never change. */
 #ifndef RB_PROBLEMS_PLANAR_ARM_CLUTTER_H
 #define RB_PROBLEMS_PLANAR_ARM_CLUTTER_H
 

@@ -1,4 +1,4 @@
-/* The arm's links across the lanes of a vector, and the one test that its kernels put them to. */
+/* The arm's links across the lanes of a vector, and the test of a pair of moving segments. */
 #ifndef RB_PROBLEMS_PLANAR_ARM_LANES_H
 #define RB_PROBLEMS_PLANAR_ARM_LANES_H
 
@@ -34,11 +34,12 @@ RB_INLINE unsigned rb_arm_lanes_before(size_t first, size_t end)
     return end <= first ? 0 : (1U << (end - first < RB_LANES_D ? end - first : RB_LANES_D)) - 1;
 }
 
-/* Judges the pairs in `lanes`. Take the line of closest approach at the sweep's end as an axis. Along it,
- * the gap between two points changes linearly but for the bulge, so a gap that exceeds the bulge at both
- * ends never closes. The bulge falls fourfold when a sweep is halved, so even grazing edges need few. */
-RB_INLINE rb_arm_verdict rb_arm_judge_pairs(const rb_arm *arm, rb_moving_segments p, rb_moving_segments q,
-                                            rb_vd thickness, rb_vd bulge, unsigned lanes, bool moving)
+/* A separating-axis test of the pairs in `lanes`, along their line of closest approach at the sweep's end. On
+ * that axis the gap between two points changes linearly but for the sag, so a gap that exceeds the sag at
+ * both ends never closes. The sag falls fourfold when a sweep is halved, so even a grazing edge needs few
+ * halvings. */
+RB_INLINE rb_arm_status rb_arm_test_pairs(const rb_arm *arm, rb_moving_segments p, rb_moving_segments q,
+                                          rb_vd thickness, rb_vd sag, unsigned lanes, bool moving)
 {
     const rb_offsets axis =
         rb_offsets_between(p.to, p.inverse_length_squared, q.to, q.inverse_length_squared);
@@ -47,15 +48,15 @@ RB_INLINE rb_arm_verdict rb_arm_judge_pairs(const rb_arm *arm, rb_moving_segment
     if ((touching | rb_segments_cross(p.to, q.to, 1e-4 * arm->margin)) & lanes)
         return RB_ARM_BLOCKED;
     if (!moving)
-        return RB_ARM_CLEAR;
+        return RB_ARM_FREE;
     const rb_vd gap = rb_vd_min(axis.length_squared, rb_segments_gap_along(p.from, q.from, axis));
-    const rb_vd needed = (thickness + bulge + arm->margin / 2) * rb_vd_sqrt(axis.length_squared);
-    return ~rb_vd_bits((rb_vd_mask)(gap > needed)) & lanes ? RB_ARM_IN_DOUBT : RB_ARM_CLEAR;
+    const rb_vd needed = (thickness + sag + arm->margin / 2) * rb_vd_sqrt(axis.length_squared);
+    return ~rb_vd_bits((rb_vd_mask)(gap > needed)) & lanes ? RB_ARM_UNPROVEN : RB_ARM_FREE;
 }
 
-RB_INLINE rb_arm_verdict rb_arm_worse(rb_arm_verdict a, rb_arm_verdict b)
-{
-    return a > b ? a : b;
-}
+/* The kernels that have files of their own, for the table in kernels.simd.c. */
+rb_arm_status RB_KERNELS(rb_arm_against_self)(rb_arm_checker *checker, const rb_arm_sweep *sweep);
+rb_side_obstacles RB_KERNELS(rb_arm_side_obstacles)(rb_arm_checker *checker, const rb_arm_pose *pose,
+                                                    size_t first_link);
 
 #endif

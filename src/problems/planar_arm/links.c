@@ -1,4 +1,6 @@
-/* The poses and Jacobians of the arm's links. The tip counts as one more link. */
+/* Where the arm's links are: their frames and Jacobians, and the skeleton. The tip has a frame too. */
+#include <assert.h>
+
 #include "problems/planar_arm/arm.h"
 
 static size_t count(const rb_problem *problem)
@@ -8,6 +10,7 @@ static size_t count(const rb_problem *problem)
 
 static rb_frame frame(rb_checker *checker, const double *state, size_t link)
 {
+    assert(link < count(checker->problem));
     rb_arm_checker *c = rb_arm_checker_of(checker);
     const rb_arm_pose *pose = rb_arm_pose_of(c, state);
     const rb_sin_cos turn = rb_sincos(pose->heading[link < c->arm->links ? link : link - 1]);
@@ -29,3 +32,18 @@ static void jacobian(rb_checker *checker, const double *state, size_t link, doub
 }
 
 const rb_link_ops rb_arm_links = {.count = count, .frame = frame, .jacobian = jacobian};
+
+static rb_skeleton skeleton(rb_checker *checker, const double *state)
+{
+    rb_arm_checker *c = rb_arm_checker_of(checker);
+    const rb_arm_pose *pose = rb_arm_pose_of(c, state);
+    return (rb_skeleton){pose->x, pose->y, c->arm->links, c->arm->settings.length};
+}
+
+static rb_side_obstacles side_obstacles(rb_checker *checker, const double *state, size_t first_link)
+{
+    rb_arm_checker *c = rb_arm_checker_of(checker);
+    return c->kernels->side_obstacles(c, rb_arm_pose_of(c, state), first_link);
+}
+
+const rb_skeleton_ops rb_arm_skeleton = {.pose = skeleton, .side_obstacles = side_obstacles};

@@ -1,34 +1,19 @@
 #include "problems/planar_arm/planar_arm.h"
 
+#include <assert.h>
+
 #include "base/maths.h"
 #include "collision/shapes/verifier.h"
-#include "problems/planar_arm/arm.h"
+#include "problems/planar_arm/batch.h"
 
 /* As shares of the arm's length. The task space's bounds are those of Shkolnik and Tedrake. */
 static const double DEFAULT_STEP = 0.2;
 static const double DEFAULT_RESOLUTION = 0.005;
 static const double TASK_BOUND = 1.1;
 
-static rb_goal_ball goal_ball(const rb_problem *problem, size_t index)
-{
-    const rb_arm_goal *goal = &rb_arm_of(problem)->settings.goals[index];
-    return (rb_goal_ball){goal->joints, goal->tolerance};
-}
-
-static const rb_checker_ops planning = {
-    .begin = rb_arm_begin,
-    .state_free = rb_arm_state_free,
-    .edge_free = rb_arm_edge_free,
-    .at_goal = rb_arm_at_goal,
-    .sample_goal = rb_arm_sample_goal,
-    .step_measure = rb_arm_travel,
-    .goal_ball = goal_ball,
-};
-
 static rb_space joint_space(rb_store *store, rb_arm *arm)
 {
-    double *lower = RB_NEW(store, double, arm->links);
-    double *upper = RB_NEW(store, double, arm->links);
+    double *lower = RB_NEW(store, double, arm->links), *upper = RB_NEW(store, double, arm->links);
     bool *wraps = rb_arm_wraps(arm) ? RB_NEW(store, bool, arm->links) : NULL;
     for (size_t k = 0; k < arm->links; k++) {
         upper[k] = wraps ? RB_PI : arm->settings.joint_limit;
@@ -51,8 +36,7 @@ static void lay_out_links(rb_store *store, rb_arm *arm)
     arm->links = settings->links;
     arm->padded = (arm->links + (settings->tip_radius > 0) + RB_ARM_BLOCK - 1) / RB_ARM_BLOCK * RB_ARM_BLOCK;
     arm->link_length = settings->length / (double)arm->links;
-    double *lengths = RB_NEW(store, double, arm->padded);
-    double *radii = RB_NEW(store, double, arm->padded);
+    double *lengths = RB_NEW(store, double, arm->padded), *radii = RB_NEW(store, double, arm->padded);
     for (size_t k = 0; k < arm->padded; k++) {
         lengths[k] = k < arm->links ? arm->link_length : 0;
         radii[k] = k < arm->links ? 0 : settings->tip_radius;
@@ -69,7 +53,7 @@ static const double *normalised(rb_store *store, const rb_space *space, const do
 }
 
 /* Copies the goals, and says whether all of them are for the tip. */
-static bool adopt_goals(rb_store *store, rb_arm *arm, const rb_space *space)
+static bool copy_goals(rb_store *store, rb_arm *arm, const rb_space *space)
 {
     rb_arm_goal *goals = rb_store_copy(store, arm->settings.goals, arm->settings.goal_count, sizeof *goals);
     bool all_tips = true;
@@ -84,6 +68,7 @@ static bool adopt_goals(rb_store *store, rb_arm *arm, const rb_space *space)
 
 const rb_problem *rb_planar_arm_create(rb_store *store, const rb_planar_arm_settings *settings)
 {
+    assert(settings->links > 0 && settings->length > 0);
     rb_arm *arm = RB_NEW(store, rb_arm, 1);
     const double length = settings->length;
     arm->settings = *settings;
@@ -91,9 +76,9 @@ const rb_problem *rb_planar_arm_create(rb_store *store, const rb_planar_arm_sett
     arm->margin = RB_PLANNING_MARGIN * length;
     arm->walls = rb_walls_of(store, &settings->obstacles);
     lay_out_links(store, arm);
-    arm->fences = settings->edges.mode == RB_EDGES_SAMPLED ? rb_arm_fences_of(store, arm) : NULL;
+    arm->batch_scene = settings->edges.mode == RB_EDGES_SAMPLED ? rb_arm_batch_scene_of(store, arm) : NULL;
     const rb_space space = joint_space(store, arm);
-    const bool tip_goals = adopt_goals(store, arm, &space);
+    const bool tip_goals = copy_goals(store, arm, &space);
     const double bound = TASK_BOUND * length;
 
     arm->problem = (rb_problem){
@@ -106,7 +91,7 @@ const rb_problem *rb_planar_arm_create(rb_store *store, const rb_planar_arm_sett
         .size = length,
         .default_step = DEFAULT_STEP * length,
         .edges = rb_edges_with_default(settings->edges, DEFAULT_RESOLUTION * length),
-        .checker_ops = &planning,
+        .checker_ops = &rb_arm_checker_ops,
         .verifier = &rb_arm_verifier,
         .drawing = &rb_arm_drawing,
         .task = tip_goals ? &rb_arm_task : NULL,
@@ -120,10 +105,10 @@ const rb_problem *rb_planar_arm_create(rb_store *store, const rb_planar_arm_sett
 
 const rb_planar_arm_settings *rb_planar_arm_settings_of(const rb_problem *problem)
 {
-    return problem->checker_ops == &planning ? &rb_arm_of(problem)->settings : NULL;
+    return problem->checker_ops == &rb_arm_checker_ops ? &rb_arm_of(problem)->settings : NULL;
 }
 
-/* How far the point is from the nearest place where the tip is clear of this shape, or less. */
+/* A lower bound on how far the tip must move from p to be clear of the shape. Negative if it is clear. */
 static double depth_in(const rb_shape *shape, rb_point p, double tip_radius)
 {
     double to_outline = INFINITY;

@@ -1,27 +1,27 @@
 /* The obstacles nearest the arm on its left and its right. */
 #include "problems/planar_arm/lanes.h"
 
-/* As a share of the arm's length. */
+/* How much farther than last time the first search looks, as a share of the arm's length. */
 static const double GUESS_SLACK = 0.05;
 
-typedef struct flank_search {
+typedef struct side_search {
     const rb_arm *arm;
     const rb_arm_pose *pose;
     size_t first_link;
     size_t ignored_shape; /* SIZE_MAX for none */
     double limit;         /* walls beyond this squared distance may be passed over */
-} flank_search;
+} side_search;
 
-/* The best so far in each lane. A pair of a link and a wall is link * walls + wall. */
+/* The nearest so far in each lane. A pair of a link and a wall is numbered link * walls + wall. */
 typedef struct nearest_lanes {
     rb_vd distance_squared, pair;
 } nearest_lanes;
 
-typedef struct flank {
+typedef struct nearest_wall {
     double distance_squared;
     size_t link;
     const rb_wall *wall; /* NULL if the side is clear */
-} flank;
+} nearest_wall;
 
 /* Pairs come in rising order within a lane, so the first of equals stays. */
 RB_INLINE void keep_nearer(nearest_lanes *best, rb_vd distance_squared, rb_vd pair)
@@ -37,19 +37,19 @@ RB_INLINE rb_vd lane_numbers(size_t first)
 }
 
 /* A vector of links, with what every wall's test needs of them. */
-typedef struct viewpoint {
+typedef struct link_lanes {
     rb_segments links;
     rb_vd dx, dy, next_dx, next_dy;
     rb_vd first_pair;
     rb_vd_mask real, first, last;
-} viewpoint;
+} link_lanes;
 
-RB_INLINE viewpoint viewpoint_at(const flank_search *search, size_t k)
+RB_INLINE link_lanes link_lanes_at(const side_search *search, size_t k)
 {
     const rb_arm *arm = search->arm;
     const rb_segments links = rb_arm_links_at(search->pose, k);
     const rb_vd numbers = lane_numbers(k);
-    return (viewpoint){
+    return (link_lanes){
         .links = links,
         .dx = links.bx - links.ax,
         .dy = links.by - links.ay,
@@ -63,9 +63,9 @@ RB_INLINE viewpoint viewpoint_at(const flank_search *search, size_t k)
     };
 }
 
-/* A wall has a side only where the arm passes it most closely: from a link further on, round a bend, the
- * same wall would seem to lie on the other side. */
-RB_INLINE void look_at_wall(const rb_arm *arm, const viewpoint *from, size_t w, nearest_lanes best[2])
+/* A wall counts for a side only at a local minimum of its distance along the arm. From a link further on,
+ * round a bend, the same wall would seem to lie on the other side. */
+RB_INLINE void try_wall(const rb_arm *arm, const link_lanes *from, size_t w, nearest_lanes best[2])
 {
     const rb_wall *wall = &arm->walls.items[w];
     const double rounding = 1e-12 * arm->link_length * arm->problem.size;
@@ -87,14 +87,6 @@ RB_INLINE void look_at_wall(const rb_arm *arm, const viewpoint *from, size_t w, 
     keep_nearer(&best[RB_RIGHT], rb_vd_select(left, never, distance_squared), from->first_pair + (double)w);
 }
 
-RB_INLINE double least_lane(rb_vd values)
-{
-    double least = INFINITY;
-    for (int lane = 0; lane < RB_LANES_D; lane++)
-        least = rb_min(least, values[lane]);
-    return least;
-}
-
 /* The walls from `w` on whose boxes come within the squared distance of the links' box. */
 RB_INLINE unsigned walls_within(const rb_walls *walls, size_t w, const double box[4], double limit)
 {
@@ -106,46 +98,46 @@ RB_INLINE unsigned walls_within(const rb_walls *walls, size_t w, const double bo
     return rb_vd_bits((rb_vd_mask)(dx * dx + dy * dy <= limit)) & rb_arm_lanes_before(w, walls->count);
 }
 
-RB_INLINE void look_from_links(const flank_search *search, size_t k, nearest_lanes best[2])
+RB_INLINE void try_near_walls(const side_search *search, size_t k, nearest_lanes best[2])
 {
     const rb_walls *walls = &search->arm->walls;
-    const viewpoint from = viewpoint_at(search, k);
+    const link_lanes from = link_lanes_at(search, k);
     const rb_segments *s = &from.links;
-    const double box[] = {least_lane(rb_vd_min(s->ax, s->bx)), least_lane(rb_vd_min(s->ay, s->by)),
-                          -least_lane(-rb_vd_max(s->ax, s->bx)), -least_lane(-rb_vd_max(s->ay, s->by))};
+    const double box[] = {rb_vd_least(rb_vd_min(s->ax, s->bx)), rb_vd_least(rb_vd_min(s->ay, s->by)),
+                          -rb_vd_least(-rb_vd_max(s->ax, s->bx)), -rb_vd_least(-rb_vd_max(s->ay, s->by))};
     for (size_t first = 0; first < walls->count; first += RB_LANES_D) {
         for (unsigned near = walls_within(walls, first, box, search->limit); near; near &= near - 1) {
             const size_t w = first + (size_t)__builtin_ctz(near);
             if (walls->items[w].shape != search->ignored_shape)
-                look_at_wall(search->arm, &from, w, best);
+                try_wall(search->arm, &from, w, best);
         }
     }
 }
 
 /* Ties go to the lowest pair, whatever the width. */
-RB_INLINE flank best_of_lanes(const rb_walls *walls, nearest_lanes best)
+RB_INLINE nearest_wall best_of_lanes(const rb_walls *walls, nearest_lanes best)
 {
-    const double least = least_lane(best.distance_squared);
+    const double least = rb_vd_least(best.distance_squared);
     if (isinf(least))
-        return (flank){least, 0, NULL};
+        return (nearest_wall){least, 0, NULL};
     const rb_vd pairs =
         rb_vd_select((rb_vd_mask)(best.distance_squared == least), best.pair, rb_vd_splat(INFINITY));
-    const size_t pair = (size_t)least_lane(pairs);
-    return (flank){least, pair / walls->count, &walls->items[pair % walls->count]};
+    const size_t pair = (size_t)rb_vd_least(pairs);
+    return (nearest_wall){least, pair / walls->count, &walls->items[pair % walls->count]};
 }
 
-static void look(const flank_search *search, flank found[2])
+static void search_sides(const side_search *search, nearest_wall found[2])
 {
     const nearest_lanes none = {rb_vd_splat(INFINITY), rb_vd_splat(0)};
     nearest_lanes best[2] = {none, none};
     for (size_t k = search->first_link / RB_LANES_D * RB_LANES_D; k < search->arm->links; k += RB_LANES_D)
-        look_from_links(search, k, best);
+        try_near_walls(search, k, best);
     for (rb_side side = RB_LEFT; side <= RB_RIGHT; side++)
         found[side] = best_of_lanes(&search->arm->walls, best[side]);
 }
 
 /* The point of the wall nearest the link. */
-static rb_point wall_point(const rb_arm *arm, const rb_arm_pose *pose, flank f)
+static rb_point wall_point(const rb_arm *arm, const rb_arm_pose *pose, nearest_wall f)
 {
     const rb_wall *wall = f.wall;
     const rb_segments still = rb_segments_splat(wall->ax, wall->ay, wall->bx, wall->by);
@@ -168,41 +160,44 @@ static rb_point wall_point(const rb_arm *arm, const rb_arm_pose *pose, flank f)
                       points[best].y - back * from_ends[best].y[0], 0};
 }
 
-/* Looks first as far as last time, which rules out most walls, and again only if that was too short. */
-static void look_near_last(rb_arm_checker *checker, flank_search search, flank found[2])
+/* Searches first about as far as last time, which rules out most walls, and again only if that was too short.
+ * The factors of 1e-9 allow for rounding. */
+static void search_from_guess(rb_arm_checker *checker, side_search search, nearest_wall found[2])
 {
-    const double guess = checker->flank_distance + GUESS_SLACK * search.arm->problem.size;
+    const double guess = checker->side_distance + GUESS_SLACK * search.arm->problem.size;
     search.limit = guess * guess;
-    look(&search, found);
+    search_sides(&search, found);
     const double farther = rb_max(found[RB_LEFT].distance_squared, found[RB_RIGHT].distance_squared);
     if (farther > search.limit * (1 - 1e-9)) {
         search.limit = farther * (1 + 1e-9);
-        look(&search, found);
+        search_sides(&search, found);
     }
-    checker->flank_distance = sqrt(rb_max(found[RB_LEFT].distance_squared, found[RB_RIGHT].distance_squared));
+    checker->side_distance = sqrt(rb_max(found[RB_LEFT].distance_squared, found[RB_RIGHT].distance_squared));
 }
 
-static rb_side_obstacles find_flanks(rb_arm_checker *checker, const rb_arm_pose *pose, size_t first_link)
+rb_side_obstacles RB_KERNELS(rb_arm_side_obstacles)(rb_arm_checker *checker, const rb_arm_pose *pose,
+                                                    size_t first_link)
 {
     const rb_arm *arm = checker->arm;
-    flank found[2];
-    look_near_last(checker, (flank_search){arm, pose, first_link, SIZE_MAX, 0}, found);
+    side_search search = {.arm = arm, .pose = pose, .first_link = first_link, .ignored_shape = SIZE_MAX};
+    nearest_wall found[2];
+    search_from_guess(checker, search, found);
     /* An obstacle that is nearest on both sides stays on the nearer one. */
     if (found[RB_LEFT].wall && found[RB_RIGHT].wall &&
         found[RB_LEFT].wall->shape == found[RB_RIGHT].wall->shape) {
         const rb_side farther =
             found[RB_LEFT].distance_squared <= found[RB_RIGHT].distance_squared ? RB_RIGHT : RB_LEFT;
-        flank others[2];
-        look(&(flank_search){arm, pose, first_link, found[RB_LEFT].wall->shape, INFINITY}, others);
+        nearest_wall others[2];
+        search.ignored_shape = found[RB_LEFT].wall->shape;
+        search.limit = INFINITY;
+        search_sides(&search, others);
         found[farther] = others[farther];
     }
-    rb_side_obstacles flanks = {0};
+    rb_side_obstacles sides = {0};
     for (rb_side side = RB_LEFT; side <= RB_RIGHT; side++) {
-        flanks.found[side] = found[side].wall;
+        sides.found[side] = found[side].wall;
         if (found[side].wall)
-            flanks.at[side] = wall_point(arm, pose, found[side]);
+            sides.at[side] = wall_point(arm, pose, found[side]);
     }
-    return flanks;
+    return sides;
 }
-
-const rb_arm_flanks_kernel RB_KERNELS(rb_arm_find_flanks) = find_flanks;

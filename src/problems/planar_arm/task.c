@@ -5,7 +5,7 @@
 #include "problems/planar_arm/arm.h"
 
 /* No point of the arm may move more than this many tip steps, or a long arm could coil up in one. */
-static const double TRAVEL_IN_TIP_STEPS = 2;
+static const double MOST_TIP_STEPS = 2;
 
 static const rb_arm_goal *present_goal(const rb_checker *checker)
 {
@@ -21,30 +21,29 @@ static rb_point tip(rb_checker *checker, const double *state)
 
 static rb_point cropped_move(rb_point from, rb_point to, double limit)
 {
-    const double dx = to.x - from.x;
-    const double dy = to.y - from.y;
+    const double dx = to.x - from.x, dy = to.y - from.y;
     const double length = sqrt(dx * dx + dy * dy);
     const double scale = length > limit ? limit / length : 1;
     return (rb_point){.x = scale * dx, .y = scale * dy};
 }
 
-static void wish_for_posture(const rb_arm *arm, const double *from, const double *posture, double gain,
-                             double *restrict wish)
+/* The null-space objective: a pull toward the posture, or without one toward the straight arm. */
+static void pull_to_posture(const rb_arm *arm, const double *from, const double *posture, double gain,
+                            double *restrict change)
 {
     const size_t links = arm->links;
     if (!posture) {
         for (size_t k = 0; k < links; k++)
-            wish[k] = -gain * from[k];
+            change[k] = -gain * from[k];
         return;
     }
     for (size_t k = 0; k < links; k++)
-        wish[k] = gain * (rb_arm_wraps(arm) ? rb_wrap_angle(posture[k] - from[k]) : posture[k] - from[k]);
+        change[k] = gain * rb_arm_joint_change(rb_arm_wraps(arm), from[k], posture[k]);
 }
 
-static double travel_of_change(const rb_arm *arm, const double *change)
+static double displacement_of(const rb_arm *arm, const double *change)
 {
-    double turn = 0;
-    double sum = 0;
+    double turn = 0, sum = 0;
     for (size_t k = 0; k < arm->links; k++)
         sum += fabs(turn += change[k]);
     return sum * arm->link_length;
@@ -74,13 +73,13 @@ static bool steer(rb_checker *checker, const rb_task_control *control, const dou
     const rb_point here = {.x = pose->x[arm->padded], .y = pose->y[arm->padded]};
     const double tip_step = rb_problem_tip_step(&arm->problem, control);
 
-    wish_for_posture(arm, from, posture, control->null_gain, c->change);
+    pull_to_posture(arm, from, posture, control->null_gain, c->change);
     const double largest = c->kernels->resolve(arm, pose, cropped_move(here, target, tip_step), c->change);
-    if (!(largest > 1e-14))
+    if (!(largest > 1e-14)) /* singular in this direction, or already there */
         return false;
     double scale = control->joint_step / largest;
     if (!control->normalise)
-        scale = rb_min(rb_min(scale, 1), TRAVEL_IN_TIP_STEPS * tip_step / travel_of_change(arm, c->change));
+        scale = rb_min(rb_min(scale, 1), MOST_TIP_STEPS * tip_step / displacement_of(arm, c->change));
     apply_change(arm, pose->state, c->change, scale, state);
     return memcmp(state, pose->state, arm->links * sizeof *state) != 0;
 }
@@ -117,8 +116,8 @@ static bool inverse_kinematics(rb_checker *checker, double *state)
     return false;
 }
 
-/* A uniform pose of a long arm is a tangle that cannot reach far and crosses itself. So the more links it
- * has, the further toward straight it may be drawn. */
+/* A uniform pose of a long arm is a tangle that cannot reach far and crosses itself. So past SHORT_ARM links
+ * the angles are divided by a random power of the excess, from its root to the whole. */
 static void random_pose(const rb_arm *arm, rb_rng *rng, double *state)
 {
     const double SHORT_ARM = 16;

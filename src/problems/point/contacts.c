@@ -1,10 +1,8 @@
 #include "problems/point/contacts.h"
 
-#include "collision/shapes/closest.h"
-#include "problems/point/point.h"
-#include "trial/contacts.h"
+#include "collision/shapes/line_tests.h"
 
-/* One number of the vector to the point from a ball's centre, or from the nearest point of a box. */
+/* One coordinate of the vector to the point from a ball's centre, or from the nearest point of a box. */
 static double offset_from(const rb_shape *shape, size_t dimensions, const double *state, size_t i)
 {
     const double *low = shape->points;
@@ -40,10 +38,8 @@ static void offer_sides(const rb_shape *shape, const double *state, double withi
     }
 }
 
-static void closest(rb_checker *checker, const double *state, double within, rb_contacts *contacts)
+void rb_point_contacts(const rb_shapes *obstacles, const double *state, double within, rb_contacts *contacts)
 {
-    const rb_shapes *obstacles = &rb_point_settings_of(checker->problem)->obstacles;
-    checker->checks++;
     contacts->count = 0;
     for (size_t i = 0; i < obstacles->count; i++) {
         const rb_shape *shape = &obstacles->items[i];
@@ -53,5 +49,3 @@ static void closest(rb_checker *checker, const double *state, double within, rb_
             offer_sides(shape, state, within, contacts);
     }
 }
-
-const rb_contact_ops rb_point_contacts = {.closest = closest};

@@ -1,5 +1,6 @@
 #include "problems/point/point.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "base/maths.h"
@@ -31,6 +32,8 @@ static const rb_point_settings *settings_of(const rb_problem *problem)
     return &((const point_problem *)problem)->settings;
 }
 
+/* ---- The checker ---- */
+
 static rb_checker *begin(const rb_problem *problem, rb_trial *trial)
 {
     point_checker *checker = RB_ALLOC(trial, point_checker, 1);
@@ -44,7 +47,8 @@ static bool line_free(rb_checker *checker, const double *from, const double *to)
     checker->checks++;
     if (rb_deadline_passed(&checker->deadline, ((const point_problem *)problem)->line_work))
         return false;
-    /* Half, since a grown box's corners stick out, and a start may lie at the whole margin. */
+    /* A start may lie exactly at the margin, and the corners of a grown box reach farther than that, so the
+     * test uses half of it. */
     return rb_line_clears(&settings_of(problem)->obstacles, from, to, RB_PLANNING_MARGIN * problem->size / 2);
 }
 
@@ -62,12 +66,14 @@ static bool edge_free(rb_checker *checker, const double *from, const double *to)
     double *between = ((point_checker *)checker)->between;
     rb_edge_samples samples =
         rb_edge_samples_of(rb_problem_step_measure(problem, from, to), problem->edges.resolution);
-    bool clear = state_free(checker, to);
-    for (double t = 0; clear && rb_edge_samples_next(&samples, &t);) {
+    if (!state_free(checker, to))
+        return false;
+    for (double t = 0; rb_edge_samples_next(&samples, &t);) {
         rb_space_interpolate(&problem->space, from, to, t, between);
-        clear = state_free(checker, between);
+        if (!state_free(checker, between))
+            return false;
     }
-    return clear;
+    return true;
 }
 
 static double past_goal(const rb_problem *problem, const double *state)
@@ -94,7 +100,7 @@ static rb_goal_ball goal_ball(const rb_problem *problem, size_t index)
     return (rb_goal_ball){settings_of(problem)->goal, settings_of(problem)->tolerance};
 }
 
-static const rb_checker_ops planning = {
+static const rb_checker_ops checker_ops = {
     .begin = begin,
     .state_free = state_free,
     .edge_free = edge_free,
@@ -103,7 +109,17 @@ static const rb_checker_ops planning = {
     .goal_ball = goal_ball,
 };
 
-/* Also gives the distance to the nearest obstacle. */
+static void closest(rb_checker *checker, const double *state, double within, rb_contacts *contacts)
+{
+    checker->checks++;
+    rb_point_contacts(&settings_of(checker->problem)->obstacles, state, within, contacts);
+}
+
+static const rb_contact_ops contact_ops = {.closest = closest};
+
+/* ---- The verifier ---- */
+
+/* False if an obstacle is within `needed`. Otherwise it also gives the distance to the nearest one. */
 static bool measure_clearance(const rb_problem *problem, const double *state, double needed, double *nearest,
                               rb_error *why)
 {
@@ -155,14 +171,17 @@ static bool edge_clear(const rb_problem *problem, const double *from, const doub
     return clear;
 }
 
+/* Loose enough for a path that another program printed with six digits. */
 static bool verify_goal(const rb_problem *problem, size_t goal, const double *state)
 {
     (void)goal;
     return past_goal(problem, state) <= 10 * RB_VERIFY_TOLERANCE * problem->size;
 }
 
-static const rb_verifier_ops reference = {
+static const rb_verifier_ops verifier = {
     .state_clear = state_clear, .edge_clear = edge_clear, .at_goal = verify_goal};
+
+/* ---- Drawing, and the scene ---- */
 
 static rb_point locate(const rb_problem *problem, const double *state)
 {
@@ -210,6 +229,7 @@ static size_t line_work(const rb_shapes *obstacles)
 
 const rb_problem *rb_point_create(rb_store *store, const rb_point_settings *settings)
 {
+    assert(settings->dimensions > 0);
     point_problem *point = RB_NEW(store, point_problem, 1);
     rb_problem *problem = &point->problem;
     point->settings = *settings;
@@ -232,10 +252,10 @@ const rb_problem *rb_point_create(rb_store *store, const rb_point_settings *sett
         .size = diagonal,
         .default_step = DEFAULT_STEP * diagonal,
         .edges = rb_edges_with_default(settings->edges, DEFAULT_RESOLUTION * diagonal),
-        .checker_ops = &planning,
-        .verifier = &reference,
+        .checker_ops = &checker_ops,
+        .verifier = &verifier,
         .drawing = &drawing,
-        .contacts = &rb_point_contacts,
+        .contacts = &contact_ops,
         .scene = space.size == 2 ? &scene : NULL,
     };
     problem->workspace = (rb_workspace){2, locate(problem, space.lower), locate(problem, space.upper)};
@@ -244,9 +264,4 @@ const rb_problem *rb_point_create(rb_store *store, const rb_point_settings *sett
         problem->workspace.upper.y = diagonal / 10;
     }
     return problem;
-}
-
-const rb_point_settings *rb_point_settings_of(const rb_problem *problem)
-{
-    return settings_of(problem);
 }

@@ -18,7 +18,5 @@ typedef struct rb_point_settings {
 
 /* The settings' arrays must last as long as the store. Check the start and goal with rb_verify_endpoint. */
 const rb_problem *rb_point_create(rb_store *store, const rb_point_settings *settings);
-/* The problem must be a point. */
-const rb_point_settings *rb_point_settings_of(const rb_problem *problem);
 
 #endif

@@ -4,26 +4,25 @@
 #include "base/hash.h"
 #include "collision/mesh/query.h"
 #include "collision/mesh/sweep.h"
-#include "problems/rigid_body/checker.h"
+#include "problems/rigid_body/rigid.h"
 #include "trial/trial.h"
 
-enum { MOST_CONTACTS = 64, REMEMBERED_STATES = 2048 };
+enum { MOST_CONTACTS = 64, CACHED_STATES = 2048 };
 
-/* Two contacts say the same within this share of the robot's reach, and about 8 degrees. */
-static const double MERGE_DISTANCE = 0.05;
-static const double MERGE_COSINE = 0.99;
+/* Two contacts are merged if they are within this share of the robot's reach, and about 8 degrees. */
+static const double MERGE_DISTANCE = 0.05, MERGE_COSINE = 0.99;
 
-typedef struct rb_remembered_state {
+typedef struct rb_cached_blockers {
     uint32_t key;
     rb_blockers blockers;
-} remembered_state;
+} cached_blockers;
 
 static void add_contact(const rb_rigid *rigid, const rb_mesh_contact *pair, rb_point origin,
                         rb_contacts *contacts)
 {
     const rb_point n = pair->normal, moment = rb_vec_cross(rb_vec_sub(pair->on_robot, origin), n);
-    const double in_plane[] = {n.x, n.y, moment.z},
-                 in_space[] = {n.x, n.y, n.z, moment.x, moment.y, moment.z};
+    const double in_plane[] = {n.x, n.y, moment.z};
+    const double in_space[] = {n.x, n.y, n.z, moment.x, moment.y, moment.z};
     const size_t dof = rigid->problem.dof;
     memcpy(contacts->gradients + contacts->count * dof, rigid->settings.planar ? in_plane : in_space,
            dof * sizeof(double));
@@ -44,27 +43,29 @@ static void closest(rb_checker *checker, const double *state, double within, rb_
         add_contact(c->rigid, &pairs[i], pose.position, contacts);
 }
 
-/* A state takes the place of any other with a like hash. */
+/* A direct-mapped cache: a state evicts any other that has its slot. A false match does no harm, since
+ * blockers are only hints. */
 static rb_blockers *blockers_of(rb_rigid_checker *c, const double *state)
 {
-    if (!c->remembered)
-        c->remembered = memset(RB_ALLOC(c->trial, remembered_state, REMEMBERED_STATES), 0,
-                               REMEMBERED_STATES * sizeof *c->remembered);
+    if (!c->blocker_cache)
+        c->blocker_cache = memset(RB_ALLOC(c->trial, cached_blockers, CACHED_STATES), 0,
+                                  CACHED_STATES * sizeof *c->blocker_cache);
     const uint64_t hash = rb_hash_bytes(0, state, c->checker.problem->space.size * sizeof *state);
-    remembered_state *place = &c->remembered[hash % REMEMBERED_STATES];
+    cached_blockers *place = &c->blocker_cache[hash % CACHED_STATES];
     const uint32_t key = (uint32_t)(hash >> 32);
     if (place->key != key)
-        *place = (remembered_state){.key = key};
+        *place = (cached_blockers){.key = key};
     return &place->blockers;
 }
 
+/* The band ends just inside RB_CONTACT_BAND, to allow for rounding. A blocked edge must give less than 1. */
 static double first_contact(rb_checker *checker, const double *from, const double *to)
 {
     rb_rigid_checker *c = rb_rigid_checker_of(checker);
-    const rb_rigid_motion m = rb_rigid_motion_of(c->rigid, from, to);
+    const rb_edge_poses ends = rb_rigid_edge_poses(c->rigid, from, to);
     const rb_clearance_band band = {c->keep, 0.99 * RB_CONTACT_BAND * checker->problem->size};
     const rb_sweep_result sweep =
-        rb_mesh_first_contact(&c->scene, &m.from, &m.to, band, blockers_of(c, from));
+        rb_mesh_first_contact(&c->scene, &ends.from, &ends.to, band, blockers_of(c, from));
     checker->checks += sweep.pieces;
     return sweep.clear ? 1 : rb_min(sweep.t, 1 - 0x1p-53);
 }
@@ -72,9 +73,9 @@ static double first_contact(rb_checker *checker, const double *from, const doubl
 static double displacement(const rb_problem *problem, const double *from, const double *to)
 {
     const rb_rigid *rigid = rb_rigid_of(problem);
-    const rb_rigid_motion m = rb_rigid_motion_of(rigid, from, to);
-    const double angle = rb_vec_length(rb_quat_turn_between(m.from.rotation, m.to.rotation));
-    return rb_vec_distance(m.from.position, m.to.position) + angle * rigid->settings.robot->bvh->reach;
+    const rb_edge_poses ends = rb_rigid_edge_poses(rigid, from, to);
+    const rb_rigid_motion motion = rb_rigid_motion_between(&ends.from, &ends.to);
+    return rb_vec_length(motion.shift) + motion.angle * rigid->settings.robot->bvh->reach;
 }
 
 const rb_contact_ops rb_rigid_contacts = {

@@ -2,6 +2,7 @@
 #ifndef RB_PROBLEMS_RIGID_BODY_RIGID_H
 #define RB_PROBLEMS_RIGID_BODY_RIGID_H
 
+#include "collision/mesh/traversal.h"
 #include "problems/rigid_body/rigid_body.h"
 #include "trial/contacts.h"
 
@@ -22,7 +23,7 @@ extern const rb_drawing_ops rb_rigid_drawing;
 bool rb_rigid_edge_clear_by(const rb_problem *problem, const double *from, const double *to, double tolerance,
                             rb_error *why);
 
-/* Half a turn as quaternions could go either way round, so an edge in the plane turns by at most this. */
+/* Half a turn between quaternions could go either way, so an edge in the plane turns by at most this. */
 #define RB_RIGID_WIDEST_YAW (RB_PI - 1e-9)
 
 static inline const rb_rigid *rb_rigid_of(const rb_problem *problem)
@@ -37,11 +38,39 @@ static inline rb_pose rb_rigid_pose(const rb_rigid *rigid, const double *s)
     return (rb_pose){{s[0], s[1], s[2]}, {s[3], s[4], s[5], s[6]}};
 }
 
-/* The fast test for one body inside a solid of the other, where their surfaces are apart. */
+static inline rb_mesh_scene rb_rigid_scene(const rb_rigid *rigid, rb_simd level, rb_deadline *deadline)
+{
+    return (rb_mesh_scene){rigid->settings.robot->bvh, rigid->settings.world->bvh, level, deadline};
+}
+
+/* The checker's test for one body inside a solid of the other, where their surfaces are apart. */
 static inline bool rb_rigid_is_enclosed(const rb_rigid *rigid, const rb_pose *pose, rb_deadline *deadline)
 {
     return rb_interiors_overlap(rigid->settings.robot->interior, pose, rigid->settings.world->interior,
                                 deadline);
 }
+
+/* ---- For checker.c and contacts.c ---- */
+
+typedef struct rb_rigid_checker {
+    rb_checker checker;
+    rb_trial *trial;
+    struct rb_cached_blockers *blocker_cache; /* a hash table by state; made when first needed */
+    const rb_rigid *rigid;
+    rb_mesh_scene scene;
+    double keep; /* the clearance of all that is called free */
+} rb_rigid_checker;
+
+typedef struct rb_edge_poses {
+    rb_pose from, to;
+} rb_edge_poses;
+
+static inline rb_rigid_checker *rb_rigid_checker_of(rb_checker *checker)
+{
+    return (rb_rigid_checker *)checker;
+}
+
+/* In the plane, `to` is placed so that the short way between the two is the way that the yaw turns. */
+rb_edge_poses rb_rigid_edge_poses(const rb_rigid *rigid, const double *from, const double *to);
 
 #endif

@@ -1,3 +1,5 @@
+#include <assert.h>
+
 #include "problems/rigid_body/rigid.h"
 
 /* As shares of the bounds' diagonal, and so of half a turn. The resolution is OMPL's. */
@@ -30,6 +32,7 @@ static rb_space space_of(rb_rigid *rigid)
 
 const rb_problem *rb_rigid_body_create(rb_store *store, const rb_rigid_body_settings *settings)
 {
+    assert(settings->robot && settings->robot->mesh.count > 0 && settings->world);
     rb_rigid *rigid = RB_NEW(store, rb_rigid, 1);
     rigid->settings = *settings;
     rigid->diagonal = rb_vec_distance(settings->bounds.lower, settings->bounds.upper);

@@ -1,4 +1,4 @@
-/* The plain side of a rigid body. */
+/* A rigid body's verifier. */
 #include "collision/mesh/verifier.h"
 
 #include "collision/mesh/verifier_interior.h"
@@ -6,7 +6,7 @@
 
 /* As a share of the coordinates' size: how far apart rounding leaves triangles that cross. */
 static const double TOUCHING = 1e-14;
-/* Of a quaternion's length. One that was printed with six digits passes. */
+/* How far a quaternion's length may be from 1. One that was printed with six digits passes. */
 static const double UNIT_SLACK = 1e-5;
 
 static rb_verifier_scene scene_of(const rb_problem *problem)

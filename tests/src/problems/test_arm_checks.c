@@ -1,4 +1,4 @@
-/* The arm's kernels against its plain reference, and the reference against brute force. */
+/* The arm's checker against its verifier, and the verifier against brute force. */
 #include "base/maths.h"
 #include "collision/shapes/verifier.h"
 #include "problems/planar_arm/arm.h"
@@ -37,7 +37,7 @@ static void random_edge(int which, const rb_problem *problem, rb_rng *rng, doubl
     rb_space_interpolate(&problem->space, from, to, share, to);
 }
 
-START_TEST(checks_agree_with_the_reference_at_every_level)
+START_TEST(checks_agree_with_the_verifier_at_every_level)
 {
     rb_rng rng = rb_rng_seeded(_i);
     const rb_problem *problem = random_arm(_i, &rng);
@@ -55,10 +55,10 @@ START_TEST(checks_agree_with_the_reference_at_every_level)
         const bool truth = start_free && problem->verifier->edge_clear(problem, from, to, &why);
         for (size_t level = 0; level < levels; level++) {
             ck_assert(rb_state_free(trials[level], from) == start_free);
-            const bool verdict = start_free && rb_edge_free(trials[level], from, to);
-            ck_assert_msg(truth || !verdict, "round %d: %s", round, why.message);
+            const bool is_free = start_free && rb_edge_free(trials[level], from, to);
+            ck_assert_msg(truth || !is_free, "round %d: %s", round, why.message);
             ck_assert(trials[level]->checker->checks == trials[0]->checker->checks);
-            too_careful += level == 0 && truth && !verdict;
+            too_careful += level == 0 && truth && !is_free;
         }
         blocked += start_free && !truth;
         clear += truth;
@@ -66,7 +66,6 @@ START_TEST(checks_agree_with_the_reference_at_every_level)
     ck_assert(blocked > 0 && clear > 0);
     ck_assert_int_le(too_careful, 1);
 }
-END_TEST
 
 /* Every link against every obstacle and every other link. */
 static double clearance_by_brute_force(const rb_problem *problem, const double *state)
@@ -89,7 +88,7 @@ static double clearance_by_brute_force(const rb_problem *problem, const double *
     return least;
 }
 
-START_TEST(the_reference_misses_nothing_that_dense_sampling_finds)
+START_TEST(the_verifier_misses_nothing_that_dense_sampling_finds)
 {
     rb_rng rng = rb_rng_seeded(100 + _i);
     const rb_problem *problem = random_arm(_i, &rng);
@@ -108,7 +107,6 @@ START_TEST(the_reference_misses_nothing_that_dense_sampling_finds)
         ck_assert(clear ? least > 0 : least < rb_problem_step_measure(problem, from, to) / 50);
     }
 }
-END_TEST
 
 static const rb_problem *arm_and_shape(rb_shape shape, rb_edge_mode mode)
 {
@@ -129,7 +127,6 @@ START_TEST(a_thin_wall_stops_certified_edges_only)
     ck_assert(!problem->verifier->edge_clear(problem, from, to, &why));
     ck_assert_ptr_nonnull(strstr(why.message, "link 4 touches obstacle 1"));
 }
-END_TEST
 
 /* The tip's arc bulges past its chord, and passes a post at the given distance. */
 START_TEST(the_tip_may_graze_but_not_touch)
@@ -144,7 +141,6 @@ START_TEST(the_tip_may_graze_but_not_touch)
     ck_assert(problem->verifier->edge_clear(problem, from, to, &why) == (gap > 0));
     ck_assert_uint_lt(trial->checker->checks, 30);
 }
-END_TEST
 
 START_TEST(a_straight_arm_does_not_cross_itself)
 {
@@ -160,7 +156,6 @@ START_TEST(a_straight_arm_does_not_cross_itself)
         ck_assert(!rb_state_collides(problem, state) && rb_state_free(trial, state));
     }
 }
-END_TEST
 
 START_TEST(a_tip_goal_must_be_within_reach_and_outside_obstacles)
 {
@@ -175,7 +170,6 @@ START_TEST(a_tip_goal_must_be_within_reach_and_outside_obstacles)
     ck_assert(
         !rb_planar_arm_verify_tip_goal(problem, &(rb_arm_goal){.tip = {0, 1.1}, .tolerance = 0.02}, &why));
 }
-END_TEST
 
 /* The short way from 3 to -3 radians passes a half turn. */
 START_TEST(no_joint_folds_through_its_neighbour)
@@ -201,14 +195,13 @@ START_TEST(no_joint_folds_through_its_neighbour)
         ck_assert(rb_edge_free(trial, from, to) && problem->verifier->edge_clear(problem, from, to, &why));
     }
 }
-END_TEST
 
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("planar arm checks");
     TCase *all = tcase_create("all");
-    tcase_add_loop_test(all, checks_agree_with_the_reference_at_every_level, 0, RB_COUNT_OF(arms));
-    tcase_add_loop_test(all, the_reference_misses_nothing_that_dense_sampling_finds, 0, 6);
+    tcase_add_loop_test(all, checks_agree_with_the_verifier_at_every_level, 0, RB_COUNT_OF(arms));
+    tcase_add_loop_test(all, the_verifier_misses_nothing_that_dense_sampling_finds, 0, 6);
     tcase_add_test(all, a_thin_wall_stops_certified_edges_only);
     tcase_add_loop_test(all, the_tip_may_graze_but_not_touch, 0, 2);
     tcase_add_test(all, a_straight_arm_does_not_cross_itself);

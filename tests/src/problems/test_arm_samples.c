@@ -1,4 +1,4 @@
-/* The arm's sampled edges against its plain reference at each sample, at every vector level. */
+/* The arm's sampled edges against its verifier at each sample, at every vector level. */
 #include "base/maths.h"
 #include "problems/planar_arm/batch.h"
 #include "support/planning.h"
@@ -77,19 +77,18 @@ static const struct {
     {8, 0, 1.5, true, 14},
     {16, 3, 1.5, true, 0},
     {17, 2.5, 1.3, true, 14},
-    {RB_ARM_SHORT, 0, 0.8, true, 5},
-    {RB_ARM_SHORT, 3, 0.8, true, 0},
-    {RB_ARM_SHORT + 1, 3, 0.3, false, 14},
+    {RB_ARM_BATCH_LINKS, 0, 0.8, true, 5},
+    {RB_ARM_BATCH_LINKS, 3, 0.8, true, 0},
+    {RB_ARM_BATCH_LINKS + 1, 3, 0.3, false, 14},
 };
 
-START_TEST(random_edges_agree_with_the_reference)
+START_TEST(random_edges_agree_with_the_verifier)
 {
     rb_rng rng = rb_rng_seeded(50 + _i);
     sampled_arm arm = sampled_arm_of(arms[_i].links, arms[_i].joint_limit, arms[_i].self_collision,
                                      random_obstacles(&rng, arms[_i].obstacles));
     compare_random_edges(&arm, &rng, arms[_i].bend, 200);
 }
-END_TEST
 
 /* A straight arm swings past a floor that is far larger than floats can place, just in or out of reach. */
 START_TEST(huge_obstacles_stay_where_they_are)
@@ -106,11 +105,10 @@ START_TEST(huge_obstacles_stay_where_they_are)
     compare_edge(&arm);
     ck_assert_int_eq(in_reach ? arm.blocked : arm.clear, 1);
 }
-END_TEST
 
 START_TEST(collinear_links_do_not_cross)
 {
-    sampled_arm arm = sampled_arm_of(_i ? RB_ARM_SHORT : 3, 0, true, (rb_shapes){NULL, 0, 2});
+    sampled_arm arm = sampled_arm_of(_i ? RB_ARM_BATCH_LINKS : 3, 0, true, (rb_shapes){NULL, 0, 2});
     for (int step = 0; step < 60; step++) {
         arm.from[0] = rb_wrap_angle(0.1 * step);
         arm.to[0] = rb_wrap_angle(0.1 * step + 0.3);
@@ -118,13 +116,12 @@ START_TEST(collinear_links_do_not_cross)
     }
     ck_assert_int_eq(arm.clear, 60);
 }
-END_TEST
 
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("planar arm samples");
     TCase *all = tcase_create("all");
-    tcase_add_loop_test(all, random_edges_agree_with_the_reference, 0, RB_COUNT_OF(arms));
+    tcase_add_loop_test(all, random_edges_agree_with_the_verifier, 0, RB_COUNT_OF(arms));
     tcase_add_loop_test(all, huge_obstacles_stay_where_they_are, 0, 8);
     tcase_add_loop_test(all, collinear_links_do_not_cross, 0, 2);
     suite_add_tcase(suite, all);

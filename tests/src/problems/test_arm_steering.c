@@ -1,4 +1,4 @@
-/* The pseudoinverse step, against a Jacobian made by finite differences of the plain kinematics. */
+/* The pseudoinverse step, against a Jacobian made by finite differences of the verifier's kinematics. */
 #include "base/maths.h"
 #include "problems/planar_arm/arm.h"
 #include "support/planning.h"
@@ -48,7 +48,6 @@ START_TEST(the_step_is_the_pseudoinverse_plus_the_null_space_pull)
     for (size_t k = 0; k < links; k++)
         ck_assert_double_eq_tol(to[k] - from[k], j[k].x * wx + j[k].y * wy - 0.01 * from[k], 1e-4 / links);
 }
-END_TEST
 
 static double largest_change(const double *from, const double *to, size_t links)
 {
@@ -74,7 +73,6 @@ START_TEST(steps_are_capped_unless_normalised)
             ck_assert_double_le(rb_step_measure(trial, from, to), 0.1 + 1e-12);
     }
 }
-END_TEST
 
 START_TEST(the_straight_pose_is_singular_but_safe)
 {
@@ -85,7 +83,6 @@ START_TEST(the_straight_pose_is_singular_but_safe)
     ck_assert(rb_task_steer(trial, &control, straight, (rb_point){1, 1, 0}, NULL, to));
     ck_assert_double_eq_tol(rb_task_tip(trial, to).y, 0.05, 1e-3);
 }
-END_TEST
 
 START_TEST(inverse_kinematics_finds_free_goal_states)
 {
@@ -103,7 +100,6 @@ START_TEST(inverse_kinematics_finds_free_goal_states)
     }
     ck_assert_int_ge(found, 15);
 }
-END_TEST
 
 Suite *test_suite(void)
 {

@@ -26,7 +26,10 @@ static double chord_back(lane l, double place, double chord)
         near = far, far = fmax(0, far - 0.25);
     for (int i = 0; i < 50; i++) {
         const double middle = (near + far) / 2;
-        *(rb_vec_distance(lane_at(l, middle), lane_at(l, place)) < chord ? &near : &far) = middle;
+        if (rb_vec_distance(lane_at(l, middle), lane_at(l, place)) < chord)
+            near = middle;
+        else
+            far = middle;
     }
     return near;
 }
@@ -76,7 +79,8 @@ static size_t feed(lane l, size_t links, bool outward, double *rows)
 
 static rb_clutter dense_scene(uint64_t seed)
 {
-    const rb_clutter_settings settings = {seed, (rb_clutter_kind)(seed % 3), 40, 0.1, 0.04, 1, 0, 8};
+    const rb_clutter_settings settings = {
+        .seed = seed, .kind = seed % 3, .count = 40, .size = 0.1, .gap = 0.04, .length = 1, .min_links = 8};
     rb_clutter clutter;
     rb_error error;
     ck_assert_msg(rb_clutter_generate(planning_store(), &settings, &clutter, &error), "%s", error.message);
@@ -102,7 +106,6 @@ START_TEST(every_arm_can_reach_the_goal)
                       why.message);
     }
 }
-END_TEST
 
 /* Stored experiments name their scenes by seed. */
 START_TEST(a_seed_gives_the_same_scene_in_every_release)
@@ -116,18 +119,16 @@ START_TEST(a_seed_gives_the_same_scene_in_every_release)
     }
     ck_assert_uint_eq(hash, 13792211679213092319U);
 }
-END_TEST
 
 START_TEST(too_many_obstacles_are_refused)
 {
     rb_clutter clutter;
     rb_error error;
-    ck_assert(!rb_clutter_generate(planning_store(),
-                                   &(rb_clutter_settings){1, RB_CLUTTER_BOXES, 99, 0.3, 0.3, 1, 0, 8},
-                                   &clutter, &error));
+    const rb_clutter_settings crowded = {
+        .seed = 1, .count = 99, .size = 0.3, .gap = 0.3, .length = 1, .min_links = 8};
+    ck_assert(!rb_clutter_generate(planning_store(), &crowded, &clutter, &error));
     ck_assert_ptr_nonnull(strstr(error.message, "of 99 obstacles fit"));
 }
-END_TEST
 
 Suite *test_suite(void)
 {

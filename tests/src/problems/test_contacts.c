@@ -40,7 +40,6 @@ START_TEST(a_point_sees_boxes_balls_and_sides)
     assert_near(two.gaps, NUMBERS(0.1, 0.2), 2, 1e-12);
     assert_near(two.gradients, NUMBERS(1, 0, 0, 1), 4, 1e-12);
 }
-END_TEST
 
 START_TEST(a_link_under_a_circle_closes_the_gap_by_its_lever_arms)
 {
@@ -51,7 +50,6 @@ START_TEST(a_link_under_a_circle_closes_the_gap_by_its_lever_arms)
     ck_assert_double_eq_tol(contacts.gaps[0], 0.1, 1e-12);
     assert_near(contacts.gradients, NUMBERS(-1.5, -0.5, 0), 3, 1e-12);
 }
-END_TEST
 
 START_TEST(only_the_joints_between_two_links_move_them_apart)
 {
@@ -67,7 +65,6 @@ START_TEST(only_the_joints_between_two_links_move_them_apart)
             .count,
         0);
 }
-END_TEST
 
 START_TEST(an_arms_nearest_pair_matches_the_verifier_and_its_gradient_the_change)
 {
@@ -103,7 +100,6 @@ START_TEST(an_arms_nearest_pair_matches_the_verifier_and_its_gradient_the_change
         tested++;
     }
 }
-END_TEST
 
 START_TEST(a_long_arm_finds_its_nearest_fold)
 {
@@ -116,7 +112,6 @@ START_TEST(a_long_arm_finds_its_nearest_fold)
     ck_assert_uint_gt(contacts.count, 0);
     ck_assert_double_eq_tol(contacts.gaps[nearest_of(&contacts)], 0.01 - sin(0.006), 1e-9);
 }
-END_TEST
 
 START_TEST(bisection_stops_in_the_band_and_then_can_slide_or_leave)
 {
@@ -131,7 +126,6 @@ START_TEST(bisection_stops_in_the_band_and_then_can_slide_or_leave)
     ck_assert_int_eq(rb_first_contact(trial, contact, NUMBERS(2, 5), next), RB_REACH_END);
     assert_near(next, NUMBERS(2, 5), 2, 0);
 }
-END_TEST
 
 START_TEST(first_contacts_are_in_the_band_and_their_edges_verify)
 {
@@ -149,7 +143,6 @@ START_TEST(first_contacts_are_in_the_band_and_their_edges_verify)
         ck_assert(!problem->verifier->state_clear(problem, contact, RB_CONTACT_BAND * problem->size, &why));
     }
 }
-END_TEST
 
 Suite *test_suite(void)
 {

@@ -18,7 +18,7 @@ static rb_shapes solids(rb_rng *rng, size_t dimensions)
     return (rb_shapes){shapes, COUNT, dimensions};
 }
 
-START_TEST(checks_agree_with_the_reference)
+START_TEST(checks_agree_with_the_verifier)
 {
     const size_t dimensions = 2 + 2 * _i;
     rb_rng rng = rb_rng_seeded(_i);
@@ -43,13 +43,12 @@ START_TEST(checks_agree_with_the_reference)
     }
     ck_assert(inside > 10 && blocked > 10 && clear > 10);
 }
-END_TEST
 
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("point");
     TCase *all = tcase_create("all");
-    tcase_add_loop_test(all, checks_agree_with_the_reference, 0, 3);
+    tcase_add_loop_test(all, checks_agree_with_the_verifier, 0, 3);
     suite_add_tcase(suite, all);
     return suite;
 }

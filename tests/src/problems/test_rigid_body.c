@@ -104,7 +104,7 @@ START_TEST(half_a_turn_in_the_plane_goes_the_way_that_interpolation_does)
     }
 }
 
-START_TEST(the_two_sides_agree_on_states_and_edges)
+START_TEST(checker_and_verifier_agree_on_states_and_edges)
 {
     const rb_problem *problem = problem_from_yaml(scenes[_i]);
     rb_trial *trial = open_trial(problem, rb_simd_widest());
@@ -242,7 +242,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, sampled_edges_are_checked_every_hundredth_of_the_diagonal_or_of_half_a_turn);
     tcase_add_loop_test(tests, only_sampled_edges_pass_through_a_thin_wall, 0, 2);
     tcase_add_test(tests, half_a_turn_in_the_plane_goes_the_way_that_interpolation_does);
-    tcase_add_loop_test(tests, the_two_sides_agree_on_states_and_edges, 0, RB_COUNT_OF(scenes));
+    tcase_add_loop_test(tests, checker_and_verifier_agree_on_states_and_edges, 0, RB_COUNT_OF(scenes));
     tcase_add_loop_test(tests, a_blocked_edge_ends_in_a_contact_that_can_be_left, 0, RB_COUNT_OF(scenes));
     tcase_add_loop_test(tests, a_trial_is_solved_alike_at_every_vector_level, 0, 4);
     tcase_add_loop_test(tests, a_path_through_a_quaternion_of_another_length_is_refused, 0, 2);

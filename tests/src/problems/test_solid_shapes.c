@@ -24,14 +24,14 @@ static const char *scene(bool vehicle, const char *robot, const char *obstacles,
 }
 
 /* With the robot unturned at the origin. */
-static void assert_verdict(bool vehicle, const char *robot, const char *obstacles, bool collides)
+static void assert_collides(bool vehicle, const char *robot, const char *obstacles, bool collides)
 {
     const rb_problem *problem = problem_from_yaml(scene(vehicle, robot, obstacles, "20, 20, 20"));
     const double state[13] = {[6] = 1};
     ck_assert_msg(rb_state_collides(problem, state) == collides, "the verifier, on %s in %s", robot,
                   obstacles);
     ck_assert_msg(rb_state_free(open_trial(problem, rb_simd_widest()), state) != collides,
-                  "the planner, on %s in %s", robot, obstacles);
+                  "the checker, on %s in %s", robot, obstacles);
     if (collides)
         assert_contains(refusal_of_yaml(scene(vehicle, robot, obstacles, "0, 0, 0")), "solid shape");
 }
@@ -73,29 +73,29 @@ static const struct {
 START_TEST(a_shape_holds_what_is_inside_it_as_obstacle_or_as_robot)
 {
     for (int vehicle = 0; vehicle < 2; vehicle++) {
-        assert_verdict(vehicle, SPECK, shapes[_i].shape, shapes[_i].holds_origin);
-        assert_verdict(vehicle, shapes[_i].shape, SPECK, shapes[_i].holds_origin);
+        assert_collides(vehicle, SPECK, shapes[_i].shape, shapes[_i].holds_origin);
+        assert_collides(vehicle, shapes[_i].shape, SPECK, shapes[_i].holds_origin);
     }
 }
 
 START_TEST(a_mesh_file_holds_nothing_but_can_be_held)
 {
-    assert_verdict(_i, SPECK, closed_mesh(2), false);
-    assert_verdict(_i, closed_mesh(2), SPECK, false);
-    assert_verdict(_i, closed_mesh(0.1), "{box: {size: 1}}", true);
-    assert_verdict(_i, "{box: {size: 1}}", closed_mesh(0.1), true);
+    assert_collides(_i, SPECK, closed_mesh(2), false);
+    assert_collides(_i, closed_mesh(2), SPECK, false);
+    assert_collides(_i, closed_mesh(0.1), "{box: {size: 1}}", true);
+    assert_collides(_i, "{box: {size: 1}}", closed_mesh(0.1), true);
 }
 
 START_TEST(every_loose_piece_counts)
 {
     const char *pieces = "{triangles: [[[5, 0, 0], [6, 0, 0], [5, 1, 0]], [[0, 0, 0], [0.1, 0, 0], [0, 0.1, "
                          "0]], [[-5, 0, 0], [-6, 0, 0], [-5, 1, 0]]]}";
-    assert_verdict(_i, pieces, "{box: {size: 1}}", true);
-    assert_verdict(_i, "{box: {size: 1}}", pieces, true);
+    assert_collides(_i, pieces, "{box: {size: 1}}", true);
+    assert_collides(_i, "{box: {size: 1}}", pieces, true);
 }
 
 /* On a grid, rays pass right through sides and corners. */
-START_TEST(the_planner_agrees_with_the_verifier_all_round_a_shape)
+START_TEST(the_checker_agrees_with_the_verifier_all_round_a_shape)
 {
     const char *point = "{triangles: [[[0, 0, 0], [0.01, 0, 0], [0, 0.01, 0.01]]]}",
                *shape = shapes[_i / 2].shape;
@@ -135,7 +135,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(all, a_shape_holds_what_is_inside_it_as_obstacle_or_as_robot, 0, RB_COUNT_OF(shapes));
     tcase_add_loop_test(all, a_mesh_file_holds_nothing_but_can_be_held, 0, 2);
     tcase_add_loop_test(all, every_loose_piece_counts, 0, 2);
-    tcase_add_loop_test(all, the_planner_agrees_with_the_verifier_all_round_a_shape, 0,
+    tcase_add_loop_test(all, the_checker_agrees_with_the_verifier_all_round_a_shape, 0,
                         2 * RB_COUNT_OF(shapes));
     tcase_add_test(all, a_sampled_edge_sees_the_inside_of_a_thick_wall);
     suite_add_tcase(suite, all);

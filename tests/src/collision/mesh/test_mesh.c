@@ -55,7 +55,7 @@ static void count_triangles(const rb_mesh_bvh *h, uint32_t at, int depth, int *s
 }
 
 /* Identical triangles cannot be split, and ones that shrink geometrically split one at a time. */
-START_TEST(a_hierarchy_holds_each_triangle_once_however_they_lie)
+START_TEST(a_bvh_holds_each_triangle_once_however_they_lie)
 {
     enum { COUNT = 700 };
     rb_triangle triangles[COUNT];
@@ -81,7 +81,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, cleaning_drops_copies_in_any_order_and_keeps_the_rest);
     tcase_add_test(tests, placing_scales_then_turns_then_shifts);
     tcase_add_test(tests, quaternions_matrices_and_turns_agree);
-    tcase_add_loop_test(tests, a_hierarchy_holds_each_triangle_once_however_they_lie, 0, 2);
+    tcase_add_loop_test(tests, a_bvh_holds_each_triangle_once_however_they_lie, 0, 2);
     suite_add_tcase(suite, tests);
     return suite;
 }

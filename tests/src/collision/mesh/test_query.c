@@ -10,7 +10,7 @@ static double pair_distance(const mesh_fixture *f, const rb_pose *pose, size_t r
     return rb_verifier_triangle_gap(&placed, &f->meshes.world.triangles[world]).distance;
 }
 
-START_TEST(both_sides_match_brute_force)
+START_TEST(checker_and_verifier_match_brute_force)
 {
     const mesh_fixture f = random_mesh_fixture(&store, _i);
     static rb_mesh_contact contacts[4096];
@@ -33,15 +33,21 @@ START_TEST(both_sides_match_brute_force)
     }
 }
 
+static rb_mesh_contact nearest_contact(const rb_mesh_scene *scene, const rb_pose *pose)
+{
+    rb_mesh_contact nearest;
+    ck_assert_uint_eq(rb_mesh_contacts(scene, pose, &(rb_contact_search){.within = INFINITY}, &nearest, 1),
+                      1);
+    return nearest;
+}
+
 static void check_queries(const mesh_fixture *f, const rb_mesh_scene *scene, const rb_pose *pose,
                           double distance)
 {
     const double tolerance = 1e-9 * f->size;
-    rb_mesh_contact nearest;
-    ck_assert(rb_mesh_nearest(scene, pose, INFINITY, &nearest));
+    const rb_mesh_contact nearest = nearest_contact(scene, pose);
     ck_assert_double_eq_tol(nearest.distance, distance, tolerance);
-    ck_assert_double_eq_tol(pair_distance(f, pose, nearest.robot_triangle, nearest.world_triangle), distance,
-                            tolerance);
+    ck_assert_double_eq_tol(rb_vec_distance(nearest.on_robot, nearest.on_world), distance, tolerance);
     ck_assert(rb_mesh_within(scene, pose, distance + tolerance));
     ck_assert_double_le(rb_mesh_distance_bound(scene, pose, INFINITY), nearest.distance);
     if (distance > tolerance) {
@@ -49,13 +55,14 @@ static void check_queries(const mesh_fixture *f, const rb_mesh_scene *scene, con
         ck_assert(!rb_mesh_within(scene, pose, distance - tolerance));
         ck_assert_double_eq(rb_mesh_distance(scene, pose, distance / 2), distance / 2);
     }
+    ck_assert_double_eq(nearest.distance, rb_mesh_distance(scene, pose, INFINITY));
     ck_assert_double_eq(nearest.distance, rb_mesh_distance(&f->checker, pose, INFINITY));
     ck_assert_double_eq(rb_mesh_distance_bound(scene, pose, INFINITY),
                         rb_mesh_distance_bound(&f->checker, pose, INFINITY));
 }
 
 /* Each free pose is also moved to a hair from contact, far below the precision of floats. */
-START_TEST(every_level_matches_the_reference)
+START_TEST(every_level_matches_the_verifier)
 {
     const mesh_fixture f = random_mesh_fixture(&store, _i);
     rb_rng rng = rb_rng_seeded(2);
@@ -63,8 +70,7 @@ START_TEST(every_level_matches_the_reference)
     double bounds = 0, distances = 0;
     for (int i = 0; i < 200; i++) {
         const rb_pose pose = random_pose(&rng, f.bounds);
-        rb_mesh_contact nearest;
-        ck_assert(rb_mesh_nearest(&f.checker, &pose, INFINITY, &nearest));
+        const rb_mesh_contact nearest = nearest_contact(&f.checker, &pose);
         const rb_pose grazing = {
             rb_vec_along(pose.position, nearest.normal, 1e-8 * f.size - nearest.distance), pose.rotation};
         const double distance = verifier_distance(&f, &pose), hair = verifier_distance(&f, &grazing);
@@ -132,8 +138,8 @@ Suite *test_suite(void)
     Suite *suite = suite_create("mesh queries");
     TCase *tests = tcase_create("mesh queries");
     tcase_set_timeout(tests, 60);
-    tcase_add_loop_test(tests, both_sides_match_brute_force, 0, MESH_FIXTURE_KINDS);
-    tcase_add_loop_test(tests, every_level_matches_the_reference, 0, MESH_FIXTURE_KINDS);
+    tcase_add_loop_test(tests, checker_and_verifier_match_brute_force, 0, MESH_FIXTURE_KINDS);
+    tcase_add_loop_test(tests, every_level_matches_the_verifier, 0, MESH_FIXTURE_KINDS);
     tcase_add_test(tests, only_surfaces_collide_and_touching_counts);
     tcase_add_test(tests, contacts_are_merged_sorted_and_cut_to_the_buffer);
     tcase_add_test(tests, an_empty_world_is_free);

@@ -19,7 +19,7 @@ static bool verifier_clear(const mesh_fixture *f, const rb_pose *from, const rb_
     return false;
 }
 
-/* Checks both kinds of sweep at every level, against the reference and against samples. */
+/* Checks both kinds of sweep at every level, against the verifier and against samples. */
 static rb_sweep_result checked_with_blockers(const mesh_fixture *f, const rb_pose *from, const rb_pose *to,
                                              rb_blockers *blockers)
 {
@@ -53,7 +53,7 @@ static rb_sweep_result checked_first_contact(const mesh_fixture *f, const rb_pos
     return checked_with_blockers(f, from, to, &(rb_blockers){0});
 }
 
-START_TEST(random_edges_match_the_reference)
+START_TEST(random_edges_match_the_verifier)
 {
     const mesh_fixture f = random_mesh_fixture(&store, _i);
     rb_rng rng = rb_rng_seeded(3);
@@ -95,7 +95,7 @@ START_TEST(a_chain_of_contacts_stays_certified_and_can_leave)
 }
 
 /* The blockers go with the robot from pose to pose, so some are stale. */
-START_TEST(blockers_save_work_and_change_no_verdict)
+START_TEST(blockers_save_work_and_change_no_answer)
 {
     const mesh_fixture f = random_mesh_fixture(&store, _i);
     rb_rng rng = rb_rng_seeded(5);
@@ -107,11 +107,11 @@ START_TEST(blockers_save_work_and_change_no_verdict)
     for (int i = 0; i < 200; i++) {
         const rb_pose target = random_pose(&rng, f.bounds);
         const rb_sweep_result hinted = checked_with_blockers(&f, &at, &target, &blockers),
-                              plain = rb_mesh_first_contact(&f.checker, &at, &target, band_of(&f),
-                                                            &(rb_blockers){0});
-        ck_assert_int_eq(hinted.clear, plain.clear);
+                              unhinted = rb_mesh_first_contact(&f.checker, &at, &target, band_of(&f),
+                                                               &(rb_blockers){0});
+        ck_assert_int_eq(hinted.clear, unhinted.clear);
         with += hinted.pieces;
-        without += plain.pieces;
+        without += unhinted.pieces;
         if (i % 10 == 0 && !hinted.clear)
             at = pose_between(&at, &target, hinted.t);
     }
@@ -166,9 +166,9 @@ Suite *test_suite(void)
     Suite *suite = suite_create("mesh sweeps");
     TCase *tests = tcase_create("mesh sweeps");
     tcase_set_timeout(tests, 60);
-    tcase_add_loop_test(tests, random_edges_match_the_reference, 0, MESH_FIXTURE_KINDS);
+    tcase_add_loop_test(tests, random_edges_match_the_verifier, 0, MESH_FIXTURE_KINDS);
     tcase_add_loop_test(tests, a_chain_of_contacts_stays_certified_and_can_leave, 0, 3);
-    tcase_add_loop_test(tests, blockers_save_work_and_change_no_verdict, 0, 3);
+    tcase_add_loop_test(tests, blockers_save_work_and_change_no_answer, 0, 3);
     tcase_add_loop_test(tests, sliding_and_spinning_along_a_wall_takes_few_pieces, 0, 2);
     tcase_add_loop_test(tests, a_graze_between_the_ends_is_found, 0, 2);
     tcase_add_test(tests, a_wall_with_no_thickness_stops_a_long_jump);

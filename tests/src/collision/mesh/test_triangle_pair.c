@@ -25,7 +25,7 @@ static const struct {
     {{{{1, 1, 3}, {1, 1, 3}, {1, 1, 3}}}, 3},         /* a point */
 };
 
-/* Returns the distance, once both sides, both orders and every level agree on it. */
+/* Returns the distance, once the checker and the verifier, both orders and every level agree on it. */
 static double agreed_distance(const rb_triangle *a, const rb_triangle *b, const rb_pose *pose)
 {
     const rb_frame frame = rb_pose_frame(pose);
