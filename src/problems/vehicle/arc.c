@@ -1,5 +1,6 @@
 #include "problems/vehicle/arc.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "base/maths.h"
@@ -8,25 +9,25 @@
 /* As shares of the margin: the error allowed in a state of the arc, the sag at which halving stops, and how
  * far a piece may reach past the bounds. All leave the verifier's tolerance intact. */
 static const double INTEGRATION_ERROR = 1.0 / 64, LEAST_SAG = 1.0 / 16, BOUNDS_SLACK = 1.0 / 8;
-enum { MOST_SUBSTEPS = 1 << 16, SUBSTEP_WORK = 8 };
+enum { MOST_SUBSTEPS = 1 << 16, SUBSTEP_WORK = 8 }; /* the second in the deadline's units */
 
 static double length_of(double x, double y)
 {
     return sqrt(x * x + y * y);
 }
 
-static double larger_size(double a, double b)
+static double larger_magnitude(double a, double b)
 {
     return rb_max(fabs(a), fabs(b));
 }
 
-static double tangent(double angle)
+static double abs_tangent(double angle)
 {
     const rb_sin_cos of = rb_sincos(angle);
     return fabs(of.sin / of.cos);
 }
 
-/* The greatest sizes that these take during a step. */
+/* The greatest magnitudes that these take during a step. */
 typedef struct motion_bounds {
     double speed, speed_change, turn_rate, turn_change;
 } motion_bounds;
@@ -39,11 +40,12 @@ static motion_bounds bounds_of(const rb_physics *physics, const double *a, const
         return (motion_bounds){.speed = fabs(u[0]), .turn_rate = fabs(u[1])};
     case RB_KINEMATIC_CAR:
         return (motion_bounds){.speed = fabs(u[0]),
-                               .turn_rate = fabs(u[0]) * tangent(u[1]) / physics->wheelbase};
+                               .turn_rate = fabs(u[0]) * abs_tangent(u[1]) / physics->wheelbase};
     case RB_UNICYCLE2:
-        return (motion_bounds){larger_size(a[3], b[3]), fabs(u[0]), larger_size(a[4], b[4]), fabs(u[1])};
+        return (motion_bounds){larger_magnitude(a[3], b[3]), fabs(u[0]), larger_magnitude(a[4], b[4]),
+                               fabs(u[1])};
     case RB_DYNAMIC_CAR: {
-        const double speed = larger_size(a[3], b[3]), slope = tangent(larger_size(a[4], b[4]));
+        const double speed = larger_magnitude(a[3], b[3]), slope = abs_tangent(larger_magnitude(a[4], b[4]));
         return (motion_bounds){speed, fabs(u[0]), speed * slope / physics->wheelbase,
                                (fabs(u[0]) * slope + speed * (1 + slope * slope) * fabs(u[1])) /
                                    physics->wheelbase};
@@ -57,6 +59,7 @@ static motion_bounds bounds_of(const rb_physics *physics, const double *a, const
 rb_arc rb_arc_of_step(const rb_vehicle_checker *checker, const double *from, const rb_control *control,
                       const double *to)
 {
+    assert(checker->vehicle->model->state_size <= RB_MAX_PLANAR_STATE);
     const rb_vehicle *vehicle = checker->vehicle;
     const motion_bounds most = bounds_of(&vehicle->settings.physics, from, control->value, to);
     const double h = vehicle->settings.physics.step, reach = checker->query.body->reach;
@@ -64,7 +67,7 @@ rb_arc rb_arc_of_step(const rb_vehicle_checker *checker, const double *from, con
     rb_arc arc = {.checker = checker,
                   .control = control,
                   .shift = most.speed * h,
-                  .travel = (most.speed + reach * most.turn_rate) * h,
+                  .displacement = (most.speed + reach * most.turn_rate) * h,
                   .position_sag = acceleration * h * h / 8,
                   .body_sag = (acceleration + reach * most.turn_change) * h * h / 8};
     memcpy(arc.from.number, from, vehicle->model->state_size * sizeof *from);
@@ -90,7 +93,7 @@ static rb_arc_state advanced(const rb_arc *arc, rb_arc_state state, double share
 
 static double gap_between(const rb_arc *arc, const rb_arc_state *a, const rb_arc_state *b)
 {
-    return rb_vehicle_planar_travel(arc->checker->vehicle, a->number, b->number);
+    return rb_vehicle_planar_displacement(arc->checker->vehicle, a->number, b->number);
 }
 
 /* Step doubling: the substeps are enough once twice as many end in the same place. */
@@ -150,20 +153,12 @@ bool rb_arc_in_bounds(rb_arc *arc)
 
 /* ---- Obstacles ---- */
 
-/* A free step keeps half of its query's margin. */
+/* A free step keeps only half of its query's margin, so the sag is added twice. */
 static bool chord_free_by(const rb_arc *arc, const rb_arc_state *a, const rb_arc_state *b, double sag)
 {
     rb_body_query query = arc->checker->query;
     query.margin += 2 * sag;
     return rb_vehicle_chord_free(arc->checker->vehicle, &query, a->number, b->number);
-}
-
-static bool touches(const rb_arc *arc, const rb_arc_state *state)
-{
-    const rb_body_query *query = &arc->checker->query;
-    double room[3];
-    return query->body->ops->within(query, rb_vehicle_pose(arc->checker->vehicle, state->number, room),
-                                    query->margin);
 }
 
 static bool piece_free(const rb_arc *arc, const rb_arc_state *a, const rb_arc_state *b, double share)
@@ -174,13 +169,15 @@ static bool piece_free(const rb_arc *arc, const rb_arc_state *a, const rb_arc_st
     if (!(sag > LEAST_SAG * arc->checker->query.margin))
         return false;
     const rb_arc_state middle = later(arc, a, share / 2);
-    return !touches(arc, &middle) && piece_free(arc, a, &middle, share / 2) &&
-           piece_free(arc, &middle, b, share / 2);
+    if (!rb_vehicle_state_free(arc->checker, middle.number))
+        return false;
+    return piece_free(arc, a, &middle, share / 2) && piece_free(arc, &middle, b, share / 2);
 }
 
 bool rb_arc_free(rb_arc *arc)
 {
     rb_arc_integrate(arc);
-    return !touches(arc, &arc->to) && piece_free(arc, &arc->from, &arc->end, 1) &&
-           (arc->error == 0 || chord_free_by(arc, &arc->end, &arc->to, 0));
+    if (!rb_vehicle_state_free(arc->checker, arc->to.number) || !piece_free(arc, &arc->from, &arc->end, 1))
+        return false;
+    return arc->error == 0 || chord_free_by(arc, &arc->end, &arc->to, 0);
 }

@@ -1,12 +1,13 @@
-/* The fast checks of a step's true motion, for the Runge-Kutta integrator. That motion is the arc, the exact
- * solution from the step's start, and then straight on across the integrator's error to the step's end.
+/* The checker's test of a step's true motion, for the Runge-Kutta integrator. That motion is the arc, which
+ * is the exact solution from the step's start, and then a straight line across the integrator's error to the
+ * step's end.
  *
- * A point whose acceleration is at most A strays from its chord by at most A t^2 / 8. So a piece of the arc
- * is free if its chord is free by that much more, and is halved if not. */
+ * A point whose acceleration is at most A strays from its chord by at most A t^2 / 8, the sag. So a piece of
+ * the arc is free if its chord is free by that much more, and is halved if not. */
 #ifndef RB_PROBLEMS_VEHICLE_ARC_H
 #define RB_PROBLEMS_VEHICLE_ARC_H
 
-#include "problems/vehicle/checker.h"
+#include "problems/vehicle/query.h"
 
 typedef struct rb_arc_state {
     double number[RB_MAX_PLANAR_STATE];
@@ -16,7 +17,7 @@ typedef struct rb_arc {
     const rb_vehicle_checker *checker;
     const rb_control *control;
     rb_arc_state from, to;
-    double shift, travel;          /* the most that the position, and any point of the body, can move */
+    double shift, displacement;    /* the most that the position, and any point of the body, can move */
     double position_sag, body_sag; /* the most that each strays from the whole arc's chord */
 
     /* Set by rb_arc_integrate. */

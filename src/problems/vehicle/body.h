@@ -1,6 +1,5 @@
-/* A vehicle's body among its obstacles. A pose is x y yaw, or x y z qx qy qz qw in space; a step between two
- * poses is straight, and turns the short way. Each kind of body embeds rb_vehicle_body as its first member.
- */
+/* A vehicle's body among its obstacles. A pose is x y yaw, or x y z qx qy qz qw in space. A step between two
+ * poses is straight, and turns the short way. Each kind embeds rb_vehicle_body as its first member. */
 #ifndef RB_PROBLEMS_VEHICLE_BODY_H
 #define RB_PROBLEMS_VEHICLE_BODY_H
 
@@ -18,12 +17,12 @@ typedef struct rb_body_query {
 } rb_body_query;
 
 typedef struct rb_vehicle_body_ops {
-    /* The fast side. The clearance may be too low, and need not be measured beyond the limit. */
+    /* The checker's. `clearance` is a lower bound, and need not be measured beyond the limit. */
     double (*clearance)(const rb_body_query *query, const double *pose, double limit);
     bool (*within)(const rb_body_query *query, const double *pose, double distance);
     bool (*step_free)(const rb_body_query *query, const double *from, const double *to);
 
-    /* The plain side, as in rb_verifier_ops. */
+    /* The verifier's, as in rb_verifier_ops. */
     bool (*pose_clear)(const rb_vehicle_body *body, const double *pose, double clearance, rb_error *why);
     bool (*step_clear)(const rb_vehicle_body *body, const double *from, const double *to, double tolerance,
                        rb_error *why);

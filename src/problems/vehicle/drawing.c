@@ -25,8 +25,8 @@ static void draw_robot(const rb_problem *problem, const double *state, rb_canvas
 {
     const rb_vehicle *vehicle = rb_vehicle_of(problem);
     const rb_vehicle_body *body = vehicle->settings.body;
-    double room[3];
-    body->ops->draw_body(body, rb_vehicle_pose(vehicle, state, room), canvas);
+    double scratch[3];
+    body->ops->draw_body(body, rb_vehicle_pose(vehicle, state, scratch), canvas);
 }
 
 const rb_drawing_ops rb_vehicle_drawing = {.world = draw_world, .robot = draw_robot, .locate = locate};

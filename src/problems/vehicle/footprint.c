@@ -18,7 +18,7 @@ static double clearance(const rb_body_query *query, const double *pose, double l
         ->clearance(footprint_body_of(query->body), pose);
 }
 
-/* By the parity of the sides that a ray along +x crosses. */
+/* The even-odd rule, on a ray along +x. */
 static bool encloses(const rb_shape *shape, const double *point)
 {
     bool inside = false;
@@ -33,47 +33,50 @@ static bool encloses(const rb_shape *shape, const double *point)
 static bool within(const rb_body_query *query, const double *pose, double distance)
 {
     const rb_shapes *obstacles = &footprint_body_of(query->body)->obstacles;
-    bool near = clearance(query, pose, distance) <= distance;
-    for (size_t i = 0; i < obstacles->count && !near; i++)
-        near = encloses(&obstacles->items[i], pose);
-    return near;
+    if (clearance(query, pose, distance) <= distance)
+        return true;
+    for (size_t i = 0; i < obstacles->count; i++)
+        if (encloses(&obstacles->items[i], pose))
+            return true;
+    return false;
 }
 
-typedef struct step {
+typedef struct straight_step {
     const rb_body_query *query;
     const double *from;
-    double change[3], travel;
-} step;
+    double change[3], displacement;
+} straight_step;
 
 /* A share of a step, and the clearance there. */
-typedef struct station {
+typedef struct step_point {
     double t, clearance;
-} station;
+} step_point;
 
-static station station_at(const step *s, double t)
+static step_point point_at(const straight_step *s, double t)
 {
     const double pose[] = {s->from[0] + t * s->change[0], s->from[1] + t * s->change[1],
                            s->from[2] + t * s->change[2]};
-    return (station){t, clearance(s->query, pose, INFINITY)};
+    return (step_point){t, clearance(s->query, pose, INFINITY)};
 }
 
-/* Halves the piece until the clearances at its ends cover it. */
-static bool piece_free(const step *s, station a, station b)
+/* Conservative advancement by bisection: halves the piece until the clearances at its ends cover it. */
+static bool piece_free(const straight_step *s, step_point a, step_point b)
 {
     const double margin = s->query->margin;
     if (!(a.clearance > margin && b.clearance > margin))
         return false;
-    if (a.clearance + b.clearance - (b.t - a.t) * s->travel >= margin)
+    if (a.clearance + b.clearance - (b.t - a.t) * s->displacement >= margin)
         return true;
-    const station middle = station_at(s, (a.t + b.t) / 2);
+    const step_point middle = point_at(s, (a.t + b.t) / 2);
     return piece_free(s, a, middle) && piece_free(s, middle, b);
 }
 
 static bool step_free(const rb_body_query *query, const double *from, const double *to)
 {
     const double dx = to[0] - from[0], dy = to[1] - from[1], turn = rb_wrap_angle(to[2] - from[2]);
-    const step s = {query, from, {dx, dy, turn}, sqrt(dx * dx + dy * dy) + query->body->reach * fabs(turn)};
-    return piece_free(&s, station_at(&s, 0), station_at(&s, 1));
+    const straight_step s = {
+        query, from, {dx, dy, turn}, sqrt(dx * dx + dy * dy) + query->body->reach * fabs(turn)};
+    return piece_free(&s, point_at(&s, 0), point_at(&s, 1));
 }
 
 static void draw_world(const rb_vehicle_body *body, rb_canvas *canvas)
@@ -112,6 +115,7 @@ const rb_vehicle_body *rb_footprint_body_create(rb_store *store, rb_footprint fo
     const double reach =
         sqrt(footprint.half_length * footprint.half_length + footprint.half_width * footprint.half_width);
     rb_footprint_body *body = RB_NEW(store, rb_footprint_body, 1);
-    *body = (rb_footprint_body){{&ops, reach, true}, footprint, *obstacles, blocks, walls.count};
+    *body = (rb_footprint_body){
+        {.ops = &ops, .reach = reach, .exact = true}, footprint, *obstacles, blocks, walls.count};
     return &body->body;
 }

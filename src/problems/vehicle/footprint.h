@@ -1,4 +1,4 @@
-/* The body of a box or a disc in the plane, among solid planar shapes. */
+/* A body that is a box or a disc in the plane, among solid planar shapes. */
 #ifndef RB_PROBLEMS_VEHICLE_FOOTPRINT_H
 #define RB_PROBLEMS_VEHICLE_FOOTPRINT_H
 
@@ -12,8 +12,7 @@ typedef struct rb_footprint {
 
 enum { RB_WALL_BLOCK = 8 };
 
-/* Sides of obstacles: a middle, a unit direction, half a length and a thickness. Spare places repeat a side.
- */
+/* Walls by columns: a middle, a unit direction, half a length and a radius. Spare places repeat a wall. */
 typedef struct rb_wall_block {
     double x[RB_WALL_BLOCK], y[RB_WALL_BLOCK], along_x[RB_WALL_BLOCK], along_y[RB_WALL_BLOCK];
     double half[RB_WALL_BLOCK], radius[RB_WALL_BLOCK];
@@ -37,7 +36,7 @@ typedef struct rb_footprint_kernels {
 
 RB_DECLARE_KERNELS(rb_footprint_kernels, rb_footprint_kernels);
 
-/* The plain side (footprint_reference.c). */
+/* These are in footprint_verifier.c. */
 bool rb_footprint_pose_clear(const rb_vehicle_body *body, const double *pose, double clearance,
                              rb_error *why);
 bool rb_footprint_step_clear(const rb_vehicle_body *body, const double *from, const double *to,

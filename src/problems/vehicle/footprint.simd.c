@@ -1,10 +1,10 @@
 #include "problems/vehicle/footprint.h"
 #include "base/simd.h"
 
-/* In the footprint's frame. */
-typedef struct walls {
+/* Walls in the footprint's frame. */
+typedef struct wall_lanes {
     rb_vd x, y, along_x, along_y, half;
-} walls;
+} wall_lanes;
 
 RB_INLINE rb_vd positive_part(rb_vd v)
 {
@@ -18,8 +18,9 @@ RB_INLINE rb_vd squared_to_box(const rb_footprint *box, rb_vd x, rb_vd y)
     return dx * dx + dy * dy;
 }
 
-/* A box and a segment that are apart are nearest at an end of the segment, or at the corner that faces it. */
-RB_INLINE rb_vd squared_gaps(const rb_footprint *box, walls w)
+/* A box and a segment that are apart are nearest at an end of the segment, or at the corner that faces it.
+ * Separating axes, the segment's normal and the box's two, tell whether they are apart. */
+RB_INLINE rb_vd squared_gaps(const rb_footprint *box, wall_lanes w)
 {
     const rb_vd reach_x = w.half * w.along_x, reach_y = w.half * w.along_y;
     const rb_vd ends = rb_vd_min(squared_to_box(box, w.x + reach_x, w.y + reach_y),
@@ -48,15 +49,13 @@ static double clearance(const rb_footprint_body *body, const double *pose)
         const size_t at = first % RB_WALL_BLOCK;
         const rb_vd x = rb_vd_load(block->x + at) - pose[0], y = rb_vd_load(block->y + at) - pose[1];
         const rb_vd along_x = rb_vd_load(block->along_x + at), along_y = rb_vd_load(block->along_y + at);
-        const walls seen = {cosine * x + sine * y, cosine * y - sine * x, cosine * along_x + sine * along_y,
-                            cosine * along_y - sine * along_x, rb_vd_load(block->half + at)};
+        const wall_lanes seen = {cosine * x + sine * y, cosine * y - sine * x,
+                                 cosine * along_x + sine * along_y, cosine * along_y - sine * along_x,
+                                 rb_vd_load(block->half + at)};
         least = rb_vd_min(least,
                           rb_vd_sqrt(squared_gaps(&body->footprint, seen)) - rb_vd_load(block->radius + at));
     }
-    double nearest = INFINITY;
-    for (size_t lane = 0; lane < RB_LANES_D; lane++)
-        nearest = rb_min(nearest, least[lane]);
-    return nearest - body->footprint.radius;
+    return rb_vd_least(least) - body->footprint.radius;
 }
 
 const rb_footprint_kernels RB_KERNELS(rb_footprint_kernels) = {.clearance = clearance};

@@ -1,4 +1,4 @@
-/* A footprint's plain side: its four corners in the world, judged by collision/shapes/verifier.h. */
+/* A footprint's verifier, which places its four corners in the world. Its drawing uses the same corners. */
 #include <math.h>
 
 #include "collision/shapes/verifier.h"
@@ -68,9 +68,9 @@ static bool clear_at(rb_edge_probe *probe, double t, double *reach, rb_error *wh
     for (size_t i = 0; i < 3; i++)
         pose[i] = step->from[i] + t * step->change[i];
     const bool clear = measure(step->body, pose, step->tolerance, &nearest, why);
-    const double travel = hypot(step->change[0], step->change[1]) +
-                          fabs(step->change[2]) * hypot(footprint->half_length, footprint->half_width);
-    *reach = travel > 0 ? (nearest - step->tolerance / 2) / travel : INFINITY;
+    const double displacement = hypot(step->change[0], step->change[1]) +
+                                fabs(step->change[2]) * hypot(footprint->half_length, footprint->half_width);
+    *reach = displacement > 0 ? (nearest - step->tolerance / 2) / displacement : INFINITY;
     return clear;
 }
 

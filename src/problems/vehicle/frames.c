@@ -66,20 +66,20 @@ static void driven_refit(const rb_trial *trial, const double *recorded, const do
 
 /* ---- The double integrator, whose frame does not turn ---- */
 
-static void sliding_relative(const double *anchor, const double *state, double *seen)
+static void integrator_relative(const double *anchor, const double *state, double *seen)
 {
     memcpy(seen, (const double[]){state[0] - anchor[0], state[1] - anchor[1], state[2], state[3]},
            4 * sizeof *seen);
 }
 
-static void sliding_absolute(const double *anchor, const double *seen, double *state)
+static void integrator_absolute(const double *anchor, const double *seen, double *state)
 {
     memcpy(state, (const double[]){anchor[0] + seen[0], anchor[1] + seen[1], seen[2], seen[3]},
            4 * sizeof *state);
 }
 
-static void sliding_refit(const rb_trial *trial, const double *recorded, const double *actual, double seconds,
-                          double *seen)
+static void integrator_refit(const rb_trial *trial, const double *recorded, const double *actual,
+                             double seconds, double *seen)
 {
     (void)trial;
     for (size_t i = 0; i < 2; i++) {
@@ -90,64 +90,65 @@ static void sliding_refit(const rb_trial *trial, const double *recorded, const d
 
 /* ---- The shuttle ---- */
 
-typedef struct flight {
+typedef struct shuttle_state {
     rb_point position;
     rb_quat rotation;
     rb_point velocity, spin;
-} flight;
+} shuttle_state;
 
-_Static_assert(sizeof(flight) == RB_SHUTTLE_SIZE * sizeof(double), "a flight is a state's numbers in order");
+_Static_assert(sizeof(shuttle_state) == RB_SHUTTLE_SIZE * sizeof(double), "a state is copied into it whole");
 
-static flight flight_of(const double *state)
+static shuttle_state shuttle_state_of(const double *state)
 {
-    flight f;
+    shuttle_state f;
     memcpy(&f, state, sizeof f);
     return f;
 }
 
-static flight turned(rb_quat by, flight f)
+static shuttle_state turned(rb_quat by, shuttle_state f)
 {
-    return (flight){rb_quat_rotate(by, f.position), rb_quat_multiply(by, f.rotation),
-                    rb_quat_rotate(by, f.velocity), rb_quat_rotate(by, f.spin)};
+    return (shuttle_state){rb_quat_rotate(by, f.position), rb_quat_multiply(by, f.rotation),
+                           rb_quat_rotate(by, f.velocity), rb_quat_rotate(by, f.spin)};
 }
 
-static void flight_relative(const double *anchor, const double *state, double *seen)
+static void shuttle_relative(const double *anchor, const double *state, double *seen)
 {
-    const flight origin = flight_of(anchor);
-    flight f = flight_of(state);
+    const shuttle_state origin = shuttle_state_of(anchor);
+    shuttle_state f = shuttle_state_of(state);
     f.position = rb_vec_sub(f.position, origin.position);
     f = turned(rb_quat_inverse(origin.rotation), f);
     memcpy(seen, &f, sizeof f);
 }
 
-static void flight_absolute(const double *anchor, const double *seen, double *state)
+static void shuttle_absolute(const double *anchor, const double *seen, double *state)
 {
-    const flight origin = flight_of(anchor);
-    flight f = turned(origin.rotation, flight_of(seen));
+    const shuttle_state origin = shuttle_state_of(anchor);
+    shuttle_state f = turned(origin.rotation, shuttle_state_of(seen));
     f.position = rb_vec_add(f.position, origin.position);
     f.rotation = rb_quat_unit(f.rotation);
     memcpy(state, &f, sizeof f);
 }
 
-/* A small turn, given as an axis times an angle. */
-static rb_point nudged(rb_point v, rb_point turn, double share)
+/* Rotates v, to first order, by a share of a turn that is given as an axis times an angle. */
+static rb_point slightly_turned(rb_point v, rb_point turn, double share)
 {
     return rb_vec_along(v, rb_vec_cross(turn, v), share);
 }
 
-/* Extra velocity simply adds its drift. Extra spin is taken to last: it turns the body, and so on average
- * turns the velocity that thrust gives by half as much, and the way that thrust makes by a third. */
-static void flight_refit(const rb_trial *trial, const double *recorded, const double *actual, double seconds,
-                         double *seen)
+/* Extra velocity simply adds its drift. Extra spin is assumed to last for the whole motion. It turns the
+ * body, and so turns the velocity that thrust adds by half as much, and the displacement that thrust adds by
+ * a third. */
+static void shuttle_refit(const rb_trial *trial, const double *recorded, const double *actual, double seconds,
+                          double *seen)
 {
     (void)trial;
     const rb_point before = {recorded[0], recorded[1], recorded[2]}, now = {actual[0], actual[1], actual[2]};
     const rb_point spin = {actual[3] - recorded[3], actual[4] - recorded[4], actual[5] - recorded[5]};
     const rb_point turn = rb_vec_scale(spin, seconds);
-    flight f = flight_of(seen);
-    f.position =
-        rb_vec_along(nudged(rb_vec_along(f.position, before, -seconds), turn, 1.0 / 3), now, seconds);
-    f.velocity = rb_vec_add(nudged(rb_vec_sub(f.velocity, before), turn, 0.5), now);
+    shuttle_state f = shuttle_state_of(seen);
+    f.position = rb_vec_along(slightly_turned(rb_vec_along(f.position, before, -seconds), turn, 1.0 / 3), now,
+                              seconds);
+    f.velocity = rb_vec_add(slightly_turned(rb_vec_sub(f.velocity, before), turn, 0.5), now);
     f.rotation = rb_quat_unit(rb_quat_multiply((rb_quat){turn.x / 2, turn.y / 2, turn.z / 2, 1}, f.rotation));
     f.spin = rb_vec_add(f.spin, spin);
     memcpy(seen, &f, sizeof f);
@@ -158,9 +159,10 @@ rb_local_frame rb_model_frame(rb_model_kind kind)
     const rb_model *model = rb_model_of(kind);
     const size_t pose = model->pose_size, local = model->state_size - pose;
     if (kind == RB_SHUTTLE)
-        return (rb_local_frame){pose, local, NULL, flight_relative, flight_absolute, flight_refit};
+        return (rb_local_frame){pose, local, NULL, shuttle_relative, shuttle_absolute, shuttle_refit};
     if (kind == RB_DOUBLE_INTEGRATOR)
-        return (rb_local_frame){pose, local, NULL, sliding_relative, sliding_absolute, sliding_refit};
+        return (rb_local_frame){
+            pose, local, NULL, integrator_relative, integrator_absolute, integrator_refit};
     if (local == 0)
         return (rb_local_frame){pose, local, NULL, pose_relative, pose_absolute, NULL};
     return (rb_local_frame){pose, local, NULL, driven_relative, driven_absolute, driven_refit};

@@ -4,7 +4,7 @@
 
 #include "problems/vehicle/model.h"
 
-/* All but the scales. */
+/* The caller fills in the scales. */
 rb_local_frame rb_model_frame(rb_model_kind kind);
 
 #endif

@@ -1,4 +1,4 @@
-/* The body of a triangle mesh among triangle meshes, in the plane or in space. Only surfaces collide. */
+/* A body that is a triangle mesh among triangle meshes, in the plane or in space. */
 #ifndef RB_PROBLEMS_VEHICLE_MESH_BODY_H
 #define RB_PROBLEMS_VEHICLE_MESH_BODY_H
 

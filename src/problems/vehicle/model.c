@@ -1,5 +1,8 @@
 #include "problems/vehicle/model.h"
 
+#include <assert.h>
+
+/* Each is a name; the sizes of a position, a pose and a state; the parts of the metric; and the controls. */
 static const rb_model models[RB_MODEL_COUNT] = {
     [RB_UNICYCLE1] = {"unicycle1", 2, 3, 3, 2, {2, 1}, 2, {"speed", "turn rate"}},
     [RB_UNICYCLE2] = {"unicycle2", 2, 3, 5, 4, {2, 1, 1, 1}, 2, {"acceleration", "turn acceleration"}},
@@ -12,5 +15,6 @@ static const rb_model models[RB_MODEL_COUNT] = {
 
 const rb_model *rb_model_of(rb_model_kind kind)
 {
+    assert(kind < RB_MODEL_COUNT);
     return &models[kind];
 }

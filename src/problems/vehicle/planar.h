@@ -1,10 +1,10 @@
-/* The fast integration of the planar models, with a control in each lane. */
+/* The checker's integration of the planar models, with a control in each lane. */
 #ifndef RB_PROBLEMS_VEHICLE_PLANAR_H
 #define RB_PROBLEMS_VEHICLE_PLANAR_H
 
 #include "problems/vehicle/model.h"
 
-/* As the members of rb_dynamics with these names. */
+/* As the members of rb_dynamics_ops with these names. */
 typedef struct rb_planar_kernels {
     size_t (*simulate)(const rb_physics *physics, const double *from, const rb_control *control,
                        double *states);

@@ -2,6 +2,7 @@
 #include "io/geometry/body_reader.h"
 #include "io/geometry/scene_reader.h"
 #include "problems/problem_reader.h"
+#include "problems/vehicle/create.h"
 #include "problems/vehicle/footprint.h"
 #include "problems/vehicle/mesh_body.h"
 #include "problems/vehicle/model_reader.h"

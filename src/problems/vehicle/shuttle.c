@@ -3,8 +3,7 @@
 #include <ode/ode.h>
 #include <stdlib.h>
 
-/* ODE aborts on a quaternion that it cannot normalise, so a motion is ended long before a step can overflow.
- */
+/* ODE aborts on a quaternion that it cannot normalise, so a motion ends long before a step can overflow. */
 static const double BLOWN_UP = 1e30;
 
 struct rb_worker_state {

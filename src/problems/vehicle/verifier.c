@@ -1,15 +1,15 @@
-/* A vehicle's verifier. It trusts none of a path's states: it replays the controls from the start, in plain
- * code or in an ODE world of its own, and judges the motion that comes out. */
+/* A vehicle's verifier. It trusts none of a path's states: it replays the controls from the start, with its
+ * own integrator or in an ODE world of its own, and checks the motion that comes out. */
 #include <math.h>
 #include <string.h>
 
 #include "problems/vehicle/shuttle.h"
 #include "problems/vehicle/vehicle.h"
-#include "problems/vehicle/verifier_arc.h"
 #include "problems/vehicle/verifier_step.h"
 #include "trial/verify.h"
 
-/* Shares of a number's range. A path that was printed with six digits passes both. */
+/* How far a number may be out of bounds, or differ from the path's, as shares of its range. A path that was
+ * printed with six digits passes both. */
 static const double BOUNDS_SLACK = RB_VERIFY_TOLERANCE, ROW_SLACK = 1e-4;
 
 typedef struct replay {
@@ -22,8 +22,8 @@ static bool state_clear(const rb_problem *problem, const double *state, double c
 {
     const rb_vehicle *vehicle = rb_vehicle_of(problem);
     const rb_vehicle_body *body = vehicle->settings.body;
-    double room[3];
-    return body->ops->pose_clear(body, rb_vehicle_pose(vehicle, state, room), clearance, why);
+    double scratch[3];
+    return body->ops->pose_clear(body, rb_vehicle_pose(vehicle, state, scratch), clearance, why);
 }
 
 static bool step_clear(const rb_vehicle *vehicle, const double *from, const rb_control *control,
@@ -31,11 +31,7 @@ static bool step_clear(const rb_vehicle *vehicle, const double *from, const rb_c
 {
     if (vehicle->settings.physics.integrator == RB_RUNGE_KUTTA)
         return rb_verifier_arc_clear(vehicle, from, control->value, to, why);
-    const rb_vehicle_body *body = vehicle->settings.body;
-    double rooms[2][3];
-    return body->ops->step_clear(body, rb_vehicle_pose(vehicle, from, rooms[0]),
-                                 rb_vehicle_pose(vehicle, to, rooms[1]),
-                                 RB_VERIFY_TOLERANCE * vehicle->problem.size, why);
+    return rb_verifier_chord_clear(vehicle, from, to, RB_VERIFY_TOLERANCE * vehicle->problem.size, why);
 }
 
 static bool at_goal(const rb_problem *problem, size_t goal, const double *state)
@@ -46,8 +42,8 @@ static bool at_goal(const rb_problem *problem, size_t goal, const double *state)
            vehicle->settings.goal_tolerance * (1 + RB_VERIFY_TOLERANCE);
 }
 
-static bool between(const char *what, const double *numbers, const double *lower, const double *upper,
-                    size_t count, rb_error *why)
+static bool in_bounds(const char *what, const double *numbers, const double *lower, const double *upper,
+                      size_t count, rb_error *why)
 {
     for (size_t i = 0; i < count; i++) {
         const double slack = BOUNDS_SLACK * (upper[i] - lower[i]);
@@ -75,7 +71,7 @@ static bool follow(const replay *r, const rb_control *control, rb_error *why)
     const size_t steps = simulate(r, control);
     for (size_t i = 0; i < steps; i++) {
         const double *from = r->states + i * space->size, *to = from + space->size;
-        if (!between("state", to, space->lower, space->upper, space->size, why) ||
+        if (!in_bounds("state", to, space->lower, space->upper, space->size, why) ||
             !step_clear(r->vehicle, from, control, to, why))
             return rb_fail_within(why, "step %zu", i + 1);
     }
@@ -110,9 +106,10 @@ static bool replay_row(const replay *r, const double *row, const double *next, r
         return rb_fail(why, "the duration %g is not a whole number of steps of %g, from 0 to %d",
                        row[problem->space.size + dynamics->control_size], dynamics->step,
                        RB_MAX_CONTROL_STEPS);
-    return between("control", control.value, dynamics->control_lower, dynamics->control_upper,
-                   dynamics->control_size, why) &&
-           follow(r, &control, why) && agrees(&problem->space, r->states, next, why);
+    if (!in_bounds("control", control.value, dynamics->control_lower, dynamics->control_upper,
+                   dynamics->control_size, why))
+        return false;
+    return follow(r, &control, why) && agrees(&problem->space, r->states, next, why);
 }
 
 static bool replay_path(const replay *r, const rb_path *path, rb_error *why)

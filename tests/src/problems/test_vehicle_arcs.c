@@ -1,7 +1,6 @@
-/* Runge-Kutta steps are checked along their true motion, by the planner and by the verifier. */
+/* Runge-Kutta steps are checked along their true motion, by the checker and by the verifier. */
 #include <math.h>
 
-#include "problems/vehicle/verifier_arc.h"
 #include "problems/vehicle/verifier_step.h"
 #include "support/suite.h"
 #include "support/temp_files.h"
@@ -44,9 +43,8 @@ START_TEST(the_arc_decides_and_not_its_chord)
     rb_error why = {""};
     ck_assert_msg(rb_verify_path(problem, &(rb_path){quarter, 2, 6}, &why) == scenes[_i].clear, "%s",
                   why.message);
-    ck_assert_uint_eq(
-        problem->dynamics_ops->free_steps(open_trial(problem, 0)->checker, quarter, &control, quarter + 6, 1),
-        scenes[_i].clear);
+    ck_assert_uint_eq(rb_free_steps(open_trial(problem, 0), quarter, &control, quarter + 6, 1),
+                      scenes[_i].clear);
 }
 
 /* The parabola y = 0.5 - 2 t + 2 t^2 has both ends at 0.5, and dips to 0. */
@@ -62,8 +60,7 @@ START_TEST(an_arc_must_stay_within_the_bounds)
     const rb_control control = {NUMBERS(0, 4), 1};
     rb_error why;
     ck_assert(rb_verify_path(problem, &(rb_path){rows, 2, 7}, &why) == _i);
-    ck_assert_uint_eq(
-        problem->dynamics_ops->free_steps(open_trial(problem, 0)->checker, rows, &control, rows + 7, 1), _i);
+    ck_assert_uint_eq(rb_free_steps(open_trial(problem, 0), rows, &control, rows + 7, 1), _i);
 }
 
 static const char *const long_steps[] = {
@@ -109,7 +106,7 @@ static bool dense_samples_clear(const rb_problem *problem, const double *from, c
     return true;
 }
 
-START_TEST(both_sides_agree_with_dense_samples_of_the_motion)
+START_TEST(checker_and_verifier_agree_with_dense_samples_of_the_motion)
 {
     const rb_problem *problem = among_posts(_i);
     rb_trial *trial = open_trial(problem, rb_simd_widest());
@@ -123,7 +120,7 @@ START_TEST(both_sides_agree_with_dense_samples_of_the_motion)
         problem->dynamics_ops->simulate(problem, NULL, from, &control, to);
         if (!rb_state_free(trial, from) || rb_space_first_outside(&problem->space, to) < problem->space.size)
             continue;
-        const bool planned = problem->dynamics_ops->free_steps(trial->checker, from, &control, to, 1);
+        const bool planned = rb_free_steps(trial, from, &control, to, 1);
         const bool verified = rb_verifier_arc_clear(rb_vehicle_of(problem), from, control.value, to, &why);
         ck_assert_msg(verified || !planned, "round %d: %s", round, why.message);
         if (verified)
@@ -131,8 +128,7 @@ START_TEST(both_sides_agree_with_dense_samples_of_the_motion)
         if (!planned)
             ck_assert_msg(!dense_samples_clear(problem, from, &control, 0.03), "round %d", round);
         blocked += !planned, clear += planned;
-        missed_by_the_chord +=
-            !verified && problem->dynamics_ops->free_steps(trial->checker, from, NULL, to, 1);
+        missed_by_the_chord += !verified && rb_free_steps(trial, from, NULL, to, 1);
     }
     ck_assert_msg(blocked >= 40 && clear > 20 && missed_by_the_chord >= 2, "%zu, %zu, %zu", blocked, clear,
                   missed_by_the_chord);
@@ -160,7 +156,7 @@ Suite *test_suite(void)
     tcase_set_timeout(all, 120);
     tcase_add_loop_test(all, the_arc_decides_and_not_its_chord, 0, RB_COUNT_OF(scenes));
     tcase_add_loop_test(all, an_arc_must_stay_within_the_bounds, 0, 2);
-    tcase_add_loop_test(all, both_sides_agree_with_dense_samples_of_the_motion, 0,
+    tcase_add_loop_test(all, checker_and_verifier_agree_with_dense_samples_of_the_motion, 0,
                         2 * RB_COUNT_OF(long_steps));
     tcase_add_loop_test(all, every_planners_path_is_verified, 0, 3);
     suite_add_tcase(suite, all);

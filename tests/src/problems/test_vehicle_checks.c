@@ -1,6 +1,7 @@
 #include <math.h>
 
 #include "problems/vehicle/footprint.h"
+#include "problems/vehicle/verifier_step.h"
 #include "support/suite.h"
 #include "support/temp_files.h"
 #include "support/vehicles.h"
@@ -19,9 +20,9 @@ START_TEST(a_footprint_measures_the_clearance_that_the_verifier_does)
     for (int round = 0; round < 3000; round++) {
         const double pose[] = {rb_rng_between(&rng, -1, 1), rb_rng_between(&rng, -1, 1),
                                round % 2 ? rb_rng_between(&rng, -M_PI, M_PI) : round % 8 * M_PI / 4};
-        const rb_body_query plain = {body, RB_SIMD_BASELINE, 0, &checks, &never},
+        const rb_body_query narrow = {body, RB_SIMD_BASELINE, 0, &checks, &never},
                             wide = {body, rb_simd_widest(), 0, &checks, &never};
-        const double gap = body->ops->clearance(&plain, pose, INFINITY);
+        const double gap = body->ops->clearance(&narrow, pose, INFINITY);
         ck_assert(gap == body->ops->clearance(&wide, pose, INFINITY));
         const bool touches = body->ops->within(&wide, pose, 0);
         ck_assert(touches != body->ops->pose_clear(body, pose, 0, &why));
@@ -30,16 +31,6 @@ START_TEST(a_footprint_measures_the_clearance_that_the_verifier_does)
         touching += touches, apart += !touches;
     }
     ck_assert(touching > 100 && apart > 100);
-}
-
-static bool step_clear(const rb_problem *problem, const double *from, const double *to, double tolerance)
-{
-    const rb_vehicle *vehicle = rb_vehicle_of(problem);
-    double rooms[2][3];
-    rb_error why;
-    return vehicle->settings.body->ops->step_clear(vehicle->settings.body,
-                                                   rb_vehicle_pose(vehicle, from, rooms[0]),
-                                                   rb_vehicle_pose(vehicle, to, rooms[1]), tolerance, &why);
 }
 
 START_TEST(a_motion_is_free_for_as_long_as_the_verifier_says)
@@ -52,6 +43,7 @@ START_TEST(a_motion_is_free_for_as_long_as_the_verifier_says)
     rb_trial *trial = open_trial(problem, rb_simd_widest());
     struct rb_worker_state *worker = worker_for(problem);
     size_t blocked = 0, whole = 0;
+    rb_error why;
     for (int round = 0; round < 600; round++) {
         double states[13 * RB_MAX_DYNAMIC_STATE];
         rb_sample(trial, states);
@@ -61,13 +53,11 @@ START_TEST(a_motion_is_free_for_as_long_as_the_verifier_says)
             rb_control_sample(problem->dynamics, &trial->rng, repeated(0, RB_MAX_CONTROL_SIZE));
         problem->dynamics_ops->simulate(problem, worker, states, &control, states + size);
         size_t clear = 0;
-        while (clear < control.steps &&
-               step_clear(problem, states + clear * size, states + (clear + 1) * size,
-                          RB_VERIFY_TOLERANCE * problem->size))
+        while (clear < control.steps && rb_verifier_chord_clear(rb_vehicle_of(problem), states + clear * size,
+                                                                states + (clear + 1) * size,
+                                                                RB_VERIFY_TOLERANCE * problem->size, &why))
             clear++;
-        ck_assert_uint_eq(
-            problem->dynamics_ops->free_steps(trial->checker, states, &control, states + size, control.steps),
-            clear);
+        ck_assert_uint_eq(rb_free_steps(trial, states, &control, states + size, control.steps), clear);
         blocked += clear < control.steps, whole += clear == control.steps;
     }
     ck_assert_msg(blocked > 5 && whole > 100, "%zu blocked, %zu free", blocked, whole);
@@ -81,8 +71,7 @@ START_TEST(only_certified_motions_see_a_wall_between_two_steps)
         _i ? "edges: sampled, resolution: 1" : "edges: certified"));
     const double rows[] = {0.5, 1, 0, 0.5, 0, 2, 1.5, 1, 0, 0, 0, 0};
     rb_error why;
-    ck_assert_uint_eq(
-        problem->dynamics_ops->free_steps(open_trial(problem, 0)->checker, rows, NULL, rows + 6, 1), _i);
+    ck_assert_uint_eq(rb_free_steps(open_trial(problem, 0), rows, NULL, rows + 6, 1), _i);
     ck_assert(!rb_verify_path(problem, &(rb_path){rows, 2, 6}, &why));
     assert_contains(why.message, "touches obstacle 1");
 }

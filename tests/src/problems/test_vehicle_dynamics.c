@@ -1,5 +1,6 @@
 #include "base/vec3.h"
 #include "planners/control/local_state.h"
+#include "problems/vehicle/create.h"
 #include "problems/vehicle/shuttle.h"
 #include "problems/vehicle/verifier_step.h"
 #include "support/suite.h"
@@ -89,7 +90,7 @@ START_TEST(euler_uses_the_rates_at_the_start_of_a_step)
                         1e-12);
 }
 
-START_TEST(the_kernel_agrees_with_the_plain_equations)
+START_TEST(the_kernel_agrees_with_the_verifiers_equations)
 {
     const rb_problem *problem = vehicle_problem(_i / 2, _i % 2 ? "integrator: rk4" : "");
     rb_rng rng = rb_rng_seeded(_i);
@@ -183,7 +184,7 @@ Suite *test_suite(void)
     tcase_add_test(all, a_world_forgets_what_it_did_even_after_blowing_up);
     tcase_add_test(all, a_car_drives_a_circle);
     tcase_add_test(all, euler_uses_the_rates_at_the_start_of_a_step);
-    tcase_add_loop_test(all, the_kernel_agrees_with_the_plain_equations, 0, 2 * RB_SHUTTLE);
+    tcase_add_loop_test(all, the_kernel_agrees_with_the_verifiers_equations, 0, 2 * RB_SHUTTLE);
     tcase_add_loop_test(all, lanes_choose_the_control_that_ends_nearest, 0, 2 * RB_SHUTTLE);
     tcase_add_loop_test(all, arcs_end_where_their_steps_do, 0, 4);
     tcase_add_test(all, the_hash_follows_the_dynamics_and_not_the_scene);

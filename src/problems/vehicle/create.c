@@ -1,7 +1,10 @@
-#include "problems/vehicle/vehicle.h"
+#include "problems/vehicle/create.h"
+
+#include <assert.h>
 
 #include "base/hash.h"
 #include "base/vec3.h"
+#include "problems/vehicle/checker.h"
 #include "problems/vehicle/frames.h"
 #include "problems/vehicle/shuttle.h"
 
@@ -72,8 +75,7 @@ static void make_dynamics(rb_vehicle *v)
                                 .goal_tolerance = s->goal_tolerance,
                                 .hash = hash_settings(v),
                                 .local = &v->frame};
-    rb_vehicle_connect_simulator(s->physics.kind, &v->dynamics_ops);
-    rb_vehicle_connect_checks(&v->dynamics_ops);
+    v->dynamics_ops = s->physics.kind == RB_SHUTTLE ? rb_shuttle_dynamics_ops : rb_planar_dynamics_ops;
 }
 
 /* Simulates some fixed random motions from the origin. They show how far a motion goes, and their ends go
@@ -101,21 +103,22 @@ static void probe_motions(rb_vehicle *v, struct rb_worker_state *worker)
 
 static bool try_simulator(rb_vehicle *v, rb_error *error)
 {
-    const rb_checker_ops *planning = v->problem.checker_ops;
+    const rb_checker_ops *ops = v->problem.checker_ops;
     struct rb_worker_state *worker = NULL;
-    if (planning->open) {
-        worker = rb_shuttle_start_engine() ? planning->open(&v->problem) : NULL;
+    if (ops->open) {
+        worker = rb_shuttle_start_engine() ? ops->open(&v->problem) : NULL;
         if (!worker)
             return rb_fail(error, "cannot start the Open Dynamics Engine");
     }
     probe_motions(v, worker);
     if (worker)
-        planning->close(worker);
+        ops->close(worker);
     return true;
 }
 
 const rb_problem *rb_vehicle_create(rb_store *store, const rb_vehicle_settings *settings, rb_error *error)
 {
+    assert(settings->body && settings->min_steps > 0 && settings->min_steps <= settings->max_steps);
     rb_vehicle *v = RB_NEW(store, rb_vehicle, 1);
     rb_vehicle_settings *s = &v->settings;
     *s = *settings;
@@ -134,7 +137,7 @@ const rb_problem *rb_vehicle_create(rb_store *store, const rb_vehicle_settings *
         .workspace = box,
         .size = rb_max(diagonal, s->body->reach),
         .edges = rb_edges_with_default(s->edges, DEFAULT_RESOLUTION * diagonal),
-        .checker_ops = rb_vehicle_planning(s->physics.kind),
+        .checker_ops = s->physics.kind == RB_SHUTTLE ? &rb_shuttle_checker_ops : &rb_planar_checker_ops,
         .verifier = &rb_vehicle_verifier,
         .drawing = &rb_vehicle_drawing,
         .dynamics = &v->dynamics,
