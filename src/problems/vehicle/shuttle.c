@@ -88,7 +88,9 @@ static bool moderate(const double *numbers, size_t count)
 size_t rb_shuttle_simulate(struct rb_worker_state *world, const double *from, const rb_control *control,
                            double *states)
 {
-    if (!moderate(from, RB_SHUTTLE_SIZE) || !moderate(control->value, RB_MAX_CONTROL_SIZE))
+    const double *q = from + RB_SHUTTLE_ROTATION;
+    const bool has_rotation = q[0] * q[0] + q[1] * q[1] + q[2] * q[2] + q[3] * q[3] > 0;
+    if (!has_rotation || !moderate(from, RB_SHUTTLE_SIZE) || !moderate(control->value, RB_MAX_CONTROL_SIZE))
         return 0;
     set_state(world->body, from);
     for (size_t step = 0; step < control->steps; step++) {

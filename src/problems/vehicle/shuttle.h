@@ -12,7 +12,7 @@ bool rb_shuttle_start_engine(void);
 /* A world for the calling thread alone, or NULL. */
 struct rb_worker_state *rb_shuttle_open(const rb_physics *physics);
 void rb_shuttle_close(struct rb_worker_state *world);
-/* As rb_simulate. */
+/* As rb_simulate. A state whose quaternion is zero, on which ODE would abort, takes no steps. */
 size_t rb_shuttle_simulate(struct rb_worker_state *world, const double *from, const rb_control *control,
                            double *states);
 

@@ -1,3 +1,5 @@
+#include <ode/ode.h>
+
 #include "base/vec3.h"
 #include "planners/control/local_state.h"
 #include "problems/vehicle/create.h"
@@ -51,19 +53,34 @@ START_TEST(a_world_forgets_what_it_did_even_after_blowing_up)
     const rb_dynamics_ops *dynamics_ops = problem->dynamics_ops;
     struct rb_worker_state *world = worker_for(problem);
     double states[10][RB_SHUTTLE_SIZE];
-    const double broken[RB_SHUTTLE_SIZE] = {[6] = 1, [RB_SHUTTLE_SPIN] = NAN};
-    ck_assert_uint_eq(
-        dynamics_ops->simulate(problem, world, broken, &(rb_control){NUMBERS(1, 1, 1), 10}, *states), 0);
-    ck_assert_uint_eq(
-        dynamics_ops->simulate(problem, world, at_rest, &(rb_control){NUMBERS(1, INFINITY, 1), 10}, *states),
-        0);
+    const double broken[][RB_SHUTTLE_SIZE] = {{[6] = 1, [RB_SHUTTLE_SPIN] = NAN}, {0}, {[6] = 1e-200}};
+    const rb_control control = {NUMBERS(1, 0.3, -0.2), 10}, endless = {NUMBERS(1, INFINITY, 1), 10};
+    for (size_t i = 0; i < RB_COUNT_OF(broken); i++)
+        ck_assert_uint_eq(dynamics_ops->simulate(problem, world, broken[i], &control, *states), 0);
+    ck_assert_uint_eq(dynamics_ops->simulate(problem, world, at_rest, &endless, *states), 0);
     const size_t made =
         dynamics_ops->simulate(problem, world, at_rest, &(rb_control){NUMBERS(0, 9e29, 0), 10}, *states);
     ck_assert(made > 0 && made < 10);
 
-    const rb_control control = {NUMBERS(1, 0.3, -0.2), 10};
     ck_assert_uint_eq(dynamics_ops->simulate(problem, world, at_rest, &control, *states), 10);
     ck_assert_mem_eq(states[9], simulated_end(problem, at_rest, &control), sizeof states[9]);
+}
+
+static void fail_on_message(int number, const char *format, __attribute__((unused)) va_list arguments)
+{
+    ck_abort_msg("ODE's message %d: %s", number, format);
+}
+
+START_TEST(no_setting_at_the_readers_limits_makes_ode_print_or_abort)
+{
+    static const char *const inertias[] = {"1e-9", "1e12", "[1e-9, 1e12, 1e12]"};
+    dSetMessageHandler(fail_on_message);
+    const char *settings = text_of(
+        "mass: %s\nstep: %s\ninertia: %s\nstate_bounds: &all {min: -1e9, max: 1e9}\ncontrol_bounds: *all",
+        _i % 2 ? "1e-9" : "1e12", _i / 2 % 2 ? "1e-9" : "1e3", inertias[_i / 4]);
+    rb_trial_spec spec = vehicle_spec(vehicle_problem(RB_SHUTTLE, settings), "kino-rrt", "");
+    spec.budget.iterations = 20;
+    ck_assert_int_ne(run_spec(&spec).status, RB_INVALID);
 }
 
 START_TEST(a_car_drives_a_circle)
@@ -182,6 +199,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(all, each_torque_spins_it_about_its_own_axis, 0, 2);
     tcase_add_test(all, a_free_shuttle_precesses);
     tcase_add_test(all, a_world_forgets_what_it_did_even_after_blowing_up);
+    tcase_add_loop_test(all, no_setting_at_the_readers_limits_makes_ode_print_or_abort, 0, 12);
     tcase_add_test(all, a_car_drives_a_circle);
     tcase_add_test(all, euler_uses_the_rates_at_the_start_of_a_step);
     tcase_add_loop_test(all, the_kernel_agrees_with_the_verifiers_equations, 0, 2 * RB_SHUTTLE);
