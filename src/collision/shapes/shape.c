@@ -29,40 +29,25 @@ rb_point rb_shape_corner(const rb_shape *shape, size_t dimensions, size_t corner
                       .y = dimensions > 1 ? shape->points[y_from * dimensions + 1] : 0};
 }
 
-/* Each end is an x and a y. */
-typedef struct polygon_side {
-    const double *from, *to;
-} polygon_side;
-
-static polygon_side side_of(const rb_shape *polygon, size_t index)
+/* 1 if p is left of the line from a to b, -1 if right, and 0 where rounding could put it on the line. */
+static int orientation(const double *a, const double *b, const double *p)
 {
-    const size_t next = index + 1 < polygon->point_count ? index + 1 : 0;
-    return (polygon_side){polygon->points + 2 * index, polygon->points + 2 * next};
-}
-
-/* 1 to the left of the side's line, -1 to the right, and 0 where rounding could put the point on it. */
-static int orientation(polygon_side s, const double *point)
-{
-    const double dx = s.to[0] - s.from[0], dy = s.to[1] - s.from[1];
-    const double area = dx * (point[1] - s.from[1]) - dy * (point[0] - s.from[0]);
+    const double dx = b[0] - a[0], dy = b[1] - a[1], area = dx * (p[1] - a[1]) - dy * (p[0] - a[0]);
     const double rounding =
-        1e-12 * (fabs(dx) + fabs(dy)) * (fabs(point[0]) + fabs(point[1]) + fabs(s.from[0]) + fabs(s.from[1]));
+        1e-12 * (fabs(dx) + fabs(dy)) * (fabs(p[0]) + fabs(p[1]) + fabs(a[0]) + fabs(a[1]));
     return (area > rounding) - (area < -rounding);
-}
-
-static bool straddles(polygon_side s, polygon_side line)
-{
-    return orientation(line, s.from) * orientation(line, s.to) < 0;
 }
 
 bool rb_polygon_crosses_itself(const rb_shape *polygon, size_t sides[2])
 {
     assert(polygon->kind == RB_SHAPE_POLYGON);
-    for (size_t i = 0; i < polygon->point_count; i++) {
-        const polygon_side a = side_of(polygon, i);
-        for (size_t j = i + 2; j < polygon->point_count; j++) {
-            const polygon_side b = side_of(polygon, j);
-            if (straddles(b, a) && straddles(a, b)) {
+    const size_t count = polygon->point_count;
+    for (size_t i = 0; i + 2 < count; i++) {
+        const double *a = polygon->points + 2 * i, *b = a + 2;
+        for (size_t j = i + 2; j < count; j++) {
+            const double *c = polygon->points + 2 * j, *d = j + 1 < count ? c + 2 : polygon->points;
+            if (orientation(a, b, c) * orientation(a, b, d) < 0 &&
+                orientation(c, d, a) * orientation(c, d, b) < 0) {
                 sides[0] = i;
                 sides[1] = j;
                 return true;

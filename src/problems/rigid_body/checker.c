@@ -1,7 +1,6 @@
 /* A rigid body's checker. */
 #include <string.h>
 
-#include "collision/mesh/query.h"
 #include "collision/mesh/sweep.h"
 #include "problems/rigid_body/rigid.h"
 #include "trial/trial.h"
@@ -47,8 +46,7 @@ static double step_measure(const rb_problem *problem, const double *from, const 
 static bool pose_free(rb_rigid_checker *c, const rb_pose *pose)
 {
     c->checker.checks++;
-    return !rb_mesh_within(&c->scene, pose, c->keep) &&
-           !rb_rigid_is_enclosed(c->rigid, pose, &c->checker.deadline);
+    return !rb_rigid_within(c->rigid, &c->scene, pose, c->keep);
 }
 
 static bool state_free(rb_checker *checker, const double *state)

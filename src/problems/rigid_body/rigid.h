@@ -2,7 +2,7 @@
 #ifndef RB_PROBLEMS_RIGID_BODY_RIGID_H
 #define RB_PROBLEMS_RIGID_BODY_RIGID_H
 
-#include "collision/mesh/traversal.h"
+#include "collision/mesh/query.h"
 #include "problems/rigid_body/rigid_body.h"
 #include "trial/contacts.h"
 
@@ -43,11 +43,13 @@ static inline rb_mesh_scene rb_rigid_scene(const rb_rigid *rigid, rb_simd level,
     return (rb_mesh_scene){rigid->settings.robot->bvh, rigid->settings.world->bvh, level, deadline};
 }
 
-/* The checker's test for one body inside a solid of the other, where their surfaces are apart. */
-static inline bool rb_rigid_is_enclosed(const rb_rigid *rigid, const rb_pose *pose, rb_deadline *deadline)
+/* The checker's test of a pose: whether the surfaces are this near, or one body is inside the other. */
+static inline bool rb_rigid_within(const rb_rigid *rigid, const rb_mesh_scene *scene, const rb_pose *pose,
+                                   double distance)
 {
-    return rb_interiors_overlap(rigid->settings.robot->interior, pose, rigid->settings.world->interior,
-                                deadline);
+    return rb_mesh_within(scene, pose, distance) ||
+           rb_interiors_overlap(rigid->settings.robot->interior, pose, rigid->settings.world->interior,
+                                scene->deadline);
 }
 
 /* ---- For checker.c and contacts.c ---- */

@@ -38,8 +38,7 @@ static bool within(const rb_body_query *query, const double *pose, double distan
     const rb_mesh_scene scene = scene_of(query);
     const rb_pose placed = pose_of(query, pose);
     ++*query->checks;
-    return rb_mesh_within(&scene, &placed, distance) ||
-           rb_rigid_is_enclosed(rigid_of(query->body), &placed, query->deadline);
+    return rb_rigid_within(rigid_of(query->body), &scene, &placed, distance);
 }
 
 static bool step_free(const rb_body_query *query, const double *from, const double *to)
