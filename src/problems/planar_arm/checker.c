@@ -144,7 +144,8 @@ static double measure_turns(const rb_arm_checker *c, const double *from, const d
     return squares * c->arm->link_length / 8;
 }
 
-static bool samples_free(rb_arm_checker *c, const double *from, const double *to)
+/* Its loop takes more instructions if it is inlined into edge_free. */
+__attribute__((noinline)) static bool samples_free(rb_arm_checker *c, const double *from, const double *to)
 {
     /* The batches keep no margin, and a node must. */
     if (c->arm->batch_scene)
