@@ -53,12 +53,14 @@ static void sample_unit_ball_of_parts(const rb_space *space, rb_rng *rng, double
     multiply(move, (size_t)(next - move), 1 / sum);
 }
 
-/* Clamping alone would heap samples up on the bounds. */
+/* Mirrors in either bound as often as it takes, since clamping would heap samples up on them. fmod is exact,
+ * so it is the same on every machine. */
 static double mirrored(double x, double lower, double upper)
 {
-    if (x < lower)
-        return rb_min(2 * lower - x, upper);
-    return x > upper ? rb_max(2 * upper - x, lower) : x;
+    if (x >= lower && x <= upper)
+        return x;
+    const double period = 2 * (upper - lower), along = fmod(fabs(x - lower), period);
+    return rb_clamp(lower + rb_min(along, period - along), lower, upper);
 }
 
 /* Makes `length` times the move in the first half of `scratch`, whose numbers are lengths in the metric. */

@@ -185,6 +185,22 @@ START_TEST(gaussian_samples_have_their_deviation_in_the_metric_and_stay_within_b
     ck_assert_double_eq_tol(inward, 0.1 * sqrt(2 / RB_PI), 0.005);
 }
 
+/* The ball is many times wider than the bounds, so its mirrored images cover them almost evenly. */
+START_TEST(samples_that_overshoot_both_bounds_are_not_heaped_on_them)
+{
+    const rb_space space = space_of(&cases[0]);
+    rb_rng rng = rb_rng_seeded(1);
+    double state[MOST], scratch[2 * MOST], square = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+        (_i ? rb_space_sample_gaussian : rb_space_sample_near)(&space, &rng, cases[0].start, 100, scratch,
+                                                               state);
+        if (!(fabs(state[0]) < RB_PI))
+            ck_abort_msg("sample %d is on or past a bound", i);
+        square += state[0] * state[0] / SAMPLES;
+    }
+    ck_assert_double_eq_tol(square, RB_PI * RB_PI / 3, 0.2);
+}
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("sampling");
@@ -194,6 +210,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(all, a_thin_set_in_many_dimensions_is_sampled_directly, 0, 2);
     tcase_add_loop_test(all, near_samples_fill_the_ball_evenly, 0, 4);
     tcase_add_test(all, gaussian_samples_have_their_deviation_in_the_metric_and_stay_within_bounds);
+    tcase_add_loop_test(all, samples_that_overshoot_both_bounds_are_not_heaped_on_them, 0, 2);
     suite_add_tcase(suite, all);
     return suite;
 }
