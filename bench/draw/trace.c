@@ -48,6 +48,9 @@ static size_t pieces_needed(tracer *t, const double *from, const double *to, str
 {
     if (t->most_pieces < 2)
         return 1;
+    /* A car's curve turns tightly near its ends, and may cross its chord anywhere. */
+    if (t->problem->space.curves)
+        return t->most_pieces;
     const double at = 0.4; /* not the middle, where an S-shaped curve crosses its chord */
     const rb_point straight = rb_vec_add(rb_vec_scale(chord.from, 1 - at), rb_vec_scale(chord.to, at));
     const rb_point gap = rb_vec_sub(locate_between(t, from, to, at), straight);

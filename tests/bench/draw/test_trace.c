@@ -5,6 +5,7 @@
 #include "problems/planar_arm/planar_arm.h"
 #include "replay/joint_space.h"
 #include "support/figure_files.h"
+#include "support/kinds.h"
 #include "support/suite.h"
 
 static rb_store store;
@@ -149,6 +150,21 @@ START_TEST(a_long_arm_is_thinned_and_keeps_its_length)
 }
 END_TEST
 
+START_TEST(a_cars_curve_is_drawn_at_nearly_its_whole_length)
+{
+    rb_problem *problem = rb_problem_parse("{type: dubins}", offer_of(&car_kind), &error);
+    rb_rng rng = rb_rng_seeded(3);
+    for (int i = 0; i < 200; i++) {
+        double rows[6];
+        rb_space_sample(&problem->space, &rng, rows);
+        rb_space_sample(&problem->space, &rng, rows + 3);
+        const rb_path path = {rows, 2, 3};
+        ck_assert_double_gt(length_of(trace_path(&store, problem, &path, TRACE_WORKSPACE)),
+                            0.995 * rb_path_length(problem, &path));
+    }
+    rb_problem_free(problem);
+}
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("trace");
@@ -156,6 +172,7 @@ Suite *test_suite(void)
     tcase_add_checked_fixture(tests, NULL, free_store);
     tcase_add_loop_test(tests, wrapping_edges_go_the_short_way_and_stay_in_the_box, 2, 4);
     tcase_add_test(tests, the_tip_is_drawn_along_its_arc);
+    tcase_add_test(tests, a_cars_curve_is_drawn_at_nearly_its_whole_length);
     tcase_add_test(tests, motion_is_even_and_wraps);
     tcase_add_test(tests, joint_space_dots_are_colliding_states_and_goal_states);
     tcase_add_test(tests, a_huge_tree_is_thinned_and_says_so);
