@@ -9,10 +9,12 @@
 
 enum { ALIGNMENT = 64, WIDEST_RED_ZONE = 4096 };
 
-/* No red zone is wider than its allocation, but for the one before the first. */
+/* No red zone is wider than its allocation, but for the one before the first. A capacity so vast that the sum
+ * would overflow is left for mmap to refuse. */
 static size_t reserved_bytes(const rb_arena *arena)
 {
-    return arena->checked ? 2 * arena->capacity + WIDEST_RED_ZONE : arena->capacity;
+    return arena->checked && arena->capacity < SIZE_MAX / 4 ? 2 * arena->capacity + WIDEST_RED_ZONE
+                                                            : arena->capacity;
 }
 
 bool rb_arena_open(rb_arena *arena, size_t capacity, rb_error *error)
