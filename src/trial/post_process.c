@@ -47,10 +47,16 @@ static route route_to_present_goal(rb_trial *trial)
     return r;
 }
 
-/* A straight edge is never the longer way, but a problem's own cost may make it the dearer. */
+/* Straight edges that cut a corner are never the longer way. Curves may be, by whole loops for a car, and a
+ * problem's own cost may make any edge the dearer. */
+static bool cutting_may_cost(const rb_trial *trial)
+{
+    return trial->spec.problem->cost || rb_space_of(trial)->curves;
+}
+
 static bool is_no_dearer(const rb_trial *trial, const route *r, size_t from, size_t to)
 {
-    if (!trial->spec.problem->cost)
+    if (!cutting_may_cost(trial))
         return true;
     double cost = 0;
     for (size_t i = from; i < to; i++)
@@ -111,16 +117,29 @@ static bool joins_hold(rb_trial *trial, const double *before, const double *curv
     return rb_edge_certified(trial, before, curve) && rb_edge_certified(trial, last, after);
 }
 
+static bool curve_is_no_dearer(const rb_trial *trial, const double *before, const double *const around[3],
+                               const double *curve)
+{
+    if (!cutting_may_cost(trial))
+        return true;
+    const size_t size = rb_state_size(trial);
+    double cost = rb_cost(trial, before, curve) + rb_cost(trial, curve + CURVE_EDGES * size, around[2]);
+    for (size_t i = 0; i < CURVE_EDGES; i++)
+        cost += rb_cost(trial, curve + i * size, curve + (i + 1) * size);
+    return cost <= rb_cost(trial, before, around[1]) + rb_cost(trial, around[1], around[2]);
+}
+
 static void round_corner(rb_trial *trial, const double *const around[3], route *smoothed)
 {
     const size_t size = rb_state_size(trial);
     double *curve = RB_ALLOC(trial, double, (CURVE_EDGES + 3) * size);
+    const double *before = smoothed->states[smoothed->count - 1];
 
     for (int attempt = 0; attempt < CURVE_ATTEMPTS && rb_trial_has_time(trial); attempt++) {
         /* Just under a half at first, so that neighbouring curves leave an edge between them. */
         const double share = 0.49 / (1 << attempt);
-        if (!curve_holds(trial, around, share, curve) ||
-            !joins_hold(trial, smoothed->states[smoothed->count - 1], curve, around[2]))
+        if (!curve_holds(trial, around, share, curve) || !curve_is_no_dearer(trial, before, around, curve) ||
+            !joins_hold(trial, before, curve, around[2]))
             continue;
         for (size_t i = 0; i <= CURVE_EDGES; i++)
             smoothed->states[smoothed->count++] = curve + i * size;
