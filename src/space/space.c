@@ -128,7 +128,7 @@ __attribute__((flatten)) double rb_space_metric(const rb_space *space, const dou
     return distance;
 }
 
-static bool same_state(const rb_space *space, const double *a, const double *b)
+bool rb_space_same_state(const rb_space *space, const double *a, const double *b)
 {
     for (size_t i = 0; i < space->size; i++)
         if (a[i] != b[i])
@@ -141,7 +141,7 @@ double rb_space_distance(const rb_space *space, const double *from, const double
     if (!space->curves)
         return rb_space_metric(space, from, to);
     /* Rounding can make the curve from a state to itself a whole loop. */
-    return same_state(space, from, to) ? 0 : space->curves->length(space->curves->data, from, to);
+    return rb_space_same_state(space, from, to) ? 0 : space->curves->length(space->curves->data, from, to);
 }
 
 double rb_space_edge_length(const rb_space *space, const double *from, const double *to)
@@ -189,7 +189,7 @@ static void blend(const rb_space *space, size_t first, size_t end, const double 
 void rb_space_interpolate(const rb_space *space, const double *from, const double *to, double t,
                           double *state)
 {
-    if (space->curves && !same_state(space, from, to)) {
+    if (space->curves && !rb_space_same_state(space, from, to)) {
         space->curves->interpolate(space->curves->data, from, to, t, state);
         rb_space_normalise(space, state);
         return;
@@ -210,8 +210,9 @@ bool rb_space_normalise(const rb_space *space, double *state)
     for (const rb_part *part = space->parts; at < space->size; at += part++->size)
         if (part->kind == RB_PART_ROTATION && !normalise_rotation(state + at))
             return false;
+    /* Wrapping would turn NaN into -pi, which no check of bounds could then find. */
     for (size_t i = 0; space->wraps && i < space->size; i++)
-        if (space->wraps[i])
+        if (space->wraps[i] && isfinite(state[i]))
             state[i] = rb_wrap_angle(state[i]);
     return true;
 }

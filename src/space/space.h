@@ -32,6 +32,8 @@ static inline size_t rb_part_dimension(const rb_part *part)
 size_t rb_space_dimension(const rb_space *space);
 /* Uniform, rotations included. */
 void rb_space_sample(const rb_space *space, rb_rng *rng, double *state);
+/* True if every number is equal. */
+bool rb_space_same_state(const rb_space *space, const double *a, const double *b);
 double rb_space_distance(const rb_space *space, const double *from, const double *to);
 /* The same, but never a square. */
 double rb_space_edge_length(const rb_space *space, const double *from, const double *to);

@@ -54,10 +54,13 @@ void rb_trial_path_done(rb_trial *trial)
 
     rb_improvements *record = &trial->improvements;
     const rb_path path = rb_trial_path(trial);
+    const double length = rb_path_length(problem, &path);
+    if (isnan(length))
+        return;
     if (record->count == RB_MAX_IMPROVEMENTS)
         forget_least_gain(record);
     record->seconds[record->count] = now;
-    record->lengths[record->count++] = rb_path_length(problem, &path);
+    record->lengths[record->count++] = length;
 }
 
 bool rb_refusal_explain(const rb_refusal *refusal, rb_error *why)

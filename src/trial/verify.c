@@ -3,14 +3,20 @@
 #include <math.h>
 #include <stdio.h>
 
-double rb_path_length(const rb_problem *problem, const rb_path *path)
+static double sum_of_costs(const rb_problem *problem, const rb_path *path)
 {
-    if (problem->verifier->path_length)
-        return problem->verifier->path_length(problem, path);
     double length = 0;
     for (size_t i = 1; i < path->count; i++)
         length += rb_problem_cost(problem, rb_path_row(path, i - 1), rb_path_row(path, i));
     return length;
+}
+
+double rb_path_length(const rb_problem *problem, const rb_path *path)
+{
+    const rb_verifier_ops *verifier = problem->verifier;
+    const double length =
+        verifier->path_length ? verifier->path_length(problem, path) : sum_of_costs(problem, path);
+    return length >= 0 && isfinite(length) ? length : NAN;
 }
 
 bool rb_state_collides(const rb_problem *problem, const double *state)
@@ -57,15 +63,10 @@ static bool visits_goals(const rb_problem *problem, const rb_path *path, rb_erro
            rb_fail(why, "the last state is not in the goal");
 }
 
-typedef struct state_text {
-    char text[160];
-} state_text;
-
-/* The first few numbers, which are enough to know the state by. */
-static state_text text_of_state(const rb_space *space, const double *state)
+rb_state_text rb_text_of_state(const rb_space *space, const double *state)
 {
     enum { MOST_SHOWN = 7 };
-    state_text out = {""};
+    rb_state_text out = {""};
     size_t length = 0;
     for (size_t i = 0; i < space->size && i < MOST_SHOWN; i++)
         length +=
@@ -79,8 +80,8 @@ static bool fail_on_edge(const rb_space *space, const rb_path *path, size_t edge
     const rb_error cause = *why;
     return rb_fail(why, "between states %zu and %zu: %s; that is edge %zu of %zu, from [%s] to [%s]", edge,
                    edge + 1, cause.message, edge, path->count - 1,
-                   text_of_state(space, rb_path_row(path, edge - 1)).text,
-                   text_of_state(space, rb_path_row(path, edge)).text);
+                   rb_text_of_state(space, rb_path_row(path, edge - 1)).text,
+                   rb_text_of_state(space, rb_path_row(path, edge)).text);
 }
 
 static bool motion_clear(const rb_problem *problem, const rb_path *path, rb_error *why)

@@ -15,8 +15,16 @@ static inline const double *rb_path_row(const rb_path *path, size_t row)
     return path->rows + row * path->width;
 }
 
-/* The sum of its edges' costs, or with dynamics its duration. */
+/* The sum of its edges' costs, or with dynamics its duration. NaN if that is negative or infinite, as it may
+ * be for a path that is not valid: results can hold no such number. */
 double rb_path_length(const rb_problem *problem, const rb_path *path);
+
+typedef struct rb_state_text {
+    char text[160];
+} rb_state_text;
+
+/* For messages: the first few numbers, which are enough to know the state by. */
+rb_state_text rb_text_of_state(const rb_space *space, const double *state);
 
 /* Whether the robot touches an obstacle or itself, whatever the bounds. The state must be normalised. */
 bool rb_state_collides(const rb_problem *problem, const double *state);

@@ -39,10 +39,15 @@ static bool may_check(rb_checker *checker)
 }
 
 /* A curve or a step can leave the bounds between two states that are within them. */
+static bool in_bounds(rb_checker *checker, const double *state)
+{
+    return rb_states_in_bounds(own(checker)->trial, state, 1) == 1;
+}
+
 static bool state_free(rb_checker *checker, const double *state)
 {
     const rb_custom *custom = rb_custom_of(checker->problem);
-    if (!may_check(checker) || rb_states_in_bounds(own(checker)->trial, state, 1) == 0)
+    if (!may_check(checker) || !in_bounds(checker, state))
         return false;
     return custom->kind->state_free(custom->data, state);
 }
@@ -67,21 +72,26 @@ static bool edge_free(rb_checker *checker, const double *from, const double *to)
 {
     const rb_custom *custom = rb_custom_of(checker->problem);
     if (custom->kind->edge_free)
-        return may_check(checker) && custom->kind->edge_free(custom->data, from, to);
+        return may_check(checker) && in_bounds(checker, to) &&
+               custom->kind->edge_free(custom->data, from, to);
     return state_free(checker, to) && inside_free(checker, (rb_custom_motion){.from = from, .to = to}, 1);
 }
 
-/* Without a proof, it takes the samples that the verifier will, so that a path which clips a corner costs the
- * planner some more search and not the trial. */
+/* It asks what the verifier will, so that a path which clips a corner costs the planner some more search and
+ * not the trial. That includes an inexact edge_free, since the search may have asked it of the reverse edge,
+ * or of a longer one. */
 static bool certify_edge(rb_checker *checker, const double *from, const double *to)
 {
     const rb_custom *custom = rb_custom_of(checker->problem);
     const rb_problem_kind *kind = custom->kind;
-    if (!kind->certify_edge)
-        return inside_free(checker, (rb_custom_motion){.from = from, .to = to}, RB_VERIFY_REFINEMENT);
-    if (kind->certify_edge == kind->edge_free)
+    if (kind->edge_free && kind->edge_free == kind->certify_edge)
         return true;
-    return may_check(checker) && kind->certify_edge(custom->data, from, to);
+    if (kind->edge_free && !edge_free(checker, from, to))
+        return false;
+    if (kind->certify_edge)
+        return may_check(checker) && kind->certify_edge(custom->data, from, to);
+    return state_free(checker, to) &&
+           inside_free(checker, (rb_custom_motion){.from = from, .to = to}, RB_VERIFY_REFINEMENT);
 }
 
 /* ---- The goal ---- */
@@ -100,7 +110,7 @@ static bool sample_goal(rb_checker *checker, rb_rng *rng, double *state)
     const rb_space *space = &custom->problem.space;
     if (custom->kind->sample_goal) {
         if (!custom->kind->sample_goal(custom->data, own(checker)->trial, state) ||
-            !rb_space_normalise(space, state))
+            !rb_space_normalise(space, state) || !in_bounds(checker, state))
             return false;
     } else if (custom->goal_count > 0) {
         memcpy(state, custom->goals[own(checker)->goals_sampled++ % custom->goal_count].centre,

@@ -27,6 +27,8 @@ typedef struct rb_custom_motion {
 } rb_custom_motion;
 
 /* motions.c: what checker and verifier must agree on. */
+/* The most that rb_part_distance can give. */
+double rb_custom_part_diameter(const rb_space *space, const rb_part *part, size_t first);
 /* How many equal pieces the motion is sampled in, at the problem's resolution. */
 size_t rb_custom_pieces(const rb_custom *custom, rb_custom_motion motion);
 /* The state at a share of it. */
@@ -50,5 +52,9 @@ extern const rb_drawing_ops rb_custom_drawing;
 /* probes.c: tries the kind's functions on random states, to find broken promises before they spoil results.
  * It also measures how far a random control goes. */
 bool rb_custom_probe(rb_custom *custom, rb_error *error);
+/* What a solution's edge must pass, since a fault may be too rare for those probes: its cost is finite and
+ * not negative, and its curve joins its ends. `scratch` has room for a state. */
+bool rb_custom_probe_edge(const rb_custom *custom, const double *from, const double *to, double *scratch,
+                          rb_error *error);
 
 #endif

@@ -100,15 +100,30 @@ void rb_define_rotation(rb_definition *definition, double weight)
 
 /* ---- The query ---- */
 
-static rb_given_state given(const rb_definition *d, const double *state, size_t size, double tolerance)
+static bool check_numbers(rb_definition *d, const char *what, const double *state, size_t size)
 {
-    return (rb_given_state){
-        .numbers = copy_of(d, state, state ? size : 0), .size = state ? size : 0, .tolerance = tolerance};
+    if (size > RB_CUSTOM_MAX_NUMBERS)
+        return rb_define_fail(d, NULL, "%s has %zu numbers, but a state may have at most %d", what, size,
+                              RB_CUSTOM_MAX_NUMBERS);
+    for (size_t i = 0; i < size; i++)
+        if (!isfinite(state[i]))
+            return rb_define_fail(d, NULL, "number %zu of %s is %g", i + 1, what, state[i]);
+    return true;
+}
+
+/* Its size is compared with the state's later, when all the parts are known. */
+static rb_given_state given(rb_definition *d, const char *what, const double *state, size_t size,
+                            double tolerance)
+{
+    const size_t kept = state && check_numbers(d, what, state, size) ? size : 0;
+    return (rb_given_state){.numbers = copy_of(d, state, kept), .size = kept, .tolerance = tolerance};
 }
 
 void rb_define_start(rb_definition *definition, const double *state, size_t size)
 {
-    definition->start = given(definition, state, size, 0);
+    if (definition->start.numbers)
+        rb_define_fail(definition, NULL, "rb_define_start is called twice, but a problem has one start");
+    definition->start = given(definition, "the start", state, size, 0);
 }
 
 void rb_define_goal(rb_definition *definition, const double *state, size_t size, double tolerance)
@@ -119,7 +134,7 @@ void rb_define_goal(rb_definition *definition, const double *state, size_t size,
         rb_define_fail(definition, NULL, "there are more than %d goal states", RB_CUSTOM_MAX_GOALS);
     else
         *RB_APPEND(definition->loader->store, definition->goals, definition->goal_count) =
-            given(definition, state, size, tolerance);
+            given(definition, "a goal", state, size, tolerance);
 }
 
 /* ---- The rest ---- */
@@ -135,6 +150,9 @@ static const char *const *control_names(rb_store *store, size_t size)
 void rb_define_controls(rb_definition *definition, size_t size, const double *lower, const double *upper,
                         double step, size_t min_steps, size_t max_steps)
 {
+    if (definition->dynamics.control_size > 0)
+        rb_define_fail(definition, NULL,
+                       "rb_define_controls is called twice; give all the numbers in one call");
     if (!(step > 0 && isfinite(step)))
         rb_define_fail(definition, NULL, "the step is %g seconds; it must be above 0", step);
     if (min_steps < 1 || min_steps > max_steps || max_steps > RB_MAX_CONTROL_STEPS)

@@ -3,6 +3,18 @@
 
 #include "problems/custom/custom.h"
 
+double rb_custom_part_diameter(const rb_space *space, const rb_part *part, size_t first)
+{
+    if (part->kind == RB_PART_ROTATION)
+        return RB_PI / 2;
+    double square = 0;
+    for (size_t i = first; i < first + part->size; i++) {
+        const double side = rb_space_wraps(space, i) ? RB_PI : space->upper[i] - space->lower[i];
+        square += side * side;
+    }
+    return sqrt(square);
+}
+
 size_t rb_custom_pieces(const rb_custom *custom, rb_custom_motion motion)
 {
     const rb_problem *problem = &custom->problem;

@@ -67,14 +67,8 @@ static double diameter_of(const rb_space *space)
 {
     double diameter = 0;
     size_t at = 0;
-    for (const rb_part *part = space->parts; at < space->size; at += part++->size) {
-        double square = 0;
-        for (size_t i = at; i < at + part->size; i++) {
-            const double side = rb_space_wraps(space, i) ? RB_PI : space->upper[i] - space->lower[i];
-            square += side * side;
-        }
-        diameter += part->weight * (part->kind == RB_PART_ROTATION ? RB_PI / 2 : sqrt(square));
-    }
+    for (const rb_part *part = space->parts; at < space->size; at += part++->size)
+        diameter += part->weight * rb_custom_part_diameter(space, part, at);
     return diameter;
 }
 
@@ -89,9 +83,12 @@ static rb_workspace workspace_of(const rb_definition *d)
                           .upper = {.x = d->upper[0], .y = d->size > 1 ? d->upper[1] : strip}};
 }
 
+/* Many formulas divide by the edge's length, so the kind is not asked about an edge that has none. */
 static double cost(const rb_problem *problem, const double *from, const double *to)
 {
     const rb_custom *custom = rb_custom_of(problem);
+    if (rb_space_same_state(&problem->space, from, to))
+        return 0;
     return custom->kind->cost(custom->data, from, to);
 }
 

@@ -32,7 +32,11 @@ static bool edge_clear(const rb_problem *problem, const double *from, const doub
 {
     const rb_custom *custom = rb_custom_of(problem);
     const rb_problem_kind *kind = custom->kind;
-    if (!samples_clear(custom, (rb_custom_motion){.from = from, .to = to}, why))
+    rb_store store = {0};
+    const bool sound =
+        rb_custom_probe_edge(custom, from, to, RB_NEW(&store, double, problem->space.size), why);
+    rb_store_free(&store);
+    if (!sound || !samples_clear(custom, (rb_custom_motion){.from = from, .to = to}, why))
         return false;
     if (kind->edge_free && !kind->edge_free(custom->data, from, to))
         return rb_fail(why, "edge_free refuses it");

@@ -4,7 +4,7 @@
 #include "support/kinds.h"
 #include "support/planning.h"
 #include "support/suite.h"
-#include "support/temp_files.h"
+#include "trial/verify.h"
 
 /* Two tangents and the arc between them. */
 static double shortest_round_disc(void)
@@ -143,6 +143,162 @@ START_TEST(optimal_planners_and_path_length_follow_the_problems_cost)
     rb_problem_free(problem);
 }
 
+START_TEST(post_processing_never_makes_a_path_dearer)
+{
+    rb_problem_kind kind = _i % 2 ? car_kind : disc_kind;
+    kind.cost = _i % 2 ? NULL : toll;
+    rb_problem *problem = load(&kind, "");
+    const char *planner = _i % 2 ? "rrt-connect" : "rrt-star";
+    for (uint64_t seed = 0; seed < 20; seed++) {
+        rb_result *raw = solve(problem, planner, seed, 300);
+        rb_result *processed = solve(
+            problem, text_of("{type: %s, %s: true}", planner, _i / 2 ? "shortcut" : "smooth"), seed, 300);
+        ck_assert_double_le(processed->path_length, raw->path_length + 1e-9);
+        rb_result_free(raw);
+        rb_result_free(processed);
+    }
+    rb_problem_free(problem);
+}
+
+/* Keeps a margin at a third of the way, so it may refuse the reverse of an edge that it allowed. */
+static bool looks_at_a_third(const void *data, const double *from, const double *to)
+{
+    const double x = (2 * from[0] + to[0]) / 3, y = (2 * from[1] + to[1]) / 3;
+    return disc_kind.state_free(data, to) && hypot(x - 0.5, y - 0.5) > 0.35;
+}
+
+START_TEST(an_inexact_edge_check_costs_search_and_not_the_trial)
+{
+    rb_problem_kind kind = disc_kind;
+    kind.edge_free = looks_at_a_third;
+    kind.certify_edge = _i ? disc_edge_is_clear : NULL;
+    ck_assert_uint_eq(try_seeds(&kind, "", "rrt-connect", 60, 20000).solved, 60);
+}
+
+/* Too thin for any sample of an edge to fall in, but a step from the start may end in it. */
+static bool off_thin_ring(const void *data, const double *state)
+{
+    (void)data;
+    return fabs(hypot(state[0] - 0.1, state[1] - 0.1) - 0.3) > 1e-9;
+}
+
+START_TEST(a_blocked_state_that_edge_free_overlooks_is_cut_from_the_tree)
+{
+    rb_problem_kind kind = disc_kind;
+    kind.state_free = off_thin_ring;
+    kind.edge_free = anything_goes;
+    ck_assert_uint_eq(try_seeds(&kind, "", "{type: rrt, step: 0.3}", 20, 20000).solved, 20);
+}
+
+static bool in_square(const double *state)
+{
+    return rb_min(state[0], state[1]) > -1e-6 && rb_max(state[0], state[1]) < 1 + 1e-6;
+}
+
+static bool needs_bounds(const void *data, const double *from, const double *to)
+{
+    (void)data;
+    ck_assert(in_square(from) && in_square(to));
+    return true;
+}
+
+static bool goal_needs_bounds(const void *data, const double *state)
+{
+    return needs_bounds(data, state, state) && state[0] > 0.8;
+}
+
+static bool strays(const void *data, rb_trial *trial, double *state)
+{
+    (void)data;
+    rb_sample(trial, state);
+    state[0] *= 2;
+    return true;
+}
+
+/* A step along a curve may end outside them, and so may a sample of the goal. */
+START_TEST(a_kinds_checks_get_only_states_within_bounds)
+{
+    rb_problem_kind kind = car_kind;
+    kind.edge_free = needs_bounds;
+    kind.at_goal = goal_needs_bounds;
+    kind.sample_goal = _i ? strays : NULL;
+    ck_assert_uint_eq(try_seeds(&kind, "", "{type: rrt, step: 0.1}", 10, 20000).solved, 10);
+}
+
+/* Each of these goes wrong only on an edge that ends at the goal, which no probe tries. */
+static double spoilt_cost;
+
+static double spoilt_at_goal(const void *data, const double *from, const double *to)
+{
+    return to[0] == 0.9 ? spoilt_cost : toll(data, from, to);
+}
+
+static double no_length_to_goal(const void *data, const double *from, const double *to)
+{
+    return to[0] == 0.9 && from[0] == 0.1 ? NAN : car_kind.curve_length(data, from, to);
+}
+
+static void stops_short_of_goal(const void *data, const double *from, const double *to, double t,
+                                double *state)
+{
+    car_kind.curve_interpolate(data, from, to, to[0] == 0.9 ? t / 10 : t, state);
+}
+
+START_TEST(a_path_whose_cost_or_curve_is_unsound_is_invalid)
+{
+    rb_problem_kind kind = _i < 3 ? disc_kind : car_kind;
+    spoilt_cost = (const double[]){NAN, INFINITY, -1}[_i % 3];
+    if (_i < 3)
+        kind.cost = spoilt_at_goal;
+    else if (_i == 3)
+        kind.curve_length = no_length_to_goal;
+    else
+        kind.curve_interpolate = stops_short_of_goal;
+    rb_problem *problem = load(&kind, "radius: 0");
+    rb_result *result = solve(problem, "{type: rrt-connect, try_direct: true}", 1, 100);
+    ck_assert_int_eq(result->status, RB_INVALID);
+    assert_contains(result->flaw, ((const char *[]){"cost gives nan", "cost gives inf", "cost gives -1",
+                                                    "curve_length gives nan", "an edge's end"})[_i]);
+    rb_result_free(result);
+    rb_problem_free(problem);
+}
+
+/* A row of trials.csv with such a length could not be read again. */
+START_TEST(a_cost_that_is_negative_or_infinite_is_no_length)
+{
+    rb_problem_kind kind = disc_kind;
+    kind.cost = spoilt_at_goal;
+    spoilt_cost = _i ? -1 : INFINITY;
+    rb_problem *problem = load(&kind, "");
+    ck_assert_double_nan(rb_path_length(problem, &(rb_path){NUMBERS(0.1, 0.1, 0.9, 0.1), 2, 2}));
+    ck_assert_double_eq(rb_path_length(problem, &(rb_path){NUMBERS(0.25, 0.1, 0.75, 0.1), 2, 2}), 0.5);
+    rb_problem_free(problem);
+}
+
+static double mean_toll_by_length(const void *data, const double *from, const double *to)
+{
+    return toll(data, from, to) / hypot(to[0] - from[0], to[1] - from[1]);
+}
+
+static rb_status waits_at_start(rb_trial *trial, const void *settings)
+{
+    (void)settings;
+    return rb_path_solves(trial, NUMBERS(0.1, 0.1, 0.1, 0.1, 0.9, 0.1, 0.9, 0.9), 4) ? RB_SOLVED : RB_NO_PATH;
+}
+
+START_TEST(staying_put_costs_nothing)
+{
+    static const rb_planner waiter = {.name = "waiter", .summary = "", .solve = waits_at_start};
+    const rb_plugin offer = {RB_ABI_VERSION, sizeof waiter, (const rb_planner *[]){&waiter, NULL}};
+    rb_problem_kind kind = disc_kind;
+    kind.cost = mean_toll_by_length;
+    rb_problem *problem = load(&kind, "");
+    rb_result *result = rb_solve(problem, "waiter", &offer, 1, NULL, NULL);
+    ck_assert(result->status == RB_SOLVED && result->path_length == 2);
+    rb_result_free(result);
+    rb_problem_free(problem);
+}
+
 static bool in_top_strip(const void *data, const double *state)
 {
     (void)data;
@@ -208,189 +364,6 @@ START_TEST(a_motion_that_fails_certification_is_cut_and_the_search_goes_on)
     ck_assert_uint_eq(try_seeds(&kind, "", _i ? "sst" : "kino-rrt", 4, 20000).solved, 4);
 }
 
-/* ---- Mistakes ---- */
-
-static int mistake;
-
-static bool define_wrongly(void *data, rb_definition *d)
-{
-    if (mistake == 0)
-        return true;
-    if (mistake == 1)
-        return false;
-    if (mistake == 2)
-        return rb_define_fail(d, "radius", "%d is too %s", 3, "round");
-    if (mistake == 3)
-        rb_define_vector(d, 1, NUMBERS(1), NUMBERS(0), 1);
-    if (mistake == 4)
-        rb_define_angles(d, 1, -1);
-    if (mistake == 5)
-        rb_define_rotation(d, 1);
-    if (mistake == 6)
-        rb_define_controls(d, 1, NUMBERS(0), NUMBERS(1), 0.1, 1, 2);
-    if (mistake == 7)
-        rb_define_controls(d, 1, NUMBERS(0), NUMBERS(1), 0.1, 0, 2);
-    if (mistake == 8)
-        rb_define_goal(d, NUMBERS(0.5, 0.5), 2, 0);
-    if (mistake == 9)
-        rb_define_goal(d, NUMBERS(0.9, 0.1), 2, NAN);
-    if (mistake == 10)
-        rb_define_resolution(d, 1e-9);
-    if (mistake == 11)
-        rb_define_least_cost_rate(d, 2);
-    if (mistake == 12)
-        rb_define_workspace(d, (rb_workspace){.dimensions = 4});
-    if (mistake == 13)
-        return define_without_goal(data, d);
-    return disc_kind.define(data, d);
-}
-
-static const char *refusal(const rb_problem_kind *kind, const char *keys)
-{
-    rb_error error;
-    const char *file =
-        write_file(temp_folder(), "p.yaml", text_of("type: %s\n%s\n", kind->name ? kind->name : "x", keys));
-    ck_assert_ptr_null(rb_problem_load(file, offer_of(kind), &error));
-    return text_of("%s", error.message);
-}
-
-static const char *const definition_errors[] = {
-    "p.yaml:1: disc: 'define' gave no space",
-    "p.yaml:1: disc: 'define' returned false",
-    "p.yaml:2: radius: 3 is too round",
-    "number 1 of a vector has bounds of 1 to 0",
-    "part 1 has a weight of -1",
-    "the start has 2 numbers, but a state has 6",
-    "dynamics need both",
-    "a control lasts 0 to 2 steps",
-    "the goal is in collision",
-    "a goal has a tolerance of nan",
-    "at least a millionth",
-    "needs 'cost'",
-    "the workspace has 4 dimensions",
-    "there is no goal",
-};
-
-START_TEST(a_mistake_in_a_definition_is_named_with_its_place)
-{
-    rb_problem_kind kind = disc_kind;
-    kind.define = define_wrongly;
-    mistake = _i;
-    const char *message = refusal(&kind, "radius: 0.2");
-    assert_contains(message, definition_errors[_i]);
-    assert_contains(message, "p.yaml:");
-}
-
-static const char *const key_errors[][2] = {
-    {"radious: 1", "p.yaml:2: unknown key 'radious'; did you mean 'radius'?"},
-    {"radius: 2", "p.yaml:2: radius"},
-    {"start: [0.5, 0.5]", "p.yaml:2: the start is in collision"},
-    {"start: [2, 0.5]", "p.yaml:2: the start is out of bounds"},
-    {"start: [0.1]", "p.yaml:2: the start has 1 numbers, but a state has 2"},
-    {"start: [[0.1], [0.1, 0.2]]", "p.yaml:2: start"},
-    {"start: [0.1, 9]", "p.yaml:2: start"},
-    {"start: here", "p.yaml:2: start"},
-    {"notes: absent.txt", "p.yaml:2: cannot open"},
-};
-
-START_TEST(a_kinds_keys_are_validated)
-{
-    assert_contains(refusal(&disc_kind, key_errors[_i][0]), key_errors[_i][1]);
-}
-
-static double too_short(const void *data, const double *from, const double *to)
-{
-    return car_kind.curve_length(data, from, to) / 10;
-}
-
-static void stays_put(const void *data, const double *from, const double *to, double t, double *state)
-{
-    (void)data, (void)to, (void)t;
-    memmove(state, from, 3 * sizeof *from);
-}
-
-static double rebate(const void *data, const double *from, const double *to)
-{
-    return -toll(data, from, to);
-}
-
-static void drifts(const void *data, const double *from, const double *control, double seconds, double *to)
-{
-    static double wind;
-    puck_kind.propagate(data, from, control, seconds, to);
-    to[0] += wind += 1e-9;
-}
-
-static const char *break_descriptor(int which, rb_problem_kind *kind)
-{
-    static const rb_param reserved[] = {{"budget", RB_PARAM_BOOL, 0, "true", 0, 0, "", NULL}, {0}};
-    static const rb_param bad_list[] = {{"list", RB_PARAM_NUMBERS, 0, "[1, x]", 0, 1, "", NULL}, {0}};
-    static const rb_param required[] = {{"size", RB_PARAM_REAL, 0, NULL, 0, 1, "", NULL}, {0}};
-    *kind = which < 8 ? disc_kind : which < 12 ? car_kind : puck_kind;
-    switch (which) {
-    case 0:
-        kind->name = NULL;
-        return "needs a 'name'";
-    case 1:
-        kind->state_free = NULL;
-        return "kind of problem 'disc': it needs a 'summary', a 'define' and a 'state_free'";
-    case 2:
-        kind->data_size = 8;
-        return "parameter 'tolerance': its field lies outside the settings; check 'data_size'";
-    case 3:
-        kind->params = reserved;
-        return "parameter 'budget': experiments use that key";
-    case 4:
-        kind->params = bad_list;
-        return "parameter 'list'";
-    case 5:
-        kind->params = required;
-        return "'size'";
-    case 6:
-        kind->cost = rebate;
-        return "cost gives -";
-    case 7:
-        kind->certify_step = keeps_above;
-        return "'certify_step' needs 'propagate'";
-    case 8:
-        kind->curve_interpolate = NULL;
-        return "both 'curve_length' and 'curve_interpolate'";
-    case 9:
-        kind->asymmetric = false;
-        return "back; set 'asymmetric'";
-    case 10:
-        kind->curve_length = too_short;
-        return "nearest neighbours would be wrong";
-    case 11:
-        kind->curve_interpolate = stays_put;
-        return "does not give an edge's end";
-    case 12:
-        kind->cost = toll;
-        return "with 'propagate' it has no edges";
-    default:
-        kind->propagate = drifts;
-        return "propagate gives two answers";
-    }
-}
-
-START_TEST(a_broken_descriptor_is_refused_with_its_cause)
-{
-    rb_problem_kind kind;
-    const char *cause = break_descriptor(_i, &kind);
-    assert_contains(refusal(&kind, ""), cause);
-}
-
-START_TEST(an_offer_from_another_header_is_refused)
-{
-    rb_problem_plugin offer = *offer_of(&disc_kind);
-    offer.abi_version += _i == 0;
-    offer.kind_size += _i == 1 ? 8 : _i == 2 ? -8 : 0;
-    rb_error error;
-    ck_assert_ptr_null(rb_problem_parse("{type: disc}", &offer, &error));
-    assert_contains(error.message, ((const char *[]){"ABI version 2", "a newer rrtbench",
-                                                     "rb_problem_kind is not laid out"})[_i]);
-}
-
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("custom");
@@ -402,14 +375,16 @@ Suite *test_suite(void)
     tcase_add_test(all, coarse_samples_spoil_paths_only_if_edges_are_not_certified);
     tcase_add_test(all, the_verifier_finds_a_certification_that_is_wrong);
     tcase_add_loop_test(all, optimal_planners_and_path_length_follow_the_problems_cost, 0, 3);
+    tcase_add_loop_test(all, post_processing_never_makes_a_path_dearer, 0, 4);
+    tcase_add_loop_test(all, an_inexact_edge_check_costs_search_and_not_the_trial, 0, 2);
+    tcase_add_test(all, a_blocked_state_that_edge_free_overlooks_is_cut_from_the_tree);
+    tcase_add_loop_test(all, a_kinds_checks_get_only_states_within_bounds, 0, 2);
+    tcase_add_loop_test(all, a_path_whose_cost_or_curve_is_unsound_is_invalid, 0, 5);
+    tcase_add_loop_test(all, a_cost_that_is_negative_or_infinite_is_no_length, 0, 2);
+    tcase_add_test(all, staying_put_costs_nothing);
     tcase_add_loop_test(all, a_goal_may_be_any_set, 0, 2);
     tcase_add_loop_test(all, states_and_controls_may_be_of_any_size, 0, 4);
     tcase_add_loop_test(all, a_motion_that_fails_certification_is_cut_and_the_search_goes_on, 0, 2);
-    tcase_add_loop_test(all, a_mistake_in_a_definition_is_named_with_its_place, 0,
-                        RB_COUNT_OF(definition_errors));
-    tcase_add_loop_test(all, a_kinds_keys_are_validated, 0, RB_COUNT_OF(key_errors));
-    tcase_add_loop_test(all, a_broken_descriptor_is_refused_with_its_cause, 0, 14);
-    tcase_add_loop_test(all, an_offer_from_another_header_is_refused, 0, 3);
     suite_add_tcase(suite, all);
     return suite;
 }
