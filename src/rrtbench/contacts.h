@@ -18,7 +18,7 @@ typedef enum rb_reach {
 } rb_reach;
 
 /* Follows the edge from a free state until the robot touches something. Unless it is stuck, `state` gets the
- * last free state. It must be neither of the ends. */
+ * last free state, as far as rb_edge_free can tell. `state` must not be the same array as `from` or `to`. */
 rb_reach rb_first_contact(rb_trial *trial, const double *from, const double *to, double *state);
 /* A bound on how far any point of the robot moves along the edge, in the workspace. It is proportional along
  * the edge. Where the problem knows no such bound, it is the distance. */

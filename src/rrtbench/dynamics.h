@@ -61,7 +61,8 @@ size_t rb_free_steps(rb_trial *trial, const double *from, const rb_control *cont
                      size_t count);
 /* RB_LOCAL_FRAME: true if an obstacle is within this length of the robot. It counts one check. */
 bool rb_near_obstacle(rb_trial *trial, const double *state, double within);
-/* How far the state is from the goal's centre. It is in the goal if this is within goal_tolerance. */
+/* How far the state is from the goal's centre. It is in the goal if this is within goal_tolerance. Where a
+ * kind gives `at_goal`, it is 0 in the goal and infinite outside. */
 double rb_goal_distance(const rb_trial *trial, const double *state);
 
 /* As rb_tree_add, for a state to which the control leads from the parent. It copies the control's values, and

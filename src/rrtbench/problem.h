@@ -3,7 +3,8 @@
  * A kind is one constant rb_problem_kind. For each problem, the harness fills a struct of the kind's own from
  * the file's keys and passes it to `define`. Afterwards that struct is read-only, and every other function
  * gets it as `data`. Those run on several threads at once, and must give the same answer for the same
- * arguments.
+ * arguments. As a problem loads, its curves, cost and dynamics are tried on random states, free or not, and
+ * it is refused if they break a rule below.
  */
 #ifndef RRTBENCH_PROBLEM_H
 #define RRTBENCH_PROBLEM_H
@@ -30,38 +31,46 @@ typedef struct rb_problem_kind {
 
     /* ---- All the rest is optional. A goal of any shape: ---- */
 
-    /* It overrules the tolerance of rb_define_goal, whose states are then only examples. */
+    /* It overrules the tolerance of rb_define_goal, whose states are then only examples. Nothing is known of
+     * the way to such a goal, so rb_cost_to_goal is 0. */
     bool (*at_goal)(const void *data, const double *state);
-    /* One attempt at a state in the goal, with the trial's random numbers. Without it, planners get the
-     * states of rb_define_goal, or if there are none, uniform samples that pass at_goal. */
+    /* One attempt at a state in the goal, with the trial's random numbers. A state that is out of bounds,
+     * blocked or not in the goal counts as a failed attempt. Without it, planners get the states of
+     * rb_define_goal, or if there are none, uniform samples that pass at_goal. */
     bool (*sample_goal)(const void *data, rb_trial *trial, double *state);
 
     /* ---- Edges. Without these they are straight, and state_free is sampled along them. ---- */
 
-    /* Checks an edge and its far end, in place of that sampling. It need not be exact. */
+    /* Checks an edge and its far end, in place of that sampling. The ends are within bounds, and may be
+     * equal. It need not be exact, but no solution has an edge that it refuses. */
     bool (*edge_free)(const void *data, const double *from, const double *to);
-    /* True only if every state of the edge is free. It is asked only of a solution's edges, and may be the
-     * same function as edge_free. Without it, those are sampled ten times finer than the others. */
+    /* True only if every state of the edge is free, and for a curve within bounds too. It may be the same
+     * function as edge_free. It is asked of a solution's edges, and by planners that rewire of every edge
+     * that they keep. Without it, those are sampled ten times finer than the others. */
     bool (*certify_edge)(const void *data, const double *from, const double *to);
     /* Both or neither, for edges that are curves, such as a car's. The length becomes the distance. It must
-     * be no less than the metric of the space's parts, by which nearest-neighbour search rules states out.
-     * `t` is a share of the length, and `state` may be one of the ends. The ends are never equal. */
+     * be no less than the metric of the space's parts, by which nearest-neighbour search rules states out:
+     * so give a car's heading a weight of 0. `t` is a share of the length, and `state` may be the same array
+     * as `from` or `to`. Angles need no wrapping. The ends are never equal. */
     double (*curve_length)(const void *data, const double *from, const double *to);
     void (*curve_interpolate)(const void *data, const double *from, const double *to, double t,
                               double *state);
-    /* The edge from a to b is not that from b to a reversed, or is not as free. */
+    /* The edge from a to b is not that from b to a reversed, or is not as free. A cost may differ by
+     * direction without this. */
     bool asymmetric;
     /* An edge's cost in place of its length, for optimal planners and for `path_length`. It is never
-     * negative. */
+     * negative or NaN, even for a blocked edge, and it is finite for a free one. The ends are never equal. */
     double (*cost)(const void *data, const double *from, const double *to);
 
     /* ---- Dynamics, in place of edges. `define` then calls rb_define_controls. ---- */
 
-    /* Writes the state after the control is held for one step, or for a part of one. Angles need no wrapping.
-     */
+    /* Writes every number of the state after the control is held for `seconds`: one step, or a part of one,
+     * to find the states that are checked between steps. `from` may be blocked or out of bounds, and is never
+     * the same array as `to`. Angles need no wrapping, nor quaternions scaling. A step that gives NaN is
+     * dropped. */
     void (*propagate)(const void *data, const double *from, const double *control, double seconds,
                       double *to);
-    /* As certify_edge, for the motion of one step. */
+    /* True only if every state on the way of one step is free and within bounds. */
     bool (*certify_step)(const void *data, const double *from, const double *control, double seconds);
 
     /* ---- Drawing, with rb_draw ---- */
@@ -92,7 +101,7 @@ extern const rb_problem_plugin rrtbench_problems;
  * and line. */
 
 /* These three add a part to the end of the state. The distance is the sum of each part's, times its weight.
- */
+ * Checks are spaced by that distance, so a part of little weight can move far between two of them. */
 /* Numbers within bounds, at a Euclidean distance. */
 void rb_define_vector(rb_definition *definition, size_t size, const double *lower, const double *upper,
                       double weight);
@@ -101,9 +110,12 @@ void rb_define_angles(rb_definition *definition, size_t size, double weight);
 /* A unit quaternion x y z w, at a distance of half the angle turned. */
 void rb_define_rotation(rb_definition *definition, double weight);
 
-/* Where every trial begins. `size` is how many numbers the array holds, and must be the state's. */
+/* Where every trial begins; call it once. `size` is how many numbers the array holds, and must be the
+ * state's. */
 void rb_define_start(rb_definition *definition, const double *state, size_t size);
-/* All that is within this distance of the state. If it is called several times, any of them will do. */
+/* All that is within this distance of the state, which must itself be free. With curves, that is the length
+ * of the curve to the state. Controls all but never reach a tolerance of 0. If it is called several times,
+ * any of them will do. */
 void rb_define_goal(rb_definition *definition, const double *state, size_t size, double tolerance);
 
 /* Controls of `size` numbers within bounds. A random one is held for min_steps to max_steps steps of so many

@@ -15,7 +15,8 @@ RB_BEGIN_API
 typedef struct rb_problem rb_problem;
 
 /* Loads a file that holds one problem, in any format that `rrtbench check` reads. `kinds` adds the program's
- * own, as &rrtbench_problems, or is NULL. The caller frees the problem. */
+ * own, as &rrtbench_problems, or is NULL; what they point to must outlast the problem. The caller frees the
+ * problem. */
 rb_problem *rb_problem_load(const char *path, const rb_problem_plugin *kinds, rb_error *error);
 /* The same from YAML, as for an entry of an experiment's `problems`: "{file: arm.yaml, links: 20}". Paths in
  * it are relative to the working folder. */

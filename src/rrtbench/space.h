@@ -48,7 +48,8 @@ size_t rb_state_size(const rb_trial *trial);
 size_t rb_dimension(const rb_trial *trial);
 /* Room for one state, uninitialised. */
 double *rb_state_new(rb_trial *trial);
-/* Wraps the state's angles and scales its quaternions to length 1. False if a quaternion is zero. */
+/* Wraps the state's angles and scales its quaternions to length 1. False if a quaternion is zero. An angle
+ * that is not finite is left alone. */
 bool rb_normalise(const rb_trial *trial, double *state);
 /* Of `count` states, one after another, how many come before the first that is out of bounds or NaN. */
 size_t rb_states_in_bounds(const rb_trial *trial, const double *states, size_t count);
@@ -56,14 +57,15 @@ size_t rb_states_in_bounds(const rb_trial *trial, const double *states, size_t c
 /* What nearest-neighbour searches and `step` measure. It is a square under RB_METRIC_SQUARES. */
 double rb_distance(const rb_trial *trial, const double *from, const double *to);
 /* The state at a share t in [0, 1] of the edge: the short way round for angles, and along the great arc for
- * rotations. */
+ * rotations. A curve may leave the bounds, and its edge is then not free. `state` may be either end. */
 void rb_interpolate(const rb_trial *trial, const double *from, const double *to, double t, double *state);
 /* Moves at most `step` (a distance, or RB_AUTO) toward the target. True if that reaches it. */
 bool rb_steer(const rb_trial *trial, const double *from, const double *target, double step, double *state);
 
 /* ---- The problem's scale ---- */
 
-/* A length in the workspace that scales tolerances: an arm's reach, or the scene's diagonal. */
+/* A length in the workspace that scales tolerances: an arm's reach, or the scene's diagonal. For a plug-in's
+ * kind it is the diameter of the space. */
 double rb_problem_size(const rb_trial *trial);
 /* An edge's size in the unit of the next two. For an arm it bounds how far any point moves, so that one step
  * suits any number of links. For most other robots it is the distance. */
@@ -114,10 +116,11 @@ void rb_halton_sample(rb_halton *halton, double *state);
 
 /* True if the robot touches nothing. The bounds are not checked. */
 bool rb_state_free(rb_trial *trial, const double *state);
-/* RB_EDGES: checks the edge and its far end, in the problem's edge mode. `from` must be free. */
+/* RB_EDGES: checks the edge and its far end, in the problem's edge mode. `from` must be free. On a plug-in's
+ * kind it is no proof in either mode, so a path of such edges may be refused when it is handed in. */
 bool rb_edge_free(rb_trial *trial, const double *from, const double *to);
 /* Some problems certify an edge only when it is part of a solution. This checks the edge and certifies it at
- * once, so that no path is refused for it later. */
+ * once, so that no path is refused for it later. That may take ten times as many checks. */
 bool rb_edge_certified(rb_trial *trial, const double *from, const double *to);
 
 /* ---- The start and the goal ---- */
@@ -136,7 +139,7 @@ size_t rb_goal_regions(const rb_trial *trial);
 /* Hands in a path of `count` states, one after another, from the start to the goal; tree.h and graph.h have
  * easier ways. With dynamics, each state is followed by the control that leaves it and that control's
  * seconds. False if the path is empty or fails certification: go on searching. On true, return RB_SOLVED, or
- * go on and hand in a better path later. */
+ * go on and hand in a better path later. The last path is the result, even if it is worse. */
 bool rb_path_solves(rb_trial *trial, const double *states, size_t count);
 
 /* ---- The workspace ---- */

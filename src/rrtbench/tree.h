@@ -62,7 +62,8 @@ bool rb_tree_is_cut(const rb_tree *tree, rb_node node);
 /* ---- Handing in a path ----
  * Some problems certify an edge only when it is part of a solution. If one fails, these functions cut it
  * from its tree with its subtree, and return false, as they do for a node that is cut: go on searching. On
- * true, return RB_SOLVED, or go on and hand in a better path later. */
+ * true, return RB_SOLVED, or go on and hand in a better path later. After a false, any node that the planner
+ * remembers may be cut: ask rb_tree_is_cut before using it. */
 
 /* The branch from the start to this node, with its controls if it has them. */
 bool rb_tree_solves(rb_tree *tree, rb_node node);

@@ -40,7 +40,8 @@ rb_neighbour rb_vertices_nearest(rb_vertices *vertices, const double *state, dou
  * next called on this store. */
 rb_neighbours rb_vertices_near(rb_vertices *vertices, const double *state, double radius, size_t most);
 
-/* Removes a vertex from those searches, or with false puts it back. Its edges stay. */
+/* Removes a vertex from those searches, or with false puts it back. Its edges stay. A node that was cut from
+ * its tree must not be put back. */
 void rb_vertex_hide(rb_vertices *vertices, rb_node node, bool hidden);
 /* True if searches pass over it. */
 bool rb_vertex_is_hidden(const rb_vertices *vertices, rb_node node);
