@@ -8,8 +8,6 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "base/text/text.h"
-
 static bool read_stream(rb_store *store, FILE *stream, const char *what, size_t max_megabytes,
                         rb_bytes *bytes, rb_error *error)
 {

@@ -5,6 +5,8 @@
 #include "base/error.h"
 #include "base/store.h"
 
+#define RB_MEGABYTE ((size_t)1 << 20)
+
 /* A NUL follows the last byte. */
 typedef struct rb_bytes {
     char *data;

@@ -8,7 +8,6 @@
 #include <sys/stat.h>
 
 #include "base/hash.h"
-#include "base/text/bytes.h"
 
 typedef struct encoding {
     const char *name;

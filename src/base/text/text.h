@@ -6,9 +6,8 @@
 #include <stdint.h>
 #include <string.h>
 
-#include "base/store.h"
+#include "base/text/bytes.h"
 
-#define RB_MEGABYTE ((size_t)1 << 20)
 #define RB_NO_BREAK_SPACE "\xC2\xA0"
 #define RB_UNICODE_MINUS "\xE2\x88\x92" /* as pasted from a paper */
 

@@ -3,7 +3,7 @@
 #define RB_IO_CLOUDS_PARSER_H
 
 #include "base/text/tokeniser.h"
-#include "io/clouds/cloud_file.h"
+#include "io/clouds/cloud.h"
 
 enum { RB_CLOUD_MAX_COLUMNS = 512 }; /* any more are not looked at */
 

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <zlib.h>
 
-#include "io/clouds/cloud_file.h"
+#include "io/clouds/cloud.h"
 #include "io/moveit/moveit.h"
 
 /* A YAML file's size bounds its hex, but not what that inflates to. */
