@@ -49,8 +49,8 @@ static bool add_property(ply *p, rb_ply_line line, rb_error *error)
                        p->tokens.line, MAX_PROPERTIES);
     if (!line.type)
         return rb_fail(error, "line %zu: truncated, or '%.95s' is not a PLY type", p->tokens.line, name);
-    /* assimp ends an element at a comment, and in a binary file also at a line of spaces. */
-    const char *next = p->declared + strspn(p->declared, p->binary ? "\r\n" : " \t\n");
+    /* assimp ends an element at a comment, and in a binary file also at blank lines. */
+    const char *next = p->declared + (p->binary ? 1 : strspn(p->declared, " \t\n"));
     if (memchr(next, '\n', (size_t)(p->tokens.rest - next)))
         return rb_fail(error,
                        "line %zu: a property must directly follow its element or another property; move "
@@ -80,10 +80,11 @@ static bool add_element(ply *p, rb_error *error)
     if (e->kind == STRIPS)
         return rb_fail(error, "line %zu: triangle strips are not read; save the mesh with faces",
                        p->tokens.line);
-    /* assimp does not skip the data of an element that it does not know. */
+    /* assimp does not skip the data of an element that it does not know, and mixes up two of one kind. */
     for (const element *earlier = p->elements; earlier < e && e->kind <= FACE; earlier++)
-        if (earlier->kind >= UNKNOWN && earlier->count > 0)
-            return rb_fail(error, "line %zu: the vertices and faces must come before other elements",
+        if ((earlier->kind >= UNKNOWN && earlier->count > 0) || earlier->kind == e->kind)
+            return rb_fail(error,
+                           "line %zu: the vertices and faces must come before other elements, and only once",
                            p->tokens.line);
     return rb_next_count(&p->tokens, "an element's count", &e->count, error);
 }
@@ -215,11 +216,22 @@ static bool check_vertices(const element *e, rb_error *error)
     return true;
 }
 
+/* These are spaces to the tokeniser, but not to assimp. */
+static bool has_stray_control(const char *text, const char *end)
+{
+    for (const char *at = strpbrk(text, "\v\f\r"); at && at < end; at = strpbrk(at + 1, "\v\f\r"))
+        if (at[0] != '\r' || at[1] != '\n')
+            return true;
+    return false;
+}
+
 bool rb_ply_validate(rb_bytes bytes, rb_mesh_validation *validation, rb_error *error)
 {
     ply p = {.tokens = rb_mesh_tokeniser(bytes), .validation = validation, .binary = rb_ply_is_binary(bytes)};
     if (!read_header(&p, error))
         return false;
+    if (has_stray_control(bytes.data, p.binary ? p.tokens.rest : p.tokens.end))
+        return rb_fail(error, "its text holds a stray control character");
     if (p.binary && *p.tokens.rest == '\n')
         p.tokens.rest++;
     bool has_lists = false;
@@ -230,7 +242,7 @@ bool rb_ply_validate(rb_bytes bytes, rb_mesh_validation *validation, rb_error *e
             if (p.binary ? !read_row(&p, e, error) : !read_text_row(&p, e, error))
                 return false;
         for (size_t k = 0; k < e->property_count; k++)
-            has_lists |= e->count > 0 && e->properties[k].length_type;
+            has_lists |= e->kind == FACE && e->count > 0 && e->properties[k].length_type;
     }
     if (p.binary ? p.tokens.rest + strspn(p.tokens.rest, "\r\n") < p.tokens.end : rb_next_token(&p.tokens))
         rb_remark_on(validation->remarks, p.tokens.line,
