@@ -136,17 +136,15 @@ static bool read_open_file(rb_store *scratch, FILE *file, size_t max_bytes, rb_b
         return rb_fail(error, "%s", strerror(errno));
     if (S_ISDIR(status.st_mode))
         return rb_fail(error, "is a folder, not a file");
-    bool too_large = (size_t)status.st_size > max_bytes;
-    while (!too_large && !feof(file)) {
+    while ((size_t)status.st_size <= max_bytes && bytes->size <= max_bytes) {
         bytes->data = rb_store_grow(scratch, bytes->data, bytes->size / CHUNK, CHUNK);
         bytes->size += fread(bytes->data + bytes->size, 1, CHUNK, file);
         if (ferror(file))
             return rb_fail(error, "%s", strerror(errno));
-        too_large = bytes->size > max_bytes;
+        if (feof(file) && bytes->size <= max_bytes)
+            return true;
     }
-    if (too_large)
-        return rb_fail(error, "larger than the limit of %zu MB", max_bytes / RB_MEGABYTE);
-    return true;
+    return rb_fail(error, "larger than the limit of %zu MB", max_bytes / RB_MEGABYTE);
 }
 
 bool rb_text_read(rb_store *store, const char *path, size_t max_bytes, rb_text *text, rb_error *error)
@@ -155,13 +153,13 @@ bool rb_text_read(rb_store *store, const char *path, size_t max_bytes, rb_text *
     if (!file)
         return rb_fail(error, "%s: %s", path, strerror(errno));
     rb_store scratch = {0};
-    rb_bytes bytes = {0};
-    bool read = read_open_file(&scratch, file, max_bytes, &bytes, error);
+    rb_bytes bytes = {.data = ""};
+    const bool read = read_open_file(&scratch, file, max_bytes, &bytes, error);
     fclose(file);
-    read = read ? rb_text_decode(store, path, bytes.data, bytes.size, text, error)
-                : rb_fail_within(error, "%s", path);
+    const bool decoded = read ? rb_text_decode(store, path, bytes.data, bytes.size, text, error)
+                              : rb_fail_within(error, "%s", path);
     rb_store_free(&scratch);
-    return read;
+    return decoded;
 }
 
 size_t rb_space_length(const char *text)
