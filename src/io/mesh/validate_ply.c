@@ -139,8 +139,7 @@ static bool read_value(ply *p, const rb_ply_type *type, double *value, rb_error 
 {
     if (!p->binary)
         return rb_next_real(&p->tokens, "a value", value, error);
-    *value =
-        p->validation->exact ? rb_binary_number(p->tokens.rest, type->kind, type->bytes, p->big_endian) : 0;
+    *value = rb_binary_number(p->tokens.rest, type->kind, type->bytes, p->big_endian);
     p->tokens.rest += type->bytes;
     return true;
 }
@@ -149,7 +148,7 @@ static bool read_value(ply *p, const rb_ply_type *type, double *value, rb_error 
 static bool check_integer(const ply *p, const rb_ply_type *type, rb_error *error)
 {
     const char *text = p->tokens.token;
-    if (p->binary || !type || type->kind == 'F' || text[strspn(text, "+-0123456789")] == '\0')
+    if (!type || type->kind == 'F' || text[strspn(text, "+-0123456789")] == '\0')
         return true;
     return rb_fail(error, "line %zu: '%.60s' has an integer type, so write it in digits alone",
                    p->tokens.line, text);
@@ -160,12 +159,16 @@ static bool read_values(ply *p, const element *e, const property *what, double x
                         rb_error *error)
 {
     uint64_t count;
-    const bool needed = what < e->properties + e->needed;
+    const bool needed = !p->binary && what < e->properties + e->needed;
     if (!read_length(p, what, &count, error) || (needed && !check_integer(p, what->length_type, error)))
         return false;
     if (what->corners && count == 0)
         return p->binary ? rb_fail(error, "a face has no corners")
                          : rb_fail(error, "line %zu: a face has no corners", p->tokens.line);
+    if (p->binary && !p->validation->exact) {
+        p->tokens.rest += count * what->type->bytes;
+        return true;
+    }
     rb_polygons *faces = e->kind == FACE && what->corners && count >= 3 ? p->validation->exact : NULL;
     if (faces)
         rb_polygons_start_face(faces, p->tokens.line);
