@@ -69,14 +69,13 @@ void rb_layout_add(rb_row_layout *layout, const char *name, char type, size_t si
         layout->step[axis] = layout->bytes;
 }
 
-/* Depth cameras write NaN where they saw nothing. */
+/* A point that is not finite is left out, since depth cameras write NaN where they saw nothing. */
 static bool add_point(const rb_cloud_parser *p, const double at[3])
 {
-    if (!isfinite(at[0]) || !isfinite(at[1]) || !isfinite(at[2]))
-        return true;
-    if (fabs(at[0]) > MAX_COORDINATE || fabs(at[1]) > MAX_COORDINATE || fabs(at[2]) > MAX_COORDINATE)
+    if (fabs(at[0]) <= MAX_COORDINATE && fabs(at[1]) <= MAX_COORDINATE && fabs(at[2]) <= MAX_COORDINATE)
+        p->file->cubes[p->file->count++].centre = (rb_point){at[0], at[1], at[2]};
+    else if (isfinite(at[0]) && isfinite(at[1]) && isfinite(at[2]))
         return rb_fail(p->error, "a point is more than %g from the origin", MAX_COORDINATE);
-    p->file->cubes[p->file->count++].centre = (rb_point){at[0], at[1], at[2]};
     return true;
 }
 
