@@ -72,18 +72,11 @@ static rb_track track_to_goal(const arm_plan *plan, const rb_fold *fold)
     return track;
 }
 
-static bool retract_from_pose(arm_plan *plan, rb_trajectory *trajectory, const double *state)
-{
-    rb_trajectory_clear(trajectory);
-    return rb_trajectory_move(trajectory, state) &&
-           rb_retract_from_pose(trajectory, &plan->posture, plan->free_radius);
-}
-
 static bool retract_from_goal(arm_plan *plan, double *mapping_error)
 {
     const rb_scene *scene = &plan->planner->scene;
     if (scene->goal_joints)
-        return retract_from_pose(plan, &plan->from_goal, scene->goal_joints);
+        return rb_retract_from_pose(&plan->from_goal, scene->goal_joints, &plan->posture, plan->free_radius);
     rb_trajectory_clear(&plan->from_goal);
     plan->posture.track = track_to_goal(plan, &plan->posture.fold);
     return rb_retract(&plan->from_goal, &plan->posture,
@@ -99,7 +92,8 @@ static bool try_fold(arm_plan *plan, rb_fold fold)
     rb_continuum_note_failure(planner, RB_CONTINUUM_BLOCKED);
     plan->posture.fold = fold;
     double error = NAN;
-    if (!retract_from_goal(plan, &error) || !retract_from_pose(plan, trajectory, rb_start(planner->trial)))
+    if (!retract_from_goal(plan, &error) ||
+        !rb_retract_from_pose(trajectory, rb_start(planner->trial), &plan->posture, plan->free_radius))
         return false;
     /* Both halves end folded, so the edge between them is the rotation. */
     if (!rb_trajectory_join_reversed(trajectory, &plan->from_goal) || !rb_trajectory_solves(trajectory))

@@ -5,12 +5,16 @@
 #include "base/vec3.h"
 
 enum { ADVANCE_ITERATIONS = 4 };
+/* The error is measured from LINK_STEPS points of each link to CURVE_STEPS chords of the curve beside its
+ * pair. */
+enum { CURVE_STEPS = 32, LINK_STEPS = 8 };
 
 /* The mapping bends a joint by up to 1.16 times the curve's turn in a link, and more where bends meet. */
 static const double BEND_PER_TURN = 1.3;
 /* How many links ahead a pitch joint aims. Aiming at the end of its own link would make the next ones
  * oscillate. */
 static const double PITCH_LOOKAHEAD = 1.5;
+static const double ROUNDING = 1e-12; /* in links */
 
 rb_chain rb_chain_of(rb_trial *trial, const rb_scene *scene)
 {
@@ -26,6 +30,87 @@ double rb_chain_curvature(const rb_chain *chain, double turn)
     const double limit = chain->scene.joint_limit;
     return (limit > 0 ? rb_min(turn, limit / BEND_PER_TURN) : turn) / chain->joint_spacing;
 }
+
+/* ---- A planar arm ---- */
+
+/* The apex of the isosceles triangle on the chord, on the side of the curve's middle. */
+static rb_point elbow_between(rb_point from, rb_point to, rb_point curve_middle, double link_length)
+{
+    const rb_point chord = rb_vec_sub(to, from);
+    const rb_point middle = rb_vec_along(from, chord, 0.5);
+    const rb_point left = rb_vec_unit((rb_point){-chord.y, chord.x, 0});
+    const double height = sqrt(rb_max(0, link_length * link_length - rb_vec_dot(chord, chord) / 4));
+    return rb_vec_along(middle, left,
+                        rb_vec_dot(rb_vec_sub(curve_middle, middle), left) < 0 ? -height : height);
+}
+
+void rb_map_every_other_joint(const rb_chain *chain, const rb_curve *curve)
+{
+    const size_t links = chain->scene.links;
+    const double link_length = chain->scene.link_length;
+    rb_point *joints = chain->joints;
+    joints[0] = curve->at(curve, 0);
+    for (size_t k = 2; k <= links; k += 2) {
+        joints[k] = curve->at(curve, (double)k * link_length);
+        joints[k - 1] = elbow_between(joints[k - 2], joints[k],
+                                      curve->at(curve, (double)(k - 1) * link_length), link_length);
+    }
+    if (links % 2) {
+        const rb_point end = curve->at(curve, (double)links * link_length);
+        joints[links] =
+            rb_vec_along(joints[links - 1], rb_vec_unit(rb_vec_sub(end, joints[links - 1])), link_length);
+    }
+}
+
+static double distance_to_curve(rb_point p, const rb_point *curve)
+{
+    double least = INFINITY;
+    for (size_t i = 0; i < CURVE_STEPS; i++) {
+        const rb_point step = rb_vec_sub(curve[i + 1], curve[i]), out = rb_vec_sub(p, curve[i]);
+        const double square = rb_vec_dot(step, step);
+        const double share = square > 0 ? rb_clamp(rb_vec_dot(out, step) / square, 0, 1) : 0;
+        const rb_point gap = rb_vec_along(out, step, -share);
+        least = rb_min(least, rb_vec_dot(gap, gap));
+    }
+    return sqrt(least);
+}
+
+double rb_mapping_error(const rb_chain *chain, const rb_curve *curve, size_t first_link)
+{
+    const size_t links = chain->scene.links;
+    const double link_length = chain->scene.link_length;
+    const rb_point *joints = chain->joints;
+    double worst = 0;
+    for (size_t pair = first_link + first_link % 2; pair < links; pair += 2) {
+        const size_t end = pair + 2 < links ? pair + 2 : links;
+        /* A straight pair has the curve on it. */
+        if (end == pair + 2 && rb_vec_distance(joints[pair], joints[end]) > (2 - ROUNDING) * link_length)
+            continue;
+        rb_point samples[CURVE_STEPS + 1];
+        for (size_t i = 0; i <= CURVE_STEPS; i++)
+            samples[i] =
+                curve->at(curve, ((double)pair + (double)((end - pair) * i) / CURVE_STEPS) * link_length);
+        for (size_t k = pair; k < end; k++) {
+            const rb_point link = rb_vec_sub(joints[k + 1], joints[k]);
+            for (size_t i = 1; i <= LINK_STEPS; i++)
+                worst = rb_max(
+                    worst, distance_to_curve(rb_vec_along(joints[k], link, (double)i / LINK_STEPS), samples));
+        }
+    }
+    return worst / link_length;
+}
+
+void rb_angles_of_joints(const rb_chain *chain, double *angles)
+{
+    rb_point before = {.x = 1};
+    for (size_t k = 0; k < chain->scene.links; k++) {
+        const rb_point link = rb_vec_sub(chain->joints[k + 1], chain->joints[k]);
+        angles[k] = rb_atan2(rb_vec_cross(before, link).z, rb_vec_dot(before, link));
+        before = link;
+    }
+}
+
+/* ---- A snake ---- */
 
 /* Turns snake joint k, and places the joint after it. */
 static void turn_snake_joint(const rb_chain *chain, size_t k, double angle, rb_quat *rotation)
@@ -68,23 +153,29 @@ static double map_snake(const rb_chain *chain, const rb_curve *curve, double *st
     return along;
 }
 
+/* ---- Either ---- */
+
 double rb_chain_map(const rb_chain *chain, const rb_curve *curve, double *state)
 {
     if (chain->scene.robot == RB_SCENE_SNAKE)
         return map_snake(chain, curve, state);
-    rb_map_every_other_joint(curve, chain->scene.links, chain->scene.link_length, chain->joints);
-    rb_angles_of_joints(chain->joints, chain->scene.links, state);
+    rb_map_every_other_joint(chain, curve);
+    rb_angles_of_joints(chain, state);
     return chain->length;
 }
 
 void rb_chain_place_joints(const rb_chain *chain, const double *state)
 {
-    if (chain->scene.robot != RB_SCENE_SNAKE) {
-        rb_joints_of_angles(state, chain->scene.links, chain->scene.link_length, chain->joints);
-        return;
-    }
     rb_quat rotation = RB_QUAT_IDENTITY;
+    double heading = 0;
     chain->joints[0] = (rb_point){0};
-    for (size_t k = 0; k < chain->scene.links; k++)
-        turn_snake_joint(chain, k, state[k], &rotation);
+    for (size_t k = 0; k < chain->scene.links; k++) {
+        if (chain->scene.robot == RB_SCENE_SNAKE) {
+            turn_snake_joint(chain, k, state[k], &rotation);
+        } else {
+            heading += state[k];
+            chain->joints[k + 1] =
+                rb_vec_along(chain->joints[k], rb_unit_at(heading), chain->scene.link_length);
+        }
+    }
 }

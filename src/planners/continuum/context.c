@@ -47,9 +47,3 @@ bool rb_continuum_find_route(rb_continuum *planner, const rb_route_query *query)
                               status == RB_ROUTE_NONE ? RB_CONTINUUM_NO_ROUTE : RB_CONTINUUM_END_COVERED);
     return false;
 }
-
-bool rb_continuum_restart(rb_continuum *planner)
-{
-    rb_trajectory_clear(&planner->trajectory);
-    return rb_trajectory_move(&planner->trajectory, rb_start(planner->trial));
-}

@@ -46,8 +46,6 @@ void rb_continuum_note_failure(rb_continuum *planner, rb_continuum_counter reaso
  * timed and counted. */
 bool rb_continuum_find_regions(rb_continuum *planner, double growth, double low, double high);
 bool rb_continuum_find_route(rb_continuum *planner, const rb_route_query *query);
-/* Begins the trajectory again, at the start. */
-bool rb_continuum_restart(rb_continuum *planner);
 
 /* point_plan.c, arm_plan.c and open_space.c. Each is true once it has handed in a path. */
 bool rb_continuum_plan_point(rb_continuum *planner);

@@ -1,10 +1,10 @@
-/* The measurement of the paper's figure 14. It plans nothing, but has a planner's form so that the harness
- * can sweep it, draw it and judge its claim. */
+/* The bend_measurement of the paper's figure 14. It plans nothing, but has a planner's form so that the
+ * harness can sweep it, draw it and judge its claim. */
 #include <string.h>
 
 #include "base/maths.h"
+#include "planners/continuum/chain.h"
 #include "planners/continuum/internals.h"
-#include "planners/continuum/mapping.h"
 #include "planners/continuum/track.h"
 
 /* The bend slides through a pair of links in SHIFTS steps. Their number is even, so the pair is tried both
@@ -21,16 +21,14 @@ typedef struct mapping_settings {
     bool scan;
 } mapping_settings;
 
-typedef struct measurement {
+typedef struct bend_measurement {
     rb_curve curve;
     rb_trial *trial;
-    size_t links;
-    double link_length;
+    rb_chain chain;
     rb_track track;
-    rb_point *joints;
     double worst, worst_degrees;
     double *worst_pose;
-} measurement;
+} bend_measurement;
 
 /* Two spirals that turn opposite ways. The lengths of each and of the line between them are in links. */
 typedef struct s_bend {
@@ -39,7 +37,7 @@ typedef struct s_bend {
 
 static rb_point point_at(const rb_curve *curve, double along)
 {
-    return rb_track_point(&((const measurement *)curve)->track, along);
+    return rb_track_point(&((const bend_measurement *)curve)->track, along);
 }
 
 static double radians(double degrees)
@@ -48,29 +46,30 @@ static double radians(double degrees)
 }
 
 /* Maps the arm on to the bend, which starts `lead` links from the base. */
-static void measure(measurement *m, const s_bend *bend, double lead)
+static void measure(bend_measurement *m, const s_bend *bend, double lead)
 {
+    const double link = m->chain.scene.link_length;
     rb_track_clear(&m->track);
-    rb_track_extend(&m->track, lead * m->link_length, 0);
-    rb_track_extend(&m->track, bend->spiral * m->link_length, radians(bend->degrees));
-    rb_track_extend(&m->track, bend->gap * m->link_length, 0);
-    rb_track_extend(&m->track, bend->spiral * m->link_length, -radians(bend->degrees));
-    rb_track_extend(&m->track, m->link_length, 0);
-    rb_map_every_other_joint(&m->curve, m->links, m->link_length, m->joints);
-    const double error = rb_mapping_error(&m->curve, m->links, m->link_length, m->joints, 0);
+    rb_track_extend(&m->track, lead * link, 0);
+    rb_track_extend(&m->track, bend->spiral * link, radians(bend->degrees));
+    rb_track_extend(&m->track, bend->gap * link, 0);
+    rb_track_extend(&m->track, bend->spiral * link, -radians(bend->degrees));
+    rb_track_extend(&m->track, link, 0);
+    rb_map_every_other_joint(&m->chain, &m->curve);
+    const double error = rb_mapping_error(&m->chain, &m->curve, 0);
     if (error > m->worst) {
         m->worst = error;
         m->worst_degrees = bend->degrees;
-        rb_angles_of_joints(m->joints, m->links, m->worst_pose);
+        rb_angles_of_joints(&m->chain, m->worst_pose);
     }
 }
 
 /* Slides the bend through one pair of links, after which the mapping repeats. False if the arm is too short.
  */
-static bool slide(measurement *m, const s_bend *bend)
+static bool slide(bend_measurement *m, const s_bend *bend)
 {
     const double half = bend->spiral + bend->gap / 2, first_middle = 2 * ceil(half / 2);
-    if (first_middle + 2 + half > (double)(m->links - m->links % 2))
+    if (first_middle + 2 + half > (double)(m->chain.scene.links - m->chain.scene.links % 2))
         return false;
     for (int shift = 0; shift < SHIFTS && rb_trial_next_iteration(m->trial); shift++)
         measure(m, bend, first_middle + 2.0 * shift / SHIFTS - half);
@@ -78,7 +77,7 @@ static bool slide(measurement *m, const s_bend *bend)
 }
 
 /* Each turn is as tight as the radius allows, but takes up two links at least. */
-static bool try_turn(measurement *m, const mapping_settings *s, double degrees)
+static bool try_turn(bend_measurement *m, const mapping_settings *s, double degrees)
 {
     const double tightest = RB_SPIRAL_PEAK_OVER_MEAN * radians(degrees) * s->radius;
     if (s->pad == PAD_STRETCH || tightest >= 2)
@@ -106,19 +105,17 @@ static rb_status pass_through(rb_trial *trial, const double *pose)
 static rb_status solve(rb_trial *trial, const void *settings)
 {
     const mapping_settings *s = settings;
-    const rb_skeleton arm = rb_skeleton_of(trial, rb_start(trial));
-    measurement m = {.curve = {point_at},
-                     .trial = trial,
-                     .links = arm.links,
-                     .link_length = arm.length / (double)arm.links,
-                     .track = rb_track_new(trial, PIECES),
-                     .joints = RB_ALLOC(trial, rb_point, arm.links + 1),
-                     .worst = -1,
-                     .worst_pose = rb_state_new(trial)};
+    const rb_scene scene = rb_scene_of(trial);
+    bend_measurement m = {.curve = {point_at},
+                          .trial = trial,
+                          .chain = rb_chain_of(trial, &scene),
+                          .track = rb_track_new(trial, PIECES),
+                          .worst = -1,
+                          .worst_pose = rb_state_new(trial)};
     bool fits = try_turn(&m, s, s->degrees);
     for (int degrees = 1; fits && s->scan && degrees < s->degrees; degrees++)
         fits = try_turn(&m, s, degrees);
-    /* These are set, not added to, since each of a problem's goals repeats the measurement. */
+    /* These are set, not added to, since each of a problem's goals repeats the bend_measurement. */
     *rb_continuum_counter_at(trial, COUNT_ERROR) = rb_max(m.worst, 0);
     *rb_continuum_counter_at(trial, COUNT_TURN) = m.worst_degrees;
     if (rb_trial_stop_reason(trial) != RB_NO_PATH)
@@ -153,7 +150,7 @@ const rb_planner rb_planner_continuum_mapping = {
                "tangent spirals",
     .citation = "A. Hayashi and B. J. Kuipers, Path planning for highly redundant manipulators using a "
                 "continuous model, AAAI 1991",
-    .needs = RB_EDGES | RB_SKELETON,
+    .needs = RB_EDGES | RB_SKELETON | RB_SCENE,
     .settings_size = sizeof(mapping_settings),
     .params = params,
     .counters = counters,

@@ -42,7 +42,7 @@ bool rb_continuum_plan_open_space(rb_continuum *planner, const rb_chain *chain)
 {
     const double *end =
         planner->scene.goal_joints ? planner->scene.goal_joints : climb_to_goal(planner, chain);
-    if (!end || !rb_continuum_restart(planner))
+    if (!end || !rb_trajectory_begin(&planner->trajectory, rb_start(planner->trial)))
         return false;
     if (!rb_trajectory_move(&planner->trajectory, end) || !rb_trajectory_solves(&planner->trajectory))
         return false;

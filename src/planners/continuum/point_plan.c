@@ -22,7 +22,7 @@ static bool state_at(rb_state_curve *curve, double share, double *state)
 
 static bool follow_route(rb_continuum *planner)
 {
-    if (!rb_continuum_restart(planner))
+    if (!rb_trajectory_begin(&planner->trajectory, rb_start(planner->trial)))
         return false;
     /* The last line is left out here, so that it ends on the goal exactly. */
     for (size_t i = 0; i + 1 < planner->route.count; i++) {

@@ -17,12 +17,6 @@ static double step_length(const rb_posture *p)
     return p->chain->scene.link_length / STEPS_PER_LINK;
 }
 
-static rb_point unit_at(double heading)
-{
-    const rb_sin_cos angle = rb_sincos(heading);
-    return (rb_point){angle.cos, angle.sin, 0};
-}
-
 static rb_point rotated(rb_point p, rb_point by)
 {
     return (rb_point){p.x * by.x - p.y * by.y, p.x * by.y + p.y * by.x, 0};
@@ -74,7 +68,7 @@ static void lay_out_fold(rb_posture *p, double bend)
     for (size_t i = 0; i < p->steps; i++) {
         const double from = (double)i * step, length = rb_min(step, p->stored - from);
         p->folded[i + 1] =
-            rb_vec_along(p->folded[i], unit_at(fold_heading(p, bend, from + length / 2)), length);
+            rb_vec_along(p->folded[i], rb_unit_at(fold_heading(p, bend, from + length / 2)), length);
     }
 }
 
@@ -84,14 +78,14 @@ static double aim(rb_posture *p, double bend)
 {
     lay_out_fold(p, bend);
     const double end_heading = fold_heading(p, bend, p->stored);
-    const rb_point end = p->folded[p->steps], out = unit_at(end_heading), target = p->track.pieces[0].from;
+    const rb_point end = p->folded[p->steps], out = rb_unit_at(end_heading), target = p->track.pieces[0].from;
     /* The tangent passes the base at this distance, however the fold is turned. */
     const double offset = rb_vec_cross(end, out).z;
     const double square = target.x * target.x + target.y * target.y - offset * offset;
     if (square <= 0 || sqrt(square) < rb_vec_dot(end, out))
         return NAN;
     const double heading = rb_atan2(target.y, target.x) + rb_atan2(offset, sqrt(square));
-    p->rotation = unit_at(heading - end_heading);
+    p->rotation = rb_unit_at(heading - end_heading);
     p->tangent = (rb_piece){
         .from = rotated(end, p->rotation), .heading = heading, .length = sqrt(square) - rb_vec_dot(end, out)};
     return heading - end_heading +

@@ -46,9 +46,8 @@ static void measure_error(rb_state_curve *curve, double stored)
     const rb_chain *chain = r->posture->chain;
     if (!r->mapping_error || stored < r->next_measured)
         return;
-    const double link = chain->scene.link_length;
-    const double error = rb_mapping_error(&r->posture->curve, chain->scene.links, link, chain->joints,
-                                          (size_t)ceil(stored / link));
+    const double error =
+        rb_mapping_error(chain, &r->posture->curve, (size_t)ceil(stored / chain->scene.link_length));
     *r->mapping_error = fmax(*r->mapping_error, error);
     r->next_measured = stored + chain->length * (double)chain->scene.links / MEASURED_LINKS;
 }
@@ -107,10 +106,13 @@ static bool fold_at_once(rb_trajectory *trajectory, rb_posture *posture)
     return posture->track.count > 0 && move_to_posture(trajectory, posture, chain->length);
 }
 
-bool rb_retract_from_pose(rb_trajectory *trajectory, rb_posture *posture, double free_radius)
+bool rb_retract_from_pose(rb_trajectory *trajectory, const double *state, rb_posture *posture,
+                          double free_radius)
 {
     const rb_chain *chain = posture->chain;
-    rb_chain_place_joints(chain, rb_trajectory_last(trajectory));
+    if (!rb_trajectory_begin(trajectory, state))
+        return false;
+    rb_chain_place_joints(chain, state);
     const double join = rb_clamp(free_radius, posture->fold.reach, FARTHEST_JOIN * posture->fold.reach);
     posture->track = rb_track_of_joints(trajectory->trial, chain->joints, chain->scene.links, join);
     if (posture->track.count == 0)

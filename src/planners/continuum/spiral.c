@@ -20,20 +20,14 @@ double rb_piece_heading(const rb_piece *piece, double along)
     return piece->heading + piece->deflection * u * u * (3 - 2 * u);
 }
 
-static rb_point tangent(const rb_piece *piece, double along)
-{
-    const rb_sin_cos angle = rb_sincos(rb_piece_heading(piece, along));
-    return (rb_point){.x = angle.cos, .y = angle.sin};
-}
-
 rb_point rb_piece_point(const rb_piece *piece, double along)
 {
     if (piece->deflection == 0)
-        return rb_vec_along(piece->from, tangent(piece, 0), along);
+        return rb_vec_along(piece->from, rb_unit_at(rb_piece_heading(piece, 0)), along);
     rb_point sum = {0};
     for (size_t i = 0; i < sizeof NODES / sizeof *NODES; i++) {
-        const rb_point pair = rb_vec_add(tangent(piece, along * (1 - NODES[i]) / 2),
-                                         tangent(piece, along * (1 + NODES[i]) / 2));
+        const rb_point pair = rb_vec_add(rb_unit_at(rb_piece_heading(piece, along * (1 - NODES[i]) / 2)),
+                                         rb_unit_at(rb_piece_heading(piece, along * (1 + NODES[i]) / 2)));
         sum = rb_vec_along(sum, pair, WEIGHTS[i]);
     }
     return rb_vec_along(piece->from, sum, along / 2);

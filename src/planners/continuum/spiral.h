@@ -15,6 +15,12 @@ typedef struct rb_piece {
     double deflection; /* the whole turn, in radians to the left */
 } rb_piece;
 
+static inline rb_point rb_unit_at(double heading)
+{
+    const rb_sin_cos angle = rb_sincos(heading);
+    return (rb_point){angle.cos, angle.sin, 0};
+}
+
 /* The paper's D: a spiral's chord over its length. */
 double rb_spiral_chord_ratio(double deflection);
 

@@ -47,6 +47,12 @@ bool rb_trajectory_move(rb_trajectory *trajectory, const double *state)
     return true;
 }
 
+bool rb_trajectory_begin(rb_trajectory *trajectory, const double *state)
+{
+    rb_trajectory_clear(trajectory);
+    return rb_trajectory_move(trajectory, state);
+}
+
 bool rb_trajectory_follow(rb_trajectory *trajectory, rb_state_curve *curve, double from, double to)
 {
     assert(curve->shortest_step > 0);

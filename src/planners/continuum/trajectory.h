@@ -23,6 +23,8 @@ typedef struct rb_state_curve {
 rb_trajectory rb_trajectory_new(rb_trial *trial);
 /* Empties it, and keeps its memory for the next attempt. */
 void rb_trajectory_clear(rb_trajectory *trajectory);
+/* Empties it, and moves to its first state. */
+bool rb_trajectory_begin(rb_trajectory *trajectory, const double *state);
 const double *rb_trajectory_last(const rb_trajectory *trajectory);
 /* Moves on to the state, or begins there. False if that is out of bounds or blocked, or the budget is spent.
  */

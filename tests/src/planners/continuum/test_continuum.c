@@ -1,6 +1,6 @@
 /* The continuum planner, whole. run_spec verifies every path, so RB_SOLVED means a valid one. */
 #include "base/vec3.h"
-#include "planners/continuum/mapping.h"
+#include "planners/continuum/chain.h"
 #include "problems/point/point.h"
 #include "support/arm_fixture.h"
 #include "support/planning.h"
