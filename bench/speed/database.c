@@ -11,16 +11,22 @@
 
 enum { CONTROLS = 30, QUERIES = 500, WORKERS = 2, MOST_SECONDS = 10, MOST_MEGABYTES = 100 };
 
-typedef struct workload {
+typedef struct motion_workload {
     const rb_problem *problem;
     rb_database database;
     double radius;
     struct rb_worker_state *world;
     double *states;
-    size_t found, asked;
-} workload;
+    size_t found, asked; /* motions and retrievals, over all rounds */
+} motion_workload;
 
-static rb_local_query query_from(const workload *w, rb_rng *rng, const double *from, double *scratch)
+/* One way to find CONTROLS motions from a state toward a target. */
+typedef struct motion_source {
+    motion_workload *workload;
+    void (*answer)(motion_workload *w, rb_rng *rng, const double *from, const double *target);
+} motion_source;
+
+static rb_local_query query_from(const motion_workload *w, rb_rng *rng, const double *from, double *scratch)
 {
     return (rb_local_query){.centre = rb_local_state(w->problem->dynamics->local, from, scratch),
                             .radius = w->radius,
@@ -28,8 +34,9 @@ static rb_local_query query_from(const workload *w, rb_rng *rng, const double *f
                             .random_bits = rb_rng_bits(rng)};
 }
 
-/* A local state that has its 30 motions, so that both sides rank as many. Drawing it is not timed. */
-static void draw_query(const workload *w, rb_rng *rng, double *from, double *target)
+/* Draws a state near which the database has CONTROLS motions, so that both sides handle as many. This is not
+ * timed. */
+static void draw_query(const motion_workload *w, rb_rng *rng, double *from, double *target)
 {
     double scratch[RB_MAX_DYNAMIC_STATE];
     uint32_t found[CONTROLS];
@@ -42,7 +49,7 @@ static void draw_query(const workload *w, rb_rng *rng, double *from, double *tar
     rb_space_sample(&w->problem->space, rng, target);
 }
 
-static void retrieve(workload *w, rb_rng *rng, const double *from, const double *target)
+static void retrieve(motion_workload *w, rb_rng *rng, const double *from, const double *target)
 {
     double scratch[RB_MAX_DYNAMIC_STATE];
     uint32_t found[CONTROLS];
@@ -51,7 +58,7 @@ static void retrieve(workload *w, rb_rng *rng, const double *from, const double 
     w->asked++;
 }
 
-static void simulate(workload *w, rb_rng *rng, const double *from, const double *target)
+static void simulate(motion_workload *w, rb_rng *rng, const double *from, const double *target)
 {
     (void)target;
     for (size_t i = 0; i < CONTROLS; i++) {
@@ -61,27 +68,17 @@ static void simulate(workload *w, rb_rng *rng, const double *from, const double 
     }
 }
 
-static double seconds_each(workload *w, size_t round,
-                           void (*answer)(workload *, rb_rng *, const double *, const double *))
+static double seconds_per_query(void *context, size_t round)
 {
+    const motion_source *source = context;
     double queries[QUERIES][2][RB_MAX_DYNAMIC_STATE];
     rb_rng rng = rb_rng_seeded(round);
     for (size_t i = 0; i < QUERIES; i++)
-        draw_query(w, &rng, queries[i][0], queries[i][1]);
+        draw_query(source->workload, &rng, queries[i][0], queries[i][1]);
     const double began = rb_wall_clock();
     for (size_t i = 0; i < QUERIES; i++)
-        answer(w, &rng, queries[i][0], queries[i][1]);
+        source->answer(source->workload, &rng, queries[i][0], queries[i][1]);
     return (rb_wall_clock() - began) / QUERIES;
-}
-
-static double measure_retrieval(void *context, size_t round)
-{
-    return seconds_each(context, round, retrieve);
-}
-
-static double measure_simulation(void *context, size_t round)
-{
-    return seconds_each(context, round, simulate);
 }
 
 static void compare(rb_store *store, const cell *c, const unsigned char *block, size_t rounds)
@@ -93,15 +90,15 @@ static void compare(rb_store *store, const cell *c, const unsigned char *block, 
         give_up("%s", error.message);
     rb_trial trial;
     rb_trial_begin(&trial, &(rb_trial_spec){.problem = problem}, &worker.arena);
-    workload w = {.problem = problem,
-                  .database = rb_database_open(&trial, c->settings, block),
-                  .world = worker.state,
-                  .states = RB_NEW(store, double, problem->dynamics->max_steps * problem->space.size)};
+    motion_workload w = {.problem = problem,
+                         .database = rb_database_open(&trial, c->settings, block),
+                         .world = worker.state,
+                         .states = RB_NEW(store, double, problem->dynamics->max_steps * problem->space.size)};
     w.radius = rb_database_radius_for(&w.database, 2 * CONTROLS);
-    side sides[] = {{.measure = measure_retrieval, .context = &w},
-                    {.measure = measure_simulation, .context = &w}};
-    measure_sides(store, sides, RB_COUNT_OF(sides), rounds);
-    print_cost("retrieve over simulate", sides[0].seconds, sides[1].seconds, AT_MOST(0.2));
+    speed_side sides[] = {{seconds_per_query, &(motion_source){&w, retrieve}},
+                          {seconds_per_query, &(motion_source){&w, simulate}}};
+    const samples *seconds = measure_sides(store, sides, RB_COUNT_OF(sides), rounds);
+    print_cost("retrieve over simulate", seconds[0], seconds[1], AT_MOST(0.2));
     print_note("a retrieval found, fitted and ranked %.1f motions; ODE simulated %d",
                (double)w.found / (double)w.asked, CONTROLS);
     rb_worker_close(&worker);
@@ -123,11 +120,10 @@ int main(void)
         seconds[i] = set.items->built.seconds;
     }
     const unsigned char *block = preparations_find(&set, e->cells);
-    const double megabytes = (double)set.items->size / 1e6;
     print_heading("The shuttle's database of 120,000 motions, against ODE", rounds);
     print_figure("seconds to build, 2 workers", median_figure((samples){seconds, rounds}),
                  AT_MOST(MOST_SECONDS));
-    print_figure("megabytes", (figure){megabytes, megabytes, megabytes}, AT_MOST(MOST_MEGABYTES));
+    print_figure("megabytes", exact_figure((double)set.items->size / 1e6), AT_MOST(MOST_MEGABYTES));
     compare(&store, e->cells, block, rounds);
     preparations_close(&set);
     rb_store_free(&store);

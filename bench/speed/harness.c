@@ -60,20 +60,15 @@ int main(void)
     rb_store store = {0};
     const size_t rounds = round_count(11);
     bare_trials bare = {.experiment = load_speed_experiment(&store, "harness.yaml")};
-    rb_error error;
-    if (!rb_arena_open(&bare.arena, bare.experiment->cells->budget.memory_bytes, &error))
-        give_up("%s", error.message);
-    program_run run = {speed_file(&store, "harness.yaml"), 1};
-    side sides[] = {program_side(&run),
-                    {.measure = measure_bare_trials, .context = &bare},
-                    {.measure = measure_restoring}};
+    open_arena(&bare.arena, bare.experiment->cells->budget.memory_bytes);
+    program_run run = {.file = speed_file(&store, "harness.yaml"), .workers = 1};
+    speed_side sides[] = {program_side(&run), {measure_bare_trials, &bare}, {measure_restoring, NULL}};
 
     print_heading("The harness's own cost, with one worker", rounds);
-    measure_sides(&store, sides, RB_COUNT_OF(sides), rounds);
-    const samples added =
-        added_microseconds(&store, sides[0].seconds, sides[1].seconds, bare.experiment->trials);
+    const samples *seconds = measure_sides(&store, sides, RB_COUNT_OF(sides), rounds);
+    const samples added = added_microseconds(&store, seconds[0], seconds[1], bare.experiment->trials);
     print_figure("microseconds added to a trial", median_figure(added), AT_MOST(20));
-    print_figure("more after a plug-in's trial", median_figure(sides[2].seconds), AT_MOST(2));
+    print_figure("more after a plug-in's trial", median_figure(seconds[2]), AT_MOST(2));
     rb_arena_close(&bare.arena);
     rb_store_free(&store);
     return 0;

@@ -5,17 +5,8 @@
 #include "problems/planar_arm/planar_arm.h"
 #include "speed/peers/ompl_chain.h"
 #include "speed/support/peer_work.h"
-#include "speed/support/rows.h"
 
 enum { TIMES_FASTER = 10 };
-
-typedef struct peer_trials {
-    ompl_chain_query query;
-    const experiment *experiment;
-    const cell *cell;
-    path_tally tally;
-    double *nodes;
-} peer_trials;
 
 static ompl_chain_query query_like(rb_store *store, const cell *c)
 {
@@ -38,50 +29,30 @@ static ompl_chain_query query_like(rb_store *store, const cell *c)
                               .iterations = c->budget.iterations};
 }
 
-static double measure_peer(void *context, size_t round)
+static peer_result solve(const void *query, uint64_t seed, rb_store *store)
 {
-    peer_trials *peer = context;
-    rb_store store = {0};
-    const uint64_t seed = experiment_trial(peer->experiment, peer->cell, round, RB_SIMD_BASELINE).seed;
-    const ompl_chain_result result = ompl_chain_solve(&peer->query, seed, &store);
-    peer->nodes[round] = (double)result.nodes;
-    tally_path(&peer->tally, peer->cell->problem,
-               &(rb_path){result.path, result.path_states, peer->query.links});
-    rb_store_free(&store);
-    return result.seconds;
+    return ompl_chain_solve(query, seed, store);
 }
 
-static void compare(rb_store *store, const experiment *e, const cell *c, size_t rounds)
+static void compare(rb_store *store, const experiment *e, const cell *c)
 {
-    const rb_simd levels[] = {chosen_simd(), RB_SIMD_AVX2};
-    const size_t level_count = levels[0] > RB_SIMD_AVX2 ? 2 : 1;
-    peer_trials peer = {query_like(store, c), e, c, {0}, RB_NEW(store, double, rounds)};
-    cell_trials ours[RB_COUNT_OF(levels)];
-    side sides[1 + RB_COUNT_OF(levels)] = {{.measure = measure_peer, .context = &peer}};
-    for (size_t i = 0; i < level_count; i++) {
-        sides[1 + i] = open_cell_trials(store, &ours[i], e, c, levels[i], rounds);
-        ours[i].times_failures = true;
-    }
-    measure_sides(store, sides, 1 + level_count, rounds);
-    for (size_t i = 0; i < level_count; i++) {
-        print_speedup(rb_store_format(store, "%s, %zu links, %s", c->planner->name, c->problem->dof,
-                                      rb_simd_name(levels[i])),
-                      sides[1 + i].seconds, sides[0].seconds, AT_LEAST(TIMES_FASTER));
-        close_cell_trials(&ours[i]);
-    }
-    print_side(store, "ours", (samples){ours[0].nodes, rounds}, ours[0].tally);
-    print_side(store, "OMPL", (samples){peer.nodes, rounds}, peer.tally);
-    check_same_work((samples){ours[0].nodes, rounds}, (samples){peer.nodes, rounds});
+    const ompl_chain_query query = query_like(store, c);
+    const compared_work work = compare_with_peers(
+        store, &(peer_comparison){e, c, solve, .queries = {&query}, .times_failures = true});
+    print_speedups(store, rb_store_format(store, "%s, %zu links", c->planner->name, c->problem->dof), &work,
+                   0, AT_LEAST(TIMES_FASTER));
+    print_side(store, "ours", work.ours);
+    print_side(store, "OMPL", work.peers);
+    check_same_work(work.ours, work.peers);
 }
 
 int main(void)
 {
     rb_store store = {0};
     const experiment *e = load_speed_experiment(&store, "horn.yaml");
-    const size_t rounds = round_count(e->trials);
-    print_heading("The horn against OMPL, both with sampled edges: times faster", rounds);
+    print_heading("The horn against OMPL, both with sampled edges: times faster", round_count(e->trials));
     for (size_t i = 0; i < e->cell_count; i++)
-        compare(&store, e, &e->cells[i], rounds);
+        compare(&store, e, &e->cells[i]);
     rb_store_free(&store);
     return 0;
 }

@@ -5,13 +5,13 @@
 /* Linear, with room for a tree that is a little larger at one end of the range. */
 #define LINEAR AT_MOST(1.1)
 
-static void print_growth(rb_store *store, const cell_trials trials[], const side sides[], size_t count)
+static void print_growth(rb_store *store, const cell_trials trials[], size_t count)
 {
     double *links = RB_NEW(store, double, count);
     samples *seconds = RB_NEW(store, samples, count), *memory = RB_NEW(store, samples, count);
     for (size_t i = 0; i < count; i++) {
         links[i] = (double)trials[i].cell->problem->dof;
-        seconds[i] = sides[i].seconds;
+        seconds[i] = trials[i].seconds;
         memory[i] = (samples){trials[i].memory_bytes, seconds[i].count};
     }
     print_figure("time", exponent_figure(links, seconds, count), LINEAR);
@@ -25,17 +25,8 @@ int main(void)
 {
     rb_store store = {0};
     const experiment *e = load_speed_experiment(&store, "links.yaml");
-    const size_t rounds = round_count(e->trials);
-    cell_trials *trials = RB_NEW(&store, cell_trials, e->cell_count);
-    side *sides = RB_NEW(&store, side, e->cell_count);
-    for (size_t i = 0; i < e->cell_count; i++)
-        sides[i] = open_cell_trials(&store, &trials[i], e, &e->cells[i], chosen_simd(), rounds);
-
-    print_heading("TS-RRT's growth with links: the fitted exponent", rounds);
-    measure_sides(&store, sides, e->cell_count, rounds);
-    print_growth(&store, trials, sides, e->cell_count);
-    for (size_t i = 0; i < e->cell_count; i++)
-        close_cell_trials(&trials[i]);
+    print_heading("TS-RRT's growth with links: the fitted exponent", round_count(e->trials));
+    print_growth(&store, measure_cells(&store, e, e->cells, e->cell_count), e->cell_count);
     rb_store_free(&store);
     return 0;
 }

@@ -1,72 +1,84 @@
 /* Mesh queries beside FCL's, on the same cleaned meshes and the same poses. */
 #include "base/clock.h"
 #include "collision/mesh/query.h"
-#include "rrtbench/solve.h"
 #include "speed/peers/fcl_meshes.h"
 #include "speed/support/mesh_scenes.h"
 #include "speed/support/rows.h"
-#include "speed/support/side_by_side.h"
+#include "speed/support/trials.h"
 
-enum { POSES = 2000, DISTANCE_POSES = 100, ROUNDS = 11, BISECTIONS = 6 };
+enum {
+    POSES = 2000,
+    DISTANCE_POSES = 100,
+    ROUNDS = 11,
+    BISECTIONS = 6,
+    MOST_TRIES = 100000,
+    TIMES_FASTER = 5
+};
 
-typedef struct job {
+static const double DISTANCE_TOLERANCE = 1e-6; /* of the world's radius */
+
+typedef struct mesh_queries {
     rb_mesh_scene ours;
     const fcl_meshes *peer; /* NULL to time ours */
-    bool distance;
+    bool distance;          /* or else collision */
     const rb_pose *poses;
     size_t count;
     double *answers;
-} job;
+} mesh_queries;
 
-static double answer(const job *j, const rb_pose *pose)
+static double answer(const mesh_queries *work, const rb_pose *pose)
 {
-    if (!j->peer)
-        return j->distance ? rb_mesh_distance(&j->ours, pose, INFINITY) : rb_mesh_collides(&j->ours, pose);
+    if (!work->peer)
+        return work->distance ? rb_mesh_distance(&work->ours, pose, INFINITY)
+                              : rb_mesh_collides(&work->ours, pose);
     const rb_point p = pose->position;
     const rb_quat q = pose->rotation;
     const double numbers[] = {p.x, p.y, p.z, q.x, q.y, q.z, q.w};
-    return j->distance ? fcl_meshes_distance(j->peer, numbers) : fcl_meshes_collide(j->peer, numbers);
+    return work->distance ? fcl_meshes_distance(work->peer, numbers)
+                          : fcl_meshes_collide(work->peer, numbers);
 }
 
-static double time_job(void *context, size_t round)
+static double time_queries(void *context, size_t round)
 {
     (void)round;
-    const job *j = context;
+    const mesh_queries *work = context;
     const double start = rb_cpu_clock();
-    for (size_t i = 0; i < j->count; i++)
-        j->answers[i] = answer(j, &j->poses[i]);
-    return (rb_cpu_clock() - start) / (double)j->count;
+    for (size_t i = 0; i < work->count; i++)
+        work->answers[i] = answer(work, &work->poses[i]);
+    return (rb_cpu_clock() - start) / (double)work->count;
 }
 
-/* A row for each level from AVX2 up, or for the baseline if that is all there is. */
-static void compare(rb_store *store, const char *work, job with_peer, speed_goal goal)
+/* Side 0 is FCL. Each of our vector levels gets a row, once its answers are found to agree with FCL's. */
+static void compare(rb_store *store, const char *name, mesh_queries with_peer, speed_goal goal)
 {
-    const rb_simd widest = rb_simd_widest();
-    const size_t count = widest == RB_SIMD_AVX512 ? 3 : 2;
-    job jobs[3] = {with_peer, with_peer, with_peer};
-    side sides[3];
-    for (size_t i = 0; i < count; i++) {
-        jobs[i].peer = i == 0 ? with_peer.peer : NULL;
-        jobs[i].ours.level = i == 2 ? RB_SIMD_AVX2 : widest;
-        jobs[i].answers = RB_NEW(store, double, with_peer.count);
-        sides[i] = (side){.measure = time_job, .context = &jobs[i]};
-        time_job(&jobs[i], 0);
+    const simd_levels levels = levels_to_time(rb_simd_widest());
+    mesh_queries queries[1 + MOST_LEVELS];
+    speed_side sides[1 + MOST_LEVELS];
+    for (size_t i = 0; i <= levels.count; i++) {
+        queries[i] = with_peer;
+        queries[i].answers = RB_NEW(store, double, with_peer.count);
+        if (i > 0) {
+            queries[i].peer = NULL;
+            queries[i].ours.level = levels.at[i - 1];
+        }
+        sides[i] = (speed_side){time_queries, &queries[i]};
+        time_queries(&queries[i], 0);
     }
-    measure_sides(store, sides, count, round_count(ROUNDS));
-    const double tolerance = with_peer.distance ? 1e-6 * with_peer.ours.world->radius : 0;
-    for (size_t i = 1; i < count; i++) {
+    const samples *seconds = measure_sides(store, sides, 1 + levels.count, round_count(ROUNDS));
+    const double tolerance = with_peer.distance ? DISTANCE_TOLERANCE * with_peer.ours.world->radius : 0;
+    for (size_t i = 1; i <= levels.count; i++) {
         for (size_t k = 0; k < with_peer.count; k++)
-            if (fabs(jobs[i].answers[k] - jobs[0].answers[k]) > tolerance)
-                give_up("%s: at pose %zu we answer %g and FCL %g", work, k, jobs[i].answers[k],
-                        jobs[0].answers[k]);
-        print_speedup(rb_store_format(store, "%s, %s", work, rb_simd_name(jobs[i].ours.level)),
-                      sides[i].seconds, sides[0].seconds, goal);
+            if (fabs(queries[i].answers[k] - queries[0].answers[k]) > tolerance)
+                give_up("%s: at pose %zu we answer %g and FCL %g", name, k, queries[i].answers[k],
+                        queries[0].answers[k]);
+        print_speedup(rb_store_format(store, "%s, %s", name, rb_simd_name(queries[i].ours.level)), seconds[i],
+                      seconds[0], goal);
     }
 }
 
 static rb_pose pose_where(const rb_mesh_scene *scene, rb_rng *rng, rb_bounds bounds, bool collides)
 {
-    for (int tries = 0; tries < 100000; tries++) {
+    for (int tries = 0; tries < MOST_TRIES; tries++) {
         const rb_pose pose = random_pose(rng, bounds);
         if (rb_mesh_collides(scene, &pose) == collides)
             return pose;
@@ -74,16 +86,19 @@ static rb_pose pose_where(const rb_mesh_scene *scene, rb_rng *rng, rb_bounds bou
     give_up("found no %s pose", collides ? "colliding" : "free");
 }
 
-/* Free, and within 1/64 of an edge of a pose that collides. */
-static rb_pose close_call(const rb_mesh_scene *scene, rb_rng *rng, rb_bounds bounds)
+/* A free pose near a contact, found by bisecting an edge from a free pose to one that collides. */
+static rb_pose near_contact(const rb_mesh_scene *scene, rb_rng *rng, rb_bounds bounds)
 {
-    rb_pose ends[2] = {pose_where(scene, rng, bounds, false)};
-    ends[1] = pose_where(scene, rng, bounds, true);
+    rb_pose clear = pose_where(scene, rng, bounds, false);
+    rb_pose colliding = pose_where(scene, rng, bounds, true);
     for (int i = 0; i < BISECTIONS; i++) {
-        const rb_pose middle = pose_between(&ends[0], &ends[1], 0.5);
-        ends[rb_mesh_collides(scene, &middle)] = middle;
+        const rb_pose middle = pose_between(&clear, &colliding, 0.5);
+        if (rb_mesh_collides(scene, &middle))
+            colliding = middle;
+        else
+            clear = middle;
     }
-    return ends[0];
+    return clear;
 }
 
 static fcl_meshes *peer_of(rb_store *store, mesh_pair meshes)
@@ -94,22 +109,23 @@ static fcl_meshes *peer_of(rb_store *store, mesh_pair meshes)
 
 static void compare_scene(rb_store *store, const char *name, mesh_pair meshes)
 {
-    const rb_mesh_scene scene = {rb_mesh_bvh_build(store, meshes.robot),
-                                 rb_mesh_bvh_build(store, meshes.world), rb_simd_widest(), NULL};
+    const rb_mesh_scene scene = {.robot = rb_mesh_bvh_build(store, meshes.robot),
+                                 .world = rb_mesh_bvh_build(store, meshes.world),
+                                 .level = rb_simd_widest()};
     const rb_bounds bounds = rb_mesh_bounds(meshes.world);
     rb_pose *uniform = RB_NEW(store, rb_pose, POSES), *near = RB_NEW(store, rb_pose, POSES);
     rb_rng rng = rb_rng_seeded(1);
     for (size_t i = 0; i < POSES; i++) {
         uniform[i] = random_pose(&rng, bounds);
-        near[i] = close_call(&scene, &rng, bounds);
+        near[i] = near_contact(&scene, &rng, bounds);
     }
     fcl_meshes *peer = peer_of(store, meshes);
     compare(store, rb_store_format(store, "%s, uniform", name),
-            (job){scene, peer, false, uniform, POSES, NULL}, AT_LEAST(5));
-    compare(store, rb_store_format(store, "%s, close", name), (job){scene, peer, false, near, POSES, NULL},
-            AT_LEAST(5));
+            (mesh_queries){scene, peer, .poses = uniform, .count = POSES}, AT_LEAST(TIMES_FASTER));
+    compare(store, rb_store_format(store, "%s, close", name),
+            (mesh_queries){scene, peer, .poses = near, .count = POSES}, AT_LEAST(TIMES_FASTER));
     compare(store, rb_store_format(store, "%s, distance", name),
-            (job){scene, peer, true, near, DISTANCE_POSES, NULL}, NO_GOAL);
+            (mesh_queries){scene, peer, .distance = true, .poses = near, .count = DISTANCE_POSES}, NO_GOAL);
     fcl_meshes_free(peer);
 }
 
@@ -125,6 +141,7 @@ static void compare_generated(rb_store *store)
 
 static void compare_omplapp(rb_store *store, const char *folder)
 {
+    /* The name, and the files of the robot and the world. */
     static const char *const scenes[][3] = {{"Easy", "Easy_robot", "Easy_env"},
                                             {"cubicles", "cubicles_robot", "cubicles_env"},
                                             {"Twistycool", "Twistycool_robot", "Twistycool_env"},

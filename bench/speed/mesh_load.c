@@ -1,27 +1,25 @@
 /* Loading a world of 137,200 triangles from a file, beside FCL building its hierarchy from memory. */
 #include <stdio.h>
-#include <stdlib.h>
-#include <unistd.h>
 
 #include "base/clock.h"
 #include "io/geometry/body_reader.h"
-#include "rrtbench/solve.h"
 #include "speed/peers/fcl_meshes.h"
 #include "speed/support/mesh_scenes.h"
+#include "speed/support/program.h"
 #include "speed/support/rows.h"
+#include "support/files.h"
 
 enum { ROUNDS = 7, STL_HEADER_BYTES = 80 };
 
-typedef struct world {
-    char path[32];
+typedef struct world_file {
+    const char *path;
     const double *coordinates;
     size_t count;
-} world;
+} world_file;
 
-static void write_binary_stl(world *w)
+static void write_binary_stl(const world_file *w)
 {
-    const int descriptor = mkstemps(w->path, sizeof ".stl" - 1);
-    FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "wb");
+    FILE *file = fopen(w->path, "wb");
     if (!file)
         give_up("cannot write %s", w->path);
     const char header[STL_HEADER_BYTES] = {0};
@@ -41,7 +39,7 @@ static void write_binary_stl(world *w)
 static double load_ours(void *context, size_t round)
 {
     (void)round;
-    const world *w = context;
+    const world_file *w = context;
     rb_store store = {0};
     rb_error error;
     rb_loader loader = {.store = &store, .error = &error};
@@ -54,10 +52,11 @@ static double load_ours(void *context, size_t round)
     return seconds;
 }
 
+/* The driver also needs a robot, which is one triangle here. */
 static double build_peer(void *context, size_t round)
 {
     (void)round;
-    const world *w = context;
+    const world_file *w = context;
     const double start = rb_wall_clock();
     fcl_meshes *meshes = fcl_meshes_new(w->coordinates, 1, w->coordinates, w->count);
     const double seconds = rb_wall_clock() - start;
@@ -70,14 +69,15 @@ int main(void)
     rb_store store = {0};
     rb_rng rng = rb_rng_seeded(1);
     const rb_mesh rings = scattered_mesh(&store, &rng, ring_mesh(&store, 0.2, 49, 14), 100, 12);
-    world w = {"/tmp/rrtbench-XXXXXX.stl", mesh_coordinates(&store, rings), rings.count};
+    const char *folder = speed_folder(&store);
+    world_file w = {path_join(&store, folder, "world.stl"), mesh_coordinates(&store, rings), rings.count};
     write_binary_stl(&w);
-    side sides[] = {{.measure = load_ours, .context = &w}, {.measure = build_peer, .context = &w}};
-    measure_sides(&store, sides, RB_COUNT_OF(sides), round_count(ROUNDS));
-    unlink(w.path);
+    speed_side sides[] = {{load_ours, &w}, {build_peer, &w}};
+    const samples *seconds = measure_sides(&store, sides, RB_COUNT_OF(sides), round_count(ROUNDS));
+    remove_folder(folder);
     print_heading("Loading 137,200 triangles from an STL file, with both hierarchies", round_count(ROUNDS));
-    print_figure("seconds", median_figure(sides[0].seconds), AT_MOST(1));
-    print_cost("over FCL's building alone", sides[0].seconds, sides[1].seconds, NO_GOAL);
+    print_figure("seconds", median_figure(seconds[0]), AT_MOST(1));
+    print_cost("over FCL's building alone", seconds[0], seconds[1], NO_GOAL);
     rb_store_free(&store);
     return 0;
 }

@@ -3,12 +3,13 @@
 #include "speed/support/rows.h"
 #include "speed/support/trials.h"
 
-enum { SIZES = 4, QUERIES = 2000, MOST_NUMBERS = 7 };
+enum { SIZES = 4, QUERIES = 2000, MOST_NUMBERS = 7, ARENA_BYTES = 1 << 30 };
 
 static const double tree_sizes[SIZES] = {1e3, 1e4, 1e5, 1e6};
 
-/* Scanning every node would give 1. */
-static const double FAR_SLOWER = 0.5;
+/* The goal. Scanning every node would give an exponent of 1. */
+static const double MOST_EXPONENT = 0.5;
+static const double STEP = 0.5; /* of the tree, in a space that is 10 wide */
 
 typedef struct grown_tree {
     rb_arena arena;
@@ -19,9 +20,7 @@ typedef struct grown_tree {
 /* As RRT grows in open space, so that the index meets nodes in the order that planners give them. */
 static void grow(grown_tree *grown, const rb_problem *problem, size_t nodes)
 {
-    rb_error error;
-    if (!rb_arena_open(&grown->arena, (size_t)1 << 30, &error))
-        give_up("%s", error.message);
+    open_arena(&grown->arena, ARENA_BYTES);
     rb_trial *trial = &grown->trial;
     rb_trial_begin(trial, &(rb_trial_spec){.problem = problem, .simd = chosen_simd()}, &grown->arena);
     grown->tree = rb_tree_from_start(trial);
@@ -29,7 +28,7 @@ static void grow(grown_tree *grown, const rb_problem *problem, size_t nodes)
         double state[MOST_NUMBERS];
         rb_sample(trial, state);
         const rb_node near = rb_tree_nearest(grown->tree, state);
-        rb_steer(trial, rb_tree_state(grown->tree, near), state, 0.5, state);
+        rb_steer(trial, rb_tree_state(grown->tree, near), state, STEP, state);
         rb_tree_add(grown->tree, near, state);
     }
 }
@@ -57,16 +56,13 @@ static void measure_space(rb_store *store, const char *name, const rb_part *part
     for (size_t i = 0; i < part_count; i++)
         problem.space.size += parts[i].size;
     grown_tree *trees = RB_NEW(store, grown_tree, SIZES);
-    side sides[SIZES];
-    samples seconds[SIZES];
+    speed_side sides[SIZES];
     for (size_t i = 0; i < SIZES; i++) {
         grow(&trees[i], &problem, (size_t)tree_sizes[i]);
-        sides[i] = (side){.measure = measure_queries, .context = &trees[i]};
+        sides[i] = (speed_side){measure_queries, &trees[i]};
     }
-    measure_sides(store, sides, SIZES, rounds);
-    for (size_t i = 0; i < SIZES; i++)
-        seconds[i] = sides[i].seconds;
-    print_figure(name, exponent_figure(tree_sizes, seconds, SIZES), AT_MOST(FAR_SLOWER));
+    const samples *seconds = measure_sides(store, sides, SIZES, rounds);
+    print_figure(name, exponent_figure(tree_sizes, seconds, SIZES), AT_MOST(MOST_EXPONENT));
     for (size_t i = 0; i < SIZES; i++) {
         print_note("%.0f nodes: %.2f us a query, %.1f MB", tree_sizes[i],
                    1e6 * median_figure(seconds[i]).value, (double)trees[i].arena.used / 1e6);

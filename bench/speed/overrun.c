@@ -22,6 +22,7 @@ static bool print_overrun(rb_store *store, runner *r, size_t cell_index, size_t 
     }
     if (count == 0)
         return false;
+    /* The goal is a millisecond, or a hundredth of the budget if that is more. */
     print_figure(rb_store_format(store, "%s, %s", c->planner->name, c->problem_label.text),
                  median_figure((samples){milliseconds, count}), AT_MOST(fmax(1, 10 * c->budget.seconds)));
     print_note("the worst of %zu: %.3f", count, worst);
@@ -47,7 +48,8 @@ int main(void)
     for (const rb_planner *const *planner = rb_planners; *planner; planner++) {
         bool measured = false;
         for (size_t i = 0; i < e->cell_count; i++)
-            measured |= e->cells[i].planner == *planner && print_overrun(&store, &r, i, rounds);
+            if (e->cells[i].planner == *planner)
+                measured |= print_overrun(&store, &r, i, rounds);
         if (!measured)
             unmeasured = rb_store_format(&store, "%s %s", unmeasured, (*planner)->name);
     }

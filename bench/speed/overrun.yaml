@@ -37,9 +37,3 @@ problems:
     budget: {seconds: 0.02}
     goal_tolerance: 0.0001
     planners: [kino-rrt, sst, motion-db-rrt]
-  - name: open
-    type: planar-arm
-    links: 24
-    start: 0
-    goal: {joints: 0.01}
-    planners: [{type: continuum-mapping, degrees: 180, scan: true}]

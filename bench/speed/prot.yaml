@@ -1,5 +1,5 @@
-# The easy scene of configs/papers/prot-tables-1-2.yaml. With no bias, PROT keeps its books but searches as
-# TS-RRT does.
+# The easy scene of configs/papers/prot-tables-1-2.yaml. With no bias, PROT computes its regions but searches
+# as TS-RRT does.
 name: speed-prot
 trials: 301
 seed: 1

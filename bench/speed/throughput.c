@@ -1,6 +1,5 @@
-/* The top rate of what a run does on one thread, and the memory of a run of a million trials. */
-#include <errno.h>
-#include <stdlib.h>
+/* The top rates of the serial parts of a run, which limit how many cores it can feed, and the memory of a run
+ * of a million trials. */
 #include <string.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -8,11 +7,12 @@
 #include "results/journal.h"
 #include "run/run.h"
 #include "run/team/pending_jobs.h"
+#include "speed/support/program.h"
 #include "speed/support/rows.h"
 #include "speed/support/trials.h"
 #include "support/files.h"
 
-enum { TRIALS = 1000000, BATCH = 1000 };
+enum { TRIALS = 1000000, BATCH = 1000, ROW_BYTES = 160 };
 
 static void empty_folder(const char *folder)
 {
@@ -38,6 +38,7 @@ static double measure_supervisor(const run_plan *plan)
     return seconds;
 }
 
+/* The schedule and the queue alone: each job is taken back at once, as if a worker had done it. */
 static double measure_dispatcher(const run_plan *plan)
 {
     rb_store scratch = {0};
@@ -60,10 +61,10 @@ static double measure_dispatcher(const run_plan *plan)
     return seconds;
 }
 
-/* Up to the moment when the rows are on the disk. */
+/* The journal alone, up to the moment when the rows are on the disk. */
 static double measure_writer(const run_plan *plan)
 {
-    char row[160];
+    char row[ROW_BYTES];
     memset(row, '0', sizeof row);
     rb_store scratch = {0};
     const char *path = path_join(&scratch, plan->folder, TRIALS_FILE);
@@ -85,8 +86,8 @@ static double measure_writer(const run_plan *plan)
     return seconds;
 }
 
-static figure millions_a_second(rb_store *store, double (*measure)(const run_plan *), const run_plan *plan,
-                                size_t rounds)
+static speed_figure millions_a_second(rb_store *store, double (*measure)(const run_plan *),
+                                      const run_plan *plan, size_t rounds)
 {
     double *rates = RB_NEW(store, double, rounds);
     for (size_t i = 0; i < rounds; i++) {
@@ -97,19 +98,18 @@ static figure millions_a_second(rb_store *store, double (*measure)(const run_pla
 }
 
 /* Pages that the two processes share count twice. */
-static figure peak_megabytes(void)
+static speed_figure peak_megabytes(void)
 {
     struct rusage own, workers;
     getrusage(RUSAGE_SELF, &own);
     getrusage(RUSAGE_CHILDREN, &workers);
-    const double megabytes = (double)(own.ru_maxrss + workers.ru_maxrss) / 1024;
-    return (figure){megabytes, megabytes, megabytes};
+    return exact_figure((double)(own.ru_maxrss + workers.ru_maxrss) / 1024);
 }
 
 static void measure_all(rb_store *store, const run_plan *plan)
 {
     const size_t rounds = round_count(6);
-    const figure whole = millions_a_second(store, measure_supervisor, plan, rounds);
+    const speed_figure whole = millions_a_second(store, measure_supervisor, plan, rounds);
     print_heading("A million very short trials on two workers", rounds);
     print_figure("peak MB of both processes", peak_megabytes(), AT_MOST(200));
     print_figure("supervisor, millions a CPU second", whole, NO_GOAL);
@@ -125,10 +125,7 @@ int main(void)
     rb_store store = {0};
     experiment e = *load_speed_experiment(&store, "harness.yaml");
     e.trials = TRIALS / e.cell_count;
-    const char *parent = getenv("TMPDIR");
-    char *folder = rb_store_format(&store, "%s/rrtbench-speed-XXXXXX", parent && *parent ? parent : "/tmp");
-    if (!mkdtemp(folder))
-        give_up("cannot make %s: %s", folder, strerror(errno));
+    const char *folder = speed_folder(&store);
     machine host;
     rb_error error;
     if (!machine_open(&host, &store, &error))
@@ -143,7 +140,7 @@ int main(void)
                             .simd = chosen_simd(),
                             .machine = &host,
                             .placement = placement_plan(&store, &host, (placement_request){.workers = 2})});
-    rmdir(folder);
+    remove_folder(folder);
     machine_close(&host);
     rb_store_free(&store);
     return 0;

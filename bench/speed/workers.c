@@ -9,7 +9,7 @@ typedef struct bare_loop {
     int threads;
 } bare_loop;
 
-/* The threads share nothing that is written, but for a counter. */
+/* The only thing that both threads write is OpenMP's loop counter. */
 static double measure_bare_loop(void *context, size_t round)
 {
     (void)round;
@@ -20,15 +20,14 @@ static double measure_bare_loop(void *context, size_t round)
 #pragma omp parallel num_threads(loop->threads)
     {
         rb_arena arena;
-        rb_error error;
-        if (!rb_arena_open(&arena, e->cells->budget.memory_bytes, &error))
-            give_up("%s", error.message);
+        open_arena(&arena, e->cells->budget.memory_bytes);
 #pragma omp for schedule(dynamic, 64)
         for (uint64_t trial = 0; trial < e->trials; trial++) {
             const rb_trial_spec spec = experiment_trial(e, e->cells, trial, simd);
             rb_outcome outcome;
+            rb_error why;
             rb_run_trial(&spec, &arena, &outcome);
-            rb_verify_outcome(spec.problem, &outcome, &error);
+            rb_verify_outcome(spec.problem, &outcome, &why);
         }
         rb_arena_close(&arena);
     }
@@ -41,17 +40,17 @@ int main(void)
     const size_t rounds = round_count(11);
     const char *file = speed_file(&store, "workers.yaml");
     const experiment *e = load_speed_experiment(&store, "workers.yaml");
-    program_run two = {file, 2}, one = {file, 1};
-    bare_loop bare_two = {e, 2}, bare_one = {e, 1};
-    side sides[] = {program_side(&two),
-                    program_side(&one),
-                    {.measure = measure_bare_loop, .context = &bare_two},
-                    {.measure = measure_bare_loop, .context = &bare_one}};
+    program_run two = {file, .workers = 2}, one = {file, .workers = 1};
+    bare_loop bare_two = {e, .threads = 2}, bare_one = {e, .threads = 1};
+    speed_side sides[] = {program_side(&two),
+                          program_side(&one),
+                          {measure_bare_loop, &bare_two},
+                          {measure_bare_loop, &bare_one}};
 
     print_heading("Two workers against one: times faster", rounds);
-    measure_sides(&store, sides, RB_COUNT_OF(sides), rounds);
-    print_speedup("ts-rrt, 200 links, whole run", sides[0].seconds, sides[1].seconds, AT_LEAST(1.95));
-    print_speedup("the same trials, with no harness", sides[2].seconds, sides[3].seconds, NO_GOAL);
+    const samples *seconds = measure_sides(&store, sides, RB_COUNT_OF(sides), rounds);
+    print_speedup("ts-rrt, 200 links, whole run", seconds[0], seconds[1], AT_LEAST(1.95));
+    print_speedup("the same trials, with no harness", seconds[2], seconds[3], NO_GOAL);
     rb_store_free(&store);
     return 0;
 }

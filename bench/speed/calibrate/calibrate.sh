@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# How often do `compare` and `duel`, with their defaults, cry wolf, and how often does `duel` see a real one?
+# How often do `compare` and `duel`, with their defaults, raise a false alarm, and how often does `duel` find
+# a real regression?
 # Usage: calibrate.sh PROGRAM SLOWED_PROGRAM EXPERIMENT [COMPARISONS]
 set -euo pipefail
 export LC_ALL=C

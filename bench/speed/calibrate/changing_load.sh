@@ -1,6 +1,6 @@
 # shellcheck shell=bash
-# A neighbour for the calibrations to source. It keeps changing among three states, each for 0.1 to 3 seconds:
-# busy on the CPU that is measured, cpus[0]; busy on another; and idle.
+# A background load, for the calibrations to source. It keeps changing among three states, each for 0.1 to 3
+# seconds: busy on the CPU that is measured, cpus[0]; busy on another; and idle.
 
 cpus=()
 IFS=, read -ra ranges < <(awk '/^Cpus_allowed_list/ { print $2 }' /proc/self/status)

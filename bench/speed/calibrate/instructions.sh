@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Under a changing load, how often does `duel --instructions` cry wolf, and how often does it catch 2% more work
-# in one cell? Each duel takes the next experiment and a new seed, and two trials, so that no noise averages out.
+# Under a changing load, how often does `duel --instructions` raise a false alarm, and how often does it catch
+# 2% more work in one cell? Each duel takes the next experiment and a new seed. It has only two trials, so that no
+# noise averages out.
 # Usage: instructions.sh PROGRAM PADDED_PROGRAM DUELS EXPERIMENT...
 set -euo pipefail
 export LC_ALL=C
@@ -32,6 +33,7 @@ for ((i = 0; i < duels; i++)); do
     awk '{ print 100 * $3 }' "$work/cells" >>"$work/noise"
     ((i % 5 == 0)) || continue
 
+    # Every fifth duel is repeated with one cell padded. Each experiment's padded cell moves on by three.
     cell=$((planted++ / ${#files[@]} * 3 % $(wc -l <"$work/cells")))
     padding=$(awk -v cell=$cell 'NR == cell + 1 { printf "%.0f", 0.02 * $2 }' "$work/cells")
     RRTBENCH_PADDED_CELL=$cell RRTBENCH_PADDING=$padding duel $i

@@ -30,7 +30,7 @@ void __wrap_rb_trial_begin(rb_trial *trial, const rb_trial_spec *spec, rb_arena 
     if (spec->problem != padded.problem || spec->planner != padded.planner ||
         spec->settings != padded.settings)
         return;
-        /* A subtraction and a branch. */
+        /* Each turn is a subtraction and a branch. */
 #pragma GCC unroll 1
     for (uint64_t left = turns; left > 0; left--)
         __asm__ volatile("" : "+r"(left));

@@ -2,12 +2,9 @@
 #ifndef BENCH_SPEED_PEERS_FCL_MESHES_H
 #define BENCH_SPEED_PEERS_FCL_MESHES_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "rrtbench/common.h"
 
-#ifdef __cplusplus
-extern "C" {
-#endif
+RB_BEGIN_API
 
 typedef struct fcl_meshes fcl_meshes;
 
@@ -18,8 +15,6 @@ void fcl_meshes_free(fcl_meshes *meshes);
 bool fcl_meshes_collide(const fcl_meshes *meshes, const double *pose);
 double fcl_meshes_distance(const fcl_meshes *meshes, const double *pose);
 
-#ifdef __cplusplus
-}
-#endif
+RB_END_API
 
 #endif

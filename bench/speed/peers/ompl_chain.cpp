@@ -1,30 +1,18 @@
 #include "speed/peers/ompl_chain.h"
 
-#include <ompl/base/spaces/RealVectorStateSpace.h>
-#include <ompl/geometric/PathGeometric.h>
 #include <ompl/geometric/planners/rrt/RRT.h>
 #include <ompl/geometric/planners/rrt/RRTConnect.h>
 
-extern "C" {
-#include "base/clock.h"
-#include "base/random.h"
-#include "rrtbench/solve.h"
-}
-
-namespace ob = ompl::base;
-namespace og = ompl::geometric;
+#include "speed/peers/ompl_driver.hpp"
 
 namespace
 {
 
-double *anglesOf(const ob::State *state)
-{
-    return state->as<ob::RealVectorStateSpace::StateType>()->values;
-}
-
 double wrapped(double angle)
 {
-    return angle > M_PI ? angle - 2 * M_PI : angle < -M_PI ? angle + 2 * M_PI : angle;
+    if (angle > M_PI)
+        return angle - 2 * M_PI;
+    return angle < -M_PI ? angle + 2 * M_PI : angle;
 }
 
 // Our metric and resolution: Euclidean on wrapped angles, with edges divided by how far the arm moves.
@@ -64,6 +52,7 @@ class ChainSpace : public ob::RealVectorStateSpace
             std::ceil(sum * query.length / static_cast<double>(query.links) / query.resolution));
     }
 
+    // Neither planner needs a projection, so none is set up.
     void registerProjections() override
     {
     }
@@ -72,7 +61,7 @@ class ChainSpace : public ob::RealVectorStateSpace
     const ompl_chain_query &query;
 };
 
-// RRT's own goal bias is off, and this draws the goal in its place.
+// Draws the samples that our planner draws. RRT's own goal bias is off, and this draws the goal in its place.
 class SharedSampler : public ob::RealVectorStateSampler
 {
   public:
@@ -97,6 +86,7 @@ class SharedSampler : public ob::RealVectorStateSampler
     rb_rng rng;
 };
 
+// True if the ends of `other` lie on opposite sides of `line`, by more than rounding.
 bool straddles(const peer_segment &line, const peer_segment &other)
 {
     const double dx = line.to.x - line.from.x, dy = line.to.y - line.from.y;
@@ -163,30 +153,12 @@ ob::PlannerPtr makePlanner(const ompl_chain_query &query, const ob::SpaceInforma
 
 } // namespace
 
-ompl_chain_result ompl_chain_solve(const ompl_chain_query *query, uint64_t seed, rb_store *store)
+peer_result ompl_chain_solve(const ompl_chain_query *query, uint64_t seed, rb_store *store)
 {
     ompl::msg::setLogLevel(ompl::msg::LOG_ERROR);
     const ob::ProblemDefinitionPtr problem = defineProblem(*query, seed);
     const ob::PlannerPtr planner = makePlanner(*query, problem->getSpaceInformation());
     planner->setProblemDefinition(problem);
     planner->setup();
-
-    const ob::PlannerTerminationCondition budget(
-        [query, asked = uint64_t{0}]() mutable { return ++asked > query->iterations; });
-    const double start = rb_wall_clock();
-    const ob::PlannerStatus status = planner->solve(budget);
-    ompl_chain_result result = {rb_wall_clock() - start, 0, nullptr, 0};
-    ob::PlannerData data(problem->getSpaceInformation());
-    planner->getPlannerData(data);
-    result.nodes = data.numVertices();
-    if (status != ob::PlannerStatus::EXACT_SOLUTION)
-        return result;
-
-    const std::vector<ob::State *> &states = problem->getSolutionPath()->as<og::PathGeometric>()->getStates();
-    auto *rows = static_cast<double *>(rb_store_alloc(store, states.size(), query->links * sizeof(double)));
-    for (size_t i = 0; i < states.size(); i++)
-        std::copy_n(anglesOf(states[i]), query->links, rows + i * query->links);
-    result.path = rows;
-    result.path_states = states.size();
-    return result;
+    return timedArmSolve(*planner, iterationBudget(query->iterations), store, query->links);
 }

@@ -2,13 +2,9 @@
 #ifndef BENCH_SPEED_PEERS_OMPL_CHAIN_H
 #define BENCH_SPEED_PEERS_OMPL_CHAIN_H
 
-#include "rrtbench.h"
+#include "speed/peers/peer.h"
 
-#ifdef __cplusplus
-extern "C" {
-#endif
-
-#include "base/store.h"
+RB_BEGIN_API
 
 typedef struct peer_segment {
     rb_point from, to;
@@ -26,18 +22,9 @@ typedef struct ompl_chain_query {
     uint64_t iterations;
 } ompl_chain_query;
 
-typedef struct ompl_chain_result {
-    double seconds; /* in solve() alone */
-    size_t nodes;
-    const double *path; /* in the store; NULL without an exact solution */
-    size_t path_states;
-} ompl_chain_result;
-
 /* Draws the samples that our planner draws from this seed. */
-ompl_chain_result ompl_chain_solve(const ompl_chain_query *query, uint64_t seed, rb_store *store);
+peer_result ompl_chain_solve(const ompl_chain_query *query, uint64_t seed, rb_store *store);
 
-#ifdef __cplusplus
-}
-#endif
+RB_END_API
 
 #endif

@@ -7,12 +7,8 @@
 #include <ompl/control/planners/rrt/RRT.h>
 #include <ompl/control/spaces/RealVectorControlSpace.h>
 
-extern "C" {
-#include "base/clock.h"
-#include "rrtbench/solve.h"
-}
+#include "speed/peers/ompl_driver.hpp"
 
-namespace ob = ompl::base;
 namespace oc = ompl::control;
 
 namespace
@@ -43,6 +39,14 @@ bool isFree(const ompl_control_query &query, const Pose &pose)
     });
 }
 
+// OMPL's yaw lies in [-pi, pi).
+double wrapped(double yaw)
+{
+    if (yaw >= M_PI)
+        return yaw - 2 * M_PI;
+    return yaw < -M_PI ? yaw + 2 * M_PI : yaw;
+}
+
 void eulerStep(const ob::State *from, const oc::Control *control, double seconds, ob::State *to)
 {
     const Pose &pose = *from->as<Pose>();
@@ -50,10 +54,11 @@ void eulerStep(const ob::State *from, const oc::Control *control, double seconds
     const double yaw = pose.getYaw(), turned = yaw + seconds * u[1];
     to->as<Pose>()->setXY(pose.getX() + seconds * u[0] * std::cos(yaw),
                           pose.getY() + seconds * u[0] * std::sin(yaw));
-    to->as<Pose>()->setYaw(turned >= M_PI ? turned - 2 * M_PI : turned < -M_PI ? turned + 2 * M_PI : turned);
+    to->as<Pose>()->setYaw(wrapped(turned));
 }
 
-// FindBestControl as in Lee's thesis. It allocates nothing while planning.
+// FindBestControl of Lee's thesis: simulates every candidate, and checks only the one that ends nearest the
+// target. It allocates nothing while planning.
 class BestThenCheck : public oc::DirectedControlSampler
 {
   public:
@@ -101,17 +106,6 @@ class BestThenCheck : public oc::DirectedControlSampler
     ob::State *end;
 };
 
-class CountedRRT : public oc::RRT
-{
-  public:
-    using RRT::RRT;
-
-    size_t nodes() const
-    {
-        return nn_->size();
-    }
-};
-
 ob::RealVectorBounds boundsOf(std::vector<double> low, std::vector<double> high)
 {
     ob::RealVectorBounds bounds(2);
@@ -154,22 +148,17 @@ ob::ScopedState<> stateOf(const oc::SpaceInformationPtr &space, const double *nu
     return state;
 }
 
-void copyPath(const oc::PathControl &path, rb_store *store, ompl_control_result &result)
+// The state, and then the control that leaves it and its seconds. The last row has no control.
+void writeRow(const oc::PathControl &path, unsigned i, double *row)
 {
-    result.path_rows = path.getStateCount();
-    auto *rows = static_cast<double *>(rb_store_alloc(store, result.path_rows, ROW_WIDTH * sizeof(double)));
-    for (unsigned i = 0; i < result.path_rows; i++) {
-        const Pose &pose = *path.getState(i)->as<Pose>();
-        double *row = rows + i * ROW_WIDTH;
-        row[0] = pose.getX();
-        row[1] = pose.getY();
-        row[2] = pose.getYaw();
-        if (i < path.getControlCount()) {
-            std::copy_n(valuesOf(path.getControl(i)), 2, row + 3);
-            row[5] = path.getControlDuration(i);
-        }
+    const Pose &pose = *path.getState(i)->as<Pose>();
+    row[0] = pose.getX();
+    row[1] = pose.getY();
+    row[2] = pose.getYaw();
+    if (i < path.getControlCount()) {
+        std::copy_n(valuesOf(path.getControl(i)), 2, row + 3);
+        row[5] = path.getControlDuration(i);
     }
-    result.path = rows;
 }
 
 } // namespace
@@ -180,23 +169,16 @@ void ompl_control_seed(uint32_t seed)
     ompl::RNG::setSeed(seed);
 }
 
-ompl_control_result ompl_control_solve(const ompl_control_query *query, rb_store *store)
+peer_result ompl_control_solve(const ompl_control_query *query, rb_store *store)
 {
     const oc::SpaceInformationPtr space = defineSpace(*query);
     const auto problem = std::make_shared<ob::ProblemDefinition>(space);
     problem->setStartAndGoalStates(stateOf(space, query->start), stateOf(space, query->goal),
                                    query->goal_tolerance);
-    CountedRRT planner(space);
+    oc::RRT planner(space);
     planner.setProblemDefinition(problem);
     planner.setGoalBias(query->goal_bias);
     planner.setup();
-
-    uint64_t iterations = 0;
-    const ob::PlannerTerminationCondition budget([&] { return ++iterations > query->iterations; });
-    const double start = rb_wall_clock();
-    const ob::PlannerStatus status = planner.solve(budget);
-    ompl_control_result result = {rb_wall_clock() - start, planner.nodes(), nullptr, 0};
-    if (status == ob::PlannerStatus::EXACT_SOLUTION)
-        copyPath(*problem->getSolutionPath()->as<oc::PathControl>(), store, result);
-    return result;
+    return timedSolve<oc::PathControl>(planner, iterationBudget(query->iterations), store, ROW_WIDTH,
+                                       writeRow);
 }

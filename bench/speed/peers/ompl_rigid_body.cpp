@@ -4,18 +4,12 @@
 #include <ompl/base/spaces/SE3StateSpace.h>
 #include <ompl/geometric/planners/rrt/RRTConnect.h>
 
-extern "C" {
-#include "base/clock.h"
-#include "rrtbench/solve.h"
-}
-
-namespace ob = ompl::base;
-namespace og = ompl::geometric;
+#include "speed/peers/ompl_driver.hpp"
 
 namespace
 {
 
-constexpr size_t stateSize = 7;
+constexpr size_t STATE_SIZE = 7;
 using Pose = ob::SE3StateSpace::StateType;
 
 void setPose(ob::State *state, const double *numbers)
@@ -28,7 +22,7 @@ void setPose(ob::State *state, const double *numbers)
     pose->rotation().w = numbers[6];
 }
 
-std::array<double, stateSize> numbersOf(const ob::State *state)
+std::array<double, STATE_SIZE> numbersOf(const ob::State *state)
 {
     const auto *pose = state->as<Pose>();
     const auto &q = pose->rotation();
@@ -46,7 +40,7 @@ class SharedSampler : public ob::StateSampler
 
     void sampleUniform(ob::State *state) override
     {
-        std::array<double, stateSize> numbers{};
+        std::array<double, STATE_SIZE> numbers{};
         rb_space_sample(ours, &rng, numbers.data());
         setPose(state, numbers.data());
     }
@@ -64,17 +58,6 @@ class SharedSampler : public ob::StateSampler
   private:
     const rb_space *ours;
     rb_rng rng;
-};
-
-class CountedRRTConnect : public og::RRTConnect
-{
-  public:
-    using RRTConnect::RRTConnect;
-
-    size_t nodes() const
-    {
-        return tStart_->size() + tGoal_->size();
-    }
 };
 
 ob::StateSpacePtr spaceOf(const ompl_rigid_query &query, uint64_t seed)
@@ -108,33 +91,21 @@ ob::ProblemDefinitionPtr defineProblem(const ompl_rigid_query &query, uint64_t s
     return problem;
 }
 
-void copyPath(const og::PathGeometric &path, rb_store *store, ompl_rigid_result &result)
+void writeRow(const og::PathGeometric &path, unsigned i, double *row)
 {
-    result.path_states = path.getStateCount();
-    auto *rows = static_cast<double *>(rb_store_alloc(store, result.path_states, stateSize * sizeof(double)));
-    for (unsigned i = 0; i < result.path_states; i++)
-        std::copy_n(numbersOf(path.getState(i)).data(), stateSize, rows + i * stateSize);
-    result.path = rows;
+    std::copy_n(numbersOf(path.getState(i)).data(), STATE_SIZE, row);
 }
 
 } // namespace
 
-ompl_rigid_result ompl_rigid_solve(const ompl_rigid_query *query, uint64_t seed, rb_store *store)
+peer_result ompl_rigid_solve(const ompl_rigid_query *query, uint64_t seed, rb_store *store)
 {
     ompl::msg::setLogLevel(ompl::msg::LOG_ERROR);
     const ob::ProblemDefinitionPtr problem = defineProblem(*query, seed);
-    CountedRRTConnect planner(problem->getSpaceInformation());
+    og::RRTConnect planner(problem->getSpaceInformation());
     planner.setProblemDefinition(problem);
     planner.setRange(query->range);
     planner.setup();
-
-    // RRTConnect asks once in each iteration.
-    const ob::PlannerTerminationCondition budget(
-        [limit = query->iterations, iterations = uint64_t{0}]() mutable { return ++iterations > limit; });
-    const double start = rb_wall_clock();
-    const ob::PlannerStatus status = planner.solve(budget);
-    ompl_rigid_result result = {rb_wall_clock() - start, planner.nodes(), nullptr, 0};
-    if (status == ob::PlannerStatus::EXACT_SOLUTION)
-        copyPath(*problem->getSolutionPath()->as<og::PathGeometric>(), store, result);
-    return result;
+    return timedSolve<og::PathGeometric>(planner, iterationBudget(query->iterations), store, STATE_SIZE,
+                                         writeRow);
 }

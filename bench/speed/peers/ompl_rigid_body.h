@@ -3,12 +3,10 @@
 #define BENCH_SPEED_PEERS_OMPL_RIGID_BODY_H
 
 #include "speed/peers/fcl_meshes.h"
+#include "speed/peers/peer.h"
 
-#ifdef __cplusplus
-extern "C" {
-#endif
+RB_BEGIN_API
 
-#include "base/store.h"
 #include "space/space.h"
 
 typedef struct ompl_rigid_query {
@@ -20,17 +18,8 @@ typedef struct ompl_rigid_query {
     uint64_t iterations;
 } ompl_rigid_query;
 
-typedef struct ompl_rigid_result {
-    double seconds; /* in solve() alone */
-    size_t nodes;
-    const double *path; /* in the store; NULL without an exact solution */
-    size_t path_states;
-} ompl_rigid_result;
+peer_result ompl_rigid_solve(const ompl_rigid_query *query, uint64_t seed, rb_store *store);
 
-ompl_rigid_result ompl_rigid_solve(const ompl_rigid_query *query, uint64_t seed, rb_store *store);
-
-#ifdef __cplusplus
-}
-#endif
+RB_END_API
 
 #endif

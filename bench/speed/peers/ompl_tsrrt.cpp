@@ -1,29 +1,14 @@
 #include "speed/peers/ompl_tsrrt.h"
 
 #include <ompl/base/goals/GoalSampleableRegion.h>
-#include <ompl/base/spaces/RealVectorStateSpace.h>
 #include <ompl/datastructures/NearestNeighborsLinear.h>
-#include <ompl/geometric/PathGeometric.h>
 #include <ompl/geometric/planners/rrt/TSRRT.h>
 
+#include "speed/peers/ompl_driver.hpp"
 #include "speed/peers/scalar_arm.hpp"
-
-extern "C" {
-#include "base/clock.h"
-#include "base/random.h"
-#include "rrtbench/solve.h"
-}
-
-namespace ob = ompl::base;
-namespace og = ompl::geometric;
 
 namespace
 {
-
-double *anglesOf(const ob::State *state)
-{
-    return state->as<ob::RealVectorStateSpace::StateType>()->values;
-}
 
 // Edges are divided by how far the arm moves, as ours are, and not by their length in joint space.
 class JointSpace : public ob::RealVectorStateSpace
@@ -37,7 +22,8 @@ class JointSpace : public ob::RealVectorStateSpace
 
     unsigned validSegmentCount(const ob::State *from, const ob::State *to) const override
     {
-        return static_cast<unsigned>(std::ceil(arm.travel(anglesOf(from), anglesOf(to)) / resolution));
+        return static_cast<unsigned>(
+            std::ceil(arm.displacementBound(anglesOf(from), anglesOf(to)) / resolution));
     }
 
     // TSRRT needs no projection, so none is set up.
@@ -122,17 +108,6 @@ class TipGoal : public ob::GoalSampleableRegion
     ScalarArm &arm;
 };
 
-class CountedTSRRT : public og::TSRRT
-{
-  public:
-    using TSRRT::TSRRT;
-
-    size_t nodes() const
-    {
-        return nn_->size();
-    }
-};
-
 ob::ProblemDefinitionPtr defineProblem(const ompl_tsrrt_query &query, ScalarArm &arm)
 {
     const auto space = std::make_shared<ob::SpaceInformation>(std::make_shared<JointSpace>(query, arm));
@@ -156,34 +131,18 @@ ob::PlannerTerminationCondition budgetOf(const ompl_tsrrt_query &query)
     });
 }
 
-void copyPath(const og::PathGeometric &path, size_t links, rb_store *store, ompl_tsrrt_result &result)
-{
-    result.path_states = path.getStateCount();
-    auto *rows = static_cast<double *>(rb_store_alloc(store, result.path_states, links * sizeof(double)));
-    for (unsigned i = 0; i < result.path_states; i++)
-        std::copy_n(anglesOf(path.getState(i)), links, rows + i * links);
-    result.path = rows;
-}
-
 } // namespace
 
-ompl_tsrrt_result ompl_tsrrt_solve(const ompl_tsrrt_query *query, uint64_t seed, rb_store *store)
+peer_result ompl_tsrrt_solve(const ompl_tsrrt_query *query, uint64_t seed, rb_store *store)
 {
     ompl::msg::setLogLevel(ompl::msg::LOG_ERROR);
     ScalarArm arm(*query);
     const ob::ProblemDefinitionPtr problem = defineProblem(*query, arm);
-    CountedTSRRT planner(problem->getSpaceInformation(), std::make_shared<TipSpace>(*query, arm, seed));
+    og::TSRRT planner(problem->getSpaceInformation(), std::make_shared<TipSpace>(*query, arm, seed));
     planner.setProblemDefinition(problem);
     planner.setGoalBias(0);
     planner.setRange(INFINITY);
     planner.setNearestNeighbors<ompl::NearestNeighborsLinear>();
     planner.setup();
-
-    const ob::PlannerTerminationCondition budget = budgetOf(*query);
-    const double start = rb_wall_clock();
-    const ob::PlannerStatus status = planner.solve(budget);
-    ompl_tsrrt_result result = {rb_wall_clock() - start, planner.nodes(), nullptr, 0};
-    if (status == ob::PlannerStatus::EXACT_SOLUTION)
-        copyPath(*problem->getSolutionPath()->as<og::PathGeometric>(), query->links, store, result);
-    return result;
+    return timedArmSolve(planner, budgetOf(*query), store, query->links);
 }

@@ -2,19 +2,11 @@
 #ifndef BENCH_SPEED_PEERS_OMPL_TSRRT_H
 #define BENCH_SPEED_PEERS_OMPL_TSRRT_H
 
-#include "rrtbench.h"
+#include "speed/peers/peer.h"
 
-#ifdef __cplusplus
-extern "C" {
-#endif
+RB_BEGIN_API
 
-#include "base/store.h"
-
-typedef struct peer_box {
-    rb_point min, max;
-} peer_box;
-
-/* No number is left RB_AUTO. */
+/* No number here may be RB_AUTO. */
 typedef struct ompl_tsrrt_query {
     size_t links;
     double length, joint_limit;
@@ -31,17 +23,8 @@ typedef struct ompl_tsrrt_query {
     uint64_t iterations; /* likewise */
 } ompl_tsrrt_query;
 
-typedef struct ompl_tsrrt_result {
-    double seconds; /* in solve() alone */
-    size_t nodes;
-    const double *path; /* in the store; NULL without an exact solution */
-    size_t path_states;
-} ompl_tsrrt_result;
+peer_result ompl_tsrrt_solve(const ompl_tsrrt_query *query, uint64_t seed, rb_store *store);
 
-ompl_tsrrt_result ompl_tsrrt_solve(const ompl_tsrrt_query *query, uint64_t seed, rb_store *store);
-
-#ifdef __cplusplus
-}
-#endif
+RB_END_API
 
 #endif

@@ -6,8 +6,10 @@
 namespace
 {
 
-constexpr double DAMPING = 1e-5;
-constexpr double TRAVEL_IN_TIP_STEPS = 2;
+// These are as in our own control law.
+constexpr double DAMPING = 1e-5;                // as a share of the trace of J J^T
+constexpr double DISPLACEMENT_IN_TIP_STEPS = 2; // the most that any point of the arm moves in a step
+constexpr double LEAST_CHANGE = 1e-14;          // of a joint, for the arm to count as moving
 
 // Separating axes: the box's two, which settle nearly every case, and then the segment's normal.
 bool touches(rb_point a, rb_point b, const peer_box &box)
@@ -55,7 +57,7 @@ bool ScalarArm::isFree(const double *angles) const
     return true;
 }
 
-double ScalarArm::travel(const double *from, const double *to) const
+double ScalarArm::displacementBound(const double *from, const double *to) const
 {
     double turn = 0, sum = 0;
     for (size_t k = 0; k < query.links; k++)
@@ -79,19 +81,20 @@ rb_point ScalarArm::tip(const double *angles)
     return joints.back();
 }
 
-// Solves (J J^T + damping) w = move - J wish, where the wish is to straighten the arm.
+// Damped least squares: solves (J J^T + damping) w = move - J nullMove. The null-space move straightens the
+// arm.
 rb_point ScalarArm::tipForce(rb_point move, const double *from) const
 {
     const rb_point end = joints.back();
     double xx = 0, xy = 0, yy = 0;
     for (size_t k = 0; k < query.links; k++) {
         const double jx = joints[k].y - end.y, jy = end.x - joints[k].x;
-        const double wish = -query.control.null_gain * from[k];
+        const double nullMove = -query.control.null_gain * from[k];
         xx += jx * jx;
         xy += jx * jy;
         yy += jy * jy;
-        move.x -= jx * wish;
-        move.y -= jy * wish;
+        move.x -= jx * nullMove;
+        move.y -= jy * nullMove;
     }
     const double damping = DAMPING * (xx + yy);
     xx += damping;
@@ -112,10 +115,11 @@ bool ScalarArm::steer(const double *from, rb_point target, double *to)
         largest = std::max(largest, std::abs(change));
         to[k] = from[k] + change;
     }
-    if (!(largest > 1e-14))
+    if (!(largest > LEAST_CHANGE))
         return false;
-    const double scale = std::min(
-        {1.0, control.joint_step / largest, TRAVEL_IN_TIP_STEPS * control.tip_step / travel(from, to)});
+    const double scale =
+        std::min({1.0, control.joint_step / largest,
+                  DISPLACEMENT_IN_TIP_STEPS * control.tip_step / displacementBound(from, to)});
     for (size_t k = 0; k < query.links; k++)
         to[k] = std::clamp(from[k] + scale * (to[k] - from[k]), -query.joint_limit, query.joint_limit);
     return !std::equal(from, from + query.links, to);

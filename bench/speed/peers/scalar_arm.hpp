@@ -13,7 +13,7 @@ class ScalarArm
 
     bool isFree(const double *angles) const;
     // No point of the arm moves farther than this between the two poses.
-    double travel(const double *from, const double *to) const;
+    double displacementBound(const double *from, const double *to) const;
     rb_point tip(const double *angles);
     // The control law of src/problems/planar_arm/task.c. False if the arm cannot move.
     bool steer(const double *from, rb_point target, double *to);

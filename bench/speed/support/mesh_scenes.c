@@ -51,6 +51,7 @@ rb_pose random_pose(rb_rng *rng, rb_bounds bounds)
     pose.position.x = rb_rng_between(rng, bounds.lower.x, bounds.upper.x);
     pose.position.y = rb_rng_between(rng, bounds.lower.y, bounds.upper.y);
     pose.position.z = rb_rng_between(rng, bounds.lower.z, bounds.upper.z);
+    /* Four Gaussians, normalised, are a uniform rotation. */
     double q[4];
     for (int i = 0; i < 4; i++)
         q[i] = rb_rng_normal(rng);
@@ -93,9 +94,11 @@ bool read_omplapp_pair(rb_store *store, const char *robot, const char *world, me
 const char *omplapp_folder(rb_store *store)
 {
     const char *data = getenv("DATA");
-    for (char *rest = rb_store_text(store, data ? data : ""); rest;) {
+    if (!data || !*data)
+        return NULL;
+    for (char *rest = rb_store_text(store, data); rest;) {
         const char *folder = rb_store_format(store, "%s/omplapp/resources/3D", strsep(&rest, ":"));
-        if (data && *data && access(folder, R_OK) == 0)
+        if (access(folder, R_OK) == 0)
             return folder;
     }
     return NULL;

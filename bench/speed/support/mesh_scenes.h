@@ -17,14 +17,14 @@ rb_mesh ring_mesh(rb_store *store, double thickness, size_t segments, size_t sid
 rb_mesh scattered_mesh(rb_store *store, rb_rng *rng, rb_mesh mesh, size_t copies, double side);
 /* The position is uniform in the bounds, and the rotation uniform. */
 rb_pose random_pose(rb_rng *rng, rb_bounds bounds);
-/* Along the edge that a sweep covers. */
+/* Interpolates as an edge does: in a straight line, and along the great arc. */
 rb_pose pose_between(const rb_pose *from, const rb_pose *to, double t);
 /* Reads two files as OMPL.app does, which centres the robot on its vertex mean. */
 bool read_omplapp_pair(rb_store *store, const char *robot, const char *world, mesh_pair *pair,
                        rb_error *error);
 /* OMPL.app's 3-D problems in the first folder of $DATA that has them, or NULL. */
 const char *omplapp_folder(rb_store *store);
-/* Nine for each triangle, as the peers take them. */
+/* Nine coordinates for each triangle, as the peers take them. */
 const double *mesh_coordinates(rb_store *store, rb_mesh mesh);
 
 #endif

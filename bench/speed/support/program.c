@@ -9,15 +9,21 @@
 #include "support/files.h"
 #include "support/process.h"
 
+const char *speed_folder(rb_store *store)
+{
+    rb_error error;
+    const char *folder = make_temporary_folder(store, "rrtbench-speed", &error);
+    if (!folder)
+        give_up("%s", error.message);
+    return folder;
+}
+
 static double measure_run(void *context, size_t round)
 {
     (void)round;
     const program_run *run = context;
     rb_store store = {0};
-    rb_error error;
-    const char *folder = make_temporary_folder(&store, "rrtbench-speed", &error);
-    if (!folder)
-        give_up("%s", error.message);
+    const char *folder = speed_folder(&store);
     const char *chosen = getenv("RRTBENCH_PROGRAM"), *program = chosen ? chosen : "build/rrtbench";
     const process_request request = {.words = RB_NAMES(program, "run", run->file, "-j",
                                                        rb_store_format(&store, "%u", run->workers), "-o",
@@ -37,7 +43,7 @@ static double measure_run(void *context, size_t round)
     return seconds;
 }
 
-side program_side(program_run *run)
+speed_side program_side(program_run *run)
 {
-    return (side){.measure = measure_run, .context = run};
+    return (speed_side){measure_run, run};
 }

@@ -10,6 +10,8 @@ typedef struct program_run {
     unsigned workers;
 } program_run;
 
-side program_side(program_run *run);
+speed_side program_side(program_run *run);
+/* A new temporary folder, for the caller to remove. */
+const char *speed_folder(rb_store *store);
 
 #endif

@@ -6,7 +6,7 @@
 
 #define COLUMNS "  %-40s %9s %9s  %-24s %s\n"
 
-const char *goal_verdict(speed_goal goal, figure measured)
+const char *goal_verdict(speed_goal goal, speed_figure measured)
 {
     const bool above = measured.low >= goal.bound, below = measured.high <= goal.bound;
     if (goal.kind == GOAL_AT_LEAST ? above : below)
@@ -20,13 +20,14 @@ static const char *seconds_text(rb_store *store, samples seconds)
     double value = median_figure(seconds).value;
     if (!isfinite(value))
         return "failed";
+    /* From 0.9995 up, three digits round to 1. */
     size_t unit = 0;
     for (; value < 0.9995 && unit + 1 < RB_COUNT_OF(units); unit++)
         value *= 1000;
     return rb_store_format(store, "%.3g %s", value, units[unit]);
 }
 
-static const char *figure_text(rb_store *store, figure f)
+static const char *figure_text(rb_store *store, speed_figure f)
 {
     if (isnan(f.value))
         return "none";
@@ -35,7 +36,7 @@ static const char *figure_text(rb_store *store, figure f)
     return rb_store_format(store, "%.3g [%.3g, %.3g]", f.value, f.low, f.high);
 }
 
-static const char *goal_text(rb_store *store, speed_goal goal, figure measured)
+static const char *goal_text(rb_store *store, speed_goal goal, speed_figure measured)
 {
     if (goal.kind == GOAL_NONE)
         return "-";
@@ -43,7 +44,7 @@ static const char *goal_text(rb_store *store, speed_goal goal, figure measured)
                            goal_verdict(goal, measured));
 }
 
-static void print_row(const char *work, const samples *ours, const samples *peer, figure measured,
+static void print_row(const char *work, const samples *ours, const samples *peer, speed_figure measured,
                       speed_goal goal)
 {
     rb_store store = {0};
@@ -70,7 +71,7 @@ void print_cost(const char *work, samples ours, samples peer, speed_goal goal)
     print_row(work, &ours, &peer, ratio_figure(ours, peer), goal);
 }
 
-void print_figure(const char *work, figure measured, speed_goal goal)
+void print_figure(const char *work, speed_figure measured, speed_goal goal)
 {
     print_row(work, NULL, NULL, measured, goal);
 }

@@ -16,7 +16,7 @@ typedef struct speed_goal {
 #define AT_MOST(bound) ((speed_goal){GOAL_AT_MOST, bound})
 
 /* "met" or "missed" only if the whole interval says so, and otherwise "unclear". */
-const char *goal_verdict(speed_goal goal, figure measured);
+const char *goal_verdict(speed_goal goal, speed_figure measured);
 
 /* Starts a table. The title should say what the peer is and what the figure means. */
 void print_heading(const char *title, size_t rounds);
@@ -25,7 +25,7 @@ void print_speedup(const char *work, samples ours, samples peer, speed_goal goal
 /* The figure is our time over the peer's. */
 void print_cost(const char *work, samples ours, samples peer, speed_goal goal);
 /* A row with no sides, such as an exponent. */
-void print_figure(const char *work, figure measured, speed_goal goal);
+void print_figure(const char *work, speed_figure measured, speed_goal goal);
 void print_note(const char *format, ...) RB_PRINTF(1, 2);
 
 #endif

@@ -21,6 +21,7 @@ size_t round_count(size_t usual)
     return (size_t)rounds;
 }
 
+/* Fills in a random permutation, by the inside-out Fisher-Yates shuffle. */
 static void shuffle(size_t order[], size_t count, rb_rng *rng)
 {
     for (size_t i = 0; i < count; i++) {
@@ -30,7 +31,7 @@ static void shuffle(size_t order[], size_t count, rb_rng *rng)
     }
 }
 
-void measure_sides(rb_store *store, side sides[], size_t side_count, size_t rounds)
+const samples *measure_sides(rb_store *store, const speed_side sides[], size_t side_count, size_t rounds)
 {
     double *seconds = rb_store_alloc(store, side_count * rounds, sizeof *seconds);
     size_t *order = RB_NEW(store, size_t, side_count);
@@ -38,12 +39,14 @@ void measure_sides(rb_store *store, side sides[], size_t side_count, size_t roun
     for (size_t round = 0; round < rounds; round++) {
         shuffle(order, side_count, &rng);
         for (size_t turn = 0; turn < side_count; turn++) {
-            const side *next = &sides[order[turn]];
+            const speed_side *next = &sides[order[turn]];
             seconds[order[turn] * rounds + round] = next->measure(next->context, round);
         }
     }
+    samples *of_side = RB_NEW(store, samples, side_count);
     for (size_t i = 0; i < side_count; i++)
-        sides[i].seconds = (samples){seconds + i * rounds, rounds};
+        of_side[i] = (samples){seconds + i * rounds, rounds};
+    return of_side;
 }
 
 void give_up(const char *format, ...)

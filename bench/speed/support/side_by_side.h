@@ -10,17 +10,18 @@ typedef struct samples {
     size_t count;
 } samples;
 
-typedef struct side {
+/* One of the ways that are compared. */
+typedef struct speed_side {
     /* Does the round's work and returns its seconds, or INFINITY if the work was not achieved. */
     double (*measure)(void *context, size_t round);
     void *context;
-    samples seconds; /* filled in by measure_sides */
-} side;
+} speed_side;
 
 /* $ROUNDS if that is set, or else the benchmark's own choice. */
 size_t round_count(size_t usual);
-/* The sides take turns, in an order that is shuffled for each round. Warm them up first if they need it. */
-void measure_sides(rb_store *store, side sides[], size_t side_count, size_t rounds);
+/* Gives the seconds of each side. They take turns, in an order that is shuffled for each round. Warm them up
+ * first if they need it. */
+const samples *measure_sides(rb_store *store, const speed_side sides[], size_t side_count, size_t rounds);
 
 /* Ends the benchmark with a message and a failing status. */
 _Noreturn void give_up(const char *format, ...) RB_PRINTF(1, 2);

@@ -37,6 +37,18 @@ rb_simd chosen_simd(void)
     return level;
 }
 
+simd_levels levels_to_time(rb_simd widest)
+{
+    return (simd_levels){.at = {widest, RB_SIMD_AVX2}, .count = widest > RB_SIMD_AVX2 ? 2 : 1};
+}
+
+void open_arena(rb_arena *arena, size_t bytes)
+{
+    rb_error error;
+    if (!rb_arena_open(arena, bytes, &error))
+        give_up("%s", error.message);
+}
+
 static double measure_trial(void *context, size_t round)
 {
     cell_trials *trials = context;
@@ -58,25 +70,33 @@ static double measure_trial(void *context, size_t round)
     return outcome.seconds;
 }
 
-side open_cell_trials(rb_store *store, cell_trials *trials, const experiment *e, const cell *c, rb_simd simd,
-                      size_t rounds)
+speed_side open_cell_trials(rb_store *store, cell_trials *trials, const experiment *e, const cell *c,
+                            rb_simd simd, size_t rounds)
 {
     *trials = (cell_trials){.experiment = e,
                             .cell = c,
                             .simd = simd,
                             .nodes = RB_NEW(store, double, rounds),
                             .memory_bytes = RB_NEW(store, double, rounds)};
-    rb_error error;
-    if (!rb_arena_open(&trials->arena, c->budget.memory_bytes, &error))
-        give_up("%s", error.message);
+    open_arena(&trials->arena, c->budget.memory_bytes);
     measure_trial(trials, 0);
     trials->tally = (path_tally){0};
-    return (side){.measure = measure_trial, .context = trials};
+    return (speed_side){measure_trial, trials};
 }
 
-void close_cell_trials(cell_trials *trials)
+const cell_trials *measure_cells(rb_store *store, const experiment *e, const cell cells[], size_t count)
 {
-    rb_arena_close(&trials->arena);
+    const size_t rounds = round_count(e->trials);
+    cell_trials *trials = RB_NEW(store, cell_trials, count);
+    speed_side *sides = RB_NEW(store, speed_side, count);
+    for (size_t i = 0; i < count; i++)
+        sides[i] = open_cell_trials(store, &trials[i], e, &cells[i], chosen_simd(), rounds);
+    const samples *seconds = measure_sides(store, sides, count, rounds);
+    for (size_t i = 0; i < count; i++) {
+        trials[i].seconds = seconds[i];
+        rb_arena_close(&trials[i].arena);
+    }
+    return trials;
 }
 
 const char *tally_text(rb_store *store, path_tally tally)

@@ -10,7 +10,14 @@ typedef struct path_tally {
     size_t solved, invalid, without_path;
 } path_tally;
 
-/* Round i is the cell's trial i. It takes the time to the returned path, valid or not. */
+enum { MOST_LEVELS = 2 };
+
+typedef struct simd_levels {
+    rb_simd at[MOST_LEVELS];
+    size_t count;
+} simd_levels;
+
+/* Round i is the cell's trial i. Its time runs to the returned path, valid or not. */
 typedef struct cell_trials {
     const experiment *experiment;
     const cell *cell;
@@ -19,6 +26,7 @@ typedef struct cell_trials {
     bool times_failures; /* a trial without a path gives its seconds, not infinity; set it after opening */
     path_tally tally;
     double *nodes, *memory_bytes; /* for each round */
+    samples seconds;              /* filled in by measure_cells */
 } cell_trials;
 
 /* `file` is relative to bench/speed/. */
@@ -28,11 +36,16 @@ const experiment *load_speed_experiment(rb_store *store, const char *file);
 const cell *find_cell(const experiment *e, const char *problem_label);
 /* The widest level, or the one that $RRTBENCH_SIMD names. */
 rb_simd chosen_simd(void);
+/* This level, and also AVX2 if it is wider than that, since many machines have no more. */
+simd_levels levels_to_time(rb_simd widest);
+/* Gives up if there is no room for it. */
+void open_arena(rb_arena *arena, size_t bytes);
 
-/* Runs one trial to warm the arena, as a worker's would be. */
-side open_cell_trials(rb_store *store, cell_trials *trials, const experiment *e, const cell *c, rb_simd simd,
-                      size_t rounds);
-void close_cell_trials(cell_trials *trials);
+/* Opens the arena, which the caller closes, and runs one trial to warm it as a worker's would be. */
+speed_side open_cell_trials(rb_store *store, cell_trials *trials, const experiment *e, const cell *c,
+                            rb_simd simd, size_t rounds);
+/* Measures these cells side by side, at the chosen vector level. */
+const cell_trials *measure_cells(rb_store *store, const experiment *e, const cell cells[], size_t count);
 
 /* Such as "2 of 100 paths invalid, 0 trials without one". */
 const char *tally_text(rb_store *store, path_tally tally);

@@ -8,7 +8,7 @@
 START_TEST(noise_that_a_round_shares_cancels_in_a_ratio)
 {
     const double ours[] = {1, 9, 2, 30, 4, 7, 5}, peer[] = {4, 36, 8, 120, 16, 28, 20};
-    const figure ratio = ratio_figure(SAMPLES(peer), SAMPLES(ours));
+    const speed_figure ratio = ratio_figure(SAMPLES(peer), SAMPLES(ours));
     ck_assert(ratio.low == 4 && ratio.value == 4 && ratio.high == 4);
 }
 END_TEST
@@ -28,7 +28,7 @@ START_TEST(the_interval_of_a_median_is_that_of_the_order_statistics)
     double values[101];
     for (size_t i = 0; i < RB_COUNT_OF(values); i++)
         values[i] = (double)(i * 37 % 101 + 1);
-    const figure median = median_figure(SAMPLES(values));
+    const speed_figure median = median_figure(SAMPLES(values));
     ck_assert_double_eq(median.value, 51);
     ck_assert_double_eq_tol(median.low, 41, 1.5);
     ck_assert_double_eq_tol(median.high, 61, 1.5);
@@ -45,13 +45,13 @@ END_TEST
 
 START_TEST(a_verdict_needs_the_whole_interval)
 {
-    const figure measured = {11, 9, 13};
+    const speed_figure measured = {11, 9, 13};
     ck_assert_str_eq(goal_verdict(AT_LEAST(8), measured), "met");
     ck_assert_str_eq(goal_verdict(AT_LEAST(10), measured), "unclear");
     ck_assert_str_eq(goal_verdict(AT_LEAST(14), measured), "missed");
     ck_assert_str_eq(goal_verdict(AT_MOST(14), measured), "met");
     ck_assert_str_eq(goal_verdict(AT_MOST(8), measured), "missed");
-    ck_assert_str_eq(goal_verdict(AT_LEAST(1), (figure){11, NAN, NAN}), "unclear");
+    ck_assert_str_eq(goal_verdict(AT_LEAST(1), (speed_figure){11, NAN, NAN}), "unclear");
 }
 END_TEST
 
@@ -65,10 +65,10 @@ START_TEST(sides_share_each_round_and_vary_in_order)
 {
     rb_store store = {0};
     int turns = 0, first_led = 0;
-    side sides[] = {{.measure = turn_taken, .context = &turns}, {.measure = turn_taken, .context = &turns}};
-    measure_sides(&store, sides, 2, 100);
+    speed_side sides[] = {{turn_taken, &turns}, {turn_taken, &turns}};
+    const samples *seconds = measure_sides(&store, sides, 2, 100);
     for (int round = 0; round < 100; round++) {
-        const double first = sides[0].seconds.values[round], second = sides[1].seconds.values[round];
+        const double first = seconds[0].values[round], second = seconds[1].values[round];
         ck_assert_double_eq(first + second, 4 * round + 3);
         first_led += first < second;
     }
