@@ -1,4 +1,4 @@
-/* The bend_measurement of the paper's figure 14. It plans nothing, but has a planner's form so that the
+/* The measurement of the paper's figure 14. It plans nothing, but has a planner's form so that the
  * harness can sweep it, draw it and judge its claim. */
 #include <string.h>
 

@@ -24,7 +24,7 @@ static bool follow_route(rb_continuum *planner)
 {
     if (!rb_trajectory_begin(&planner->trajectory, rb_start(planner->trial)))
         return false;
-    /* The last line is left out here, so that it ends on the goal exactly. */
+    /* The last line is one move to the goal itself, since its computed end carries rounding. */
     for (size_t i = 0; i + 1 < planner->route.count; i++) {
         const rb_piece *piece = &planner->route.pieces[i];
         piece_curve along = {.curve = {.state_at = state_at,
