@@ -1,4 +1,5 @@
 /* The shuttle's motion database: what it costs to build, and retrieval against simulation in ODE. */
+#include <assert.h>
 #include <stdlib.h>
 
 #include "planners/control/database.h"
@@ -109,6 +110,7 @@ int main(void)
     rb_store store = {0};
     const experiment *e = load_speed_experiment(&store, "database.yaml");
     const size_t rounds = round_count(e->trials);
+    assert(rounds > 0);
     setenv("RRTBENCH_CACHE", "none", 1);
     preparations set = {0};
     double *seconds = RB_NEW(&store, double, rounds);
