@@ -1,4 +1,4 @@
-# The thesis gives no radius or thresholds. These were chosen on another scene and seed: see docs/reference/vehicles.md.
+# The thesis gives no radius or thresholds. These were chosen on another scene and seed: see docs/studies/vehicles.md.
 name: motion-db-tables
 description: "Lee's thesis, tables 5.1 and 5.2: the shuttle with and without a motion database"
 trials: 100
