@@ -14,7 +14,7 @@ static rb_name_list names_of(rb_store *store, const rb_problem *problem)
 {
     const rb_urdf_arm_settings *arm = rb_urdf_arm_settings_of(problem);
     if (arm)
-        return rb_robot_joint_names(store, &arm->rig->settings.robot, arm->rig->settings.planned);
+        return rb_robot_joint_names(store, &arm->model->settings.robot, arm->model->settings.planned);
     rb_name_list names = {0};
     const rb_space *space = &problem->space;
     if (strcmp(problem->type, "planar-arm") == 0)

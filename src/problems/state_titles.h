@@ -6,7 +6,7 @@
 #include "trial/problem.h"
 
 /* Which number of a row stands under each title. Titles that are the problem's own names for its numbers may
- * come in any order, and the others keep theirs. NULL if that leaves a doubt; the error names no place. */
+ * come in any order, and the others keep theirs. NULL if that is ambiguous; the error names no place. */
 const size_t *rb_state_order(rb_store *store, const rb_problem *problem, const char *const *titles,
                              size_t count, rb_error *error);
 

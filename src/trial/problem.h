@@ -113,10 +113,9 @@ struct rb_problem {
     rb_space space;
     size_t dof;
     const double *start;
-    size_t goal_count; /* goals are visited in turn */
-    size_t
-        goal_regions; /* if above 1: the one goal is a union of so many, and sample_goal takes them in turn */
-    size_t path_extra; /* numbers after the state in a path's row, such as a control and its duration */
+    size_t goal_count;   /* goals are visited in turn */
+    size_t goal_regions; /* if above 1, the one goal is a union of so many */
+    size_t path_extra;   /* numbers after the state in a path's row, such as a control and its duration */
     rb_workspace workspace;
     double size; /* a length that scales tolerances: the reach, or the scene's diagonal */
     double default_step;

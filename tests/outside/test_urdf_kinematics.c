@@ -1,4 +1,4 @@
-/* The plain side's kinematics against KDL, on Rethink's Baxter and on ours. */
+/* The verifier's kinematics against KDL, on Rethink's Baxter and on ours. */
 #include <stdlib.h>
 
 #include "outside/oracles/kdl_poses.h"
@@ -19,18 +19,18 @@ static const rb_problem *baxter(const char *path)
 
 static void compare_with_kdl(const rb_problem *problem, const char *path)
 {
-    const rb_rig *rig = rb_urdf_arm_settings_of(problem)->rig;
-    const rb_robot *robot = &rig->settings.robot;
+    const rb_kinematic_model *model = rb_urdf_arm_settings_of(problem)->model;
+    const rb_robot *robot = &model->settings.robot;
     const char *text = read_file(path), *joints[32];
     for (size_t link = 0, i = 0; link < robot->link_count; link++)
-        if (rig->settings.planned[link])
+        if (model->settings.planned[link])
             joints[i++] = robot->links[link].joint.name;
     rb_rng rng = rb_rng_seeded(1);
     for (int round = 0; round < 20; round++) {
         double state[32], pose[4][3];
         rb_frame frames[64];
         rb_space_sample(&problem->space, &rng, state);
-        rb_urdf_plain_frames(rig, state, frames);
+        rb_urdf_verifier_frames(model, state, frames);
         for (size_t link = 0; link < robot->link_count; link++) {
             ck_assert(kdl_link_pose(text, robot->links[link].name, joints, state, problem->dof, pose));
             for (size_t i = 0; i < 4; i++)

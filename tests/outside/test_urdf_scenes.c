@@ -32,9 +32,9 @@ START_TEST(both_sides_agree_with_every_verdict)
         if (!trial || strcmp(scene, loaded) != 0)
             trial = open_trial(panda_in(realpath(folder, NULL), scene), rb_simd_widest());
         loaded = scene;
-        ck_assert_msg(rb_state_collides(trial->spec.problem, row) == row[7], "the plain side, row %d",
+        ck_assert_msg(rb_state_collides(trial->spec.problem, row) == row[7], "the verifier, row %d",
                       rows + 1);
-        ck_assert_msg(rb_state_free(trial, row) != row[7], "the fast side, row %d", rows + 1);
+        ck_assert_msg(rb_state_free(trial, row) != row[7], "the checker, row %d", rows + 1);
     }
     ck_assert_int_eq(rows, 1000);
 }

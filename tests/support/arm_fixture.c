@@ -108,10 +108,10 @@ bool arm_at_goal(const rb_problem *problem, const double *state)
 
 const char *planned_joints(const rb_problem *problem)
 {
-    const rb_rig_settings *rig = &rb_urdf_arm_settings_of(problem)->rig->settings;
+    const rb_model_settings *model = &rb_urdf_arm_settings_of(problem)->model->settings;
     const char *names = "";
-    for (size_t link = 0; link < rig->robot.link_count; link++)
-        if (rig->planned[link])
-            names = text_of("%s%s%s", names, *names ? " " : "", rig->robot.links[link].joint.name);
+    for (size_t link = 0; link < model->robot.link_count; link++)
+        if (model->planned[link])
+            names = text_of("%s%s%s", names, *names ? " " : "", model->robot.links[link].joint.name);
     return names;
 }

@@ -20,7 +20,7 @@ void write_mixed_robot(const char *folder);
 const char *gantry_urdf(const char *attributes, const char *more);
 
 #define STATE(...) ((const double[]){__VA_ARGS__})
-/* Both fail the test unless the fast side and the plain one agree. */
+/* Both fail the test unless the checker and the verifier agree. */
 bool arm_collides(const rb_problem *problem, const double *state);
 bool arm_at_goal(const rb_problem *problem, const double *state);
 /* With spaces between. */

@@ -7,15 +7,11 @@
 #ifndef RB_COLLISION_MESH_SEPARATING_AXES_H
 #define RB_COLLISION_MESH_SEPARATING_AXES_H
 
-#include "base/simd.h"
+#include "collision/vec_lanes.h"
 
 #define RB_UNROLLED _Pragma("GCC unroll 3")
 /* Added to a squared length that will be divided by, in case it is zero or underflows. */
 #define RB_TINY_SQUARE 1e-30F
-
-typedef struct rb_vec_lanes {
-    rb_vf x, y, z;
-} rb_vec_lanes;
 
 typedef struct rb_box_lanes {
     rb_vec_lanes centre, axis[3];
@@ -34,26 +30,6 @@ typedef struct rb_gap_test {
     unsigned live; /* a bit for each lane that holds a pair */
     rb_vf limit;
 } rb_gap_test;
-
-RB_INLINE rb_vec_lanes rb_lanes_add(rb_vec_lanes a, rb_vec_lanes b)
-{
-    return (rb_vec_lanes){a.x + b.x, a.y + b.y, a.z + b.z};
-}
-
-RB_INLINE rb_vec_lanes rb_lanes_sub(rb_vec_lanes a, rb_vec_lanes b)
-{
-    return (rb_vec_lanes){a.x - b.x, a.y - b.y, a.z - b.z};
-}
-
-RB_INLINE rb_vf rb_lanes_dot(rb_vec_lanes a, rb_vec_lanes b)
-{
-    return a.x * b.x + a.y * b.y + a.z * b.z;
-}
-
-RB_INLINE rb_vec_lanes rb_lanes_cross(rb_vec_lanes a, rb_vec_lanes b)
-{
-    return (rb_vec_lanes){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-}
 
 /* The live lanes that are still within the limit. */
 RB_INLINE unsigned rb_lanes_within(const rb_gap_test *test, rb_vf gap)

@@ -33,11 +33,6 @@ RB_INLINE bool is_triangle(slot s)
     return s.node->triangles >> s.index & 1;
 }
 
-RB_INLINE rb_vec_lanes splat(const float v[3])
-{
-    return (rb_vec_lanes){rb_vf_splat(v[0]), rb_vf_splat(v[1]), rb_vf_splat(v[2])};
-}
-
 RB_INLINE rb_vec_lanes load(const float v[3][RB_MESH_SLOTS], unsigned first)
 {
     return (rb_vec_lanes){rb_vf_load(v[0] + first), rb_vf_load(v[1] + first), rb_vf_load(v[2] + first)};
@@ -55,14 +50,15 @@ RB_INLINE rb_vec_lanes view_direction(const node_test *n, const float v[3][RB_ME
 
 RB_INLINE rb_vec_lanes view_point(const node_test *n, const float v[3][RB_MESH_SLOTS])
 {
-    return rb_lanes_add(view_direction(n, v), splat(n->view->origin));
+    return rb_lanes_add(view_direction(n, v), rb_lanes_splat(n->view->origin));
 }
 
 RB_INLINE rb_vec_lanes move_of(const node_test *n, rb_vec_lanes robot_point)
 {
     if (n->kind != RB_GAP_SWEPT)
         return (rb_vec_lanes){0};
-    return rb_lanes_add(splat(n->view->drift), rb_lanes_cross(splat(n->view->spin), robot_point));
+    return rb_lanes_add(rb_lanes_splat(n->view->drift),
+                        rb_lanes_cross(rb_lanes_splat(n->view->spin), robot_point));
 }
 
 /* A swept box moves with its centre, and grows by as much as its corners turn about that. */
@@ -70,7 +66,7 @@ RB_INLINE rb_box_lanes grown_by_turn(const node_test *n, rb_box_lanes box)
 {
     if (n->kind != RB_GAP_SWEPT)
         return box;
-    const rb_vec_lanes spin = splat(n->view->spin), half = {box.half[0], box.half[1], box.half[2]};
+    const rb_vec_lanes spin = rb_lanes_splat(n->view->spin), half = {box.half[0], box.half[1], box.half[2]};
     const rb_vec_lanes turn = {rb_vf_abs(rb_lanes_dot(spin, box.axis[0])),
                                rb_vf_abs(rb_lanes_dot(spin, box.axis[1])),
                                rb_vf_abs(rb_lanes_dot(spin, box.axis[2]))};
@@ -134,7 +130,7 @@ RB_INLINE unsigned near_triangles(const node_test *n, unsigned live, float gaps[
             .world = n->robot_in_lanes ? one : many,
             .move = {move_of(n, robot.corner[0]), move_of(n, robot.corner[1]), move_of(n, robot.corner[2])}};
         if (n->kind == RB_GAP_SWEPT)
-            pair.sag = splat(n->view->sag);
+            pair.sag = rb_lanes_splat(n->view->sag);
         const rb_vf gap = rb_lanes_triangle_gap(&test, &pair, rb_vf_load(gaps + first));
         rb_vf_store(refined + first, gap);
         near |= rb_lanes_within(&test, gap) << first;

@@ -16,19 +16,18 @@ const rb_mesh_file *rb_load_mesh_object(rb_loader *loader, const char *path, rb_
     const rb_mesh_file *file = rb_loader_mesh(loader, path, RB_MESH_AS_WRITTEN, RB_ARM_MESH_TOLERANCE / most);
     if (!file)
         return NULL;
-    const char *key =
-        rb_store_format(loader->store, "mesh pile %a %a %a %s", scale.x, scale.y, scale.z, path);
-    const rb_pile *pile = rb_loader_kept(loader, key);
-    if (!pile) {
+    const char *key = rb_store_format(loader->store, "mesh BVH %a %a %a %s", scale.x, scale.y, scale.z, path);
+    const rb_part_bvh *bvh = rb_loader_kept(loader, key);
+    if (!bvh) {
         const rb_mesh scaled = rb_mesh_placed(loader->store, file->mesh, scale, &RB_POSE_IDENTITY);
         if (!rb_mesh_check(scaled, loader->error)) {
             rb_fail_within(loader->error, "%s", path);
             return NULL;
         }
-        pile = rb_pile_of_mesh(loader->store, scaled);
-        rb_loader_keep(loader, key, pile);
+        bvh = rb_part_bvh_of_mesh(loader->store, scaled);
+        rb_loader_keep(loader, key, bvh);
     }
-    *object = rb_object_of_pile(pile, 0);
+    *object = rb_object_of_bvh(bvh, 0);
     return file;
 }
 
@@ -89,7 +88,7 @@ static bool read_body(rb_loader *loader, rb_yaml *shape, rb_object *object)
         return false;
     if (body->mesh.count == 0)
         return rb_yaml_fail(shape, loader->error, "body: it has no parts");
-    *object = rb_object_of_pile(rb_pile_of_mesh(loader->store, body->mesh), 0);
+    *object = rb_object_of_bvh(rb_part_bvh_of_mesh(loader->store, body->mesh), 0);
     object->interior = body->interior->solid_count > 0 ? body->interior : NULL;
     return true;
 }
@@ -100,19 +99,19 @@ static bool read_cloud(rb_loader *loader, rb_yaml *shape, const rb_yaml *radius_
     if ((radius_node && !rb_yaml_real(radius_node, RB_EXTENT_OR_ZERO, &radius, loader->error)) ||
         !rb_loader_path(loader, shape))
         return false;
-    const char *key = rb_store_format(loader->store, "%s pile %s", shape->key, shape->text);
-    const rb_pile *pile = rb_loader_kept(loader, key);
-    if (!pile) {
+    const char *key = rb_store_format(loader->store, "%s BVH %s", shape->key, shape->text);
+    const rb_part_bvh *bvh = rb_loader_kept(loader, key);
+    if (!bvh) {
         rb_cloud_file file;
         const rb_cloud_kind kind = strcmp(shape->key, "cloud") == 0 ? RB_POINT_CLOUD : RB_OCTOMAP;
         if (!rb_cloud_read(loader->store, shape->text, kind, &file, loader->error))
             return rb_yaml_fail_at(shape, loader->error);
         rb_loader_add_input(loader, shape->text, file.hash);
         rb_loader_warn_of(loader, shape->text, &file.remarks);
-        pile = rb_pile_of_cubes(loader->store, file.cubes, file.count);
-        rb_loader_keep(loader, key, pile);
+        bvh = rb_part_bvh_of_cubes(loader->store, file.cubes, file.count);
+        rb_loader_keep(loader, key, bvh);
     }
-    *object = rb_object_of_pile(pile, radius);
+    *object = rb_object_of_bvh(bvh, radius);
     return true;
 }
 

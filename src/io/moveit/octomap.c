@@ -102,7 +102,7 @@ bool rb_moveit_read_octomap(rb_moveit *m, const rb_yaml *placed)
         return false;
     rb_moveit_header_frame(m, placed, &link, &frame);
     frame = rb_moveit_reexpress(m, &frame, link, RB_NO_LINK);
-    m->octomap = rb_object_of_pile(rb_pile_of_cubes(m->loader->store, cells.cubes, cells.count), 0);
+    m->octomap = rb_object_of_bvh(rb_part_bvh_of_cubes(m->loader->store, cells.cubes, cells.count), 0);
     m->octomap.solid.frame = rb_frame_within(&frame, &origin);
     m->octomap.name = "the scene's octomap";
     return true;

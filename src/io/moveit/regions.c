@@ -3,7 +3,7 @@
 
 static const double ROUNDING = 1e-6; /* relative to a mesh's size */
 
-static rb_point mean_corner(const rb_pile *mesh)
+static rb_point mean_corner(const rb_part_bvh *mesh)
 {
     rb_point mean = {0};
     for (size_t i = 0; i < 3 * mesh->count; i++)
@@ -43,13 +43,13 @@ static bool is_closed(rb_mesh mesh)
 static bool make_convex_region(rb_moveit *m, const rb_yaml *at, rb_object *region)
 {
     enum { MOST_FACES = 5000 };
-    const rb_pile *pile = region->pile;
+    const rb_part_bvh *bvh = region->bvh;
     rb_frame shift = RB_FRAME_IDENTITY;
-    shift.origin = rb_vec_scale(mean_corner(pile), -1);
-    rb_triangle *faces = RB_NEW(m->scratch, rb_triangle, pile->count);
+    shift.origin = rb_vec_scale(mean_corner(bvh), -1);
+    rb_triangle *faces = RB_NEW(m->scratch, rb_triangle, bvh->count);
     size_t count = 0;
-    for (size_t i = 0; i < pile->count; i++) {
-        const rb_triangle t = rb_triangle_placed(&pile->triangles[i], &shift);
+    for (size_t i = 0; i < bvh->count; i++) {
+        const rb_triangle t = rb_triangle_placed(&bvh->triangles[i], &shift);
         const rb_point normal = rb_triangle_normal(&t), *c = t.corner;
         if (rb_vec_length(normal) > 0)
             faces[count++] = rb_vec_dot(normal, c[0]) > 0 ? t : (rb_triangle){{c[0], c[2], c[1]}};
@@ -59,7 +59,7 @@ static bool make_convex_region(rb_moveit *m, const rb_yaml *at, rb_object *regio
         return rb_yaml_fail(at, m->error,
                             "a mesh that is a goal's region must be closed and convex, with at most %d faces",
                             MOST_FACES);
-    region->pile = rb_pile_of_mesh(m->loader->store, mesh);
+    region->bvh = rb_part_bvh_of_mesh(m->loader->store, mesh);
     region->solid.frame.origin = rb_frame_apply(&region->solid.frame, rb_vec_scale(shift.origin, -1));
     return true;
 }
@@ -86,9 +86,9 @@ bool rb_moveit_read_regions(rb_moveit *m, const rb_yaml *message, const rb_frame
     for (size_t i = 0; i < shapes.count; i++) {
         rb_object *region = &regions->items[i];
         *region = rb_posed_shape_placed(&shapes.items[i], frame);
-        if (region->pile && !make_convex_region(m, volume, region))
+        if (region->bvh && !make_convex_region(m, volume, region))
             return false;
-        if (!region->pile && !has_volume(&region->solid))
+        if (!region->bvh && !has_volume(&region->solid))
             return rb_yaml_fail(volume, m->error,
                                 "a goal's region needs a volume, so none of its sizes can be zero");
     }

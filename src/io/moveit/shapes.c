@@ -68,7 +68,7 @@ static bool read_mesh(rb_moveit *m, const rb_yaml *node, rb_object *object)
     for (size_t i = 0; i < faces->count; i++)
         if (!read_triangle(m, faces->items[i], vertices, &triangles[i]))
             return false;
-    *object = rb_object_of_pile(rb_pile_of_mesh(m->loader->store, (rb_mesh){triangles, faces->count}), 0);
+    *object = rb_object_of_bvh(rb_part_bvh_of_mesh(m->loader->store, (rb_mesh){triangles, faces->count}), 0);
     return true;
 }
 

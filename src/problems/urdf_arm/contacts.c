@@ -2,12 +2,12 @@
  */
 #include <string.h>
 
-#include "collision/solids/gap.h"
+#include "collision/solids/gjk.h"
 #include "problems/urdf_arm/arm.h"
 #include "trial/contacts.h"
 
 static const double ACCURACY = 1e-6;
-/* Two pairs say nearly the same if their gradients differ by less than this share. */
+/* Two pairs count as one if their gradients differ by less than this share. */
 static const double ALIKE = 0.05;
 
 static bool alike(const double *a, const double *b, size_t size)
@@ -35,15 +35,15 @@ static double *row_for(rb_contacts *contacts, double gap, const double *gradient
     return rb_contacts_offer(contacts, gap, size);
 }
 
-void rb_urdf_note_contact(rb_urdf_checker *checker, rb_carried_solid a, rb_carried_solid b)
+void rb_urdf_add_contact(rb_urdf_checker *checker, rb_segment_piece a, rb_segment_piece b)
 {
     const rb_solid one = rb_solid_placed(a.solid, &checker->frames[a.segment]);
     const rb_solid other = rb_solid_placed(b.solid, &checker->frames[b.segment]);
-    const rb_gap gap = rb_solids_gap(&one, &other, checker->within, ACCURACY);
+    const rb_gap gap = rb_gjk_distance(&one, &other, checker->within, ACCURACY);
     if (gap.distance >= checker->within || gap.distance <= 0)
         return;
     /* The two nearest points lie on one line along the normal, so either serves for both. */
-    const size_t size = checker->arm->rig->space.size;
+    const size_t size = checker->arm->model->space.size;
     double *gradient = memset(checker->change, 0, size * sizeof *gradient);
     rb_urdf_add_gradient(checker, a.segment, gap.point, gap.normal, (rb_point){0}, gradient);
     rb_urdf_add_gradient(checker, b.segment, gap.point, rb_vec_scale(gap.normal, -1), (rb_point){0},

@@ -1,4 +1,4 @@
-/* What `check` says of an arm: enough for its author to see a slip in a file. */
+/* What `check` says of an arm: enough for its author to see a mistake in a file. */
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -44,9 +44,9 @@ static void say_shape(page *p, const rb_object *object)
 {
     const rb_solid *s = &object->solid;
     const rb_bounds bounds = rb_object_bounds(object);
-    if (object->pile) {
-        const rb_cube *cubes = object->pile->cubes;
-        say(p, "%zu %s, spanning ", object->pile->count,
+    if (object->bvh) {
+        const rb_cube *cubes = object->bvh->cubes;
+        say(p, "%zu %s, spanning ", object->bvh->count,
             !cubes            ? "triangles"
             : cubes->half > 0 ? "cells"
                               : "points");
@@ -66,14 +66,14 @@ static void say_shape(page *p, const rb_object *object)
     say_point(p, rb_bounds_centre(bounds));
 }
 
-static void say_planned(page *p, const rb_rig *rig)
+static void say_planned(page *p, const rb_kinematic_model *model)
 {
-    const rb_space *space = &rig->space;
+    const rb_space *space = &model->space;
     say(p, "planned joints:\n");
-    for (size_t link = 0, k = 0; link < rig->settings.robot.link_count; link++) {
-        if (!rig->settings.planned[link] || !has_room(p, k++, "  ...\n"))
+    for (size_t link = 0, k = 0; link < model->settings.robot.link_count; link++) {
+        if (!model->settings.planned[link] || !has_room(p, k++, "  ...\n"))
             continue;
-        const rb_joint *joint = &rig->settings.robot.links[link].joint;
+        const rb_joint *joint = &model->settings.robot.links[link].joint;
         say(p, "  %s: %s", joint->name, joint->kind == RB_JOINT_PRISMATIC ? "slides" : "turns");
         if (space->wraps && space->wraps[k - 1])
             say(p, " without limit");
@@ -85,32 +85,32 @@ static void say_planned(page *p, const rb_rig *rig)
     }
 }
 
-static void say_held(page *p, const rb_rig_settings *rig)
+static void say_held(page *p, const rb_model_settings *model)
 {
     size_t count = 0;
-    for (size_t link = 0; link < rig->robot.link_count; link++) {
-        const rb_joint *joint = &rig->robot.links[link].joint;
-        if (rig->planned[link] || !rb_joint_is_free(joint) || (joint->is_virtual && rig->held[link] == 0))
+    for (size_t link = 0; link < model->robot.link_count; link++) {
+        const rb_joint *joint = &model->robot.links[link].joint;
+        if (model->planned[link] || !rb_joint_is_free(joint) || (joint->is_virtual && model->held[link] == 0))
             continue;
         if (has_room(p, count++, ", ..."))
-            say(p, "%s%s = %.4g", count == 1 ? "held joints: " : ", ", joint->name, rig->held[link]);
+            say(p, "%s%s = %.4g", count == 1 ? "held joints: " : ", ", joint->name, model->held[link]);
     }
     say(p, "%s", count ? "\n" : "");
 }
 
-static void say_links(page *p, const rb_rig *rig)
+static void say_links(page *p, const rb_kinematic_model *model)
 {
-    const rb_robot *robot = &rig->settings.robot;
+    const rb_robot *robot = &model->settings.robot;
     size_t shaped = 0, shapes = 0, moving = 0;
-    for (const rb_hull *hull = rig->hulls; hull < rig->hulls + rig->hull_count; hull++) {
-        if (robot->links[hull->link].role == RB_LINK_PADDED)
+    for (const rb_link_body *body = model->bodies; body < model->bodies + model->body_count; body++) {
+        if (robot->links[body->link].role == RB_LINK_PADDED)
             continue;
         shaped++;
-        shapes += robot->links[hull->link].shapes.count;
-        moving += hull->segment != 0;
+        shapes += robot->links[body->link].shapes.count;
+        moving += body->segment != 0;
     }
     say(p, "links with shapes: %zu, of which %zu can move; shapes: %zu; pairs of links checked: %zu\n",
-        shaped, moving, shapes, rig->link_pair_count);
+        shaped, moving, shapes, model->link_pair_count);
     size_t padded = 0;
     for (const rb_link *link = robot->links; link < robot->links + robot->link_count; link++) {
         padded += link->has_padded_twin;
@@ -119,7 +119,7 @@ static void say_links(page *p, const rb_rig *rig)
     }
     if (padded > 0)
         say(p, "links padded or scaled against the obstacles: %zu\n", padded);
-    say(p, "tip: '%s'; reach: %.4g\n", robot->links[rig->settings.tip].name, rig->reach);
+    say(p, "tip: '%s'; reach: %.4g\n", robot->links[model->settings.tip].name, model->reach);
 }
 
 static void say_obstacles(page *p, const rb_urdf_arm_settings *arm)
@@ -129,9 +129,10 @@ static void say_obstacles(page *p, const rb_urdf_arm_settings *arm)
         say(p, "  %s: ", arm->obstacles.items[i].name);
         say_shape(p, &arm->obstacles.items[i]);
         size_t touching = 0;
-        for (const rb_hull *hull = arm->rig->hulls; hull < arm->rig->hulls + arm->rig->hull_count; hull++) {
-            const rb_link *link = &arm->rig->settings.robot.links[hull->link];
-            if (rb_urdf_may_touch(arm, hull->link, i) && !link->has_padded_twin &&
+        for (const rb_link_body *body = arm->model->bodies;
+             body < arm->model->bodies + arm->model->body_count; body++) {
+            const rb_link *link = &arm->model->settings.robot.links[body->link];
+            if (rb_urdf_may_touch(arm, body->link, i) && !link->has_padded_twin &&
                 has_room(p, touching++, ", ..."))
                 say(p, "%s'%s'", touching == 1 ? "; may touch " : ", ", link->name);
         }
@@ -139,12 +140,12 @@ static void say_obstacles(page *p, const rb_urdf_arm_settings *arm)
     }
 }
 
-static void say_joint_goal(page *p, const rb_rig *rig, const rb_urdf_goal *goal)
+static void say_joint_goal(page *p, const rb_kinematic_model *model, const rb_urdf_goal *goal)
 {
-    for (size_t link = 0, k = 0, count = 0; link < rig->settings.robot.link_count; link++) {
-        if (!rig->settings.planned[link] || isinf(goal->half[k++]) || !has_room(p, count++, ", ..."))
+    for (size_t link = 0, k = 0, count = 0; link < model->settings.robot.link_count; link++) {
+        if (!model->settings.planned[link] || isinf(goal->half[k++]) || !has_room(p, count++, ", ..."))
             continue;
-        say(p, "%s%s = %.4g", count == 1 ? "  " : ", ", rig->settings.robot.links[link].joint.name,
+        say(p, "%s%s = %.4g", count == 1 ? "  " : ", ", model->settings.robot.links[link].joint.name,
             goal->middle[k - 1]);
         if (goal->half[k - 1] > 0)
             say(p, " +- %.4g", goal->half[k - 1]);
@@ -191,17 +192,17 @@ static void say_orientation(page *p, const rb_robot *robot, const rb_orientation
 const char *rb_urdf_describe(const rb_problem *problem, rb_store *store)
 {
     const rb_urdf_arm_settings *arm = &rb_urdf_arm_of(problem)->settings;
-    const rb_robot *robot = &arm->rig->settings.robot;
+    const rb_robot *robot = &arm->model->settings.robot;
     page p = {store, ""};
-    say_planned(&p, arm->rig);
-    say_held(&p, &arm->rig->settings);
-    say_links(&p, arm->rig);
+    say_planned(&p, arm->model);
+    say_held(&p, &arm->model->settings);
+    say_links(&p, arm->model);
     say_obstacles(&p, arm);
     for (size_t i = 0; i < arm->goal_count && has_room(&p, i, "or ...\n"); i++) {
         const rb_urdf_goal *goal = &arm->goals[i];
         say(&p, "%s:\n", i == 0 ? "goal" : "or");
         if (goal->middle)
-            say_joint_goal(&p, arm->rig, goal);
+            say_joint_goal(&p, arm->model, goal);
         for (size_t k = 0; k < goal->position_count; k++)
             say_position(&p, robot, &goal->positions[k]);
         for (size_t k = 0; k < goal->orientation_count; k++)

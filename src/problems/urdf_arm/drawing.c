@@ -1,12 +1,12 @@
 /* What `replay` draws of an arm in space. */
-#include "collision/solids/picture.h"
+#include "collision/solids/drawing.h"
 #include "problems/urdf_arm/arm.h"
 
 static rb_point locate(const rb_problem *problem, const double *state)
 {
-    const rb_rig *rig = rb_urdf_arm_of(problem)->rig;
-    const rb_frame frame = rb_urdf_plain_frame(rig, state, rig->settings.tip);
-    return rb_frame_apply(&frame, rig->settings.tip_offset);
+    const rb_kinematic_model *model = rb_urdf_arm_of(problem)->model;
+    const rb_frame frame = rb_urdf_verifier_frame(model, state, model->settings.tip);
+    return rb_frame_apply(&frame, model->settings.tip_offset);
 }
 
 /* As the tip's place in its state, or the centre of its first region. Other goals have no one place. */
@@ -29,12 +29,13 @@ static void draw_world(const rb_problem *problem, rb_canvas *canvas)
 }
 
 /* Through the joints that lead to the tip. */
-static void draw_spine(rb_store *store, const rb_rig *rig, const rb_frame *frames, rb_canvas *canvas)
+static void draw_spine(rb_store *store, const rb_kinematic_model *model, const rb_frame *frames,
+                       rb_canvas *canvas)
 {
-    const rb_robot *robot = &rig->settings.robot;
+    const rb_robot *robot = &model->settings.robot;
     rb_point *points = RB_NEW(store, rb_point, robot->link_count);
     size_t count = 0;
-    for (size_t link = rig->settings.tip; rig->segment_of[link] != 0; link = robot->links[link].parent)
+    for (size_t link = model->settings.tip; model->segment_of[link] != 0; link = robot->links[link].parent)
         points[count++] = frames[link].origin;
     if (count > 1)
         canvas->add(canvas, &(rb_mark){RB_MARK_LINE, RB_ROLE_ROBOT, "arm", points, count, 0});
@@ -42,18 +43,18 @@ static void draw_spine(rb_store *store, const rb_rig *rig, const rb_frame *frame
 
 static void draw_robot(const rb_problem *problem, const double *state, rb_canvas *canvas)
 {
-    const rb_rig *rig = rb_urdf_arm_of(problem)->rig;
-    const rb_robot *robot = &rig->settings.robot;
+    const rb_kinematic_model *model = rb_urdf_arm_of(problem)->model;
+    const rb_robot *robot = &model->settings.robot;
     rb_store store = {0};
     rb_frame *frames = RB_NEW(&store, rb_frame, robot->link_count);
-    rb_urdf_plain_frames(rig, state, frames);
+    rb_urdf_verifier_frames(model, state, frames);
     for (size_t link = 0; link < robot->link_count; link++) {
         for (size_t i = 0; i < robot->links[link].shapes.count; i++) {
             const rb_object shape = rb_object_placed(&robot->links[link].shapes.items[i], &frames[link]);
             rb_object_draw(&shape, RB_ROLE_ROBOT, "arm", canvas);
         }
     }
-    draw_spine(&store, rig, frames, canvas);
+    draw_spine(&store, model, frames, canvas);
     rb_store_free(&store);
 }
 
@@ -63,8 +64,8 @@ static const char *key_point(const rb_problem *problem, size_t index, const doub
     if (index >= settings->key_point_count)
         return NULL;
     const size_t link = settings->key_points[index];
-    *point = rb_urdf_plain_frame(settings->rig, state, link).origin;
-    return settings->rig->settings.robot.links[link].name;
+    *point = rb_urdf_verifier_frame(settings->model, state, link).origin;
+    return settings->model->settings.robot.links[link].name;
 }
 
 const rb_drawing_ops rb_urdf_drawing = {.world = draw_world,

@@ -3,20 +3,21 @@
 
 #include "problems/urdf_arm/arm.h"
 
-static bool joints_are_met(const rb_rig *rig, const rb_urdf_goal *goal, const double *state)
+static bool joints_are_met(const rb_kinematic_model *model, const rb_urdf_goal *goal, const double *state)
 {
     if (!goal->middle)
         return true;
     size_t near = 0;
-    while (near < rig->space.size && fabs(rb_rig_change(rig, near, state, goal->middle)) <= goal->half[near])
+    while (near < model->space.size &&
+           fabs(rb_model_change(model, near, state, goal->middle)) <= goal->half[near])
         near++;
-    return near == rig->space.size ||
-           (goal->distance > 0 && rb_space_distance(&rig->space, state, goal->state) <= goal->distance);
+    return near == model->space.size ||
+           (goal->distance > 0 && rb_space_distance(&model->space, state, goal->state) <= goal->distance);
 }
 
 static bool is_met(rb_urdf_checker *c, const rb_urdf_goal *goal, const double *state)
 {
-    if (!joints_are_met(c->arm->rig, goal, state))
+    if (!joints_are_met(c->arm->model, goal, state))
         return false;
     if (!rb_urdf_goal_has_poses(goal))
         return true;
@@ -60,7 +61,7 @@ static bool is_ball(const rb_urdf_goal *goal)
     if (goal->middle || goal->position_count != 1 || goal->positions->regions.count != 1)
         return false;
     const rb_object *region = goal->positions->regions.items;
-    return !region->pile && rb_solid_is_sphere(&region->solid) &&
+    return !region->bvh && rb_solid_is_sphere(&region->solid) &&
            (goal->orientation_count == 0 || goal->orientations->measure == RB_TURN_ANGLE);
 }
 
@@ -122,6 +123,7 @@ bool rb_urdf_sample_goal(rb_checker *checker, rb_rng *rng, double *state)
     random_pose(space, rng, state);
     if (goal->middle)
         sample_joint_tolerances(space, goal, rng, state);
-    return (!rb_urdf_goal_has_poses(goal) || inverse_kinematics(c, goal, state)) &&
-           rb_urdf_state_free(checker, state);
+    if (rb_urdf_goal_has_poses(goal) && !inverse_kinematics(c, goal, state))
+        return false;
+    return rb_urdf_state_free(checker, state);
 }

@@ -38,10 +38,9 @@ typedef struct rb_urdf_goal {
     /* By variable: each joint is within `half` of `middle`. NULL if no joint is constrained. A joint that is
      * left free has an infinite `half`. */
     const double *middle, *half;
-    const double
-        *state;        /* what the goal names, if that is a value for each joint and nothing else; or NULL */
-    double distance;   /* the joints also pass if they are this near that state */
-    bool is_one_state; /* planners are given that state, and sample no others */
+    const double *state; /* NULL unless the goal is a value for each joint and nothing else */
+    double distance;     /* the joints also pass if they are this near that state */
+    bool is_one_state;   /* planners are given that state, and sample no others */
 
     const rb_position_constraint *positions;
     const rb_orientation_constraint *orientations;

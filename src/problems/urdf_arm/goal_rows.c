@@ -47,7 +47,7 @@ static double cone_gauge(rb_point p, rb_point half)
     return rb_max(-p.z / half.z, 2 * sqrt(p.x * p.x + p.y * p.y) / half.x + p.z / half.z);
 }
 
-static double mesh_gauge(rb_point p, const rb_pile *mesh)
+static double mesh_gauge(rb_point p, const rb_part_bvh *mesh)
 {
     double gauge = 0;
     for (const rb_triangle *face = mesh->triangles; face < mesh->triangles + mesh->count; face++) {
@@ -61,8 +61,8 @@ static double mesh_gauge(rb_point p, const rb_pile *mesh)
 static approach into_region(rb_point p, const rb_object *region, double shrink)
 {
     const rb_solid *solid = &region->solid;
-    if (region->pile)
-        return toward_centre(p, mesh_gauge(p, region->pile), shrink);
+    if (region->bvh)
+        return toward_centre(p, mesh_gauge(p, region->bvh), shrink);
     if (solid->kind == RB_CORE_CONE)
         return toward_centre(p, cone_gauge(p, solid->half), shrink);
     if (solid->kind == RB_CORE_CYLINDER)
@@ -192,7 +192,7 @@ static void add_orientation(const rb_urdf_checker *c, const rb_orientation_const
                      (rb_point){shrunk_angle(tolerance.x, shrink), shrunk_angle(tolerance.y, shrink),
                                 shrunk_angle(tolerance.z, shrink)});
     }
-    const double length = TURN_LENGTH * c->arm->rig->reach;
+    const double length = TURN_LENGTH * c->arm->model->reach;
     for (size_t i = 0; i < 3; i++)
         error.axes.axis[i] = rb_vec_scale(error.axes.axis[i], length);
     add_rows(rows,

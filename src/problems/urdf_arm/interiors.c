@@ -15,33 +15,32 @@ static bool has_interiors(rb_objects obstacles)
 static rb_interior anchors_of(rb_store *scratch, const rb_object *shape)
 {
     static const rb_point CENTRE = {0, 0, 0};
-    if (!shape->pile)
+    if (!shape->bvh)
         return (rb_interior){.anchors = &CENTRE, .anchor_count = 1};
-    return *rb_interior_build(scratch,
-                              (rb_filled_mesh){.mesh = {shape->pile->triangles, shape->pile->count}});
+    return *rb_interior_build(scratch, (rb_filled_mesh){.mesh = {shape->bvh->triangles, shape->bvh->count}});
 }
 
 void rb_urdf_find_anchors(rb_store *store, rb_urdf_arm *arm)
 {
     if (!has_interiors(arm->obstacles))
         return;
-    const rb_rig *rig = arm->rig;
+    const rb_kinematic_model *model = arm->model;
     rb_store scratch = {0};
     rb_link_anchor *anchors = NULL;
-    for (const rb_hull *hull = rig->hulls; hull < rig->hulls + rig->hull_count; hull++) {
-        const rb_objects shapes = rig->settings.robot.links[hull->link].shapes;
-        for (size_t i = 0; hull->segment != 0 && i < shapes.count; i++) {
+    for (const rb_link_body *body = model->bodies; body < model->bodies + model->body_count; body++) {
+        const rb_objects shapes = model->settings.robot.links[body->link].shapes;
+        for (size_t i = 0; body->segment != 0 && i < shapes.count; i++) {
             const rb_interior own = anchors_of(&scratch, &shapes.items[i]);
             for (size_t k = 0; k < own.anchor_count; k++)
                 *RB_APPEND(store, anchors, arm->anchor_count) = (rb_link_anchor){
-                    hull->link, rb_frame_apply(&shapes.items[i].solid.frame, own.anchors[k])};
+                    body->link, rb_frame_apply(&shapes.items[i].solid.frame, own.anchors[k])};
         }
     }
     arm->anchors = anchors;
     rb_store_free(&scratch);
 }
 
-static bool anchor_is_buried(const rb_urdf_checker *checker, const rb_link_anchor *anchor)
+static bool anchor_inside_obstacle(const rb_urdf_checker *checker, const rb_link_anchor *anchor)
 {
     const rb_urdf_arm *arm = checker->arm;
     const rb_frame link = rb_urdf_link_frame(checker, anchor->link);
@@ -56,14 +55,14 @@ static bool anchor_is_buried(const rb_urdf_checker *checker, const rb_link_ancho
     return false;
 }
 
-bool rb_urdf_is_buried(rb_urdf_checker *checker, const double *state)
+bool rb_urdf_inside_obstacle(rb_urdf_checker *checker, const double *state)
 {
     const rb_urdf_arm *arm = checker->arm;
     if (arm->anchor_count > 0)
         rb_urdf_pose(checker, state);
     for (size_t i = 0; i < arm->anchor_count; i++)
         if (rb_deadline_passed(&checker->checker.deadline, arm->obstacles.count) ||
-            anchor_is_buried(checker, &arm->anchors[i]))
+            anchor_inside_obstacle(checker, &arm->anchors[i]))
             return true;
     return false;
 }

@@ -3,12 +3,12 @@
 
 static size_t count(const rb_problem *problem)
 {
-    return rb_urdf_arm_of(problem)->rig->settings.robot.link_count;
+    return rb_urdf_arm_of(problem)->model->settings.robot.link_count;
 }
 
 static const char *name(const rb_problem *problem, size_t link)
 {
-    return rb_urdf_arm_of(problem)->rig->settings.robot.links[link].name;
+    return rb_urdf_arm_of(problem)->model->settings.robot.links[link].name;
 }
 
 static rb_frame frame(rb_checker *checker, const double *state, size_t link)
@@ -23,7 +23,7 @@ static void jacobian(rb_checker *checker, const double *state, size_t link, doub
 {
     const rb_urdf_checker *c = rb_urdf_checker_of(checker);
     const rb_point origin = frame(checker, state, link).origin, none = {0};
-    const uint32_t segment = c->arm->rig->segment_of[link];
+    const uint32_t segment = c->arm->model->segment_of[link];
     const size_t joints = checker->problem->space.size;
     const rb_basis world = RB_FRAME_IDENTITY.basis;
     for (size_t i = 0; i < 3; i++) {

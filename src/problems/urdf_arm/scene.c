@@ -30,7 +30,7 @@ static rb_scene describe(const rb_problem *problem, size_t goal)
                       .link_length = snake->length / (double)snake->joints,
                       .link_radius = snake->radius,
                       .joint_limit = snake->joint_limit,
-                      .self_collision = settings->rig->settings.self_collision,
+                      .self_collision = settings->model->settings.self_collision,
                       .goal = settings->goals->state ? (rb_point){0} : rb_urdf_goal_point(settings->goals),
                       .goal_joints = settings->goals->state};
 }

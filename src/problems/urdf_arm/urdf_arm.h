@@ -3,12 +3,12 @@
 #define RB_PROBLEMS_URDF_ARM_H
 
 #include "problems/urdf_arm/goal.h"
-#include "problems/urdf_arm/rig.h"
+#include "problems/urdf_arm/kinematic_model.h"
 #include "problems/urdf_arm/snake.h"
 #include "trial/problem.h"
 
 typedef struct rb_urdf_arm_settings {
-    const rb_rig *rig;
+    const rb_kinematic_model *model;
     const rb_snake *snake; /* NULL unless the robot was generated */
     rb_objects obstacles;  /* each with a name */
     double enlarge;        /* every obstacle counts as this much larger on each side */
@@ -34,9 +34,9 @@ const rb_urdf_arm_settings *rb_urdf_arm_settings_of(const rb_problem *problem);
 /* The clearance that a start or goal needs, which allows for the rounding of floats. */
 double rb_urdf_arm_least_clearance(const rb_problem *problem);
 /* False if this one of the constraint's regions is surely out of reach. */
-bool rb_rig_may_reach(const rb_rig *rig, const rb_position_constraint *position, const rb_object *region,
-                      rb_error *why);
-/* The plain side's forward kinematics: a frame for each link. */
-void rb_urdf_plain_frames(const rb_rig *rig, const double *state, rb_frame *frames);
+bool rb_model_may_reach(const rb_kinematic_model *model, const rb_position_constraint *position,
+                        const rb_object *region, rb_error *why);
+/* The verifier's forward kinematics: a frame for each link. */
+void rb_urdf_verifier_frames(const rb_kinematic_model *model, const double *state, rb_frame *frames);
 
 #endif

@@ -65,10 +65,10 @@ START_TEST(a_mimic_follows_and_a_continuous_joint_wraps)
     const rb_problem *problem =
         load_arm(folder, "urdf: mixed.urdf\nstart: [0, 7, 0, 0, 0.02]\ngoal: {joints: 0}");
     ck_assert_double_eq_tol(problem->start[1], 7 - RB_TAU, 1e-12);
-    const rb_rig *rig = rb_urdf_arm_settings_of(problem)->rig;
+    const rb_kinematic_model *model = rb_urdf_arm_settings_of(problem)->model;
     rb_frame frames[8];
-    rb_urdf_plain_frames(rig, problem->start, frames);
-    const rb_robot *robot = &rig->settings.robot;
+    rb_urdf_verifier_frames(model, problem->start, frames);
+    const rb_robot *robot = &model->settings.robot;
     ck_assert_double_eq_tol(rb_vec_distance(frames[rb_robot_link(robot, "finger")].origin,
                                             frames[rb_robot_link(robot, "thumb")].origin),
                             (0.03 + 0.02) + (0.03 + 0.04), 1e-12);

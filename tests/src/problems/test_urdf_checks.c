@@ -1,6 +1,6 @@
-/* The fast side of an arm in space against its plain side, and both against cases worked out by hand. */
-#include "collision/solids/gap.h"
-#include "collision/solids/reference.h"
+/* The checker of an arm in space against its verifier, and both against cases worked out by hand. */
+#include "collision/solids/gjk.h"
+#include "collision/solids/verifier.h"
 #include "support/arm_fixture.h"
 #include "support/suite.h"
 #include "trial/contacts.h"
@@ -53,7 +53,7 @@ static double *free_state(rb_trial *trial)
     }
 }
 
-START_TEST(states_agree_with_the_plain_side)
+START_TEST(states_agree_with_the_verifier)
 {
     const rb_problem *problem = cluttered(_i, "");
     rb_trial *trial = open_trial(problem, rb_simd_widest());
@@ -82,7 +82,7 @@ static bool some_pose_is_near(const rb_problem *problem, const double *from, con
     return false;
 }
 
-START_TEST(certified_edges_agree_with_the_plain_side)
+START_TEST(certified_edges_agree_with_the_verifier)
 {
     const rb_problem *problem = cluttered(_i, "");
     rb_trial *trial = open_trial(problem, rb_simd_widest());
@@ -227,9 +227,9 @@ START_TEST(distances_between_solids_match_closed_forms)
                  {drum, rb_solid_placed(&cube, &corner), hypot(sqrt(13) - 1, 4)},
                  {drum, rb_solid_placed(&cube, &sunk), 0}};
     for (size_t i = 0; i < RB_COUNT_OF(cases); i++) {
-        ck_assert_double_eq_tol(rb_plain_solid_to_solid(&cases[i].a, &cases[i].b, INFINITY),
+        ck_assert_double_eq_tol(rb_verifier_solid_to_solid(&cases[i].a, &cases[i].b, INFINITY),
                                 cases[i].distance, 1e-7);
-        ck_assert_double_eq_tol(rb_solids_gap(&cases[i].a, &cases[i].b, INFINITY, 1e-9).distance,
+        ck_assert_double_eq_tol(rb_gjk_distance(&cases[i].a, &cases[i].b, INFINITY, 1e-9).distance,
                                 cases[i].distance, 1e-7);
     }
 }
@@ -277,7 +277,7 @@ START_TEST(inverse_kinematics_meets_an_orientation)
     while (!rb_goal_sample(trial, state))
         ck_assert_int_lt(++tries, 100);
     rb_frame frames[12];
-    rb_urdf_plain_frames(rb_urdf_arm_settings_of(problem)->rig, state, frames);
+    rb_urdf_verifier_frames(rb_urdf_arm_settings_of(problem)->model, state, frames);
     ck_assert_double_le(rb_vec_distance(frames[11].origin, (rb_point){0.4, 0.5, 0.1}), 0.001);
     ck_assert_double_le(rb_vec_distance(frames[11].basis.axis[0], (rb_point){0, 1, 0}), 0.002);
     ck_assert(problem->verifier->at_goal(problem, 0, state));
@@ -290,8 +290,8 @@ Suite *test_suite(void)
     Suite *suite = suite_create("urdf checks");
     TCase *tests = tcase_create("urdf checks");
     tcase_set_timeout(tests, 120);
-    tcase_add_loop_test(tests, states_agree_with_the_plain_side, 0, RB_COUNT_OF(ROBOTS));
-    tcase_add_loop_test(tests, certified_edges_agree_with_the_plain_side, 0, RB_COUNT_OF(ROBOTS));
+    tcase_add_loop_test(tests, states_agree_with_the_verifier, 0, RB_COUNT_OF(ROBOTS));
+    tcase_add_loop_test(tests, certified_edges_agree_with_the_verifier, 0, RB_COUNT_OF(ROBOTS));
     tcase_add_loop_test(tests, skipping_samples_changes_no_verdict, 0, RB_COUNT_OF(ROBOTS));
     tcase_add_loop_test(tests, every_vector_level_gives_the_same_verdicts_and_counts, 0,
                         2 * RB_COUNT_OF(ROBOTS));

@@ -177,11 +177,11 @@ START_TEST(limits_that_do_nothing_are_warned_of)
 
 static void assert_ball_at(const rb_problem *problem, const double *state, rb_point expected)
 {
-    const rb_rig *rig = rb_urdf_arm_settings_of(problem)->rig;
+    const rb_kinematic_model *model = rb_urdf_arm_settings_of(problem)->model;
     rb_frame frames[16];
-    rb_urdf_plain_frames(rig, state, frames);
+    rb_urdf_verifier_frames(model, state, frames);
     const rb_point ball =
-        rb_frame_apply(&frames[rb_robot_link(&rig->settings.robot, "arm")], (rb_point){1, 0, 0});
+        rb_frame_apply(&frames[rb_robot_link(&model->settings.robot, "arm")], (rb_point){1, 0, 0});
     ck_assert_double_lt(rb_vec_distance(ball, expected), 1e-6);
 }
 
@@ -278,7 +278,7 @@ START_TEST(a_collada_unit_counts_in_a_urdf_and_not_in_a_scene)
     const rb_urdf_arm_settings *arm =
         rb_urdf_arm_settings_of(load_arm(folder, GANTRY "moveit_scene: s.yaml"));
     assert_contains(arm_warnings(), "unit of 0.0254 m is applied");
-    const rb_robot *robot = &arm->rig->settings.robot;
+    const rb_robot *robot = &arm->model->settings.robot;
     ck_assert_double_eq_tol(rb_object_bounds(robot->links[rb_robot_link(robot, "c")].shapes.items).upper.x,
                             0.254, 1e-6);
     ck_assert_double_eq_tol(rb_object_bounds(arm->obstacles.items).upper.x, 1, 1e-6);

@@ -26,7 +26,7 @@ typedef struct rb_joint_constraint {
     const rb_yaml *at;
 } rb_joint_constraint;
 
-/* A goal in terms of links, before the rig gives them variables. */
+/* A goal in terms of links, before the model gives them variables. */
 typedef struct rb_goal_reading {
     const rb_yaml *at;
     rb_joint_constraint *joints;
@@ -39,7 +39,7 @@ typedef struct rb_goal_reading {
 /* What the allowed collision matrix needs to know of an obstacle. */
 typedef struct rb_obstacle_tag {
     const char *id; /* NULL if it has none */
-    bool is_plane;  /* until the rig tells how wide it must be, it is a point with z as its normal */
+    bool is_plane;  /* until the model tells how wide it must be, it is a point with z as its normal */
 } rb_obstacle_tag;
 
 /* An attached object, and the list of the links that it may touch, or NULL. */
@@ -59,7 +59,7 @@ typedef struct rb_arm_reading {
     const rb_urdf_file *urdf; /* NULL for a snake */
     rb_srdf srdf;
     rb_packages packages;
-    const char *robot_key; /* identifies the robot's own shapes, so that problems can share a rig */
+    const char *robot_key; /* identifies the robot's own shapes, so that problems can share a model */
     bool is_key_points;
 
     const rb_yaml *start_at;
@@ -71,7 +71,7 @@ typedef struct rb_arm_reading {
     rb_goal_reading *goals;
     size_t touching_count, goal_count;
 
-    rb_rig_settings rig; /* its arrays are scratch */
+    rb_model_settings model; /* its arrays are scratch */
     rb_urdf_arm_settings arm;
 } rb_arm_reading;
 
@@ -97,7 +97,7 @@ bool rb_arm_read_padding(rb_arm_reading *r);
 bool rb_arm_read_collision_matrix(rb_arm_reading *r);
 /* limits_reader.c: bounds for the planned joints that have none. */
 void rb_arm_bound_joints(rb_arm_reading *r);
-/* goal_reader.c: one goal in the rig's terms. False if it cannot be met. */
+/* goal_reader.c: one goal in the model's terms. False if it cannot be met. */
 bool rb_arm_finish_goal(rb_arm_reading *r, const rb_goal_reading *read, rb_urdf_goal *goal);
 
 /* ---- What the steps share ---- */
@@ -109,10 +109,10 @@ static inline const rb_yaml *rb_arm_named_state(rb_arm_reading *r, const rb_yaml
 
 static inline rb_joint *rb_arm_joint(const rb_arm_reading *r, size_t link)
 {
-    return &r->rig.robot.links[link].joint;
+    return &r->model.robot.links[link].joint;
 }
 
-/* robot_reader.c: needs the rig. */
+/* robot_reader.c: needs the model. */
 void rb_arm_warn_of_shapeless_links(rb_arm_reading *r);
 
 /* joint_values.c */

@@ -33,7 +33,7 @@ typedef struct named {
 static named find(const rules *all, const char *name)
 {
     rb_arm_reading *r = all->r;
-    const size_t link = rb_robot_link(&r->rig.robot, name);
+    const size_t link = rb_robot_link(&r->model.robot, name);
     named found = {0};
     if (link != RB_NO_LINK)
         *RB_APPEND(&r->scratch, found.bodies, found.count) = link;
@@ -46,9 +46,9 @@ static named find(const rules *all, const char *name)
 static const char *const *body_names(rb_arm_reading *r)
 {
     rb_name_list names = {0};
-    for (size_t i = 0; i < r->rig.robot.link_count; i++)
-        if (r->rig.robot.links[i].shapes.count > 0)
-            rb_name_list_add(&r->scratch, &names, r->rig.robot.links[i].name);
+    for (size_t i = 0; i < r->model.robot.link_count; i++)
+        if (r->model.robot.links[i].shapes.count > 0)
+            rb_name_list_add(&r->scratch, &names, r->model.robot.links[i].name);
     for (size_t i = 0; i < r->arm.obstacles.count; i++)
         if (r->tags[i].id)
             rb_name_list_add(&r->scratch, &names, r->tags[i].id);
@@ -177,7 +177,8 @@ static bool read_entries(const rules *all, const rb_yaml *matrix, size_t *links_
     for (size_t i = 0; i < count; i++) {
         names[i] = find_item(all, list, i);
         known += names[i].count > 0;
-        *links_named += is_link(all, names[i]) && r->rig.robot.links[names[i].bodies[0]].role == RB_LINK_OWN;
+        *links_named +=
+            is_link(all, names[i]) && r->model.robot.links[names[i].bodies[0]].role == RB_LINK_OWN;
         for (size_t k = 0; k < i; k++)
             if (!read_entry(all, rows, names, k, i))
                 return false;
@@ -216,7 +217,7 @@ static void read_touch_links(const rules *all)
     for (rb_touch_links *held = r->touching; held < r->touching + r->touching_count; held++) {
         for (size_t i = 0; i < rb_ros_count(held->names); i++) {
             const rb_yaml *name = held->names->items[i];
-            size_t link = rb_robot_link(&r->rig.robot, name->text);
+            size_t link = rb_robot_link(&r->model.robot, name->text);
             if (link == RB_NO_LINK)
                 rb_loader_warn(r->loader, name, "ignoring the touch link '%s', which the robot lacks",
                                name->text);
@@ -232,7 +233,7 @@ static void read_touch_links(const rules *all)
 static void allow_neighbours(const rules *all)
 {
     rb_arm_reading *r = all->r;
-    const rb_robot *robot = &r->rig.robot;
+    const rb_robot *robot = &r->model.robot;
     size_t *group = RB_NEW(&r->scratch, size_t, robot->link_count);
     bool *solid = RB_NEW(&r->scratch, bool, robot->link_count);
     for (size_t i = 0; i < robot->link_count; i++) {
@@ -300,7 +301,7 @@ static void warn_of_revoked_pairs(const rules *all, const rb_yaml *matrix)
 {
     enum { MOST_SHOWN = 8 };
     rb_arm_reading *r = all->r;
-    const rb_link *links = r->rig.robot.links;
+    const rb_link *links = r->model.robot.links;
     rb_name_list pairs = {0};
     for (size_t a = 0; a < all->links; a++)
         for (size_t b = a + 1; b < all->links && links[a].shapes.count > 0; b++)
@@ -319,7 +320,7 @@ static void warn_of_revoked_pairs(const rules *all, const rb_yaml *matrix)
 static void decide(const rules *all)
 {
     rb_arm_reading *r = all->r;
-    const rb_link *links = r->rig.robot.links;
+    const rb_link *links = r->model.robot.links;
     const size_t obstacles = r->arm.obstacles.count;
     bool *ignored = RB_NEW(&r->scratch, bool, all->links * all->links);
     bool *may_touch = RB_NEW(&r->scratch, bool, all->links *obstacles), any = false;
@@ -333,7 +334,7 @@ static void decide(const rules *all)
             any |= may_touch[a * obstacles + i];
         }
     }
-    r->rig.ignored = ignored;
+    r->model.ignored = ignored;
     r->arm.may_touch = any ? rb_store_copy(r->store, may_touch, all->links * obstacles, sizeof(bool)) : NULL;
 }
 
@@ -341,8 +342,9 @@ bool rb_arm_read_collision_matrix(rb_arm_reading *r)
 {
     const rb_yaml *matrix = rb_yaml_get(r->moveit.scene, "allowed_collision_matrix");
     const rb_yaml *listed = rb_yaml_given(r->map, "ignore_pairs");
-    rules all = {
-        .r = r, .links = r->rig.robot.link_count, .bodies = r->rig.robot.link_count + r->arm.obstacles.count};
+    rules all = {.r = r,
+                 .links = r->model.robot.link_count,
+                 .bodies = r->model.robot.link_count + r->arm.obstacles.count};
     all.names = body_names(r);
     all.pairs = RB_NEW(&r->scratch, contact, all.links * all.bodies);
     all.defaults = RB_NEW(&r->scratch, contact, all.bodies);

@@ -1,4 +1,4 @@
-/* An arm's goal in our own keys, and any goal in the terms of the rig. */
+/* An arm's goal in our own keys, and any goal in the terms of the model. */
 #include "base/text/number.h"
 #include "io/geometry/pose_reader.h"
 #include "io/geometry/scene_reader.h"
@@ -38,9 +38,9 @@ static bool read_joint_goal(rb_arm_reading *r, rb_yaml *map, rb_goal_reading *go
         !read_tolerance(r, map, "0", RB_EXTENT_OR_ZERO, &goal->distance) ||
         !rb_arm_read_values(r, rb_yaml_default(r->store, map, "joint_tolerance", "0"), &tolerances))
         return false;
-    for (size_t link = 0; link < r->rig.robot.link_count; link++) {
+    for (size_t link = 0; link < r->model.robot.link_count; link++) {
         const rb_yaml *at = values.at[link] ? values.at[link] : tolerances.at[link];
-        if (at && !r->rig.planned[link] && (node == joints || !values.at[link]))
+        if (at && !r->model.planned[link] && (node == joints || !values.at[link]))
             return rb_yaml_fail(at, r->error, "joint '%s' is not planned; add it to `joints`",
                                 rb_arm_joint(r, link)->name);
         if (values.at[link] && !add_own_joint(r, link, &values, tolerances.at[link], goal))
@@ -60,7 +60,7 @@ static bool read_orientation(rb_arm_reading *r, rb_yaml *map, rb_goal_reading *g
         !rb_read_unit_quaternion(r->loader, node, numbers, &wanted))
         return false;
     *RB_APPEND(r->store, goal->orientations, goal->orientation_count) = (rb_orientation_constraint){
-        .link = r->rig.tip,
+        .link = r->model.tip,
         .frame = RB_NO_LINK,
         .wanted = rb_quat_basis(wanted),
         .axes = RB_FRAME_IDENTITY.basis,
@@ -82,7 +82,7 @@ static bool read_tip_goal(rb_arm_reading *r, rb_yaml *map, rb_goal_reading *goal
     ball->solid = rb_sphere_solid(radius);
     ball->solid.frame.origin = (rb_point){centre[0], centre[1], centre[2]};
     *RB_APPEND(r->store, goal->positions, goal->position_count) =
-        (rb_position_constraint){.link = r->rig.tip, .frame = RB_NO_LINK, .regions = {ball, 1}};
+        (rb_position_constraint){.link = r->model.tip, .frame = RB_NO_LINK, .regions = {ball, 1}};
     if (rb_yaml_given(map, "orientation"))
         return read_orientation(r, map, goal);
     return !rb_yaml_get(map, "angle_tolerance") ||
@@ -107,7 +107,7 @@ bool rb_arm_read_own_goal(rb_arm_reading *r)
     return joints ? read_joint_goal(r, map, goal) : read_tip_goal(r, map, goal);
 }
 
-/* ---- In the rig's terms ---- */
+/* ---- In the model's terms ---- */
 
 /* For each variable: the interval that the constraints so far allow, and the last value that they named. */
 typedef struct joint_bounds {
@@ -123,7 +123,7 @@ static bool fail_unmet(rb_arm_reading *r, const rb_joint_constraint *c, const ch
 
 static bool check_held(rb_arm_reading *r, const rb_joint_constraint *c)
 {
-    const double held = r->rig.held[c->link], apart = held - c->value;
+    const double held = r->model.held[c->link], apart = held - c->value;
     const double error = rb_arm_joint(r, c->link)->kind == RB_JOINT_CONTINUOUS ? rb_wrap_angle(apart) : apart;
     if (error > c->above + RB_VERIFY_TOLERANCE || -error > c->below + RB_VERIFY_TOLERANCE)
         return fail_unmet(r, c, rb_store_format(&r->scratch, "is not planned, and stays at %g", held));
@@ -132,8 +132,8 @@ static bool check_held(rb_arm_reading *r, const rb_joint_constraint *c)
 
 static bool narrow_bounds(rb_arm_reading *r, const rb_joint_constraint *c, const joint_bounds *b)
 {
-    const rb_space *space = &r->arm.rig->space;
-    const size_t k = r->arm.rig->drives[c->link].variable;
+    const rb_space *space = &r->arm.model->space;
+    const size_t k = r->arm.model->mappings[c->link].variable;
     const bool wraps = space->wraps && space->wraps[k];
     double value = c->value;
     if (wraps && !isnan(b->named[k]))
@@ -155,7 +155,7 @@ static bool narrow_bounds(rb_arm_reading *r, const rb_joint_constraint *c, const
 
 static void take_bounds(rb_arm_reading *r, const joint_bounds *b, rb_urdf_goal *goal)
 {
-    const size_t size = r->arm.rig->space.size;
+    const size_t size = r->arm.model->space.size;
     double *middle = RB_NEW(r->store, double, size), *half = RB_NEW(r->store, double, size);
     bool all_named = true, all_narrow = true;
     for (size_t k = 0; k < size; k++) {
@@ -174,7 +174,7 @@ static void take_bounds(rb_arm_reading *r, const joint_bounds *b, rb_urdf_goal *
 
 static bool finish_joints(rb_arm_reading *r, const rb_goal_reading *read, rb_urdf_goal *goal)
 {
-    const size_t size = r->arm.rig->space.size;
+    const size_t size = r->arm.model->space.size;
     const joint_bounds b = {.lower = RB_NEW(&r->scratch, double, size),
                             .upper = RB_NEW(&r->scratch, double, size),
                             .named = RB_NEW(&r->scratch, double, size)};
@@ -185,7 +185,7 @@ static bool finish_joints(rb_arm_reading *r, const rb_goal_reading *read, rb_urd
     }
     for (size_t i = 0; i < read->joint_count; i++) {
         const rb_joint_constraint *c = &read->joints[i];
-        if (!(r->rig.planned[c->link] ? narrow_bounds(r, c, &b) : check_held(r, c)))
+        if (!(r->model.planned[c->link] ? narrow_bounds(r, c, &b) : check_held(r, c)))
             return false;
     }
     take_bounds(r, &b, goal);
@@ -194,26 +194,26 @@ static bool finish_joints(rb_arm_reading *r, const rb_goal_reading *read, rb_urd
 
 /* A link that no planned joint moves is part of the world. For such a link, this sets `link` to RB_NO_LINK
  * and gives its frame in the world. For any other it gives NULL. */
-static const rb_frame *static_frame(const rb_rig *rig, size_t *link)
+static const rb_frame *static_frame(const rb_kinematic_model *model, size_t *link)
 {
-    if (*link == RB_NO_LINK || rig->segment_of[*link] != 0)
+    if (*link == RB_NO_LINK || model->segment_of[*link] != 0)
         return NULL;
-    const rb_frame *place = &rig->places[*link];
+    const rb_frame *place = &model->link_frames[*link];
     *link = RB_NO_LINK;
     return place;
 }
 
-static void fold_static_frames(const rb_rig *rig, const rb_goal_reading *read)
+static void fold_static_frames(const rb_kinematic_model *model, const rb_goal_reading *read)
 {
     for (size_t i = 0; i < read->position_count; i++) {
         rb_position_constraint *p = &read->positions[i];
-        const rb_frame *place = static_frame(rig, &p->frame);
+        const rb_frame *place = static_frame(model, &p->frame);
         for (size_t k = 0; place && k < p->regions.count; k++)
             p->regions.items[k] = rb_object_placed(&p->regions.items[k], place);
     }
     for (size_t i = 0; i < read->orientation_count; i++) {
         rb_orientation_constraint *o = &read->orientations[i];
-        const rb_frame *place = static_frame(rig, &o->frame);
+        const rb_frame *place = static_frame(model, &o->frame);
         if (place) {
             o->wanted = rb_basis_within(&place->basis, &o->wanted);
             o->axes = rb_basis_within(&place->basis, &o->axes);
@@ -228,7 +228,7 @@ static bool keep_regions_in_reach(rb_arm_reading *r, const rb_yaml *at, rb_posit
     rb_error why = {""};
     size_t kept = 0;
     for (size_t i = 0; i < regions->count; i++)
-        if (rb_rig_may_reach(r->arm.rig, position, &regions->items[i], &why))
+        if (rb_model_may_reach(r->arm.model, position, &regions->items[i], &why))
             regions->items[kept++] = regions->items[i];
     regions->count = kept;
     r->loader->skippable = kept == 0;
@@ -237,7 +237,7 @@ static bool keep_regions_in_reach(rb_arm_reading *r, const rb_yaml *at, rb_posit
 
 bool rb_arm_finish_goal(rb_arm_reading *r, const rb_goal_reading *read, rb_urdf_goal *goal)
 {
-    fold_static_frames(r->arm.rig, read);
+    fold_static_frames(r->arm.model, read);
     *goal = (rb_urdf_goal){.distance = read->distance,
                            .positions = read->positions,
                            .orientations = read->orientations,

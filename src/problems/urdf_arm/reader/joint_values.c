@@ -10,7 +10,7 @@ rb_joint_values rb_arm_new_values(rb_arm_reading *r)
 {
     const rb_joint_values v = {.values = RB_NEW(&r->scratch, double, RB_ROBOT_MAX_LINKS),
                                .at = RB_NEW(&r->scratch, const rb_yaml *, RB_ROBOT_MAX_LINKS)};
-    for (size_t link = 0; link < r->rig.robot.link_count; link++)
+    for (size_t link = 0; link < r->model.robot.link_count; link++)
         if (rb_joint_is_free(rb_arm_joint(r, link)))
             v.values[link] = rb_clamp(0, rb_arm_joint(r, link)->lower, rb_arm_joint(r, link)->upper);
     return v;
@@ -19,7 +19,7 @@ rb_joint_values rb_arm_new_values(rb_arm_reading *r)
 const char *const *rb_arm_free_joint_names(rb_arm_reading *r)
 {
     rb_name_list names = {0};
-    for (size_t i = 0; i < r->rig.robot.link_count; i++)
+    for (size_t i = 0; i < r->model.robot.link_count; i++)
         if (rb_joint_is_free(rb_arm_joint(r, i)))
             rb_name_list_add(&r->scratch, &names, rb_arm_joint(r, i)->name);
     return rb_name_list_end(&r->scratch, &names);
@@ -27,7 +27,7 @@ const char *const *rb_arm_free_joint_names(rb_arm_reading *r)
 
 size_t rb_arm_find_joint(rb_arm_reading *r, const char *name, const rb_yaml *at, size_t *first)
 {
-    const rb_robot *robot = &r->rig.robot;
+    const rb_robot *robot = &r->model.robot;
     const size_t count = rb_robot_joint_parts(robot, name, first);
     if (count == 0) {
         rb_yaml_fail_unknown(at, r->error, "joint", name, rb_arm_free_joint_names(r));
@@ -60,7 +60,7 @@ static bool set_pose(rb_arm_reading *r, const rb_yaml *list, size_t first, rb_jo
         return false;
     pose.position = (rb_point){numbers[0], numbers[1], numbers[2]};
     const rb_frame motion = rb_pose_frame(&pose);
-    rb_compound_values(r->rig.robot.links + first, RB_FLOATING_PARTS, &motion, into->values + first);
+    rb_compound_values(r->model.robot.links + first, RB_FLOATING_PARTS, &motion, into->values + first);
     for (size_t i = 0; i < RB_FLOATING_PARTS; i++)
         into->at[first + i] = list;
     return true;
@@ -86,7 +86,7 @@ bool rb_arm_read_value(rb_arm_reading *r, const char *name, const rb_yaml *node,
 
 static bool check_count(rb_arm_reading *r, const rb_yaml *list)
 {
-    const rb_name_list names = rb_robot_joint_names(&r->scratch, &r->rig.robot, r->rig.planned);
+    const rb_name_list names = rb_robot_joint_names(&r->scratch, &r->model.robot, r->model.planned);
     if (list->count != names.count)
         return rb_yaml_fail(list, r->error, "%s: expected %zu numbers, not %zu; the planned joints are %s",
                             list->key, names.count, list->count,
@@ -102,20 +102,20 @@ bool rb_arm_read_values(rb_arm_reading *r, const rb_yaml *node, rb_joint_values 
                 return false;
         return true;
     }
-    assert(r->rig.planned);
+    assert(r->model.planned);
     const bool listed = node->kind == RB_YAML_LIST;
     if (listed && (!rb_yaml_no_decimal_commas(node, r->error) || !check_count(r, node)))
         return false;
-    for (size_t link = 0, i = 0; link < r->rig.robot.link_count; link++)
-        if (r->rig.planned[link] && !set_value(r, listed ? node->items[i++] : node, link, into))
+    for (size_t link = 0, i = 0; link < r->model.robot.link_count; link++)
+        if (r->model.planned[link] && !set_value(r, listed ? node->items[i++] : node, link, into))
             return false;
     return true;
 }
 
 bool rb_arm_need_planned_values(rb_arm_reading *r, const rb_joint_values *given, const rb_yaml *at)
 {
-    for (size_t link = 0; link < r->rig.robot.link_count; link++)
-        if (r->rig.planned[link] && !given->at[link])
+    for (size_t link = 0; link < r->model.robot.link_count; link++)
+        if (r->model.planned[link] && !given->at[link])
             return rb_yaml_fail(at, r->error, "joint '%s' is planned, but has no value here",
                                 rb_arm_joint(r, link)->name);
     return true;

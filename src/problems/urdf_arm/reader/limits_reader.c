@@ -1,5 +1,5 @@
 /* The limits of an arm's joints: soft ones, the problem's own, and bounds where there are none. */
-#include "collision/solids/reference.h"
+#include "collision/solids/verifier.h"
 #include "problems/urdf_arm/reader/arm_reading.h"
 
 /* Recorded states overshoot their limits by a little. */
@@ -7,7 +7,7 @@ static const double OVERSHOOT = 1e-4;
 
 static bool obey_soft_limits(rb_arm_reading *r, const rb_yaml *at)
 {
-    for (size_t link = 0; link < r->rig.robot.link_count; link++) {
+    for (size_t link = 0; link < r->model.robot.link_count; link++) {
         rb_joint *joint = rb_arm_joint(r, link);
         if (!rb_joint_is_free(joint) || (isinf(joint->soft_lower) && isinf(joint->soft_upper)))
             continue;
@@ -53,10 +53,10 @@ bool rb_arm_read_workspace(rb_arm_reading *r)
     rb_point lower, upper;
     if (!rb_ros_point(r->loader, min, &lower) || !rb_ros_point(r->loader, max, &upper))
         return false;
-    for (size_t link = 0; link < r->rig.robot.link_count; link++) {
+    for (size_t link = 0; link < r->model.robot.link_count; link++) {
         rb_joint *joint = rb_arm_joint(r, link);
         const double from = rb_vec_dot(lower, joint->axis), to = rb_vec_dot(upper, joint->axis);
-        if (r->rig.planned[link] && joint->compound && isinf(joint->lower) && from != to) {
+        if (r->model.planned[link] && joint->compound && isinf(joint->lower) && from != to) {
             joint->lower = rb_min(from, to);
             joint->upper = rb_max(from, to);
         }
@@ -100,7 +100,7 @@ bool rb_arm_fit_limits(rb_arm_reading *r, size_t link, const rb_yaml *at, double
     if (fabs(within - *value) <= OVERSHOOT)
         *value = within;
     /* A held joint is where the file says, even past its limit: nothing will sample it. */
-    if (!r->rig.planned[link])
+    if (!r->model.planned[link])
         return true;
     if (*value != within)
         return fail_outside(r, joint, at, *value);
@@ -149,14 +149,14 @@ static void include_goal(span *s, const rb_goal_reading *goal, size_t link, bool
 /* How far the shapes that a link carries reach from it, at the start. */
 static double size_at_start(const rb_arm_reading *r, const rb_frame *frames, size_t link)
 {
-    const rb_robot *robot = &r->rig.robot;
+    const rb_robot *robot = &r->model.robot;
     double size = 0;
     for (size_t i = link; i < robot->link_count; i++) {
         if (!rb_robot_carries(robot, link, i))
             continue;
         size = rb_max(size, rb_vec_distance(frames[i].origin, frames[link].origin));
         for (size_t k = 0; k < robot->links[i].shapes.count; k++) {
-            const rb_ball ball = rb_plain_object_ball(&robot->links[i].shapes.items[k]);
+            const rb_ball ball = rb_verifier_object_ball(&robot->links[i].shapes.items[k]);
             const rb_point centre = rb_frame_apply(&frames[i], ball.centre);
             size = rb_max(size, rb_vec_distance(centre, frames[link].origin) + ball.radius);
         }
@@ -190,12 +190,12 @@ static void bound_joint(rb_arm_reading *r, const rb_frame *frames, size_t link)
 
 void rb_arm_bound_joints(rb_arm_reading *r)
 {
-    const rb_robot *robot = &r->rig.robot;
+    const rb_robot *robot = &r->model.robot;
     rb_frame *frames = RB_NEW(&r->scratch, rb_frame, robot->link_count);
     rb_robot_frames(robot, r->start.joints.values, frames);
     for (size_t link = 0; link < robot->link_count; link++) {
         const rb_joint *joint = rb_arm_joint(r, link);
-        if (r->rig.planned[link] && (isinf(joint->lower) || isinf(joint->upper)))
+        if (r->model.planned[link] && (isinf(joint->lower) || isinf(joint->upper)))
             bound_joint(r, frames, link);
     }
 }

@@ -40,7 +40,7 @@ static bool read_joint(rb_arm_reading *r, const rb_yaml *message, rb_joint_const
         !read_bound(r, rb_yaml_given(message, "tolerance_below"), RB_NOT_NEGATIVE, &c->below) ||
         !read_bound(r, rb_yaml_given(message, "tolerance_above"), RB_NOT_NEGATIVE, &c->above))
         return false;
-    c->link = rb_robot_joint(&r->rig.robot, name);
+    c->link = rb_robot_joint(&r->model.robot, name);
     if (c->link != RB_NO_LINK && rb_arm_joint(r, c->link)->leader != RB_NO_LINK)
         return follow_mimic(r, c);
     const size_t parts = rb_arm_find_joint(r, name, c->at, &c->link);
@@ -56,7 +56,7 @@ static bool read_position(rb_arm_reading *r, const rb_yaml *message, rb_position
 {
     rb_frame frame;
     rb_moveit_header_frame(&r->moveit, message, &c->frame, &frame);
-    return rb_robot_find_link(&r->rig.robot, rb_yaml_need(message, "link_name", r->error), false, &c->link,
+    return rb_robot_find_link(&r->model.robot, rb_yaml_need(message, "link_name", r->error), false, &c->link,
                               r->error) &&
            rb_ros_point(r->loader, rb_yaml_given(message, "target_point_offset"), &c->offset) &&
            rb_moveit_read_regions(&r->moveit, message, &frame, &c->regions);
@@ -74,7 +74,7 @@ static bool read_oriented_link(rb_arm_reading *r, const rb_yaml *message, const 
                                size_t *link)
 {
     if (rb_yaml_get(message, "link_name") || goal->position_count != 1)
-        return rb_robot_find_link(&r->rig.robot, rb_yaml_need(message, "link_name", r->error), false, link,
+        return rb_robot_find_link(&r->model.robot, rb_yaml_need(message, "link_name", r->error), false, link,
                                   r->error);
     *link = goal->positions->link;
     return true;

@@ -4,9 +4,9 @@
 
 static void pose_robot(rb_arm_reading *r, const rb_robot_state *state)
 {
-    rb_frame *frames = RB_NEW(&r->scratch, rb_frame, r->rig.robot.link_count);
+    rb_frame *frames = RB_NEW(&r->scratch, rb_frame, r->model.robot.link_count);
     rb_arm_joint(r, 0)->origin = state->root;
-    rb_robot_frames(&r->rig.robot, state->joints.values, frames);
+    rb_robot_frames(&r->model.robot, state->joints.values, frames);
     r->moveit.link_frames = frames;
 }
 
@@ -39,13 +39,13 @@ static void add_fixed_link(rb_arm_reading *r, const char *name, size_t parent, c
                           .joint = rb_joint_fixed("", *pose),
                           .shapes = shapes,
                           .role = RB_LINK_ATTACHED};
-    rb_robot_add_link(r->store, &r->rig.robot, &link, RB_NOT_COMPOUND);
+    rb_robot_add_link(r->store, &r->model.robot, &link, RB_NOT_COMPOUND);
 }
 
 /* An attached object becomes a link, and so does each of its subframes, so that a goal may name them. */
 static bool add_to_robot(rb_arm_reading *r, const rb_scene_object *object)
 {
-    if (!rb_robot_reserve(&r->scratch, &r->rig.robot, 1 + object->subframes.count, object->at, r->error))
+    if (!rb_robot_reserve(&r->scratch, &r->model.robot, 1 + object->subframes.count, object->at, r->error))
         return false;
     rb_objects shapes = {RB_NEW(r->store, rb_object, object->shapes.count), object->shapes.count};
     for (size_t i = 0; i < shapes.count; i++) {
@@ -54,7 +54,7 @@ static bool add_to_robot(rb_arm_reading *r, const rb_scene_object *object)
                                 "a plane has no end, so the robot cannot hold one; use a flat box");
         shapes.items[i] = rb_posed_shape_placed(&object->shapes.items[i], &RB_FRAME_IDENTITY);
     }
-    const size_t own = r->rig.robot.link_count;
+    const size_t own = r->model.robot.link_count;
     add_fixed_link(r, object->id[0] ? object->id : "attached object", object->link, &object->pose, shapes);
     *RB_APPEND(&r->scratch, r->touching, r->touching_count) = (rb_touch_links){own, object->touch_links};
     for (size_t i = 0; i < object->subframes.count; i++)

@@ -30,7 +30,7 @@ static bool plan_named(rb_arm_reading *r, const rb_yaml *values, bool *planned)
     rb_joint_values named = rb_arm_new_values(r);
     if (!rb_arm_read_values(r, values, &named))
         return false;
-    for (size_t link = 0; link < r->rig.robot.link_count; link++)
+    for (size_t link = 0; link < r->model.robot.link_count; link++)
         planned[link] = named.at[link] != NULL;
     return true;
 }
@@ -42,7 +42,7 @@ static bool is_planned_by_default(const rb_joint *joint)
 
 static void plan_chain(const rb_arm_reading *r, size_t end, bool only_turning, bool *planned)
 {
-    const rb_robot *robot = &r->rig.robot;
+    const rb_robot *robot = &r->model.robot;
     for (size_t link = end; link != 0; link = robot->links[link].parent) {
         const size_t driver = rb_robot_driver(robot, link);
         if (!only_turning || rb_arm_joint(r, link)->kind != RB_JOINT_PRISMATIC)
@@ -73,7 +73,7 @@ static bool plan_for_own_goal(rb_arm_reading *r, size_t tip, bool *planned)
         return plan_named(r, values, planned);
     if (tip != RB_NO_LINK)
         plan_chain(r, tip, false, planned);
-    for (size_t link = 0; tip == RB_NO_LINK && link < r->rig.robot.link_count; link++)
+    for (size_t link = 0; tip == RB_NO_LINK && link < r->model.robot.link_count; link++)
         planned[link] = is_planned_by_default(rb_arm_joint(r, link));
     return true;
 }
@@ -134,16 +134,16 @@ static size_t end_of_chain(const rb_robot *robot, size_t link, bool *forks)
 /* A guessed tip is good enough for drawing, but not for a goal if the robot branches. */
 static bool guess_tip(rb_arm_reading *r, size_t last_planned)
 {
-    const rb_robot *robot = &r->rig.robot;
+    const rb_robot *robot = &r->model.robot;
     bool unclear;
-    r->rig.tip = end_of_chain(robot, last_planned, &unclear);
+    r->model.tip = end_of_chain(robot, last_planned, &unclear);
     for (size_t link = 0; link < robot->link_count; link++)
-        unclear |= r->rig.planned[link] && !rb_robot_carries(robot, link, r->rig.tip);
+        unclear |= r->model.planned[link] && !rb_robot_carries(robot, link, r->model.tip);
     const rb_yaml *tip = rb_yaml_given(rb_yaml_get(r->map, "goal"), "tip");
     if (tip && unclear)
         return rb_yaml_fail(tip, r->error,
                             "the robot branches, so say which link is the tip, as in `tip_link: %s`",
-                            robot->links[r->rig.tip].name);
+                            robot->links[r->model.tip].name);
     return true;
 }
 
@@ -154,9 +154,9 @@ static bool read_angular_weight(rb_arm_reading *r, const rb_xml *property, rb_jo
         return false;
     const rb_yaml *node = rb_srdf_value(&r->srdf, property);
     size_t first;
-    const size_t count = rb_robot_joint_parts(&r->rig.robot, name, &first);
+    const size_t count = rb_robot_joint_parts(&r->model.robot, name, &first);
     for (size_t link = first; link < first + count; link++) {
-        if (rb_arm_joint(r, link)->kind == RB_JOINT_PRISMATIC || !r->rig.planned[link])
+        if (rb_arm_joint(r, link)->kind == RB_JOINT_PRISMATIC || !r->model.planned[link])
             continue;
         if (!rb_yaml_real(node, RB_JOINT_VALUE, &weights->values[link], r->error))
             return false;
@@ -168,7 +168,7 @@ static bool read_angular_weight(rb_arm_reading *r, const rb_xml *property, rb_jo
 static bool is_planned(const rb_arm_reading *r, const char *joint)
 {
     size_t first;
-    return joint && rb_robot_joint_parts(&r->rig.robot, joint, &first) > 0 && r->rig.planned[first];
+    return joint && rb_robot_joint_parts(&r->model.robot, joint, &first) > 0 && r->model.planned[first];
 }
 
 /* The SRDF's <joint_property> elements, of which only the weight is honoured. */
@@ -197,16 +197,16 @@ static bool read_weights(rb_arm_reading *r)
     rb_joint_values weights = rb_arm_new_values(r);
     if (!read_joint_properties(r, &weights) || (own && !rb_arm_read_values(r, own, &weights)))
         return false;
-    for (size_t link = 0; link < r->rig.robot.link_count; link++) {
+    for (size_t link = 0; link < r->model.robot.link_count; link++) {
         const rb_yaml *at = weights.at[link];
         weights.values[link] = 1;
         if (at && !rb_yaml_real(at, allowed, &weights.values[link], r->error))
             return false;
-        if (at && !r->rig.planned[link])
+        if (at && !r->model.planned[link])
             rb_loader_warn(r->loader, at, "joint '%s' is not planned, so its weight counts for nothing",
                            rb_arm_joint(r, link)->name);
-        if (r->rig.planned[link] && weights.values[link] != 1)
-            r->rig.weights = weights.values;
+        if (r->model.planned[link] && weights.values[link] != 1)
+            r->model.weights = weights.values;
     }
     return true;
 }
@@ -215,10 +215,10 @@ static bool read_weights(rb_arm_reading *r)
 static size_t check_planned(rb_arm_reading *r)
 {
     size_t last = 0;
-    for (size_t link = 0; link < r->rig.robot.link_count; link++) {
+    for (size_t link = 0; link < r->model.robot.link_count; link++) {
         const rb_joint *joint = rb_arm_joint(r, link);
-        last = r->rig.planned[link] ? link : last;
-        if (r->rig.planned[link] && joint->lower == joint->upper)
+        last = r->model.planned[link] ? link : last;
+        if (r->model.planned[link] && joint->lower == joint->upper)
             rb_loader_warn(r->loader, r->map,
                            "joint '%s' is planned, but cannot move: both its limits are %g", joint->name,
                            joint->lower);
@@ -230,23 +230,23 @@ bool rb_arm_plan_joints(rb_arm_reading *r)
 {
     const rb_yaml *tip_link = rb_yaml_given(r->map, "tip_link");
     size_t tip = RB_NO_LINK;
-    if (tip_link && !rb_robot_find_link(&r->rig.robot, tip_link, false, &tip, r->error))
+    if (tip_link && !rb_robot_find_link(&r->model.robot, tip_link, false, &tip, r->error))
         return false;
     if (r->goal_count > 0 && r->goals->position_count > 0) {
         if (tip_link && tip != r->goals->positions->link)
             rb_loader_warn(r->loader, tip_link, "ignoring `tip_link`: the request's goal is for link '%s'",
-                           r->rig.robot.links[r->goals->positions->link].name);
+                           r->model.robot.links[r->goals->positions->link].name);
         tip = r->goals->positions->link;
-        r->rig.tip_offset = r->goals->positions->offset;
+        r->model.tip_offset = r->goals->positions->offset;
     }
     bool *planned = RB_NEW(&r->scratch, bool, RB_ROBOT_MAX_LINKS);
-    r->rig.planned = planned;
+    r->model.planned = planned;
     if (!choose_joints(r, &tip, planned))
         return false;
     const size_t last = check_planned(r);
     if (last == 0)
         return rb_yaml_fail(tip_link ? tip_link : r->map, r->error, "no joint that can move is planned");
-    r->rig.tip = tip;
+    r->model.tip = tip;
     if (tip == RB_NO_LINK && !guess_tip(r, last))
         return false;
     return read_weights(r);

@@ -22,7 +22,7 @@ static bool read_snake(rb_arm_reading *r, rb_yaml *node)
         return false;
     snake->joints = joints;
     r->arm.snake = snake;
-    r->rig.robot = rb_snake_robot(r->store, snake);
+    r->model.robot = rb_snake_robot(r->store, snake);
     r->robot_key = rb_yaml_inline(&r->scratch, node);
     return true;
 }
@@ -80,13 +80,13 @@ static bool read_urdf(rb_arm_reading *r, rb_yaml *node)
         return false;
     r->robot_key = rb_store_format(&r->scratch, "shapes %s %s", node->text,
                                    r->packages.given ? rb_yaml_inline(&r->scratch, r->packages.given) : "");
-    r->rig.robot = r->urdf->robot;
+    r->model.robot = r->urdf->robot;
     if (r->is_key_points)
         return true;
     const shaped_robot *shaped = load_shapes(r);
     if (!shaped)
         return false;
-    r->rig.robot = shaped->robot;
+    r->model.robot = shaped->robot;
     if (shaped->packages.from_environment)
         r->packages.from_environment = rb_yaml_copy(r->store, shaped->packages.from_environment);
     return true;
@@ -98,7 +98,7 @@ static bool read_key_points(rb_arm_reading *r, const rb_yaml *list)
         return false;
     size_t *links = RB_NEW(r->store, size_t, list->count);
     for (size_t i = 0; i < list->count; i++)
-        if (!rb_robot_find_link(&r->rig.robot, list->items[i], true, &links[i], r->error))
+        if (!rb_robot_find_link(&r->model.robot, list->items[i], true, &links[i], r->error))
             return false;
     r->arm.key_points = links;
     r->arm.key_point_count = list->count;
@@ -115,7 +115,7 @@ static bool reduce_to_key_points(rb_arm_reading *r, const rb_yaml *model, const 
         return false;
     r->robot_key =
         rb_store_format(&r->scratch, "%s %s %a", r->robot_key, rb_yaml_inline(&r->scratch, list), spacing);
-    if (!rb_robot_reduce_to_key_points(r->store, &r->rig.robot, r->arm.key_points, r->arm.key_point_count,
+    if (!rb_robot_reduce_to_key_points(r->store, &r->model.robot, r->arm.key_points, r->arm.key_point_count,
                                        spacing, r->error))
         return rb_yaml_fail_at(list, r->error);
     return true;
@@ -136,7 +136,7 @@ bool rb_arm_read_robot(rb_arm_reading *r)
     if (!read_packages(r) || !(snake ? read_snake(r, snake) : read_urdf(r, urdf)))
         return false;
     /* Other problems share the file's robot, and this one may change its own. */
-    r->rig.robot = rb_robot_copy(&r->scratch, &r->rig.robot, 0);
+    r->model.robot = rb_robot_copy(&r->scratch, &r->model.robot, 0);
     rb_yaml *srdf = rb_yaml_given(r->map, "srdf");
     if ((srdf && !rb_srdf_read(&r->srdf, srdf)) || !rb_arm_read_limits(r))
         return false;
@@ -146,7 +146,7 @@ bool rb_arm_read_robot(rb_arm_reading *r)
         return false;
     return rb_yaml_bool(
         rb_yaml_default(r->store, r->map, "self_collision", r->is_key_points ? "false" : "true"),
-        &r->rig.self_collision, r->error);
+        &r->model.self_collision, r->error);
 }
 
 /* ---- Links with no shapes ---- */
@@ -155,17 +155,17 @@ bool rb_arm_read_robot(rb_arm_reading *r)
  * gimbal, needs none and is not marked. */
 static bool *find_shapeless_segments(rb_arm_reading *r)
 {
-    const rb_rig *rig = r->arm.rig;
-    bool *shapeless = RB_NEW(&r->scratch, bool, rig->segment_count),
-         *inner = RB_NEW(&r->scratch, bool, rig->segment_count);
-    for (size_t i = 1; i < rig->segment_count; i++) {
-        inner[rig->segments[i].parent] = true;
-        shapeless[rig->segments[i].parent] |= rb_vec_length(rig->segments[i].origin.origin) > 0;
+    const rb_kinematic_model *model = r->arm.model;
+    bool *shapeless = RB_NEW(&r->scratch, bool, model->segment_count),
+         *inner = RB_NEW(&r->scratch, bool, model->segment_count);
+    for (size_t i = 1; i < model->segment_count; i++) {
+        inner[model->segments[i].parent] = true;
+        shapeless[model->segments[i].parent] |= rb_vec_length(model->segments[i].origin.origin) > 0;
     }
-    for (size_t i = 0; i < rig->segment_count; i++)
+    for (size_t i = 0; i < model->segment_count; i++)
         shapeless[i] |= !inner[i];
-    for (size_t i = 0; i < rig->hull_count; i++)
-        shapeless[rig->hulls[i].segment] = false;
+    for (size_t i = 0; i < model->body_count; i++)
+        shapeless[model->bodies[i].segment] = false;
     return shapeless;
 }
 
@@ -174,8 +174,8 @@ void rb_arm_warn_of_shapeless_links(rb_arm_reading *r)
     enum { MOST_SHOWN = 6 };
     if (!r->urdf || r->is_key_points)
         return;
-    const rb_rig *rig = r->arm.rig;
-    if (rig->hull_count == 0) {
+    const rb_kinematic_model *model = r->arm.model;
+    if (model->body_count == 0) {
         rb_loader_warn(r->loader, rb_yaml_get(r->map, "urdf"),
                        "the robot has no <collision> shapes, so it can hit nothing");
         return;
@@ -186,14 +186,14 @@ void rb_arm_warn_of_shapeless_links(rb_arm_reading *r)
     size_t count = 0;
     for (size_t i = 0; i < r->urdf->robot.link_count; i++) {
         const rb_xml *element = r->urdf->elements[i];
-        const size_t link = rb_robot_link(&r->rig.robot, r->urdf->robot.links[i].name);
-        if (!element || rig->segment_of[link] == 0 || rb_xml_child(element, "collision") ||
-            !(shapeless[rig->segment_of[link]] || rb_xml_child(element, "visual")))
+        const size_t link = rb_robot_link(&r->model.robot, r->urdf->robot.links[i].name);
+        if (!element || model->segment_of[link] == 0 || rb_xml_child(element, "collision") ||
+            !(shapeless[model->segment_of[link]] || rb_xml_child(element, "visual")))
             continue;
         first = first ? first : element;
         if (count++ < MOST_SHOWN)
             names = rb_store_format(&r->scratch, "%s%s'%s'", names, count > 1 ? ", " : "",
-                                    r->rig.robot.links[link].name);
+                                    r->model.robot.links[link].name);
     }
     if (first)
         rb_loader_warn(r->loader, RB_XML_AT(first),

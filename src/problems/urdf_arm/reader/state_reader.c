@@ -14,7 +14,7 @@ static bool read_joint_state(rb_arm_reading *r, const rb_yaml *message, rb_joint
             return false;
         /* Recorded states list joints that the robot lacks, or that are not free. */
         size_t first;
-        if (rb_robot_joint_parts(&r->rig.robot, name, &first) == 0)
+        if (rb_robot_joint_parts(&r->model.robot, name, &first) == 0)
             rb_ros_warn_if_misspelt(r->loader, names, i, rb_arm_free_joint_names(r));
         else if (rb_joint_is_free(rb_arm_joint(r, first)) &&
                  !rb_arm_read_value(r, name, positions->items[i], into))
@@ -31,11 +31,11 @@ static bool read_transform(rb_arm_reading *r, const rb_yaml *name, const rb_yaml
     if (!rb_ros_frame(r->loader, transform, &motion))
         return false;
     size_t first = 0;
-    size_t count = name ? rb_robot_joint_parts(&r->rig.robot, name->text, &first) : 0;
-    if (count == 0 && is_first && r->rig.robot.link_count > 1 && rb_arm_joint(r, 1)->is_virtual)
-        count = rb_robot_joint_parts(&r->rig.robot, rb_arm_joint(r, 1)->compound, &first);
+    size_t count = name ? rb_robot_joint_parts(&r->model.robot, name->text, &first) : 0;
+    if (count == 0 && is_first && r->model.robot.link_count > 1 && rb_arm_joint(r, 1)->is_virtual)
+        count = rb_robot_joint_parts(&r->model.robot, rb_arm_joint(r, 1)->compound, &first);
     if (count > 1) {
-        rb_compound_values(r->rig.robot.links + first, count, &motion, state->joints.values + first);
+        rb_compound_values(r->model.robot.links + first, count, &motion, state->joints.values + first);
         for (size_t i = 0; i < count; i++)
             state->joints.at[first + i] = transform;
     } else if (count == 0 && is_first) {
@@ -64,7 +64,7 @@ static bool read_robot_state(rb_arm_reading *r, const rb_yaml *message, rb_robot
 
 static bool gives_a_joint(const rb_arm_reading *r, const rb_joint_values *state)
 {
-    for (size_t link = 0; link < r->rig.robot.link_count; link++)
+    for (size_t link = 0; link < r->model.robot.link_count; link++)
         if (state->at[link] && !rb_arm_joint(r, link)->is_virtual)
             return true;
     return false;
@@ -101,7 +101,7 @@ static void warn_if_of_another_robot(rb_arm_reading *r, const rb_yaml *state)
     const rb_yaml *names = rb_yaml_get(rb_yaml_get(state, "joint_state"), "name");
     size_t first;
     for (size_t i = 0; i < rb_ros_count(names); i++)
-        if (rb_robot_joint_parts(&r->rig.robot, names->items[i]->text, &first) > 0)
+        if (rb_robot_joint_parts(&r->model.robot, names->items[i]->text, &first) > 0)
             return;
     if (rb_ros_count(names) > 0)
         rb_loader_warn(r->loader, names,
@@ -119,7 +119,7 @@ bool rb_arm_read_states(rb_arm_reading *r)
         return false;
     warn_if_of_another_robot(r, recorded);
     warn_if_of_another_robot(r, rb_yaml_get(r->moveit.request, "start_state"));
-    for (size_t link = 0; link < r->rig.robot.link_count; link++)
+    for (size_t link = 0; link < r->model.robot.link_count; link++)
         if (!r->scene_state.joints.at[link])
             r->scene_state.joints.values[link] = r->start.joints.values[link];
     if (rb_ros_count(rb_yaml_given(rb_yaml_given(recorded, "multi_dof_joint_state"), "transforms")) == 0)
@@ -132,8 +132,8 @@ static void warn_if_scene_starts_elsewhere(rb_arm_reading *r)
 {
     const rb_joint_values *recorded = &r->scene_state.joints;
     bool differs = false;
-    for (size_t link = 0; link < r->rig.robot.link_count; link++)
-        differs |= r->rig.planned[link] && recorded->at[link] && recorded->values[link] != 0;
+    for (size_t link = 0; link < r->model.robot.link_count; link++)
+        differs |= r->model.planned[link] && recorded->at[link] && recorded->values[link] != 0;
     if (differs)
         rb_loader_warn(r->loader, r->map,
                        "the planned joints start at 0, not where the scene's robot_state has them; "
@@ -142,7 +142,7 @@ static void warn_if_scene_starts_elsewhere(rb_arm_reading *r)
 
 bool rb_arm_read_start(rb_arm_reading *r)
 {
-    const size_t links = r->rig.robot.link_count;
+    const size_t links = r->model.robot.link_count;
     rb_joint_values *start = &r->start.joints;
     /* A base stands at the origin unless it is told otherwise. */
     for (size_t link = 0; link < links; link++)
@@ -158,12 +158,12 @@ bool rb_arm_read_start(rb_arm_reading *r)
     for (size_t link = 0, i = 0; link < links; link++) {
         if (start->at[link] && !rb_arm_fit_limits(r, link, start->at[link], &start->values[link]))
             return false;
-        if (r->rig.planned[link])
+        if (r->model.planned[link])
             state[i++] = start->values[link];
         else
             held[link] = start->values[link];
     }
     r->arm.start = state;
-    r->rig.held = held;
+    r->model.held = held;
     return true;
 }

@@ -33,30 +33,30 @@ static bool read_own_obstacles(rb_arm_reading *r)
     return true;
 }
 
-/* ---- The rig ---- */
+/* ---- The kinematic model ---- */
 
 static uint64_t hash_shape(uint64_t hash, const rb_object *shape)
 {
     const rb_solid *solid = &shape->solid;
     const double sizes[] = {solid->half.x, solid->half.y, solid->half.z, solid->radius, solid->kind};
     hash = rb_hash_bytes(rb_hash_bytes(hash, &solid->frame, sizeof solid->frame), sizes, sizeof sizes);
-    return shape->pile ? rb_hash_bytes(hash, shape->pile->triangles, shape->pile->count * sizeof(rb_triangle))
-                       : hash;
+    return shape->bvh ? rb_hash_bytes(hash, shape->bvh->triangles, shape->bvh->count * sizeof(rb_triangle))
+                      : hash;
 }
 
 /* Hashes all that a problem can change in a link of the robot's file, and the shapes of a link that it
  * adds. */
-static uint64_t hash_link(uint64_t hash, const rb_rig_settings *rig, size_t index)
+static uint64_t hash_link(uint64_t hash, const rb_model_settings *model, size_t index)
 {
-    const rb_link *link = &rig->robot.links[index];
+    const rb_link *link = &model->robot.links[index];
     const rb_joint *joint = &link->joint;
     const double numbers[] = {joint->lower,
                               joint->upper,
                               joint->kind,
-                              rig->planned[index],
-                              rig->held[index],
+                              model->planned[index],
+                              model->held[index],
                               (double)link->parent,
-                              rig->weights ? rig->weights[index] : 1};
+                              model->weights ? model->weights[index] : 1};
     hash = rb_hash_bytes(rb_hash_bytes(hash, numbers, sizeof numbers), &joint->origin, sizeof joint->origin);
     hash =
         rb_hash_bytes(rb_hash_bytes(hash, link->name, strlen(link->name)), joint->name, strlen(joint->name));
@@ -67,42 +67,42 @@ static uint64_t hash_link(uint64_t hash, const rb_rig_settings *rig, size_t inde
 
 static const char *rig_key(rb_arm_reading *r)
 {
-    const rb_rig_settings *rig = &r->rig;
-    const size_t links = rig->robot.link_count;
-    uint64_t hash = rb_hash_word(rb_hash_word(0, rig->tip), rig->self_collision);
-    hash = rb_hash_bytes(hash, &rig->tip_offset, sizeof rig->tip_offset);
-    hash = rb_hash_bytes(hash, rig->ignored, links * links * sizeof(bool));
+    const rb_model_settings *model = &r->model;
+    const size_t links = model->robot.link_count;
+    uint64_t hash = rb_hash_word(rb_hash_word(0, model->tip), model->self_collision);
+    hash = rb_hash_bytes(hash, &model->tip_offset, sizeof model->tip_offset);
+    hash = rb_hash_bytes(hash, model->ignored, links * links * sizeof(bool));
     for (size_t link = 0; link < links; link++)
-        hash = hash_link(hash, rig, link);
-    return rb_store_format(&r->scratch, "rig %" PRIx64 " %s", hash, r->robot_key);
+        hash = hash_link(hash, model, link);
+    return rb_store_format(&r->scratch, "model %" PRIx64 " %s", hash, r->robot_key);
 }
 
-static rb_rig_settings lasting_copy(rb_store *store, rb_rig_settings rig)
+static rb_model_settings lasting_copy(rb_store *store, rb_model_settings model)
 {
-    const size_t links = rig.robot.link_count;
-    rig.robot = rb_robot_copy(store, &rig.robot, 0);
-    rig.planned = rb_store_copy(store, rig.planned, links, sizeof(bool));
-    rig.held = rb_store_copy(store, rig.held, links, sizeof(double));
-    rig.weights = rig.weights ? rb_store_copy(store, rig.weights, links, sizeof(double)) : NULL;
-    rig.ignored = rb_store_copy(store, rig.ignored, links * links, sizeof(bool));
-    return rig;
+    const size_t links = model.robot.link_count;
+    model.robot = rb_robot_copy(store, &model.robot, 0);
+    model.planned = rb_store_copy(store, model.planned, links, sizeof(bool));
+    model.held = rb_store_copy(store, model.held, links, sizeof(double));
+    model.weights = model.weights ? rb_store_copy(store, model.weights, links, sizeof(double)) : NULL;
+    model.ignored = rb_store_copy(store, model.ignored, links * links, sizeof(bool));
+    return model;
 }
 
-/* The problems of a folder or a sweep mostly have the same rig, so the loader keeps each under a hash. */
+/* The problems of a folder or a sweep mostly have the same model, so the loader keeps each under a hash. */
 static bool make_rig(rb_arm_reading *r)
 {
     const char *key = rig_key(r);
-    r->arm.rig = rb_loader_kept(r->loader, key);
-    if (!r->arm.rig) {
-        const rb_rig_settings settings = lasting_copy(r->store, r->rig);
-        r->arm.rig = rb_rig_create(r->store, &settings);
-        rb_loader_keep(r->loader, key, r->arm.rig);
+    r->arm.model = rb_loader_kept(r->loader, key);
+    if (!r->arm.model) {
+        const rb_model_settings settings = lasting_copy(r->store, r->model);
+        r->arm.model = rb_model_create(r->store, &settings);
+        rb_loader_keep(r->loader, key, r->arm.model);
     }
     rb_arm_warn_of_shapeless_links(r);
-    if (!(r->arm.rig->reach >= MIN_REACH))
+    if (!(r->arm.model->reach >= MIN_REACH))
         return rb_yaml_fail(r->map, r->error,
                             "the planned joints move nothing: no shape, and no tip away from them");
-    if (!(r->arm.rig->rounding <= MAX_RELATIVE_ROUNDING * r->arm.rig->reach))
+    if (!(r->arm.model->rounding <= MAX_RELATIVE_ROUNDING * r->arm.model->reach))
         return rb_yaml_fail(
             r->map, r->error,
             "the robot is too far from the origin, or a joint's limits are too wide, to be checked "
@@ -113,7 +113,7 @@ static bool make_rig(rb_arm_reading *r)
 /* A plane becomes a box with no thickness, wide enough that the robot can never reach its edge. */
 static void spread_planes(const rb_arm_reading *r)
 {
-    const rb_bounds workspace = r->arm.rig->workspace;
+    const rb_bounds workspace = r->arm.model->workspace;
     const rb_point centre = rb_bounds_centre(workspace);
     const double half = rb_vec_distance(centre, workspace.upper);
     for (size_t i = 0; i < r->arm.obstacles.count; i++) {
@@ -206,12 +206,12 @@ static const rb_problem *read_urdf_arm(rb_loader *loader, rb_yaml *map, rb_edges
 {
     rb_arm_reading r = {
         .loader = loader, .store = loader->store, .error = loader->error, .map = map, .arm.edges = edges};
-    r.srdf = (rb_srdf){.loader = loader, .error = r.error, .scratch = &r.scratch, .robot = &r.rig.robot};
+    r.srdf = (rb_srdf){.loader = loader, .error = r.error, .scratch = &r.scratch, .robot = &r.model.robot};
     r.moveit = (rb_moveit){.loader = loader,
                            .error = r.error,
                            .scratch = &r.scratch,
                            .packages = &r.packages,
-                           .robot = &r.rig.robot};
+                           .robot = &r.model.robot};
     const rb_problem *problem = read_all(&r);
     rb_store_free(&r.scratch);
     return problem;

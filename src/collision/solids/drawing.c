@@ -1,20 +1,20 @@
-#include "collision/solids/picture.h"
+#include "collision/solids/drawing.h"
 
 enum { CYLINDER_SIDES = 12, MOST_CELLS = 1500, MOST_POINTS = 4000, MOST_TRIANGLES = 20000 };
 
-typedef struct pen {
+typedef struct mark_style {
     rb_canvas *canvas;
     rb_mark_role role;
     const char *title;
-} pen;
+} mark_style;
 
-static void mark(const pen *p, rb_mark_kind kind, const rb_point *points, size_t count, double radius)
+static void mark(const mark_style *p, rb_mark_kind kind, const rb_point *points, size_t count, double radius)
 {
     p->canvas->add(p->canvas, &(rb_mark){kind, p->role, p->title, points, count, radius});
 }
 
-/* An outline in the frame's xy plane, drawn out along z. */
-static void draw_prism(const pen *p, const rb_frame *frame, const rb_point *outline, size_t count,
+/* An outline in the frame's xy plane, extruded along z. */
+static void draw_prism(const mark_style *p, const rb_frame *frame, const rb_point *outline, size_t count,
                        double half)
 {
     rb_point low[CYLINDER_SIDES] = {{0}}, high[CYLINDER_SIDES] = {{0}};
@@ -34,7 +34,7 @@ static rb_point on_circle(size_t side, double radius, double z)
     return (rb_point){radius * turn.cos, radius * turn.sin, z};
 }
 
-static void draw_cylinder(const pen *p, const rb_frame *frame, double radius, double half)
+static void draw_cylinder(const mark_style *p, const rb_frame *frame, double radius, double half)
 {
     rb_point outline[CYLINDER_SIDES];
     for (size_t i = 0; i < CYLINDER_SIDES; i++)
@@ -42,7 +42,7 @@ static void draw_cylinder(const pen *p, const rb_frame *frame, double radius, do
     draw_prism(p, frame, outline, CYLINDER_SIDES, half);
 }
 
-static void draw_cone(const pen *p, const rb_frame *frame, double radius, double half)
+static void draw_cone(const mark_style *p, const rb_frame *frame, double radius, double half)
 {
     const rb_point apex = rb_frame_apply(frame, (rb_point){0, 0, half});
     rb_point rim[CYLINDER_SIDES];
@@ -54,7 +54,7 @@ static void draw_cone(const pen *p, const rb_frame *frame, double radius, double
 }
 
 /* A capsule that is no longer than it is thick looks the same as a sphere. A bare point is left out. */
-static void draw_solid(const pen *p, const rb_solid *s)
+static void draw_solid(const mark_style *p, const rb_solid *s)
 {
     if (s->kind == RB_CORE_TRIANGLE) {
         mark(p, RB_MARK_POLYGON, s->triangle.corner, 3, 0);
@@ -72,10 +72,10 @@ static void draw_solid(const pen *p, const rb_solid *s)
     }
 }
 
-/* The pile's order spreads every nth part evenly over it. */
-static void draw_as_dots(const pen *p, const rb_object *object)
+/* In the BVH's order, every nth part is an even sample of the object. */
+static void draw_as_dots(const mark_style *p, const rb_object *object)
 {
-    const size_t count = object->pile->count, stride = (count - 1) / MOST_POINTS + 1;
+    const size_t count = object->bvh->count, stride = (count - 1) / MOST_POINTS + 1;
     for (size_t i = 0; i < count; i += stride) {
         const rb_solid part = rb_object_part(object, i);
         const rb_point centre = rb_solid_ball(&part).centre;
@@ -83,15 +83,15 @@ static void draw_as_dots(const pen *p, const rb_object *object)
     }
 }
 
-static bool too_fine_for_faces(const rb_pile *pile)
+static bool too_fine_for_faces(const rb_part_bvh *bvh)
 {
-    return pile->cubes ? pile->cubes[0].half == 0 || pile->count > MOST_CELLS : pile->count > MOST_TRIANGLES;
+    return bvh->cubes ? bvh->cubes[0].half == 0 || bvh->count > MOST_CELLS : bvh->count > MOST_TRIANGLES;
 }
 
 void rb_object_draw(const rb_object *object, rb_mark_role role, const char *title, rb_canvas *canvas)
 {
-    const pen p = {canvas, role, title};
-    if (object->pile && too_fine_for_faces(object->pile)) {
+    const mark_style p = {canvas, role, title};
+    if (object->bvh && too_fine_for_faces(object->bvh)) {
         draw_as_dots(&p, object);
         return;
     }

@@ -1,6 +1,6 @@
-/* Drawing an object for `replay`. A large pile is thinned to what a figure can hold. */
-#ifndef RB_COLLISION_SOLIDS_PICTURE_H
-#define RB_COLLISION_SOLIDS_PICTURE_H
+/* Drawing an object for `replay`. One of many parts is thinned to what a figure can hold. */
+#ifndef RB_COLLISION_SOLIDS_DRAWING_H
+#define RB_COLLISION_SOLIDS_DRAWING_H
 
 #include "base/canvas.h"
 #include "collision/solids/object.h"

@@ -1,14 +1,15 @@
-#include "collision/solids/cover.h"
+#include "collision/solids/sphere_tree.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 enum { BRANCHES = 4, MOST_SLICES = 64, CENTRING_STEPS = 48 };
 
-typedef struct leaf {
+typedef struct sphere_leaf {
     const rb_solid *piece;
     rb_ball ball;
     double key;
-} leaf;
+} sphere_leaf;
 
 typedef struct pieces {
     rb_solid *items;
@@ -37,19 +38,20 @@ static void add_slices(rb_store *store, pieces *list, const rb_solid *solid)
     }
 }
 
-static double reach_of(const leaf *l, rb_point from)
+static double reach_of(const sphere_leaf *l, rb_point from)
 {
     return rb_vec_distance(from, l->ball.centre) + l->ball.radius;
 }
 
-/* Nearly the smallest: Badoiu and Clarkson's ever shorter steps toward whatever lies farthest. */
-static rb_ball ball_round(const leaf *leaves, size_t count, rb_point centre)
+/* An approximate minimum enclosing ball (Badoiu and Clarkson, 2003): ever shorter steps toward the farthest
+ * leaf. */
+static rb_ball ball_round(const sphere_leaf *leaves, size_t count, rb_point centre)
 {
     rb_ball best = {centre, INFINITY};
     for (int step = 0; step < CENTRING_STEPS; step++) {
-        const leaf *farthest = leaves;
+        const sphere_leaf *farthest = leaves;
         double reach = 0;
-        for (const leaf *l = leaves; l < leaves + count; l++) {
+        for (const sphere_leaf *l = leaves; l < leaves + count; l++) {
             if (reach_of(l, centre) > reach) {
                 farthest = l;
                 reach = reach_of(l, centre);
@@ -63,7 +65,7 @@ static rb_ball ball_round(const leaf *leaves, size_t count, rb_point centre)
     return best;
 }
 
-static rb_bounds bounds_of(const leaf *leaves, size_t count)
+static rb_bounds bounds_of(const sphere_leaf *leaves, size_t count)
 {
     rb_bounds bounds = RB_BOUNDS_EMPTY;
     for (size_t i = 0; i < count; i++)
@@ -73,12 +75,12 @@ static rb_bounds bounds_of(const leaf *leaves, size_t count)
 
 static int by_key(const void *one, const void *other)
 {
-    const leaf *a = one, *b = other;
+    const sphere_leaf *a = one, *b = other;
     return a->key != b->key ? (a->key > b->key) - (a->key < b->key)
                             : (a->piece > b->piece) - (a->piece < b->piece);
 }
 
-static void sort_lengthwise(leaf *leaves, size_t count)
+static void sort_lengthwise(sphere_leaf *leaves, size_t count)
 {
     const rb_bounds bounds = bounds_of(leaves, count);
     const size_t axis = rb_vec_longest_axis(rb_vec_sub(bounds.upper, bounds.lower));
@@ -87,10 +89,10 @@ static void sort_lengthwise(leaf *leaves, size_t count)
     qsort(leaves, count, sizeof *leaves, by_key);
 }
 
-static rb_cover node_at(rb_ball ball)
+static rb_sphere_node node_at(rb_ball ball)
 {
-    return (rb_cover){.centre = {(float)ball.centre.x, (float)ball.centre.y, (float)ball.centre.z},
-                      .radius = (float)ball.radius};
+    return (rb_sphere_node){.centre = {(float)ball.centre.x, (float)ball.centre.y, (float)ball.centre.z},
+                            .radius = (float)ball.radius};
 }
 
 /* The radius of the largest sphere about the centre of the piece's ball that fits in its core. */
@@ -105,27 +107,28 @@ static double inradius(const rb_solid *piece)
     return half.x * half.z / sqrt(half.x * half.x + 4 * half.z * half.z);
 }
 
-static rb_cover leaf_node(const leaf *l)
+static rb_sphere_node leaf_node(const sphere_leaf *l)
 {
     const rb_solid *piece = l->piece;
-    rb_cover node = node_at(l->ball);
+    rb_sphere_node node = node_at(l->ball);
     node.shell = (float)(l->ball.radius - piece->radius - inradius(piece));
     node.piece = piece;
     return node;
 }
 
-static rb_cover node_over(rb_store *store, leaf *leaves, size_t count)
+/* Median splits along the longest axis, two levels at a time. */
+static rb_sphere_node node_over(rb_store *store, sphere_leaf *leaves, size_t count)
 {
     if (count == 1)
         return leaf_node(leaves);
-    rb_cover node = node_at(ball_round(leaves, count, rb_bounds_centre(bounds_of(leaves, count))));
+    rb_sphere_node node = node_at(ball_round(leaves, count, rb_bounds_centre(bounds_of(leaves, count))));
     const size_t branches = count <= BRANCHES ? count : count <= 2 * BRANCHES ? 2 : BRANCHES;
     sort_lengthwise(leaves, count);
     if (branches == BRANCHES) {
         sort_lengthwise(leaves, count / 2);
         sort_lengthwise(leaves + count / 2, count - count / 2);
     }
-    rb_cover *children = RB_NEW(store, rb_cover, branches);
+    rb_sphere_node *children = RB_NEW(store, rb_sphere_node, branches);
     for (size_t i = 0; i < branches; i++) {
         const size_t first = count * i / branches, end = count * (i + 1) / branches;
         children[i] = node_over(store, leaves + first, end - first);
@@ -135,8 +138,9 @@ static rb_cover node_over(rb_store *store, leaf *leaves, size_t count)
     return node;
 }
 
-rb_cover rb_cover_of(rb_store *store, rb_objects objects, const rb_frame *frame)
+rb_sphere_node rb_sphere_tree_build(rb_store *store, rb_objects objects, const rb_frame *frame)
 {
+    assert(objects.count > 0);
     rb_store scratch = {0};
     pieces list = {0};
     for (size_t i = 0; i < objects.count; i++) {
@@ -147,10 +151,10 @@ rb_cover rb_cover_of(rb_store *store, rb_objects objects, const rb_frame *frame)
         }
     }
     const rb_solid *kept = rb_store_copy(store, list.items, list.count, sizeof *kept);
-    leaf *leaves = RB_NEW(&scratch, leaf, list.count);
+    sphere_leaf *leaves = RB_NEW(&scratch, sphere_leaf, list.count);
     for (size_t i = 0; i < list.count; i++)
-        leaves[i] = (leaf){.piece = &kept[i], .ball = rb_solid_ball(&kept[i])};
-    const rb_cover root = node_over(store, leaves, list.count);
+        leaves[i] = (sphere_leaf){.piece = &kept[i], .ball = rb_solid_ball(&kept[i])};
+    const rb_sphere_node root = node_over(store, leaves, list.count);
     rb_store_free(&scratch);
     return root;
 }

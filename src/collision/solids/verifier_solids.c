@@ -1,7 +1,6 @@
-/* The plain side's convex geometry. A point has closed forms. For two solids, the nearest point of their
- * difference is sought by least squares over every face of a simplex, and only a plane that is shown to part
- * them is believed. */
-#include "collision/solids/reference.h"
+/* The verifier's convex geometry. A point has closed forms. Two solids take a GJK of its own, which tries
+ * every face of the simplex by least squares, and reports only the gap across a separating plane. */
+#include "collision/solids/verifier.h"
 
 enum { MOST_POINTS = 4, MOST_STEPS = 200 };
 
@@ -34,7 +33,7 @@ static double point_to_cone(rb_point p, rb_point half)
     return inside ? 0 : point_to_triangle(p, &section);
 }
 
-double rb_plain_point_to_solid(rb_point p, const rb_solid *solid)
+double rb_verifier_point_to_solid(rb_point p, const rb_solid *solid)
 {
     if (solid->kind == RB_CORE_TRIANGLE)
         return point_to_triangle(p, &solid->triangle) - solid->radius;
@@ -56,7 +55,7 @@ static rb_point on_rim(const rb_solid *solid, rb_point centre, rb_point directio
     return rb_vec_along(p, axis[1], solid->half.x * sin(angle));
 }
 
-static rb_point cone_extreme(const rb_solid *cone, rb_point direction)
+static rb_point cone_support(const rb_solid *cone, rb_point direction)
 {
     const rb_point up = rb_vec_scale(cone->frame.basis.axis[2], cone->half.z);
     const rb_point apex = rb_vec_add(cone->frame.origin, up);
@@ -64,8 +63,8 @@ static rb_point cone_extreme(const rb_solid *cone, rb_point direction)
     return rb_vec_dot(rb_vec_sub(apex, rim), direction) > 0 ? apex : rim;
 }
 
-/* The point of the core that lies farthest along a direction. */
-static rb_point extreme(const rb_solid *solid, rb_point direction)
+/* The support point: the one of the core that lies farthest along a direction. */
+static rb_point support(const rb_solid *solid, rb_point direction)
 {
     if (solid->kind == RB_CORE_TRIANGLE) {
         rb_point best = solid->triangle.corner[0];
@@ -75,7 +74,7 @@ static rb_point extreme(const rb_solid *solid, rb_point direction)
         return best;
     }
     if (solid->kind == RB_CORE_CONE)
-        return cone_extreme(solid, direction);
+        return cone_support(solid, direction);
     const rb_point *axis = solid->frame.basis.axis;
     rb_point p = solid->frame.origin;
     for (size_t i = solid->kind == RB_CORE_BOX ? 0 : 2; i < 3; i++) {
@@ -85,14 +84,14 @@ static rb_point extreme(const rb_solid *solid, rb_point direction)
     return solid->kind == RB_CORE_BOX ? p : on_rim(solid, p, direction);
 }
 
-typedef struct face {
+typedef struct simplex_face {
     rb_point points[MOST_POINTS];
     size_t count;
     rb_point nearest;
-} face;
+} simplex_face;
 
 /* Projects the origin on the face's plane by Gram and Schmidt. False if it falls outside the face. */
-static bool project_origin(face *f)
+static bool project_origin(simplex_face *f)
 {
     rb_point units[MOST_POINTS];
     double factors[MOST_POINTS][MOST_POINTS], weights[MOST_POINTS];
@@ -126,11 +125,11 @@ static bool project_origin(face *f)
     return sum <= 1;
 }
 
-static face nearest_face_with(const face *old, rb_point newest)
+static simplex_face nearest_face_with(const simplex_face *old, rb_point newest)
 {
-    face best = {{newest}, 1, newest};
+    simplex_face best = {{newest}, 1, newest};
     for (unsigned chosen = 1; chosen < 1U << old->count; chosen++) {
-        face f = {{newest}, 1, newest};
+        simplex_face f = {{newest}, 1, newest};
         for (size_t i = 0; i < old->count; i++)
             if (chosen >> i & 1)
                 f.points[f.count++] = old->points[i];
@@ -142,26 +141,26 @@ static face nearest_face_with(const face *old, rb_point newest)
 
 static double core_to_core(const rb_solid *a, const rb_solid *b, double enough)
 {
-    face f = {.nearest = {1, 0, 0}};
-    double parted = 0;
+    simplex_face f = {.nearest = {1, 0, 0}};
+    double separation = 0;
     for (int step = 0; step < MOST_STEPS && f.count < MOST_POINTS; step++) {
         const rb_point normal = rb_vec_unit(f.nearest);
-        const rb_point newest = rb_vec_sub(extreme(a, rb_vec_scale(normal, -1)), extreme(b, normal));
-        parted = rb_max(parted, rb_vec_dot(newest, normal));
+        const rb_point newest = rb_vec_sub(support(a, rb_vec_scale(normal, -1)), support(b, normal));
+        separation = rb_max(separation, rb_vec_dot(newest, normal));
         const double at_most = step > 0 ? rb_vec_length(f.nearest) : INFINITY;
-        if (parted > enough || parted >= (1 - 1e-9) * at_most)
+        if (separation > enough || separation >= (1 - 1e-9) * at_most)
             break;
         f = nearest_face_with(&f, newest);
     }
-    return parted;
+    return separation;
 }
 
-double rb_plain_solid_to_solid(const rb_solid *a, const rb_solid *b, double enough)
+double rb_verifier_solid_to_solid(const rb_solid *a, const rb_solid *b, double enough)
 {
     if (rb_solid_is_sphere(a))
-        return rb_plain_point_to_solid(a->frame.origin, b) - a->radius;
+        return rb_verifier_point_to_solid(a->frame.origin, b) - a->radius;
     if (rb_solid_is_sphere(b))
-        return rb_plain_point_to_solid(b->frame.origin, a) - b->radius;
+        return rb_verifier_point_to_solid(b->frame.origin, a) - b->radius;
     const double radii = a->radius + b->radius;
     return core_to_core(a, b, enough + radii) - radii;
 }

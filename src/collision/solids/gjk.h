@@ -1,6 +1,6 @@
-/* The fast side's distance between two convex solids: Gilbert, Johnson and Keerthi, 1988. */
-#ifndef RB_COLLISION_SOLIDS_GAP_H
-#define RB_COLLISION_SOLIDS_GAP_H
+/* The checker's distance between two convex solids, by GJK (Gilbert, Johnson and Keerthi, 1988). */
+#ifndef RB_COLLISION_SOLIDS_GJK_H
+#define RB_COLLISION_SOLIDS_GJK_H
 
 #include "collision/solids/solid.h"
 
@@ -12,6 +12,6 @@ typedef struct rb_gap {
 
 /* Stops once the distance is known to be at least `enough`, or known to within the share `accuracy`. Only in
  * the second case do the normal and the point mean anything. */
-rb_gap rb_solids_gap(const rb_solid *a, const rb_solid *b, double enough, double accuracy);
+rb_gap rb_gjk_distance(const rb_solid *a, const rb_solid *b, double enough, double accuracy);
 
 #endif

@@ -1,31 +1,31 @@
-/* The plain side's test of an arm's goals, with libm and formulas of its own. Each test allows a little more
+/* The verifier's test of an arm's goals, with libm and formulas of its own. Each test allows a little more
  * than the goal does, for a path that was printed with few digits. */
-#include "collision/solids/reference.h"
+#include "collision/solids/verifier.h"
 #include "problems/urdf_arm/arm.h"
 
-static rb_frame frame_of(const rb_rig *rig, const double *state, size_t link, size_t carrier)
+static rb_frame frame_of(const rb_kinematic_model *model, const double *state, size_t link, size_t carrier)
 {
-    const rb_frame own = rb_urdf_plain_frame(rig, state, link),
-                   other = rb_urdf_plain_frame(rig, state, carrier);
+    const rb_frame own = rb_urdf_verifier_frame(model, state, link),
+                   other = rb_urdf_verifier_frame(model, state, carrier);
     const rb_frame back = rb_frame_inverted(&other);
     return rb_frame_within(&back, &own);
 }
 
-static bool joints_hold(const rb_rig *rig, const rb_urdf_goal *goal, const double *state)
+static bool joints_hold(const rb_kinematic_model *model, const rb_urdf_goal *goal, const double *state)
 {
     const double rounding = 10 * RB_VERIFY_TOLERANCE;
     bool each = true;
-    for (size_t i = 0; i < rig->space.size; i++)
-        each &= fabs(rb_rig_change(rig, i, state, goal->middle)) <= goal->half[i] + rounding;
+    for (size_t i = 0; i < model->space.size; i++)
+        each &= fabs(rb_model_change(model, i, state, goal->middle)) <= goal->half[i] + rounding;
     return each || (goal->distance > 0 &&
-                    rb_space_distance(&rig->space, state, goal->state) <= goal->distance + rounding);
+                    rb_space_distance(&model->space, state, goal->state) <= goal->distance + rounding);
 }
 
 static bool is_in_region(rb_point p, const rb_object *region, double rounding)
 {
-    if (!region->pile)
-        return rb_plain_point_to_solid(p, &region->solid) <= rounding;
-    for (size_t i = 0; i < region->pile->count; i++) {
+    if (!region->bvh)
+        return rb_verifier_point_to_solid(p, &region->solid) <= rounding;
+    for (size_t i = 0; i < region->bvh->count; i++) {
         const rb_triangle face = rb_object_part(region, i).triangle;
         if (rb_vec_dot(rb_vec_unit(rb_triangle_normal(&face)), rb_vec_sub(p, face.corner[0])) > rounding)
             return false;
@@ -33,12 +33,13 @@ static bool is_in_region(rb_point p, const rb_object *region, double rounding)
     return true;
 }
 
-static bool position_holds(const rb_rig *rig, const rb_position_constraint *position, const double *state)
+static bool position_holds(const rb_kinematic_model *model, const rb_position_constraint *position,
+                           const double *state)
 {
-    const rb_frame link = frame_of(rig, state, position->link, position->frame);
+    const rb_frame link = frame_of(model, state, position->link, position->frame);
     const rb_point p = rb_frame_apply(&link, position->offset);
     for (size_t i = 0; i < position->regions.count; i++)
-        if (is_in_region(p, &position->regions.items[i], RB_VERIFY_TOLERANCE * rig->reach))
+        if (is_in_region(p, &position->regions.items[i], RB_VERIFY_TOLERANCE * model->reach))
             return true;
     return false;
 }
@@ -77,10 +78,10 @@ static rb_point euler_angles(rb_quat q, rb_point tolerance)
                       remainder(sum - difference, RB_TAU)};
 }
 
-static bool orientation_holds(const rb_rig *rig, const rb_orientation_constraint *orientation,
+static bool orientation_holds(const rb_kinematic_model *model, const rb_orientation_constraint *orientation,
                               const double *state)
 {
-    const rb_frame link = frame_of(rig, state, orientation->link, orientation->frame);
+    const rb_frame link = frame_of(model, state, orientation->link, orientation->frame);
     const rb_quat q = relative_turn(&orientation->wanted, &link.basis);
     const rb_point sine = {q.x, q.y, q.z}, tolerance = orientation->tolerance;
     const double angle = 2 * atan2(rb_vec_length(sine), fabs(q.w));
@@ -95,23 +96,23 @@ static bool orientation_holds(const rb_rig *rig, const rb_orientation_constraint
            fabs(error.z) <= tolerance.z + RB_VERIFY_TOLERANCE;
 }
 
-static bool goal_holds(const rb_rig *rig, const rb_urdf_goal *goal, const double *state)
+static bool goal_holds(const rb_kinematic_model *model, const rb_urdf_goal *goal, const double *state)
 {
     for (size_t i = 0; i < goal->position_count; i++)
-        if (!position_holds(rig, &goal->positions[i], state))
+        if (!position_holds(model, &goal->positions[i], state))
             return false;
     for (size_t i = 0; i < goal->orientation_count; i++)
-        if (!orientation_holds(rig, &goal->orientations[i], state))
+        if (!orientation_holds(model, &goal->orientations[i], state))
             return false;
-    return !goal->middle || joints_hold(rig, goal, state);
+    return !goal->middle || joints_hold(model, goal, state);
 }
 
-bool rb_urdf_plain_at_goal(const rb_problem *problem, size_t index, const double *state)
+bool rb_urdf_verifier_at_goal(const rb_problem *problem, size_t index, const double *state)
 {
     (void)index;
     const rb_urdf_arm_settings *settings = &rb_urdf_arm_of(problem)->settings;
     for (size_t i = 0; i < settings->goal_count; i++)
-        if (goal_holds(settings->rig, &settings->goals[i], state))
+        if (goal_holds(settings->model, &settings->goals[i], state))
             return true;
     return false;
 }

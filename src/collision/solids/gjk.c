@@ -1,8 +1,8 @@
-#include "collision/solids/gap.h"
+#include "collision/solids/gjk.h"
 
 enum { MOST_STEPS = 64 };
 
-/* A point of the difference of the cores, and the first core's part in it. */
+/* A point of the cores' Minkowski difference, and the point of the first core that it came from. */
 typedef struct vertex {
     rb_point at, on_first;
 } vertex;
@@ -21,7 +21,8 @@ static rb_point farthest_corner(const rb_triangle *triangle, rb_point direction)
     return rb_vec_dot(c[2], direction) > rb_max(a, b) ? c[2] : c[b > a];
 }
 
-static rb_point farthest(const rb_solid *solid, rb_point direction)
+/* The support point: the one of the core that lies farthest along the direction. */
+static rb_point support(const rb_solid *solid, rb_point direction)
 {
     if (solid->kind == RB_CORE_TRIANGLE)
         return farthest_corner(&solid->triangle, direction);
@@ -92,11 +93,15 @@ static bool holds_origin(rb_point a, rb_point b, rb_point c, rb_point d)
     return base * volume(a, c, d) < 0 && base * volume(b, a, d) < 0 && base * volume(b, c, a) < 0;
 }
 
-static simplex joined(const simplex *s, vertex a)
+static simplex nearest_simplex_with(const simplex *s, vertex a)
 {
     const vertex *v = s->vertices;
-    if (s->count < 3)
-        return s->count == 0 ? on_point(a) : s->count == 1 ? on_segment(a, v[0]) : on_triangle(a, v[0], v[1]);
+    if (s->count == 0)
+        return on_point(a);
+    if (s->count == 1)
+        return on_segment(a, v[0]);
+    if (s->count == 2)
+        return on_triangle(a, v[0], v[1]);
     if (holds_origin(a.at, v[0].at, v[1].at, v[2].at))
         return on_point((vertex){.on_first = a.on_first});
     return nearer(nearer(on_triangle(a, v[0], v[1]), on_triangle(a, v[1], v[2])), on_triangle(a, v[2], v[0]));
@@ -107,7 +112,7 @@ static rb_point inner_point(const rb_solid *solid)
     return solid->kind == RB_CORE_TRIANGLE ? solid->triangle.corner[0] : solid->frame.origin;
 }
 
-rb_gap rb_solids_gap(const rb_solid *a, const rb_solid *b, double enough, double accuracy)
+rb_gap rb_gjk_distance(const rb_solid *a, const rb_solid *b, double enough, double accuracy)
 {
     const double radii = a->radius + b->radius;
     simplex s = {.nearest = {rb_vec_sub(inner_point(a), inner_point(b)), inner_point(a)}};
@@ -118,12 +123,12 @@ rb_gap rb_solids_gap(const rb_solid *a, const rb_solid *b, double enough, double
             break;
         gap.normal = rb_vec_scale(s.nearest.at, 1 / length);
         gap.point = s.nearest.on_first;
-        vertex next = {.on_first = farthest(a, rb_vec_scale(gap.normal, -1))};
-        next.at = rb_vec_sub(next.on_first, farthest(b, gap.normal));
+        vertex next = {.on_first = support(a, rb_vec_scale(gap.normal, -1))};
+        next.at = rb_vec_sub(next.on_first, support(b, gap.normal));
         gap.distance = rb_max(gap.distance, rb_vec_dot(next.at, gap.normal) - radii);
         if (gap.distance >= enough || gap.distance >= (1 - accuracy) * (length - radii))
             break;
-        const simplex grown = joined(&s, next);
+        const simplex grown = nearest_simplex_with(&s, next);
         if (s.count > 0 && square_of(&grown) >= square_of(&s))
             break;
         s = grown;

@@ -1,4 +1,4 @@
-/* The plain side's forward kinematics: link by link as the URDF has it, with libm and Rodrigues' formula. */
+/* The verifier's forward kinematics: link by link as the URDF has it, with libm and Rodrigues' formula. */
 #include "problems/urdf_arm/arm.h"
 
 static rb_point turned(rb_point p, rb_point axis, double cosine, double sine)
@@ -7,13 +7,13 @@ static rb_point turned(rb_point p, rb_point axis, double cosine, double sine)
     return rb_vec_along(swung, axis, rb_vec_dot(axis, p) * (1 - cosine));
 }
 
-static rb_frame in_parent(const rb_rig *rig, const double *state, size_t link)
+static rb_frame in_parent(const rb_kinematic_model *model, const double *state, size_t link)
 {
-    const rb_joint *joint = &rig->settings.robot.links[link].joint;
+    const rb_joint *joint = &model->settings.robot.links[link].joint;
     rb_frame frame = joint->origin;
     if (joint->kind == RB_JOINT_FIXED)
         return frame;
-    const double value = rb_drive_value(&rig->drives[link], state);
+    const double value = rb_joint_value(&model->mappings[link], state);
     const rb_point axis = rb_basis_apply(&frame.basis, joint->axis);
     if (joint->kind == RB_JOINT_PRISMATIC) {
         frame.origin = rb_vec_along(frame.origin, axis, value);
@@ -25,21 +25,21 @@ static rb_frame in_parent(const rb_rig *rig, const double *state, size_t link)
     return frame;
 }
 
-void rb_urdf_plain_frames(const rb_rig *rig, const double *state, rb_frame *frames)
+void rb_urdf_verifier_frames(const rb_kinematic_model *model, const double *state, rb_frame *frames)
 {
-    const rb_robot *robot = &rig->settings.robot;
-    frames[0] = in_parent(rig, state, 0);
+    const rb_robot *robot = &model->settings.robot;
+    frames[0] = in_parent(model, state, 0);
     for (size_t i = 1; i < robot->link_count; i++) {
-        const rb_frame step = in_parent(rig, state, i);
+        const rb_frame step = in_parent(model, state, i);
         frames[i] = rb_frame_within(&frames[robot->links[i].parent], &step);
     }
 }
 
-rb_frame rb_urdf_plain_frame(const rb_rig *rig, const double *state, size_t link)
+rb_frame rb_urdf_verifier_frame(const rb_kinematic_model *model, const double *state, size_t link)
 {
     rb_frame frame = RB_FRAME_IDENTITY;
-    for (; link != RB_NO_LINK; link = rig->settings.robot.links[link].parent) {
-        const rb_frame step = in_parent(rig, state, link);
+    for (; link != RB_NO_LINK; link = model->settings.robot.links[link].parent) {
+        const rb_frame step = in_parent(model, state, link);
         frame = rb_frame_within(&step, &frame);
     }
     return frame;
