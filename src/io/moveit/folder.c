@@ -9,11 +9,11 @@
 
 enum { MAX_FOLDER_DEPTH = 4 };
 
-typedef struct search {
+typedef struct folder_search {
     rb_loader *loader;
     const rb_yaml *node;
     rb_yaml *found;
-} search;
+} folder_search;
 
 /* What lies between the prefix and .yaml or .yml, or NULL. */
 static const char *name_after(rb_store *store, const char *prefix, const char *file)
@@ -25,7 +25,7 @@ static const char *name_after(rb_store *store, const char *prefix, const char *f
     return rb_store_format(store, "%.*s", (int)(dot - file - (ptrdiff_t)skip), file + skip);
 }
 
-static bool has_partner(const search *s, const char *path, const char *partner)
+static bool has_partner(const folder_search *s, const char *path, const char *partner)
 {
     struct stat status;
     const bool present = stat(partner, &status) == 0;
@@ -35,7 +35,7 @@ static bool has_partner(const search *s, const char *path, const char *partner)
     return present;
 }
 
-static void consider_file(const search *s, const char *folder, const char *file)
+static void consider_file(const folder_search *s, const char *folder, const char *file)
 {
     rb_store *store = s->loader->store;
     const char *path = rb_store_format(store, "%s/%s", folder, file),
@@ -65,7 +65,7 @@ static int by_name(const struct dirent **a, const struct dirent **b)
     return strverscmp((*a)->d_name, (*b)->d_name);
 }
 
-static bool search_folder(const search *s, const char *folder, int depth)
+static bool search_folder(const folder_search *s, const char *folder, int depth)
 {
     struct dirent **entries;
     const int count = scandir(folder, &entries, NULL, by_name);
@@ -81,6 +81,9 @@ static bool search_folder(const search *s, const char *folder, int depth)
                 consider_file(s, folder, name);
             else if (depth < MAX_FOLDER_DEPTH)
                 listed = search_folder(s, path, depth + 1);
+            else
+                rb_loader_warn(s->loader, s->node, "%s is skipped: it is more than %d folders down", path,
+                               MAX_FOLDER_DEPTH);
         }
         free(entries[i]);
     }
@@ -98,7 +101,8 @@ rb_yaml *rb_moveit_split_folder(rb_loader *loader, rb_yaml *map)
         rb_yaml_fail(node, loader->error, "give either a folder or a scene and a request, not both");
         return NULL;
     }
-    const search s = {.loader = loader, .node = node, .found = rb_yaml_place(found, node->file, node->line)};
+    const folder_search s = {
+        .loader = loader, .node = node, .found = rb_yaml_place(found, node->file, node->line)};
     if (!rb_loader_path(loader, node) || !search_folder(&s, node->text, 0))
         return NULL;
     if (found->count == 0)

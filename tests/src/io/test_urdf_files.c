@@ -126,6 +126,7 @@ START_TEST(a_folder_skips_a_colliding_pair_and_runs_the_rest)
         write_file(folder, text_of("set/request000%d.yaml", i), REQUEST);
         write_file(folder, text_of("set/scene000%d.yaml", i), scene_with_can_at(i == 2 ? 0.3 : 2));
     }
+    write_file(folder, "set/a/b/c/d/e/scene.yaml", "");
     const char *file =
         write_file(folder, "e.yaml",
                    "trials: 1\nplanners: [rrt-connect]\n"
@@ -133,6 +134,7 @@ START_TEST(a_folder_skips_a_colliding_pair_and_runs_the_rest)
     const command_result run = run_rrtbench("run '%s' -j 1 --no-report -o '%s/out'", file, folder);
     assert_status(run, 0);
     assert_contains(run.err, "scene=0002");
+    assert_contains(run.err, "set/a/b/c/d/e is skipped: it is more than 4 folders down");
     assert_contains(read_file(path_in(folder, "out/run.yaml")), "peg");
     const char *rows = read_file(path_in(folder, "out/trials.csv"));
     assert_contains(rows, "set[scene=0003]");
