@@ -5,14 +5,14 @@
 #include "io/foreign.h"
 #include "io/geometry/scene_reader.h"
 
-typedef struct translation {
+typedef struct dynobench_translation {
     rb_loader *loader;
     rb_store *store;
     rb_error *error;
     rb_yaml *problem;
-} translation;
+} dynobench_translation;
 
-static bool copy_key(const translation *t, const rb_yaml *from, const char *key, rb_yaml *into,
+static bool copy_key(const dynobench_translation *t, const rb_yaml *from, const char *key, rb_yaml *into,
                      const char *as)
 {
     const rb_yaml *value = rb_yaml_need(from, key, t->error);
@@ -22,7 +22,7 @@ static bool copy_key(const translation *t, const rb_yaml *from, const char *key,
 }
 
 /* `numbers` are the two minima and then the two maxima. */
-static void set_box(const translation *t, rb_yaml *map, const char *key, const rb_yaml *at,
+static void set_box(const dynobench_translation *t, rb_yaml *map, const char *key, const rb_yaml *at,
                     const double *numbers)
 {
     rb_yaml *box = rb_yaml_set(t->store, map, key, rb_yaml_new_flow(t->store, RB_YAML_MAP, at));
@@ -32,7 +32,7 @@ static void set_box(const translation *t, rb_yaml *map, const char *key, const r
 
 /* ---- The environment ---- */
 
-static bool add_obstacle(const translation *t, const rb_yaml *obstacle, rb_yaml *list)
+static bool add_obstacle(const dynobench_translation *t, const rb_yaml *obstacle, rb_yaml *list)
 {
     enum { BOX, SPHERE };
     size_t type;
@@ -59,7 +59,7 @@ static bool add_obstacle(const translation *t, const rb_yaml *obstacle, rb_yaml 
     return true;
 }
 
-static bool add_environment(const translation *t, const rb_yaml *environment)
+static bool add_environment(const dynobench_translation *t, const rb_yaml *environment)
 {
     rb_yaml *bounds =
         rb_yaml_set(t->store, t->problem, "bounds", rb_yaml_new_flow(t->store, RB_YAML_MAP, environment));
@@ -126,7 +126,7 @@ static bool same_numbers(const rb_yaml *a, const rb_yaml *b)
 /* Chooses a value where a model file has a key that Dynobench's code does not read. If the file also has the
  * key that Dynobench does read, whose value is `read`, that wins. Otherwise the unread key counts, as its
  * writer meant, in place of Dynobench's `fallback`. */
-static const rb_yaml *with_unread_key(const translation *t, const model_file *m, const char *key,
+static const rb_yaml *with_unread_key(const dynobench_translation *t, const model_file *m, const char *key,
                                       const rb_yaml *read, const rb_yaml *fallback)
 {
     const rb_yaml *unread = rb_yaml_get(m->written, key), *theirs = read ? read : fallback;
@@ -138,7 +138,7 @@ static const rb_yaml *with_unread_key(const translation *t, const model_file *m,
 }
 
 /* Adds a box that reaches from minus to plus each of the two values. */
-static bool add_symmetric_limits(const translation *t, const char *key, const rb_yaml *first,
+static bool add_symmetric_limits(const dynobench_translation *t, const char *key, const rb_yaml *first,
                                  const rb_yaml *second)
 {
     double a, b;
@@ -149,7 +149,7 @@ static bool add_symmetric_limits(const translation *t, const char *key, const rb
     return true;
 }
 
-static bool add_limits(const translation *t, const model_file *m)
+static bool add_limits(const dynobench_translation *t, const model_file *m)
 {
     if (m->kind == INTEGRATOR2_2D) {
         const rb_yaml *speed = rb_yaml_get(m->filled, "max_vel"),
@@ -178,7 +178,7 @@ static const rb_yaml *first_of(const rb_yaml *list)
 }
 
 /* To Dynobench, the radius of a round unicycle2 is the first number of its size. */
-static const rb_yaml *radius_of(const translation *t, const model_file *m)
+static const rb_yaml *radius_of(const dynobench_translation *t, const model_file *m)
 {
     if (m->kind != UNICYCLE2)
         return with_unread_key(t, m, "radius", NULL, rb_yaml_get(m->defaults, "radius"));
@@ -186,7 +186,7 @@ static const rb_yaml *radius_of(const translation *t, const model_file *m)
                            first_of(rb_yaml_get(m->defaults, "size")));
 }
 
-static bool add_footprint(const translation *t, const model_file *m)
+static bool add_footprint(const dynobench_translation *t, const model_file *m)
 {
     size_t round = 0;
     if (!rb_yaml_choice(rb_yaml_get(m->filled, "shape"), RB_NAMES("box", "sphere"), &round, t->error))
@@ -202,7 +202,7 @@ static bool add_footprint(const translation *t, const model_file *m)
     return true;
 }
 
-static const rb_yaml *load_model(const translation *t, const rb_yaml *robot)
+static const rb_yaml *load_model(const dynobench_translation *t, const rb_yaml *robot)
 {
     const rb_yaml *type = rb_yaml_need(robot, "type", t->error);
     const char *name;
@@ -221,7 +221,7 @@ static const rb_yaml *load_model(const translation *t, const rb_yaml *robot)
     return model && rb_yaml_expect(model, RB_YAML_MAP, t->error) ? model : NULL;
 }
 
-static bool read_model(const translation *t, const rb_yaml *robot, model_file *m)
+static bool read_model(const dynobench_translation *t, const rb_yaml *robot, model_file *m)
 {
     m->written = load_model(t, robot);
     const rb_yaml *name = m->written ? rb_yaml_need(m->written, "dynamics", t->error) : NULL;
@@ -241,7 +241,7 @@ static bool read_model(const translation *t, const rb_yaml *robot, model_file *m
     return true;
 }
 
-static bool add_robot(const translation *t, const rb_yaml *robots)
+static bool add_robot(const dynobench_translation *t, const rb_yaml *robots)
 {
     if (!rb_yaml_expect(robots, RB_YAML_LIST, t->error))
         return false;
@@ -263,7 +263,7 @@ static bool add_robot(const translation *t, const rb_yaml *robots)
 static rb_yaml *translate(rb_loader *loader, rb_foreign_file *file)
 {
     rb_yaml *problem = rb_yaml_place(rb_yaml_new(loader->store, RB_YAML_MAP), file->path, 1);
-    const translation t = {
+    const dynobench_translation t = {
         .loader = loader, .store = loader->store, .error = loader->error, .problem = problem};
     if (rb_yaml_given(file->root, "name"))
         copy_key(&t, file->root, "name", t.problem, "name");

@@ -55,10 +55,10 @@ static const char *take_word(const char *at, char word[LONGEST_WORD + 1])
     return at;
 }
 
-typedef struct reading {
+typedef struct title_reading {
     rb_title title;
     bool in_brackets, after_position, after_in;
-} reading;
+} title_reading;
 
 static bool is_one_of(const char *word, const char *letters)
 {
@@ -66,7 +66,7 @@ static bool is_one_of(const char *word, const char *letters)
 }
 
 /* False if the word shows that the column holds something else. */
-static bool read_word(reading *r, const char *word)
+static bool read_word(title_reading *r, const char *word)
 {
     rb_title *t = &r->title;
     const bool has_axis = t->axis != RB_NO_AXIS;
@@ -85,7 +85,7 @@ static bool read_word(reading *r, const char *word)
 
 rb_title rb_title_of(const char *text)
 {
-    reading r = {.title.axis = RB_NO_AXIS};
+    title_reading r = {.title.axis = RB_NO_AXIS};
     while (*text) {
         char word[LONGEST_WORD + 1];
         if (!is_letter(text) && !isdigit((unsigned char)*text)) {

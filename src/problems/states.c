@@ -9,16 +9,16 @@
 #include "io/titles.h"
 #include "problems/state_titles.h"
 
-typedef struct table {
+typedef struct state_table {
     rb_store *store;
     const rb_problem *problem;
     const size_t *order; /* which number of a row is in each column; NULL without titles */
     double *numbers;
     size_t width, count;
     rb_error *error;
-} table;
+} state_table;
 
-static bool parse_row(const table *t, const char *line, double *row)
+static bool parse_row(const state_table *t, const char *line, double *row)
 {
     size_t count = 0;
     bool after_empty = false;
@@ -41,7 +41,7 @@ static bool parse_row(const table *t, const char *line, double *row)
 
 /* The list is empty if the line is a row of numbers. A row of missing values counts as one too, since
  * skipping it would shift every verdict after it. */
-static rb_name_list titles_in(const table *t, const char *line)
+static rb_name_list titles_in(const state_table *t, const char *line)
 {
     rb_name_list titles = {0};
     for (rb_tokeniser cells = rb_title_cells(line); rb_next_in_line(&cells);) {
@@ -55,7 +55,7 @@ static rb_name_list titles_in(const table *t, const char *line)
     return titles;
 }
 
-static bool take_line(table *t, const char *line)
+static bool take_line(state_table *t, const char *line)
 {
     const rb_name_list titles = t->count == 0 && !t->order ? titles_in(t, line) : (rb_name_list){0};
     if (titles.count > 0) {
@@ -77,7 +77,8 @@ bool rb_states_read(rb_store *store, const char *path, const rb_problem *problem
     rb_text text;
     if (!rb_text_read(store, path, RB_STATES_MAX_MEGABYTES * RB_MEGABYTE, &text, error))
         return false;
-    table t = {.store = store, .problem = problem, .width = problem->space.size + extra, .error = error};
+    state_table t = {
+        .store = store, .problem = problem, .width = problem->space.size + extra, .error = error};
     rb_lines lines = rb_text_lines(&text);
     for (char *line = rb_lines_next(&lines); line; line = rb_lines_next(&lines)) {
         char *mark = strchr(line, '#');

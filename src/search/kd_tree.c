@@ -107,15 +107,15 @@ static void copy_slot(size_t size, const rb_kd_node *from, size_t from_slot, rb_
         to->points[to_slot] = from->points[from_slot];
 }
 
-typedef struct interval {
+typedef struct key_range {
     float low, high;
-} interval;
+} key_range;
 
-static interval extent(const rb_kd_node *node, size_t number)
+static key_range extent(const rb_kd_node *node, size_t number)
 {
     const float *low = node->low + number * RB_KD_SLOTS;
     const float *high = node->high + number * RB_KD_SLOTS;
-    interval all = {low[0], high[0]};
+    key_range all = {low[0], high[0]};
     for (size_t slot = 1; slot < node->count; slot++) {
         all.low = low[slot] < all.low ? low[slot] : all.low;
         all.high = high[slot] > all.high ? high[slot] : all.high;
@@ -127,7 +127,7 @@ static void set_child(size_t size, rb_kd_node *parent, size_t slot, rb_kd_node *
 {
     parent->children[slot] = child;
     for (size_t i = 0; i < size; i++) {
-        const interval all = extent(child, i);
+        const key_range all = extent(child, i);
         parent->low[i * RB_KD_SLOTS + slot] = all.low;
         parent->high[i * RB_KD_SLOTS + slot] = all.high;
     }
@@ -142,7 +142,7 @@ static size_t longest_side(const rb_space *space, const rb_kd_node *node)
     for (const rb_part *part = space->parts; at < space->size; at += part++->size) {
         const double scale = space->metric == RB_METRIC_SUM ? part->weight : sqrt(part->weight);
         for (size_t i = at; i < at + part->size; i++) {
-            const interval all = extent(node, i);
+            const key_range all = extent(node, i);
             const double length = scale * (all.high - all.low);
             longest = length > most ? i : longest;
             most = rb_max(length, most);

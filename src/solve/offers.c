@@ -9,18 +9,18 @@
 #define REBUILD "build it again against this program's rrtbench.h"
 #define SIZE_THROUGH(type, member) (offsetof(type, member) + sizeof((type){0}.member))
 
-typedef struct layout {
+typedef struct descriptor_layout {
     const char *name;
     size_t first_size; /* in the release that brought it */
     size_t size;
-} layout;
+} descriptor_layout;
 
-static const layout planner_layout = {"rb_planner", SIZE_THROUGH(rb_planner, preparation),
-                                      sizeof(rb_planner)};
-static const layout kind_layout = {"rb_problem_kind", SIZE_THROUGH(rb_problem_kind, project),
-                                   sizeof(rb_problem_kind)};
+static const descriptor_layout planner_layout = {"rb_planner", SIZE_THROUGH(rb_planner, preparation),
+                                                 sizeof(rb_planner)};
+static const descriptor_layout kind_layout = {"rb_problem_kind", SIZE_THROUGH(rb_problem_kind, project),
+                                              sizeof(rb_problem_kind)};
 
-static bool check_version(uint32_t abi_version, size_t size, const layout *ours, rb_error *error)
+static bool check_version(uint32_t abi_version, size_t size, const descriptor_layout *ours, rb_error *error)
 {
     if (abi_version != RB_ABI_VERSION)
         return rb_fail(

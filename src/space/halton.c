@@ -9,7 +9,7 @@ enum { WORD_BITS = 64 };
  *
  * Each digit has a field of bits, with a bias that makes its highest value fill the field, as in excess-3
  * decimal code. Adding one to the number then carries by itself, with no branch to mispredict. */
-typedef struct axis {
+typedef struct halton_axis {
     uint64_t value;
     uint64_t number, biases;
     uint32_t base, field_bits;
@@ -17,11 +17,11 @@ typedef struct axis {
     uint64_t worth;             /* what a unit of the highest digit adds to the value */
     uint64_t below;             /* what all the lower digits add when they are at their highest */
     uint64_t change[WORD_BITS]; /* of the value, when the carry stops at each digit */
-} axis;
+} halton_axis;
 
 struct rb_halton {
     const rb_space *space;
-    axis axes[];
+    halton_axis axes[];
 };
 
 static uint32_t next_prime(uint32_t after)
@@ -35,7 +35,7 @@ static uint32_t next_prime(uint32_t after)
     }
 }
 
-static void start_axis(axis *s, uint32_t base, uint64_t shift)
+static void start_axis(halton_axis *s, uint32_t base, uint64_t shift)
 {
     s->value = shift;
     s->base = base;
@@ -52,7 +52,7 @@ static void start_axis(axis *s, uint32_t base, uint64_t shift)
 rb_halton *rb_halton_in(rb_arena *arena, const rb_space *space, rb_rng *rng)
 {
     const size_t size = space->size;
-    rb_halton *halton = rb_arena_take(arena, 1, sizeof *halton + size * sizeof(axis));
+    rb_halton *halton = rb_arena_take(arena, 1, sizeof *halton + size * sizeof(halton_axis));
     halton->space = space;
     uint32_t prime = 1;
     for (size_t i = 0; i < size; i++) {
@@ -62,7 +62,7 @@ rb_halton *rb_halton_in(rb_arena *arena, const rb_space *space, rb_rng *rng)
     return halton;
 }
 
-static void add_place(axis *s)
+static void add_place(halton_axis *s)
 {
     s->below += (s->base - 1) * s->worth;
     s->worth /= s->base;
@@ -70,7 +70,7 @@ static void add_place(axis *s)
 }
 
 /* Adds one to the sample's number, and mirrors the changed digits into the value. */
-static double next_number(axis *s)
+static double next_number(halton_axis *s)
 {
     const uint32_t place = (uint32_t)__builtin_ctzll(++s->number) / s->field_bits;
     s->number |= s->biases & ((UINT64_C(1) << place * s->field_bits) - 1);
@@ -81,7 +81,7 @@ static double next_number(axis *s)
 }
 
 /* Shoemake's map from the cube to uniform rotations. */
-static void next_rotation(axis *axes, double *q)
+static void next_rotation(halton_axis *axes, double *q)
 {
     const double share = next_number(&axes[0]);
     const rb_sin_cos one = rb_sincos(RB_TAU * next_number(&axes[1]));

@@ -4,20 +4,20 @@
 #include "base/text/text.h"
 #include "io/clouds/parser.h"
 
-typedef struct format {
+typedef struct cloud_format {
     const char *extension;
     bool (*parse)(rb_cloud_parser *p);
     const char *binary_sign; /* in the header of a file whose bytes must be left as they are */
-} format;
+} cloud_format;
 
-static const format OCTOMAP = {".bt", rb_parse_octomap, ""};
-static const format CLOUDS[] = {
+static const cloud_format OCTOMAP = {".bt", rb_parse_octomap, ""};
+static const cloud_format CLOUDS[] = {
     {".pcd", rb_parse_pcd, "DATA binary"}, {".ply", rb_parse_ply_points, "format binary"},
     {".xyz", rb_parse_xyz, NULL},          {".csv", rb_parse_xyz, NULL},
     {".txt", rb_parse_xyz, NULL},
 };
 
-static const format *cloud_format(const char *path)
+static const cloud_format *format_of(const char *path)
 {
     for (size_t i = 0; i < RB_COUNT_OF(CLOUDS); i++)
         if (rb_has_extension(path, CLOUDS[i].extension))
@@ -26,7 +26,7 @@ static const format *cloud_format(const char *path)
 }
 
 /* Decoding makes a copy, which a large file of ASCII lines can do without. */
-static bool needs_decoding(const format *f, rb_bytes bytes)
+static bool needs_decoding(const cloud_format *f, rb_bytes bytes)
 {
     if (f->binary_sign && strstr(bytes.data, f->binary_sign))
         return false;
@@ -38,7 +38,7 @@ static bool read_file(rb_cloud_parser *p, const char *path, rb_cloud_kind kind)
 {
     if (!rb_bytes_read(&p->scratch, path, "a cloud or a map", RB_CLOUD_MAX_MEGABYTES, &p->bytes, p->error))
         return false;
-    const format *f = kind == RB_OCTOMAP ? &OCTOMAP : cloud_format(path);
+    const cloud_format *f = kind == RB_OCTOMAP ? &OCTOMAP : format_of(path);
     if (!f)
         return rb_fail(p->error, "%s: a cloud's name must end in .pcd, .ply, .xyz, .csv or .txt", path);
     *p->file =

@@ -13,12 +13,12 @@ typedef struct field {
     size_t size, count;
 } field;
 
-typedef struct header {
+typedef struct pcd_header {
     field fields[RB_CLOUD_MAX_COLUMNS];
     size_t field_count;
     size_t width, height, points;
     bool has_points_line;
-} header;
+} pcd_header;
 
 static bool read_count(const rb_cloud_parser *p, size_t word, size_t most, size_t *count)
 {
@@ -26,7 +26,7 @@ static bool read_count(const rb_cloud_parser *p, size_t word, size_t most, size_
 }
 
 /* A SIZE, TYPE or COUNT line. */
-static bool read_field_line(const rb_cloud_parser *p, header *h)
+static bool read_field_line(const rb_cloud_parser *p, pcd_header *h)
 {
     if (p->word_count - 1 != h->field_count)
         return rb_fail(p->error, "%s needs a value for each of the %zu FIELDS", p->words[0], h->field_count);
@@ -55,7 +55,7 @@ static void check_viewpoint(const rb_cloud_parser *p)
     }
 }
 
-static bool read_header_line(rb_cloud_parser *p, header *h)
+static bool read_header_line(rb_cloud_parser *p, pcd_header *h)
 {
     if (rb_cloud_word_is(p, 0, "FIELDS") || rb_cloud_word_is(p, 0, "COLUMNS")) {
         h->field_count = p->word_count - 1;
@@ -87,7 +87,7 @@ static bool read_header_line(rb_cloud_parser *p, header *h)
     return rb_fail(p->error, "this line does not belong in a PCD header: %.300s", unknown.message);
 }
 
-static bool lay_out(const rb_cloud_parser *p, const header *h, rb_row_layout *layout)
+static bool lay_out(const rb_cloud_parser *p, const pcd_header *h, rb_row_layout *layout)
 {
     for (const field *f = h->fields; f < h->fields + h->field_count; f++) {
         const bool whole = (f->type == 'I' || f->type == 'U') && f->size > 0;
@@ -145,7 +145,7 @@ static bool read_compressed(rb_cloud_parser *p, rb_row_layout layout, rb_bytes b
     return rb_cloud_read_rows(p, &layout, values, points, true);
 }
 
-static bool read_data(rb_cloud_parser *p, const header *h)
+static bool read_data(rb_cloud_parser *p, const pcd_header *h)
 {
     rb_row_layout layout = {.binary = !rb_cloud_word_is(p, 1, "ascii")};
     if (!lay_out(p, h, &layout))
@@ -165,7 +165,7 @@ static bool read_data(rb_cloud_parser *p, const header *h)
 
 bool rb_parse_pcd(rb_cloud_parser *p)
 {
-    header h = {.height = 1};
+    pcd_header h = {.height = 1};
     while (rb_cloud_next_row(p)) {
         if (rb_cloud_word_is(p, 0, "DATA"))
             return read_data(p, &h);

@@ -3,12 +3,12 @@
 #include "io/clouds/parser.h"
 #include "io/ply_header.h"
 
-typedef struct header {
+typedef struct ply_header {
     rb_row_layout layout;
     size_t points;
     bool more_follows; /* another element comes after the vertices */
     enum { BEFORE_VERTICES, IN_VERTICES, AFTER_VERTICES } part;
-} header;
+} ply_header;
 
 static bool read_property(rb_cloud_parser *p, rb_ply_line line, rb_row_layout *layout)
 {
@@ -19,7 +19,7 @@ static bool read_property(rb_cloud_parser *p, rb_ply_line line, rb_row_layout *l
     return true;
 }
 
-static bool read_element(rb_cloud_parser *p, header *h)
+static bool read_element(rb_cloud_parser *p, ply_header *h)
 {
     const char *name = rb_store_text(&p->scratch, p->tokens.token);
     const bool has_count = rb_next_in_line(&p->tokens), empty = rb_token_is(&p->tokens, "0");
@@ -38,7 +38,7 @@ static bool read_element(rb_cloud_parser *p, header *h)
     return rb_cloud_count(p, "element", p->tokens.token, RB_CLOUD_MAX_POINTS, &h->points);
 }
 
-static bool read_header_line(rb_cloud_parser *p, rb_ply_line line, header *h)
+static bool read_header_line(rb_cloud_parser *p, rb_ply_line line, ply_header *h)
 {
     const rb_tokeniser *tokens = &p->tokens;
     switch (line.keyword) {
@@ -67,7 +67,7 @@ bool rb_parse_ply_points(rb_cloud_parser *p)
 {
     if (!rb_cloud_next_line(p) || !rb_token_is(&p->tokens, "ply"))
         return rb_fail(p->error, "a PLY file starts with the word ply");
-    header h = {0};
+    ply_header h = {0};
     while (rb_cloud_next_line(p)) {
         const rb_ply_line line = rb_ply_parse_line(&p->tokens);
         if (line.keyword == RB_PLY_END)

@@ -17,7 +17,7 @@ typedef struct heading {
     double metres[3];
 } heading;
 
-typedef struct table {
+typedef struct xyz_table {
     heading titles;         /* they name x, y and z once each */
     heading prose, comment; /* the last other line of words, and the last comment */
     size_t count_line;      /* CloudCompare may give the number of points a line of its own */
@@ -26,7 +26,7 @@ typedef struct table {
     size_t width, rows; /* of the rows, up to their last value */
     size_t first_line;
     bool may_be_decimal_commas; /* commas separate more than three numbers, and none has had a point */
-} table;
+} xyz_table;
 
 static size_t most_lines(rb_bytes bytes)
 {
@@ -76,7 +76,7 @@ static size_t mentions(const heading *h)
 
 #define AMBIGUOUS_TITLES "these titles do not settle which columns hold x, y and z; name one of each"
 
-static bool use_titles(rb_cloud_parser *p, table *t, const heading *h)
+static bool use_titles(rb_cloud_parser *p, xyz_table *t, const heading *h)
 {
     t->titles = *h;
     memcpy(t->column, h->column, sizeof t->column);
@@ -91,7 +91,7 @@ static bool use_titles(rb_cloud_parser *p, table *t, const heading *h)
     return true;
 }
 
-static void warn_of_prose(const rb_cloud_parser *p, const table *t)
+static void warn_of_prose(const rb_cloud_parser *p, const xyz_table *t)
 {
     if (t->prose.line)
         rb_remark_on(&p->file->remarks, t->prose.line, "ignoring text above the points; start it with #");
@@ -99,7 +99,7 @@ static void warn_of_prose(const rb_cloud_parser *p, const table *t)
 
 /* Chooses the columns of a file that has no row of titles. A comment may serve as one, as NumPy writes it.
  * Any other line of words is refused if it could be meant as titles, and otherwise skipped as prose. */
-static bool choose_columns(rb_cloud_parser *p, table *t, char separator, size_t cells)
+static bool choose_columns(rb_cloud_parser *p, xyz_table *t, char separator, size_t cells)
 {
     const heading *prose = &t->prose, *comment = &t->comment;
     const bool one_cell = separator == ' ' ? prose->cells == 1 : prose->separator != separator;
@@ -124,7 +124,7 @@ static bool is_summary(const char *first_cell)
     return !rb_cell_is_numeric(first_cell) && words[rb_name_index_any_case(words, first_cell)];
 }
 
-static bool read_row(rb_cloud_parser *p, table *t, size_t filled)
+static bool read_row(rb_cloud_parser *p, xyz_table *t, size_t filled)
 {
     const size_t titles = t->titles.cells;
     size_t needed = 0;
@@ -148,7 +148,7 @@ static bool read_row(rb_cloud_parser *p, table *t, size_t filled)
 }
 
 /* Rows are split like the titles where they can be, so that a cell may hold spaces. */
-static rb_tokeniser cells_of_row(const table *t, const char *line)
+static rb_tokeniser cells_of_row(const xyz_table *t, const char *line)
 {
     const char separator = t->titles.separator;
     if ((separator == ',' || separator == '\t') && strchr(line, separator) && !strchr(line, ';'))
@@ -166,7 +166,7 @@ static bool is_mostly_numbers(const rb_cloud_parser *p)
     return 2 * numbers > filled;
 }
 
-static bool read_heading(rb_cloud_parser *p, table *t, const char *line)
+static bool read_heading(rb_cloud_parser *p, xyz_table *t, const char *line)
 {
     const heading h = heading_of(p, line);
     if (t->prose.line && mentions(&t->prose) > 0 && !names_each_axis(&h))
@@ -178,7 +178,7 @@ static bool read_heading(rb_cloud_parser *p, table *t, const char *line)
     return true;
 }
 
-static bool read_line(rb_cloud_parser *p, table *t, const char *line)
+static bool read_line(rb_cloud_parser *p, xyz_table *t, const char *line)
 {
     const char *first = line + strspn(line, " \t\",;");
     if (*first == '\0')
@@ -211,7 +211,7 @@ bool rb_parse_xyz(rb_cloud_parser *p)
     if (p->blames_file)
         return rb_fail(p->error, "a cloud may have at most %d points", RB_CLOUD_MAX_POINTS);
     p->file->cubes = RB_NEW(p->store, rb_cube, room);
-    table t = {.column = {0, 1, 2}};
+    xyz_table t = {.column = {0, 1, 2}};
     rb_lines lines = {.rest = p->bytes.data};
     for (char *line = rb_lines_next(&lines); line; line = rb_lines_next(&lines)) {
         p->tokens.line = lines.number;

@@ -11,14 +11,14 @@
 
 #define SHAPE_KEYS "mesh", "parts", RB_SOLID_KEYS
 
-typedef struct reading {
+typedef struct body_reading {
     rb_loader *loader;
     rb_store scratch;
     size_t generated; /* triangles that no file holds */
     double tolerance; /* how far rounding may move a corner of the body */
     double scale;     /* by which the part being read will be enlarged, at most */
     double rounding;  /* the worst so far */
-} reading;
+} body_reading;
 
 static const rb_mesh_file *kept_mesh(rb_loader *loader, const char *path, rb_mesh_up up, double tolerance)
 {
@@ -58,7 +58,7 @@ static const rb_body *shared_body(rb_loader *loader, rb_filled_mesh filled)
     return body;
 }
 
-static bool count_triangles(reading *r, const rb_yaml *at, size_t triangles)
+static bool count_triangles(body_reading *r, const rb_yaml *at, size_t triangles)
 {
     r->generated += triangles;
     if (r->generated > RB_MAX_GENERATED_TRIANGLES)
@@ -67,7 +67,7 @@ static bool count_triangles(reading *r, const rb_yaml *at, size_t triangles)
     return true;
 }
 
-static const rb_mesh_file *read_file(reading *r, rb_yaml *name, const rb_yaml *up_node)
+static const rb_mesh_file *read_file(body_reading *r, rb_yaml *name, const rb_yaml *up_node)
 {
     rb_loader *loader = r->loader;
     static const char *const ups[] = {[RB_MESH_Y_UP] = "y", [RB_MESH_AS_WRITTEN] = "as-written", NULL};
@@ -108,7 +108,8 @@ static bool read_origin(rb_loader *loader, const rb_yaml *node, rb_mesh mesh, co
     return true;
 }
 
-static bool place(reading *r, const rb_yaml *part, rb_point scale, const rb_mesh_file *file, rb_mesh *mesh)
+static bool place(body_reading *r, const rb_yaml *part, rb_point scale, const rb_mesh_file *file,
+                  rb_mesh *mesh)
 {
     rb_point origin;
     rb_pose pose;
@@ -131,7 +132,7 @@ static rb_filled_range *put_solids(rb_filled_range *next, const rb_filled_mesh *
     return next;
 }
 
-static bool repeat(reading *r, const rb_yaml *node, rb_filled_mesh *filled)
+static bool repeat(body_reading *r, const rb_yaml *node, rb_filled_mesh *filled)
 {
     const rb_mesh *mesh = &filled->mesh;
     rb_error *error = r->loader->error;
@@ -176,7 +177,7 @@ static rb_yaml *shape_of(rb_loader *loader, const rb_yaml *part)
     return shape;
 }
 
-static bool read_shape(reading *r, const rb_yaml *shape, rb_filled_mesh *filled)
+static bool read_shape(body_reading *r, const rb_yaml *shape, rb_filled_mesh *filled)
 {
     rb_filled_range *whole = RB_NEW(&r->scratch, rb_filled_range, 1);
     if (!rb_read_solid(r->loader, &r->scratch, shape, &filled->mesh, &whole->fill))
@@ -187,10 +188,10 @@ static bool read_shape(reading *r, const rb_yaml *shape, rb_filled_mesh *filled)
     return count_triangles(r, shape, filled->mesh.count);
 }
 
-static bool read_parts(reading *r, rb_yaml *node, rb_filled_mesh *filled);
+static bool read_parts(body_reading *r, rb_yaml *node, rb_filled_mesh *filled);
 
 /* `filled` starts empty. */
-static bool read_part(reading *r, rb_yaml *part, rb_filled_mesh *filled)
+static bool read_part(body_reading *r, rb_yaml *part, rb_filled_mesh *filled)
 {
     const bool bare_name = part->kind == RB_YAML_SCALAR;
     rb_yaml *shape = bare_name ? part : shape_of(r->loader, part);
@@ -233,7 +234,7 @@ static rb_filled_mesh joined(rb_store *store, const rb_filled_mesh *parts, size_
     return (rb_filled_mesh){rb_mesh_joined(store, meshes, count), solids, solid_count};
 }
 
-static bool read_parts(reading *r, rb_yaml *node, rb_filled_mesh *filled)
+static bool read_parts(body_reading *r, rb_yaml *node, rb_filled_mesh *filled)
 {
     if (node->kind != RB_YAML_LIST || node->count == 1)
         return read_part(r, node->kind == RB_YAML_LIST ? node->items[0] : node, filled);
@@ -245,7 +246,7 @@ static bool read_parts(reading *r, rb_yaml *node, rb_filled_mesh *filled)
     return true;
 }
 
-static const rb_body *read_body(reading *r, rb_yaml *node)
+static const rb_body *read_body(body_reading *r, rb_yaml *node)
 {
     rb_error *error = r->loader->error;
     rb_filled_mesh filled = {0};
@@ -259,7 +260,7 @@ static const rb_body *read_body(reading *r, rb_yaml *node)
 
 const rb_body *rb_read_body(rb_loader *loader, rb_yaml *node)
 {
-    return read_body(&(reading){.loader = loader, .tolerance = RB_ARM_MESH_TOLERANCE, .scale = 1}, node);
+    return read_body(&(body_reading){.loader = loader, .tolerance = RB_ARM_MESH_TOLERANCE, .scale = 1}, node);
 }
 
 /* The diagonal of the problem's `bounds`, or 0 if it has no valid ones. Their own reader names any fault. */
@@ -281,7 +282,7 @@ static double diagonal_of_bounds(rb_loader *loader, const rb_yaml *problem)
  * if that proves too coarse. */
 static const rb_body *read_body_of(rb_loader *loader, const rb_yaml *problem, rb_yaml *node)
 {
-    reading first = {.loader = loader, .tolerance = INFINITY, .scale = 1};
+    body_reading first = {.loader = loader, .tolerance = INFINITY, .scale = 1};
     const rb_body *body = read_body(&first, node);
     if (!body || first.rounding == 0)
         return body;
@@ -291,7 +292,7 @@ static const rb_body *read_body_of(rb_loader *loader, const rb_yaml *problem, rb
     const double tolerance = RB_VERIFY_TOLERANCE * size;
     if (size == 0 || first.rounding <= tolerance)
         return body;
-    return read_body(&(reading){.loader = loader, .tolerance = tolerance, .scale = 1}, node);
+    return read_body(&(body_reading){.loader = loader, .tolerance = tolerance, .scale = 1}, node);
 }
 
 bool rb_read_bodies(rb_loader *loader, const rb_yaml *problem, const rb_body **robot, const rb_body **world)

@@ -12,29 +12,30 @@ enum { DEFAULT_SIDES = 24, DEFAULT_BEND_STEPS = 8, MOST_SIDES = 1024, MOST_POINT
 /* The height of a shape that is written in two dimensions. */
 static const double FLAT_HEIGHT = 1;
 
-typedef struct reading {
+typedef struct solid_reading {
     rb_loader *loader;
     rb_error *error;
     rb_store *scratch;
     const rb_yaml *node;
     rb_fill *fill; /* the usual one for the shape, which its reader may change */
-} reading;
+} solid_reading;
 
 /* ---- Values ---- */
 
-static bool read_length(const reading *r, const char *key, double *length)
+static bool read_length(const solid_reading *r, const char *key, double *length)
 {
     return rb_yaml_real(rb_yaml_need(r->node, key, r->error), RB_EXTENT, length, r->error);
 }
 
-static bool read_length_or_zero(const reading *r, const char *key, double *length)
+static bool read_length_or_zero(const solid_reading *r, const char *key, double *length)
 {
     const rb_yaml *node = rb_yaml_get(r->node, key);
     *length = 0;
     return !node || rb_yaml_real(node, RB_EXTENT_OR_ZERO, length, r->error);
 }
 
-static bool read_steps(const reading *r, const char *key, uint64_t least, uint64_t fallback, size_t *steps)
+static bool read_steps(const solid_reading *r, const char *key, uint64_t least, uint64_t fallback,
+                       size_t *steps)
 {
     const rb_yaml *node = rb_yaml_get(r->node, key);
     uint64_t count = fallback;
@@ -43,12 +44,12 @@ static bool read_steps(const reading *r, const char *key, uint64_t least, uint64
     return read;
 }
 
-static bool read_sides(const reading *r, size_t *sides)
+static bool read_sides(const solid_reading *r, size_t *sides)
 {
     return read_steps(r, "sides", 3, DEFAULT_SIDES, sides);
 }
 
-static bool read_points(const reading *r, const rb_yaml *list, size_t dimensions, size_t least,
+static bool read_points(const solid_reading *r, const rb_yaml *list, size_t dimensions, size_t least,
                         rb_polyline *line)
 {
     if (!rb_yaml_expect(list, RB_YAML_LIST, r->error))
@@ -69,7 +70,7 @@ static bool read_points(const reading *r, const rb_yaml *list, size_t dimensions
 
 /* ---- Boxes and round solids ---- */
 
-static bool read_sized_box(const reading *r, const rb_yaml *size, rb_bounds *box)
+static bool read_sized_box(const solid_reading *r, const rb_yaml *size, rb_bounds *box)
 {
     const size_t dimensions = size->count == 2 ? 2 : 3;
     const double *sides = rb_read_vector(r->loader, size, RB_EXTENT_OR_ZERO, dimensions);
@@ -81,7 +82,7 @@ static bool read_sized_box(const reading *r, const rb_yaml *size, rb_bounds *box
     return true;
 }
 
-static bool read_cornered_box(const reading *r, rb_bounds *box)
+static bool read_cornered_box(const solid_reading *r, rb_bounds *box)
 {
     const rb_yaml *min = rb_yaml_need(r->node, "min", r->error);
     const size_t dimensions = min && min->count == 2 ? 2 : 3;
@@ -100,7 +101,7 @@ static bool read_cornered_box(const reading *r, rb_bounds *box)
     return true;
 }
 
-static bool read_box(const reading *r, rb_mesh *mesh)
+static bool read_box(const solid_reading *r, rb_mesh *mesh)
 {
     if (!rb_yaml_keys(r->node, RB_NAMES("min", "max", "size", "center", "radius", "sides"), r->error))
         return false;
@@ -124,7 +125,7 @@ static bool read_box(const reading *r, rb_mesh *mesh)
 }
 
 /* A sphere, a cylinder, or a circle, which is a flat cylinder. */
-static bool read_round(const reading *r, rb_mesh *mesh)
+static bool read_round(const solid_reading *r, rb_mesh *mesh)
 {
     const bool has_length = strcmp(r->node->key, "cylinder") == 0;
     const char *const *keys =
@@ -152,7 +153,7 @@ static bool closes_when_revolved(rb_polyline profile, double angle)
     return rb_vec_equal(first, last) || (first.x == 0 && last.x == 0);
 }
 
-static bool read_revolve(const reading *r, rb_mesh *mesh)
+static bool read_revolve(const solid_reading *r, rb_mesh *mesh)
 {
     rb_polyline profile = {0};
     double angle = RB_TAU;
@@ -174,7 +175,7 @@ static bool read_revolve(const reading *r, rb_mesh *mesh)
     return true;
 }
 
-static bool extrude_outline(const reading *r, const rb_yaml *list, double height, rb_mesh *mesh)
+static bool extrude_outline(const solid_reading *r, const rb_yaml *list, double height, rb_mesh *mesh)
 {
     rb_polyline outline = {0};
     if (!read_points(r, list, 2, 3, &outline))
@@ -184,7 +185,7 @@ static bool extrude_outline(const reading *r, const rb_yaml *list, double height
     return true;
 }
 
-static bool read_extrude(const reading *r, rb_mesh *mesh)
+static bool read_extrude(const solid_reading *r, rb_mesh *mesh)
 {
     double length;
     return rb_yaml_keys(r->node, RB_NAMES("points", "length"), r->error) &&
@@ -192,12 +193,12 @@ static bool read_extrude(const reading *r, rb_mesh *mesh)
            extrude_outline(r, rb_yaml_need(r->node, "points", r->error), length, mesh);
 }
 
-static bool read_polygon(const reading *r, rb_mesh *mesh)
+static bool read_polygon(const solid_reading *r, rb_mesh *mesh)
 {
     return extrude_outline(r, rb_point_list(r->node, r->error), FLAT_HEIGHT, mesh);
 }
 
-static bool read_segment_ends(const reading *r, rb_point ends[2])
+static bool read_segment_ends(const solid_reading *r, rb_point ends[2])
 {
     if (r->node->kind == RB_YAML_MAP && !rb_yaml_get(r->node, "points"))
         return rb_yaml_keys(r->node, RB_NAMES("from", "to", "points"), r->error) &&
@@ -212,7 +213,7 @@ static bool read_segment_ends(const reading *r, rb_point ends[2])
            rb_read_point(r->loader, list->items[1], &ends[1]);
 }
 
-static bool read_segment(const reading *r, rb_mesh *mesh)
+static bool read_segment(const solid_reading *r, rb_mesh *mesh)
 {
     rb_point ends[2] = {0};
     if (!read_segment_ends(r, ends))
@@ -225,7 +226,7 @@ static bool read_segment(const reading *r, rb_mesh *mesh)
     return true;
 }
 
-static bool check_path(const reading *r, rb_polyline path)
+static bool check_path(const solid_reading *r, rb_polyline path)
 {
     rb_point before = {0, 0, 0};
     for (size_t i = 1; i < path.count; i++) {
@@ -239,7 +240,7 @@ static bool check_path(const reading *r, rb_polyline path)
     return true;
 }
 
-static bool read_path(const reading *r, size_t sides, rb_polyline *path)
+static bool read_path(const solid_reading *r, size_t sides, rb_polyline *path)
 {
     double radius;
     size_t steps, corner = 0;
@@ -258,7 +259,7 @@ static bool read_path(const reading *r, size_t sides, rb_polyline *path)
     return true;
 }
 
-static bool read_tube(const reading *r, rb_mesh *mesh)
+static bool read_tube(const solid_reading *r, rb_mesh *mesh)
 {
     rb_tube tube = {0};
     const char *const *keys =
@@ -273,7 +274,7 @@ static bool read_tube(const reading *r, rb_mesh *mesh)
     return true;
 }
 
-static bool read_triangles(const reading *r, rb_mesh *mesh)
+static bool read_triangles(const solid_reading *r, rb_mesh *mesh)
 {
     if (!rb_yaml_expect(r->node, RB_YAML_LIST, r->error))
         return false;
@@ -294,7 +295,7 @@ bool rb_read_solid(rb_loader *loader, rb_store *scratch, const rb_yaml *node, rb
 {
     static const struct {
         const char *key;
-        bool (*read)(const reading *r, rb_mesh *mesh);
+        bool (*read)(const solid_reading *r, rb_mesh *mesh);
         rb_fill fill;
     } solids[] = {{"box", read_box, RB_FILL_EVEN_ODD},         {"sphere", read_round, RB_FILL_EVEN_ODD},
                   {"cylinder", read_round, RB_FILL_EVEN_ODD},  {"tube", read_tube, RB_FILL_NONZERO},
@@ -307,7 +308,7 @@ bool rb_read_solid(rb_loader *loader, rb_store *scratch, const rb_yaml *node, rb
         assert(i < RB_COUNT_OF(solids));
     }
     *fill = solids[i].fill;
-    const reading r = {
+    const solid_reading r = {
         .loader = loader, .error = loader->error, .scratch = scratch, .node = node, .fill = fill};
     if (!solids[i].read(&r, mesh))
         return false;

@@ -9,14 +9,14 @@ enum { MAX_MEGABYTES = 1024 };
  */
 static const double MAX_ROUNDING = 1e-4, FAR_ROUNDING = 1e-6;
 
-typedef struct format {
+typedef struct mesh_format {
     const char *extension;
     bool (*is_binary)(rb_bytes bytes); /* NULL for a format that is always text */
     /* NULL for Movie.BYU, which assimp does not read. */
     bool (*validate)(rb_bytes bytes, rb_mesh_validation *validation, rb_error *error);
-} format;
+} mesh_format;
 
-static const format formats[] = {
+static const mesh_format formats[] = {
     {".dae", NULL, rb_collada_validate},
     {".stl", rb_stl_is_binary, rb_stl_validate},
     {".obj", NULL, rb_obj_validate},
@@ -25,7 +25,7 @@ static const format formats[] = {
     {".byu", NULL, NULL},
 };
 
-static const format *format_of(const char *path)
+static const mesh_format *format_of(const char *path)
 {
     for (size_t i = 0; i < RB_COUNT_OF(formats); i++)
         if (rb_has_extension(path, formats[i].extension))
@@ -77,7 +77,7 @@ static bool judge_collada(double size, double tolerance, rb_mesh_file *file, rb_
     return true;
 }
 
-static bool limit_rounding(rb_store *store, const format *f, rb_bytes bytes, double tolerance,
+static bool limit_rounding(rb_store *store, const mesh_format *f, rb_bytes bytes, double tolerance,
                            rb_mesh_file *file, rb_error *error)
 {
     const rb_bounds box = rb_mesh_bounds(file->mesh);
@@ -92,7 +92,7 @@ static bool limit_rounding(rb_store *store, const format *f, rb_bytes bytes, dou
     return f->validate(bytes, &validation, error) && use_exact(&exact, tolerance, file, error);
 }
 
-static bool parse(rb_store *store, const format *f, rb_bytes bytes, rb_mesh_up up, rb_mesh_file *file,
+static bool parse(rb_store *store, const mesh_format *f, rb_bytes bytes, rb_mesh_up up, rb_mesh_file *file,
                   rb_error *error)
 {
     rb_mesh_validation validation = {.unit = 1, .remarks = &file->remarks};
@@ -111,7 +111,7 @@ static bool parse(rb_store *store, const format *f, rb_bytes bytes, rb_mesh_up u
 static bool read_uncleaned(rb_store *store, const char *path, rb_mesh_up up, double tolerance,
                            rb_mesh_file *file, rb_error *error)
 {
-    const format *f = format_of(path);
+    const mesh_format *f = format_of(path);
     if (!f)
         return rb_fail(error, "%s: a mesh file's name must end in .dae, .stl, .obj, .ply, .g or .byu", path);
     rb_bytes bytes = {0};

@@ -27,7 +27,7 @@ static const char *const *const their_planners =
              "biest", "projest", "sbl", "stride", "pdst", "sst", "fmt", "bfmt", "bitstar", "abitstar",
              "aitstar", "syclopest", "sycloprrt", "cforest", "aps", "anytimepathshortening");
 
-typedef struct planner_list {
+typedef struct cfg_planners {
     rb_loader *loader;
     bool with_controls;
     const rb_yaml *threshold; /* of the objective, or NULL */
@@ -38,9 +38,9 @@ typedef struct planner_list {
     size_t counts[RB_COUNT_OF(counterparts)];
     rb_name_list lacking;
     const rb_yaml *first_lacking;
-} planner_list;
+} cfg_planners;
 
-static const counterpart *counterpart_of(const planner_list *p, const char *name)
+static const counterpart *counterpart_of(const cfg_planners *p, const char *name)
 {
     for (size_t i = 0; i < RB_COUNT_OF(counterparts); i++)
         if (strcmp(counterparts[i].theirs, name) == 0 && counterparts[i].with_controls == p->with_controls)
@@ -48,7 +48,7 @@ static const counterpart *counterpart_of(const planner_list *p, const char *name
     return NULL;
 }
 
-static void set_threshold(const planner_list *p, const counterpart *kind, const rb_yaml *entry)
+static void set_threshold(const cfg_planners *p, const counterpart *kind, const rb_yaml *entry)
 {
     rb_store *store = p->loader->store;
     if (!entry || !kind->improves)
@@ -63,7 +63,7 @@ static void set_threshold(const planner_list *p, const counterpart *kind, const 
                        kind->ours);
 }
 
-static void add_planner(planner_list *p, const counterpart *kind, const rb_yaml *at)
+static void add_planner(cfg_planners *p, const counterpart *kind, const rb_yaml *at)
 {
     rb_store *store = p->loader->store;
     const size_t index = (size_t)(kind - counterparts);
@@ -78,7 +78,7 @@ static void add_planner(planner_list *p, const counterpart *kind, const rb_yaml 
     set_threshold(p, kind, p->threshold);
 }
 
-static void set_parameter(const planner_list *p, const counterpart *kind, const char *name,
+static void set_parameter(const cfg_planners *p, const counterpart *kind, const char *name,
                           const rb_yaml *entry)
 {
     rb_store *store = p->loader->store;
@@ -93,7 +93,7 @@ static void set_parameter(const planner_list *p, const counterpart *kind, const 
         rb_yaml_set(store, planner, "step", rb_yaml_copy(store, entry));
 }
 
-static void note_lacking(planner_list *p, const char *name, const rb_yaml *at)
+static void note_lacking(cfg_planners *p, const char *name, const rb_yaml *at)
 {
     for (size_t i = 0; i < p->lacking.count; i++)
         if (strcmp(p->lacking.names[i], name) == 0)
@@ -103,7 +103,7 @@ static void note_lacking(planner_list *p, const char *name, const rb_yaml *at)
 }
 
 /* `rrt=` adds a planner, and `rrt.range=10` goes to the latest of its kind. */
-static void read_planner_entry(planner_list *p, const char *key, const rb_yaml *entry)
+static void read_planner_entry(cfg_planners *p, const char *key, const rb_yaml *entry)
 {
     const size_t length = strcspn(key, ".");
     const char *name = rb_store_format(p->loader->store, "%.*s", (int)length, key);
@@ -135,7 +135,7 @@ rb_yaml *rb_ompl_planners(rb_loader *loader, const rb_yaml *ini)
     enum { MOST_NAMED = 256 };
     const rb_yaml *objective = rb_yaml_get(ini, "problem.objective");
     objective = objective ? objective : rb_yaml_get(ini, "planner.problem.objective");
-    planner_list p = {.loader = loader,
+    cfg_planners p = {.loader = loader,
                       .threshold = rb_yaml_get(ini, "problem.objective.threshold"),
                       .of_length = !objective || rb_yaml_is(objective, "length"),
                       .with_controls = rb_yaml_get(ini, "problem.control") != NULL,

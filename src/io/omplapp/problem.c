@@ -21,13 +21,13 @@ static bool is_irrelevant(const char *name)
            rb_names_include(RB_NAMES("nr_attempts", "nr_improve_attempts", "standard_deviation"), name);
 }
 
-typedef struct translation {
+typedef struct cfg_translation {
     rb_loader *loader;
     rb_store *store;
     const rb_yaml *ini;
     const rb_yaml *first; /* the section's first entry, which is blamed for what is missing */
     bool planar;
-} translation;
+} cfg_translation;
 
 bool rb_ompl_check_keys(rb_loader *loader, const rb_yaml *ini, const char *section, const char *const *names)
 {
@@ -55,12 +55,12 @@ rb_yaml *rb_ompl_text(rb_store *store, const rb_yaml *entry)
     return rb_yaml_place(rb_yaml_new_text(store, entry->text), entry->file, entry->line);
 }
 
-static const rb_yaml *find(const translation *t, const char *name)
+static const rb_yaml *find(const cfg_translation *t, const char *name)
 {
     return rb_yaml_get(t->ini, rb_store_format(t->store, "problem.%s", name));
 }
 
-static const rb_yaml *need(const translation *t, const char *name)
+static const rb_yaml *need(const cfg_translation *t, const char *name)
 {
     const rb_yaml *entry = find(t, name);
     if (!entry || !*entry->text)
@@ -68,14 +68,14 @@ static const rb_yaml *need(const translation *t, const char *name)
     return entry && *entry->text ? entry : NULL;
 }
 
-static bool has_any(const translation *t, const char *const *names)
+static bool has_any(const cfg_translation *t, const char *const *names)
 {
     while (*names && !find(t, *names))
         names++;
     return *names != NULL;
 }
 
-static rb_yaml *number(const translation *t, const char *prefix, const char *last)
+static rb_yaml *number(const cfg_translation *t, const char *prefix, const char *last)
 {
     const rb_yaml *entry = need(t, rb_store_format(t->store, "%s.%s", prefix, last));
     double value;
@@ -84,7 +84,7 @@ static rb_yaml *number(const translation *t, const char *prefix, const char *las
     return rb_yaml_place(rb_yaml_new_real(t->store, value), entry->file, entry->line);
 }
 
-static rb_yaml *numbers(const translation *t, const char *prefix, const char *const *lasts)
+static rb_yaml *numbers(const cfg_translation *t, const char *prefix, const char *const *lasts)
 {
     rb_yaml *list = NULL;
     for (; *lasts; lasts++) {
@@ -97,18 +97,18 @@ static rb_yaml *numbers(const translation *t, const char *prefix, const char *co
     return list;
 }
 
-static rb_yaml *point(const translation *t, const char *prefix)
+static rb_yaml *point(const cfg_translation *t, const char *prefix)
 {
     return numbers(t, prefix, t->planar ? RB_NAMES("x", "y") : RB_NAMES("x", "y", "z"));
 }
 
 /* Sets the key unless the value is NULL, which means that making it failed. */
-static bool put(const translation *t, rb_yaml *map, const char *key, rb_yaml *value)
+static bool put(const cfg_translation *t, rb_yaml *map, const char *key, rb_yaml *value)
 {
     return value && rb_yaml_set(t->store, map, key, value);
 }
 
-static rb_yaml *pose(const translation *t, const char *end)
+static rb_yaml *pose(const cfg_translation *t, const char *end)
 {
     rb_yaml *position = point(t, end);
     if (!position)
@@ -122,7 +122,7 @@ static rb_yaml *pose(const translation *t, const char *end)
     return map;
 }
 
-static bool put_ends(const translation *t, rb_yaml *problem)
+static bool put_ends(const cfg_translation *t, rb_yaml *problem)
 {
     if (!put(t, problem, "start", pose(t, "start")) || !put(t, problem, "goal", pose(t, "goal")))
         return false;
@@ -133,26 +133,26 @@ static bool put_ends(const translation *t, rb_yaml *problem)
 /* ---- The volume ---- */
 
 /* The point in a list that `numbers` made, whose values are known to be valid. */
-static rb_point point_in(const translation *t, const rb_yaml *list)
+static rb_point point_in(const cfg_translation *t, const rb_yaml *list)
 {
     double xyz[3] = {0};
     rb_yaml_reals(list, RB_COORDINATE, list->count, xyz, t->loader->error);
     return (rb_point){xyz[0], xyz[1], xyz[2]};
 }
 
-static rb_bounds with_ends(const translation *t, const rb_yaml *problem, rb_bounds box)
+static rb_bounds with_ends(const cfg_translation *t, const rb_yaml *problem, rb_bounds box)
 {
     box = rb_bounds_with(box, point_in(t, rb_yaml_get(rb_yaml_get(problem, "start"), "position")));
     return rb_bounds_with(box, point_in(t, rb_yaml_get(rb_yaml_get(problem, "goal"), "position")));
 }
 
-static rb_yaml *list_of(const translation *t, rb_point p, const rb_yaml *at)
+static rb_yaml *list_of(const cfg_translation *t, rb_point p, const rb_yaml *at)
 {
     return rb_yaml_new_reals(t->store, (const double[]){p.x, p.y, p.z}, t->planar ? 2 : 3, at);
 }
 
 /* As in OMPL.app, an empty volume stands for none, and any other is widened to hold the start and goal. */
-static bool put_bounds(const translation *t, rb_yaml *problem)
+static bool put_bounds(const cfg_translation *t, rb_yaml *problem)
 {
     if (!has_any(t, RB_NAMES(XYZ("volume.min"), XYZ("volume.max"))))
         return true;
@@ -178,7 +178,7 @@ static bool put_bounds(const translation *t, rb_yaml *problem)
     return true;
 }
 
-static bool find_diagonal(const translation *t, const rb_yaml *problem, double *diagonal)
+static bool find_diagonal(const cfg_translation *t, const rb_yaml *problem, double *diagonal)
 {
     const rb_yaml *bounds = rb_yaml_get(problem, "bounds");
     if (bounds) {
@@ -199,7 +199,7 @@ static bool find_diagonal(const translation *t, const rb_yaml *problem, double *
 
 /* OMPL checks an edge at steps of a fraction of the bounds' diagonal, 1% by default, divided by the
  * factor. */
-static bool put_resolution(const translation *t, rb_yaml *problem)
+static bool put_resolution(const cfg_translation *t, rb_yaml *problem)
 {
     const rb_yaml *given = find(t, "longest_valid_segment_fraction"),
                   *times = find(t, "valid_segment_count_factor");
@@ -219,7 +219,7 @@ static bool put_resolution(const translation *t, rb_yaml *problem)
 /* ---- The problem ---- */
 
 /* `origin` may be NULL. */
-static rb_yaml *mesh(const translation *t, const char *name, const char *origin)
+static rb_yaml *mesh(const cfg_translation *t, const char *name, const char *origin)
 {
     const rb_yaml *file = need(t, name);
     if (!file)
@@ -233,7 +233,7 @@ static rb_yaml *mesh(const translation *t, const char *name, const char *origin)
     return part;
 }
 
-static bool check_options(const translation *t)
+static bool check_options(const cfg_translation *t)
 {
     const rb_yaml *space = find(t, "statespace"), *sampler = find(t, "sampler"),
                   *objective = find(t, "objective");
@@ -259,7 +259,7 @@ static const rb_yaml *first_of_problem(const rb_yaml *ini)
     return NULL;
 }
 
-static rb_yaml *rigid_body(const translation *t)
+static rb_yaml *rigid_body(const cfg_translation *t)
 {
     rb_yaml *problem = rb_yaml_place(rb_yaml_new(t->store, RB_YAML_MAP), t->first->file, t->first->line);
     const rb_yaml *name = find(t, "name");
@@ -275,7 +275,8 @@ static rb_yaml *rigid_body(const translation *t)
 
 rb_yaml *rb_ompl_problem(rb_loader *loader, const rb_yaml *ini)
 {
-    translation t = {.loader = loader, .store = loader->store, .ini = ini, .first = first_of_problem(ini)};
+    cfg_translation t = {
+        .loader = loader, .store = loader->store, .ini = ini, .first = first_of_problem(ini)};
     if (!t.first) {
         rb_fail(loader->error, "%s:1: there is no [problem] section, or it is empty", ini->file);
         return NULL;

@@ -13,18 +13,18 @@ static const char PACKAGE[] = "package://", FILE_URL[] = "file://";
 /* How many folders down to search: in a workspace that ROS_PACKAGE_PATH names, and beside a package. */
 enum { WORKSPACE_DEPTH = 6, SIBLING_DEPTH = 2 };
 
-typedef struct search {
+typedef struct package_search {
     rb_store scratch;
     const char *package, *file; /* the file's path within it starts with a slash */
-} search;
+} package_search;
 
-static bool holds(search *s, const char *folder, const char *name)
+static bool holds(package_search *s, const char *folder, const char *name)
 {
     return access(rb_store_format(&s->scratch, "%s/%s", folder, name), F_OK) == 0;
 }
 
 /* The name in the folder's package.xml, or NULL. */
-static const char *declared_name(search *s, const char *folder)
+static const char *declared_name(package_search *s, const char *folder)
 {
     rb_error unused;
     rb_text text;
@@ -36,7 +36,7 @@ static const char *declared_name(search *s, const char *folder)
 }
 
 /* Packages do not nest, so the search stops at each one, as ROS's does. */
-static const char *find_below(search *s, const char *folder, int depth)
+static const char *find_below(package_search *s, const char *folder, int depth)
 {
     const char *declared = declared_name(s, folder);
     if (declared)
@@ -57,20 +57,20 @@ static const char *find_below(search *s, const char *folder, int depth)
 }
 
 /* A folder that has the package's name and holds the file counts, even without a package.xml. */
-static const char *find_by_folder_name(search *s, const char *parent)
+static const char *find_by_folder_name(package_search *s, const char *parent)
 {
     const char *folder = rb_store_format(&s->scratch, "%s/%s", parent, s->package);
     return holds(s, folder, s->file) ? folder : NULL;
 }
 
 /* The folder above, or NULL at the root. */
-static const char *parent_of(search *s, const char *path)
+static const char *parent_of(package_search *s, const char *path)
 {
     const char *slash = strrchr(path, '/');
     return slash ? rb_store_format(&s->scratch, "%.*s", (int)(slash - path), path) : NULL;
 }
 
-static const char *find_above(search *s, const char *from)
+static const char *find_above(package_search *s, const char *from)
 {
     for (const char *folder = parent_of(s, from); folder; folder = parent_of(s, folder)) {
         const char *declared = declared_name(s, folder);
@@ -83,7 +83,7 @@ static const char *find_above(search *s, const char *from)
     return NULL;
 }
 
-static const char *find_in_variable(search *s, const char *variable, const char *below, int depth)
+static const char *find_in_variable(package_search *s, const char *variable, const char *below, int depth)
 {
     const char *value = getenv(variable);
     char *rest = value ? rb_store_text(&s->scratch, value) : NULL;
@@ -100,14 +100,14 @@ static const char *find_in_variable(search *s, const char *variable, const char 
     return NULL;
 }
 
-static const char *find_in_environment(search *s)
+static const char *find_in_environment(package_search *s)
 {
     const char *found = find_in_variable(s, "ROS_PACKAGE_PATH", "", WORKSPACE_DEPTH);
     return found ? found : find_in_variable(s, "AMENT_PREFIX_PATH", "/share", 0);
 }
 
 /* Searches beside the package that holds the file, as in a repository of several packages. */
-static const char *find_sibling(search *s, const char *from)
+static const char *find_sibling(package_search *s, const char *from)
 {
     const char *own = parent_of(s, from);
     while (own && !declared_name(s, own))
@@ -116,7 +116,7 @@ static const char *find_sibling(search *s, const char *from)
     return repository ? find_below(s, repository, SIBLING_DEPTH) : NULL;
 }
 
-static const char *find_package(rb_store *store, rb_packages *packages, search *s, const char *from)
+static const char *find_package(rb_store *store, rb_packages *packages, package_search *s, const char *from)
 {
     const rb_yaml *known = rb_yaml_get(packages->given, s->package);
     const char *folder = known ? known->text : find_above(s, from);
@@ -139,7 +139,7 @@ static const char *find_in_package(rb_loader *loader, rb_packages *packages, con
 {
     const char *within = name + strlen(PACKAGE);
     const size_t length = strcspn(within, "/");
-    search s = {.file = within + length};
+    package_search s = {.file = within + length};
     s.package = rb_store_format(&s.scratch, "%.*s", (int)length, within);
     const char *folder = find_package(loader->store, packages, &s, from);
     const char *path = folder ? rb_store_format(loader->store, "%s%s", folder, s.file) : NULL;

@@ -11,7 +11,7 @@ typedef struct entry {
     size_t parent;       /* among the entries */
 } entry;
 
-typedef struct reading {
+typedef struct urdf_reading {
     rb_loader *loader;
     rb_store *store;
     rb_error *error;
@@ -21,9 +21,9 @@ typedef struct reading {
     size_t child_count;
     rb_urdf_file *file;
     const rb_xml **joints; /* by link; NULL within a planar or floating joint */
-} reading;
+} urdf_reading;
 
-static size_t entry_named(const reading *r, const char *name)
+static size_t entry_named(const urdf_reading *r, const char *name)
 {
     for (size_t i = 0; i < r->count; i++)
         if (strcmp(r->entries[i].name, name) == 0)
@@ -31,7 +31,7 @@ static size_t entry_named(const reading *r, const char *name)
     return RB_NO_LINK;
 }
 
-static bool list_links(reading *r, const rb_xml *root)
+static bool list_links(urdf_reading *r, const rb_xml *root)
 {
     for (const rb_xml *link = rb_xml_child(root, "link"); link; link = rb_xml_next(link)) {
         const char *name = rb_xml_need(link, "name", r->error);
@@ -46,7 +46,7 @@ static bool list_links(reading *r, const rb_xml *root)
     return r->count > 0 || rb_xml_fail(root, r->error, "the robot has no <link>; is this an SRDF?");
 }
 
-static bool read_end(const reading *r, const rb_xml *joint, const char *role, size_t *link)
+static bool read_end(const urdf_reading *r, const rb_xml *joint, const char *role, size_t *link)
 {
     const rb_xml *end = rb_xml_child(joint, role);
     const char *name = rb_xml_attribute(end, "link"), *own = rb_xml_attribute(joint, "name");
@@ -64,7 +64,7 @@ static bool read_end(const reading *r, const rb_xml *joint, const char *role, si
         own, role, name, name, near ? rb_store_format(r->store, "write '%s'", near) : "correct the name");
 }
 
-static bool attach(reading *r, const rb_xml *joint)
+static bool attach(urdf_reading *r, const rb_xml *joint)
 {
     const char *name = rb_xml_need(joint, "name", r->error);
     size_t parent = 0, child = 0;
@@ -94,7 +94,7 @@ static bool attach(reading *r, const rb_xml *joint)
 }
 
 /* Adds a link to the robot, and then its descendants, depth first. */
-static bool place(reading *r, size_t index, size_t parent)
+static bool place(urdf_reading *r, size_t index, size_t parent)
 {
     const entry *e = &r->entries[index];
     rb_robot *robot = &r->file->robot;
@@ -115,7 +115,7 @@ static bool place(reading *r, size_t index, size_t parent)
 }
 
 /* With no cycle, there is at least one link that has no parent. */
-static bool place_from_root(reading *r)
+static bool place_from_root(urdf_reading *r)
 {
     size_t root = RB_NO_LINK;
     for (size_t i = 0; i < r->count; i++) {
@@ -131,14 +131,14 @@ static bool place_from_root(reading *r)
     return place(r, root, RB_NO_LINK);
 }
 
-static const rb_xml *mimic_of(const reading *r, size_t link)
+static const rb_xml *mimic_of(const urdf_reading *r, size_t link)
 {
     const bool fixed = r->file->robot.links[link].joint.kind == RB_JOINT_FIXED;
     return fixed ? NULL : rb_xml_child(r->joints[link], "mimic");
 }
 
 /* Follows a chain of mimics to its head, composing their multipliers and offsets. */
-static bool read_mimic(const reading *r, size_t link)
+static bool read_mimic(const urdf_reading *r, size_t link)
 {
     const rb_robot *robot = &r->file->robot;
     rb_joint *joint = &robot->links[link].joint;
@@ -181,7 +181,7 @@ static bool check_version(rb_loader *loader, const rb_xml *root)
 bool rb_urdf_parse(rb_loader *loader, const rb_text *text, rb_urdf_file *file)
 {
     rb_store *store = loader->store;
-    reading r = {.loader = loader, .store = store, .error = loader->error, .file = file};
+    urdf_reading r = {.loader = loader, .store = store, .error = loader->error, .file = file};
     r.entries = RB_NEW(store, entry, RB_ROBOT_MAX_LINKS);
     const rb_xml *root = rb_xml_parse_robot(store, text, r.error);
     if (!root || !check_version(loader, root) || !list_links(&r, root))

@@ -131,7 +131,7 @@ void rb_local_index_build(unsigned char *index, const rb_local_points *points)
 
 /* ---- Searching ---- */
 
-typedef struct search {
+typedef struct index_query {
     const float *numbers;
     const split *splits;
     const uint32_t *order;
@@ -142,9 +142,9 @@ typedef struct search {
     uint64_t sides;           /* a bit for each level says which child is first */
     uint32_t *found;
     size_t count, most;
-} search;
+} index_query;
 
-static void scan_leaf(search *s, size_t leaf)
+static void scan_leaf(index_query *s, size_t leaf)
 {
     const float *numbers = s->numbers + leaf * s->dimensions * LEAF;
     float squares[LEAF] = {0};
@@ -168,7 +168,7 @@ static void scan_leaf(search *s, size_t leaf)
 
 /* `gap` is the squared distance to the node's cell. Stopping early favours one corner of the ball, which does
  * not bias the controls: they were drawn without regard to the states. */
-static void visit(search *s, size_t node, unsigned level, float gap)
+static void visit(index_query *s, size_t node, unsigned level, float gap)
 {
     if (node >= s->leaves) {
         scan_leaf(s, node - s->leaves);
@@ -194,19 +194,19 @@ size_t rb_local_index_find(const unsigned char *index, const rb_local_points *po
 {
     const layout l = layout_of(points->count, points->dimensions);
     const float reach = (float)(query.radius * query.radius);
-    search s = {.numbers = (const float *)index,
-                .splits = (const split *)(index + l.splits),
-                .order = (const uint32_t *)(index + l.order),
-                .leaves = l.leaves,
-                .dimensions = points->dimensions,
-                .point_count = points->count,
-                .centre = scratch,
-                .offsets = scratch + points->dimensions + 1,
-                .reach = reach,
-                .loose_reach = reach * 1.0001F,
-                .sides = query.random_bits,
-                .found = found,
-                .most = query.most};
+    index_query s = {.numbers = (const float *)index,
+                     .splits = (const split *)(index + l.splits),
+                     .order = (const uint32_t *)(index + l.order),
+                     .leaves = l.leaves,
+                     .dimensions = points->dimensions,
+                     .point_count = points->count,
+                     .centre = scratch,
+                     .offsets = scratch + points->dimensions + 1,
+                     .reach = reach,
+                     .loose_reach = reach * 1.0001F,
+                     .sides = query.random_bits,
+                     .found = found,
+                     .most = query.most};
     /* With no axes, the splits are all 0 and name axis 0. */
     scratch[0] = s.offsets[0] = 0;
     for (size_t axis = 0; axis < points->dimensions; axis++) {

@@ -16,17 +16,17 @@ typedef struct connect_settings {
 
 enum { FROM_START, FROM_GOAL };
 
-typedef struct search {
+typedef struct connect_search {
     rb_trial *trial;
     const connect_settings *settings;
     rb_tree *trees[2];
     rb_dynamic_domain domains[2];
     rb_halton *halton;
     double *scratch;
-} search;
+} connect_search;
 
 /* Steps from the node until the target is reached, which gives its node, or the way is blocked. */
-static rb_node connect_to(const search *s, rb_tree *tree, rb_node node, const double *target)
+static rb_node connect_to(const connect_search *s, rb_tree *tree, rb_node node, const double *target)
 {
     while (node != RB_NO_NODE && rb_trial_in_budget(s->trial)) {
         const bool reaches = rb_tree_steer(tree, node, target, s->settings->step, s->scratch);
@@ -37,7 +37,7 @@ static rb_node connect_to(const search *s, rb_tree *tree, rb_node node, const do
     return RB_NO_NODE;
 }
 
-static rb_node extend_at_random(search *s, int side)
+static rb_node extend_at_random(connect_search *s, int side)
 {
     if (s->halton)
         rb_halton_sample(s->halton, s->scratch);
@@ -52,7 +52,7 @@ static rb_node extend_at_random(search *s, int side)
     return rb_count_extension(s->trial, RB_RANDOM_EXTENSION, added);
 }
 
-static bool joins_directly(const search *s)
+static bool joins_directly(const connect_search *s)
 {
     rb_tree *goals = s->trees[FROM_GOAL];
     for (rb_node goal = 0; (size_t)goal < rb_tree_size(goals) && rb_trial_in_budget(s->trial); goal++) {
@@ -64,7 +64,7 @@ static bool joins_directly(const search *s)
     return false;
 }
 
-static int next_side(const search *s, int side)
+static int next_side(const connect_search *s, int side)
 {
     const bool lagging = 2 * rb_tree_size(s->trees[side]) <= rb_tree_size(s->trees[!side]);
     return s->settings->balanced && lagging ? side : !side;
@@ -72,7 +72,7 @@ static int next_side(const search *s, int side)
 
 static rb_status solve(rb_trial *trial, const void *settings)
 {
-    search s = {.trial = trial, .settings = settings, .scratch = rb_state_new(trial)};
+    connect_search s = {.trial = trial, .settings = settings, .scratch = rb_state_new(trial)};
     s.trees[FROM_START] = rb_tree_from_start(trial);
     s.trees[FROM_GOAL] = rb_tree_from_goals(trial, (size_t)s.settings->goal_states);
     const double radius = s.settings->dynamic_domain > 0 ? s.settings->dynamic_domain : INFINITY;

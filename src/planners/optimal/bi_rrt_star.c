@@ -10,17 +10,17 @@ typedef struct bi_star_settings {
 
 enum { FROM_START, FROM_GOAL };
 
-typedef struct search {
+typedef struct two_tree_search {
     rb_trial *trial;
     rb_rewiring_tree trees[2];
     double step;
     double *state;
     double handed_in; /* the cost of the latest path */
-} search;
+} two_tree_search;
 
 /* A random extension takes one step, and one toward the other tree goes on until it arrives. Gives the last
  * node, unless the way was blocked. */
-static rb_node extend(search *s, int side, const double *target, rb_extension_kind kind)
+static rb_node extend(two_tree_search *s, int side, const double *target, rb_extension_kind kind)
 {
     rb_rewiring_tree *t = &s->trees[side];
     rb_node node = rb_tree_nearest(t->tree, target);
@@ -33,7 +33,7 @@ static rb_node extend(search *s, int side, const double *target, rb_extension_ki
     return RB_NO_NODE;
 }
 
-static void grow(search *s, int side, const double *sample)
+static void grow(two_tree_search *s, int side, const double *sample)
 {
     const rb_node added = extend(s, side, sample, RB_RANDOM_EXTENSION);
     if (added == RB_NO_NODE)
@@ -45,7 +45,7 @@ static void grow(search *s, int side, const double *sample)
     rb_rewiring_tree_end_at(&s->trees[!side], twin, added);
 }
 
-static void hand_in_if_better(search *s)
+static void hand_in_if_better(two_tree_search *s)
 {
     const rb_rewiring_tree *trees = s->trees;
     const int side = trees[FROM_GOAL].best_cost < trees[FROM_START].best_cost ? FROM_GOAL : FROM_START;
@@ -61,7 +61,8 @@ static void hand_in_if_better(search *s)
 static rb_status solve(rb_trial *trial, const void *settings)
 {
     const bi_star_settings *given = settings;
-    search s = {.trial = trial, .step = given->step, .state = rb_state_new(trial), .handed_in = INFINITY};
+    two_tree_search s = {
+        .trial = trial, .step = given->step, .state = rb_state_new(trial), .handed_in = INFINITY};
     s.trees[FROM_START] = rb_rewiring_tree_start(trial, rb_tree_from_start(trial), given->rewire_factor);
     s.trees[FROM_GOAL] = rb_rewiring_tree_start(trial, rb_tree_from_goals(trial, (size_t)given->goal_states),
                                                 given->rewire_factor);

@@ -25,7 +25,7 @@ enum {
     COUNT_NON_COLLIDING_SECONDS,
 };
 
-typedef struct search {
+typedef struct sr_search {
     rb_trial *trial;
     const sr_settings *settings;
     rb_tree *tree;
@@ -37,9 +37,9 @@ typedef struct search {
     rb_pca pca;
     rb_node *neighbours;
     bool solved;
-} search;
+} sr_search;
 
-static void record_new_node(search *s, rb_extension added)
+static void record_new_node(sr_search *s, rb_extension added)
 {
     const rb_contact_state contact = added.reach == RB_REACH_CONTACT ? RB_CONTACT_UNTESTED : RB_NO_CONTACT;
     rb_node_data_add(&s->nodes, s->trial, s->tree, added.node, contact);
@@ -48,7 +48,7 @@ static void record_new_node(search *s, rb_extension added)
 
 /* The non-colliding line-test of section 3.3.4. A goal state is never culled, or the search could not end in
  * open space. */
-static bool in_wide_open_space(const search *s, rb_node node, const double *sample)
+static bool in_wide_open_space(const sr_search *s, rb_node node, const double *sample)
 {
     const rb_node_data *known = rb_node_data_of(&s->nodes, node);
     const double *centre = rb_tree_state(s->tree, node);
@@ -68,7 +68,7 @@ static bool in_wide_open_space(const search *s, rb_node node, const double *samp
 
 /* Section 3.3.3: PCA turns the line across the nearby nodes, which lie along a passage. The turned direction
  * is kept with the probability that p_l gives it. */
-static void turn_across_neighbours(const search *s, rb_node node)
+static void turn_across_neighbours(const sr_search *s, rb_node node)
 {
     const double began = rb_part_begin(s->trial);
     const size_t count =
@@ -86,7 +86,7 @@ static void turn_across_neighbours(const search *s, rb_node node)
 }
 
 /* Section 3.3.2: whether a random line from the contact crosses free space and ends in an obstacle. */
-static bool bridge_line_test(search *s, rb_node node, const double *sample)
+static bool bridge_line_test(sr_search *s, rb_node node, const double *sample)
 {
     const double began = rb_part_begin(s->trial);
     const double *contact = rb_tree_state(s->tree, node);
@@ -105,7 +105,7 @@ static bool bridge_line_test(search *s, rb_node node, const double *sample)
     return bridges;
 }
 
-static bool seems_narrow(search *s, rb_node node, const double *sample)
+static bool seems_narrow(sr_search *s, rb_node node, const double *sample)
 {
     rb_contact_state *contact = &rb_node_data_of(&s->nodes, node)->contact;
     if (!s->settings->bridge_test)
@@ -120,7 +120,7 @@ static bool seems_narrow(search *s, rb_node node, const double *sample)
     return bridges;
 }
 
-static void retract_if_narrow(search *s, rb_node node, const double *sample)
+static void retract_if_narrow(sr_search *s, rb_node node, const double *sample)
 {
     if (!seems_narrow(s, node, sample)) {
         rb_count(s->trial, COUNT_CULLED_RETRACTIONS, 1);
@@ -132,7 +132,7 @@ static void retract_if_narrow(search *s, rb_node node, const double *sample)
 }
 
 /* Algorithm 4: a contact that has not passed is tested again whenever it is the nearest node. */
-static bool due_for_retest(const search *s, rb_node node)
+static bool due_for_retest(const sr_search *s, rb_node node)
 {
     const rb_contact_state contact = rb_node_data_of(&s->nodes, node)->contact;
     return s->settings->bridge_test && s->settings->retest &&
@@ -141,7 +141,7 @@ static bool due_for_retest(const search *s, rb_node node)
 
 /* Algorithm 3. A node that cannot move is itself the first contact, and is not tested twice for one sample.
  */
-static void extend(search *s, rb_node nearest, const double *sample, bool retested)
+static void extend(sr_search *s, rb_node nearest, const double *sample, bool retested)
 {
     const rb_extension extension = rb_joint_extend_to_contact(&s->growth, s->tree, nearest, sample);
     if (extension.reach == RB_REACH_STUCK) {
@@ -154,10 +154,10 @@ static void extend(search *s, rb_node nearest, const double *sample, bool retest
         retract_if_narrow(s, extension.node, sample);
 }
 
-static search start_search(rb_trial *trial, const sr_settings *settings)
+static sr_search start_search(rb_trial *trial, const sr_settings *settings)
 {
     const size_t points = (size_t)settings->pca_neighbours + 1;
-    search s = {.trial = trial, .settings = settings, .tree = rb_tree_from_start(trial)};
+    sr_search s = {.trial = trial, .settings = settings, .tree = rb_tree_from_start(trial)};
     s.nodes = rb_node_data_start(trial);
     s.growth = rb_joint_growth_start(trial, &settings->retraction.joints, settings->retraction.goal_bias);
     s.retraction = rb_retraction_start(trial, s.tree, &settings->retraction);
@@ -175,7 +175,7 @@ static search start_search(rb_trial *trial, const sr_settings *settings)
 /* Algorithm 5. */
 static rb_status solve(rb_trial *trial, const void *settings)
 {
-    search s = start_search(trial, settings);
+    sr_search s = start_search(trial, settings);
     while (!s.solved && rb_trial_next_iteration(trial)) {
         const double *sample = rb_joint_target(&s.growth);
         const rb_node nearest = rb_tree_nearest(s.tree, sample);

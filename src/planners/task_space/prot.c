@@ -16,7 +16,7 @@ typedef struct prot_settings {
 
 enum { REJECTED_SAMPLES, PROMISING_NODES, UNPROMISING_NODES };
 
-typedef struct search {
+typedef struct prot_search {
     rb_trial *trial;
     const prot_settings *settings;
     rb_tree *tree;
@@ -24,9 +24,9 @@ typedef struct search {
     rb_array regions; /* of each node */
     rb_canvas *canvas;
     rb_array accepted; /* kept only for drawing */
-} search;
+} prot_search;
 
-static void add_region(search *s, rb_node node)
+static void add_region(prot_search *s, rb_node node)
 {
     rb_trial *trial = s->trial;
     const double *state = rb_tree_state(s->tree, node);
@@ -39,7 +39,7 @@ static void add_region(search *s, rb_node node)
     rb_count(trial, UNPROMISING_NODES, region->kind == RB_REGION_DETOUR);
 }
 
-static rb_accepted_sample with_nearest(const search *s, rb_point point)
+static rb_accepted_sample with_nearest(const prot_search *s, rb_point point)
 {
     return (rb_accepted_sample){point, rb_tree_nearest_tip(s->tree, point)};
 }
@@ -48,7 +48,7 @@ static rb_accepted_sample with_nearest(const search *s, rb_point point)
 enum { REJECTION_WORK = 16 };
 
 /* The productive region may be empty, so after enough rejections any sample will do. */
-static rb_accepted_sample productive_sample(search *s)
+static rb_accepted_sample productive_sample(prot_search *s)
 {
     for (int64_t rejections = 0;; rejections++) {
         const rb_point point = s->settings->confine_goal ? rb_task_target(s->trial, s->settings->goal_bias)
@@ -65,7 +65,7 @@ static rb_accepted_sample productive_sample(search *s)
     }
 }
 
-static rb_accepted_sample next_sample(search *s)
+static rb_accepted_sample next_sample(prot_search *s)
 {
     const prot_settings *settings = s->settings;
     /* With no bias, no number is drawn for it, and the search is that of ts-rrt. */
@@ -76,7 +76,7 @@ static rb_accepted_sample next_sample(search *s)
     return productive_sample(s);
 }
 
-static rb_status grow(search *s)
+static rb_status grow(prot_search *s)
 {
     add_region(s, 0);
     while (rb_trial_next_iteration(s->trial)) {
@@ -94,7 +94,7 @@ static rb_status grow(search *s)
 static rb_status solve(rb_trial *trial, const void *settings)
 {
     const rb_workspace *box = rb_workspace_of(trial);
-    search s = {
+    prot_search s = {
         .trial = trial,
         .settings = settings,
         .tree = rb_tree_from_start(trial),
