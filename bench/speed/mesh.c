@@ -51,7 +51,7 @@ static double time_queries(void *context, size_t round)
 /* Side 0 is FCL. Each of our vector levels gets a row, once its answers are found to agree with FCL's. */
 static void compare(rb_store *store, const char *name, mesh_queries with_peer, speed_goal goal)
 {
-    const simd_levels levels = levels_to_time(rb_simd_widest());
+    const simd_levels levels = levels_to_time(chosen_simd());
     mesh_queries queries[1 + MOST_LEVELS];
     speed_side sides[1 + MOST_LEVELS];
     for (size_t i = 0; i <= levels.count; i++) {
@@ -111,7 +111,7 @@ static void compare_scene(rb_store *store, const char *name, mesh_pair meshes)
 {
     const rb_mesh_scene scene = {.robot = rb_mesh_bvh_build(store, meshes.robot),
                                  .world = rb_mesh_bvh_build(store, meshes.world),
-                                 .level = rb_simd_widest()};
+                                 .level = chosen_simd()};
     const rb_bounds bounds = rb_mesh_bounds(meshes.world);
     rb_pose *uniform = RB_NEW(store, rb_pose, POSES), *near = RB_NEW(store, rb_pose, POSES);
     rb_rng rng = rb_rng_seeded(1);

@@ -30,6 +30,15 @@ $(PEER_LIBRARY): $(patsubst %.cpp,$(BUILD)/obj/%.o,$(call find,bench/speed/peers
 $(BUILD)/speed/%: $(BUILD)/obj/bench/speed/%.o $(SPEED_LIBRARY) $(PEER_LIBRARY) $(BENCH_LIBRARY) $(LIBRARY)
 	$(call say,LINK) $(LINK) $^ $(PEER_LIBRARIES) -lstdc++ $(LIBRARIES) -o $@
 
+# The planners again, with the flags that docs/guide/plugins.md gives a user. Their library is the benchmark's.
+PLUGIN_SOURCES := bench/speed/plugin/planners.c $(filter-out %/registry.c src/planners/continuum/%,$(call find,src/planners,%.c))
+
+$(BUILD)/speed/plugins.so: $(PLUGIN_SOURCES) $(LIBRARY)
+	$(call say,CC) $(CC) -O2 -shared -fPIC -Isrc -ffp-contract=off $(PLUGIN_SOURCES) -o $@
+
+$(BUILD)/speed/plugins: $(BUILD)/obj/bench/speed/plugins.o $(SPEED_LIBRARY) $(BENCH_LIBRARY) $(LIBRARY) | $(BUILD)/speed/plugins.so
+	$(call say,LINK) $(LINK_PROGRAM) -o $@
+
 bench-programs: $(BENCHMARKS)
 
 # One recipe, so that -j speeds the build and never lets two benchmarks share the machine.
