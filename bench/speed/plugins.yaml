@@ -1,6 +1,6 @@
 # Collision checks are cheap on most of these scenes, so that the calls into the API count for the most.
 name: speed-plugins
-trials: 101
+trials: 401
 seed: 1
 budget: {seconds: 10, iterations: 2000}
 problems:

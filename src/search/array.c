@@ -15,7 +15,8 @@ rb_array rb_array_in(rb_arena *arena, size_t item_size)
     return array;
 }
 
-static void add_chunk(rb_array *array)
+/* Out of line, so that the usual append saves no registers. */
+__attribute__((noinline)) static void add_chunk(rb_array *array)
 {
     const size_t chunk = array->capacity >> array->shift;
     /* The table of chunks doubles whenever their number reaches a power of two. */

@@ -141,6 +141,35 @@ static int32_t highest_score(const rb_linear_scan *scan, double radius)
     return score < RB_LINEAR_SCAN_ABSENT ? (int32_t)score : RB_LINEAR_SCAN_ABSENT - 1;
 }
 
+/* A score that `most` points meet and few more, by doubling and then bisection; or else `highest`. */
+static int32_t score_of_about(const rb_linear_scan *scan, size_t most, int32_t least, int32_t highest)
+{
+    enum { BISECTIONS = 4 };
+    int32_t low = least, high = least;
+    while (high < highest && scan->kernels->count(scan, high) < most) {
+        low = high;
+        high = high < highest / 4 ? 4 * high + 1 : highest;
+    }
+    for (int i = 0; i < BISECTIONS; i++) {
+        const int32_t middle = low + (high - low) / 2;
+        if (scan->kernels->count(scan, middle) < most)
+            low = middle;
+        else
+            high = middle;
+    }
+    return high;
+}
+
+/* Offers the points that score at most this, and takes them out of the rest of the search. */
+static void offer_up_to(const rb_linear_scan *scan, rb_neighbour_query *query, int32_t score)
+{
+    for (rb_node node = scan->kernels->find(scan, 0, score); node != RB_NO_NODE;
+         node = scan->kernels->find(scan, node + 1, score)) {
+        scan->scores[node] = RB_LINEAR_SCAN_ABSENT;
+        rb_neighbours_offer(query, node);
+    }
+}
+
 void rb_linear_scan_search(rb_linear_scan *scan, rb_neighbour_query *query)
 {
     set_point(scan, query->state);
@@ -148,10 +177,15 @@ void rb_linear_scan_search(rb_linear_scan *scan, rb_neighbour_query *query)
     const int32_t least = kernels->score(scan);
     if (least >= RB_LINEAR_SCAN_ABSENT)
         return;
-    /* The point with the least score goes first. Its distance mostly rules all the others out. */
-    const rb_node likeliest = kernels->find(scan, 0, least);
-    scan->scores[likeliest] = RB_LINEAR_SCAN_ABSENT;
-    rb_neighbours_offer(query, likeliest);
+    /* The points with the least scores go first. Their distances mostly rule all the others out. */
+    if (query->most == 1) {
+        const rb_node likeliest = kernels->find(scan, 0, least);
+        scan->scores[likeliest] = RB_LINEAR_SCAN_ABSENT;
+        rb_neighbours_offer(query, likeliest);
+    } else if (query->most < scan->blocks * RB_LINEAR_SCAN_BLOCK) {
+        offer_up_to(scan, query,
+                    score_of_about(scan, query->most, least, highest_score(scan, query->radius)));
+    }
     for (rb_node node = 0;; node++) {
         node = kernels->find(scan, node, highest_score(scan, query->radius));
         if (node == RB_NO_NODE)

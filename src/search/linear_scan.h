@@ -39,6 +39,8 @@ typedef struct rb_linear_scan_kernels {
     int32_t (*score)(const rb_linear_scan *scan);
     /* The first point from this one on whose score is at most `highest`, or RB_NO_NODE. */
     rb_node (*find)(const rb_linear_scan *scan, rb_node first, int32_t highest);
+    /* How many points score at most `highest`. */
+    size_t (*count)(const rb_linear_scan *scan, int32_t highest);
 } rb_linear_scan_kernels;
 
 RB_DECLARE_KERNELS(rb_linear_scan_kernels, rb_linear_scan_kernels);

@@ -85,4 +85,13 @@ static rb_node find(const rb_linear_scan *scan, rb_node first, int32_t highest)
     return RB_NO_NODE;
 }
 
-const rb_linear_scan_kernels RB_KERNELS(rb_linear_scan_kernels) = {.score = score, .find = find};
+static size_t count(const rb_linear_scan *scan, int32_t highest)
+{
+    int32_t sum = 0;
+    for (size_t i = 0; i < scan->blocks * RB_LINEAR_SCAN_BLOCK; i++)
+        sum += scan->scores[i] <= highest;
+    return (size_t)sum;
+}
+
+const rb_linear_scan_kernels RB_KERNELS(rb_linear_scan_kernels) = {
+    .score = score, .find = find, .count = count};

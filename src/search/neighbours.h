@@ -13,7 +13,7 @@ typedef struct rb_neighbour_query {
     bool reversed; /* distances are from the state to the points */
     double radius; /* shrinks to the farthest of those found, once there are `most` */
     size_t most;
-    rb_neighbour *found; /* once there are `most`, a heap with the farthest on top */
+    rb_neighbour *found;
     size_t count, capacity;
 } rb_neighbour_query;
 

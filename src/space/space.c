@@ -14,7 +14,9 @@ static double difference(const rb_space *space, size_t i, double from, double to
 /* The usual case for an arm, and one whose loops the compiler can vectorise. */
 static bool all_wrap(const rb_space *space, size_t first, size_t end)
 {
-    return space->wraps && !memchr(space->wraps + first, false, end - first);
+    if (!space->wraps || !space->wraps[first])
+        return false;
+    return end == first + 1 || !memchr(space->wraps + first, false, end - first);
 }
 
 static double dot4(const double *a, const double *b)
@@ -136,10 +138,8 @@ bool rb_space_same_state(const rb_space *space, const double *a, const double *b
     return true;
 }
 
-double rb_space_distance(const rb_space *space, const double *from, const double *to)
+double rb_space_curve_length(const rb_space *space, const double *from, const double *to)
 {
-    if (!space->curves)
-        return rb_space_metric(space, from, to);
     /* Rounding can make the curve from a state to itself a whole loop. */
     return rb_space_same_state(space, from, to) ? 0 : space->curves->length(space->curves->data, from, to);
 }

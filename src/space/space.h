@@ -34,14 +34,21 @@ size_t rb_space_dimension(const rb_space *space);
 void rb_space_sample(const rb_space *space, rb_rng *rng, double *state);
 /* True if every number is equal. */
 bool rb_space_same_state(const rb_space *space, const double *a, const double *b);
-double rb_space_distance(const rb_space *space, const double *from, const double *to);
-/* The same, but never a square. */
-double rb_space_edge_length(const rb_space *space, const double *from, const double *to);
+/* Of a space that has curves. */
+double rb_space_curve_length(const rb_space *space, const double *from, const double *to);
 /* The metric of the parts, which is the distance unless the space has curves. */
 double rb_space_metric(const rb_space *space, const double *a, const double *b);
 /* The term of that metric for the part that starts at number `first`, without its weight. */
 double rb_part_distance(const rb_space *space, const rb_part *part, size_t first, const double *a,
                         const double *b);
+
+static inline double rb_space_distance(const rb_space *space, const double *from, const double *to)
+{
+    return space->curves ? rb_space_curve_length(space, from, to) : rb_space_metric(space, from, to);
+}
+
+/* The same, but never a square. */
+double rb_space_edge_length(const rb_space *space, const double *from, const double *to);
 /* Along the curve; or straight, the short way round for angles, and along the great arc for rotations. */
 void rb_space_interpolate(const rb_space *space, const double *from, const double *to, double t,
                           double *state);

@@ -44,13 +44,25 @@ static const rb_dynamics_ops *ops_of(const rb_trial *trial)
 }
 
 /* The compiler keeps local copies of the generator and the bounds in registers. */
-void rb_sample_controls(rb_trial *trial, size_t count, double *restrict values, rb_control *restrict controls)
+static inline void sample_controls(rb_trial *trial, size_t size, size_t count, double *restrict values,
+                                   rb_control *restrict controls)
 {
-    const rb_dynamics dynamics = *rb_dynamics_of(trial);
+    rb_dynamics dynamics = *rb_dynamics_of(trial);
+    dynamics.control_size = size;
     rb_rng rng = trial->rng;
     for (size_t i = 0; i < count; i++)
-        controls[i] = rb_control_sample(&dynamics, &rng, values + i * dynamics.control_size);
+        controls[i] = rb_control_sample(&dynamics, &rng, values + i * size);
     trial->rng = rng;
+}
+
+void rb_sample_controls(rb_trial *trial, size_t count, double *values, rb_control *controls)
+{
+    /* A constant size unrolls the loop for every wheeled vehicle. */
+    const size_t size = rb_dynamics_of(trial)->control_size;
+    if (size == 2)
+        sample_controls(trial, 2, count, values, controls);
+    else
+        sample_controls(trial, size, count, values, controls);
 }
 
 size_t rb_simulate(rb_trial *trial, const double *from, const rb_control *control, double *states)

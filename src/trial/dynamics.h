@@ -33,8 +33,9 @@ static inline rb_control rb_control_sample(const rb_dynamics *dynamics, rb_rng *
 {
     for (size_t i = 0; i < dynamics->control_size; i++)
         value[i] = rb_rng_between(rng, dynamics->control_lower[i], dynamics->control_upper[i]);
-    return (rb_control){value, dynamics->min_steps +
-                                   rb_rng_below(rng, dynamics->max_steps - dynamics->min_steps + 1)};
+    /* As rb_rng_below, but an int converts to a double and back faster than a size_t. */
+    const int choices = (int)(dynamics->max_steps - dynamics->min_steps + 1);
+    return (rb_control){value, dynamics->min_steps + (size_t)(int)(rb_rng_unit(rng) * choices)};
 }
 
 /* The control points into the row. False if its duration is not a whole number of steps, within the limit. */
