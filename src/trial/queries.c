@@ -62,35 +62,31 @@ void rb_interpolate(const rb_trial *trial, const double *from, const double *to,
     rb_space_interpolate(trial->search.space, from, to, t, state);
 }
 
-/* The share of the edge that one step covers, or 1 if it covers it all. */
-static double share_of_step(const rb_trial *trial, const double *from, const double *to, double step)
+/* Moves at most a step from `origin` toward the target, along the edge from one of them to the other. */
+static inline bool steer(const rb_trial *trial, const double *origin, const double *target, bool backward,
+                         double step, double *state)
 {
     assert(step >= 0);
-    const bool automatic = step == RB_AUTO;
-    const double allowed = automatic ? rb_default_step(trial) : step;
-    const double whole = automatic ? rb_step_measure(trial, from, to) : rb_distance(trial, from, to);
-    return whole <= allowed ? 1 : allowed / whole;
+    const double *from = backward ? target : origin, *to = backward ? origin : target;
+    const double allowed = step == RB_AUTO ? rb_default_step(trial) : step;
+    const double whole = step == RB_AUTO ? rb_step_measure(trial, from, to) : rb_distance(trial, from, to);
+    if (whole <= allowed) {
+        memmove(state, target, rb_state_size(trial) * sizeof *state);
+        return true;
+    }
+    rb_interpolate(trial, from, to, backward ? 1 - allowed / whole : allowed / whole, state);
+    return false;
 }
 
 bool rb_steer(const rb_trial *trial, const double *from, const double *target, double step, double *state)
 {
-    const double share = share_of_step(trial, from, target, step);
-    if (share == 1)
-        memmove(state, target, rb_state_size(trial) * sizeof *state);
-    else
-        rb_interpolate(trial, from, target, share, state);
-    return share == 1;
+    return steer(trial, from, target, false, step, state);
 }
 
 bool rb_steer_backward(const rb_trial *trial, const double *to, const double *target, double step,
                        double *state)
 {
-    const double share = share_of_step(trial, target, to, step);
-    if (share == 1)
-        memmove(state, target, rb_state_size(trial) * sizeof *state);
-    else
-        rb_interpolate(trial, target, to, 1 - share, state);
-    return share == 1;
+    return steer(trial, to, target, true, step, state);
 }
 
 double rb_problem_size(const rb_trial *trial)
