@@ -1,5 +1,6 @@
 #include "search/neighbours.h"
 
+/* Up to this many neighbours are kept in order, which is much faster than a heap. */
 enum { MOST_IN_ORDER = 256 };
 
 /* Ties go to the lower number, so the answer does not depend on the order in which points are offered. */
@@ -24,12 +25,6 @@ static void make_heap(rb_neighbour *items, size_t count)
 {
     for (size_t i = count / 2; i-- > 0;)
         sift_down(items, count, i, items[i]);
-}
-
-/* A few neighbours are kept in order, which is much faster than a heap. */
-static bool is_kept_in_order(const rb_neighbour_query *query)
-{
-    return query->most <= MOST_IN_ORDER;
 }
 
 static void append(rb_neighbour_query *query, rb_neighbour offered)
@@ -72,7 +67,7 @@ static void keep_in_heap(rb_neighbour_query *query, rb_neighbour offered)
 
 void rb_neighbours_keep(rb_neighbour_query *query, rb_neighbour offered)
 {
-    if (is_kept_in_order(query))
+    if (query->count < MOST_IN_ORDER || query->most <= MOST_IN_ORDER)
         keep_in_order(query, offered);
     else
         keep_in_heap(query, offered);
@@ -81,7 +76,7 @@ void rb_neighbours_keep(rb_neighbour_query *query, rb_neighbour offered)
 /* Heapsort. */
 void rb_neighbours_sort(rb_neighbour_query *query)
 {
-    if (is_kept_in_order(query))
+    if (query->count <= MOST_IN_ORDER)
         return;
     rb_neighbour *found = query->found;
     if (query->count < query->most)

@@ -136,7 +136,9 @@ rb_neighbour rb_vertices_nearest(rb_vertices *vertices, const double *state, dou
     rb_neighbour_query query = query_of(vertices, state, radius, 1);
     query.found = &nearest;
     search(vertices, &query);
-    return nearest;
+    /* Member by member: a load of the node with its padding would have to wait for the whole search to
+     * retire. */
+    return (rb_neighbour){nearest.node, nearest.distance};
 }
 
 rb_neighbours rb_vertices_near(rb_vertices *vertices, const double *state, double radius, size_t most)

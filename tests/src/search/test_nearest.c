@@ -194,19 +194,30 @@ START_TEST(points_along_a_line_take_linear_memory)
 }
 END_TEST
 
-START_TEST(a_search_for_all_neighbours_gives_them_in_order)
+/* Few are kept in order and many in a heap, so the counts lie on both sides of the change. */
+START_TEST(any_number_of_neighbours_is_the_start_of_all_in_order)
 {
-    const rb_problem problem = {.space = space_of(1)};
+    const rb_problem problem = {.space = space_of(_i)};
     rb_trial *trial = open_trial(&problem, rb_simd_widest());
     rb_vertices *vertices = rb_vertices_new(trial);
     for (rb_node n = 0; n < POINTS; n++)
-        add_drawn(1, trial, vertices);
-    const size_t most = _i ? SIZE_MAX : 1000;
-    const rb_neighbours all = rb_vertices_near(vertices, NUMBERS(0, 0), INFINITY, most);
-    ck_assert_uint_eq(all.count, _i ? POINTS : most);
-    for (const rb_neighbour *n = all.items + 1; n < all.items + all.count; n++)
+        add_drawn(_i, trial, vertices);
+    const double *query = rb_vertex_state(vertices, POINTS / 2);
+    const rb_neighbours found = rb_vertices_near(vertices, query, INFINITY, SIZE_MAX);
+    ck_assert_uint_eq(found.count, POINTS);
+    static rb_neighbour all[POINTS];
+    memcpy(all, found.items, sizeof all);
+    for (const rb_neighbour *n = all + 1; n < all + POINTS; n++)
         ck_assert(n[-1].distance < n->distance || (n[-1].distance == n->distance && n[-1].node < n->node));
-    ck_assert_uint_eq(rb_vertices_near(vertices, NUMBERS(0, 0), INFINITY, 0).count, 0);
+
+    const size_t counts[] = {0, 1, 2, 255, 256, 257, 1000, POINTS - 1};
+    for (const size_t *most = counts; most < counts + RB_COUNT_OF(counts); most++) {
+        const rb_neighbours some = rb_vertices_near(vertices, query, all[*most].distance, *most);
+        ck_assert_uint_eq(some.count, *most);
+        for (size_t i = 0; i < *most; i++)
+            if (some.items[i].node != all[i].node)
+                ck_abort_msg("neighbour %zu of %zu", i, *most);
+    }
 }
 END_TEST
 
@@ -251,7 +262,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(all, moved_and_removed_points_survive_the_change_from_scan_to_tree, 0, 2);
     tcase_add_loop_test(all, the_farthest_possible_point_is_still_found, 0, 5);
     tcase_add_test(all, points_along_a_line_take_linear_memory);
-    tcase_add_loop_test(all, a_search_for_all_neighbours_gives_them_in_order, 0, 2);
+    tcase_add_loop_test(all, any_number_of_neighbours_is_the_start_of_all_in_order, 0, RB_COUNT_OF(cases));
     tcase_add_loop_test(all, with_curves_each_tree_measures_the_way_that_it_will_be_driven, 0, 2);
     suite_add_tcase(suite, all);
     return suite;
