@@ -37,7 +37,12 @@ void *rb_array_append(rb_array *array)
 
 void *rb_array_extend_to(rb_array *array, size_t index)
 {
-    while (array->count <= index)
-        memset(rb_array_append(array), 0, array->item_size);
+    while (array->count <= index) {
+        unsigned char *first = rb_array_append(array);
+        const size_t chunk_end = ((array->count - 1) | (((size_t)1 << array->shift) - 1)) + 1;
+        const size_t end = index < chunk_end ? index + 1 : chunk_end;
+        memset(first, 0, (end - array->count + 1) * array->item_size);
+        array->count = end;
+    }
     return rb_array_at(array, index);
 }

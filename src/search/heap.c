@@ -4,7 +4,7 @@
 
 #include "search/containers.h"
 
-enum { FIRST_CAPACITY = 64 };
+enum { FIRST_CAPACITY = 64, PLACES_AT_ONCE = 64 };
 
 struct rb_heap {
     rb_arena *arena;
@@ -62,7 +62,10 @@ static void sift(rb_heap *heap, size_t hole, rb_heap_entry entry)
 void rb_heap_set(rb_heap *heap, uint32_t item, double key, double tie_key)
 {
     assert(!isnan(key) && !isnan(tie_key));
-    const uint32_t *place = rb_array_extend_to(&heap->places, item);
+    /* Items mostly come in order, so places are made for the next few too. */
+    if (item >= heap->places.count)
+        rb_array_extend_to(&heap->places, item | (PLACES_AT_ONCE - 1));
+    const uint32_t *place = place_of(heap, item);
     if (*place == 0 && heap->count == heap->capacity) {
         heap->capacity = heap->capacity ? 2 * heap->capacity : FIRST_CAPACITY;
         heap->entries =

@@ -174,17 +174,17 @@ void rb_linear_scan_search(rb_linear_scan *scan, rb_neighbour_query *query)
 {
     set_point(scan, query->state);
     const rb_linear_scan_kernels *kernels = scan->kernels;
-    const int32_t least = kernels->score(scan);
-    if (least >= RB_LINEAR_SCAN_ABSENT)
+    const rb_node likeliest = kernels->score(scan);
+    if (likeliest == RB_NO_NODE)
         return;
     /* The points with the least scores go first. Their distances mostly rule all the others out. */
     if (query->most == 1) {
-        const rb_node likeliest = kernels->find(scan, 0, least);
         scan->scores[likeliest] = RB_LINEAR_SCAN_ABSENT;
         rb_neighbours_offer(query, likeliest);
     } else if (query->most < scan->blocks * RB_LINEAR_SCAN_BLOCK) {
-        offer_up_to(scan, query,
-                    score_of_about(scan, query->most, least, highest_score(scan, query->radius)));
+        offer_up_to(
+            scan, query,
+            score_of_about(scan, query->most, scan->scores[likeliest], highest_score(scan, query->radius)));
     }
     for (rb_node node = 0;; node++) {
         node = kernels->find(scan, node, highest_score(scan, query->radius));

@@ -35,8 +35,8 @@ typedef struct rb_linear_scan {
 } rb_linear_scan;
 
 typedef struct rb_linear_scan_kernels {
-    /* Scores every point against the point, and gives the least score. */
-    int32_t (*score)(const rb_linear_scan *scan);
+    /* Scores every point against the point, and gives one with the least score, or RB_NO_NODE. */
+    rb_node (*score)(const rb_linear_scan *scan);
     /* The first point from this one on whose score is at most `highest`, or RB_NO_NODE. */
     rb_node (*find)(const rb_linear_scan *scan, rb_node first, int32_t highest);
     /* How many points score at most `highest`. */

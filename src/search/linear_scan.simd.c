@@ -45,29 +45,6 @@ RB_INLINE int32_t least_of(scores all)
     return least;
 }
 
-static int32_t score(const rb_linear_scan *scan)
-{
-    const rb_linear_scan s = *scan;
-    const uint32_t *row = s.rows;
-    scores least = (scores){0} + RB_LINEAR_SCAN_ABSENT;
-    for (size_t block = 0; block < s.blocks; block++) {
-        words sums[VECTORS];
-        for (size_t v = 0; v < VECTORS; v++)
-            sums[v] = load(row + v * RB_LANES_F);
-        row += RB_LINEAR_SCAN_BLOCK;
-        for (size_t pair = 0; pair < s.pairs; pair++, row += RB_LINEAR_SCAN_BLOCK) {
-            const halves point = (halves)((words){0} + s.point[pair]);
-            for (size_t v = 0; v < VECTORS; v++)
-                sums[v] += squares((halves)load(row + v * RB_LANES_F) - point) >> s.shift;
-        }
-        for (size_t v = 0; v < VECTORS; v++) {
-            memcpy(s.scores + block * RB_LINEAR_SCAN_BLOCK + v * RB_LANES_F, &sums[v], sizeof sums[v]);
-            least = lesser(least, (scores)sums[v]);
-        }
-    }
-    return least_of(least);
-}
-
 static rb_node find(const rb_linear_scan *scan, rb_node first, int32_t highest)
 {
     uint32_t wanted = UINT32_MAX << (size_t)first % RB_LINEAR_SCAN_BLOCK;
@@ -83,6 +60,50 @@ static rb_node find(const rb_linear_scan *scan, rb_node first, int32_t highest)
             return (rb_node)(block * RB_LINEAR_SCAN_BLOCK) + __builtin_ctz(found & wanted);
     }
     return RB_NO_NODE;
+}
+
+RB_INLINE scores either(scores where, scores yes, scores no)
+{
+    return (where & yes) | (~where & no);
+}
+
+RB_INLINE scores lane_numbers(void)
+{
+    scores numbers;
+    for (int lane = 0; lane < RB_LANES_F; lane++)
+        numbers[lane] = lane;
+    return numbers;
+}
+
+/* Each lane remembers where its least score was. A search for it would end in a mispredicted branch. */
+static rb_node score(const rb_linear_scan *scan)
+{
+    const rb_linear_scan s = *scan;
+    const uint32_t *row = s.rows;
+    const scores absent = (scores){0} + RB_LINEAR_SCAN_ABSENT;
+    scores least = absent, least_at = absent, at = lane_numbers();
+    for (size_t block = 0; block < s.blocks; block++) {
+        words sums[VECTORS];
+        for (size_t v = 0; v < VECTORS; v++)
+            sums[v] = load(row + v * RB_LANES_F);
+        row += RB_LINEAR_SCAN_BLOCK;
+        for (size_t pair = 0; pair < s.pairs; pair++, row += RB_LINEAR_SCAN_BLOCK) {
+            const halves point = (halves)((words){0} + s.point[pair]);
+            for (size_t v = 0; v < VECTORS; v++)
+                sums[v] += squares((halves)load(row + v * RB_LANES_F) - point) >> s.shift;
+        }
+        for (size_t v = 0; v < VECTORS; v++) {
+            memcpy(s.scores + block * RB_LINEAR_SCAN_BLOCK + v * RB_LANES_F, &sums[v], sizeof sums[v]);
+            least_at = either((scores)sums[v] < least, at, least_at);
+            least = lesser(least, (scores)sums[v]);
+            at += RB_LANES_F;
+        }
+    }
+    const int32_t best = least_of(least);
+    if (best == RB_LINEAR_SCAN_ABSENT)
+        return RB_NO_NODE;
+    /* In four lanes, remembering costs more than the search, and the compiler leaves it out. */
+    return RB_LANES_F <= 4 ? find(scan, 0, best) : least_of(either(least == best, least_at, absent));
 }
 
 static size_t count(const rb_linear_scan *scan, int32_t highest)

@@ -95,13 +95,20 @@ static void detach(const rb_tree *tree, rb_node node)
     *link = child_links_of(tree, node)->next_sibling;
 }
 
-static void update_children(rb_tree *tree)
+__attribute__((noinline)) static void attach_new_nodes(rb_tree *tree)
 {
     while (tree->children.count < tree->links.count) {
         child_links *added = rb_array_append(&tree->children);
         *added = (child_links){RB_NO_NODE, RB_NO_NODE};
         attach(tree, (rb_node)tree->children.count - 1);
     }
+}
+
+/* The lists are built only for planners that ask for children. */
+static void update_children(rb_tree *tree)
+{
+    if (tree->children.count < tree->links.count)
+        attach_new_nodes(tree);
 }
 
 rb_node rb_tree_first_child(rb_tree *tree, rb_node node)

@@ -69,7 +69,8 @@ void rb_space_sample(const rb_space *space, rb_rng *rng, double *state)
     }
 }
 
-static double squared_norm(const rb_space *space, size_t first, size_t end, const double *a, const double *b)
+static inline double squared_norm(const rb_space *space, size_t first, size_t end, const double *a,
+                                  const double *b)
 {
     double sum = 0;
     if (space->scales) {
@@ -120,14 +121,23 @@ double rb_part_distance(const rb_space *space, const rb_part *part, size_t first
     return space->metric == RB_METRIC_SUM ? sqrt(square) : square;
 }
 
-/* Flattened, because every nearest-neighbour search ends here. */
-__attribute__((flatten)) double rb_space_metric(const rb_space *space, const double *a, const double *b)
+__attribute__((flatten, noinline)) static double sum_over_parts(const rb_space *space, const double *a,
+                                                                const double *b)
 {
     double distance = 0;
     size_t at = 0;
     for (const rb_part *part = space->parts; at < space->size; at += part++->size)
         distance += part->weight * rb_part_distance(space, part, at, a, b);
     return distance;
+}
+
+/* Every nearest-neighbour search ends here, so a Euclidean space takes a path that saves no registers. */
+double rb_space_metric(const rb_space *space, const double *a, const double *b)
+{
+    if (space->wraps || space->scales || space->part_count != 1 || space->parts->kind != RB_PART_VECTOR)
+        return sum_over_parts(space, a, b);
+    const double square = squared_norm(space, 0, space->size, a, b);
+    return space->parts->weight * (space->metric == RB_METRIC_SUM ? sqrt(square) : square);
 }
 
 bool rb_space_same_state(const rb_space *space, const double *a, const double *b)

@@ -62,17 +62,18 @@ void rb_map_every_other_joint(const rb_chain *chain, const rb_curve *curve)
     }
 }
 
-static double distance_to_curve(rb_point p, const rb_point *curve)
+/* The squared distance. It stops early once that is no more than `ignored`. */
+static double square_to_curve(rb_point p, const rb_point *curve, double ignored)
 {
     double least = INFINITY;
-    for (size_t i = 0; i < CURVE_STEPS; i++) {
+    for (size_t i = 0; i < CURVE_STEPS && least > ignored; i++) {
         const rb_point step = rb_vec_sub(curve[i + 1], curve[i]), out = rb_vec_sub(p, curve[i]);
         const double square = rb_vec_dot(step, step);
         const double share = square > 0 ? rb_clamp(rb_vec_dot(out, step) / square, 0, 1) : 0;
         const rb_point gap = rb_vec_along(out, step, -share);
         least = rb_min(least, rb_vec_dot(gap, gap));
     }
-    return sqrt(least);
+    return least;
 }
 
 double rb_mapping_error(const rb_chain *chain, const rb_curve *curve, size_t first_link)
@@ -80,7 +81,7 @@ double rb_mapping_error(const rb_chain *chain, const rb_curve *curve, size_t fir
     const size_t links = chain->scene.links;
     const double link_length = chain->scene.link_length;
     const rb_point *joints = chain->joints;
-    double worst = 0;
+    double worst = 0; /* squared */
     for (size_t pair = first_link + first_link % 2; pair < links; pair += 2) {
         const size_t end = pair + 2 < links ? pair + 2 : links;
         /* A straight pair has the curve on it. */
@@ -93,11 +94,11 @@ double rb_mapping_error(const rb_chain *chain, const rb_curve *curve, size_t fir
         for (size_t k = pair; k < end; k++) {
             const rb_point link = rb_vec_sub(joints[k + 1], joints[k]);
             for (size_t i = 1; i <= LINK_STEPS; i++)
-                worst = rb_max(
-                    worst, distance_to_curve(rb_vec_along(joints[k], link, (double)i / LINK_STEPS), samples));
+                worst = rb_max(worst, square_to_curve(rb_vec_along(joints[k], link, (double)i / LINK_STEPS),
+                                                      samples, worst));
         }
     }
-    return worst / link_length;
+    return sqrt(worst) / link_length;
 }
 
 void rb_angles_of_joints(const rb_chain *chain, double *angles)
