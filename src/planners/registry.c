@@ -32,5 +32,8 @@ const rb_planner *rb_planner_named(const char *name)
 
 bool rb_planner_is_built_in(const rb_planner *planner)
 {
-    return rb_planner_named(planner->name) == planner;
+    for (const rb_planner *const *known = rb_planners; *known; known++)
+        if (*known == planner)
+            return true;
+    return planner == &rb_planner_continuum_mapping;
 }

@@ -4,15 +4,15 @@
 
 #include "search/containers.h"
 
-enum { CHUNK_BYTES = 2048 };
+/* A chunk holds the fewest items, a power of two, that take at least 2^CHUNK_BITS bytes. */
+enum { CHUNK_BITS = 11 };
 
 rb_array rb_array_in(rb_arena *arena, size_t item_size)
 {
     assert(item_size > 0);
-    rb_array array = {.arena = arena, .item_size = item_size};
-    while (item_size << array.shift < CHUNK_BYTES)
-        array.shift++;
-    return array;
+    const unsigned item_bits = 63U - (unsigned)__builtin_clzll(item_size);
+    return (rb_array){
+        .arena = arena, .item_size = item_size, .shift = item_bits < CHUNK_BITS ? CHUNK_BITS - item_bits : 0};
 }
 
 /* Out of line, so that the usual append saves no registers. */
