@@ -27,7 +27,7 @@ REPLAY_ts-rrt-figure-4 := --planner rrt --planner ts-rrt --trial 0 --no-animatio
 
 # Where each paper's experiments are discussed. Links are relative to the page.
 DISCUSSIONS := ts-rrt=../reference/planners.md\#ts-rrt-and-the-hybrid mgb-rrt=../reference/planners.md\#mgb-rrt \
-    prot=prot.md sr-rrt=retraction.md\#what-holds-and-what-does-not motion-db=../reference/vehicles.md \
+    prot=prot.md sr-rrt=retraction.md\#what-holds-and-what-does-not motion-db=vehicles.md \
     continuum-figure-14=continuum-model.md continuum=continuum.md
 
 .PHONY: papers papers-quick papers-page

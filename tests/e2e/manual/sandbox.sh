@@ -6,7 +6,7 @@ root=$1
 cp -r "$root/configs/scenes" "$root"/docs/examples/*.* .
 ln -s "$root/configs" configs
 cp scenes/reach.yaml scenes/shelf.yaml
-cc -O1 -shared -fPIC -I"$root/src" greedy.c -o greedy.so
+for plugin in greedy pendulum; do cc -O1 -shared -fPIC -I"$root/src" $plugin.c -o $plugin.so; done
 
 cat >reach.yaml <<END
 problems: [{file: scenes/reach.yaml, sweep: {links: [3, 20]}}]
