@@ -70,6 +70,7 @@ static bool read_planner(solver *s, rb_store *store)
     const rb_planner *planner = find_planner(&loader, &offers, entry);
     if (!planner)
         return false;
+    s->spec.planner = planner;
     if (rb_yaml_get(entry, "sweep"))
         return rb_yaml_fail(rb_yaml_get(entry, "sweep"), s->error,
                             "a sweep is many planners; give one value");
@@ -77,7 +78,6 @@ static bool read_planner(solver *s, rb_store *store)
     if (lacking)
         return rb_fail(s->error, "planner '%s' needs %s, which this %s problem lacks", planner->name, lacking,
                        s->spec.problem->type);
-    s->spec.planner = planner;
     s->spec.settings = rb_planner_settings_read(&loader, planner, entry, &s->spec.post);
     return s->spec.settings != NULL;
 }

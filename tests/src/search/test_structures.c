@@ -38,7 +38,7 @@ START_TEST(the_heap_keeps_its_order_as_keys_change)
     rb_trial *trial = wall_trial();
     rb_heap *heap = rb_heap_new(trial);
     bool held[ITEMS] = {false};
-    double keys[ITEMS][2];
+    double keys[ITEMS][2] = {{0}};
     for (int round = 0; round < 20000; round++) {
         const size_t item = rb_random_below(trial, ITEMS);
         if (rb_chance(trial, 0.2)) {
