@@ -14,7 +14,8 @@ static bool fail_to_open(const char *path, rb_error *error)
         cause += length + 2;
     const char *advice = "";
     if (strstr(cause, "undefined symbol: rb_"))
-        advice = "; it calls what this program's rrtbench.h does not offer, so may need a newer rrtbench";
+        advice = "; it calls what this program's rrtbench.h does not offer, so may need a newer rrtbench, "
+                 "or lacks one of its source files";
     else if (strstr(cause, "undefined symbol"))
         advice = "; link it with the library that defines that";
     return rb_fail(error, "%s%s", cause, advice);

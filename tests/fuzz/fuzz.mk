@@ -6,8 +6,9 @@ FUZZ_CC ?= clang
 FUZZ_BUILD := $(BUILD)/fuzz
 FUZZ_TARGETS := $(addprefix fuzz/,$(call chosen,$(notdir $(patsubst %/.,%,$(wildcard tests/fuzz/*/.)))))
 # clang's pointer-overflow check also objects to NULL + 0, which is how a loop over an empty array ends.
+# Sanitised loops cannot be vectorised, which clang would warn of.
 FUZZ_FLAGS := -O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize=pointer-overflow \
-    -fno-sanitize-recover=all
+    -fno-sanitize-recover=all -Wno-pass-failed
 
 .PHONY: fuzz fuzzer $(FUZZ_TARGETS)
 
